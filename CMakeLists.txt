@@ -1,0 +1,31 @@
+cmake_minimum_required(VERSION 3.25)
+# C is for FindHDF5, which probes with the C compiler.
+project(mvt VERSION 0.1.0 LANGUAGES C CXX)
+
+option(MVT_BUILD_WORKBENCH "Build the desktop program, which needs Qt" ON)
+option(MVT_BUILD_TESTS "Build the tests, which need Qt Test" ${PROJECT_IS_TOP_LEVEL})
+option(MVT_WARNINGS_AS_ERRORS "Fail the build on a compiler warning in the product's source" OFF)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+endif()
+
+function(mvt_set_warnings target)
+    # Designated initialisers leave out fields on purpose.
+    target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wconversion
+                                             -Wno-sign-conversion -Wno-missing-field-initializers)
+    set_target_properties(${target} PROPERTIES COMPILE_WARNING_AS_ERROR ${MVT_WARNINGS_AS_ERRORS})
+endfunction()
+
+# Every source and header below the calling folder.
+function(mvt_glob_sources variable)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.hpp)
+    set(${variable} ${sources} PARENT_SCOPE)
+endfunction()
+
+add_subdirectory(core)
+add_subdirectory(app/cli)

@@ -1,0 +1,26 @@
+#include "shared_options.hpp"
+
+#include "mvt/study/json_report.hpp"
+#include "mvt/study/text_report.hpp"
+
+namespace mvt::cli {
+namespace {
+
+class InfoCommand final : public Command {
+public:
+    std::vector<Option> options() override { return input_.options(); }
+
+    [[nodiscard]] std::string run(const Context& context) const override {
+        const DataSet data = input_.open();
+        return context.json ? json::report(data) : text::report(data);
+    }
+
+private:
+    InputOptions input_;
+};
+
+} // namespace
+
+CommandKind infoCommand() { return {"info", "Say what waveform files hold", std::make_unique<InfoCommand>()}; }
+
+} // namespace mvt::cli

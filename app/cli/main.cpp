@@ -1,0 +1,121 @@
+#include "command.hpp"
+
+#include "mvt/base/error.hpp"
+#include "mvt/base/parallel.hpp"
+
+#include <CLI/CLI.hpp>
+#include <unistd.h>
+
+#include <charconv>
+#include <iostream>
+#include <limits>
+
+namespace mvt::cli {
+namespace {
+
+constexpr int badInput = 2;
+
+CLI::Option* addCount(CLI::App& app, const Option& option, const Count& count) {
+    // Not the parser's own conversion, which reads 010 as octal and lets -1 wrap around.
+    const auto store = [count, flags = option.flags](const std::string& text) {
+        const char* const end = text.data() + text.size();
+        const auto [rest, status] = std::from_chars(text.data(), end, *count.value);
+        if (status != std::errc() || rest != end || *count.value < count.lowest || *count.value > count.highest) {
+            throw Error(Message("\"%1\" is not allowed.", text),
+                        Message("Give a whole number from %1 to %2.", count.lowest, count.highest), flags);
+        }
+    };
+    return app.add_option_function<std::string>(option.flags, store, option.help)
+        ->type_name("N")
+        ->default_str(std::to_string(*count.value));
+}
+
+void addOption(CLI::App& app, const Option& option) {
+    const auto add = [&]<typename Destination>(Destination destination) {
+        if constexpr (std::is_same_v<Destination, Count>) {
+            return addCount(app, option, destination);
+        } else if constexpr (std::is_same_v<Destination, bool*>) {
+            return app.add_flag(option.flags, *destination, option.help);
+        } else if constexpr (std::is_same_v<Destination, std::optional<std::string>*>) {
+            return app.add_option_function<std::string>(
+                option.flags, [destination](const std::string& text) { *destination = text; }, option.help);
+        } else if constexpr (std::is_same_v<Destination, std::string*>) {
+            return app.add_option(option.flags, *destination, option.help)->capture_default_str();
+        } else {
+            return app.add_option(option.flags, *destination, option.help);
+        }
+    };
+    std::visit(add, option.destination)->required(option.required);
+}
+
+/// One line that rewrites itself, on a terminal only.
+Progress::Listener terminalProgress() {
+    if (::isatty(STDERR_FILENO) == 0) {
+        return {};
+    }
+    return [](const Progress::State& state) {
+        if (state.done == state.total) {
+            std::cerr << "\r\033[K";
+        } else if (state.total >= 100 && state.done % (state.total / 100) == 0) {
+            std::cerr << "\r\033[K" << state.stage.text() << ' ' << state.done << " / " << state.total;
+        }
+    };
+}
+
+int runProgram(int argumentCount, char** arguments) {
+    CLI::App app("Chooses comparator thresholds for Multi-Voltage Threshold digitisers.\n"
+                 "Values take units (250mV, 40ns); a bare number is SI.",
+                 "mvt");
+    app.set_version_flag("--version", MVT_VERSION);
+    app.require_subcommand(0, 1);
+
+    Progress progress(terminalProgress());
+    Context context{.progress = progress};
+    std::size_t threads = 0;
+    const std::vector<Option> common{
+        {"--json", &context.json, "Print one JSON object, in SI units"},
+        {"--threads", Count{&threads, 0, 4096}, "Threads to use; 0 for every core"},
+        {"--seed", Count{&context.seed, 0, std::numeric_limits<std::size_t>::max()}, "Seed for whatever is random"}};
+
+    const std::array commands{infoCommand(),   convertCommand(), simulateCommand(), fitCommand(),   evaluateCommand(),
+                              designCommand(), studyCommand(),   digitiseCommand(), exportCommand()};
+    for (const CommandKind& kind : commands) {
+        CLI::App& subcommand = *app.add_subcommand(kind.name, kind.summary);
+        for (const auto& options : {kind.command->options(), common}) {
+            for (const Option& option : options) {
+                addOption(subcommand, option);
+            }
+        }
+    }
+    try {
+        app.parse(argumentCount, arguments);
+    } catch (const CLI::ParseError& error) {
+        return app.exit(error) == 0 ? 0 : badInput;
+    }
+    for (const CommandKind& kind : commands) {
+        if (app.got_subcommand(kind.name)) {
+            withThreads(static_cast<int>(threads), [&] { std::cout << kind.command->run(context) << std::flush; });
+            return std::cout ? 0 : 1;
+        }
+    }
+    std::cerr << app.help();
+    return badInput;
+}
+
+} // namespace
+} // namespace mvt::cli
+
+int main(int argumentCount, char** arguments) {
+    try {
+        return mvt::cli::runProgram(argumentCount, arguments);
+    } catch (const mvt::Error& error) {
+        std::cerr << "mvt: " << error.what() << '\n';
+        return mvt::cli::badInput;
+    } catch (const std::bad_alloc&) {
+        std::cerr << "mvt: The data does not fit in memory. Open fewer or shorter records.\n";
+        return mvt::cli::badInput;
+    } catch (const std::exception& error) {
+        std::cerr << "mvt: internal error: " << error.what() << '\n';
+        return 1;
+    }
+}

@@ -1,0 +1,116 @@
+#include "shared_options.hpp"
+
+#include "mvt/simulate/simulator.hpp"
+#include "mvt/study/json_report.hpp"
+#include "mvt/study/text_report.hpp"
+
+#include <iostream>
+
+namespace mvt::cli {
+
+std::optional<double> quantityOption(const char* flag, const std::optional<std::string>& text, Unit unit) {
+    return text ? std::optional(blaming(flag, [&] { return parseQuantity(*text, unit); })) : std::nullopt;
+}
+
+std::optional<double> positiveOption(const char* flag, const std::optional<std::string>& text, Unit unit) {
+    const auto value = quantityOption(flag, text, unit);
+    if (value && *value <= 0) {
+        throw Error(Message("\"%1\" is not above zero.", *text), Message("Give a positive value."), flag);
+    }
+    return value;
+}
+
+Ladder ladderOption(const std::string& text, Unit unit) {
+    return blaming("--ladder", [&] { return Ladder::parse(text, unit); });
+}
+
+std::optional<Polarity> polarityOption(const std::string& text) {
+    struct Choice {
+        std::string_view name;
+        std::optional<Polarity> polarity;
+    };
+    static constexpr std::array<Choice, 3> choices{{{"auto", std::nullopt},
+                                                    {nameOf(Polarity::Positive), Polarity::Positive},
+                                                    {nameOf(Polarity::Negative), Polarity::Negative}}};
+    return choiceOption<Choice>("--polarity", choices, text).polarity;
+}
+
+std::vector<Option> joined(std::initializer_list<std::vector<Option>> lists) {
+    std::vector<Option> all;
+    for (const std::vector<Option>& list : lists) {
+        all.insert(all.end(), list.begin(), list.end());
+    }
+    return all;
+}
+
+std::string reportWritten(const Context& context, const std::string& path, const DataSet* data) {
+    return context.json ? json::writtenFile(path, data) : text::writtenFile(path, data);
+}
+
+std::vector<Option> InputOptions::options() {
+    return {{"FILE", &files, "Waveform files, or folders of them"},
+            {"--demo", &demo, "Use the simulated demo in place of files"},
+            {"--channel", &channel, "The channel's name or its last word; the first by default"},
+            {"--dt", &interval, "Sample interval, for a file that states none"},
+            {"--volts-per-count", &voltsPerCount, "Scale for a file in ADC counts"},
+            {"--polarity", &polarity, "auto, positive or negative"}};
+}
+
+DataSet InputOptions::open(const std::string& output) const {
+    const ReadOptions options{.channel = channel,
+                              .interval = positiveOption("--dt", interval, Unit::Second),
+                              .voltsPerCount = positiveOption("--volts-per-count", voltsPerCount, Unit::Volt)};
+    static_cast<void>(polarityOption(polarity));
+    if (demo) {
+        if (!files.empty() || options != ReadOptions()) {
+            throw Error(Message("The demo takes no files, channel or scale."), Message("Give one or the other."),
+                        "--demo");
+        }
+        return demoData();
+    }
+    DataSet data({files.begin(), files.end()}, options);
+    for (const FileWarning& warning : data.warnings()) {
+        std::cerr << "mvt: warning: " << warning.source << ": " << warning.message.text() << '\n';
+    }
+    data.requireNotAmongFiles(output);
+    return data;
+}
+
+std::vector<Option> DesignOptions::pointOptions() {
+    return {{"--pulse", &pulse, "A=1.82V,tau_d=40ns,tau_r=9.7ns,b=3.6mV"},
+            {"--noise", &noise, "sigma_th=9.51mV,kappa=1mV,sigma_tdc=5.77ps"}};
+}
+
+std::vector<Option> DesignOptions::options() {
+    return joined(
+        {pointOptions(),
+         {{"--window", &window, "photopeak (the default), all, or LO:HI in peak level"},
+          {"--thresholds", Count{&thresholds, 1, maxThresholds}, "How many comparators"},
+          {"--top", &top, "Top of the range; with files, the lowest peak in the window by default"},
+          {"--min-spacing", &minSpacing, "Between thresholds and from both ends; (top - b) / 2N by default"}}});
+}
+
+StudySettings DesignOptions::settings(Unit signal) const {
+    StudySettings result{.thresholds = thresholds,
+                         .top = quantityOption("--top", top, signal),
+                         .minSpacing = positiveOption("--min-spacing", minSpacing, signal)};
+    if (window) {
+        result.window = blaming("--window", [&] { return parseWindow(*window, signal); });
+    }
+    if (pulse) {
+        result.pulse =
+            blaming("--pulse", [&] { return parsePulseValues(*pulse, *pulseFamilies().front().family, signal); });
+    }
+    if (noise) {
+        result.noise = blaming("--noise", [&] { return parseNoiseValues(*noise, signal); });
+    }
+    return result;
+}
+
+DesignPoint DesignOptions::typedPoint() const {
+    const StudySettings typed = settings(Unit::Volt);
+    return {blaming("--pulse", [&] { return typedPulse(*pulseFamilies().front().family, typed.pulse); }),
+            blaming("--noise", [&] { return overridden(NoiseModel(), typed.noise); })};
+}
+
+} // namespace mvt::cli

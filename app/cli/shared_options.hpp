@@ -1,0 +1,63 @@
+#pragma once
+
+#include "command.hpp"
+
+#include "mvt/base/named_table.hpp"
+#include "mvt/study/calibration.hpp"
+
+namespace mvt::cli {
+
+/// Reads an option's value; errors name the option.
+[[nodiscard]] std::optional<double> quantityOption(const char* flag, const std::optional<std::string>& text, Unit unit);
+[[nodiscard]] std::optional<double> positiveOption(const char* flag, const std::optional<std::string>& text, Unit unit);
+[[nodiscard]] Ladder ladderOption(const std::string& text, Unit unit);
+/// Absent for "auto".
+[[nodiscard]] std::optional<Polarity> polarityOption(const std::string& text);
+
+template <typename Row>
+[[nodiscard]] const Row& choiceOption(const char* flag, std::span<const Row> table, const std::string& name) {
+    return *blaming(flag, [&] { return &rowNamed(table, name); });
+}
+
+template <typename Row> [[nodiscard]] std::string choicesOf(std::span<const Row> table) {
+    return commaSeparated(namesIn(table));
+}
+
+[[nodiscard]] std::vector<Option> joined(std::initializer_list<std::vector<Option>> lists);
+
+/// The report of a command whose result is a file.
+[[nodiscard]] std::string reportWritten(const Context& context, const std::string& path, const DataSet* data);
+
+/// Which waveforms to read, and how.
+struct InputOptions {
+    std::vector<std::string> files;
+    std::string channel;
+    std::optional<std::string> interval;
+    std::optional<std::string> voltsPerCount;
+    std::string polarity = "auto";
+    bool demo = false;
+
+    [[nodiscard]] std::vector<Option> options();
+    [[nodiscard]] bool given() const { return demo || !files.empty(); }
+    /// Prints the files' warnings. Refuses an `output` that is one of the inputs.
+    [[nodiscard]] DataSet open(const std::string& output = {}) const;
+    [[nodiscard]] ScanOptions scanOptions() const { return {.polarity = polarityOption(polarity)}; }
+};
+
+/// The design point and the constraints: typed whole, or typed over what the data gives.
+struct DesignOptions {
+    std::optional<std::string> pulse;
+    std::optional<std::string> noise;
+    std::optional<std::string> top;
+    std::optional<std::string> minSpacing;
+    std::optional<std::string> window;
+    std::size_t thresholds = StudySettings().thresholds;
+
+    [[nodiscard]] std::vector<Option> pointOptions();
+    [[nodiscard]] std::vector<Option> options();
+    [[nodiscard]] StudySettings settings(Unit signal) const;
+    /// From --pulse and --noise alone.
+    [[nodiscard]] DesignPoint typedPoint() const;
+};
+
+} // namespace mvt::cli

@@ -1,0 +1,19 @@
+find_package(Boost 1.74 CONFIG REQUIRED)
+find_package(Eigen3 3.4 CONFIG REQUIRED)
+find_package(fmt 9 CONFIG REQUIRED)
+find_package(HDF5 1.10 REQUIRED COMPONENTS C)
+find_package(nlohmann_json 3.11 CONFIG REQUIRED)
+find_package(TBB 2021 CONFIG REQUIRED)
+
+mvt_glob_sources(sources)
+add_library(mvt_core STATIC ${sources})
+add_library(mvt::core ALIAS mvt_core)
+target_include_directories(mvt_core PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_compile_features(mvt_core PUBLIC cxx_std_20)
+# Fused multiply-adds would make gain x code + offset differ between processors.
+target_compile_options(mvt_core PRIVATE -ffp-contract=off)
+target_link_libraries(mvt_core PRIVATE Boost::headers Eigen3::Eigen fmt::fmt HDF5::HDF5
+                                       nlohmann_json::nlohmann_json TBB::tbb)
+target_precompile_headers(mvt_core PRIVATE <algorithm> <cmath> <filesystem> <functional> <map> <memory> <mutex>
+                                           <optional> <span> <string> <vector> <Eigen/Core> <fmt/format.h>)
+mvt_set_warnings(mvt_core)

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <filesystem>
+#include <functional>
+#include <iosfwd>
+
+namespace mvt {
+
+/// Has `write` fill a temporary file beside `destination`, then renames it into place.
+/// If anything fails, the destination is left as it was and the temporary file is removed.
+void replaceFile(const std::filesystem::path& destination,
+                 const std::function<void(const std::filesystem::path& temporary)>& write);
+
+/// The same for text, written in the C locale.
+void replaceTextFile(const std::filesystem::path& destination, const std::function<void(std::ostream&)>& write);
+
+} // namespace mvt

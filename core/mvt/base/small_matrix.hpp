@@ -1,0 +1,12 @@
+#pragma once
+
+#include <Eigen/Core>
+
+namespace mvt {
+
+/// Sized at run time but held on the stack, so one solver serves every pulse family without allocating.
+inline constexpr int smallMatrixCapacity = 8;
+using SmallVector = Eigen::Matrix<double, Eigen::Dynamic, 1, 0, smallMatrixCapacity, 1>;
+using SmallMatrix = Eigen::Matrix<double, Eigen::Dynamic, Eigen::Dynamic, 0, smallMatrixCapacity, smallMatrixCapacity>;
+
+} // namespace mvt

@@ -1,0 +1,66 @@
+#include "mvt/characterise/orientation.hpp"
+
+#include "mvt/characterise/record_shape.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+namespace mvt {
+namespace {
+
+std::vector<std::size_t> pilotRecords(const DataSet& data) {
+    std::vector<std::size_t> indices(std::min<std::size_t>(data.size(), 200));
+    for (std::size_t i = 0; i < indices.size(); ++i) {
+        indices[i] = i * data.size() / indices.size();
+    }
+    return indices;
+}
+
+} // namespace
+
+Baseline typicalBaseline(const DataSet& data, Polarity polarity) {
+    std::vector<double> levels;
+    std::vector<double> noises;
+    for (const std::size_t index : pilotRecords(data)) {
+        const Waveform waveform = readUpright(data, index, polarity).waveform;
+        const RecordShape shape = waveform.allFinite() ? measureShape(waveform) : RecordShape();
+        if (std::isfinite(shape.noise)) {
+            levels.push_back(shape.baseline);
+            noises.push_back(shape.noise);
+        }
+    }
+    return levels.empty() ? Baseline() : Baseline{median(std::move(levels)), median(std::move(noises))};
+}
+
+Polarity detectPolarity(const DataSet& data) {
+    double vote = 0;
+    for (const std::size_t index : pilotRecords(data)) {
+        const Waveform waveform = data.read(index).waveform;
+        if (!waveform.allFinite()) {
+            continue;
+        }
+        const std::span<const double> values = waveform.interior();
+        const auto opening = values.first(std::clamp<std::size_t>(values.size() / 20, 1, 15));
+        const double baseline = median({opening.begin(), opening.end()});
+        const auto [lowest, highest] = std::ranges::minmax(values);
+        if (highest > lowest) {
+            // From -1 to 1, so that one glitch cannot decide; cubed, so that empty records hardly count.
+            vote += std::pow((highest + lowest - 2 * baseline) / (highest - lowest), 3);
+        }
+    }
+    return vote < 0 ? Polarity::Negative : Polarity::Positive;
+}
+
+Record readUpright(const DataSet& data, std::size_t index, Polarity polarity) {
+    Record record = data.read(index);
+    if (polarity == Polarity::Negative) {
+        for (double& value : record.waveform.values) {
+            value = -value;
+        }
+        record.lowestValue = -std::exchange(record.highestValue, -record.lowestValue);
+    }
+    return record;
+}
+
+} // namespace mvt

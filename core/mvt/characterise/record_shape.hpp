@@ -1,0 +1,31 @@
+#pragma once
+
+#include "mvt/base/statistics.hpp"
+#include "mvt/pulse/pulse_family.hpp"
+
+namespace mvt {
+
+/// What a record shows without any model. Pulses point up.
+struct RecordShape {
+    double peak = 0; ///< The highest sample.
+    double baseline = 0;
+    /// Of the quiet samples before the pulse; NaN if there are too few.
+    double noise = noValue;
+    double noiseCorrelation = noValue; ///< Between neighbouring samples.
+    /// The smallest change between neighbours: the ADC's step, if the samples are quantised.
+    double step = 0;
+    /// How far any other bump rises out of its own valley.
+    double secondPeak = 0;
+    std::size_t samplesAboveHalf = 0;
+    /// Longer at its highest value than a rounded peak could be.
+    bool flatTop = false;
+    /// Absent if the record lacks the baseline before the pulse, or its fall to half height.
+    std::optional<Landmarks> landmarks;
+
+    [[nodiscard]] double height() const { return peak - baseline; }
+};
+
+/// The samples must be finite.
+[[nodiscard]] RecordShape measureShape(const Waveform& waveform);
+
+} // namespace mvt

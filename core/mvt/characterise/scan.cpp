@@ -1,0 +1,158 @@
+#include "mvt/characterise/scan.hpp"
+
+#include "mvt/base/parallel.hpp"
+#include "mvt/characterise/orientation.hpp"
+#include "mvt/characterise/waveform_fit.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace mvt {
+namespace {
+
+PulseStatus statusOfRecord(const Record& record, const RecordShape& shape, double noise) {
+    // The highest of n noise samples is near sqrt(2 ln n) sigma.
+    const double noiseReach = std::sqrt(2 * std::log(static_cast<double>(record.waveform.size()))) + 2.5;
+    // A baseline that flickers by one ADC step is no pulse, however small its variance.
+    const bool flicker = shape.height() < 1.5 * shape.step && shape.step < 10 * noise;
+    if (shape.height() <= noiseReach * noise || flicker) {
+        return PulseStatus::Empty;
+    }
+    if (shape.peak >= record.highestValue || shape.flatTop) {
+        return PulseStatus::Clipped;
+    }
+    if (shape.samplesAboveHalf < 2) {
+        return PulseStatus::Spike;
+    }
+    return shape.landmarks ? PulseStatus::Ok : PulseStatus::CutOff;
+}
+
+void probeEdges(const Waveform& waveform, PulseSummary& summary) {
+    const Pulse& fit = *summary.fit;
+    // One sample, not an interpolation, which would average part of the noise away.
+    const auto residualAfter = [&](double time) {
+        const std::size_t sample = waveform.sampleAfter(time);
+        return static_cast<float>(sample < waveform.size() ? waveform.values[sample] - fit.value(waveform.time(sample))
+                                                           : noValue);
+    };
+    const double height = fit.height().value;
+    for (std::size_t probe = 0; probe < edgeProbes; ++probe) {
+        const CrossingPair pair =
+            fit.crossings(fit.baseline() + probeFraction(probe) * height).value_or(CrossingPair{infinity, infinity});
+        summary.riseResiduals.at(probe) = residualAfter(pair.rise);
+        summary.fallResiduals.at(probe) = residualAfter(pair.fall);
+    }
+}
+
+PulseSummary summarise(const Record& record, double noise, const ScanOptions& options) {
+    const Waveform& waveform = record.waveform;
+    if (!waveform.allFinite()) {
+        return {.status = PulseStatus::BadSamples};
+    }
+    PulseSummary summary{.shape = measureShape(waveform)};
+    summary.status = statusOfRecord(record, summary.shape, noise);
+    if (summary.shape.landmarks && (summary.status == PulseStatus::Ok || summary.status == PulseStatus::Clipped)) {
+        summary.fit = fitWaveform(waveform, Pulse(*options.family, options.family->guess(*summary.shape.landmarks)));
+    }
+    if (summary.status != PulseStatus::Ok) {
+        return summary;
+    }
+    if (!summary.fit) {
+        summary.status = PulseStatus::FitFailed;
+        return summary;
+    }
+    probeEdges(waveform, summary);
+    if (options.keepEnvelopes) {
+        summary.envelope = CrossingEnvelope(waveform);
+    }
+    return summary;
+}
+
+template <typename Predicate> void setAside(Scan& scan, PulseStatus status, Predicate applies) {
+    for (PulseSummary& pulse : scan.pulses) {
+        if ((pulse.status == PulseStatus::Ok || pulse.status == PulseStatus::FitFailed) && applies(pulse.shape)) {
+            pulse.status = status;
+            pulse.envelope = {};
+        }
+    }
+}
+
+/// A pulse that only just reaches the ADC's limit has no flat top, but others show where that limit is.
+void setAsideAtCeiling(Scan& scan) {
+    double ceiling = -infinity;
+    bool flat = false;
+    for (const PulseSummary& pulse : scan.pulses) {
+        if (pulse.status != PulseStatus::BadSamples && pulse.shape.peak >= ceiling) {
+            flat = (flat && pulse.shape.peak == ceiling) || pulse.status == PulseStatus::Clipped;
+            ceiling = pulse.shape.peak;
+        }
+    }
+    setAside(scan, PulseStatus::Clipped, [&](const RecordShape& shape) { return flat && shape.peak == ceiling; });
+}
+
+/// Ringing and photon statistics give every pulse bumps, so a second pulse must stand out from the usual ones.
+void setAsidePileUp(Scan& scan, double noise) {
+    const std::vector<double> bumps = scan.collect(
+        scan.usable(), [](const PulseSummary& pulse) { return pulse.shape.secondPeak / pulse.shape.height(); });
+    constexpr std::size_t fewestToLearnFrom = 10;
+    const double usual = bumps.size() < fewestToLearnFrom ? 0 : median(bumps) + 5 * robustSigma(bumps);
+    const double limit = std::max(0.1, usual);
+    setAside(scan, PulseStatus::PiledUp, [&](const RecordShape& shape) {
+        // Unsmoothed noise spans about 8 sigma from lowest to highest; smoothing narrows that.
+        const double noiseSpan = (shape.samplesAboveHalf < 48 ? 8 : 6) * noise;
+        return shape.secondPeak > std::max(limit * shape.height(), noiseSpan);
+    });
+}
+
+} // namespace
+
+std::span<const PulseStatusKind> pulseStatusKinds() {
+    using enum PulseStatus;
+    static const std::array table{
+        PulseStatusKind{"ok", Ok, Message("usable")},
+        PulseStatusKind{"empty", Empty, Message("empty")},
+        PulseStatusKind{"clipped", Clipped, Message("clipped")},
+        PulseStatusKind{"piled-up", PiledUp, Message("piled up")},
+        PulseStatusKind{"cut-off", CutOff, Message("cut off by the record's ends")},
+        PulseStatusKind{"spike", Spike, Message("one sample wide")},
+        PulseStatusKind{"bad-samples", BadSamples, Message("with samples that are not numbers")},
+        PulseStatusKind{"fit-failed", FitFailed, Message("not fitted")},
+    };
+    return table;
+}
+
+const PulseStatusKind& kindOf(PulseStatus status) { return pulseStatusKinds()[static_cast<std::size_t>(status)]; }
+
+std::vector<std::size_t> Scan::usable() const {
+    std::vector<std::size_t> indices;
+    for (std::size_t index = 0; index < pulses.size(); ++index) {
+        if (pulses[index].status == PulseStatus::Ok) {
+            indices.push_back(index);
+        }
+    }
+    return indices;
+}
+
+std::size_t Scan::count(PulseStatus status) const {
+    return static_cast<std::size_t>(std::ranges::count(pulses, status, &PulseSummary::status));
+}
+
+Waveform Scan::waveform(std::size_t index) const { return readUpright(data, index, polarity).waveform; }
+
+Scan scanRecords(const DataSet& data, const ScanOptions& options, Progress& progress) {
+    data.requireInterval();
+    progress.begin(Message("Fitting pulses"), data.size());
+    Scan scan{.data = data, .polarity = options.polarity ? *options.polarity : detectPolarity(data)};
+    progress.throwIfCancelled();
+    // One record's quiet stretch can be too short to judge it by.
+    const double noise = typicalBaseline(data, scan.polarity).noise;
+    scan.pulses.resize(data.size());
+    forEachIndex(data.size(), progress, [&](std::size_t index) {
+        scan.pulses[index] = summarise(readUpright(data, index, scan.polarity), noise, options);
+    });
+    setAsideAtCeiling(scan);
+    setAsidePileUp(scan, noise);
+    return scan;
+}
+
+} // namespace mvt

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "mvt/characterise/scan.hpp"
+
+namespace mvt {
+
+/// A range of peak levels, both ends included.
+struct Window {
+    double low = 0;
+    double high = 0;
+
+    [[nodiscard]] bool contains(double peak) const { return peak >= low && peak <= high; }
+    bool operator==(const Window&) const = default;
+};
+
+/// The usable pulses by their highest sample, on the same axis as thresholds.
+struct Spectrum {
+    Histogram histogram;
+    /// In rising order.
+    std::vector<double> peaks;
+    double baseline = 0;
+    /// Absent if no peak stands clear of the continuum.
+    std::optional<double> photopeak;
+
+    /// The photopeak's height above the baseline, plus and minus 10%.
+    [[nodiscard]] std::optional<Window> photopeakWindow() const;
+    [[nodiscard]] std::size_t countIn(const Window& window) const;
+};
+
+[[nodiscard]] Spectrum spectrumOf(const Scan& scan);
+
+/// The height of the line that carries the most energy, among those that stand clear on both sides.
+/// `step` is the ADC's, to which the heights are rounded.
+[[nodiscard]] std::optional<double> findPhotopeak(std::vector<double> heights, double step);
+
+} // namespace mvt

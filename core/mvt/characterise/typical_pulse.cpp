@@ -1,0 +1,111 @@
+#include "mvt/characterise/typical_pulse.hpp"
+
+#include <boost/math/tools/roots.hpp>
+
+#include <cmath>
+
+namespace mvt {
+namespace {
+
+struct Scatter {
+    double residual;
+    double aboveBaseline;
+    double slope;
+};
+
+/// What all pulses share at a probe is model mismatch, not noise. It scales with the height, and is taken out.
+std::vector<Scatter> scatterOn(const Scan& scan, std::span<const std::size_t> indices,
+                               EdgeResiduals PulseSummary::*residuals, double CrossingPair::*edge) {
+    std::vector<Scatter> all;
+    for (std::size_t probe = 0; probe < edgeProbes; ++probe) {
+        std::vector<Scatter> points;
+        std::vector<double> relative;
+        for (const std::size_t index : indices) {
+            const Pulse& fit = *scan.pulses[index].fit;
+            const double residual = (scan.pulses[index].*residuals).at(probe);
+            const double level = probeFraction(probe) * fit.height().value;
+            if (const auto pair = fit.crossings(fit.baseline() + level); pair && std::isfinite(residual)) {
+                points.push_back({residual, level, slopeOf(fit.at((*pair).*edge))});
+                relative.push_back(residual / level);
+            }
+        }
+        const double shared = median(std::move(relative));
+        for (const Scatter& point : points) {
+            all.push_back({point.residual - shared * point.aboveBaseline, point.aboveBaseline, point.slope});
+        }
+    }
+    return all;
+}
+
+/// The robust spread of the residuals, each over the sigma that the noise model gives it: one if the model is right.
+double pullSpread(const std::vector<Scatter>& scatter, const NoiseModel& noise) {
+    std::vector<double> pulls(scatter.size());
+    std::ranges::transform(scatter, pulls.begin(), [&](const Scatter& point) {
+        return point.residual == 0
+                   ? 0
+                   : point.residual / std::sqrt(noise.crossingVariance(point.aboveBaseline, point.slope));
+    });
+    return robustSigma(std::move(pulls));
+}
+
+/// The value of one term, from zero to `largest`, that brings the pulls' spread down to `wanted`.
+double solveForTerm(const std::vector<Scatter>& scatter, NoiseModel noise, double NoiseModel::*term, double largest,
+                    double wanted) {
+    const auto excess = [&](double value) {
+        noise.*term = value;
+        return pullSpread(scatter, noise) - wanted;
+    };
+    const double smallest = 1e-12 * largest;
+    if (!(excess(smallest) > 0)) {
+        return 0;
+    }
+    if (excess(largest) >= 0) {
+        return largest;
+    }
+    const auto [low, high] =
+        boost::math::tools::bisect(excess, smallest, largest, boost::math::tools::eps_tolerance<double>(14));
+    return (low + high) / 2;
+}
+
+/// The paper takes the jitter of a TDC with the sample interval as its step. Interpolation does better than that,
+/// and a poor clock worse, so the figure is kept within what the rising edges show.
+double estimateJitter(const std::vector<Scatter>& rising, const NoiseModel& noise, double interval, double riseTime) {
+    // The relative standard error of a median absolute deviation.
+    const double uncertainty = 1.17 / std::sqrt(static_cast<double>(rising.size()));
+    const auto jitterAt = [&](double spread) {
+        return solveForTerm(rising, noise, &NoiseModel::tdcJitter, riseTime, spread);
+    };
+    const double atLeast = jitterAt(1 + 3 * uncertainty);
+    const double atMost = jitterAt(std::min(1.0, pullSpread(rising, noise)) / (1 + uncertainty));
+    return std::max(atLeast, std::min(interval / std::sqrt(12.0), atMost));
+}
+
+} // namespace
+
+Pulse medianPulse(const Scan& scan, std::span<const std::size_t> indices) {
+    const Pulse& first = *scan.pulses[indices.front()].fit;
+    Parameters medians{};
+    for (std::size_t i = 0; i < first.parameterCount(); ++i) {
+        medians.at(i) = median(scan.collect(indices, [&](const PulseSummary& pulse) { return (*pulse.fit)[i]; }));
+    }
+    medians[parameter::onset] = 0;
+    return {first.family(), medians};
+}
+
+NoiseModel estimateNoise(const Scan& scan, std::span<const std::size_t> indices) {
+    // Wide fences drop baselines that hold a stray pulse, yet leave the skew of a variance alone.
+    const double thermal = std::sqrt(mean(
+        withinFences(scan.collect(indices, [](const PulseSummary& pulse) { return square(pulse.shape.noise); }), 4)));
+    constexpr std::size_t enoughPulses = 2000;
+    const std::vector<std::size_t> sample = spreadSample(indices, enoughPulses);
+    const Pulse typical = medianPulse(scan, sample);
+
+    NoiseModel noise{.thermal = thermal};
+    noise.kappa = solveForTerm(scatterOn(scan, sample, &PulseSummary::fallResiduals, &CrossingPair::fall), noise,
+                               &NoiseModel::kappa, typical.height().value, 1);
+    noise.tdcJitter = estimateJitter(scatterOn(scan, sample, &PulseSummary::riseResiduals, &CrossingPair::rise), noise,
+                                     scan.data.interval(), typical.peakTime());
+    return noise;
+}
+
+} // namespace mvt

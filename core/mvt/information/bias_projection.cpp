@@ -1,0 +1,33 @@
+#include "mvt/information/bias_projection.hpp"
+
+#include "mvt/information/fisher.hpp"
+
+namespace mvt {
+
+double BiasProjection::bias(std::span<const double> residuals) const {
+    double sum = 0;
+    for (std::size_t i = 0; i < crossings.size(); ++i) {
+        sum += crossings[i].response * residuals[i];
+    }
+    return sum;
+}
+
+std::optional<BiasProjection> biasProjection(const Pulse& pulse, const NoiseModel& noise, const Ladder& ladder,
+                                             const Parameters& gradient) {
+    const auto bounds = Bounds::of(pulse, noise, ladder.levels());
+    if (!bounds) {
+        return std::nullopt;
+    }
+    BiasProjection projection{.variance = bounds->variance(gradient)};
+    for (std::size_t threshold = 0; threshold < ladder.size(); ++threshold) {
+        if (const auto pair = pairSensitivity(pulse, noise, ladder[threshold])) {
+            for (const EdgeSensitivity& edge : *pair) {
+                projection.crossings.push_back(
+                    {threshold, &edge == &pair->back(), edge.time, edge.slope, bounds->response(edge, gradient)});
+            }
+        }
+    }
+    return projection;
+}
+
+} // namespace mvt

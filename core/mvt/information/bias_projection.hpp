@@ -1,0 +1,36 @@
+#pragma once
+
+#include "mvt/pulse/ladder.hpp"
+#include "mvt/pulse/noise_model.hpp"
+#include "mvt/pulse/pulse.hpp"
+
+#include <vector>
+
+namespace mvt {
+
+/// How a departure from the model at each crossing moves one estimate, to first order.
+struct BiasProjection {
+    struct Crossing {
+        std::size_t threshold;
+        bool falling;
+        double time;
+        double slope;
+        /// Change of the estimate per unit of signal added here.
+        double response;
+    };
+
+    std::vector<Crossing> crossings;
+    /// The Cramér-Rao bound on the estimate.
+    double variance = 0;
+
+    /// `residuals` holds signal minus model, one per crossing.
+    [[nodiscard]] double bias(std::span<const double> residuals) const;
+    /// The bias squared over the variance. The bound describes the error only where this is well below one.
+    [[nodiscard]] double rho(std::span<const double> residuals) const { return square(bias(residuals)) / variance; }
+};
+
+/// For the function of the parameters with this gradient. Absent if the ladder is not identifiable.
+[[nodiscard]] std::optional<BiasProjection> biasProjection(const Pulse& pulse, const NoiseModel& noise,
+                                                           const Ladder& ladder, const Parameters& gradient);
+
+} // namespace mvt

@@ -1,0 +1,67 @@
+#pragma once
+
+#include "mvt/base/error.hpp"
+#include "mvt/io/waveform_source.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <cstring>
+#include <filesystem>
+#include <string>
+#include <string_view>
+
+namespace mvt {
+
+/// Bytes from a file, read as numbers in a stated byte order. Every access is checked against their end.
+class Bytes {
+public:
+    explicit Bytes(std::string data, std::endian order = std::endian::little) : data_(std::move(data)), order_(order) {}
+
+    template <typename Number> [[nodiscard]] Number number(std::size_t position) const {
+        return decode<Number>(view(position, sizeof(Number)).data());
+    }
+
+    [[nodiscard]] std::string_view view(std::size_t position, std::size_t length) const;
+    /// A field of fixed width, up to its first zero byte.
+    [[nodiscard]] std::string_view text(std::size_t position, std::size_t length) const;
+    [[nodiscard]] std::vector<double> samples(std::size_t position, std::size_t count,
+                                              const SampleCoding& coding) const;
+
+private:
+    template <typename Number> Number decode(const char* bytes) const {
+        std::array<char, sizeof(Number)> raw{};
+        std::memcpy(raw.data(), bytes, raw.size());
+        if (order_ != std::endian::native) {
+            std::ranges::reverse(raw);
+        }
+        return std::bit_cast<Number>(raw);
+    }
+
+    std::string data_;
+    std::endian order_;
+};
+
+/// A file read by position, so that threads share it without a lock.
+class BinaryFile {
+public:
+    explicit BinaryFile(const std::filesystem::path& path);
+    BinaryFile(const BinaryFile&) = delete;
+    BinaryFile& operator=(const BinaryFile&) = delete;
+    ~BinaryFile();
+
+    [[nodiscard]] std::size_t size() const { return size_; }
+    /// Throws if the file ends before the last of these bytes.
+    [[nodiscard]] std::string read(std::size_t position, std::size_t length) const;
+    /// Stops at the end of the file.
+    [[nodiscard]] std::string readAtMost(std::size_t position, std::size_t length) const;
+
+private:
+    int descriptor_;
+    std::size_t size_ = 0;
+};
+
+[[nodiscard]] Error damagedFile(Message cause, std::size_t position);
+[[nodiscard]] Error fileWithoutRecords();
+[[nodiscard]] Message cutRecordWarning(std::size_t wholeRecords);
+
+} // namespace mvt

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "mvt/io/file_list.hpp"
+#include "mvt/io/waveform_source.hpp"
+
+#include <filesystem>
+#include <memory>
+
+namespace mvt {
+
+struct ReadOptions {
+    /// A channel's name, or its last words ("2" for "board 7 channel 2"). Empty means the first channel.
+    std::string channel;
+    std::optional<double> interval;
+    std::optional<double> voltsPerCount;
+
+    bool operator==(const ReadOptions&) const = default;
+};
+
+/// One channel of one or more files, as a single run of records. It holds no samples; copies are cheap.
+class DataSet {
+public:
+    /// Opens files and folders, reading only their headers.
+    explicit DataSet(const std::vector<std::filesystem::path>& paths, ReadOptions options = {});
+    /// Records that are in no file, such as the simulator's.
+    DataSet(std::shared_ptr<const WaveformSource> source, std::string title, ReadOptions options = {});
+
+    /// The same files, seen through another channel.
+    [[nodiscard]] DataSet withChannel(const std::string& name) const;
+    [[nodiscard]] std::vector<DataSet> everyChannel() const;
+    /// Throws if writing to `output` would destroy one of the files.
+    void requireNotAmongFiles(const std::filesystem::path& output) const;
+
+    [[nodiscard]] const std::string& title() const;
+    [[nodiscard]] const std::vector<std::filesystem::path>& files() const;
+    /// The first file's format.
+    [[nodiscard]] std::string_view format() const;
+    [[nodiscard]] const std::vector<std::string>& channelNames() const;
+    [[nodiscard]] const std::vector<FileWarning>& warnings() const;
+
+    /// The chosen channel with the options applied. `records` covers all files; `samples` is the first file's.
+    [[nodiscard]] const ChannelInfo& channel() const;
+    [[nodiscard]] std::size_t size() const { return channel().records; }
+    /// Both throw if neither the file nor the options state it.
+    void requireInterval() const;
+    [[nodiscard]] double interval() const;
+
+    /// Samples as recorded. May be called from several threads at once.
+    [[nodiscard]] Record read(std::size_t index) const;
+
+private:
+    class Contents;
+    explicit DataSet(std::shared_ptr<const Contents> contents) : contents_(std::move(contents)) {}
+
+    std::shared_ptr<const Contents> contents_;
+};
+
+} // namespace mvt

@@ -1,0 +1,164 @@
+// PSI DRS4 evaluation board, binary. The file states no counts: each tag says what follows.
+
+#include "mvt/io/binary_file.hpp"
+#include "mvt/io/file_format.hpp"
+
+#include <fmt/format.h>
+
+#include <cmath>
+
+namespace mvt {
+namespace {
+
+constexpr std::size_t cells = 1024;
+constexpr std::size_t tagSize = 4;
+constexpr std::size_t eventHeaderSize = 24;
+constexpr std::size_t rangeCentreAt = 22;
+constexpr std::size_t boardHeaderSize = 8;
+
+class Drs4File final : public WaveformSource {
+public:
+    explicit Drs4File(const std::filesystem::path& path) : file_(path) {
+        readCalibration();
+        records_ = (file_.size() - firstEvent_) / eventSize_;
+        if (records_ == 0) {
+            throw fileWithoutRecords();
+        }
+        firstCoding_ = codingOf(Bytes(file_.read(firstEvent_, eventHeaderSize)));
+    }
+
+    [[nodiscard]] std::vector<ChannelInfo> channels() const override {
+        std::vector<ChannelInfo> result;
+        result.reserve(channels_.size());
+        for (const Channel& channel : channels_) {
+            result.push_back({.name = channel.name,
+                              .records = records_,
+                              .samples = cells,
+                              .interval = mean(channel.widths),
+                              .unevenSampling = true,
+                              .coding = firstCoding_});
+        }
+        return result;
+    }
+
+    [[nodiscard]] std::vector<Message> warnings() const override {
+        if ((file_.size() - firstEvent_) % eventSize_ == 0) {
+            return {};
+        }
+        return {cutRecordWarning(records_)};
+    }
+
+    [[nodiscard]] Record read(std::size_t channelIndex, std::size_t index) const override {
+        const Channel& channel = channels_.at(channelIndex);
+        const std::size_t position = firstEvent_ + index * eventSize_;
+        const Bytes event(file_.read(position, eventSize_));
+        const std::size_t triggerCell = event.number<std::uint16_t>(channel.boardAt + 6);
+        if (event.view(0, tagSize) != "EHDR" || event.view(channel.boardAt, tagSize) != channel.boardTag ||
+            event.view(channel.boardAt + tagSize, 2) != "T#" || event.view(channel.tagAt, tagSize) != channel.tag ||
+            triggerCell >= cells) {
+            throw damagedFile(Message("Event %1 does not have the layout that the header announces.", index), position);
+        }
+
+        const SampleCoding coding = codingOf(event);
+        Record record;
+        record.setRange(coding);
+        Waveform& waveform = record.waveform;
+        waveform.values = event.samples(channel.samplesAt, cells, coding);
+        waveform.interval = mean(channel.widths);
+        waveform.times.resize(cells);
+        // The samples are already in time order; only the widths are rotated.
+        for (std::size_t i = 1; i < cells; ++i) {
+            waveform.times[i] = waveform.times[i - 1] + channel.widths[(i - 1 + triggerCell) % cells];
+        }
+        return record;
+    }
+
+private:
+    struct Channel {
+        std::string name;
+        std::string boardTag;
+        std::string tag;
+        std::vector<double> widths;
+        std::size_t boardAt; ///< This and the next two count from the start of an event.
+        std::size_t tagAt;
+        std::size_t samplesAt;
+    };
+
+    static SampleCoding codingOf(const Bytes& event) {
+        return {.type = SampleType::UInt16,
+                .gain = 1.0 / 65536,
+                .offset = event.number<std::int16_t>(rangeCentreAt) / 1000.0 - 0.5};
+    }
+
+    [[nodiscard]] std::vector<double> readWidths(std::size_t position) const {
+        std::vector<double> widths =
+            Bytes(file_.read(position, cells * sizeof(float))).samples(0, cells, {SampleType::Float32, 1_ns, 0});
+        if (!std::ranges::all_of(widths, [](double width) { return width > 0 && width < 1000_ns; })) {
+            throw Error(Message("The time calibration holds a cell width that is not a positive time."),
+                        Message("Run the board's timing calibration and record again."), {},
+                        Message("byte %1", position));
+        }
+        return widths;
+    }
+
+    void readCalibration() {
+        // Files without the leading tag are older, and their channels have no rate counter.
+        const std::string fileTag = file_.read(0, tagSize);
+        const bool tagged = fileTag != "TIME";
+        std::size_t position = tagged ? 2 * tagSize : tagSize;
+        std::string boardTag;
+        std::size_t boardAt = 0;
+        while (true) {
+            const std::string tag = file_.readAtMost(position, tagSize);
+            if (tag.size() < tagSize) {
+                throw fileWithoutRecords();
+            }
+            if (tag == "EHDR" && !channels_.empty()) {
+                firstEvent_ = position;
+                return;
+            }
+            if (tag.starts_with("B#")) {
+                boardTag = tag;
+                boardAt = eventSize_;
+                eventSize_ += boardHeaderSize;
+            } else if (tag.starts_with("C00") && tag[3] >= '1' && tag[3] <= '9' && !boardTag.empty()) {
+                const std::size_t samplesAt = eventSize_ + tagSize + (tagged ? sizeof(std::uint32_t) : 0);
+                channels_.push_back(
+                    {.name = fmt::format("board {} channel {}", Bytes(boardTag).number<std::uint16_t>(2), tag[3]),
+                     .boardTag = boardTag,
+                     .tag = tag,
+                     .widths = readWidths(position + tagSize),
+                     .boardAt = boardAt,
+                     .tagAt = eventSize_,
+                     .samplesAt = samplesAt});
+                eventSize_ = samplesAt + cells * sizeof(std::uint16_t);
+                position += cells * sizeof(float);
+            } else {
+                throw damagedFile(Message("A board, channel or event tag is missing."), position);
+            }
+            position += tagSize;
+        }
+    }
+
+    BinaryFile file_;
+    std::vector<Channel> channels_;
+    SampleCoding firstCoding_;
+    std::size_t firstEvent_ = 0;
+    std::size_t eventSize_ = eventHeaderSize;
+    std::size_t records_ = 0;
+};
+
+} // namespace
+
+FileFormat drs4Format() {
+    return {.name = "drs4",
+            .title = "DRS4 binary",
+            .patterns = "*.bin *.dat",
+            .recognises =
+                [](std::string_view start) { return start.starts_with("DRS2TIME") || start.starts_with("TIMEB#"); },
+            .open = [](const std::filesystem::path& path) -> std::unique_ptr<WaveformSource> {
+                return std::make_unique<Drs4File>(path);
+            }};
+}
+
+} // namespace mvt

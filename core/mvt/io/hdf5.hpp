@@ -1,0 +1,83 @@
+#pragma once
+
+#include "mvt/io/waveform_source.hpp"
+
+#include <filesystem>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+/// The HDF5 C API behind owning handles. Every call takes the one lock that the library needs, and throws Error.
+namespace mvt::hdf5 {
+
+class Handle {
+public:
+    explicit Handle(std::int64_t id) : id_(id) {}
+    Handle(Handle&& other) noexcept;
+    Handle& operator=(Handle&& other) noexcept;
+    ~Handle();
+
+    [[nodiscard]] std::int64_t id() const { return id_; }
+
+private:
+    std::int64_t id_;
+};
+
+/// A group or a data set: anything with attributes.
+class Object {
+public:
+    explicit Object(Handle handle) : handle_(std::move(handle)) {}
+
+    /// Absent if there is no such attribute; throws if it is of another kind.
+    [[nodiscard]] std::optional<double> number(const std::string& attribute) const;
+    [[nodiscard]] std::optional<std::string> text(const std::string& attribute) const;
+    void setNumber(const std::string& attribute, double value) const;
+    void setInteger(const std::string& attribute, std::int64_t value) const;
+    void setText(const std::string& attribute, const std::string& value) const;
+
+protected:
+    [[nodiscard]] std::int64_t id() const { return handle_.id(); }
+
+private:
+    Handle handle_;
+};
+
+/// A vector or a matrix of numbers, read and written by rows. A vector's row is one number.
+class Dataset : public Object {
+public:
+    explicit Dataset(Handle handle);
+
+    [[nodiscard]] const std::vector<std::size_t>& shape() const { return shape_; }
+    /// Absent unless the elements are plain numbers.
+    [[nodiscard]] std::optional<SampleType> sampleType() const;
+    [[nodiscard]] std::vector<double> readRow(std::size_t row) const;
+    void writeRows(std::size_t firstRow, std::span<const double> values) const;
+
+private:
+    [[nodiscard]] std::size_t rowLength() const { return shape_.size() > 1 ? shape_[1] : 1; }
+
+    std::vector<std::size_t> shape_;
+};
+
+class Group : public Object {
+public:
+    using Object::Object;
+
+    /// The root group, which keeps its file open.
+    [[nodiscard]] static Group openFile(const std::filesystem::path& path);
+    [[nodiscard]] static Group createFile(const std::filesystem::path& path);
+
+    /// In order of creation where the file records it, else by name.
+    [[nodiscard]] std::vector<std::string> memberNames() const;
+    [[nodiscard]] std::optional<Group> group(const std::string& name) const;
+    [[nodiscard]] std::optional<Dataset> dataset(const std::string& name) const;
+
+    [[nodiscard]] Group createGroup(const std::string& name) const;
+    [[nodiscard]] Dataset createDataset(const std::string& name, SampleType type,
+                                        const std::vector<std::size_t>& shape) const;
+    /// Surfaces the write errors that closing would swallow.
+    void flush() const;
+};
+
+} // namespace mvt::hdf5

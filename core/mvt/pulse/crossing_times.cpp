@@ -1,0 +1,21 @@
+#include "mvt/pulse/crossing_times.hpp"
+
+#include <algorithm>
+
+namespace mvt {
+
+CrossingTimes crossingTimes(const Pulse& pulse, const Ladder& ladder) {
+    CrossingTimes times;
+    for (const double level : ladder.levels()) {
+        times.push_back(pulse.crossings(level));
+    }
+    return times;
+}
+
+std::size_t crossedCount(const CrossingTimes& times) {
+    return static_cast<std::size_t>(std::ranges::count_if(times, [](const auto& pair) { return pair.has_value(); }));
+}
+
+std::size_t thresholdsToIdentify(const PulseFamily& family) { return (family.parameters().size() + 1) / 2; }
+
+} // namespace mvt

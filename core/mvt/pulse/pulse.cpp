@@ -1,0 +1,33 @@
+#include "mvt/pulse/pulse.hpp"
+
+#include "mvt/base/error.hpp"
+
+namespace mvt {
+
+Pulse Pulse::with(std::size_t index, double value) const {
+    Pulse changed = *this;
+    changed.parameters_.at(index) = value;
+    return changed;
+}
+
+void Pulse::requireValid() const {
+    if (const auto objection = family_->objection(parameters_)) {
+        throw Error(*objection, Message("Describe a pulse that points up, rises and then decays."));
+    }
+}
+
+Differentiated Pulse::height() const {
+    // The slope is zero at the peak, so the shift of the peak's time adds nothing to the gradient.
+    Differentiated peak = with(parameter::baseline, 0).at(peakTime());
+    peak.gradient[parameter::onset] = 0;
+    peak.gradient[parameter::baseline] = 0;
+    return peak;
+}
+
+CrossingPair Pulse::extent() const {
+    const CrossingPair foot =
+        with(parameter::baseline, 0).crossings(0.01 * height().value).value_or(CrossingPair{onset(), peakTime()});
+    return {.rise = foot.rise - 0.08 * (foot.fall - foot.rise), .fall = foot.fall};
+}
+
+} // namespace mvt

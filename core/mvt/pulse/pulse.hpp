@@ -1,0 +1,45 @@
+#pragma once
+
+#include "mvt/pulse/pulse_family.hpp"
+
+namespace mvt {
+
+/// One member of a pulse family.
+class Pulse {
+public:
+    Pulse(const PulseFamily& family, const Parameters& parameters) : family_(&family), parameters_(parameters) {}
+
+    [[nodiscard]] const PulseFamily& family() const { return *family_; }
+    [[nodiscard]] const Parameters& parameters() const { return parameters_; }
+    [[nodiscard]] std::size_t parameterCount() const { return family_->parameters().size(); }
+    [[nodiscard]] double operator[](std::size_t index) const { return parameters_[index]; }
+    [[nodiscard]] double onset() const { return parameters_[parameter::onset]; }
+    [[nodiscard]] double baseline() const { return parameters_[parameter::baseline]; }
+
+    [[nodiscard]] Pulse with(std::size_t index, double value) const;
+    /// Throws if the family objects to the parameters.
+    void requireValid() const;
+
+    [[nodiscard]] Differentiated at(double time) const { return family_->at(parameters_, time); }
+    [[nodiscard]] double value(double time) const { return at(time).value; }
+    [[nodiscard]] double peakTime() const { return family_->peakTime(parameters_); }
+    /// The peak above the baseline.
+    [[nodiscard]] Differentiated height() const;
+    [[nodiscard]] double peakLevel() const { return value(peakTime()); }
+    [[nodiscard]] Differentiated charge() const { return family_->charge(parameters_); }
+    [[nodiscard]] std::optional<CrossingPair> crossings(double level) const {
+        return family_->crossings(parameters_, level);
+    }
+    /// From a little before the onset until the tail is down to 1%: the part worth drawing.
+    [[nodiscard]] CrossingPair extent() const;
+
+    bool operator==(const Pulse&) const = default;
+
+private:
+    const PulseFamily* family_;
+    Parameters parameters_;
+};
+
+[[nodiscard]] inline double slopeOf(const Differentiated& point) { return -point.gradient[parameter::onset]; }
+
+} // namespace mvt

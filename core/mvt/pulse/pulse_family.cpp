@@ -1,0 +1,22 @@
+#include "mvt/pulse/pulse_family.hpp"
+
+#include "mvt/pulse/bi_exponential.hpp"
+
+namespace mvt {
+
+ResidualSums PulseFamily::residualSums(const Parameters& values, const Waveform& waveform) const {
+    ResidualSums sums;
+    const std::size_t count = parameters().size();
+    for (std::size_t i = 0; i < waveform.size(); ++i) {
+        const Differentiated model = at(values, waveform.time(i));
+        sums.add(model.gradient, waveform.values[i] - model.value, count);
+    }
+    return sums;
+}
+
+std::span<const PulseFamilyKind> pulseFamilies() {
+    static const std::array table{PulseFamilyKind{"bi-exponential", &BiExponential::family()}};
+    return table;
+}
+
+} // namespace mvt

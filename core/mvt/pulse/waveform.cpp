@@ -1,0 +1,31 @@
+#include "mvt/pulse/waveform.hpp"
+
+#include "mvt/base/statistics.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace mvt {
+
+bool Waveform::allFinite() const {
+    return std::ranges::all_of(values, [](double value) { return std::isfinite(value); });
+}
+
+std::size_t Waveform::sampleAfter(double instant) const {
+    if (!times.empty()) {
+        return static_cast<std::size_t>(std::ranges::upper_bound(times, instant) - times.begin());
+    }
+    const double next = std::floor((instant - start) / interval) + 1;
+    return next > 0 ? static_cast<std::size_t>(std::min(next, static_cast<double>(size()))) : 0;
+}
+
+double Waveform::valueAt(double instant) const {
+    const std::size_t after = sampleAfter(instant);
+    if (after == 0 || after == size()) {
+        return noValue;
+    }
+    const double weight = (instant - time(after - 1)) / (time(after) - time(after - 1));
+    return std::lerp(values[after - 1], values[after], weight);
+}
+
+} // namespace mvt

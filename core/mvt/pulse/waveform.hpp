@@ -1,0 +1,38 @@
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <span>
+#include <vector>
+
+namespace mvt {
+
+/// The samples of one record.
+struct Waveform {
+    std::vector<double> values;
+    /// One strictly rising time per sample when the sampling is uneven; otherwise empty.
+    std::vector<double> times;
+    double start = 0;    ///< Time of the first sample.
+    double interval = 0; ///< The mean interval when the sampling is uneven.
+
+    [[nodiscard]] std::size_t size() const { return values.size(); }
+    [[nodiscard]] double time(std::size_t sample) const {
+        return times.empty() ? start + static_cast<double>(sample) * interval : times[sample];
+    }
+    [[nodiscard]] double end() const { return time(size() - 1); }
+
+    /// Switched-capacitor digitisers leave spikes at the ends of a record, so peaks and crossings are not
+    /// sought in this many samples at either end. The rule ignores the format: a converted file behaves the same.
+    [[nodiscard]] std::size_t edgeSamples() const { return std::min<std::size_t>(4, size() / 200); }
+    [[nodiscard]] std::span<const double> interior() const {
+        return std::span(values).subspan(edgeSamples(), size() - 2 * edgeSamples());
+    }
+    [[nodiscard]] bool allFinite() const;
+
+    /// The first sample later than `instant`; size() if there is none.
+    [[nodiscard]] std::size_t sampleAfter(double instant) const;
+    /// Linear interpolation; NaN outside the record.
+    [[nodiscard]] double valueAt(double instant) const;
+};
+
+} // namespace mvt

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <boost/random/exponential_distribution.hpp>
+#include <boost/random/normal_distribution.hpp>
+#include <boost/random/poisson_distribution.hpp>
+#include <boost/random/uniform_01.hpp>
+
+#include <cstdint>
+#include <random>
+
+namespace mvt {
+
+/// One of many independent streams of a seed, so that results do not depend on the order of work.
+/// Boost's distributions, unlike the standard's, draw the same values with every compiler.
+class Random {
+public:
+    explicit Random(std::uint64_t seed, std::uint64_t stream = 0) : engine_(mixed(mixed(seed) + stream)) {}
+
+    double uniform() { return boost::random::uniform_01<double>()(engine_); }
+    double normal() { return boost::random::normal_distribution<double>()(engine_); }
+    double exponential() { return boost::random::exponential_distribution<double>()(engine_); }
+    bool chance(double probability) { return uniform() < probability; }
+    std::size_t below(std::size_t limit) { return engine_() % limit; }
+    std::size_t poisson(double mean) {
+        return mean > 0 ? static_cast<std::size_t>(boost::random::poisson_distribution<long, double>(mean)(engine_))
+                        : 0;
+    }
+
+private:
+    /// The SplitMix64 finaliser: neighbouring seeds give unrelated states.
+    static std::uint64_t mixed(std::uint64_t value) {
+        value = (value ^ (value >> 30U)) * 0xbf58476d1ce4e5b9ULL;
+        value = (value ^ (value >> 27U)) * 0x94d049bb133111ebULL;
+        return value ^ (value >> 31U);
+    }
+
+    std::mt19937_64 engine_;
+};
+
+} // namespace mvt

@@ -1,0 +1,126 @@
+#include "mvt/simulate/simulator.hpp"
+
+#include "mvt/base/error.hpp"
+#include "mvt/simulate/photon_pulse.hpp"
+#include "mvt/simulate/random.hpp"
+#include "mvt/simulate/sodium_source.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+namespace mvt {
+namespace {
+
+class Simulator final : public WaveformSource {
+public:
+    explicit Simulator(const SimulationOptions& options)
+        : options_(options), interval_(options.model.recordLength / static_cast<double>(options.samples)),
+          coding_(options.model.adcStep ? SampleCoding{.type = SampleType::Int16, .gain = *options.model.adcStep}
+                                        : SampleCoding{.type = SampleType::Float32}) {}
+
+    [[nodiscard]] std::vector<ChannelInfo> channels() const override {
+        std::vector<ChannelInfo> result;
+        for (const char name : std::string_view(options_.pairs ? "ab" : "a")) {
+            result.push_back({.name = {name},
+                              .records = options_.pulses,
+                              .samples = options_.samples,
+                              .interval = interval_,
+                              .coding = coding_,
+                              .simulated = true});
+        }
+        return result;
+    }
+
+    [[nodiscard]] Record read(std::size_t channel, std::size_t index) const override {
+        constexpr std::size_t streamsPerEvent = 3;
+        Random shared(options_.seed, streamsPerEvent * index);
+        Random random(options_.seed, streamsPerEvent * index + 1 + channel);
+        const BiExponential& typical = model().pulse;
+
+        const double onset = typical.onset + std::max(interval_, 2_ns) * shared.uniform();
+        const double energy = triggeringDeposit(random);
+        std::vector flashes{Flash{onset, lightOf(energy, random)}};
+        if (random.chance(options_.pileUpChance)) {
+            const double later = std::lerp(onset, model().recordLength, random.uniform());
+            flashes.push_back({later, lightOf(triggeringDeposit(random), random)});
+        }
+
+        Record record;
+        record.waveform = {.values = std::vector<double>(options_.samples), .interval = interval_};
+        double amplitude = typical.amplitude * flashes.front().light;
+        if (model().photosensor) {
+            amplitude = addPhotonPulses(record.waveform, flashes, model(), random) / (typical.decay - typical.rise);
+        } else {
+            addModelPulses(record.waveform, flashes, random);
+        }
+        addElectronics(record, random);
+        record.truth = {amplitude, onset, typical.decay, typical.rise, typical.baseline, energy, flashes.size() > 1};
+        return record;
+    }
+
+private:
+    [[nodiscard]] const DetectorModel& model() const { return options_.model; }
+
+    double triggeringDeposit(Random& random) const {
+        double energy = 0;
+        while (energy <= model().triggerKeV) {
+            energy = depositedKeV(options_.pairs ? annihilationKeV : sodiumLineKeV(random), random);
+        }
+        return energy;
+    }
+
+    double lightOf(double energyKeV, Random& random) const {
+        constexpr double fwhmPerSigma = 2.354820045;
+        const double mean = energyKeV / annihilationKeV;
+        return std::max(0.0, mean + model().intrinsicResolution / fwhmPerSigma * std::sqrt(mean) * random.normal());
+    }
+
+    void addModelPulses(Waveform& waveform, const std::vector<Flash>& flashes, Random& random) const {
+        for (const Flash& flash : flashes) {
+            const BiExponential& typical = model().pulse;
+            const Pulse pulse =
+                BiExponential{typical.amplitude * flash.light, flash.onset, typical.decay, typical.rise}.pulse();
+            for (std::size_t i = waveform.sampleAfter(flash.onset); i < waveform.size(); ++i) {
+                const double signal = pulse.value(waveform.time(i));
+                waveform.values[i] += signal + std::sqrt(model().kappa * signal) * random.normal();
+            }
+        }
+    }
+
+    void addElectronics(Record& record, Random& random) const {
+        // One pole at the bandwidth: the noise is then a first-order autoregression.
+        const double memory =
+            model().noiseBandwidth ? std::exp(-2 * std::numbers::pi * *model().noiseBandwidth * interval_) : 0;
+        const double renewal = std::sqrt(1 - square(memory));
+        record.setRange(coding_);
+        double noise = random.normal();
+        for (double& value : record.waveform.values) {
+            noise = memory * noise + renewal * random.normal();
+            value += model().pulse.baseline + model().thermalNoise * noise;
+            value = model().adcStep ? std::clamp(coding_.decode(std::round(value / coding_.gain)), record.lowestValue,
+                                                 record.highestValue)
+                                    : static_cast<float>(value);
+        }
+    }
+
+    SimulationOptions options_;
+    double interval_;
+    SampleCoding coding_;
+};
+
+} // namespace
+
+DataSet simulate(const SimulationOptions& options, std::string title) {
+    if (options.pulses == 0 || options.samples == 0) {
+        throw Error(Message("There is nothing to simulate."), Message("Ask for at least one pulse and one sample."));
+    }
+    if (!(options.model.triggerKeV < annihilationKeV)) {
+        throw Error(Message("The trigger is above the annihilation line."), Message("Set it below 511 keV."));
+    }
+    return {std::make_shared<Simulator>(options), std::move(title)};
+}
+
+DataSet demoData() { return simulate({.pulses = 3000, .samples = 2500, .pileUpChance = 0.01}, "LYSO + SiPM demo"); }
+
+} // namespace mvt

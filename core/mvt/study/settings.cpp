@@ -1,0 +1,84 @@
+#include "mvt/study/settings.hpp"
+
+#include "mvt/base/named_table.hpp"
+
+namespace mvt {
+namespace {
+
+template <typename Row> Overrides parseNamedValues(std::string_view text, std::span<const Row> known, Unit signal) {
+    Overrides values;
+    for (const std::string_view piece : splitAt(text, ',')) {
+        const std::vector<std::string_view> sides = splitAt(piece, '=');
+        if (sides.size() != 2) {
+            throw Error(Message("\"%1\" is not of the form name=value.", piece),
+                        Message("Separate the values by commas, write decimals with a point, and name each: %1.",
+                                commaSeparated(namesIn(known))));
+        }
+        const Row& row = rowNamed(known, sides[0]);
+        if (!values.emplace(row.name, parseQuantity(sides[1], row.unitFor(signal))).second) {
+            throw Error(Message("%1 is given twice.", row.name), Message("Give each value once."));
+        }
+    }
+    return values;
+}
+
+} // namespace
+
+WindowChoice parseWindow(std::string_view text, Unit signal) {
+    if (text == "photopeak" || text == "all") {
+        return text == "all" ? NamedWindow::All : NamedWindow::Photopeak;
+    }
+    const std::vector<std::string_view> ends = splitAt(text, ':');
+    const Message remedy("Write photopeak, all, or a range such as 50mV:112mV.");
+    if (ends.size() != 2) {
+        throw Error(Message("\"%1\" is not a window.", text), remedy);
+    }
+    const Window window{parseQuantity(ends[0], signal), parseQuantity(ends[1], signal)};
+    if (window.low >= window.high) {
+        throw Error(Message("The window's lower end (%1) is not below its upper end (%2).",
+                            formatQuantity(window.low, signal), formatQuantity(window.high, signal)),
+                    remedy);
+    }
+    return window;
+}
+
+Overrides parsePulseValues(std::string_view text, const PulseFamily& family, Unit signal) {
+    return parseNamedValues(text, family.parameters(), signal);
+}
+
+Overrides parseNoiseValues(std::string_view text, Unit signal) {
+    return parseNamedValues<NoiseTerm>(text, noiseTerms, signal);
+}
+
+Pulse overridden(Pulse pulse, const Overrides& values) {
+    for (std::size_t i = 0; i < pulse.parameterCount(); ++i) {
+        if (const auto typed = values.find(pulse.family().parameters()[i].name); typed != values.end()) {
+            pulse = pulse.with(i, typed->second);
+        }
+    }
+    pulse.requireValid();
+    return pulse;
+}
+
+NoiseModel overridden(NoiseModel noise, const Overrides& values) {
+    for (const NoiseTerm& term : noiseTerms) {
+        if (const auto typed = values.find(term.name); typed != values.end()) {
+            noise.*term.member = typed->second;
+        }
+    }
+    noise.requireValid();
+    return noise;
+}
+
+Pulse typedPulse(const PulseFamily& family, const Overrides& values) {
+    for (std::size_t i = 0; i < family.parameters().size(); ++i) {
+        const std::string_view name = family.parameters()[i].name;
+        if (i != parameter::onset && i != parameter::baseline && !values.contains(name)) {
+            throw Error(Message("%1 is missing.", name),
+                        Message("Write a pulse such as A=1.82V,tau_d=40ns,tau_r=9.7ns,b=3.6mV."));
+        }
+    }
+    return overridden(Pulse(family, {}), values);
+}
+
+} // namespace mvt

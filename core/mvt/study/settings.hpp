@@ -1,0 +1,53 @@
+#pragma once
+
+#include "mvt/characterise/spectrum.hpp"
+#include "mvt/pulse/noise_model.hpp"
+#include "mvt/pulse/target.hpp"
+
+#include <map>
+#include <variant>
+
+namespace mvt {
+
+enum class NamedWindow : std::uint8_t { Photopeak, All };
+using WindowChoice = std::variant<NamedWindow, Window>;
+
+/// Values typed by name, such as "tau_d" or "kappa", in place of those measured.
+using Overrides = std::map<std::string, double, std::less<>>;
+
+/// What the user decides. Whatever is absent is found from the data.
+struct StudySettings {
+    WindowChoice window = NamedWindow::Photopeak;
+    std::size_t thresholds = 8;
+    Target target = Target::Charge;
+    Overrides pulse;
+    Overrides noise;
+    std::optional<double> top;
+    std::optional<double> minSpacing;
+
+    bool operator==(const StudySettings&) const = default;
+};
+
+struct NoiseTerm : ParameterInfo {
+    double NoiseModel::*member;
+};
+
+inline constexpr std::array<NoiseTerm, 3> noiseTerms{{{{"sigma_th", Unit::Volt}, &NoiseModel::thermal},
+                                                      {{"kappa", Unit::Volt}, &NoiseModel::kappa},
+                                                      {{"sigma_tdc", Unit::Second}, &NoiseModel::tdcJitter}}};
+
+/// Reads "photopeak", "all" or "50mV:112mV". `signal` is volts or counts.
+[[nodiscard]] WindowChoice parseWindow(std::string_view text, Unit signal);
+/// Reads "A=1.82V,tau_d=40ns".
+[[nodiscard]] Overrides parsePulseValues(std::string_view text, const PulseFamily& family, Unit signal);
+/// Reads "sigma_th=9.51mV,kappa=1mV".
+[[nodiscard]] Overrides parseNoiseValues(std::string_view text, Unit signal);
+
+/// Both throw if the result is not valid.
+[[nodiscard]] Pulse overridden(Pulse pulse, const Overrides& values);
+[[nodiscard]] NoiseModel overridden(NoiseModel noise, const Overrides& values);
+
+/// A pulse from typed values alone. The onset and the baseline default to zero; the rest are required.
+[[nodiscard]] Pulse typedPulse(const PulseFamily& family, const Overrides& values);
+
+} // namespace mvt

@@ -1,0 +1,48 @@
+#include "mvt/study/tables.hpp"
+
+#include "mvt/base/atomic_file.hpp"
+#include "mvt/base/error.hpp"
+#include "mvt/characterise/orientation.hpp"
+#include "mvt/io/crossing_table.hpp"
+#include "mvt/reconstruct/digitiser.hpp"
+
+#include <ostream>
+
+namespace mvt {
+
+void writeFitTable(const Scan& scan, const PulseFamily& family, const std::filesystem::path& path) {
+    replaceTextFile(path, [&](std::ostream& stream) {
+        stream << "pulse,status";
+        for (const ParameterInfo& info : family.parameters()) {
+            stream << ',' << info.name;
+        }
+        stream << ",charge,peak\n";
+        for (std::size_t index = 0; index < scan.pulses.size(); ++index) {
+            const std::optional<Pulse>& fit = scan.pulses[index].fit;
+            stream << index << ',' << kindOf(scan.pulses[index].status).name;
+            for (std::size_t i = 0; i < family.parameters().size(); ++i) {
+                stream << ',' << formatExact(fit ? (*fit)[i] : noValue);
+            }
+            stream << ',' << formatExact(fit ? fit->charge().value : noValue) << ','
+                   << formatExact(fit ? fit->height().value : noValue) << '\n';
+        }
+    });
+}
+
+void writeCrossingTable(const DataSet& data, Polarity polarity, const Ladder& ladder, const std::filesystem::path& path,
+                        Progress& progress) {
+    data.requireInterval();
+    const double baseline = typicalBaseline(data, polarity).level;
+    blaming(data.title(), [&] { ladder.requireAbove(baseline, data.channel().unit); });
+    replaceTextFile(path, [&](std::ostream& stream) {
+        writeCrossingHeader(stream, ladder.size());
+        progress.begin(Message("Digitising"), data.size());
+        for (std::size_t index = 0; index < data.size(); ++index) {
+            progress.throwIfCancelled();
+            writeCrossingRow(stream, index, digitise(readUpright(data, index, polarity).waveform, ladder));
+            progress.advance();
+        }
+    });
+}
+
+} // namespace mvt

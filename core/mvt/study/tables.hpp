@@ -1,0 +1,16 @@
+#pragma once
+
+#include "mvt/characterise/scan.hpp"
+
+#include <filesystem>
+
+namespace mvt {
+
+/// `pulse,status`, the family's parameters, `charge,peak`: one row per record, with empty cells where there is no fit.
+void writeFitTable(const Scan& scan, const PulseFamily& family, const std::filesystem::path& path);
+
+/// Streams every record through the digitiser. Throws if the lowest threshold is not above the baseline.
+void writeCrossingTable(const DataSet& data, Polarity polarity, const Ladder& ladder, const std::filesystem::path& path,
+                        Progress& progress);
+
+} // namespace mvt

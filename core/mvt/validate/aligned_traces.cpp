@@ -1,0 +1,57 @@
+#include "mvt/validate/aligned_traces.hpp"
+
+#include "mvt/base/parallel.hpp"
+
+#include <cmath>
+
+namespace mvt {
+
+AlignedTraces alignTraces(const Scan& scan, std::span<const std::size_t> pulses, const Pulse& typical,
+                          Progress& progress) {
+    constexpr std::size_t points = 700;
+    constexpr std::size_t averaged = 400;
+    constexpr std::size_t drawn = 20;
+
+    AlignedTraces traces;
+    const CrossingPair extent = typical.with(parameter::onset, 0).extent();
+    for (std::size_t point = 0; point < points; ++point) {
+        traces.times.push_back(std::lerp(extent.rise, extent.fall, static_cast<double>(point) / (points - 1)));
+    }
+    const std::vector<std::size_t> sample = spreadSample(pulses, averaged);
+    traces.signals.resize(sample.size());
+    traces.residuals.resize(sample.size());
+    progress.begin(Message("Reading pulses"), sample.size());
+    forEachIndex(sample.size(), progress, [&](std::size_t i) {
+        const Waveform waveform = scan.waveform(sample[i]);
+        const Pulse& fit = *scan.pulses[sample[i]].fit;
+        for (const double time : traces.times) {
+            traces.signals[i].push_back(waveform.valueAt(fit.onset() + time));
+            traces.residuals[i].push_back(traces.signals[i].back() - fit.value(fit.onset() + time));
+        }
+    });
+
+    for (std::size_t point = 0; point < points; ++point) {
+        std::vector<double> residuals;
+        for (const std::vector<double>& trace : traces.residuals) {
+            if (!std::isnan(trace[point])) {
+                residuals.push_back(trace[point]);
+            }
+        }
+        residuals = withinFences(std::move(residuals), 3);
+        traces.meanResidual.push_back(mean(residuals));
+        traces.residualSpread.push_back(standardDeviation(residuals));
+    }
+    traces.signals.resize(std::min(drawn, sample.size()));
+    traces.residuals.resize(traces.signals.size());
+    return traces;
+}
+
+std::vector<double> residualsOf(const Waveform& waveform, const Pulse& model) {
+    std::vector<double> residuals = waveform.values;
+    for (std::size_t i = 0; i < residuals.size(); ++i) {
+        residuals[i] -= model.value(waveform.time(i));
+    }
+    return residuals;
+}
+
+} // namespace mvt

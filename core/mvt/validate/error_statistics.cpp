@@ -1,0 +1,80 @@
+#include "mvt/validate/error_statistics.hpp"
+
+#include <fmt/format.h>
+
+#include <cmath>
+
+namespace mvt {
+namespace {
+
+std::vector<double> answered(std::span<const double> errors) {
+    std::vector<double> values(errors.begin(), errors.end());
+    std::erase_if(values, [](double error) { return !std::isfinite(error); });
+    return values;
+}
+
+} // namespace
+
+ErrorStatistics summariseErrors(std::span<const double> errors, Target target) {
+    const std::vector<double> values = answered(errors);
+    ErrorStatistics statistics{.tested = errors.size(),
+                               .reconstructed = values.size(),
+                               .median = median(values),
+                               .mean = mean(values),
+                               .sigma = standardDeviation(withinFences(values))};
+    if (errors.empty()) {
+        return statistics;
+    }
+    std::vector<double> sizes(errors.size());
+    std::ranges::transform(errors, sizes.begin(),
+                           [](double error) { return std::isnan(error) ? infinity : std::abs(error); });
+    if (hasRelativeError(target)) {
+        const auto shareUnder = [&](double limit) {
+            return static_cast<double>(std::ranges::count_if(sizes, [&](double size) { return size < limit; })) /
+                   static_cast<double>(sizes.size());
+        };
+        statistics.within1 = shareUnder(0.01);
+        statistics.within5 = shareUnder(0.05);
+    }
+    statistics.error68 = quantile(std::move(sizes), 0.68);
+    return statistics;
+}
+
+double errorOf(double estimate, double reference, Target target) {
+    return (estimate - reference) / (hasRelativeError(target) ? reference : 1);
+}
+
+std::string formatError(double error, Target target, bool withSign) {
+    if (!std::isfinite(error)) {
+        return "–";
+    }
+    const std::string sign = withSign && error > 0 ? "+" : "";
+    if (!hasRelativeError(target)) {
+        return sign + formatQuantity(error, Unit::Second, 3);
+    }
+    return sign + fmt::format("{:.{}f}%", 100 * error, std::abs(error) < 0.1 ? 2 : 1);
+}
+
+std::string formatShare(double share) { return std::isnan(share) ? "–" : fmt::format("{:.1f}%", 100 * share); }
+
+std::vector<Histogram> sharedHistograms(const std::vector<std::vector<double>>& errorLists) {
+    double low = 0;
+    double high = 0;
+    std::size_t longest = 0;
+    for (const std::vector<double>& errors : errorLists) {
+        for (const double error : withinFences(answered(errors), 2.5)) {
+            low = std::min(low, error);
+            high = std::max(high, error);
+        }
+        longest = std::max(longest, errors.size());
+    }
+    const double bins = std::round(std::clamp(4 * std::sqrt(static_cast<double>(longest)), 20.0, 120.0));
+    const double width = high > low ? (high - low) / bins : 1e-12;
+    std::vector<Histogram> histograms(errorLists.size());
+    std::ranges::transform(errorLists, histograms.begin(), [&](const std::vector<double>& errors) {
+        return histogram(errors, low - width, width, static_cast<std::size_t>(bins) + 3);
+    });
+    return histograms;
+}
+
+} // namespace mvt

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "mvt/base/statistics.hpp"
+#include "mvt/pulse/target.hpp"
+
+namespace mvt {
+
+/// Errors are fractions of the reference, or seconds for the time. A figure that does not exist is NaN.
+struct ErrorStatistics {
+    std::size_t tested = 0;
+    std::size_t reconstructed = 0;
+    double median = noValue;
+    double mean = noValue;
+    /// Within the 1.5 IQR fences.
+    double sigma = noValue;
+    /// Shares of the tested pulses, so a failure is a miss. They do not exist for the time.
+    double within1 = noValue;
+    double within5 = noValue;
+    /// The size of error that 68% of the tested pulses stay under: bias, spread and failures in one figure.
+    double error68 = infinity;
+};
+
+/// `errors` has one entry per tested pulse, NaN where the estimator failed.
+[[nodiscard]] ErrorStatistics summariseErrors(std::span<const double> errors, Target target);
+
+[[nodiscard]] double errorOf(double estimate, double reference, Target target);
+
+/// "+13.9%" or "-120 ps"; a dash for NaN.
+[[nodiscard]] std::string formatError(double error, Target target, bool withSign = false);
+/// "81%"; a dash for NaN.
+[[nodiscard]] std::string formatShare(double share);
+
+/// Histograms on one set of bins that spans the bulk of every list, and zero.
+[[nodiscard]] std::vector<Histogram> sharedHistograms(const std::vector<std::vector<double>>& errorLists);
+
+} // namespace mvt
