@@ -21,6 +21,9 @@ function(mvt_set_warnings target)
     set_target_properties(${target} PROPERTIES COMPILE_WARNING_AS_ERROR ${MVT_WARNINGS_AS_ERRORS})
 endfunction()
 
+# Qt 6.4's moc cannot parse these standard headers, and needs nothing from them.
+set(CMAKE_AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS -D_GLIBCXX_FILESYSTEM)
+
 # Every source and header below the calling folder.
 function(mvt_glob_sources variable)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.hpp)
@@ -29,3 +32,14 @@ endfunction()
 
 add_subdirectory(core)
 add_subdirectory(app/cli)
+if(MVT_BUILD_WORKBENCH)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Charts PrintSupport LinguistTools)
+    # After Qt, whose targets it names. Without the suffix it is the Qt 5 build.
+    find_package(QCustomPlotQt6 REQUIRED)
+    add_subdirectory(ui)
+    add_subdirectory(app/workbench)
+endif()
+if(MVT_BUILD_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

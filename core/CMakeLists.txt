@@ -14,6 +14,4 @@ target_compile_features(mvt_core PUBLIC cxx_std_20)
 target_compile_options(mvt_core PRIVATE -ffp-contract=off)
 target_link_libraries(mvt_core PRIVATE Boost::headers Eigen3::Eigen fmt::fmt HDF5::HDF5
                                        nlohmann_json::nlohmann_json TBB::tbb)
-target_precompile_headers(mvt_core PRIVATE <algorithm> <cmath> <filesystem> <functional> <map> <memory> <mutex>
-                                           <optional> <span> <string> <vector> <Eigen/Core> <fmt/format.h>)
 mvt_set_warnings(mvt_core)

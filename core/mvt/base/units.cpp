@@ -49,9 +49,8 @@ std::optional<int> exponentOf(std::string_view suffix, Unit unit) {
         return std::nullopt;
     }
     // "MV" and "Ms" are slips of the shift key, and "mHz" is the opposite slip: each is off by 1e9.
-    const bool plausible = unit == Unit::Hertz   ? prefix->exponent >= 0
-                           : unit == Unit::Count ? prefix->exponent == 0
-                                                 : prefix->exponent <= 0;
+    const bool plausible =
+        prefix->exponent == 0 || (unit != Unit::Count && (prefix->exponent > 0) == (unit == Unit::Hertz));
     return plausible ? std::optional(prefix->exponent) : std::nullopt;
 }
 
@@ -87,9 +86,8 @@ double parseQuantity(std::string_view text, Unit unit, double bareScale) {
     text = trimmed(text);
     const std::string_view digits = text.starts_with('+') && !text.starts_with("+-") ? text.substr(1) : text;
     double number = 0;
-    const char* const end = digits.data() + digits.size();
-    const auto [rest, status] = std::from_chars(digits.data(), end, number);
-    const std::string_view suffix = trimmed({rest, end});
+    const auto [rest, status] = std::from_chars(digits.begin(), digits.end(), number);
+    const std::string_view suffix = trimmed({rest, digits.end()});
     if (status != std::errc() || !std::isfinite(number) || suffix.find_first_of(",.") == 0) {
         throw Error(Message("\"%1\" is not a number.", text), howToWrite(unit));
     }

@@ -43,7 +43,7 @@ std::vector<double> movingAverage(Samples values, std::size_t reach) {
 }
 
 /// The most that the values climb above their lowest so far.
-template <typename Iterator> double largestRebound(Iterator first, Iterator last) {
+template <typename Iterator> double largestRebound(Iterator first, const Iterator& last) {
     double lowest = infinity;
     double rebound = 0;
     for (; first != last; ++first) {

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace mvt {
 namespace {
@@ -44,6 +45,22 @@ void probeEdges(const Waveform& waveform, PulseSummary& summary) {
     }
 }
 
+double largestMisfit(const Waveform& waveform, const Pulse& fit, std::size_t block) {
+    // Sixteen samples a block average the noise well enough.
+    const std::size_t stride = (block + 15) / 16;
+    const std::size_t perBlock = block / stride;
+    double largest = 0;
+    double sum = 0;
+    std::size_t taken = 0;
+    for (std::size_t i = waveform.edgeSamples(); i + waveform.edgeSamples() < waveform.size(); i += stride) {
+        sum += waveform.values[i] - fit.value(waveform.time(i));
+        if (++taken % perBlock == 0) {
+            largest = std::max(largest, std::abs(std::exchange(sum, 0)) / static_cast<double>(perBlock));
+        }
+    }
+    return largest;
+}
+
 PulseSummary summarise(const Record& record, double noise, const ScanOptions& options) {
     const Waveform& waveform = record.waveform;
     if (!waveform.allFinite()) {
@@ -61,6 +78,7 @@ PulseSummary summarise(const Record& record, double noise, const ScanOptions& op
         summary.status = PulseStatus::FitFailed;
         return summary;
     }
+    summary.misfit = largestMisfit(waveform, *summary.fit, 1 + summary.shape.samplesAboveHalf / 8);
     probeEdges(waveform, summary);
     if (options.keepEnvelopes) {
         summary.envelope = CrossingEnvelope(waveform);
@@ -70,7 +88,7 @@ PulseSummary summarise(const Record& record, double noise, const ScanOptions& op
 
 template <typename Predicate> void setAside(Scan& scan, PulseStatus status, Predicate applies) {
     for (PulseSummary& pulse : scan.pulses) {
-        if ((pulse.status == PulseStatus::Ok || pulse.status == PulseStatus::FitFailed) && applies(pulse.shape)) {
+        if ((pulse.status == PulseStatus::Ok || pulse.status == PulseStatus::FitFailed) && applies(pulse)) {
             pulse.status = status;
             pulse.envelope = {};
         }
@@ -87,20 +105,25 @@ void setAsideAtCeiling(Scan& scan) {
             ceiling = pulse.shape.peak;
         }
     }
-    setAside(scan, PulseStatus::Clipped, [&](const RecordShape& shape) { return flat && shape.peak == ceiling; });
+    setAside(scan, PulseStatus::Clipped,
+             [&](const PulseSummary& pulse) { return flat && pulse.shape.peak == ceiling; });
 }
 
-/// Ringing and photon statistics give every pulse bumps, so a second pulse must stand out from the usual ones.
-void setAsidePileUp(Scan& scan, double noise) {
-    const std::vector<double> bumps = scan.collect(
-        scan.usable(), [](const PulseSummary& pulse) { return pulse.shape.secondPeak / pulse.shape.height(); });
+/// Ringing and photon statistics mark every pulse, so a second one must stand out from what is usual.
+/// `sign` is a voltage that a second pulse raises; thermal noise alone can bring it to `noiseReach`.
+void setAsidePileUp(Scan& scan, double (*sign)(const PulseSummary&), double noiseReach) {
+    const std::vector<std::size_t> usable = scan.usable();
+    const std::vector<double> shares =
+        scan.collect(usable, [&](const PulseSummary& pulse) { return sign(pulse) / pulse.shape.height(); });
+    const double typicalHeight =
+        median(scan.collect(usable, [](const PulseSummary& pulse) { return pulse.shape.height(); }));
     constexpr std::size_t fewestToLearnFrom = 10;
-    const double usual = bumps.size() < fewestToLearnFrom ? 0 : median(bumps) + 5 * robustSigma(bumps);
-    const double limit = std::max(0.1, usual);
-    setAside(scan, PulseStatus::PiledUp, [&](const RecordShape& shape) {
-        // Unsmoothed noise spans about 8 sigma from lowest to highest; smoothing narrows that.
-        const double noiseSpan = (shape.samplesAboveHalf < 48 ? 8 : 6) * noise;
-        return shape.secondPeak > std::max(limit * shape.height(), noiseSpan);
+    const double limit =
+        shares.size() < fewestToLearnFrom ? 0.2 : std::max(0.05, median(shares) + 8 * robustSigma(shares));
+    setAside(scan, PulseStatus::PiledUp, [&](const PulseSummary& pulse) {
+        // Photon noise falls only as the root of the height, so small pulses are allowed more.
+        const double height = pulse.shape.height();
+        return sign(pulse) > std::max({limit * height, limit * std::sqrt(height * typicalHeight), noiseReach});
     });
 }
 
@@ -151,7 +174,11 @@ Scan scanRecords(const DataSet& data, const ScanOptions& options, Progress& prog
         scan.pulses[index] = summarise(readUpright(data, index, scan.polarity), noise, options);
     });
     setAsideAtCeiling(scan);
-    setAsidePileUp(scan, noise);
+    // A distant second pulse is a bump of its own; a close one only spoils the fit.
+    setAsidePileUp(
+        scan, [](const PulseSummary& pulse) { return pulse.shape.secondPeak; }, 8 * noise);
+    setAsidePileUp(
+        scan, [](const PulseSummary& pulse) { return pulse.misfit; }, 5 * noise);
     return scan;
 }
 

@@ -35,6 +35,8 @@ struct PulseSummary {
     RecordShape shape;
     /// Always present when the status is Ok; clipped and piled-up pulses may have one too.
     std::optional<Pulse> fit;
+    /// The largest distance between record and fit, averaged over an eighth of the pulse's width.
+    double misfit = 0;
     /// The noise is estimated from these.
     EdgeResiduals riseResiduals{};
     EdgeResiduals fallResiduals{};

@@ -76,7 +76,10 @@ std::optional<double> findPhotopeak(std::vector<double> heights, double step) {
             const double beside = std::max(countBetween(heights, centre - 3 * reach, centre - reach),
                                            countBetween(heights, centre + reach, centre + 3 * reach));
             const double excess = inside - beside;
-            if (excess > 3.5 * std::sqrt(inside + beside) && excess * centre > bestEnergy) {
+            // Where the trigger has emptied the lower band, a steep continuum alone beats the upper one.
+            const double contrast = centre - 3 * reach < heights.front() ? 3 : 1.3;
+            if (inside > contrast * beside && excess > 3.5 * std::sqrt(inside + beside) &&
+                excess * centre > bestEnergy) {
                 bestEnergy = excess * centre;
                 bestCentre = centre;
                 bestReach = reach;

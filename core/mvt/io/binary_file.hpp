@@ -18,7 +18,7 @@ public:
     explicit Bytes(std::string data, std::endian order = std::endian::little) : data_(std::move(data)), order_(order) {}
 
     template <typename Number> [[nodiscard]] Number number(std::size_t position) const {
-        return decode<Number>(view(position, sizeof(Number)).data());
+        return decode<Number>(&view(position, sizeof(Number)).front());
     }
 
     [[nodiscard]] std::string_view view(std::size_t position, std::size_t length) const;

@@ -118,6 +118,10 @@ private:
     }
 
     ChannelInfo withOptions(ChannelInfo info, std::size_t part) {
+        if (options.interval.value_or(1) <= 0 || options.voltsPerCount.value_or(1) <= 0) {
+            throw Error(Message("The sample interval and the volts per count must be above zero."),
+                        Message("Give a positive value."));
+        }
         if (options.interval) {
             if (info.unevenSampling) {
                 throw Error(Message("The file states the time of every sample."), Message("Leave out --dt."));

@@ -52,10 +52,12 @@ public:
         const Channel& channel = channels_.at(channelIndex);
         const std::size_t position = firstEvent_ + index * eventSize_;
         const Bytes event(file_.read(position, eventSize_));
+        // Bytes lost or gained among the samples show only in where the next event begins.
+        const std::string nextTag = file_.readAtMost(position + eventSize_, tagSize);
         const std::size_t triggerCell = event.number<std::uint16_t>(channel.boardAt + 6);
         if (event.view(0, tagSize) != "EHDR" || event.view(channel.boardAt, tagSize) != channel.boardTag ||
             event.view(channel.boardAt + tagSize, 2) != "T#" || event.view(channel.tagAt, tagSize) != channel.tag ||
-            triggerCell >= cells) {
+            triggerCell >= cells || !std::string_view("EHDR").starts_with(nextTag)) {
             throw damagedFile(Message("Event %1 does not have the layout that the header announces.", index), position);
         }
 

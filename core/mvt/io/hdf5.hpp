@@ -62,7 +62,7 @@ private:
 
 class Group : public Object {
 public:
-    using Object::Object;
+    explicit Group(Handle handle) : Object(std::move(handle)) {}
 
     /// The root group, which keeps its file open.
     [[nodiscard]] static Group openFile(const std::filesystem::path& path);

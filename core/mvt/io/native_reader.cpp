@@ -105,7 +105,7 @@ private:
             const std::vector<double> times = readTimes(0);
             info_.interval = (times.back() - times.front()) / static_cast<double>(times.size() - 1);
         }
-        if (info_.interval && !(std::isnormal(*info_.interval) && *info_.interval > 0)) {
+        if (info_.interval && (!std::isnormal(*info_.interval) || *info_.interval < 0)) {
             throw badLayout(Message("dt_s is not a positive time."));
         }
     }

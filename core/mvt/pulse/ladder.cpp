@@ -48,8 +48,8 @@ Ladder Ladder::uniform(double bottom, double top, std::size_t count) {
 
 void Ladder::requireAbove(double baseline, Unit unit) const {
     if (levels_.front() <= baseline) {
-        throw Error(Message("Threshold 1 (%1) is not above the baseline (%2).", formatQuantity(levels_.front(), unit),
-                            formatQuantity(baseline, unit)),
+        throw Error(Message("The threshold at %1 is not above the baseline (%2).",
+                            formatQuantity(levels_.front(), unit), formatQuantity(baseline, unit)),
                     Message("Raise it. Thresholds are absolute levels, on an axis where pulses point up."));
     }
 }

@@ -64,7 +64,7 @@ Json evaluationJson(const Evaluation& evaluation) {
 
 Json statisticsJson(const Trial& trial, Target target) {
     const ErrorStatistics& statistics = trial.measured.statistics[target];
-    const bool bounded = trial.estimator->usesLadder && trial.predicted.precision;
+
     return {{"tested", statistics.tested},
             {"reconstructed", statistics.reconstructed},
             {"median", statistics.median},
@@ -73,7 +73,7 @@ Json statisticsJson(const Trial& trial, Target target) {
             {"within_1", statistics.within1},
             {"within_5", statistics.within5},
             {"error_68", statistics.error68},
-            {"predicted_sigma", bounded ? trial.predicted.precision->error[target] : noValue}};
+            {"predicted_sigma", trial.bound(target)}};
 }
 
 Json resultJson(const StudyResult& result, Target target) {

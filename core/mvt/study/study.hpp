@@ -27,6 +27,11 @@ struct Trial {
     Evaluation predicted;
     /// On the held-out pulses.
     Replay measured;
+
+    /// The Cramér-Rao bound in the units of a measured error; NaN if there is none.
+    [[nodiscard]] double bound(Target target) const {
+        return estimator->usesLadder && predicted.precision ? predicted.precision->error[target] : noValue;
+    }
 };
 
 /// Trains on the calibration's training pulses and scores on its held-out ones.

@@ -65,12 +65,12 @@ std::string errorTable(const Study& study, Target target) {
     for (const StudyResult& result : study.results) {
         const Trial& trial = result.trial;
         const ErrorStatistics& statistics = trial.measured.statistics[target];
-        const bool bounded = trial.estimator->usesLadder && trial.predicted.precision;
+
         rows.push_back({std::string(result.ladderName), std::string(trial.estimator->name),
                         fmt::format("{}/{}", statistics.reconstructed, statistics.tested),
-                        formatError(bounded ? trial.predicted.precision->error[target] : noValue, target),
-                        formatError(statistics.median, target, true), formatError(statistics.sigma, target),
-                        formatShare(statistics.within1), formatShare(statistics.within5)});
+                        formatError(trial.bound(target), target), formatError(statistics.median, target, true),
+                        formatError(statistics.sigma, target), formatShare(statistics.within1),
+                        formatShare(statistics.within5)});
     }
     return fmt::format("\n{}: error on held-out pulses, against the full-waveform fit\n{}", kindOf(target).title.text(),
                        table(rows, 2));

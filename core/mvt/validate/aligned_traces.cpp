@@ -18,15 +18,15 @@ AlignedTraces alignTraces(const Scan& scan, std::span<const std::size_t> pulses,
         traces.times.push_back(std::lerp(extent.rise, extent.fall, static_cast<double>(point) / (points - 1)));
     }
     const std::vector<std::size_t> sample = spreadSample(pulses, averaged);
-    traces.signals.resize(sample.size());
+    traces.examples.resize(sample.size());
     traces.residuals.resize(sample.size());
     progress.begin(Message("Reading pulses"), sample.size());
     forEachIndex(sample.size(), progress, [&](std::size_t i) {
         const Waveform waveform = scan.waveform(sample[i]);
         const Pulse& fit = *scan.pulses[sample[i]].fit;
         for (const double time : traces.times) {
-            traces.signals[i].push_back(waveform.valueAt(fit.onset() + time));
-            traces.residuals[i].push_back(traces.signals[i].back() - fit.value(fit.onset() + time));
+            traces.examples[i].push_back(waveform.valueAt(fit.onset() + time));
+            traces.residuals[i].push_back(traces.examples[i].back() - fit.value(fit.onset() + time));
         }
     });
 
@@ -41,8 +41,8 @@ AlignedTraces alignTraces(const Scan& scan, std::span<const std::size_t> pulses,
         traces.meanResidual.push_back(mean(residuals));
         traces.residualSpread.push_back(standardDeviation(residuals));
     }
-    traces.signals.resize(std::min(drawn, sample.size()));
-    traces.residuals.resize(traces.signals.size());
+    traces.examples.resize(std::min(drawn, sample.size()));
+    traces.residuals.resize(traces.examples.size());
     return traces;
 }
 

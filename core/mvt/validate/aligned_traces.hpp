@@ -8,7 +8,7 @@ namespace mvt {
 struct AlignedTraces {
     std::vector<double> times;
     /// A few single pulses, to draw.
-    std::vector<std::vector<double>> signals;
+    std::vector<std::vector<double>> examples;
     std::vector<std::vector<double>> residuals;
     /// Over many pulses.
     std::vector<double> meanResidual;

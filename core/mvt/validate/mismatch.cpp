@@ -89,6 +89,18 @@ double Mismatch::quantileOf(double PulseMismatch::*figure, double fraction) cons
     return quantile(std::move(values), fraction);
 }
 
+Histogram Mismatch::logRhoHistogram() const {
+    constexpr double low = -3;
+    constexpr double binsPerDecade = 8;
+    const double high =
+        pulses.empty() ? 2 : std::clamp(std::ceil(std::log10(quantileOf(&PulseMismatch::rho, 0.99))), 2.0, 12.0);
+    std::vector<double> logarithms(pulses.size());
+    std::ranges::transform(pulses, logarithms.begin(), [&](const PulseMismatch& pulse) {
+        return std::clamp(std::log10(pulse.rho), low, high - 0.5 / binsPerDecade);
+    });
+    return histogram(logarithms, low, 1 / binsPerDecade, static_cast<std::size_t>((high - low) * binsPerDecade));
+}
+
 Mismatch measureMismatch(const Scan& scan, std::span<const std::size_t> pulses, const Ladder& ladder,
                          const DesignPoint& point, Progress& progress) {
     const std::vector<std::size_t> sample = spreadSample(pulses, 2000);

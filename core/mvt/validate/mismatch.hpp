@@ -24,6 +24,8 @@ struct Mismatch {
     double rhoSystematic = noValue;
 
     [[nodiscard]] double quantileOf(double PulseMismatch::*figure, double fraction) const;
+    /// Of log10(rho), in whole decades; values beyond its ends are counted in the outer bins.
+    [[nodiscard]] Histogram logRhoHistogram() const;
 };
 
 /// Reads at most 2,000 of these usable pulses from their files again.

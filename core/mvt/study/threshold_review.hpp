@@ -1,0 +1,20 @@
+#pragma once
+
+#include "mvt/study/calibration.hpp"
+
+namespace mvt {
+
+struct ThresholdReview {
+    /// The share of the pulses in the window whose peak reaches the level.
+    double reaching = 0;
+    /// Empty if nothing is wrong.
+    Message warning;
+};
+
+[[nodiscard]] std::vector<ThresholdReview> reviewThresholds(const Spectrum& spectrum, const Calibration& calibration,
+                                                            const Ladder& ladder);
+
+/// The middle of the widest gap in the range: where one more threshold is least in the way.
+[[nodiscard]] double middleOfWidestGap(const Ladder& ladder, const Constraints& constraints);
+
+} // namespace mvt

@@ -1,0 +1,61 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="en">
+<context>
+    <name>mvt::ui::MessageBar</name>
+    <message numerus="yes">
+        <source>…and %n more warning(s); &quot;mvt info&quot; lists them all.</source>
+        <translation>
+            <numerusform>…and %n more warning; &quot;mvt info&quot; lists them all.</numerusform>
+            <numerusform>…and %n more warnings; &quot;mvt info&quot; lists them all.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>mvt::ui::MismatchPane</name>
+    <message numerus="yes">
+        <source>%1, %n pulse(s)</source>
+        <translation>
+            <numerusform>%1, %n pulse</numerusform>
+            <numerusform>%1, %n pulses</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>mvt::ui::Optimisation</name>
+    <message numerus="yes">
+        <source>Converged after %n iteration(s).</source>
+        <translation>
+            <numerusform>Converged after %n iteration.</numerusform>
+            <numerusform>Converged after %n iterations.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Stopped after %n iteration(s); the best ladder is kept.</source>
+        <translation>
+            <numerusform>Stopped after %n iteration; the best ladder is kept.</numerusform>
+            <numerusform>Stopped after %n iterations; the best ladder is kept.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>mvt::ui::ReadoutsPane</name>
+    <message numerus="yes">
+        <source>Against the full-waveform fit, on %n held-out pulse(s).</source>
+        <translation>
+            <numerusform>Against the full-waveform fit, on %n held-out pulse.</numerusform>
+            <numerusform>Against the full-waveform fit, on %n held-out pulses.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>mvt::ui::SpectrumPane</name>
+    <message numerus="yes">
+        <source>The window holds %1 of %n usable pulse(s).</source>
+        <translation>
+            <numerusform>The window holds %1 of %n usable pulse.</numerusform>
+            <numerusform>The window holds %1 of %n usable pulses.</numerusform>
+        </translation>
+    </message>
+</context>
+</TS>

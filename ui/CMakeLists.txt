@@ -1,0 +1,7 @@
+mvt_glob_sources(sources)
+add_library(mvt_ui STATIC ${sources})
+set_target_properties(mvt_ui PROPERTIES AUTOMOC ON)
+target_include_directories(mvt_ui PUBLIC ${PROJECT_SOURCE_DIR})
+target_link_libraries(mvt_ui PUBLIC mvt::core Qt6::Widgets QCustomPlotQt6::QCustomPlotQt6 PRIVATE Qt6::Charts)
+target_compile_definitions(mvt_ui PUBLIC QCUSTOMPLOT_USE_LIBRARY)
+mvt_set_warnings(mvt_ui)

@@ -1,0 +1,85 @@
+#pragma once
+
+#include "ui/document/document.hpp"
+#include "ui/jobs/job_runner.hpp"
+
+#include "mvt/study/study.hpp"
+#include "mvt/validate/aligned_traces.hpp"
+
+namespace mvt::ui {
+
+/// What follows from the recording and the settings. Immutable, so workers share it.
+struct DesignBasis {
+    std::shared_ptr<const Recording> recording;
+    Calibration calibration;
+    StandardLadders standard;
+
+    [[nodiscard]] const Scan& scan() const { return recording->scan; }
+    [[nodiscard]] Evaluation evaluate(const Ladder& ladder) const {
+        return mvt::evaluate(calibration.point.pulse, calibration.point.noise, ladder);
+    }
+};
+
+/// Keeps the results up to date with the document, recomputing only what a change touches.
+class Analysis : public QObject {
+    Q_OBJECT
+
+public:
+    Analysis(Document& document, JobRunner& jobs);
+
+    /// Null until there is one. While the window is dragged, it lags behind the settings.
+    [[nodiscard]] const std::shared_ptr<const DesignBasis>& basis() const { return basis_; }
+    /// Why there is no basis, and what to do next.
+    [[nodiscard]] QString obstacle() const;
+
+    /// The automatic ladders, then the user's.
+    [[nodiscard]] std::vector<LadderEntry> ladders() const;
+    [[nodiscard]] std::optional<LadderEntry> ladder(LadderId id) const;
+    /// With the levels of the preview, while there is one.
+    [[nodiscard]] std::optional<LadderEntry> activeLadder() const;
+    /// Shows these levels in place of the active ladder's, without an edit.
+    void setPreview(std::optional<Ladder> preview);
+
+    /// Null until measured for exactly these levels and the present basis.
+    [[nodiscard]] const Trial* trial(const LadderEntry& entry) const;
+    /// The last one measured for this ladder, which may have moved since.
+    [[nodiscard]] const Trial* latestTrial(LadderId id) const;
+    [[nodiscard]] const Trial* constantTrial() const { return latestTrial(constantAnswerId); }
+    /// For the active ladder; null until measured.
+    [[nodiscard]] const Mismatch* mismatch() const;
+    [[nodiscard]] const std::shared_ptr<const AlignedTraces>& traces() const { return traces_; }
+
+    /// Starts whatever is missing, as after Cancel.
+    void recompute();
+
+signals:
+    /// The document, or any result.
+    void changed();
+
+private:
+    static constexpr LadderId constantAnswerId = -1;
+
+    void followDocument();
+    void calibrateAgain();
+    void setBasis(std::shared_ptr<const DesignBasis> basis);
+    void measureTrials();
+    void measureActiveMismatch();
+    void readTraces();
+
+    Document& document_;
+    JobRunner& jobs_;
+    /// The inputs of the basis that exists or is being computed.
+    std::shared_ptr<const Recording> recording_;
+    StudySettings settings_;
+    bool basisIsCurrent_ = false;
+    QString calibrationError_;
+
+    std::shared_ptr<const DesignBasis> basis_;
+    std::optional<Ladder> preview_;
+    std::map<LadderId, Trial> trials_;
+    std::optional<Ladder> mismatchLadder_;
+    std::optional<Mismatch> mismatch_;
+    std::shared_ptr<const AlignedTraces> traces_;
+};
+
+} // namespace mvt::ui

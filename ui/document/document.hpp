@@ -1,0 +1,77 @@
+#pragma once
+
+#include "ui/document/ladder_entry.hpp"
+
+#include "mvt/study/calibration.hpp"
+
+#include <QObject>
+#include <QSet>
+#include <QUndoStack>
+
+#include <memory>
+
+namespace mvt::ui {
+
+/// Everything that the user has decided. All else is derived from it.
+struct DocumentState {
+    std::shared_ptr<const Recording> recording;
+    /// What the recording was loaded with; absent if it was detected.
+    std::optional<Polarity> polarity;
+    StudySettings settings;
+    std::vector<LadderEntry> ladders;
+
+    bool operator==(const DocumentState&) const = default;
+};
+
+/// Which ladders are looked at. Changing it is no edit, so it is not a step to undo.
+struct LadderSelection {
+    LadderId active = dOptimalLadderId;
+    LadderId comparison = uniformLadderId;
+    QSet<LadderId> hidden;
+
+    bool operator==(const LadderSelection&) const = default;
+};
+
+class Document : public QObject {
+    Q_OBJECT
+
+public:
+    [[nodiscard]] const DocumentState& state() const { return state_; }
+    [[nodiscard]] const LadderSelection& selection() const { return selection_; }
+    [[nodiscard]] QUndoStack& undoStack() { return undoStack_; }
+    [[nodiscard]] Unit signalUnit() const { return state_.recording ? state_.recording->scan.unit() : Unit::Volt; }
+
+    /// One undo step. `activate` also makes that ladder the active one.
+    void edit(const QString& title, const std::function<void(DocumentState&)>& change,
+              std::optional<LadderId> activate = {});
+    /// Stores the ladder and activates it. An automatic one is stored as a new ladder of the user's.
+    void storeLadder(const QString& title, LadderEntry entry);
+    /// Under a free id, and a number after its name if that is taken.
+    void addLadder(const QString& title, LadderEntry entry);
+    void removeLadder(LadderId id);
+
+    /// The edits between these two merge into one undo step.
+    void beginGesture();
+    void endGesture();
+    [[nodiscard]] bool inGesture() const { return inGesture_; }
+
+    void select(const std::function<void(LadderSelection&)>& change);
+
+signals:
+    /// The state or the selection.
+    void changed();
+    void edited();
+    void gestureEnded();
+
+private:
+    class EditCommand;
+    void restore(const DocumentState& state, LadderId active);
+
+    DocumentState state_;
+    LadderSelection selection_;
+    QUndoStack undoStack_;
+    int gesture_ = 0;
+    bool inGesture_ = false;
+};
+
+} // namespace mvt::ui

@@ -1,0 +1,49 @@
+#include "ui/document/ladder_entry.hpp"
+
+#include <algorithm>
+
+namespace mvt::ui {
+namespace {
+
+std::size_t insertInOrder(std::vector<double>& levels, double level) {
+    const auto place = levels.insert(std::ranges::upper_bound(levels, level), level);
+    return static_cast<std::size_t>(place - levels.begin());
+}
+
+} // namespace
+
+bool LadderEntry::isLocked(std::size_t index) const { return std::ranges::find(locked, ladder[index]) != locked.end(); }
+
+std::size_t LadderEntry::move(std::size_t index, double level, Unit unit) {
+    const double previous = ladder[index];
+    std::vector<double> levels = ladder.levels();
+    std::erase(levels, previous);
+    const std::size_t place = insertInOrder(levels, level);
+    ladder = Ladder(std::move(levels), unit);
+    std::ranges::replace(locked, previous, level);
+    return place;
+}
+
+std::size_t LadderEntry::add(double level, Unit unit) {
+    std::vector<double> levels = ladder.levels();
+    const std::size_t place = insertInOrder(levels, level);
+    ladder = Ladder(std::move(levels), unit);
+    return place;
+}
+
+void LadderEntry::remove(std::size_t index) {
+    const double level = ladder[index];
+    std::vector<double> levels = ladder.levels();
+    std::erase(levels, level);
+    ladder = Ladder(std::move(levels));
+    std::erase(locked, level);
+}
+
+void LadderEntry::setLocked(std::size_t index, bool lock) {
+    std::erase(locked, ladder[index]);
+    if (lock) {
+        insertInOrder(locked, ladder[index]);
+    }
+}
+
+} // namespace mvt::ui

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "mvt/pulse/ladder.hpp"
+
+#include <QString>
+
+#include <vector>
+
+namespace mvt::ui {
+
+/// Also picks the ladder's colour.
+using LadderId = int;
+inline constexpr LadderId uniformLadderId = 0;
+inline constexpr LadderId dOptimalLadderId = 1;
+inline constexpr LadderId firstUserLadderId = 2;
+
+/// A ladder as the window lists it. Its edits keep the levels in order, and throw Error if they cannot.
+struct LadderEntry {
+    LadderId id;
+    QString name;
+    Ladder ladder;
+    /// The levels that neither a drag nor an optimiser may move.
+    std::vector<double> locked;
+
+    /// An automatic ladder follows the data; editing it makes a copy.
+    [[nodiscard]] bool automatic() const { return id < firstUserLadderId; }
+    [[nodiscard]] bool isLocked(std::size_t index) const;
+
+    /// Both return the threshold's place in the new order.
+    std::size_t move(std::size_t index, double level, Unit unit);
+    std::size_t add(double level, Unit unit);
+    void remove(std::size_t index);
+    void setLocked(std::size_t index, bool lock);
+
+    bool operator==(const LadderEntry&) const = default;
+};
+
+} // namespace mvt::ui

@@ -1,0 +1,65 @@
+#include "ui/document/loader.hpp"
+
+#include "ui/text.hpp"
+
+#include "mvt/simulate/simulator.hpp"
+
+namespace mvt::ui {
+
+void Loader::openFiles(const QStringList& paths, const ReadOptions& options) {
+    std::vector<std::filesystem::path> files(paths.size());
+    std::ranges::transform(paths, files.begin(), toPath);
+    const auto readHeaders = [files, options](JobRunner::Job& job) {
+        job.progress.begin(Message("Opening files"), 0);
+        DataSet data(files, options);
+        job.progress.throwIfCancelled();
+        return data;
+    };
+    jobs_.start(Lane::Load, readHeaders, [this, paths](const DataSet& data) {
+        try {
+            data.requireInterval();
+        } catch (const Error& error) {
+            emit intervalNeeded(paths, fromUtf8(error.source()) + ": " + translated(error.cause()));
+            return;
+        }
+        load(
+            tr("Open %1").arg(fromUtf8(data.title())), [data] { return data; }, std::nullopt);
+    });
+}
+
+void Loader::openDemo() { load(tr("Open the demo"), demoData, std::nullopt); }
+
+void Loader::setChannel(const QString& name) {
+    const DataSet data = document_.state().recording->scan.data;
+    load(
+        tr("Change channel"), [data, name] { return data.withChannel(name.toStdString()); },
+        document_.state().polarity);
+}
+
+void Loader::setPolarity(std::optional<Polarity> polarity) {
+    load(
+        tr("Change polarity"), [data = document_.state().recording->scan.data] { return data; }, polarity);
+}
+
+void Loader::load(const QString& title, const std::function<DataSet()>& open, std::optional<Polarity> polarity) {
+    const auto scan = [open, polarity](JobRunner::Job& job) {
+        auto recording = std::make_shared<const Recording>(loadRecording(open(), {.polarity = polarity}, job.progress));
+        job.progress.throwIfCancelled();
+        return recording;
+    };
+    jobs_.start(Lane::Load, scan, [this, title, polarity](const std::shared_ptr<const Recording>& recording) {
+        QStringList warnings;
+        for (const FileWarning& warning : recording->scan.data.warnings()) {
+            warnings << fromUtf8(warning.source) + ": " + translated(warning.message);
+        }
+        document_.edit(title, [&](DocumentState& state) {
+            // Levels typed for the old data would mislead on the new. Undo brings them back.
+            state.settings = {.thresholds = state.settings.thresholds, .target = state.settings.target};
+            state.recording = recording;
+            state.polarity = polarity;
+        });
+        emit loaded(warnings);
+    });
+}
+
+} // namespace mvt::ui

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "ui/document/analysis.hpp"
+#include "ui/document/loader.hpp"
+#include "ui/document/optimisation.hpp"
+
+namespace mvt::ui {
+
+/// The document and all that works on it. It must outlive the window that shows it.
+struct Workspace {
+    Document document;
+    JobRunner jobs;
+    Loader loader{document, jobs};
+    Analysis analysis{document, jobs};
+    Optimisation optimisation{document, jobs, analysis};
+};
+
+} // namespace mvt::ui

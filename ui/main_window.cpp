@@ -1,0 +1,200 @@
+#include "ui/main_window.hpp"
+
+#include "ui/dialogs/file_dialogs.hpp"
+#include "ui/panes/data_pane.hpp"
+#include "ui/panes/design_pane.hpp"
+#include "ui/panes/job_status.hpp"
+#include "ui/panes/ladders_pane.hpp"
+#include "ui/panes/message_bar.hpp"
+#include "ui/panes/mismatch_pane.hpp"
+#include "ui/panes/optimiser_pane.hpp"
+#include "ui/panes/readouts_pane.hpp"
+#include "ui/panes/spectrum_pane.hpp"
+#include "ui/panes/validate_pane.hpp"
+#include "ui/panes/waveforms_pane.hpp"
+#include "ui/text.hpp"
+
+#include <QCoreApplication>
+#include <QDockWidget>
+#include <QDropEvent>
+#include <QMenuBar>
+#include <QMessageBox>
+#include <QMimeData>
+#include <QStatusBar>
+#include <QTabWidget>
+#include <QToolBar>
+#include <QVBoxLayout>
+
+namespace mvt::ui {
+namespace {
+
+QStringList localFiles(const QMimeData& dropped) {
+    QStringList paths;
+    for (const QUrl& url : dropped.urls()) {
+        if (url.isLocalFile()) {
+            paths << url.toLocalFile();
+        }
+    }
+    return paths;
+}
+
+} // namespace
+
+MainWindow::MainWindow(Workspace& workspace)
+    : workspace_(workspace), tabs_(new QTabWidget), messages_(new MessageBar),
+      dialogs_(new FileDialogs(workspace, this)), design_(new DesignPane(workspace)),
+      optimiser_(new OptimiserPane(workspace)) {
+    setAcceptDrops(true);
+    resize(1340, 740);
+    createTabs();
+    createDocks();
+    createMenus();
+    statusBar()->addWidget(new JobStatus(workspace.jobs, cancel_), 1);
+
+    for (const Pane* pane : findChildren<Pane*>()) {
+        connect(pane, &Pane::refused, messages_, &MessageBar::showError);
+    }
+    connect(&workspace.jobs, &JobRunner::failed, messages_, &MessageBar::showError);
+    connect(&workspace.loader, &Loader::loaded, messages_, &MessageBar::showWarnings);
+    connect(dialogs_, &FileDialogs::failed, messages_, &MessageBar::showError);
+    connect(dialogs_, &FileDialogs::exported, this,
+            [this](const QString& path) { statusBar()->showMessage(tr("Exported to %1").arg(path), 5000); });
+    connect(&workspace.analysis, &Analysis::changed, this, &MainWindow::showState);
+    connect(&workspace.jobs, &JobRunner::activityChanged, this, &MainWindow::showState);
+    showState();
+}
+
+void MainWindow::createTabs() {
+    tabs_->addTab(new WaveformsPane(workspace_), tr("Waveforms"));
+    tabs_->addTab(new SpectrumPane(workspace_), tr("Spectrum"));
+    tabs_->addTab(design_, tr("Design"));
+    tabs_->addTab(new ValidatePane(workspace_), tr("Validate"));
+    tabs_->addTab(new MismatchPane(workspace_), tr("Mismatch"));
+    tabs_->setCurrentWidget(design_);
+
+    auto* centre = new QWidget;
+    auto* layout = new QVBoxLayout(centre);
+    layout->setContentsMargins({});
+    layout->addWidget(messages_);
+    layout->addWidget(tabs_, 1);
+    setCentralWidget(centre);
+}
+
+void MainWindow::createDocks() {
+    const auto add = [this](Qt::DockWidgetArea area, const QString& title, Pane* pane) {
+        auto* dock = new QDockWidget(title, this);
+        dock->setObjectName(pane->objectName() + "Dock");
+        dock->setWidget(pane);
+        addDockWidget(area, dock);
+        return dock;
+    };
+    QDockWidget* dataDock = add(Qt::LeftDockWidgetArea, tr("Data"), new DataPane(workspace_));
+    QDockWidget* laddersDock = add(Qt::LeftDockWidgetArea, tr("Ladders"), new LaddersPane(workspace_));
+    QDockWidget* readoutsDock = add(Qt::RightDockWidgetArea, tr("Readouts"), new ReadoutsPane(workspace_));
+    QDockWidget* optimiserDock = add(Qt::RightDockWidgetArea, tr("Optimiser"), optimiser_);
+    const int letter = fontMetrics().averageCharWidth();
+    resizeDocks({dataDock, readoutsDock}, {44 * letter, 48 * letter}, Qt::Horizontal);
+    resizeDocks({dataDock, laddersDock, readoutsDock, optimiserDock}, {480, 170, 450, 200}, Qt::Vertical);
+}
+
+void MainWindow::createMenus() {
+    const auto add = [this](QMenu* menu, const char* name, const QString& text, const QKeySequence& keys,
+                            const std::function<void()>& act) {
+        QAction* action = menu->addAction(text, keys, this, act);
+        action->setObjectName(name);
+        return action;
+    };
+    QMenu* file = menuBar()->addMenu(tr("&File"));
+    QAction* open = add(file, "open", tr("&Open…"), QKeySequence::Open, [this] { dialogs_->openFiles(); });
+    add(file, "openFolder", tr("Open &folder…"), Qt::CTRL | Qt::SHIFT | Qt::Key_O, [this] { dialogs_->openFolder(); });
+    QAction* demo = add(file, "demo", tr("&Demo"), {}, [this] { workspace_.loader.openDemo(); });
+    demo->setToolTip(tr("Open simulated pulses of a LYSO crystal on a SiPM."));
+    file->addSeparator();
+    export_ = add(file, "export", tr("&Export ladder…"), Qt::CTRL | Qt::Key_E, [this] { dialogs_->exportLadder(); });
+    file->addSeparator();
+    add(file, "quit", tr("&Quit"), Qt::CTRL | Qt::Key_Q, [this] { close(); });
+
+    QAction* undo = workspace_.document.undoStack().createUndoAction(this);
+    QAction* redo = workspace_.document.undoStack().createRedoAction(this);
+    undo->setShortcuts(QKeySequence::Undo);
+    redo->setShortcuts(QKeySequence::Redo);
+    undo->setIconText(tr("Undo"));
+    redo->setIconText(tr("Redo"));
+    menuBar()->addMenu(tr("&Edit"))->addActions({undo, redo});
+
+    QMenu* view = menuBar()->addMenu(tr("&View"));
+    for (int tab = 0; tab < tabs_->count(); ++tab) {
+        view->addAction(tabs_->tabText(tab), QKeySequence(QString("Ctrl+%1").arg(tab + 1)), this,
+                        [this, tab] { tabs_->setCurrentIndex(tab); });
+    }
+    view->addSeparator();
+    for (const QDockWidget* dock : findChildren<QDockWidget*>()) {
+        view->addAction(dock->toggleViewAction());
+    }
+
+    QMenu* design = menuBar()->addMenu(tr("&Design"));
+    design->addActions(design_->thresholdActions());
+    design->addSeparator();
+    optimise_ = add(design, "optimise", tr("Run &optimiser"), Qt::CTRL | Qt::Key_R, [this] { optimiser_->run(); });
+    recompute_ =
+        add(design, "recompute", tr("Res&ume analysis"), Qt::Key_F5, [this] { workspace_.analysis.recompute(); });
+    cancel_ = add(design, "cancel", tr("&Cancel"), {}, [this] { workspace_.jobs.cancelAll(); });
+
+    add(menuBar()->addMenu(tr("&Help")), "about", tr("&About"), {}, [this] { showAbout(); });
+
+    QToolBar* toolBar = addToolBar(tr("Toolbar"));
+    toolBar->setMovable(false);
+    toolBar->toggleViewAction()->setVisible(false);
+    toolBar->addActions({open, demo});
+    toolBar->addSeparator();
+    toolBar->addActions({undo, redo});
+    toolBar->addSeparator();
+    toolBar->addAction(export_);
+}
+
+void MainWindow::showState() {
+    const auto& recording = workspace_.document.state().recording;
+    QString title = tr("MVT Workbench");
+    if (recording) {
+        const DataSet& loaded = recording->scan.data;
+        title = (loaded.channel().simulated ? tr("%1 (simulated) – %2") : tr("%1 – %2"))
+                    .arg(fromUtf8(loaded.title()), title);
+    }
+    setWindowTitle(title);
+    export_->setEnabled(workspace_.analysis.activeLadder().has_value());
+    optimise_->setEnabled(workspace_.analysis.basis() && !workspace_.optimisation.running());
+    recompute_->setEnabled(recording != nullptr);
+    cancel_->setEnabled(workspace_.jobs.busy());
+}
+
+void MainWindow::showAbout() {
+    auto* box =
+        new QMessageBox(QMessageBox::NoIcon, tr("About MVT Workbench"),
+                        tr("MVT Workbench %1\n\nChooses comparator thresholds for Multi-Voltage Threshold digitisers, "
+                           "and measures their error on recorded pulses.\n\nBuilt with Qt, Qt Charts and QCustomPlot.")
+                            .arg(QCoreApplication::applicationVersion()),
+                        QMessageBox::Close, this);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    box->open();
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (!localFiles(*event->mimeData()).isEmpty()) {
+        // Never a move, after which a file manager would delete the original.
+        event->setDropAction(Qt::CopyAction);
+        event->accept();
+    }
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+    workspace_.loader.openFiles(localFiles(*event->mimeData()));
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    workspace_.jobs.cancelAll();
+    QMainWindow::closeEvent(event);
+}
+
+} // namespace mvt::ui

@@ -1,0 +1,179 @@
+#include "ui/panes/design_pane.hpp"
+
+#include "ui/panes/threshold_model.hpp"
+#include "ui/plots/ladder_plot.hpp"
+
+#include "mvt/study/threshold_review.hpp"
+
+#include <QAction>
+#include <QHeaderView>
+#include <QLabel>
+#include <QSplitter>
+#include <QTableView>
+#include <QToolButton>
+#include <QVBoxLayout>
+
+namespace mvt::ui {
+
+DesignPane::DesignPane(Workspace& workspace)
+    : Pane(workspace, "design"), plot_(new LadderPlot), model_(new ThresholdModel(this)), table_(new QTableView) {
+    createActions();
+    createTable();
+    auto* controls = new QHBoxLayout;
+    for (QAction* action : thresholdActions()) {
+        auto* button = new QToolButton;
+        button->setDefaultAction(action);
+        controls->addWidget(button);
+    }
+    auto* advice = new QLabel(tr("Drag a line, or nudge it with the arrow keys."));
+    advice->setForegroundRole(QPalette::PlaceholderText);
+    controls->addWidget(advice, 1, Qt::AlignRight);
+    auto* splitter = new QSplitter(Qt::Vertical);
+    splitter->addWidget(plot_);
+    splitter->addWidget(table_);
+    splitter->setChildrenCollapsible(false);
+    splitter->setSizes({700, 300});
+    content()->addLayout(controls);
+    content()->addWidget(splitter, 1);
+
+    connect(plot_, &HandlePlot::gestureBegan, &document(), &Document::beginGesture);
+    connect(plot_, &HandlePlot::gestureEnded, &document(), &Document::endGesture);
+    connect(plot_, &HandlePlot::handleMoved, this, &DesignPane::dragThreshold);
+    connect(plot_, &HandlePlot::handleSelected, this, &DesignPane::showSelection);
+    // The menu's actions must follow the document even while this pane is hidden.
+    connect(&analysis(), &Analysis::changed, this, &DesignPane::showSelection);
+    showSelection();
+}
+
+void DesignPane::createActions() {
+    const auto create = [this](const char* name, const QString& text, const QKeySequence& shortcut) {
+        auto* action = new QAction(text, this);
+        action->setObjectName(name);
+        action->setShortcut(shortcut);
+        action->setShortcutContext(Qt::WidgetWithChildrenShortcut);
+        addAction(action);
+        return action;
+    };
+    add_ = create("addThreshold", tr("&Add threshold"), Qt::Key_Insert);
+    remove_ = create("removeThreshold", tr("&Remove threshold"), QKeySequence::Delete);
+    lock_ = create("lockThreshold", tr("&Lock threshold"), Qt::CTRL | Qt::Key_L);
+    lock_->setCheckable(true);
+
+    connect(add_, &QAction::triggered, this, [this] {
+        plot_->setFocus();
+        editLadder(tr("Add threshold"), [&](LadderEntry& entry) {
+            return entry.add(middleOfWidestGap(entry.ladder, analysis().basis()->calibration.constraints),
+                             document().signalUnit());
+        });
+    });
+    connect(remove_, &QAction::triggered, this, [this] {
+        editLadder(tr("Remove threshold"), [&](LadderEntry& entry) {
+            const auto index = static_cast<std::size_t>(plot_->selectedHandle());
+            entry.remove(index);
+            return std::min(index, entry.ladder.size() - 1);
+        });
+    });
+    connect(lock_, &QAction::triggered, this, [this](bool locked) { lockThreshold(plot_->selectedHandle(), locked); });
+}
+
+void DesignPane::createTable() {
+    table_->setModel(model_);
+    table_->setSelectionBehavior(QAbstractItemView::SelectRows);
+    table_->setSelectionMode(QAbstractItemView::SingleSelection);
+    table_->setTabKeyNavigation(false);
+    table_->verticalHeader()->setMinimumSectionSize(0);
+    table_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 5);
+    table_->horizontalHeader()->setStretchLastSection(true);
+    table_->horizontalHeader()->setHighlightSections(false);
+    table_->setColumnWidth(ThresholdModel::Lock, fontMetrics().horizontalAdvance(tr("Lock")) + 16);
+
+    connect(table_->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
+            [this](const QModelIndex& current) {
+                if (current.isValid()) {
+                    plot_->selectHandle(current.row());
+                }
+            });
+    connect(model_, &ThresholdModel::lockToggled, this, &DesignPane::lockThreshold);
+    // Queued, so that the editor has closed before the rows change order under it.
+    connect(
+        model_, &ThresholdModel::levelTyped, this,
+        [this](int index, const QString& text) {
+            attempt([&] { moveThreshold(index, DisplayUnit::of(document().signalUnit()).parse(text)); });
+        },
+        Qt::QueuedConnection);
+}
+
+void DesignPane::editLadder(const QString& title, const std::function<std::size_t(LadderEntry&)>& change) {
+    std::optional<LadderEntry> entry = analysis().activeLadder();
+    if (!entry || !analysis().basis()) {
+        return;
+    }
+    const LadderEntry before = *entry;
+    const std::size_t selected = change(*entry);
+    if (*entry != before) {
+        document().storeLadder(title, std::move(*entry));
+    }
+    if (isVisible()) {
+        plot_->selectHandle(static_cast<int>(selected));
+    }
+}
+
+void DesignPane::moveThreshold(int index, double level) {
+    editLadder(tr("Move threshold"), [&](LadderEntry& entry) {
+        const Unit unit = document().signalUnit();
+        Ladder({level}).requireAbove(analysis().basis()->calibration.point.pulse.baseline(), unit);
+        return entry.move(std::min(static_cast<std::size_t>(index), entry.ladder.size() - 1), level, unit);
+    });
+}
+
+void DesignPane::dragThreshold(int index, double level) {
+    // The line stops at the baseline and skips the level of another; neither is worth a message.
+    const auto entry = analysis().activeLadder();
+    if (entry && analysis().basis() && level > analysis().basis()->calibration.point.pulse.baseline() &&
+        std::ranges::find(entry->ladder.levels(), level) == entry->ladder.levels().end()) {
+        moveThreshold(index, level);
+    }
+}
+
+void DesignPane::lockThreshold(int index, bool locked) {
+    editLadder(locked ? tr("Lock threshold") : tr("Unlock threshold"), [&](LadderEntry& entry) {
+        entry.setLocked(static_cast<std::size_t>(index), locked);
+        return static_cast<std::size_t>(index);
+    });
+}
+
+void DesignPane::showSelection() {
+    const auto entry = analysis().basis() ? analysis().activeLadder() : std::nullopt;
+    const int index = plot_->selectedHandle();
+    const bool selected = entry && index >= 0 && static_cast<std::size_t>(index) < entry->ladder.size();
+    add_->setEnabled(entry && entry->ladder.size() < maxThresholds);
+    remove_->setEnabled(selected && entry->ladder.size() > 1);
+    lock_->setEnabled(selected);
+    lock_->setChecked(selected && entry->isLocked(static_cast<std::size_t>(index)));
+    if (selected && table_->currentIndex().row() != index) {
+        table_->setCurrentIndex(model_->index(index, ThresholdModel::Level));
+    }
+}
+
+QString DesignPane::refresh() {
+    const auto& basis = analysis().basis();
+    const auto active = analysis().activeLadder();
+    if (!basis || !active) {
+        return analysis().obstacle();
+    }
+    const AlignedTraces* traces = analysis().traces().get();
+    if (shownBasis_.lock() != basis || tracesShown_ != (traces != nullptr)) {
+        shownBasis_ = basis;
+        tracesShown_ = traces != nullptr;
+        plot_->showPulses(*basis, traces);
+    }
+    std::vector<LadderEntry> others = analysis().ladders();
+    std::erase_if(others, [&](const LadderEntry& entry) {
+        return entry.id == active->id || document().selection().hidden.contains(entry.id);
+    });
+    plot_->showLadders(*basis, *active, others);
+    model_->showLadder(*basis, *active, document().state().settings.target);
+    return {};
+}
+
+} // namespace mvt::ui

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "ui/panes/pane.hpp"
+
+class QAction;
+class QTableView;
+
+namespace mvt::ui {
+
+class LadderPlot;
+class ThresholdModel;
+
+/// Edits the active ladder, by mouse, keyboard or table.
+class DesignPane : public Pane {
+    Q_OBJECT
+
+public:
+    explicit DesignPane(Workspace& workspace);
+
+    /// Add, remove and lock, for the menu.
+    [[nodiscard]] QList<QAction*> thresholdActions() const { return {add_, remove_, lock_}; }
+
+protected:
+    QString refresh() override;
+
+private:
+    /// `change` returns the threshold to select afterwards. Errors pass through.
+    void editLadder(const QString& title, const std::function<std::size_t(LadderEntry&)>& change);
+    void moveThreshold(int index, double level);
+    void dragThreshold(int index, double level);
+    void lockThreshold(int index, bool locked);
+    void createActions();
+    void createTable();
+    void showSelection();
+
+    LadderPlot* plot_;
+    ThresholdModel* model_;
+    QTableView* table_;
+    QAction* add_ = nullptr;
+    QAction* remove_ = nullptr;
+    QAction* lock_ = nullptr;
+    std::weak_ptr<const DesignBasis> shownBasis_;
+    bool tracesShown_ = false;
+};
+
+} // namespace mvt::ui

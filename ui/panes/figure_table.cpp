@@ -1,0 +1,72 @@
+#include "ui/panes/figure_table.hpp"
+
+#include <QHeaderView>
+
+namespace mvt::ui {
+
+FigureTable::FigureTable(const QString& name) {
+    setObjectName(name);
+    setEditTriggers(NoEditTriggers);
+    setShowGrid(false);
+    setWordWrap(false);
+    setTabKeyNavigation(false);
+    verticalHeader()->hide();
+    verticalHeader()->setMinimumSectionSize(0);
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 4);
+    horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+    horizontalHeader()->setDefaultAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    horizontalHeader()->setTextElideMode(Qt::ElideRight);
+    horizontalHeader()->setHighlightSections(false);
+}
+
+void FigureTable::showRows(const QStringList& headings, const std::vector<Row>& rows) {
+    setColumnCount(static_cast<int>(headings.size()));
+    setHorizontalHeaderLabels(headings);
+    horizontalHeaderItem(0)->setTextAlignment(Qt::AlignLeft | Qt::AlignVCenter);
+    setRowCount(static_cast<int>(rows.size()));
+    clearSpans();
+    int nameWidth = 0;
+    for (int r = 0; r < rowCount(); ++r) {
+        const Row& row = rows[static_cast<std::size_t>(r)];
+        const bool heading = row.cells.size() == 1;
+        if (heading) {
+            setSpan(r, 0, 1, columnCount());
+        } else {
+            nameWidth =
+                std::max(nameWidth, fontMetrics().horizontalAdvance(row.cells.front()) + (row.swatch ? 36 : 12));
+        }
+        QFont rowFont = font();
+        rowFont.setBold(heading);
+        for (int column = 0; column < columnCount(); ++column) {
+            if (item(r, column) == nullptr) {
+                setItem(r, column, new QTableWidgetItem);
+            }
+            QTableWidgetItem& cell = *item(r, column);
+            cell.setText(row.cells.value(column));
+            cell.setToolTip(row.toolTip);
+            cell.setFont(rowFont);
+            cell.setTextAlignment((column == 0 ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter);
+            cell.setForeground(
+                palette().brush(row.stale.contains(column) ? QPalette::Disabled : QPalette::Active, QPalette::Text));
+            cell.setData(Qt::DecorationRole, column == 0 && row.swatch ? QVariant(*row.swatch) : QVariant());
+        }
+    }
+    horizontalHeader()->setSectionResizeMode(0, QHeaderView::Fixed);
+    setColumnWidth(0, std::min(nameWidth, 280));
+}
+
+void FigureTable::fitHeight(int mostRows) {
+    setFixedHeight(horizontalHeader()->sizeHint().height() + 2 * frameWidth() +
+                   std::min(rowCount(), mostRows) * verticalHeader()->defaultSectionSize());
+}
+
+QString FigureTable::figure(const QString& rowName, int column) const {
+    for (int row = 0; row < rowCount(); ++row) {
+        if (item(row, 0)->text() == rowName) {
+            return item(row, column)->text();
+        }
+    }
+    return {};
+}
+
+} // namespace mvt::ui

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "ui/panes/pane.hpp"
+
+namespace mvt::ui {
+
+class FigureTable;
+class ResidualPlot;
+class RhoPlot;
+
+/// How far the pulses are from the model, and whether the bound can be trusted.
+class MismatchPane : public Pane {
+    Q_OBJECT
+
+public:
+    explicit MismatchPane(Workspace& workspace);
+
+protected:
+    QString refresh() override;
+
+private:
+    void showFigures(const Mismatch& mismatch, const QString& ladderName);
+
+    QLabel* verdict_;
+    ResidualPlot* residuals_;
+    RhoPlot* rho_;
+    FigureTable* table_;
+};
+
+} // namespace mvt::ui

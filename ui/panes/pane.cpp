@@ -1,0 +1,68 @@
+#include "ui/panes/pane.hpp"
+
+#include "ui/text.hpp"
+
+#include <QLabel>
+#include <QScopedValueRollback>
+#include <QStackedLayout>
+#include <QVBoxLayout>
+
+namespace mvt::ui {
+
+Pane::Pane(Workspace& workspace, const QString& name)
+    : workspace_(workspace), stack_(new QStackedLayout(this)), hint_(plainLabel("hint")), content_(new QVBoxLayout) {
+    setObjectName(name);
+    hint_->setAlignment(Qt::AlignCenter);
+    hint_->setMargin(12);
+    auto* page = new QWidget;
+    page->setLayout(content_);
+    content_->setContentsMargins(6, 6, 6, 6);
+    stack_->addWidget(page);
+    stack_->addWidget(hint_);
+    connect(&workspace.analysis, &Analysis::changed, this, &Pane::invalidate);
+    // A hint can depend on whether work is still going on.
+    connect(
+        &workspace.jobs, &JobRunner::activityChanged, this,
+        [this] {
+            if (stack_->currentWidget() == hint_) {
+                invalidate();
+            }
+        },
+        Qt::QueuedConnection);
+}
+
+void Pane::invalidate() {
+    if (!isVisible() || refreshing_) {
+        return;
+    }
+    const QScopedValueRollback guard(refreshing_, true);
+    const QString hint = refresh();
+    hint_->setText(hint);
+    stack_->setCurrentIndex(hint.isEmpty() ? 0 : 1);
+}
+
+bool Pane::attempt(const std::function<void()>& action) {
+    try {
+        action();
+        return true;
+    } catch (const Error& error) {
+        emit refused(translated(error));
+        return false;
+    }
+}
+
+void Pane::showEvent(QShowEvent* event) {
+    QWidget::showEvent(event);
+    invalidate();
+}
+
+QLabel* plainLabel(const QString& name) {
+    auto* label = new QLabel;
+    label->setObjectName(name);
+    label->setTextFormat(Qt::PlainText);
+    label->setWordWrap(true);
+    label->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    return label;
+}
+
+} // namespace mvt::ui

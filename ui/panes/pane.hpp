@@ -1,0 +1,49 @@
+#pragma once
+
+#include "ui/document/workspace.hpp"
+
+#include <QWidget>
+
+class QLabel;
+class QStackedLayout;
+class QVBoxLayout;
+
+namespace mvt::ui {
+
+/// A view of the workspace. It redraws after each change while visible, and otherwise when next shown.
+class Pane : public QWidget {
+    Q_OBJECT
+
+public:
+    Pane(Workspace& workspace, const QString& name);
+
+signals:
+    /// Something that the user typed or asked for cannot be done.
+    void refused(const QString& text);
+
+protected:
+    /// Brings the content up to date. Returns a hint to show in its place, or nothing.
+    virtual QString refresh() = 0;
+    void invalidate();
+    /// Runs `action`, and turns an Error into refused().
+    bool attempt(const std::function<void()>& action);
+
+    [[nodiscard]] Workspace& workspace() const { return workspace_; }
+    [[nodiscard]] Document& document() const { return workspace_.document; }
+    [[nodiscard]] Analysis& analysis() const { return workspace_.analysis; }
+    [[nodiscard]] QVBoxLayout* content() const { return content_; }
+
+    void showEvent(QShowEvent* event) override;
+
+private:
+    Workspace& workspace_;
+    QStackedLayout* stack_;
+    QLabel* hint_;
+    QVBoxLayout* content_;
+    bool refreshing_ = false;
+};
+
+/// Wraps, can be selected, and never reads a file's or a ladder's name as markup.
+[[nodiscard]] QLabel* plainLabel(const QString& name);
+
+} // namespace mvt::ui

@@ -1,0 +1,104 @@
+#include "ui/panes/threshold_model.hpp"
+
+#include "mvt/study/threshold_review.hpp"
+
+#include <QColor>
+
+namespace mvt::ui {
+
+void ThresholdModel::showLadder(const DesignBasis& basis, const LadderEntry& entry, Target target) {
+    unit_ = DisplayUnit::of(basis.scan().unit());
+    target_ = target;
+    const std::optional<Precision> precision = basis.evaluate(entry.ladder).precision;
+    const std::vector<ThresholdReview> reviews =
+        reviewThresholds(basis.recording->spectrum, basis.calibration, entry.ladder);
+    std::vector<Row> rows;
+    rows.reserve(entry.ladder.size());
+    for (std::size_t i = 0; i < entry.ladder.size(); ++i) {
+        rows.push_back({{unit_.number(entry.ladder[i]), QString(), fromUtf8(formatShare(reviews[i].reaching)),
+                         fromUtf8(formatShare(precision ? precision->share[i] : noValue)),
+                         fromUtf8(formatShare(precision ? precision->targetShare[target][i] : noValue)),
+                         translated(reviews[i].warning)},
+                        entry.isLocked(i)});
+    }
+    if (rows.size() != rows_.size()) {
+        beginResetModel();
+        rows_ = std::move(rows);
+        endResetModel();
+    } else if (rows != rows_) {
+        rows_ = std::move(rows);
+        emit dataChanged(index(0, 0), index(rowCount({}) - 1, ColumnCount - 1));
+    }
+    emit headerDataChanged(Qt::Horizontal, 0, ColumnCount - 1);
+}
+
+int ThresholdModel::rowCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : static_cast<int>(rows_.size());
+}
+
+int ThresholdModel::columnCount(const QModelIndex& parent) const { return parent.isValid() ? 0 : ColumnCount; }
+
+QVariant ThresholdModel::data(const QModelIndex& index, int role) const {
+    if (!index.isValid()) {
+        return {};
+    }
+    const Row& row = rows_[static_cast<std::size_t>(index.row())];
+    if (index.column() == Lock) {
+        return role == Qt::CheckStateRole ? QVariant(row.locked ? Qt::Checked : Qt::Unchecked) : QVariant();
+    }
+    const bool warning = index.column() == Warning;
+    if (role == Qt::DisplayRole || role == Qt::EditRole || (role == Qt::ToolTipRole && warning)) {
+        return row.cells.at(static_cast<std::size_t>(index.column()));
+    }
+    if (role == Qt::TextAlignmentRole && !warning) {
+        return static_cast<int>(Qt::AlignRight | Qt::AlignVCenter);
+    }
+    return role == Qt::ForegroundRole && warning ? QVariant(QColor(0xb0, 0x30, 0x00)) : QVariant();
+}
+
+QVariant ThresholdModel::headerData(int section, Qt::Orientation orientation, int role) const {
+    if (orientation == Qt::Vertical) {
+        return QAbstractTableModel::headerData(section, orientation, role);
+    }
+    if (role == Qt::DisplayRole) {
+        return QStringList{unit_.label(tr("Level")),
+                           tr("Lock"),
+                           tr("Reached by"),
+                           tr("Information"),
+                           tr("on %1").arg(fromUtf8(kindOf(target_).name)),
+                           tr("Warning")}
+            .value(section);
+    }
+    if (role == Qt::ToolTipRole) {
+        return QStringList{tr("Double-click to type a level."),
+                           tr("A locked threshold is moved by neither the mouse nor an optimiser."),
+                           tr("The share of the pulses in the window that reach this level."),
+                           tr("This threshold's share of the information on all parameters together."),
+                           tr("This threshold's share of the information on the target."),
+                           tr("What is wrong with this level, if anything.")}
+            .value(section);
+    }
+    return {};
+}
+
+Qt::ItemFlags ThresholdModel::flags(const QModelIndex& index) const {
+    Qt::ItemFlags result = QAbstractTableModel::flags(index);
+    result.setFlag(Qt::ItemIsEditable, index.column() == Level);
+    result.setFlag(Qt::ItemIsUserCheckable, index.column() == Lock);
+    return result;
+}
+
+bool ThresholdModel::setData(const QModelIndex& index, const QVariant& value, int role) {
+    if (index.column() == Lock && role == Qt::CheckStateRole) {
+        emit lockToggled(index.row(), value.toInt() == Qt::Checked);
+        return true;
+    }
+    // Leaving the editor untouched must not round the level to the digits shown.
+    if (index.column() == Level && role == Qt::EditRole && value != data(index, role)) {
+        emit levelTyped(index.row(), value.toString());
+        return true;
+    }
+    return false;
+}
+
+} // namespace mvt::ui

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "ui/panes/pane.hpp"
+
+class QComboBox;
+
+namespace mvt::ui {
+
+class ErrorHistograms;
+class FigureTable;
+class PulsePicker;
+class RecordPlot;
+
+/// What the ladders make of the held-out pulses: one pulse in detail, and the errors of all.
+class ValidatePane : public Pane {
+    Q_OBJECT
+
+public:
+    explicit ValidatePane(Workspace& workspace);
+
+protected:
+    QString refresh() override;
+
+private:
+    void showPulse(const Scan& scan, const LadderEntry& entry, const Trial& trial);
+    void showComparison(const Trial& constant);
+
+    PulsePicker* picker_;
+    QLabel* pulseErrors_;
+    RecordPlot* plot_;
+    ErrorHistograms* histograms_;
+    FigureTable* table_;
+    QLabel* findings_;
+};
+
+} // namespace mvt::ui

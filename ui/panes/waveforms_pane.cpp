@@ -1,0 +1,92 @@
+#include "ui/panes/waveforms_pane.hpp"
+
+#include "ui/panes/pulse_picker.hpp"
+#include "ui/plots/record_plot.hpp"
+
+#include <QComboBox>
+#include <QLabel>
+#include <QVBoxLayout>
+
+namespace mvt::ui {
+namespace {
+
+enum class RecordFilter : std::uint8_t { All, InWindow, SetAside };
+
+QString describeFit(const Pulse& fit, Unit unit) {
+    QStringList values;
+    for (std::size_t i = 0; i < fit.parameterCount(); ++i) {
+        const ParameterInfo& info = fit.family().parameters()[i];
+        values << fromUtf8(info.name) + " = " + DisplayUnit::of(info.unitFor(unit)).withSymbol(fit[i]);
+    }
+    for (const Target target : {Target::Charge, Target::Peak}) {
+        values << translated(kindOf(target).title) + " = " +
+                      fromUtf8(formatTarget(targetOf(fit, target).value, target, unit));
+    }
+    // Lines may break between values only.
+    return values.replaceInStrings(" ", QString(QChar::Nbsp)).join(",  ");
+}
+
+} // namespace
+
+WaveformsPane::WaveformsPane(Workspace& workspace)
+    : Pane(workspace, "waveforms"), filter_(new QComboBox), picker_(new PulsePicker), plot_(new RecordPlot),
+      details_(plainLabel("details")) {
+    filter_->addItems({tr("All records"), tr("In the window"), tr("Set aside")});
+    details_->setMinimumHeight(3 * fontMetrics().lineSpacing());
+    details_->setAlignment(Qt::AlignTop);
+    auto* controls = new QHBoxLayout;
+    controls->addWidget(filter_);
+    controls->addWidget(picker_, 1);
+    content()->addLayout(controls);
+    content()->addWidget(plot_, 1);
+    content()->addWidget(details_);
+    connect(filter_, &QComboBox::currentIndexChanged, this, &WaveformsPane::invalidate);
+    connect(picker_, &PulsePicker::chosen, this, &WaveformsPane::invalidate);
+}
+
+std::vector<std::size_t> WaveformsPane::filteredRecords(const Recording& recording) const {
+    const auto filter = static_cast<RecordFilter>(filter_->currentIndex());
+    const Window window = recording.window(document().state().settings.window);
+    std::vector<std::size_t> records;
+    for (std::size_t index = 0; index < recording.scan.pulses.size(); ++index) {
+        const PulseSummary& pulse = recording.scan.pulses[index];
+        const bool usable = pulse.status == PulseStatus::Ok;
+        if (filter == RecordFilter::All || (filter == RecordFilter::SetAside && !usable) ||
+            (filter == RecordFilter::InWindow && usable && window.contains(pulse.shape.peak))) {
+            records.push_back(index);
+        }
+    }
+    return records;
+}
+
+QString WaveformsPane::refresh() {
+    const auto& recording = document().state().recording;
+    if (!recording) {
+        return analysis().obstacle();
+    }
+    picker_->setRecords(filteredRecords(*recording));
+    if (shownRecording_.lock() != recording || shownRecord_ != picker_->record()) {
+        shownRecording_ = recording;
+        shownRecord_ = picker_->record();
+        plot_->clearRecord();
+        details_->setText(tr("There is no such record. Choose \"All records\"."));
+        if (shownRecord_) {
+            showRecord(recording->scan, *shownRecord_);
+        }
+    }
+    return {};
+}
+
+void WaveformsPane::showRecord(const Scan& scan, std::size_t index) {
+    const PulseSummary& pulse = scan.pulses[index];
+    QString text = pulse.status == PulseStatus::Ok
+                       ? tr("Usable.")
+                       : tr("Set aside: %1.").arg(translated(kindOf(pulse.status).description));
+    if (scan.polarity == Polarity::Negative) {
+        text += ' ' + tr("Shown turned upright.");
+    }
+    details_->setText(pulse.fit ? text + '\n' + describeFit(*pulse.fit, scan.unit()) : text);
+    attempt([&] { plot_->showRecord(scan.waveform(index), scan.unit(), pulse.fit); });
+}
+
+} // namespace mvt::ui

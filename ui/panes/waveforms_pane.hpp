@@ -1,0 +1,34 @@
+#pragma once
+
+#include "ui/panes/pane.hpp"
+
+class QComboBox;
+
+namespace mvt::ui {
+
+class PulsePicker;
+class RecordPlot;
+
+/// Browses the records with their fits.
+class WaveformsPane : public Pane {
+    Q_OBJECT
+
+public:
+    explicit WaveformsPane(Workspace& workspace);
+
+protected:
+    QString refresh() override;
+
+private:
+    [[nodiscard]] std::vector<std::size_t> filteredRecords(const Recording& recording) const;
+    void showRecord(const Scan& scan, std::size_t index);
+
+    QComboBox* filter_;
+    PulsePicker* picker_;
+    RecordPlot* plot_;
+    QLabel* details_;
+    std::weak_ptr<const Recording> shownRecording_;
+    std::optional<std::size_t> shownRecord_;
+};
+
+} // namespace mvt::ui

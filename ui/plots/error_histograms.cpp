@@ -1,0 +1,55 @@
+#include "ui/plots/error_histograms.hpp"
+
+#include "ui/plots/colours.hpp"
+
+#include "mvt/validate/error_statistics.hpp"
+
+namespace mvt::ui {
+
+void ErrorHistograms::showErrors(const std::vector<Series>& series, Target target) {
+    clearGraphs();
+    clearItems();
+    while (axisRectCount() > 1) {
+        plotLayout()->remove(axisRects().back());
+    }
+    plotLayout()->simplify();
+
+    std::vector<std::vector<double>> lists(series.size());
+    std::ranges::transform(series, lists.begin(), &Series::errors);
+    const std::vector<Histogram> histograms = sharedHistograms(lists);
+    double tallest = 1;
+    for (const Histogram& histogram : histograms) {
+        tallest = std::max(tallest, std::ranges::max(histogram.counts));
+    }
+    const DisplayUnit unit =
+        hasRelativeError(target) ? DisplayUnit{Unit::None, 0.01, "%"} : DisplayUnit::of(Unit::Second);
+    for (std::size_t i = 0; i < series.size(); ++i) {
+        QCPAxisRect* frame = i == 0 ? axisRect() : addFrameBeside();
+        frame->setRangeDrag(Qt::Horizontal);
+        frame->setRangeZoom(Qt::Horizontal);
+        setBins(addHistogram(frame, series[i].colour), histograms[i], unit);
+        addMarker(frame, Qt::Vertical, 0, QPen(modelColour, 1, Qt::DashLine));
+        xAxisOf(frame)->setLabel(unit.label(tr("Error")));
+        xAxisOf(frame)->ticker()->setTickCount(3);
+        setHome(xAxisOf(frame), {unit.shown(histograms[i].low), unit.shown(histograms[i].high())});
+        setHome(yAxisOf(frame), {0, 1.25 * tallest});
+
+        auto* title = new QCPItemText(this);
+        title->setClipAxisRect(frame);
+        title->position->setAxisRect(frame);
+        title->position->setType(QCPItemPosition::ptAxisRectRatio);
+        title->position->setCoords(0.5, 0);
+        title->setPositionAlignment(Qt::AlignHCenter | Qt::AlignTop);
+        title->setText(series[i].name);
+        title->setFont(font());
+        title->setColor(series[i].colour.darker(130));
+        title->setBrush(faded(Qt::white, 220));
+    }
+    // The first frame also holds the shared axis, in about 50 pixels.
+    plotLayout()->setColumnStretchFactor(0, 1 + 50.0 * static_cast<double>(series.size()) / std::max(width(), 400));
+    yAxis->setLabel(tr("Pulses"));
+    yAxis->ticker()->setTickCount(3);
+    replot(rpQueuedReplot);
+}
+
+} // namespace mvt::ui

@@ -1,0 +1,177 @@
+#include "ui/plots/plot.hpp"
+
+#include "ui/plots/colours.hpp"
+
+namespace mvt::ui {
+
+Plot::Plot(QWidget* parent) : QCustomPlot(parent), margins_(new QCPMarginGroup(this)) {
+    setInteractions(QCP::iRangeDrag | QCP::iRangeZoom);
+    setFocusPolicy(Qt::StrongFocus);
+    setAutoAddPlottableToLegend(false);
+    setMinimumSize(160, 120);
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+    legend->setFont(font());
+    legend->setBorderPen(Qt::NoPen);
+    legend->setBrush(faded(Qt::white, 210));
+    legend->setRowSpacing(-3);
+    styleFrame(axisRect());
+}
+
+void Plot::styleFrame(QCPAxisRect* frame) {
+    for (QCPAxis* axis : {xAxisOf(frame), yAxisOf(frame)}) {
+        axis->setLabelFont(font());
+        axis->setTickLabelFont(font());
+        axis->setLayer("axes");
+        axis->grid()->setLayer("grid");
+        axis->grid()->setPen(QPen(faded(recordColour, 35), 0));
+    }
+}
+
+void Plot::resetView() {
+    for (const auto& [axis, range] : homes_) {
+        if (!axis.isNull()) {
+            axis->setRange(range);
+        }
+    }
+    replot(rpQueuedReplot);
+}
+
+void Plot::setHome(QCPAxis* axis, const QCPRange& range) {
+    if (std::ranges::find(homes_, std::pair(QPointer(axis), range)) == homes_.end()) {
+        std::erase_if(homes_, [&](const auto& home) { return !home.first || home.first == axis; });
+        homes_.emplace_back(axis, range);
+        axis->setRange(range);
+    }
+}
+
+void Plot::setHomeToData(QCPAxis* valueAxis) {
+    QCPRange range(0, 0);
+    for (const QCPGraph* line : valueAxis->graphs()) {
+        bool found = false;
+        const QCPRange own = line->getValueRange(found);
+        range.expand(found ? own : range);
+    }
+    const double margin = range.size() > 0 ? 0.06 * range.size() : 1;
+    setHome(valueAxis, {range.lower - (range.lower < 0 ? margin : 0), range.upper + margin});
+}
+
+QCPAxisRect* Plot::addFrame(int row, int column) {
+    auto* frame = new QCPAxisRect(this);
+    plotLayout()->addElement(row, column, frame);
+    styleFrame(frame);
+    return frame;
+}
+
+void Plot::link(QCPAxis* first, QCPAxis* second) {
+    const auto rangeChanged = qOverload<const QCPRange&>(&QCPAxis::rangeChanged);
+    const auto setRange = qOverload<const QCPRange&>(&QCPAxis::setRange);
+    connect(first, rangeChanged, second, setRange);
+    connect(second, rangeChanged, first, setRange);
+    const QCP::MarginSides sides =
+        first->orientation() == Qt::Horizontal ? QCP::msLeft | QCP::msRight : QCP::msTop | QCP::msBottom;
+    first->axisRect()->setMarginGroup(sides, margins_);
+    second->axisRect()->setMarginGroup(sides, margins_);
+}
+
+QCPAxisRect* Plot::addFrameBelow() {
+    QCPAxisRect* frame = addFrame(plotLayout()->rowCount(), 0);
+    link(xAxis, xAxisOf(frame));
+    xAxis->setTickLabels(false);
+    frame->setMinimumMargins({15, 0, 15, 15});
+    axisRect()->setMinimumMargins({15, 10, 15, 2});
+    return frame;
+}
+
+QCPAxisRect* Plot::addFrameBeside() {
+    QCPAxisRect* frame = addFrame(0, plotLayout()->columnCount());
+    link(yAxis, yAxisOf(frame));
+    yAxisOf(frame)->setTickLabels(false);
+    frame->setMinimumMargins({2, 15, 6, 15});
+    frame->setRangeDrag(Qt::Vertical);
+    frame->setRangeZoom(Qt::Vertical);
+    return frame;
+}
+
+QCPGraph* Plot::addLine(QCPAxisRect* frame, const QColor& colour, const QString& legendName) {
+    QCPGraph* line = addGraph(xAxisOf(frame), yAxisOf(frame));
+    line->setPen(QPen(colour, 1));
+    if (!legendName.isEmpty()) {
+        line->setName(legendName);
+        line->addToLegend();
+        legend->setVisible(true);
+    }
+    return line;
+}
+
+QCPGraph* Plot::addHistogram(QCPAxisRect* frame, const QColor& colour, bool sideways) {
+    QCPGraph* steps = sideways ? addGraph(yAxisOf(frame), xAxisOf(frame)) : addGraph(xAxisOf(frame), yAxisOf(frame));
+    steps->setLineStyle(QCPGraph::lsStepCenter);
+    steps->setAdaptiveSampling(false);
+    steps->setPen(QPen(colour, 1));
+    steps->setBrush(faded(colour, 110));
+    return steps;
+}
+
+QCPItemStraightLine* Plot::addMarker(QCPAxisRect* frame, Qt::Orientation orientation, double position,
+                                     const QPen& pen) {
+    auto* line = new QCPItemStraightLine(this);
+    line->setClipAxisRect(frame);
+    line->setAntialiased(false);
+    line->setPen(pen);
+    for (QCPItemPosition* point : line->positions()) {
+        point->setAxes(xAxisOf(frame), yAxisOf(frame));
+    }
+    placeMarker(line, orientation, position);
+    return line;
+}
+
+void Plot::mouseDoubleClickEvent(QMouseEvent* /*event*/) { resetView(); }
+
+void Plot::keyPressEvent(QKeyEvent* event) {
+    if (event->key() == Qt::Key_Home) {
+        resetView();
+    } else {
+        QCustomPlot::keyPressEvent(event);
+    }
+}
+
+void placeMarker(QCPItemStraightLine* line, Qt::Orientation orientation, double position) {
+    const bool horizontal = orientation == Qt::Horizontal;
+    line->point1->setCoords(horizontal ? QPointF(0, position) : QPointF(position, 0));
+    line->point2->setCoords(horizontal ? QPointF(1, position) : QPointF(position, 1));
+}
+
+void setPoints(QCPGraph* graph, std::span<const double> keys, const DisplayUnit& keyUnit,
+               std::span<const double> values, const DisplayUnit& valueUnit) {
+    QVector<QCPGraphData> points(std::ssize(values));
+    for (std::size_t i = 0; i < values.size(); ++i) {
+        points[static_cast<qsizetype>(i)] = {keyUnit.shown(keys[i]), valueUnit.shown(values[i])};
+    }
+    graph->data()->set(points, true);
+}
+
+void setBins(QCPGraph* graph, const Histogram& histogram, const DisplayUnit& unit) {
+    // An empty bin at each end brings the outline down to zero.
+    std::vector centres{histogram.low - histogram.binWidth / 2};
+    std::vector counts{0.0};
+    for (std::size_t bin = 0; bin <= histogram.counts.size(); ++bin) {
+        centres.push_back(histogram.centre(bin));
+        counts.push_back(bin < histogram.counts.size() ? histogram.counts[bin] : 0);
+    }
+    setPoints(graph, centres, unit, counts, {});
+}
+
+void setModel(QCPGraph* graph, const Pulse& pulse, double from, double to, const DisplayUnit& signal) {
+    std::vector times{std::min(from, pulse.onset())};
+    // Crowded towards the onset, where the pulse changes fastest.
+    constexpr int points = 600;
+    for (int point = 0; point <= points; ++point) {
+        times.push_back(
+            std::lerp(pulse.onset(), std::max(to, pulse.onset()), square(static_cast<double>(point) / points)));
+    }
+    std::vector<double> values(times.size());
+    std::ranges::transform(times, values.begin(), [&](double time) { return pulse.value(time); });
+    setPoints(graph, times, DisplayUnit::of(Unit::Second), values, signal);
+}
+
+} // namespace mvt::ui

@@ -1,0 +1,60 @@
+#pragma once
+
+#include "ui/text.hpp"
+
+#include "mvt/base/statistics.hpp"
+#include "mvt/pulse/pulse.hpp"
+
+#include <qcustomplot.h>
+
+namespace mvt::ui {
+
+/// What all plots share: the wheel zooms, a drag pans, and a double click or Home shows everything again.
+class Plot : public QCustomPlot {
+    Q_OBJECT
+
+public:
+    explicit Plot(QWidget* parent = nullptr);
+
+    void resetView();
+
+protected:
+    /// The range to which a reset returns. The axis goes there now only if that range is new.
+    void setHome(QCPAxis* axis, const QCPRange& range);
+    /// Around all the data on this axis, and around zero.
+    void setHomeToData(QCPAxis* valueAxis);
+
+    /// Another frame in the layout. One that shares an axis with the first frame zooms with it.
+    QCPAxisRect* addFrame(int row, int column);
+    QCPAxisRect* addFrameBelow();
+    QCPAxisRect* addFrameBeside();
+
+    /// Pens are one pixel wide: wider ones draw dense traces fifty times slower.
+    QCPGraph* addLine(QCPAxisRect* frame, const QColor& colour, const QString& legendName = {});
+    /// Filled steps; `sideways` puts the bins along the vertical axis.
+    QCPGraph* addHistogram(QCPAxisRect* frame, const QColor& colour, bool sideways = false);
+    QCPItemStraightLine* addMarker(QCPAxisRect* frame, Qt::Orientation orientation, double position, const QPen& pen);
+
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    void styleFrame(QCPAxisRect* frame);
+    void link(QCPAxis* first, QCPAxis* second);
+
+    std::vector<std::pair<QPointer<QCPAxis>, QCPRange>> homes_;
+    QCPMarginGroup* margins_;
+};
+
+[[nodiscard]] inline QCPAxis* xAxisOf(const QCPAxisRect* frame) { return frame->axis(QCPAxis::atBottom); }
+[[nodiscard]] inline QCPAxis* yAxisOf(const QCPAxisRect* frame) { return frame->axis(QCPAxis::atLeft); }
+
+void placeMarker(QCPItemStraightLine* line, Qt::Orientation orientation, double position);
+
+/// Values are in SI and are shown in the units given. Keys must rise.
+void setPoints(QCPGraph* graph, std::span<const double> keys, const DisplayUnit& keyUnit,
+               std::span<const double> values, const DisplayUnit& valueUnit);
+void setBins(QCPGraph* graph, const Histogram& histogram, const DisplayUnit& unit);
+void setModel(QCPGraph* graph, const Pulse& pulse, double from, double to, const DisplayUnit& signal);
+
+} // namespace mvt::ui

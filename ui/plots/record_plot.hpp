@@ -1,0 +1,32 @@
+#pragma once
+
+#include "ui/document/ladder_entry.hpp"
+#include "ui/plots/plot.hpp"
+
+#include "mvt/pulse/crossing_times.hpp"
+
+namespace mvt::ui {
+
+/// One record with its models, above the residual of the last of them.
+class RecordPlot : public Plot {
+    Q_OBJECT
+
+public:
+    /// What a ladder made of the record.
+    struct Digitised {
+        LadderEntry entry;
+        CrossingTimes crossings;
+        std::optional<Pulse> reconstruction;
+    };
+
+    explicit RecordPlot(QWidget* parent = nullptr);
+
+    void showRecord(const Waveform& waveform, Unit unit, const std::optional<Pulse>& fit,
+                    const std::optional<Digitised>& digitised = std::nullopt);
+    void clearRecord();
+
+private:
+    QCPAxisRect* residualFrame_;
+};
+
+} // namespace mvt::ui

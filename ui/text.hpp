@@ -1,0 +1,37 @@
+#pragma once
+
+#include "mvt/base/error.hpp"
+#include "mvt/base/units.hpp"
+
+#include <QString>
+
+#include <filesystem>
+
+namespace mvt::ui {
+
+[[nodiscard]] QString translated(const Message& message);
+/// Source, place, cause and remedy.
+[[nodiscard]] QString translated(const Error& error);
+
+[[nodiscard]] QString fromUtf8(std::string_view text);
+[[nodiscard]] std::filesystem::path toPath(const QString& path);
+
+/// The one unit in which an axis or a field shows its numbers. A number typed without a unit is in it too.
+struct DisplayUnit {
+    Unit unit = Unit::None;
+    double inSi = 1;
+    QString symbol;
+
+    /// Millivolts, counts or nanoseconds.
+    [[nodiscard]] static DisplayUnit of(Unit unit);
+
+    [[nodiscard]] double shown(double si) const { return si / inSi; }
+    [[nodiscard]] QString number(double si, int digits = 4) const;
+    [[nodiscard]] QString withSymbol(double si, int digits = 4) const { return number(si, digits) + ' ' + symbol; }
+    /// "Level (mV)"
+    [[nodiscard]] QString label(const QString& quantity) const { return quantity + " (" + symbol + ')'; }
+    /// Throws Error.
+    [[nodiscard]] double parse(const QString& text) const;
+};
+
+} // namespace mvt::ui
