@@ -1,0 +1,133 @@
+#include "tests/core/generators.hpp"
+#include "tests/support/fixtures.hpp"
+#include "tests/support/testing.hpp"
+
+#include "mvt/pulse/target.hpp"
+
+namespace mvt::test {
+
+class PulseFamilyTest : public QObject {
+    Q_OBJECT
+
+    /// Central differences, compared in units of the family's scales.
+    static void checkGradient(const Pulse& pulse, double size,
+                              const std::function<Differentiated(const Pulse&)>& function) {
+        const Parameters scales = pulse.family().scales(pulse.parameters());
+        for (std::size_t i = 0; i < pulse.parameterCount(); ++i) {
+            const double step = 1e-5 * scales.at(i);
+            const double numeric =
+                (function(pulse.with(i, pulse[i] + step)).value - function(pulse.with(i, pulse[i] - step)).value) /
+                (2 * step);
+            RC_ASSERT(std::abs(function(pulse).gradient.at(i) - numeric) * scales.at(i) < 1e-7 * size);
+        }
+    }
+
+private slots:
+    void derivativesAgreeWithFiniteDifferences() {
+        QVERIFY(rc::check([] {
+            const Pulse pulse = anyPulse();
+            const double time = pulse.onset() + pulse[parameter::rise] * anyScale(0.01, 300);
+            checkGradient(pulse, pulse[parameter::amplitude], [&](const Pulse& moved) { return moved.at(time); });
+            for (const Target target : allTargets) {
+                const double size = target == Target::Time ? pulse[parameter::rise] : targetOf(pulse, target).value;
+                checkGradient(pulse, size, [&](const Pulse& moved) { return targetOf(moved, target); });
+            }
+        }));
+    }
+
+    void crossingTimesFollowTheImplicitJacobian() {
+        QVERIFY(rc::check([] {
+            const Pulse pulse = anyPulse();
+            const double level = pulse.baseline() + anyBetween(0.1, 0.8) * pulse.height().value;
+            for (const auto edge : {&CrossingPair::rise, &CrossingPair::fall}) {
+                checkGradient(pulse, 1000 * pulse[parameter::decay], [&](const Pulse& moved) {
+                    const double time = moved.crossings(level).value().*edge;
+                    Differentiated result{.value = time, .gradient = moved.at(time).gradient};
+                    for (double& derivative : result.gradient) {
+                        derivative /= -slopeOf(moved.at(time));
+                    }
+                    return result;
+                });
+            }
+        }));
+    }
+
+    void searchCoordinatesInvertAndDifferentiate() {
+        QVERIFY(rc::check([] {
+            const Pulse pulse = anyPulse();
+            const PulseFamily& family = pulse.family();
+            const Parameters scales = family.scales(pulse.parameters());
+            const Parameters centre = family.toSearch(pulse.parameters());
+            const SearchPoint point = family.fromSearch(centre);
+            for (std::size_t j = 0; j < pulse.parameterCount(); ++j) {
+                RC_ASSERT(std::abs(point.parameters.at(j) - pulse[j]) < 1e-12 * scales.at(j));
+                const double step = 1e-6 * (j == parameter::decay || j == parameter::rise ? 1 : scales.at(j));
+                Parameters up = centre;
+                Parameters down = centre;
+                up.at(j) += step;
+                down.at(j) -= step;
+                for (std::size_t i = 0; i < pulse.parameterCount(); ++i) {
+                    const double change =
+                        (family.fromSearch(up).parameters.at(i) - family.fromSearch(down).parameters.at(i)) / 2;
+                    RC_ASSERT(std::abs(change - point.jacobian.at(i).at(j) * step) < 1e-11 * scales.at(i));
+                }
+            }
+        }));
+    }
+
+    void crossingsLieOnTheLevelFromFootToPeak() {
+        QVERIFY(rc::check([] {
+            const Pulse pulse = anyPulse().with(parameter::onset, 0).with(parameter::baseline, 0);
+            const double margin = anyScale(1e-9, 0.5);
+            for (const double level : {margin * pulse.height().value, (1 - margin) * pulse.height().value}) {
+                const CrossingPair pair = pulse.crossings(level).value();
+                RC_ASSERT(pair.rise < pulse.peakTime() && pulse.peakTime() < pair.fall);
+                RC_ASSERT(std::abs(pulse.value(pair.rise) - level) < 1e-13 * pulse[parameter::amplitude]);
+                RC_ASSERT(closeTo(pulse.value(pair.fall), level, 1e-12));
+            }
+        }));
+    }
+
+    void levelsOutsideThePulseAreNotCrossed() {
+        const Pulse pulse = paperPulse.pulse();
+        QVERIFY(!pulse.crossings(pulse.baseline()));
+        QVERIFY(!pulse.crossings(pulse.peakLevel()));
+        QVERIFY(!pulse.crossings(-1));
+    }
+
+    void theFastSumsEqualThePlainOnes() {
+        QVERIFY(rc::check([] {
+            const Pulse pulse = anyPulse().with(parameter::onset, anyBetween(0, 1e-8));
+            Waveform waveform = sampled(pulse, 800, pulse[parameter::decay] * anyScale(0.005, 0.2), 0.01);
+            if (anyBetween(0, 1) < 0.5) {
+                for (std::size_t i = 0; i < waveform.size(); ++i) {
+                    waveform.times.push_back((static_cast<double>(i) + 0.4 * std::sin(i)) * waveform.interval);
+                }
+            }
+            const ResidualSums fast = pulse.family().residualSums(pulse.parameters(), waveform);
+            const ResidualSums plain = pulse.family().PulseFamily::residualSums(pulse.parameters(), waveform);
+            const Parameters scales = pulse.family().scales(pulse.parameters());
+            const double size = 1e-9 * square(pulse[parameter::amplitude] + 0.01);
+            RC_ASSERT(closeTo(fast.cost, plain.cost, 1e-9));
+            for (std::size_t i = 0; i < pulse.parameterCount(); ++i) {
+                RC_ASSERT(std::abs(fast.descent.at(i) - plain.descent.at(i)) * scales.at(i) < size);
+                for (std::size_t j = 0; j <= i; ++j) {
+                    RC_ASSERT(std::abs(fast.curvature.at(i).at(j) - plain.curvature.at(i).at(j)) * scales.at(i) *
+                                  scales.at(j) <
+                              size);
+                }
+            }
+        }));
+    }
+
+    void impossiblePulsesAreRefused() {
+        MVT_REFUSES(paperPulse.pulse().with(parameter::rise, 40_ns).requireValid(), "must be longer than tau_r");
+        MVT_REFUSES(paperPulse.pulse().with(parameter::amplitude, -1).requireValid(), "above zero");
+    }
+};
+
+MVT_TEST_SUITE(PulseFamilyTest)
+
+} // namespace mvt::test
+
+#include "pulse_family_test.moc"

@@ -1,0 +1,73 @@
+#include "tests/ui/bench.hpp"
+
+#include "ui/panes/figure_table.hpp"
+
+#include "mvt/io/native_writer.hpp"
+
+namespace mvt::test {
+
+Bench::Bench() {
+    window.show();
+    QVERIFY(QTest::qWaitForWindowActive(&window));
+}
+
+QString Bench::simulatedFile(const QString& name, const SimulationOptions& options) const {
+    Progress progress;
+    writeNativeFile(scratch.path(name.toStdString()), simulate(options).everyChannel(), progress);
+    return scratch.name(name);
+}
+
+void Bench::openPulses() {
+    workspace.loader.openFiles({simulatedFile("pulses.h5")});
+    settle();
+    QVERIFY(workspace.analysis.basis());
+}
+
+void Bench::settle() const {
+    do {
+        QVERIFY(QTest::qWaitFor([&] { return !workspace.jobs.busy(); }, 300'000));
+        QTest::qWait(20);
+    } while (workspace.jobs.busy());
+}
+
+void Bench::showTab(const char* name) {
+    window.tabs().setCurrentWidget(&find<QWidget>(name));
+    settle();
+}
+
+QString Bench::readout(const QString& name, int column) const {
+    return find<ui::FigureTable>("readoutFigures").figure(name, column);
+}
+
+QString Bench::message() const {
+    const auto& label = find<QLabel>("message");
+    return label.isVisible() ? label.text() : QString();
+}
+
+void Bench::drag(double from, double to, const std::function<void()>& afterStep) const {
+    // Through the window, so that Qt itself finds the widget and tracks the button.
+    const auto at = [&](double level) { return handlePlot().mapTo(&window, handlePlot().pixelAt(level)); };
+    QTest::mousePress(window.windowHandle(), Qt::LeftButton, {}, at(from));
+    for (int step = 1; step <= 5; ++step) {
+        QTest::mouseMove(window.windowHandle(), at(std::lerp(from, to, step / 5.0)));
+        if (afterStep) {
+            afterStep();
+        }
+    }
+    QTest::mouseRelease(window.windowHandle(), Qt::LeftButton, {}, at(to));
+}
+
+void Bench::type(const char* field, const QString& text) const {
+    auto& edit = find<QLineEdit>(field);
+    edit.selectAll();
+    QTest::keyClick(&edit, Qt::Key_Delete);
+    QTest::keyClicks(&edit, text);
+    QTest::keyClick(&edit, Qt::Key_Return);
+    settle();
+}
+
+void Bench::undo() { QTest::keyClick(window.windowHandle(), Qt::Key_Z, Qt::ControlModifier); }
+
+void Bench::redo() { QTest::keyClick(window.windowHandle(), Qt::Key_Z, Qt::ControlModifier | Qt::ShiftModifier); }
+
+} // namespace mvt::test

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "tests/support/fixtures.hpp"
+#include "tests/support/testing.hpp"
+
+#include "ui/main_window.hpp"
+#include "ui/plots/handle_plot.hpp"
+
+namespace mvt::test {
+
+/// A shown window, driven as a user drives it.
+struct Bench {
+    Bench();
+
+    /// Writes a simulated file and returns its path.
+    [[nodiscard]] QString simulatedFile(const QString& name,
+                                        const SimulationOptions& options = simulation("lyso-sipm", 400)) const;
+    /// Opens a small simulated file and waits for the analysis.
+    void openPulses();
+    void settle() const;
+    void showTab(const char* name);
+
+    template <typename Widget> [[nodiscard]] Widget& find(const char* name = "") const {
+        auto* found = *name == '\0' ? window.findChild<Widget*>() : window.findChild<Widget*>(name);
+        if (found == nullptr) {
+            qFatal("The window has no \"%s\"", name);
+        }
+        return *found;
+    }
+    [[nodiscard]] ui::HandlePlot& handlePlot() const {
+        return *window.tabs().currentWidget()->findChild<ui::HandlePlot*>();
+    }
+    [[nodiscard]] QString readout(const QString& name, int column = 1) const;
+    /// The message bar's text; empty while it is hidden.
+    [[nodiscard]] QString message() const;
+    [[nodiscard]] Ladder activeLevels() const { return workspace.analysis.activeLadder().value().ladder; }
+
+    /// Presses at one level, moves in five steps to the other, and releases. `afterStep` runs with the button held.
+    void drag(double from, double to, const std::function<void()>& afterStep = {}) const;
+    void type(const char* field, const QString& text) const;
+    void undo();
+    void redo();
+
+    Scratch scratch;
+    ui::Workspace workspace;
+    ui::MainWindow window{workspace};
+};
+
+} // namespace mvt::test

@@ -1,0 +1,115 @@
+#include "tests/ui/bench.hpp"
+
+#include "mvt/io/hdf5.hpp"
+
+#include <QProcess>
+
+namespace mvt::test {
+
+class FilesTest : public QObject {
+    Q_OBJECT
+
+    static void answerFileDialog(const Bench& bench, const QString& path) {
+        QDialog& dialog = bench.find<QFileDialog>();
+        dialog.findChild<QLineEdit*>("fileNameEdit")->setText(path);
+        dialog.accept();
+        bench.settle();
+    }
+
+private slots:
+    void emptyPanesSayWhatToDo() {
+        Bench bench;
+        for (int tab = 0; tab < bench.window.tabs().count(); ++tab) {
+            bench.window.tabs().setCurrentIndex(tab);
+            MVT_CONTAINS(bench.window.tabs().currentWidget()->findChild<QLabel*>("hint")->text(), "Open a file");
+        }
+        QVERIFY(!bench.find<QAction>("export").isEnabled());
+    }
+
+    void opensByDialog() {
+        Bench bench;
+        bench.find<QAction>("open").trigger();
+        answerFileDialog(bench, bench.simulatedFile("chosen.h5"));
+        MVT_CONTAINS(bench.window.windowTitle(), "chosen.h5 (simulated)");
+        QVERIFY(bench.find<QLabel>("simulated").isVisible());
+    }
+
+    void opensByDrop() {
+        Bench bench;
+        QMimeData dropped;
+        dropped.setUrls({QUrl::fromLocalFile(bench.simulatedFile("脉冲 1.h5"))});
+        QDragEnterEvent enter({400, 300}, Qt::CopyAction, &dropped, Qt::LeftButton, {});
+        QDropEvent drop({400, 300}, Qt::CopyAction, &dropped, Qt::LeftButton, {});
+        QApplication::sendEvent(bench.window.windowHandle(), &enter);
+        QApplication::sendEvent(bench.window.windowHandle(), &drop);
+        bench.settle();
+        MVT_CONTAINS(bench.window.windowTitle(), "脉冲 1.h5");
+    }
+
+    void aBadFileIsExplainedAndTheWorkStays() {
+        Bench bench;
+        bench.openPulses();
+        bench.drag(bench.activeLevels()[0], 80_mV);
+        const ui::DocumentState before = bench.workspace.document.state();
+        bench.scratch.write("empty", "");
+        bench.scratch.write("foreign", "<html>");
+        bench.scratch.write("cut", readFile(bench.scratch.path("pulses.h5")).substr(0, 5000));
+        for (const auto& [file, reason] : {std::pair("gone", "No such file"), std::pair("empty", "is empty"),
+                                           std::pair("foreign", "not in a known"), std::pair("cut", "cut short")}) {
+            bench.workspace.loader.openFiles({bench.scratch.name(file)});
+            bench.settle();
+            MVT_CONTAINS(bench.message(), reason);
+            QVERIFY(bench.workspace.document.state() == before);
+        }
+    }
+
+    void aMissingIntervalIsAskedFor() {
+        Bench bench;
+        hdf5::Group::createFile(bench.scratch.path("bare.h5"))
+            .createDataset("waveforms", SampleType::Float64, {1, 500})
+            .writeRows(0, sampled(paperPulse.pulse().with(parameter::onset, 100_ns), 500, 2_ns).values);
+        bench.workspace.loader.openFiles({bench.scratch.name("bare.h5")});
+        bench.settle();
+        bench.find<QInputDialog>().setTextValue("2ns");
+        bench.find<QInputDialog>().accept();
+        bench.settle();
+        MVT_CLOSE(bench.workspace.document.state().recording->scan.pulses[0].fit.value()[parameter::decay], 40_ns,
+                  1e-6);
+    }
+
+    void exportWritesTheActiveLadder() {
+        Bench bench;
+        bench.openPulses();
+        bench.find<QAction>("export").trigger();
+        answerFileDialog(bench, bench.scratch.name("out.json"));
+        const QJsonDocument written = QJsonDocument::fromJson(readFile(bench.scratch.path("out.json")).c_str());
+        QVERIFY(written["thresholds_v"][3].toDouble() == bench.activeLevels()[3]);
+        QCOMPARE(written["simulated"], true);
+    }
+
+    void theProgramSavesEveryTabWithoutADisplay() {
+        const Bench bench;
+        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+        for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"}) {
+            environment.remove(name);
+        }
+        const auto exitCodeFor = [&](const QString& file) {
+            QProcess process;
+            process.setProcessEnvironment(environment);
+            process.start(MVT_WORKBENCH_PROGRAM, {file, "--screenshot", bench.scratch.name("shots")});
+            return process.waitForFinished(-1) && process.exitStatus() == QProcess::NormalExit ? process.exitCode()
+                                                                                               : -1;
+        };
+        QCOMPARE(exitCodeFor(bench.scratch.name("gone.h5")), 2);
+        QCOMPARE(exitCodeFor(bench.simulatedFile("pulses.h5")), 0);
+        for (const QString tab : {"waveforms", "spectrum", "design", "validate", "mismatch"}) {
+            QCOMPARE(QImage(bench.scratch.name("shots/" + tab + ".png")).size(), bench.window.size());
+        }
+    }
+};
+
+MVT_TEST_SUITE(FilesTest)
+
+} // namespace mvt::test
+
+#include "files_test.moc"

@@ -1,0 +1,129 @@
+#include "tests/ui/bench.hpp"
+
+#include "ui/panes/figure_table.hpp"
+
+namespace mvt::test {
+
+class SettingsTest : public QObject {
+    Q_OBJECT
+
+    static void choose(QComboBox& box, int index) {
+        box.setCurrentIndex(index);
+        emit box.activated(index);
+        emit box.textActivated(box.itemText(index));
+    }
+
+private slots:
+    void draggingTheWindowRedesignsAndUndoes() {
+        Bench bench;
+        bench.openPulses();
+        bench.showTab("spectrum");
+        const Calibration before = bench.workspace.analysis.basis()->calibration;
+        bench.drag(before.window.low, 0.4);
+        bench.settle();
+        const Calibration after = bench.workspace.analysis.basis()->calibration;
+        MVT_NEAR(after.window.low, 0.4, 10_mV);
+        QCOMPARE(after.window.high, before.window.high);
+        QVERIFY(after.heldOut.size() > before.heldOut.size());
+        QVERIFY(bench.activeLevels().levels().back() < 0.45);
+
+        bench.undo();
+        bench.settle();
+        QVERIFY(bench.workspace.analysis.basis()->calibration.window == before.window);
+    }
+
+    void anEmptyWindowIsExplainedAndCanBeLeft() {
+        Bench bench;
+        bench.openPulses();
+        bench.showTab("spectrum");
+        bench.type("windowLow", "5V");
+        MVT_CONTAINS(bench.message(), "lower end");
+        bench.type("windowHigh", "6V");
+        bench.type("windowLow", "5V");
+        MVT_CONTAINS(bench.find<QLabel>("summary").text(), "Widen the window");
+        bench.find<QPushButton>("photopeak").click();
+        bench.settle();
+        QVERIFY(bench.workspace.analysis.basis());
+    }
+
+    void automaticValuesCanBeOverriddenAndRestored() {
+        Bench bench;
+        bench.openPulses();
+        const QString automatic = bench.readout("sigma A");
+        bench.type("sigma_th", "30");
+        QCOMPARE(bench.workspace.analysis.basis()->calibration.point.noise.thermal, 30_mV);
+        QVERIFY(bench.readout("sigma A") != automatic);
+        bench.type("sigma_th", "30ns");
+        MVT_CONTAINS(bench.message(), "wrong unit");
+        QCOMPARE(bench.find<QLineEdit>("sigma_th").text(), "30 mV");
+        bench.type("sigma_th", "");
+        QCOMPARE(bench.readout("sigma A"), automatic);
+    }
+
+    void aChangeRecomputesOnlyWhatDependsOnIt() {
+        Bench bench;
+        bench.openPulses();
+        const auto basis = bench.workspace.analysis.basis();
+        choose(bench.find<QComboBox>("target"), static_cast<int>(Target::Time));
+        QVERIFY(!bench.workspace.jobs.busy());
+        bench.drag(bench.activeLevels()[0], 80_mV);
+        bench.settle();
+        QVERIFY(bench.workspace.analysis.basis() == basis);
+        bench.find<QSpinBox>("thresholds").setValue(5);
+        bench.settle();
+        QCOMPARE(bench.workspace.analysis.basis()->standard.uniform.ladder.size(), 5U);
+        QVERIFY(bench.workspace.analysis.basis()->recording == basis->recording);
+    }
+
+    void channelAndPolarityReloadAndUndo() {
+        Bench bench;
+        bench.workspace.loader.openFiles(
+            {bench.simulatedFile("pair.h5", {.pulses = 100, .samples = 500, .pairs = true})});
+        bench.settle();
+        choose(bench.find<QComboBox>("channel"), 1);
+        bench.settle();
+        QCOMPARE(bench.workspace.document.state().recording->scan.data.channel().name, "b");
+        choose(bench.find<QComboBox>("polarity"), 2);
+        bench.settle();
+        QVERIFY(!bench.workspace.analysis.basis());
+        bench.undo();
+        bench.undo();
+        bench.settle();
+        QVERIFY(bench.workspace.analysis.basis());
+        QCOMPARE(bench.find<QComboBox>("channel").currentText(), "a");
+    }
+
+    void theWindowShowsTheNumbersOfTheStudy() {
+        Bench bench;
+        bench.openPulses();
+        Progress progress;
+        const Study study = runStudy(*bench.workspace.document.state().recording, {}, progress);
+        bench.showTab("validate");
+        const auto& errors = bench.find<ui::FigureTable>("errors");
+        int row = 0;
+        for (const char* name : {"Constant answer", "Uniform", "D-optimal"}) {
+            const double median = study.results[row++].trial.measured.statistics[Target::Charge].median;
+            QCOMPARE(errors.figure(name, 3).toStdString(), formatError(median, Target::Charge, true));
+        }
+        bench.find<QListWidget>().setCurrentRow(0);
+        bench.showTab("mismatch");
+        QCOMPARE(bench.find<ui::FigureTable>("mismatchFigures").figure("Systematic rho", 1).toStdString(),
+                 formatNumber(study.mismatch.rhoSystematic, 3));
+    }
+
+    void recordsAreBrowsedWithTheirFits() {
+        Bench bench;
+        bench.openPulses();
+        bench.showTab("waveforms");
+        bench.find<QWidget>("waveforms").findChild<QSpinBox*>()->setValue(17);
+        const double amplitude =
+            bench.workspace.document.state().recording->scan.pulses[17].fit.value()[parameter::amplitude];
+        MVT_CONTAINS(bench.find<QLabel>("details").text(), ui::DisplayUnit::of(Unit::Volt).number(amplitude));
+    }
+};
+
+MVT_TEST_SUITE(SettingsTest)
+
+} // namespace mvt::test
+
+#include "settings_test.moc"
