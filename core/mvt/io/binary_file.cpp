@@ -82,6 +82,11 @@ std::string BinaryFile::read(std::size_t position, std::size_t length) const {
 
 std::string BinaryFile::readAtMost(std::size_t position, std::size_t length) const {
     std::string data(std::min(length, size_ - std::min(position, size_)), '\0');
+    data.resize(readInto(position, data));
+    return data;
+}
+
+std::size_t BinaryFile::readInto(std::size_t position, std::span<char> data) const {
     std::size_t filled = 0;
     while (filled < data.size()) {
         const ssize_t count =
@@ -94,8 +99,7 @@ std::string BinaryFile::readAtMost(std::size_t position, std::size_t length) con
         }
         filled += static_cast<std::size_t>(std::max<ssize_t>(count, 0));
     }
-    data.resize(filled);
-    return data;
+    return filled;
 }
 
 } // namespace mvt

@@ -7,6 +7,7 @@
 #include <bit>
 #include <cstring>
 #include <filesystem>
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -54,6 +55,8 @@ public:
     [[nodiscard]] std::string read(std::size_t position, std::size_t length) const;
     /// Stops at the end of the file.
     [[nodiscard]] std::string readAtMost(std::size_t position, std::size_t length) const;
+    /// Returns how many bytes there were.
+    [[nodiscard]] std::size_t readInto(std::size_t position, std::span<char> data) const;
 
 private:
     int descriptor_;

@@ -13,9 +13,6 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// The per-record summaries of more would not fit in memory; only a damaged header claims it.
-constexpr std::size_t maxRecords = 100'000'000;
-
 std::size_t findChannel(const std::vector<ChannelInfo>& channels, const std::string& name) {
     if (name.empty()) {
         return 0;

@@ -3,6 +3,7 @@
 #include "mvt/base/message.hpp"
 #include "mvt/base/statistics.hpp"
 #include "mvt/base/units.hpp"
+#include "mvt/io/limits.hpp"
 #include "mvt/pulse/waveform.hpp"
 
 #include <array>
@@ -81,9 +82,6 @@ public:
     /// Damage that did not prevent reading.
     [[nodiscard]] virtual std::vector<Message> warnings() const { return {}; }
 };
-
-/// A header that claims more is taken for damaged: such a record would not fit in memory.
-inline constexpr std::size_t maxSamplesPerRecord = 100'000'000;
 
 /// The name of a channel whose file gives it none.
 inline constexpr const char* unnamedChannel = "waveform";
