@@ -55,6 +55,7 @@ struct CommandKind {
 [[nodiscard]] CommandKind designCommand();
 [[nodiscard]] CommandKind studyCommand();
 [[nodiscard]] CommandKind digitiseCommand();
+[[nodiscard]] CommandKind reconstructCommand();
 [[nodiscard]] CommandKind exportCommand();
 
 } // namespace mvt::cli

@@ -1,7 +1,11 @@
-#include "shared_options.hpp"
+#include "design_options.hpp"
 
 #include "mvt/study/json_report.hpp"
+#include "mvt/study/ladder_kinds.hpp"
 #include "mvt/study/text_report.hpp"
+#include "mvt/study/threshold_review.hpp"
+
+#include <iostream>
 
 namespace mvt::cli {
 namespace {
@@ -11,52 +15,79 @@ public:
     std::vector<Option> options() override {
         return joined({input_.options(),
                        design_.options(),
-                       {{"--criterion", &criterion_, choicesOf(criterionKinds())},
+                       {{"--project", &project_, "Take the pulse, the noise and the top from a project"},
+                        {"--criterion", &criterion_, choicesOf(ladderKinds())},
                         {"--solver", &solver_, choicesOf(solverKinds())}}});
     }
 
     [[nodiscard]] std::string run(const Context& context) const override {
-        const CriterionKind& criterion = choiceOption("--criterion", criterionKinds(), criterion_);
+        const LadderKind& kind = choiceOption("--criterion", ladderKinds(), criterion_);
         const SolverKind& solver = choiceOption("--solver", solverKinds(), solver_);
-        const std::optional<DataSet> data = input_.given() ? std::optional(input_.open()) : std::nullopt;
-        const auto [point, constraints] = data ? measuredProblem(*data, context.progress) : typedProblem();
+        if (input_.given() && project_) {
+            throw Error(Message("Both files and a project are given."), Message("Give one or the other."), "--project");
+        }
+        std::optional<Recording> recording;
+        const std::optional<Project> project = project_ ? std::optional(loadProject(*project_)) : std::nullopt;
+        DesignRequest request = input_.given() ? measuredRequest(recording, context.progress) : typedRequest(project);
+        request.solver = &solver;
 
-        const DesignResult result = solver.solve(*criterion.make(point), constraints, context.progress, {});
-        const Evaluation evaluation = evaluate(point.pulse, point.noise, result.ladder);
-        const DataSet* source = data ? &*data : nullptr;
-        return context.json ? json::report(result, evaluation, source) : text::report(result, evaluation, source);
+        const DesignResult result = kind.design(request, context.progress, {});
+        if (const auto warning = noiseWarning(request.point, result.ladder)) {
+            std::cerr << "mvt: warning: " << warning->text() << '\n';
+        }
+        const DesignReport report{
+            .design = result,
+            .evaluation = evaluate(request.point.pulse, request.point.noise, result.ladder),
+            .unit = request.constraints.unit,
+            .simulated = recording ? recording->scan.data.channel().simulated : project && project->simulated,
+            .target = request.target,
+            .trial = recording ? heldOutTrial(*recording, result.ladder, context.progress) : std::nullopt};
+        return context.json ? json::report(report) : text::report(report);
     }
 
 private:
-    using Problem = std::pair<DesignPoint, Constraints>;
-
-    [[nodiscard]] Problem measuredProblem(const DataSet& data, Progress& progress) const {
+    [[nodiscard]] DesignRequest measuredRequest(std::optional<Recording>& recording, Progress& progress) const {
+        const DataSet data = input_.open();
         const StudySettings settings = design_.settings(data.channel().unit);
-        const Calibration calibration = calibrate(loadRecording(data, input_.scanOptions(), progress), settings);
-        return {calibration.point, calibration.constraints};
+        recording = loadRecording(data, input_.scanOptions(), progress);
+        return designRequest(recording->scan, calibrate(*recording, settings), settings);
     }
 
-    [[nodiscard]] Problem typedProblem() const {
-        if (!design_.pulse || !design_.noise) {
+    [[nodiscard]] std::optional<Trial> heldOutTrial(const Recording& recording, const Ladder& ladder,
+                                                    Progress& progress) const {
+        const StudySettings settings = design_.settings(recording.scan.unit());
+        return runTrial(recording.scan, calibrate(recording, settings), ladder, *settings.estimator, progress);
+    }
+
+    [[nodiscard]] DesignRequest typedRequest(const std::optional<Project>& project) const {
+        if (!project && (!design_.pulse || !design_.noise)) {
             throw Error(Message("There is no pulse to design for."),
-                        Message("Give waveform files, or --pulse and --noise."));
+                        Message("Give waveform files, --project, or --pulse and --noise."));
         }
         if (design_.window) {
-            throw Error(Message("A typed pulse has no spectrum."), Message("Give waveform files, or leave it out."),
-                        "--window");
+            throw Error(Message("Without waveforms there is no spectrum."),
+                        Message("Give waveform files, or leave it out."), "--window");
         }
-        const DesignPoint point = design_.typedPoint();
-        const StudySettings settings = design_.settings(Unit::Volt);
-        return {point,
-                {.count = settings.thresholds,
-                 .bottom = point.pulse.baseline(),
-                 .top = settings.top.value_or(point.pulse.baseline() + 0.9 * point.pulse.height().value),
-                 .minSpacing = settings.minSpacing}};
+        const Unit unit = project ? project->unit : Unit::Volt;
+        const StudySettings settings = design_.settings(unit);
+        const DesignPoint point = project ? DesignPoint{overridden(project->point.pulse, settings.pulse),
+                                                        overridden(project->point.noise, settings.noise)}
+                                          : design_.typedPoint();
+        const double top = project ? project->top : point.pulse.baseline() + 0.9 * point.pulse.height().value;
+        return {.point = point,
+                .constraints = {.count = settings.thresholds,
+                                .bottom = point.pulse.baseline(),
+                                .top = settings.top.value_or(top),
+                                .minSpacing = settings.minSpacing,
+                                .locked = settings.locked,
+                                .unit = unit},
+                .target = settings.target};
     }
 
     InputOptions input_;
     DesignOptions design_;
-    std::string criterion_{criterionKinds().front().name};
+    std::optional<std::string> project_;
+    std::string criterion_{ladderKinds().front().name};
     std::string solver_{solverKinds().front().name};
 };
 

@@ -1,4 +1,4 @@
-#include "shared_options.hpp"
+#include "design_options.hpp"
 
 #include "mvt/characterise/orientation.hpp"
 #include "mvt/study/tables.hpp"
@@ -10,21 +10,37 @@ class DigitiseCommand final : public Command {
 public:
     std::vector<Option> options() override {
         return joined({input_.options(),
-                       {{"--ladder", &ladder_, "Levels for pulses turned upright: 54mV,105mV,...", true},
+                       ladder_.options(),
+                       {{"--first-fall", &firstFall_, "Take each comparator's first fall, and not its latest"},
+                        {"--hysteresis", &hysteresis_, "Take the first fall to this far under the threshold"},
+                        {"--tdc-step", &tdcStep_, "Round the times to this step; a project's own by default"},
                         {"-o,--output", &output_, "The CSV file to write", true}}});
     }
 
     [[nodiscard]] std::string run(const Context& context) const override {
         const DataSet data = input_.open(output_);
-        const Ladder ladder = ladderOption(ladder_, data.channel().unit);
+        const Unit unit = data.channel().unit;
+        const std::optional<Project> project = ladder_.openProject(output_);
+        if (project && project->unit != unit) {
+            throw Error(Message("Its ladder is in %1, but the data is in %2.", symbol(project->unit), symbol(unit)),
+                        Message("Read the data as it was read for the project."), *ladder_.project);
+        }
+        const Digitiser digitiser{.fall = firstFall_ || hysteresis_ ? FallRule::First : FallRule::Latest,
+                                  .hysteresis = positiveOption("--hysteresis", hysteresis_, unit).value_or(0),
+                                  .tdcStep = positiveOption("--tdc-step", tdcStep_, Unit::Second)
+                                                 .value_or(project ? project->digitiser.tdcStep : 0)};
         const auto polarity = polarityOption(input_.polarity);
-        writeCrossingTable(data, polarity ? *polarity : detectPolarity(data), ladder, output_, context.progress);
+        writeCrossingTable(data, polarity ? *polarity : detectPolarity(data),
+                           project ? project->ladder() : ladder_.typed(unit), digitiser, output_, context.progress);
         return reportWritten(context, output_, &data);
     }
 
 private:
     InputOptions input_;
-    std::string ladder_;
+    LadderOptions ladder_;
+    bool firstFall_ = false;
+    std::optional<std::string> hysteresis_;
+    std::optional<std::string> tdcStep_;
     std::string output_;
 };
 

@@ -1,4 +1,4 @@
-#include "shared_options.hpp"
+#include "design_options.hpp"
 
 #include "mvt/study/json_report.hpp"
 #include "mvt/study/text_report.hpp"

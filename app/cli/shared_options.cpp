@@ -76,41 +76,4 @@ DataSet InputOptions::open(const std::string& output) const {
     return data;
 }
 
-std::vector<Option> DesignOptions::pointOptions() {
-    return {{"--pulse", &pulse, "A=1.82V,tau_d=40ns,tau_r=9.7ns,b=3.6mV"},
-            {"--noise", &noise, "sigma_th=9.51mV,kappa=1mV,sigma_tdc=5.77ps"}};
-}
-
-std::vector<Option> DesignOptions::options() {
-    return joined(
-        {pointOptions(),
-         {{"--window", &window, "photopeak (the default), all, or LO:HI in peak level"},
-          {"--thresholds", Count{&thresholds, 1, maxThresholds}, "How many comparators"},
-          {"--top", &top, "Top of the range; with files, the lowest peak in the window by default"},
-          {"--min-spacing", &minSpacing, "Between thresholds and from both ends; (top - b) / 2N by default"}}});
-}
-
-StudySettings DesignOptions::settings(Unit signal) const {
-    StudySettings result{.thresholds = thresholds,
-                         .top = quantityOption("--top", top, signal),
-                         .minSpacing = positiveOption("--min-spacing", minSpacing, signal)};
-    if (window) {
-        result.window = blaming("--window", [&] { return parseWindow(*window, signal); });
-    }
-    if (pulse) {
-        result.pulse =
-            blaming("--pulse", [&] { return parsePulseValues(*pulse, *pulseFamilies().front().family, signal); });
-    }
-    if (noise) {
-        result.noise = blaming("--noise", [&] { return parseNoiseValues(*noise, signal); });
-    }
-    return result;
-}
-
-DesignPoint DesignOptions::typedPoint() const {
-    const StudySettings typed = settings(Unit::Volt);
-    return {blaming("--pulse", [&] { return typedPulse(*pulseFamilies().front().family, typed.pulse); }),
-            blaming("--noise", [&] { return overridden(NoiseModel(), typed.noise); })};
-}
-
 } // namespace mvt::cli

@@ -44,20 +44,4 @@ struct InputOptions {
     [[nodiscard]] ScanOptions scanOptions() const { return {.polarity = polarityOption(polarity)}; }
 };
 
-/// The design point and the constraints: typed whole, or typed over what the data gives.
-struct DesignOptions {
-    std::optional<std::string> pulse;
-    std::optional<std::string> noise;
-    std::optional<std::string> top;
-    std::optional<std::string> minSpacing;
-    std::optional<std::string> window;
-    std::size_t thresholds = StudySettings().thresholds;
-
-    [[nodiscard]] std::vector<Option> pointOptions();
-    [[nodiscard]] std::vector<Option> options();
-    [[nodiscard]] StudySettings settings(Unit signal) const;
-    /// From --pulse and --noise alone.
-    [[nodiscard]] DesignPoint typedPoint() const;
-};
-
 } // namespace mvt::cli

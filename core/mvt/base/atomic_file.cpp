@@ -71,6 +71,13 @@ void replaceFile(const fs::path& destination, const std::function<void(const fs:
     });
 }
 
+void requireDifferentFiles(const fs::path& input, const fs::path& output) {
+    if (std::error_code ignored; fs::equivalent(input, output, ignored)) {
+        throw Error(Message("This file is also an input."), Message("Choose another name for the output."),
+                    output.string());
+    }
+}
+
 void replaceTextFile(const fs::path& destination, const std::function<void(std::ostream&)>& write) {
     replaceFile(destination, [&](const fs::path& temporary) {
         std::ofstream stream(temporary, std::ios::binary);

@@ -14,4 +14,7 @@ void replaceFile(const std::filesystem::path& destination,
 /// The same for text, written in the C locale.
 void replaceTextFile(const std::filesystem::path& destination, const std::function<void(std::ostream&)>& write);
 
+/// Throws if writing `output` would destroy `input`.
+void requireDifferentFiles(const std::filesystem::path& input, const std::filesystem::path& output);
+
 } // namespace mvt

@@ -40,6 +40,47 @@ double quantile(std::vector<double> values, double fraction) {
 
 double median(std::vector<double> values) { return quantile(std::move(values), 0.5); }
 
+double weightedQuantile(std::span<const double> values, std::span<const double> weights, double fraction) {
+    if (values.empty()) {
+        return noValue;
+    }
+    std::vector<std::pair<double, double>> points(values.size());
+    std::ranges::transform(values, weights, points.begin(),
+                           [](double value, double weight) { return std::pair(value, weight); });
+    // Halving by selection takes linear time, where sorting would not.
+    double wanted = fraction * std::accumulate(weights.begin(), weights.end(), 0.0);
+    auto first = points.begin();
+    for (auto last = points.end(); last - first > 1;) {
+        const auto middle = first + (last - first) / 2;
+        std::nth_element(first, middle, last,
+                         [](const auto& left, const auto& right) { return left.first < right.first; });
+        const double below =
+            std::accumulate(first, middle, 0.0, [](double sum, const auto& point) { return sum + point.second; });
+        if (below >= wanted) {
+            last = middle;
+        } else {
+            wanted -= below;
+            first = middle;
+        }
+    }
+    return first->first;
+}
+
+std::vector<double> finiteValues(std::span<const double> values) {
+    std::vector<double> finite;
+    std::ranges::copy_if(values, std::back_inserter(finite), [](double value) { return std::isfinite(value); });
+    return finite;
+}
+
+double interpolate(std::span<const double> knots, std::span<const double> values, double position) {
+    const auto after = static_cast<std::size_t>(std::ranges::upper_bound(knots, position) - knots.begin());
+    if (after == 0 || after == knots.size()) {
+        return after == 0 ? values.front() : values.back();
+    }
+    return std::lerp(values[after - 1], values[after],
+                     (position - knots[after - 1]) / (knots[after] - knots[after - 1]));
+}
+
 double robustSigma(std::vector<double> values) {
     constexpr double gaussianQuartile = 0.6744897501960817;
     const double centre = median(values);
@@ -65,15 +106,38 @@ std::vector<std::size_t> spreadSample(std::span<const std::size_t> indices, std:
     return sample;
 }
 
+void Histogram::add(double value) {
+    const double position = (value - low) / binWidth;
+    if (position >= 0 && position < static_cast<double>(counts.size())) {
+        ++counts[static_cast<std::size_t>(position)];
+    } else {
+        ++outside;
+    }
+}
+
+std::size_t Histogram::entries() const {
+    return outside + static_cast<std::size_t>(std::accumulate(counts.begin(), counts.end(), 0.0));
+}
+
+double Histogram::median() const {
+    double wanted = std::accumulate(counts.begin(), counts.end(), 0.0) / 2;
+    for (std::size_t bin = 0; bin < counts.size(); wanted -= counts[bin++]) {
+        if (counts[bin] > 0 && counts[bin] >= wanted) {
+            return centre(bin) + (wanted / counts[bin] - 0.5) * binWidth;
+        }
+    }
+    return noValue;
+}
+
+std::size_t Histogram::nearestBin(double value) const {
+    return static_cast<std::size_t>(
+        std::fmin(std::fmax((value - low) / binWidth, 0), static_cast<double>(counts.size() - 1)));
+}
+
 Histogram histogram(std::span<const double> values, double low, double binWidth, std::size_t bins) {
     Histogram result{.low = low, .binWidth = binWidth, .counts = std::vector<double>(bins)};
     for (const double value : values) {
-        const double position = (value - low) / binWidth;
-        if (position >= 0 && position < static_cast<double>(bins)) {
-            ++result.counts[static_cast<std::size_t>(position)];
-        } else {
-            ++result.outside;
-        }
+        result.add(value);
     }
     return result;
 }

@@ -120,7 +120,10 @@ std::vector<std::string_view> splitAt(std::string_view text, char separator) {
 }
 
 std::string formatNumber(double value, int digits) {
-    if (!std::isfinite(value) || value == 0) {
+    if (std::isnan(value)) {
+        return "–";
+    }
+    if (std::isinf(value) || value == 0) {
         return fmt::format("{:g}", value + 0.0);
     }
     const int exponent = decimalExponent(roundedTo(value, digits));
@@ -131,7 +134,7 @@ std::string formatNumber(double value, int digits) {
 }
 
 std::string formatQuantity(double value, Unit unit, int digits) {
-    if (unit == Unit::None) {
+    if (unit == Unit::None || std::isnan(value)) {
         return formatNumber(value, digits);
     }
     int exponent = 0;

@@ -27,7 +27,7 @@ Baseline typicalBaseline(const DataSet& data, Polarity polarity) {
         const RecordShape shape = waveform.allFinite() ? measureShape(waveform) : RecordShape();
         if (std::isfinite(shape.noise)) {
             levels.push_back(shape.baseline);
-            noises.push_back(shape.noise);
+            noises.push_back(shape.noiseWithRounding());
         }
     }
     return levels.empty() ? Baseline() : Baseline{median(std::move(levels)), median(std::move(noises))};
@@ -41,8 +41,12 @@ Polarity detectPolarity(const DataSet& data) {
             continue;
         }
         const std::span<const double> values = waveform.interior();
-        const auto opening = values.first(std::clamp<std::size_t>(values.size() / 20, 1, 15));
-        const double baseline = median({opening.begin(), opening.end()});
+        // A short pre-trigger spoils the second of these, and a long tail the third.
+        const auto medianOfFirst = [&](std::size_t count) {
+            const auto opening = values.first(std::min(count, values.size()));
+            return median({opening.begin(), opening.end()});
+        };
+        const double baseline = median({medianOfFirst(2), medianOfFirst(15), medianOfFirst(values.size())});
         const auto [lowest, highest] = std::ranges::minmax(values);
         if (highest > lowest) {
             // From -1 to 1, so that one glitch cannot decide; cubed, so that empty records hardly count.

@@ -78,6 +78,16 @@ bool hasFlatTop(Samples values, std::size_t peak, const RecordShape& shape) {
     return longest >= 3 && static_cast<double>(longest - 1) > 1.5 * natural;
 }
 
+/// An amplifier's rail has noise on it, so its flat top is flat only within that.
+bool hasNoisyFlatTop(Samples values, const RecordShape& shape) {
+    const double band = 5 * shape.noise;
+    const auto inBand =
+        static_cast<double>(std::ranges::count_if(values, [&](double value) { return value > shape.peak - band; }));
+    const double natural =
+        static_cast<double>(shape.samplesAboveHalf) * std::sqrt(2 * (band + shape.step) / shape.height());
+    return shape.height() > 6 * band && inBand > 3 + natural;
+}
+
 void measureBaseline(Samples quiet, RecordShape& shape) {
     shape.baseline = mean(quiet);
     shape.noise = standardDeviation(quiet);
@@ -131,6 +141,7 @@ RecordShape measureShape(const Waveform& waveform) {
     // Two rise times back, even a Gaussian edge has died away. A short pre-trigger gives its first half.
     const double quietEnd = std::max({*rise20 - 2 * (*rise80 - *rise20), *rise20 / 2, double{fewestQuietSamples}});
     measureBaseline(values.first(static_cast<std::size_t>(quietEnd)), shape);
+    shape.flatTop |= hasNoisyFlatTop(values, shape);
     if (fall50 && smooth[top] > shape.baseline) {
         shape.landmarks = {.baseline = shape.baseline,
                            .height = smooth[top] - shape.baseline,

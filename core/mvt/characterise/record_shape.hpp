@@ -22,6 +22,8 @@ struct RecordShape {
     /// Absent if the record lacks the baseline before the pulse, or its fall to half height.
     std::optional<Landmarks> landmarks;
 
+    /// A quiet baseline can rest on one ADC code, but the rest of the pulse still suffers the rounding.
+    [[nodiscard]] double noiseWithRounding() const { return std::max(noise, step / std::sqrt(12.0)); }
     [[nodiscard]] double height() const { return peak - baseline; }
 };
 

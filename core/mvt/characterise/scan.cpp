@@ -96,17 +96,21 @@ template <typename Predicate> void setAside(Scan& scan, PulseStatus status, Pred
 }
 
 /// A pulse that only just reaches the ADC's limit has no flat top, but others show where that limit is.
-void setAsideAtCeiling(Scan& scan) {
-    double ceiling = -infinity;
-    bool flat = false;
+void setAsideAtCeiling(Scan& scan, double noise) {
+    std::vector<double> clippedPeaks;
+    std::vector<double> usablePeaks;
     for (const PulseSummary& pulse : scan.pulses) {
-        if (pulse.status != PulseStatus::BadSamples && pulse.shape.peak >= ceiling) {
-            flat = (flat && pulse.shape.peak == ceiling) || pulse.status == PulseStatus::Clipped;
-            ceiling = pulse.shape.peak;
+        if (pulse.status == PulseStatus::Clipped || pulse.status == PulseStatus::Ok) {
+            (pulse.status == PulseStatus::Ok ? usablePeaks : clippedPeaks).push_back(pulse.shape.peak);
         }
     }
-    setAside(scan, PulseStatus::Clipped,
-             [&](const PulseSummary& pulse) { return flat && pulse.shape.peak == ceiling; });
+    // An ADC's limit is exact; an amplifier's has noise on it. Neither is one if pulses pass it.
+    const double ceiling = median(clippedPeaks);
+    const double blur = robustSigma(clippedPeaks) > 0 ? 3 * noise : 0;
+    if (quantile(usablePeaks, 0.99) <= ceiling + blur) {
+        setAside(scan, PulseStatus::Clipped,
+                 [&](const PulseSummary& pulse) { return pulse.shape.peak >= ceiling - blur; });
+    }
 }
 
 /// Ringing and photon statistics mark every pulse, so a second one must stand out from what is usual.
@@ -118,8 +122,9 @@ void setAsidePileUp(Scan& scan, double (*sign)(const PulseSummary&), double nois
     const double typicalHeight =
         median(scan.collect(usable, [](const PulseSummary& pulse) { return pulse.shape.height(); }));
     constexpr std::size_t fewestToLearnFrom = 10;
-    const double limit =
-        shares.size() < fewestToLearnFrom ? 0.2 : std::max(0.05, median(shares) + 8 * robustSigma(shares));
+    // The second term holds when most records are piled up, and the first no longer describes the clean ones.
+    const double usual = std::min(median(shares) + 8 * robustSigma(shares), 5 * quantile(shares, 0.2));
+    const double limit = shares.size() < fewestToLearnFrom ? 0.2 : std::max(0.05, usual);
     setAside(scan, PulseStatus::PiledUp, [&](const PulseSummary& pulse) {
         // Photon noise falls only as the root of the height, so small pulses are allowed more.
         const double height = pulse.shape.height();
@@ -173,7 +178,7 @@ Scan scanRecords(const DataSet& data, const ScanOptions& options, Progress& prog
     forEachIndex(data.size(), progress, [&](std::size_t index) {
         scan.pulses[index] = summarise(readUpright(data, index, scan.polarity), noise, options);
     });
-    setAsideAtCeiling(scan);
+    setAsideAtCeiling(scan, noise);
     // A distant second pulse is a bump of its own; a close one only spoils the fit.
     setAsidePileUp(
         scan, [](const PulseSummary& pulse) { return pulse.shape.secondPeak; }, 8 * noise);

@@ -41,6 +41,8 @@ struct PulseSummary {
     EdgeResiduals riseResiduals{};
     EdgeResiduals fallResiduals{};
     CrossingEnvelope envelope;
+    /// Add to a time in this record to compare it with another channel's.
+    double clockShift = 0;
 };
 
 struct ScanOptions {

@@ -92,10 +92,21 @@ Pulse medianPulse(const Scan& scan, std::span<const std::size_t> indices) {
     return {first.family(), medians};
 }
 
+std::vector<std::vector<std::size_t>> splitByPeak(const Scan& scan, std::span<const std::size_t> indices,
+                                                  std::size_t bands) {
+    std::vector<std::size_t> sorted(indices.begin(), indices.end());
+    std::ranges::stable_sort(sorted, {}, [&](std::size_t index) { return scan.pulses[index].shape.peak; });
+    std::vector<std::vector<std::size_t>> result(std::min(bands, sorted.size()));
+    for (std::size_t rank = 0; rank < sorted.size(); ++rank) {
+        result[rank * result.size() / sorted.size()].push_back(sorted[rank]);
+    }
+    return result;
+}
+
 NoiseModel estimateNoise(const Scan& scan, std::span<const std::size_t> indices) {
     // Wide fences drop baselines that hold a stray pulse, yet leave the skew of a variance alone.
-    const double thermal = std::sqrt(mean(
-        withinFences(scan.collect(indices, [](const PulseSummary& pulse) { return square(pulse.shape.noise); }), 4)));
+    const double thermal = std::sqrt(mean(withinFences(
+        scan.collect(indices, [](const PulseSummary& pulse) { return square(pulse.shape.noiseWithRounding()); }), 4)));
     constexpr std::size_t enoughPulses = 2000;
     const std::vector<std::size_t> sample = spreadSample(indices, enoughPulses);
     const Pulse typical = medianPulse(scan, sample);

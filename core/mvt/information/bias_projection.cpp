@@ -12,6 +12,17 @@ double BiasProjection::bias(std::span<const double> residuals) const {
     return sum;
 }
 
+double BiasProjection::biasLimit(double meanResidual, double maxResidual) const {
+    // C sqrt(K mean max) / (least slope), where C is the norm of the responses to time shifts.
+    double squares = 0;
+    double leastSlope = infinity;
+    for (const Crossing& crossing : crossings) {
+        squares += square(crossing.response * crossing.slope);
+        leastSlope = std::min(leastSlope, std::abs(crossing.slope));
+    }
+    return std::sqrt(squares * static_cast<double>(crossings.size()) * meanResidual * maxResidual) / leastSlope;
+}
+
 std::optional<BiasProjection> biasProjection(const Pulse& pulse, const NoiseModel& noise, const Ladder& ladder,
                                              const Parameters& gradient) {
     const auto bounds = Bounds::of(pulse, noise, ladder.levels());

@@ -25,6 +25,8 @@ struct BiasProjection {
 
     /// `residuals` holds signal minus model, one per crossing.
     [[nodiscard]] double bias(std::span<const double> residuals) const;
+    /// The most that residuals of this mean and largest size could give, whatever their signs.
+    [[nodiscard]] double biasLimit(double meanResidual, double maxResidual) const;
     /// The bias squared over the variance. The bound describes the error only where this is well below one.
     [[nodiscard]] double rho(std::span<const double> residuals) const { return square(bias(residuals)) / variance; }
 };

@@ -16,6 +16,25 @@ std::size_t crossedCount(const CrossingTimes& times) {
     return static_cast<std::size_t>(std::ranges::count_if(times, [](const auto& pair) { return pair.has_value(); }));
 }
 
+std::size_t crossedFromLowest(const CrossingTimes& times) {
+    return static_cast<std::size_t>(std::ranges::find_if(times, [](const auto& pair) { return !pair; }) -
+                                    times.begin());
+}
+
+bool inPulseOrder(const CrossingTimes& times) {
+    const CrossingPair* below = nullptr;
+    for (const auto& pair : times) {
+        if (pair) {
+            if (pair->fall < pair->rise ||
+                (below != nullptr && (pair->rise < below->rise || pair->fall > below->fall))) {
+                return false;
+            }
+            below = &*pair;
+        }
+    }
+    return true;
+}
+
 std::size_t thresholdsToIdentify(const PulseFamily& family) { return (family.parameters().size() + 1) / 2; }
 
 } // namespace mvt

@@ -16,6 +16,12 @@ using CrossingTimes = std::vector<std::optional<CrossingPair>>;
 
 [[nodiscard]] std::size_t crossedCount(const CrossingTimes& times);
 
+/// The thresholds crossed without a gap, counting from the lowest.
+[[nodiscard]] std::size_t crossedFromLowest(const CrossingTimes& times);
+
+/// Whether the times could come from one pulse: each pair within the one below it. Equal times are in order.
+[[nodiscard]] bool inPulseOrder(const CrossingTimes& times);
+
 /// Each crossed threshold gives two times, and there must be as many times as parameters.
 [[nodiscard]] std::size_t thresholdsToIdentify(const PulseFamily& family);
 

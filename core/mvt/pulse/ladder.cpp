@@ -38,6 +38,10 @@ Ladder Ladder::parse(std::string_view text, Unit unit) {
     return Ladder(std::move(levels), unit);
 }
 
+Unit Ladder::unitOf(std::string_view text) {
+    return text.find(symbol(Unit::Count)) != std::string_view::npos ? Unit::Count : Unit::Volt;
+}
+
 Ladder Ladder::uniform(double bottom, double top, std::size_t count) {
     std::vector<double> levels(count);
     for (std::size_t i = 0; i < count; ++i) {

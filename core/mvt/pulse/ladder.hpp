@@ -19,6 +19,8 @@ public:
 
     /// Reads "54mV,105mV,213mV".
     [[nodiscard]] static Ladder parse(std::string_view text, Unit unit = Unit::Volt);
+    /// Counts if the text says so, and otherwise volts.
+    [[nodiscard]] static Unit unitOf(std::string_view text);
     /// `count` levels equally spaced strictly between `bottom` and `top`.
     [[nodiscard]] static Ladder uniform(double bottom, double top, std::size_t count);
 

@@ -5,16 +5,32 @@
 
 namespace mvt {
 
-CrossingTimes digitise(const Waveform& waveform, const Ladder& ladder) {
+void Digitiser::stamp(CrossingTimes& times, double clockOrigin) const {
+    const auto stamped = [&](double time) {
+        return tdcStep > 0 ? tdcStep * std::round((time + clockOrigin) / tdcStep) : time + clockOrigin;
+    };
+    for (auto& pair : times) {
+        if (pair) {
+            pair = {stamped(pair->rise), stamped(pair->fall)};
+        }
+    }
+}
+
+CrossingTimes digitise(const Waveform& waveform, const Ladder& ladder, const Digitiser& digitiser) {
     CrossingTimes times(ladder.size());
     if (!waveform.allFinite()) {
         return times;
     }
     const std::vector<double>& values = waveform.values;
+    const auto between = [&](std::size_t below, std::size_t above, double level) {
+        return std::lerp(waveform.time(below), waveform.time(above),
+                         (level - values[below]) / (values[above] - values[below]));
+    };
+    const std::size_t begin = waveform.edgeSamples();
+    const std::size_t end = waveform.size() - 1 - waveform.edgeSamples();
     // The outermost samples at or above the level; they only move inwards as the level rises.
-    std::size_t first = waveform.edgeSamples();
-    std::size_t last = waveform.size() - 1 - waveform.edgeSamples();
-    const double highestEnd = std::max(values[first], values[last]);
+    std::size_t first = begin;
+    std::size_t last = end;
     for (std::size_t threshold = 0; threshold < ladder.size(); ++threshold) {
         const double level = ladder[threshold];
         while (first < last && values[first] < level) {
@@ -23,16 +39,20 @@ CrossingTimes digitise(const Waveform& waveform, const Ladder& ladder) {
         while (last > first && values[last] < level) {
             --last;
         }
-        if (level <= highestEnd || values[first] < level) {
+        if (first == begin || values[first] < level) {
             continue;
         }
-        const auto between = [&](std::size_t outer, std::size_t inner) {
-            return std::lerp(waveform.time(outer), waveform.time(inner),
-                             (level - values[outer]) / (values[inner] - values[outer]));
-        };
-        const CrossingPair pair{between(first - 1, first), between(last + 1, last)};
-        if (pair.fall > pair.rise) {
-            times[threshold] = pair;
+        std::size_t lastHigh = last;
+        double release = level;
+        if (digitiser.fall == FallRule::First) {
+            release -= digitiser.hysteresis;
+            for (lastHigh = first; lastHigh < end && values[lastHigh + 1] >= release;) {
+                ++lastHigh;
+            }
+        }
+        if (lastHigh < end) {
+            const CrossingPair pair{between(first - 1, first, level), between(lastHigh + 1, lastHigh, release)};
+            times[threshold] = pair.fall > pair.rise ? std::optional(pair) : std::nullopt;
         }
     }
     return times;

@@ -71,7 +71,7 @@ private:
     }
 
     double lightOf(double energyKeV, Random& random) const {
-        constexpr double fwhmPerSigma = 2.354820045;
+
         const double mean = energyKeV / annihilationKeV;
         return std::max(0.0, mean + model().intrinsicResolution / fwhmPerSigma * std::sqrt(mean) * random.normal());
     }

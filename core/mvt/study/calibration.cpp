@@ -8,7 +8,19 @@
 namespace mvt {
 namespace {
 
-constexpr std::size_t fewestPerHalf = 5;
+constexpr std::size_t fewestPerHalf = 15;
+
+/// The bit of the record index that splits the pulses: the lowest, unless the trigger itself alternates.
+std::size_t splittingBit(const std::vector<std::size_t>& usable) {
+    for (const std::size_t bit : {1U, 2U, 4U, 8U}) {
+        const auto set = static_cast<std::size_t>(
+            std::ranges::count_if(usable, [&](std::size_t index) { return (index & bit) != 0; }));
+        if (5 * std::min(set, usable.size() - set) >= usable.size()) {
+            return bit;
+        }
+    }
+    return 1;
+}
 
 void requireUsablePulses(const Scan& scan) {
     if (scan.count(PulseStatus::Ok) > 0) {
@@ -52,9 +64,14 @@ Calibration calibrate(const Recording& recording, const StudySettings& settings)
     // Alternate records share any drift of the run, and a pulse keeps its side when the window moves.
     std::vector<std::size_t> training;
     std::vector<std::size_t> heldOut;
-    for (const std::size_t index : scan.usable()) {
+    std::array<std::vector<std::size_t>, 2> halves;
+    const std::vector<std::size_t> usable = scan.usable();
+    const std::size_t bit = splittingBit(usable);
+    for (const std::size_t index : usable) {
+        const bool trains = (index & bit) == 0;
+        halves.at(trains ? 0 : 1).push_back(index);
         if (window.contains(scan.pulses[index].shape.peak)) {
-            (index % 2 == 0 ? training : heldOut).push_back(index);
+            (trains ? training : heldOut).push_back(index);
         }
     }
     if (std::min(training.size(), heldOut.size()) < fewestPerHalf) {
@@ -66,17 +83,39 @@ Calibration calibrate(const Recording& recording, const StudySettings& settings)
                     scan.data.title());
     }
 
+    if (settings.tdcStep.value_or(0) < 0 || settings.hysteresis.value_or(0) < 0) {
+        throw Error(Message("The TDC's step and the hysteresis cannot be negative."), Message("Give zero or more."));
+    }
+    NoiseModel measured = estimateNoise(scan, training);
+    if (settings.tdcStep.value_or(0) > 0) {
+        measured.tdcJitter = *settings.tdcStep / std::sqrt(12.0);
+    }
     const DesignPoint point{overridden(medianPulse(scan, training), settings.pulse),
-                            overridden(estimateNoise(scan, training), settings.noise)};
+                            overridden(measured, settings.noise)};
+    const double typedStep = settings.noise.contains("sigma_tdc") ? point.noise.tdcJitter * std::sqrt(12.0) : 0;
+
     // Noise lifts a record's highest sample, so even the lowest of them can lie above the model's peak.
-    const double lowestPeak =
-        std::ranges::min(scan.collect(training, [](const PulseSummary& pulse) { return pulse.shape.peak; }));
+    const std::vector<double> peaks =
+        scan.collect(training, [](const PulseSummary& pulse) { return pulse.shape.peak; });
     const Constraints constraints{.count = settings.thresholds,
                                   .bottom = point.pulse.baseline(),
-                                  .top = settings.top.value_or(std::min(lowestPeak, point.pulse.peakLevel())),
+                                  .top =
+                                      settings.top.value_or(std::min(std::ranges::min(peaks), point.pulse.peakLevel())),
                                   .minSpacing = settings.minSpacing,
+                                  .locked = settings.locked,
                                   .unit = scan.unit()};
-    return {window, std::move(training), std::move(heldOut), point, constraints};
+    return {.window = window,
+            .pulsesInWindow = recording.spectrum.countIn(window),
+            .training = std::move(training),
+            .heldOut = std::move(heldOut),
+            .point = point,
+            .constraints = constraints,
+            .populationTop = settings.top.value_or(quantile(peaks, 0.9)),
+            .digitiser = {.tdcStep = settings.tdcStep.value_or(typedStep)},
+            .hysteresis =
+                settings.hysteresis.value_or(2 * std::sqrt(point.noise.signalVariance(point.pulse.height().value / 2))),
+            .spectrumTraining = std::move(halves[0]),
+            .spectrumHeldOut = std::move(halves[1])};
 }
 
 } // namespace mvt

@@ -1,5 +1,7 @@
 #include "mvt/study/findings.hpp"
 
+#include "mvt/study/threshold_review.hpp"
+
 #include <cmath>
 
 namespace mvt {
@@ -20,20 +22,30 @@ std::optional<Message> windowFinding(const Recording& recording, const StudySett
     return Message("No photopeak stands clear of the rest of the spectrum, so all usable pulses are taken.");
 }
 
+std::optional<Message> amplitudeFinding(const Pulse& typical) {
+    if (typical[parameter::amplitude] < 20 * typical.height().value) {
+        return std::nullopt;
+    }
+    return Message("These pulses rise as slowly as they fall, which leaves A undefined in this model. Use the charge "
+                   "or the peak.");
+}
+
 std::optional<Message> biasFinding(std::string_view ladderName, const Trial& trial) {
     const ErrorStatistics& amplitude = trial.measured.statistics[Target::Amplitude];
     const ErrorStatistics& charge = trial.measured.statistics[Target::Charge];
     if (!isBiased(amplitude) && !isBiased(charge)) {
         return std::nullopt;
     }
-    return Message("With the ladder \"%1\" the estimator is biased: by %2 in A and by %3 in charge.", ladderName,
-                   formatError(amplitude.median, Target::Amplitude, true),
+    return Message("With the ladder \"%1\" the paper's estimator is biased: by %2 in A and by %3 in charge.",
+                   ladderName, formatError(amplitude.median, Target::Amplitude, true),
                    formatError(charge.median, Target::Charge, true));
 }
 
 std::optional<Message> constantFinding(std::string_view ladderName, const Trial& trial, const Trial& constant,
                                        Target target) {
-    if (trial.measured.statistics[target].error68 < constant.measured.statistics[target].error68) {
+    // The constant answer for the time knows where the trigger put the pulse, which no digitiser does.
+    if (target == Target::Time ||
+        trial.measured.statistics[target].error68 < constant.measured.statistics[target].error68) {
         return std::nullopt;
     }
     return Message("In this window the ladder \"%1\" does no better than a constant answer.", ladderName);
@@ -42,16 +54,52 @@ std::optional<Message> constantFinding(std::string_view ladderName, const Trial&
 Message mismatchFinding(const Mismatch& mismatch) {
     const double rho = mismatch.rhoSystematic;
     if (std::isnan(rho)) {
-        return Message("Mismatch cannot be judged: the pulses cross too few thresholds.");
+        return Message("Mismatch cannot be judged: too few thresholds are crossed within the records.");
     }
-    if (rho < 0.1) {
-        return Message("The model fits these pulses (systematic rho %1), so its shape does not spoil the bound; "
-                       "noise that triggers a comparator early or late still can.",
-                       formatNumber(rho, 2));
+    const double worst = std::fmax(rho, mismatch.crossings.rho);
+    if (worst >= 0.25) {
+        return Message("The bound cannot be trusted for this detector: the crossings depart from the model enough to "
+                       "shift A by %1 times the bound.",
+                       formatNumber(std::sqrt(worst), 2));
     }
-    return Message("The bound cannot be trusted for this detector: the pulses depart from the model enough to shift A "
-                   "by %1 times the bound (systematic rho %2).",
-                   formatNumber(std::sqrt(rho), 2), formatNumber(rho, 2));
+    if (mismatch.departureOverNoise > 1) {
+        return Message("The bound is only a guide for this detector: the pulses depart from the model by up to %1 "
+                       "times the noise, "
+                       "though with this ladder that hardly shifts A.",
+                       formatNumber(mismatch.departureOverNoise, 2));
+    }
+    const double scatter = mismatch.crossings.scatterOverBound;
+    if (scatter < 0.7 || scatter > 1.4) {
+        return Message("The bound is only a guide for this detector and ladder: mismatch hardly shifts A, but the "
+                       "crossings scatter A by "
+                       "%1 times the bound.",
+                       formatNumber(scatter, 2));
+    }
+    return Message("The bound can be trusted for this detector with this ladder: mismatch hardly shifts A, and the "
+                   "crossings scatter A by %1 "
+                   "times the bound.",
+                   formatNumber(scatter, 2));
+}
+
+Message coincidenceFinding(const CoincidenceSummary& pair, double resolution) {
+    return Message("The coincidence time resolution with \"%1\" is %2 (FWHM, %3 events), against %4 from the full "
+                   "waveforms at their best constant fraction, %5.",
+                   pair.partner, formatQuantity(resolution, Unit::Second, 3), pair.heldOutEvents,
+                   formatQuantity(pair.constantFraction.resolution, Unit::Second, 3),
+                   formatShare(pair.constantFraction.fraction));
+}
+
+std::vector<Message> appraisalFindings(const Appraisal& appraisal) {
+    const auto percent = [](double share) { return formatError(share, Target::Charge); };
+    const std::string_view quantity = kindOf(appraisal.energy).name;
+    std::vector findings{Message("Trained across the spectrum, the estimator's %1 is linear within %2.", quantity,
+                                 percent(nonlinearity(appraisal.linearity)))};
+    if (!std::isnan(appraisal.resolution.estimated)) {
+        findings.emplace_back("The photopeak in %1 is then %2 wide (FWHM), against %3 from the full waveforms.",
+                              quantity, percent(appraisal.resolution.estimated),
+                              percent(appraisal.resolution.waveform));
+    }
+    return findings;
 }
 
 std::vector<Message> findingsOf(const Recording& recording, const StudySettings& settings, const Study& study) {
@@ -61,12 +109,34 @@ std::vector<Message> findingsOf(const Recording& recording, const StudySettings&
             findings.push_back(std::move(*finding));
         }
     };
-    add(windowFinding(recording, settings));
     const StudyResult& recommended = study.results[study.recommended];
+    const StudyResult& uniform = study.results[study.bestUniform];
+    const ErrorStatistics& statistics = recommended.trial.measured.statistics[study.target];
+    add(Message("Recommended for %1: the ladder \"%2\" with the estimator \"%3\". On %4 held-out pulses its median "
+                "error is %5 and its sigma %6.",
+                kindOf(study.target).name, recommended.ladderName, recommended.trial.estimator->name, statistics.tested,
+                formatError(statistics.median, study.target, true), formatError(statistics.sigma, study.target)));
+    add(study.clearlyBeatsUniform
+            ? Message("It is clearly better than the uniform ladder with its best estimator, \"%1\".",
+                      uniform.trial.estimator->name)
+            : Message("Nothing is clearly better than the uniform ladder with the estimator \"%1\".",
+                      uniform.trial.estimator->name));
+    if (study.coincidence) {
+        add(coincidenceFinding(*study.coincidence, recommended.coincidenceResolution));
+    }
+    std::ranges::copy(appraisalFindings(study.appraisal), std::back_inserter(findings));
+    if (study.calibration.training.size() < 100) {
+        add(Message("Only %1 pulses trained it; a few hundred would do better.", study.calibration.training.size()));
+    }
+    add(windowFinding(recording, settings));
+    add(amplitudeFinding(study.calibration.point.pulse));
+    add(noiseWarning(study.calibration.point, recommended.trial.ladder()));
+    add(constantFinding(recommended.ladderName, recommended.trial, study.results.front().trial, study.target));
     for (const StudyResult& result : study.results) {
-        add(result.trial.estimator->usesLadder
-                ? biasFinding(result.ladderName, result.trial)
-                : constantFinding(recommended.ladderName, recommended.trial, result.trial, study.target));
+        if (result.trial.estimator->needsWaveformFit() &&
+            (result.ladderName == "uniform" || result.ladderName == "d-optimal")) {
+            add(biasFinding(result.ladderName, result.trial));
+        }
     }
     add(mismatchFinding(study.mismatch));
     return findings;

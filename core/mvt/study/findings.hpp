@@ -7,7 +7,10 @@ namespace mvt {
 /// Says so if the window asked for does not exist.
 [[nodiscard]] std::optional<Message> windowFinding(const Recording& recording, const StudySettings& settings);
 
-/// Says so if the estimator's median error is large, and beyond what chance would give.
+/// Says so if the time constants are so close that A means nothing.
+[[nodiscard]] std::optional<Message> amplitudeFinding(const Pulse& typical);
+
+/// For a trial of the paper's estimator: says so if its median error is large, and beyond what chance would give.
 [[nodiscard]] std::optional<Message> biasFinding(std::string_view ladderName, const Trial& trial);
 
 /// Says so if a ladder does no better than always answering the same.
@@ -17,6 +20,12 @@ namespace mvt {
 /// Whether the Cramér-Rao bound can be trusted for this detector.
 [[nodiscard]] Message mismatchFinding(const Mismatch& mismatch);
 
+[[nodiscard]] Message coincidenceFinding(const CoincidenceSummary& pair, double resolution);
+
+/// The linearity, and the photopeak's resolution if there is one.
+[[nodiscard]] std::vector<Message> appraisalFindings(const Appraisal& appraisal);
+
+/// The first says what is recommended, and the second how it compares with the uniform ladder.
 [[nodiscard]] std::vector<Message> findingsOf(const Recording& recording, const StudySettings& settings,
                                               const Study& study);
 

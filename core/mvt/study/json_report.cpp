@@ -62,55 +62,116 @@ Json evaluationJson(const Evaluation& evaluation) {
     return object;
 }
 
-Json statisticsJson(const Trial& trial, Target target) {
-    const ErrorStatistics& statistics = trial.measured.statistics[target];
-
-    return {{"tested", statistics.tested},
-            {"reconstructed", statistics.reconstructed},
-            {"median", statistics.median},
-            {"mean", statistics.mean},
-            {"sigma", statistics.sigma},
-            {"within_1", statistics.within1},
-            {"within_5", statistics.within5},
-            {"error_68", statistics.error68},
-            {"predicted_sigma", trial.bound(target)}};
+Json errorJson(const ErrorStatistics& statistics) {
+    return {{"tested", statistics.tested},    {"reconstructed", statistics.reconstructed},
+            {"median", statistics.median},    {"mean", statistics.mean},
+            {"sigma", statistics.sigma},      {"within_1", statistics.within1},
+            {"within_5", statistics.within5}, {"error_68", statistics.error68}};
 }
 
-Json resultJson(const StudyResult& result, Target target) {
+Json statisticsJson(const Trial& trial, Target target) {
+    Json object = errorJson(trial.measured.statistics[target]);
+    object["predicted_sigma"] = trial.bound(target);
+    return object;
+}
+
+Json withErrors(Json object, const ErrorStatistics& statistics) {
+    object.update(errorJson(statistics));
+    return object;
+}
+
+Json bandsJson(const std::vector<EnergyBand>& bands) {
+    Json list = Json::array();
+    for (const EnergyBand& band : bands) {
+        list.push_back(withErrors({{"peaks_v", {band.peaks.low, band.peaks.high}}}, band.statistics));
+    }
+    return list;
+}
+
+Json resultJson(const StudyResult& result, const Study& study) {
     const Trial& trial = result.trial;
     Json object{{"ladder", result.ladderName},
-                {"thresholds_v", trial.estimator->usesLadder ? trial.predicted.ladder.levels() : std::vector<double>()},
+                {"thresholds_v", trial.estimator->usesLadder() ? trial.ladder().levels() : std::vector<double>()},
                 {"estimator", trial.estimator->name}};
-    object.update(statisticsJson(trial, target));
+    object.update(statisticsJson(trial, study.target));
+    if (study.coincidence) {
+        object["ctr_fwhm_s"] = result.coincidenceResolution;
+    }
+    const auto& [median, sigma, within1, within5] = result.intervals;
+    object["intervals"] = {{"median", {median.low, median.high}},
+                           {"sigma", {sigma.low, sigma.high}},
+                           {"within_1", {within1.low, within1.high}},
+                           {"within_5", {within5.low, within5.high}}};
     for (const TargetKind& kind : targetKinds()) {
         object["by_target"][std::string(kind.name)] = statisticsJson(trial, kind.target);
+    }
+    object["by_energy"] = bandsJson(result.byEnergy);
+    object["by_crossed"] = Json::array();
+    for (const CrossedBand& band : result.byCrossedCount) {
+        object["by_crossed"].push_back(withErrors({{"crossed", band.crossed}}, band.statistics));
+    }
+    return object;
+}
+
+Json appraisalJson(const Appraisal& appraisal) {
+    const std::string_view quantity = kindOf(appraisal.energy).name;
+    Json object{{"linearity",
+                 {{"of", quantity},
+                  {"largest_median", nonlinearity(appraisal.linearity)},
+                  {"bands", bandsJson(appraisal.linearity)}}},
+                {"energy_resolution",
+                 {{"of", quantity},
+                  {"fwhm", appraisal.resolution.estimated},
+                  {"waveform_fwhm", appraisal.resolution.waveform}}}};
+    for (const RuleResult& rule : appraisal.rules) {
+        object["crossing_rules"].push_back(
+            withErrors({{"rule", rule.name}, {"hysteresis_v", rule.digitiser.hysteresis}}, rule.statistics));
     }
     return object;
 }
 
 Json mismatchJson(const Mismatch& mismatch) {
-    return {{"pulses", mismatch.pulses.size()},
-            {"rho_median", mismatch.quantileOf(&PulseMismatch::rho, 0.5)},
-            {"rho_p95", mismatch.quantileOf(&PulseMismatch::rho, 0.95)},
-            {"rho_noise_only_median", mismatch.rhoNoiseOnlyMedian},
-            {"rho_systematic", mismatch.rhoSystematic},
-            {"mean_residual_median_v", mismatch.quantileOf(&PulseMismatch::meanResidual, 0.5)},
-            {"max_residual_median_v", mismatch.quantileOf(&PulseMismatch::maxResidual, 0.5)},
-            {"bias_median_v", mismatch.quantileOf(&PulseMismatch::bias, 0.5)},
-            {"bound_median_v", mismatch.quantileOf(&PulseMismatch::sigma, 0.5)}};
+    const CrossingResiduals& crossings = mismatch.crossings;
+    Json object{{"pulses", mismatch.pulses.size()},
+                {"rho_median", mismatch.quantileOf(&PulseMismatch::rho, 0.5)},
+                {"rho_p95", mismatch.quantileOf(&PulseMismatch::rho, 0.95)},
+                {"rho_noise_only_median", mismatch.rhoNoiseOnlyMedian},
+                {"rho_systematic", mismatch.rhoSystematic},
+                {"rho_multi_event", mismatch.rhoMultiEvent},
+                {"rho_crossing_times", crossings.rho},
+                {"departure_over_noise", mismatch.departureOverNoise},
+                {"scatter_over_bound", crossings.scatterOverBound},
+                {"mean_residual_median_v", mismatch.quantileOf(&PulseMismatch::meanResidual, 0.5)},
+                {"max_residual_median_v", mismatch.quantileOf(&PulseMismatch::maxResidual, 0.5)},
+                {"bias_median_v", mismatch.quantileOf(&PulseMismatch::bias, 0.5)},
+                {"bias_limit_median_v", mismatch.quantileOf(&PulseMismatch::biasLimit, 0.5)},
+                {"bound_median_v", mismatch.quantileOf(&PulseMismatch::sigma, 0.5)},
+                {"crossing_bias_s", crossings.bias},
+                {"crossing_spread_s", crossings.spread}};
+    for (auto row = crossings.correlation.begin(); row != crossings.correlation.end();
+         row += std::ssize(crossings.bias)) {
+        object["crossing_correlation"].push_back(std::vector(row, row + std::ssize(crossings.bias)));
+    }
+    return object;
+}
+
+Json shapeJson(const Pulse& pulse) {
+    Json object;
+    for (std::size_t i = 0; i < pulse.parameterCount(); ++i) {
+        if (i != parameter::onset) {
+            object[std::string(pulse.family().parameters()[i].name)] = pulse[i];
+        }
+    }
+    return object;
 }
 
 Json calibrationJson(const Calibration& calibration) {
     Json object{{"window_v", {calibration.window.low, calibration.window.high}},
-                {"in_window", calibration.training.size() + calibration.heldOut.size()},
+                {"in_window", calibration.pulsesInWindow},
                 {"trained_on", calibration.training.size()},
                 {"top_v", calibration.constraints.top}};
-    const Pulse& pulse = calibration.point.pulse;
-    for (std::size_t i = 0; i < pulse.parameterCount(); ++i) {
-        if (i != parameter::onset) {
-            object["design_point"][std::string(pulse.family().parameters()[i].name)] = pulse[i];
-        }
-    }
+    object["tdc_step_s"] = calibration.digitiser.tdcStep;
+    object["design_point"] = shapeJson(calibration.point.pulse);
     for (const NoiseTerm& term : noiseTerms) {
         object["noise"][std::string(term.name)] = calibration.point.noise.*term.member;
     }
@@ -125,12 +186,37 @@ std::string report(const Scan& scan) { return dump(scanJson(scan)); }
 
 std::string report(const Evaluation& evaluation) { return dump(evaluationJson(evaluation)); }
 
-std::string report(const DesignResult& design, const Evaluation& evaluation, const DataSet* data) {
-    Json object = dataJson(data);
-    object.update(evaluationJson(evaluation));
-    object["efficiency_bound"] = design.efficiencyBound.value_or(noValue);
-    object["stop_reason"] = nameOf(design.stopReason);
-    object["iterations"] = design.iterations;
+std::string report(const DesignReport& design) {
+    Json object = evaluationJson(design.evaluation);
+    object.update({{"efficiency_bound", design.design.efficiencyBound.value_or(noValue)},
+                   {"stop_reason", nameOf(design.design.stopReason)},
+                   {"iterations", design.design.iterations},
+                   {"unit", symbol(design.unit)},
+                   {"simulated", design.simulated}});
+    if (design.trial) {
+        object["measured"] =
+            withErrors({{"estimator", design.trial->estimator->name}, {"target", kindOf(design.target).name}},
+                       design.trial->measured.statistics[design.target]);
+    }
+    return dump(object);
+}
+
+std::string report(const TableSummary& summary) {
+    Json object{{"events", summary.events}, {"unit", symbol(summary.unit)}, {"simulated", summary.simulated}};
+    for (std::size_t i = 0; i < estimateStatusKinds().size(); ++i) {
+        const auto found = summary.statuses.find(static_cast<EstimateStatus>(i));
+        object["statuses"][std::string(estimateStatusKinds()[i].name)] =
+            found != summary.statuses.end() ? found->second : 0;
+    }
+    object["shape"] = summary.shape ? shapeJson(*summary.shape) : Json();
+    object["spectrum"] = {{"bin_width", summary.spectrum.binWidth},
+                          {"counts", summary.spectrum.counts},
+                          {"above", summary.spectrum.outside}};
+    object["channels"] = Json::array();
+    for (const auto& [name, spectrum] : summary.channels) {
+        object["channels"].push_back(
+            {{"name", name}, {"answered", spectrum.entries()}, {"median_charge", spectrum.median()}});
+    }
     return dump(object);
 }
 
@@ -141,9 +227,17 @@ std::string report(const Recording& recording, const Study& study) {
     object["mismatch"] = mismatchJson(study.mismatch);
     object["target"] = kindOf(study.target).name;
     for (const StudyResult& result : study.results) {
-        object["results"].push_back(resultJson(result, study.target));
+        object["results"].push_back(resultJson(result, study));
     }
-    object["recommended"] = resultJson(study.results[study.recommended], study.target);
+    object["recommended"] = resultJson(study.results[study.recommended], study);
+    object["clearly_better_than_uniform"] = study.clearlyBeatsUniform;
+    object.update(appraisalJson(study.appraisal));
+    if (const auto& pair = study.coincidence) {
+        object["pair"] = {{"channel", pair->partner},
+                          {"tested", pair->heldOutEvents},
+                          {"cfd_fraction", pair->constantFraction.fraction},
+                          {"cfd_ctr_fwhm_s", pair->constantFraction.resolution}};
+    }
     for (const Message& finding : study.findings) {
         object["findings"].push_back(finding.text());
     }

@@ -1,7 +1,8 @@
 #pragma once
 
-#include "mvt/design/solver.hpp"
+#include "mvt/study/ladder_kinds.hpp"
 #include "mvt/study/study.hpp"
+#include "mvt/study/table_reconstruction.hpp"
 
 #include <string>
 
@@ -11,7 +12,8 @@ namespace mvt::json {
 [[nodiscard]] std::string report(const DataSet& data);
 [[nodiscard]] std::string report(const Scan& scan);
 [[nodiscard]] std::string report(const Evaluation& evaluation);
-[[nodiscard]] std::string report(const DesignResult& design, const Evaluation& evaluation, const DataSet* data);
+[[nodiscard]] std::string report(const DesignReport& design);
+[[nodiscard]] std::string report(const TableSummary& summary);
 [[nodiscard]] std::string report(const Recording& recording, const Study& study);
 /// For a command whose result is a file.
 [[nodiscard]] std::string writtenFile(const std::filesystem::path& path, const DataSet* data);

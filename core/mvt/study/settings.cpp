@@ -1,6 +1,7 @@
 #include "mvt/study/settings.hpp"
 
 #include "mvt/base/named_table.hpp"
+#include "mvt/io/table_cells.hpp"
 
 namespace mvt {
 namespace {
@@ -48,6 +49,16 @@ Overrides parsePulseValues(std::string_view text, const PulseFamily& family, Uni
 
 Overrides parseNoiseValues(std::string_view text, Unit signal) {
     return parseNamedValues<NoiseTerm>(text, noiseTerms, signal);
+}
+
+double parseTimeUnit(std::string_view text) {
+    const std::optional<double> named = secondsPer(text);
+    const double unit = named ? *named : parseQuantity(text, Unit::Second);
+    if (unit <= 0) {
+        throw Error(Message("\"%1\" is not above zero.", text),
+                    Message("Write a unit such as ns, or a step such as 90ps."));
+    }
+    return unit;
 }
 
 Pulse overridden(Pulse pulse, const Overrides& values) {

@@ -1,8 +1,7 @@
 #pragma once
 
 #include "mvt/characterise/spectrum.hpp"
-#include "mvt/pulse/noise_model.hpp"
-#include "mvt/pulse/target.hpp"
+#include "mvt/reconstruct/estimator.hpp"
 
 #include <map>
 #include <variant>
@@ -24,6 +23,16 @@ struct StudySettings {
     Overrides noise;
     std::optional<double> top;
     std::optional<double> minSpacing;
+    /// Levels that every designed ladder keeps.
+    std::vector<double> locked;
+    /// The one that a measured ladder is designed for.
+    const EstimatorKind* estimator = &calibratedEstimator();
+    /// Bands of energy for bias-aware and minimax ladders; one band is the typical pulse.
+    std::optional<std::size_t> bins;
+    /// If absent, a typed sigma_tdc times the root of 12, and otherwise exact times.
+    std::optional<double> tdcStep;
+    /// For comparing crossing rules.
+    std::optional<double> hysteresis;
 
     bool operator==(const StudySettings&) const = default;
 };
@@ -42,6 +51,9 @@ inline constexpr std::array<NoiseTerm, 3> noiseTerms{{{{"sigma_th", Unit::Volt},
 [[nodiscard]] Overrides parsePulseValues(std::string_view text, const PulseFamily& family, Unit signal);
 /// Reads "sigma_th=9.51mV,kappa=1mV".
 [[nodiscard]] Overrides parseNoiseValues(std::string_view text, Unit signal);
+
+/// Reads "ns" or "90ps" as the seconds in one unit.
+[[nodiscard]] double parseTimeUnit(std::string_view text);
 
 /// Both throw if the result is not valid.
 [[nodiscard]] Pulse overridden(Pulse pulse, const Overrides& values);

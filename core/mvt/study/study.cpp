@@ -1,60 +1,160 @@
 #include "mvt/study/study.hpp"
 
-#include "mvt/design/solver.hpp"
+#include "mvt/base/named_table.hpp"
+#include "mvt/base/parallel.hpp"
 #include "mvt/study/findings.hpp"
+#include "mvt/study/ladder_kinds.hpp"
+#include "mvt/validate/cross_validation.hpp"
 
 namespace mvt {
 namespace {
 
-Replay trainAndReplay(const Scan& scan, const Calibration& calibration, const Ladder& ladder, const EstimatorKind& kind,
-                      std::span<const std::size_t> pulses, Progress& progress) {
-    const auto estimator = kind.train(trainingSet(scan, calibration.training, ladder, calibration.point.noise));
-    return replay(scan, pulses, ladder, kind, *estimator, progress);
+/// A design that does not exist for this window or this few thresholds is left out, with the reason.
+std::vector<NamedLadder> candidateLadders(const DesignRequest& request, std::vector<Message>& findings,
+                                          Progress& progress) {
+    std::vector<NamedLadder> ladders{{"uniform", Message("Uniform"), request.constraints.evenLadder()}};
+    for (const std::string_view name : {"d", "bias-aware", "minimax", "measured"}) {
+        const LadderKind& kind = rowNamed(ladderKinds(), name);
+        const std::string_view resultName = name == "d" ? "d-optimal" : name;
+        try {
+            ladders.push_back({resultName, kind.title, kind.design(request, progress, {}).ladder});
+        } catch (const Error&) {
+            findings.emplace_back(
+                "There is no \"%1\" ladder: it needs every pulse of the window to cross three thresholds.", resultName);
+        }
+        progress.throwIfCancelled();
+    }
+    return ladders;
+}
+
+/// The uniform ladder meets every estimator; the others meet the paper's, the strongest two and the user's.
+bool worthTrying(const NamedLadder& ladder, const EstimatorKind& kind, const StudySettings& settings) {
+    return kind.usesLadder() && kind.suits(settings.target) &&
+           (ladder.name == "uniform" || kind.needsWaveformFit() || &kind == settings.estimator ||
+            &kind == &calibratedEstimator() || kind.name == "gauss-newton-covariance" ||
+            kind.role == EstimatorRole::TimingBaseline);
+}
+
+StudyResult resultOf(std::string_view name, Message title, Trial trial, const Scan& scan, Target target) {
+    const Replay& measured = trial.measured;
+    const ErrorIntervals intervals = bootstrapIntervals(measured.errors[target], target);
+    std::vector<EnergyBand> byEnergy = errorByEnergy(scan, measured, target);
+    std::vector<CrossedBand> byCount =
+        trial.estimator->usesLadder() ? errorByCrossedCount(measured, target) : std::vector<CrossedBand>();
+    return {name, std::move(title), std::move(trial), intervals, std::move(byEnergy), std::move(byCount)};
+}
+
+/// The result with the lowest score, among all and among those with the uniform ladder.
+std::pair<std::size_t, std::size_t> lowestScores(const Study& study, const std::vector<double>& scores) {
+    std::optional<std::size_t> overall;
+    std::optional<std::size_t> uniform;
+    for (std::size_t i = 0; i < scores.size(); ++i) {
+        const auto consider = [&](std::optional<std::size_t>& best) {
+            best = !best || std::fmin(scores[i], infinity) < std::fmin(scores[*best], infinity) ? i : *best;
+        };
+        if (study.results[i].trial.estimator->seesOnlyCrossings()) {
+            consider(overall);
+            if (study.results[i].ladderName == "uniform") {
+                consider(uniform);
+            }
+        }
+    }
+    return {overall.value(), uniform.value()};
+}
+
+void recommendByError(Study& study, const Scan& scan, Progress& progress) {
+    const CrossValidation validation(study.calibration.trainingData(scan), study.target);
+    std::vector<std::vector<double>> losses(study.results.size());
+    std::vector<double> scores(losses.size());
+    progress.begin(Message("Cross-validating"), losses.size());
+    forEachIndex(losses.size(), progress, [&](std::size_t i) {
+        if (const Trial& trial = study.results[i].trial; trial.estimator->seesOnlyCrossings()) {
+            losses[i] = validation.losses(trial.ladder(), *trial.estimator);
+            scores[i] = mean(losses[i]);
+        }
+    });
+    std::tie(study.recommended, study.bestUniform) = lowestScores(study, scores);
+    // A searched ladder has seen these pulses, so a narrow lead proves nothing.
+    if (!clearlyLower(losses[study.recommended], losses[study.bestUniform], 2)) {
+        study.recommended = study.bestUniform;
+    }
+    const auto heldOutLosses = [&](std::size_t result) {
+        std::vector<double> sizes = study.results[result].trial.measured.errors[study.target];
+        const double cap = largestLoss(study.calibration.point.pulse, study.target);
+        std::ranges::transform(sizes, sizes.begin(), [&](double error) { return std::fmin(std::abs(error), cap); });
+        return sizes;
+    };
+    study.clearlyBeatsUniform = clearlyLower(heldOutLosses(study.recommended), heldOutLosses(study.bestUniform), 2);
+}
+
+/// With a partner, the coincidence resolution says more about timing than the distance from the fitted onset does.
+void recommendByCoincidence(Study& study, const Pairing& pairing, Progress& progress) {
+    std::vector<double> scores(study.results.size(), noValue);
+    for (std::size_t i = 0; i < scores.size(); ++i) {
+        if (const Trial& trial = study.results[i].trial; trial.estimator->seesOnlyCrossings()) {
+            scores[i] = pairing.trainingResolution(trial, progress);
+        }
+    }
+    std::tie(study.recommended, study.bestUniform) = lowestScores(study, scores);
+    // A standard deviation from n events is uncertain by 1 / sqrt(2 n); this asks for two such errors.
+    const double margin = 1 - std::sqrt(2.0 / static_cast<double>(pairing.summary().heldOutEvents));
+    study.clearlyBeatsUniform = study.results[study.recommended].coincidenceResolution <
+                                margin * study.results[study.bestUniform].coincidenceResolution;
 }
 
 } // namespace
 
 StandardLadders standardLadders(const Calibration& calibration, Progress& progress) {
-    const CriterionKind& kind = criterionKinds().front();
-    DesignResult optimal = solveByRecipe(*kind.make(calibration.point), calibration.constraints, progress);
+    const LadderKind& kind = ladderKinds().front();
+    DesignResult optimal =
+        kind.design({.point = calibration.point, .constraints = calibration.constraints}, progress, {});
     progress.throwIfCancelled();
     return {.uniform = {"uniform", Message("Uniform"), calibration.constraints.evenLadder()},
             .dOptimal = {"d-optimal", kind.title, std::move(optimal.ladder)}};
 }
 
-Trial runTrial(const Scan& scan, const Calibration& calibration, const Ladder& ladder, const EstimatorKind& kind,
-               Progress& progress) {
-    return {.estimator = &kind,
-            .predicted = evaluate(calibration.point.pulse, calibration.point.noise, ladder),
-            .measured = trainAndReplay(scan, calibration, ladder, kind, calibration.heldOut, progress)};
-}
-
-Study runStudy(const Recording& recording, const StudySettings& settings, Progress& progress) {
+Study runStudy(const Recording& recording, const StudySettings& settings, Progress& progress,
+               const Recording* partner) {
     const Scan& scan = recording.scan;
-    Study study{.calibration = calibrate(recording, settings), .target = settings.target, .recommended = 0};
+    const Target target = settings.target;
+    Study study{.calibration = calibrate(recording, settings), .target = target};
     const Calibration& calibration = study.calibration;
-    const auto [uniform, dOptimal] = standardLadders(calibration, progress);
+    const std::optional<Pairing> pairing =
+        partner != nullptr ? std::optional(Pairing(recording, calibration, *partner, settings, progress))
+                           : std::nullopt;
+    if (pairing) {
+        study.calibration = pairing->calibration();
+    }
+    std::vector<Message> leftOut;
+    const std::vector<NamedLadder> ladders =
+        candidateLadders(designRequest(scan, calibration, settings), leftOut, progress);
 
-    std::optional<double> smallestError;
-    for (const EstimatorKind& kind : estimatorKinds()) {
-        if (!kind.usesLadder) {
-            study.results.push_back({"none", runTrial(scan, calibration, uniform.ladder, kind, progress)});
-            continue;
-        }
-        for (const NamedLadder* named : {&uniform, &dOptimal}) {
-            // Choosing by the held-out error would make that error look better than it is.
-            const double error = trainAndReplay(scan, calibration, named->ladder, kind, calibration.training, progress)
-                                     .statistics[settings.target]
-                                     .error68;
-            if (!smallestError || error < *smallestError) {
-                smallestError = error;
-                study.recommended = study.results.size();
+    study.results.push_back(resultOf("none", Message("None"),
+                                     runTrial(scan, calibration, ladders.front().ladder, constantEstimator(), progress),
+                                     scan, target));
+    for (const NamedLadder& ladder : ladders) {
+        for (const EstimatorKind& kind : estimatorKinds()) {
+            if (worthTrying(ladder, kind, settings)) {
+                StudyResult& result = study.results.emplace_back(
+                    resultOf(ladder.name, ladder.title, runTrial(scan, calibration, ladder.ladder, kind, progress),
+                             scan, target));
+                result.coincidenceResolution = pairing ? pairing->heldOutResolution(result.trial, progress) : noValue;
             }
-            study.results.push_back({named->name, runTrial(scan, calibration, named->ladder, kind, progress)});
         }
     }
-    study.mismatch = measureMismatch(scan, calibration.inWindow(), uniform.ladder, calibration.point, progress);
+    if (pairing) {
+        study.coincidence = pairing->summary();
+    }
+    if (pairing && target == Target::Time) {
+        recommendByCoincidence(study, *pairing, progress);
+    } else {
+        recommendByError(study, scan, progress);
+    }
+    const Trial& best = study.results[study.recommended].trial;
+    study.appraisal = appraise(recording, calibration, best.ladder(), *best.estimator, target, progress);
+    study.mismatch = measureMismatch(scan, calibration.inWindow(), ladders.front().ladder, calibration.point, progress);
     study.findings = findingsOf(recording, settings, study);
+    std::ranges::copy(leftOut, std::back_inserter(study.findings));
     return study;
 }
 

@@ -1,9 +1,8 @@
 #pragma once
 
-#include "mvt/information/evaluation.hpp"
-#include "mvt/study/calibration.hpp"
+#include "mvt/study/appraisal.hpp"
+#include "mvt/study/pairing.hpp"
 #include "mvt/validate/mismatch.hpp"
-#include "mvt/validate/replay.hpp"
 
 namespace mvt {
 
@@ -21,42 +20,40 @@ struct StandardLadders {
 
 [[nodiscard]] StandardLadders standardLadders(const Calibration& calibration, Progress& progress);
 
-/// One ladder with one estimator.
-struct Trial {
-    const EstimatorKind* estimator;
-    Evaluation predicted;
-    /// On the held-out pulses.
-    Replay measured;
-
-    /// The Cramér-Rao bound in the units of a measured error; NaN if there is none.
-    [[nodiscard]] double bound(Target target) const {
-        return estimator->usesLadder && predicted.precision ? predicted.precision->error[target] : noValue;
-    }
-};
-
-/// Trains on the calibration's training pulses and scores on its held-out ones.
-[[nodiscard]] Trial runTrial(const Scan& scan, const Calibration& calibration, const Ladder& ladder,
-                             const EstimatorKind& kind, Progress& progress);
-
 struct StudyResult {
     /// "none" if the estimator uses no ladder.
     std::string_view ladderName;
+    Message ladderTitle;
     Trial trial;
+    /// These three are for the study's target.
+    ErrorIntervals intervals;
+    std::vector<EnergyBand> byEnergy;
+    std::vector<CrossedBand> byCrossedCount;
+    /// FWHM; NaN without a partner channel.
+    double coincidenceResolution = noValue;
 };
 
 struct Study {
     Calibration calibration;
     Target target;
+    /// The constant answer comes first.
     std::vector<StudyResult> results;
-    /// Index of the result with a ladder that did best on the training pulses.
-    std::size_t recommended;
+    /// Both index `results`, and are chosen on the training pulses among estimators that hardware could run.
+    std::size_t recommended = 0;
+    std::size_t bestUniform = 0;
+    /// Whether the held-out pulses confirm the recommendation over the best with the uniform ladder.
+    bool clearlyBeatsUniform = false;
+    /// Of the recommendation.
+    Appraisal appraisal;
+    std::optional<CoincidenceSummary> coincidence;
     /// For the uniform ladder.
     Mismatch mismatch;
     /// Plain sentences on what the numbers mean.
     std::vector<Message> findings;
 };
 
-/// The whole job, from a recording to a recommendation.
-[[nodiscard]] Study runStudy(const Recording& recording, const StudySettings& settings, Progress& progress);
+/// The whole job, from a recording to a recommendation. `partner` is a second channel of the same events, or null.
+[[nodiscard]] Study runStudy(const Recording& recording, const StudySettings& settings, Progress& progress,
+                             const Recording* partner = nullptr);
 
 } // namespace mvt

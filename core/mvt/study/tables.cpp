@@ -4,7 +4,6 @@
 #include "mvt/base/error.hpp"
 #include "mvt/characterise/orientation.hpp"
 #include "mvt/io/crossing_table.hpp"
-#include "mvt/reconstruct/digitiser.hpp"
 
 #include <ostream>
 
@@ -29,18 +28,27 @@ void writeFitTable(const Scan& scan, const PulseFamily& family, const std::files
     });
 }
 
-void writeCrossingTable(const DataSet& data, Polarity polarity, const Ladder& ladder, const std::filesystem::path& path,
-                        Progress& progress) {
+void writeCrossingTable(const DataSet& data, Polarity polarity, const Ladder& ladder, const Digitiser& digitiser,
+                        const std::filesystem::path& path, Progress& progress) {
     data.requireInterval();
     const double baseline = typicalBaseline(data, polarity).level;
     blaming(data.title(), [&] { ladder.requireAbove(baseline, data.channel().unit); });
     replaceTextFile(path, [&](std::ostream& stream) {
         writeCrossingHeader(stream, ladder.size());
         progress.begin(Message("Digitising"), data.size());
+        std::size_t crossed = 0;
         for (std::size_t index = 0; index < data.size(); ++index) {
             progress.throwIfCancelled();
-            writeCrossingRow(stream, index, digitise(readUpright(data, index, polarity).waveform, ladder));
+            CrossingTimes times = digitise(readUpright(data, index, polarity).waveform, ladder, digitiser);
+            digitiser.stamp(times);
+            crossed += crossedCount(times);
+            writeCrossingRow(stream, index, times);
             progress.advance();
+        }
+        if (crossed == 0) {
+            throw Error(Message("No record crosses any threshold; the lowest is %1, and the pulses are taken as %2.",
+                                formatQuantity(ladder[0], data.channel().unit), nameOf(polarity)),
+                        Message("Check the ladder's unit (a bare number is volts) and the polarity."), data.title());
         }
     });
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "mvt/characterise/scan.hpp"
+#include "mvt/reconstruct/digitiser.hpp"
 
 #include <filesystem>
 
@@ -9,8 +10,9 @@ namespace mvt {
 /// `pulse,status`, the family's parameters, `charge,peak`: one row per record, with empty cells where there is no fit.
 void writeFitTable(const Scan& scan, const PulseFamily& family, const std::filesystem::path& path);
 
-/// Streams every record through the digitiser. Throws if the lowest threshold is not above the baseline.
-void writeCrossingTable(const DataSet& data, Polarity polarity, const Ladder& ladder, const std::filesystem::path& path,
-                        Progress& progress);
+/// Streams every record through the digitiser. Throws if the lowest threshold is not above the baseline, or if nothing
+/// is ever crossed.
+void writeCrossingTable(const DataSet& data, Polarity polarity, const Ladder& ladder, const Digitiser& digitiser,
+                        const std::filesystem::path& path, Progress& progress);
 
 } // namespace mvt

@@ -1,5 +1,7 @@
 #include "mvt/study/text_report.hpp"
 
+#include "mvt/study/figure_tables.hpp"
+
 #include <fmt/format.h>
 
 namespace mvt::text {
@@ -39,15 +41,18 @@ std::string levelsOf(const Ladder& ladder, Unit signal) {
     return commaSeparated(levels);
 }
 
-std::string calibrationLines(const Calibration& calibration, Unit signal) {
+std::string shapeOf(const Pulse& pulse, Unit signal) {
     Row shape;
-    const Pulse& pulse = calibration.point.pulse;
     for (std::size_t i = 0; i < pulse.parameterCount(); ++i) {
         const ParameterInfo& info = pulse.family().parameters()[i];
         if (i != parameter::onset) {
             shape.push_back(fmt::format("{} = {}", info.name, formatQuantity(pulse[i], info.unitFor(signal))));
         }
     }
+    return commaSeparated(shape);
+}
+
+std::string calibrationLines(const Calibration& calibration, Unit signal) {
     Row noise;
     for (const NoiseTerm& term : noiseTerms) {
         noise.push_back(fmt::format("{} = {}", term.name,
@@ -55,25 +60,36 @@ std::string calibrationLines(const Calibration& calibration, Unit signal) {
     }
     return line("Window", fmt::format("{} to {}: {} pulses ({} to train on, {} held out)",
                                       formatQuantity(calibration.window.low, signal),
-                                      formatQuantity(calibration.window.high, signal), calibration.inWindow().size(),
+                                      formatQuantity(calibration.window.high, signal), calibration.pulsesInWindow,
                                       calibration.training.size(), calibration.heldOut.size())) +
-           line("Design point", commaSeparated(shape)) + line("Noise", commaSeparated(noise));
+           line("Design point", shapeOf(calibration.point.pulse, signal)) + line("Noise", commaSeparated(noise)) +
+           line("TDC step", calibration.digitiser.tdcStep > 0
+                                ? formatQuantity(calibration.digitiser.tdcStep, Unit::Second, 3)
+                                : "none: times are exact");
 }
 
-std::string errorTable(const Study& study, Target target) {
-    std::vector<Row> rows{{"Ladder", "Estimator", "Answered", "Bound", "Median", "Sigma", "Within 1%", "Within 5%"}};
-    for (const StudyResult& result : study.results) {
-        const Trial& trial = result.trial;
-        const ErrorStatistics& statistics = trial.measured.statistics[target];
-
-        rows.push_back({std::string(result.ladderName), std::string(trial.estimator->name),
-                        fmt::format("{}/{}", statistics.reconstructed, statistics.tested),
-                        formatError(trial.bound(target), target), formatError(statistics.median, target, true),
-                        formatError(statistics.sigma, target), formatShare(statistics.within1),
-                        formatShare(statistics.within5)});
+std::string section(const TextTable& figures) {
+    std::vector<Row> rows;
+    for (const std::vector<Message>& cells : figures.rows) {
+        std::ranges::transform(cells, std::back_inserter(rows.emplace_back()), &Message::text);
     }
-    return fmt::format("\n{}: error on held-out pulses, against the full-waveform fit\n{}", kindOf(target).title.text(),
-                       table(rows, 2));
+    return "\n" + figures.title.text() + "\n" + table(rows, figures.nameColumns);
+}
+
+std::string spectrumBars(const Histogram& spectrum, Unit signal) {
+    constexpr std::size_t merged = 5;
+    std::vector<double> counts(spectrum.counts.size() / merged);
+    for (std::size_t bin = 0; bin < merged * counts.size(); ++bin) {
+        counts[bin / merged] += spectrum.counts[bin];
+    }
+    std::string bars = "\nCharge spectrum\n";
+    for (std::size_t bin = 0; bin < counts.size(); ++bin) {
+        const auto length =
+            static_cast<std::size_t>(std::ceil(60 * counts[bin] / std::max(1.0, std::ranges::max(counts))));
+        bars += fmt::format("{:>16} {:>8} {}\n", formatCharge(spectrum.centre(merged * bin + merged / 2), signal, 3),
+                            counts[bin], std::string(length, '#'));
+    }
+    return bars + "\n";
 }
 
 } // namespace
@@ -133,10 +149,31 @@ std::string report(const Evaluation& evaluation, Unit signal) {
     return result;
 }
 
-std::string report(const DesignResult& design, const Evaluation& evaluation, const DataSet* data) {
-    return (data != nullptr ? report(*data) + "\n" : "") +
-           report(evaluation, data != nullptr ? data->channel().unit : Unit::Volt) +
-           line("Solver", fmt::format("{} after {} iterations", nameOf(design.stopReason), design.iterations));
+std::string report(const DesignReport& design) {
+    std::string result = (design.simulated ? line("Data", "SIMULATED") : "") + report(design.evaluation, design.unit) +
+                         line("Solver", fmt::format("{} after {} iterations", nameOf(design.design.stopReason),
+                                                    design.design.iterations));
+    if (design.trial) {
+        const ErrorStatistics& statistics = design.trial->measured.statistics[design.target];
+        result += line("Measured",
+                       fmt::format("{} by {}, {} of {} held-out pulses answered: median {}, sigma {}",
+                                   kindOf(design.target).name, design.trial->estimator->name, statistics.reconstructed,
+                                   statistics.tested, formatError(statistics.median, design.target, true),
+                                   formatError(statistics.sigma, design.target)));
+    }
+    return result;
+}
+
+std::string report(const TableSummary& summary) {
+    Row counts;
+    for (const auto& [status, count] : summary.statuses) {
+        counts.push_back(fmt::format("{} {}", count, kindOf(status).name));
+    }
+    return (summary.simulated ? line("Estimator", "trained on SIMULATED data") : "") +
+           line("Events", fmt::format("{}: {}", summary.events, commaSeparated(counts))) +
+           (summary.channels.empty() ? "" : line("Channels", std::to_string(summary.channels.size()))) +
+           (summary.shape ? line("Fitted shape", shapeOf(*summary.shape, summary.unit)) : "") +
+           spectrumBars(summary.spectrum, summary.unit);
 }
 
 std::string report(const Recording& recording, const Study& study) {
@@ -153,19 +190,15 @@ std::string report(const Recording& recording, const Study& study) {
     result += '\n';
     std::vector<std::string_view> listed;
     for (const StudyResult& row : study.results) {
-        if (row.trial.estimator->usesLadder && std::ranges::find(listed, row.ladderName) == listed.end()) {
+        if (row.trial.estimator->usesLadder() && std::ranges::find(listed, row.ladderName) == listed.end()) {
             listed.push_back(row.ladderName);
             result += line(row.ladderName, levelsOf(row.trial.predicted.ladder, signal));
         }
     }
-    result += errorTable(study, study.target);
-    // The paper reports A, so its figures can always be compared.
-    if (study.target != Target::Amplitude) {
-        result += errorTable(study, Target::Amplitude);
-    }
     const StudyResult& recommended = study.results[study.recommended];
-    result += "\n" + line("Recommended", fmt::format("{} with {}, for {}", recommended.ladderName,
-                                                     recommended.trial.estimator->name, kindOf(study.target).name));
+    result += section(comparisonTable(study)) + section(energyTable(recommended.byEnergy, study.target, signal)) +
+              section(crossedTable(recommended.byCrossedCount, study.target)) +
+              section(ruleTable(study.appraisal, study.target)) + '\n';
     for (const Message& finding : study.findings) {
         result += "- " + finding.text() + "\n";
     }

@@ -3,6 +3,8 @@
 namespace mvt {
 namespace {
 
+constexpr int safeSigmas = 4;
+
 Message warningFor(const Calibration& calibration, const Ladder& ladder, std::size_t index) {
     const auto& [pulse, noise] = calibration.point;
     const double level = ladder[index];
@@ -12,8 +14,8 @@ Message warningFor(const Calibration& calibration, const Ladder& ladder, std::si
     if (level >= pulse.peakLevel()) {
         return Message("above the typical pulse");
     }
-    if (level - pulse.baseline() < 4 * noise.thermal) {
-        return Message("within 4 sigma of the baseline");
+    if (level - pulse.baseline() < safeSigmas * noise.thermal) {
+        return Message("within %1 sigma of the baseline", safeSigmas);
     }
     Constraints constraints = calibration.constraints;
     constraints.count = ladder.size();
@@ -36,6 +38,16 @@ std::vector<ThresholdReview> reviewThresholds(const Spectrum& spectrum, const Ca
                            warningFor(calibration, ladder, i)});
     }
     return reviews;
+}
+
+std::optional<Message> noiseWarning(const DesignPoint& point, const Ladder& ladder) {
+    const double sigmas = (ladder[0] - point.pulse.baseline()) / point.noise.thermal;
+    if (!(sigmas < safeSigmas)) {
+        return std::nullopt;
+    }
+    return Message("The lowest threshold is only %1 sigma above the baseline, so noise alone will trigger it. A larger "
+                   "spacing raises it.",
+                   formatNumber(sigmas, 2));
 }
 
 double middleOfWidestGap(const Ladder& ladder, const Constraints& constraints) {

@@ -14,6 +14,9 @@ struct ThresholdReview {
 [[nodiscard]] std::vector<ThresholdReview> reviewThresholds(const Spectrum& spectrum, const Calibration& calibration,
                                                             const Ladder& ladder);
 
+/// Says so if noise alone would trigger the lowest threshold.
+[[nodiscard]] std::optional<Message> noiseWarning(const DesignPoint& point, const Ladder& ladder);
+
 /// The middle of the widest gap in the range: where one more threshold is least in the way.
 [[nodiscard]] double middleOfWidestGap(const Ladder& ladder, const Constraints& constraints);
 

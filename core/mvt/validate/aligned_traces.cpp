@@ -26,7 +26,7 @@ AlignedTraces alignTraces(const Scan& scan, std::span<const std::size_t> pulses,
         const Pulse& fit = *scan.pulses[sample[i]].fit;
         for (const double time : traces.times) {
             traces.examples[i].push_back(waveform.valueAt(fit.onset() + time));
-            traces.residuals[i].push_back(traces.examples[i].back() - fit.value(fit.onset() + time));
+            traces.residuals[i].push_back(residualAt(waveform, fit, fit.onset() + time));
         }
     });
 
@@ -44,6 +44,18 @@ AlignedTraces alignTraces(const Scan& scan, std::span<const std::size_t> pulses,
     traces.examples.resize(std::min(drawn, sample.size()));
     traces.residuals.resize(traces.examples.size());
     return traces;
+}
+
+double residualAt(const Waveform& waveform, const Pulse& model, double time) {
+    const std::size_t after = waveform.sampleAfter(time);
+    if (after == 0 || after == waveform.size()) {
+        return noValue;
+    }
+    const std::array times{waveform.time(after - 1), waveform.time(after)};
+    return interpolate(
+        times,
+        std::array{waveform.values[after - 1] - model.value(times[0]), waveform.values[after] - model.value(times[1])},
+        time);
 }
 
 std::vector<double> residualsOf(const Waveform& waveform, const Pulse& model) {

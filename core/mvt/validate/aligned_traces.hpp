@@ -19,6 +19,8 @@ struct AlignedTraces {
 [[nodiscard]] AlignedTraces alignTraces(const Scan& scan, std::span<const std::size_t> pulses, const Pulse& typical,
                                         Progress& progress);
 
+/// Sample minus model, interpolated; interpolating the samples would count the curvature as mismatch. NaN outside.
+[[nodiscard]] double residualAt(const Waveform& waveform, const Pulse& model, double time);
 /// Sample minus model, for each sample.
 [[nodiscard]] std::vector<double> residualsOf(const Waveform& waveform, const Pulse& model);
 

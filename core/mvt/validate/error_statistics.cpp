@@ -1,22 +1,15 @@
 #include "mvt/validate/error_statistics.hpp"
 
+#include "mvt/simulate/random.hpp"
+
 #include <fmt/format.h>
 
 #include <cmath>
 
 namespace mvt {
-namespace {
-
-std::vector<double> answered(std::span<const double> errors) {
-    std::vector<double> values(errors.begin(), errors.end());
-    std::erase_if(values, [](double error) { return !std::isfinite(error); });
-    return values;
-}
-
-} // namespace
 
 ErrorStatistics summariseErrors(std::span<const double> errors, Target target) {
-    const std::vector<double> values = answered(errors);
+    const std::vector<double> values = finiteValues(errors);
     ErrorStatistics statistics{.tested = errors.size(),
                                .reconstructed = values.size(),
                                .median = median(values),
@@ -38,6 +31,36 @@ ErrorStatistics summariseErrors(std::span<const double> errors, Target target) {
     }
     statistics.error68 = quantile(std::move(sizes), 0.68);
     return statistics;
+}
+
+ErrorIntervals bootstrapIntervals(std::span<const double> errors, Target target) {
+    constexpr std::size_t resamples = 200;
+    std::vector<ErrorStatistics> all(resamples);
+    std::vector<double> drawn(errors.size());
+    Random random(0);
+    for (ErrorStatistics& statistics : all) {
+        std::ranges::generate(drawn, [&] { return errors[random.below(errors.size())]; });
+        statistics = summariseErrors(drawn, target);
+    }
+    const auto interval = [&](double ErrorStatistics::*figure) {
+        std::vector<double> values(resamples);
+        std::ranges::transform(all, values.begin(), figure);
+        values = finiteValues(values);
+        return Interval{quantile(values, 0.025), quantile(values, 0.975)};
+    };
+    return {interval(&ErrorStatistics::median), interval(&ErrorStatistics::sigma), interval(&ErrorStatistics::within1),
+            interval(&ErrorStatistics::within5)};
+}
+
+std::array<std::string, 3> formatMedianSigmaWithin5(const ErrorStatistics& statistics, const ErrorIntervals& intervals,
+                                                    Target target) {
+    const auto withMargin = [](const std::string& value, const Interval& interval, const auto& format) {
+        return std::isnan(interval.low) ? value : value + " ±" + format((interval.high - interval.low) / 2);
+    };
+    const auto asError = [&](double error) { return formatError(error, target); };
+    return {withMargin(formatError(statistics.median, target, true), intervals.median, asError),
+            withMargin(asError(statistics.sigma), intervals.sigma, asError),
+            withMargin(formatShare(statistics.within5), intervals.within5, formatShare)};
 }
 
 double errorOf(double estimate, double reference, Target target) {
@@ -62,7 +85,7 @@ std::vector<Histogram> sharedHistograms(const std::vector<std::vector<double>>& 
     double high = 0;
     std::size_t longest = 0;
     for (const std::vector<double>& errors : errorLists) {
-        for (const double error : withinFences(answered(errors), 2.5)) {
+        for (const double error : withinFences(finiteValues(errors), 2.5)) {
             low = std::min(low, error);
             high = std::max(high, error);
         }
@@ -72,7 +95,11 @@ std::vector<Histogram> sharedHistograms(const std::vector<std::vector<double>>& 
     const double width = high > low ? (high - low) / bins : 1e-12;
     std::vector<Histogram> histograms(errorLists.size());
     std::ranges::transform(errorLists, histograms.begin(), [&](const std::vector<double>& errors) {
-        return histogram(errors, low - width, width, static_cast<std::size_t>(bins) + 3);
+        Histogram counted = histogram({}, low - width, width, static_cast<std::size_t>(bins) + 3);
+        for (const double error : errors) {
+            counted.add(std::isnan(error) ? error : counted.centre(counted.nearestBin(error)));
+        }
+        return counted;
     });
     return histograms;
 }

@@ -23,6 +23,24 @@ struct ErrorStatistics {
 /// `errors` has one entry per tested pulse, NaN where the estimator failed.
 [[nodiscard]] ErrorStatistics summariseErrors(std::span<const double> errors, Target target);
 
+struct Interval {
+    double low = noValue;
+    double high = noValue;
+};
+
+/// 95% intervals, from resampling the tested pulses.
+struct ErrorIntervals {
+    Interval median;
+    Interval sigma;
+    Interval within1;
+    Interval within5;
+};
+
+[[nodiscard]] ErrorIntervals bootstrapIntervals(std::span<const double> errors, Target target);
+/// Each with its margin, as in "1.61% ±0.17%".
+[[nodiscard]] std::array<std::string, 3> formatMedianSigmaWithin5(const ErrorStatistics& statistics,
+                                                                  const ErrorIntervals& intervals, Target target);
+
 [[nodiscard]] double errorOf(double estimate, double reference, Target target);
 
 /// "+13.9%" or "-120 ps"; a dash for NaN.
@@ -30,7 +48,7 @@ struct ErrorStatistics {
 /// "81%"; a dash for NaN.
 [[nodiscard]] std::string formatShare(double share);
 
-/// Histograms on one set of bins that spans the bulk of every list, and zero.
+/// Histograms on one set of bins that spans the bulk of every list, and zero. The outer bins hold the outliers.
 [[nodiscard]] std::vector<Histogram> sharedHistograms(const std::vector<std::vector<double>>& errorLists);
 
 } // namespace mvt

@@ -1,16 +1,28 @@
 #include "mvt/validate/mismatch.hpp"
 
 #include "mvt/base/parallel.hpp"
+#include "mvt/characterise/typical_pulse.hpp"
 #include "mvt/information/bias_projection.hpp"
 #include "mvt/pulse/target.hpp"
+#include "mvt/validate/aligned_traces.hpp"
 
 #include <cmath>
 
 namespace mvt {
 namespace {
 
-std::optional<BiasProjection> amplitudeProjection(const Pulse& pulse, const NoiseModel& noise, const Ladder& ladder) {
-    return biasProjection(pulse, noise, ladder, targetOf(pulse, Target::Amplitude).gradient);
+/// With the thresholds from `first` up.
+std::optional<BiasProjection> amplitudeProjection(const Pulse& pulse, const NoiseModel& noise, const Ladder& ladder,
+                                                  std::size_t first) {
+    if (first >= ladder.size()) {
+        return std::nullopt;
+    }
+    const Ladder upper({ladder.levels().begin() + static_cast<std::ptrdiff_t>(first), ladder.levels().end()});
+    auto projection = biasProjection(pulse, noise, upper, targetOf(pulse, Target::Amplitude).gradient);
+    for (std::size_t i = 0; projection && i < projection->crossings.size(); ++i) {
+        projection->crossings[i].threshold += first;
+    }
+    return projection;
 }
 
 std::size_t edgeIndex(const BiasProjection::Crossing& crossing) {
@@ -35,20 +47,23 @@ struct Measured {
 std::optional<Measured> measurePulse(const Scan& scan, std::size_t index, const Ladder& ladder,
                                      const NoiseModel& noise) {
     const PulseSummary& summary = scan.pulses[index];
-    const auto projection = amplitudeProjection(*summary.fit, noise, ladder);
+    const Waveform waveform = scan.waveform(index);
+    // The record can end before the lowest thresholds fall.
+    const auto firstInside = std::ranges::find_if(ladder.levels(), [&](double level) {
+        const auto pair = summary.fit->crossings(level);
+        return pair && pair->rise > waveform.start && waveform.sampleAfter(pair->fall) < waveform.size();
+    });
+    const auto projection = amplitudeProjection(*summary.fit, noise, ladder,
+                                                static_cast<std::size_t>(firstInside - ladder.levels().begin()));
     if (!projection) {
         return std::nullopt;
     }
-    const Waveform waveform = scan.waveform(index);
     Measured measured{.figures = {.pulse = index}, .residuals = std::vector<double>(2 * ladder.size(), noValue)};
     PulseMismatch& figures = measured.figures;
     std::vector<double> residuals;
     for (const BiasProjection::Crossing& crossing : projection->crossings) {
         const double level = ladder[crossing.threshold];
-        const double residual = waveform.valueAt(crossing.time) - level;
-        if (std::isnan(residual)) {
-            return std::nullopt;
-        }
+        const double residual = residualAt(waveform, *summary.fit, crossing.time);
         residuals.push_back(residual);
         measured.residuals[edgeIndex(crossing)] = residual;
         figures.meanResidual += std::abs(residual) / static_cast<double>(projection->crossings.size());
@@ -58,27 +73,61 @@ std::optional<Measured> measurePulse(const Scan& scan, std::size_t index, const 
                                  interpolatedVarianceShare(waveform, crossing.time, summary.shape.noiseCorrelation);
     }
     figures.bias = projection->bias(residuals);
+    figures.amplitude = (*summary.fit)[parameter::amplitude];
+    figures.biasLimit = projection->biasLimit(figures.meanResidual, figures.maxResidual);
     figures.sigma = std::sqrt(projection->variance);
     figures.rho = projection->rho(residuals);
     return measured;
 }
 
-double systematicRho(const std::vector<Measured>& pulses, const Ladder& ladder, const DesignPoint& point) {
-    const auto projection = amplitudeProjection(point.pulse, point.noise, ladder);
+struct Systematic {
+    double squaredBias = noValue;
+    double variance = noValue;
+    double departureOverNoise = noValue;
+};
+
+/// `measured` is in order of record.
+Systematic systematicBias(const std::vector<Measured>& measured, std::span<const std::size_t> records,
+                          const Ladder& ladder, const DesignPoint& point) {
+    std::vector<double> means(2 * ladder.size());
+    for (std::size_t edge = 0; edge < means.size(); ++edge) {
+        std::vector<double> residuals(records.size());
+        std::ranges::transform(records, residuals.begin(), [&](std::size_t record) {
+            return std::ranges::lower_bound(measured, record, {}, [](const Measured& one) { return one.figures.pulse; })
+                ->residuals[edge];
+        });
+        means[edge] = mean(withinFences(finiteValues(residuals), 3));
+    }
+    const auto firstSeen = std::ranges::find_if(means, [](double value) { return !std::isnan(value); });
+    const auto projection =
+        amplitudeProjection(point.pulse, point.noise, ladder, static_cast<std::size_t>(firstSeen - means.begin()) / 2);
     if (!projection) {
-        return noValue;
+        return {};
     }
-    std::vector<double> meanResiduals;
+    std::vector<double> meanResiduals(projection->crossings.size());
+    std::ranges::transform(projection->crossings, meanResiduals.begin(),
+                           [&](const auto& crossing) { return means[edgeIndex(crossing)]; });
+    double departure = 0;
     for (const BiasProjection::Crossing& crossing : projection->crossings) {
-        std::vector<double> residuals;
-        for (const Measured& pulse : pulses) {
-            if (const double residual = pulse.residuals[edgeIndex(crossing)]; !std::isnan(residual)) {
-                residuals.push_back(residual);
-            }
-        }
-        meanResiduals.push_back(mean(withinFences(std::move(residuals), 3)));
+        const double variance =
+            point.noise.crossingVariance(ladder[crossing.threshold] - point.pulse.baseline(), crossing.slope);
+        departure = std::max(departure, std::abs(means[edgeIndex(crossing)]) / std::sqrt(variance));
     }
-    return projection->rho(meanResiduals);
+    return {square(projection->bias(meanResiduals)), projection->variance, departure};
+}
+
+double multiEventRho(const Scan& scan, const std::vector<Measured>& measured, std::span<const std::size_t> records,
+                     const Ladder& ladder, const NoiseModel& noise) {
+    double squaredBias = 0;
+    double variance = 0;
+    for (const std::vector<std::size_t>& band : splitByPeak(scan, records, suitableBinCount(scan, records))) {
+        if (const Systematic own = systematicBias(measured, band, ladder, {medianPulse(scan, band), noise});
+            !std::isnan(own.squaredBias)) {
+            squaredBias += own.squaredBias;
+            variance += own.variance;
+        }
+    }
+    return squaredBias / variance;
 }
 
 } // namespace
@@ -101,6 +150,23 @@ Histogram Mismatch::logRhoHistogram() const {
     return histogram(logarithms, low, 1 / binsPerDecade, static_cast<std::size_t>((high - low) * binsPerDecade));
 }
 
+RhoMap rhoMapOf(const Mismatch& mismatch) {
+    const auto columns =
+        static_cast<std::size_t>(std::clamp(std::sqrt(static_cast<double>(mismatch.pulses.size())), 4.0, 30.0));
+    const double low = mismatch.pulses.empty() ? 0 : mismatch.quantileOf(&PulseMismatch::amplitude, 0.005);
+    const double high =
+        mismatch.pulses.empty() ? 1 : std::max(mismatch.quantileOf(&PulseMismatch::amplitude, 0.995), 1.001 * low);
+    const Histogram rhos = mismatch.logRhoHistogram();
+    RhoMap map{.amplitudes = histogram({}, low, (high - low) / static_cast<double>(columns), columns),
+               .logRhos = histogram({}, rhos.low, 2 * rhos.binWidth, rhos.counts.size() / 2)};
+    map.cells.assign(columns, std::vector<std::vector<std::size_t>>(map.logRhos.counts.size()));
+    for (const PulseMismatch& pulse : mismatch.pulses) {
+        map.cells[map.amplitudes.nearestBin(pulse.amplitude)][map.logRhos.nearestBin(std::log10(pulse.rho))].push_back(
+            pulse.pulse);
+    }
+    return map;
+}
+
 Mismatch measureMismatch(const Scan& scan, std::span<const std::size_t> pulses, const Ladder& ladder,
                          const DesignPoint& point, Progress& progress) {
     const std::vector<std::size_t> sample = spreadSample(pulses, 2000);
@@ -111,10 +177,12 @@ Mismatch measureMismatch(const Scan& scan, std::span<const std::size_t> pulses, 
 
     Mismatch mismatch;
     std::vector<Measured> measured;
+    std::vector<std::size_t> records;
     std::vector<double> noiseOnly;
     for (auto& result : results) {
         if (result) {
             mismatch.pulses.push_back(result->figures);
+            records.push_back(result->figures.pulse);
             noiseOnly.push_back(result->noiseOnlyRho);
             measured.push_back(std::move(*result));
         }
@@ -122,7 +190,13 @@ Mismatch measureMismatch(const Scan& scan, std::span<const std::size_t> pulses, 
     // Gaussian noise makes rho its mean times a chi-square with one degree of freedom.
     constexpr double chiSquareMedian = 0.454936423;
     mismatch.rhoNoiseOnlyMedian = chiSquareMedian * median(std::move(noiseOnly));
-    mismatch.rhoSystematic = systematicRho(measured, ladder, point);
+    mismatch.crossings = measureCrossingResiduals(scan, sample, ladder, point.noise);
+    if (!records.empty()) {
+        const Systematic whole = systematicBias(measured, records, ladder, point);
+        mismatch.rhoSystematic = whole.squaredBias / whole.variance;
+        mismatch.departureOverNoise = whole.departureOverNoise;
+        mismatch.rhoMultiEvent = multiEventRho(scan, measured, records, ladder, point.noise);
+    }
     return mismatch;
 }
 

@@ -1,8 +1,7 @@
 #pragma once
 
-#include "mvt/characterise/scan.hpp"
-#include "mvt/reconstruct/estimator.hpp"
 #include "mvt/validate/error_statistics.hpp"
+#include "mvt/validate/training.hpp"
 
 namespace mvt {
 
@@ -10,16 +9,16 @@ namespace mvt {
 struct Replay {
     /// Record indices; the lists below are in this order.
     std::vector<std::size_t> pulses;
+    std::vector<std::size_t> crossed;
+    /// On the records' own time axes.
     std::vector<Estimate> estimates;
     PerTarget<std::vector<double>> errors;
     PerTarget<ErrorStatistics> statistics;
 };
 
-/// Digitises these usable pulses from their envelopes.
-[[nodiscard]] TrainingSet trainingSet(const Scan& scan, std::span<const std::size_t> pulses, const Ladder& ladder,
-                                      const NoiseModel& noise);
-
+/// Each pulse reaches the estimator on a clock of its own, so it cannot profit from where the trigger put it.
 [[nodiscard]] Replay replay(const Scan& scan, std::span<const std::size_t> pulses, const Ladder& ladder,
-                            const EstimatorKind& kind, const Estimator& estimator, Progress& progress);
+                            const Digitiser& digitiser, const EstimatorKind& kind, const Estimator& estimator,
+                            Progress& progress);
 
 } // namespace mvt

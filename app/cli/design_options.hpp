@@ -1,0 +1,42 @@
+#pragma once
+
+#include "shared_options.hpp"
+
+#include "mvt/study/project.hpp"
+
+namespace mvt::cli {
+
+/// The design point and the constraints: typed whole, or typed over what the data gives.
+struct DesignOptions {
+    std::optional<std::string> pulse;
+    std::optional<std::string> noise;
+    std::optional<std::string> top;
+    std::optional<std::string> minSpacing;
+    std::optional<std::string> locked;
+    std::optional<std::string> window;
+    std::optional<std::string> tdcStep;
+    std::string target{targetKinds().front().name};
+    std::string estimator{calibratedEstimator().name};
+    std::size_t thresholds = StudySettings().thresholds;
+    std::size_t bins = 0;
+
+    [[nodiscard]] std::vector<Option> pointOptions();
+    [[nodiscard]] std::vector<Option> options();
+    [[nodiscard]] StudySettings settings(Unit signal) const;
+    /// From --pulse and --noise alone.
+    [[nodiscard]] DesignPoint typedPoint() const;
+};
+
+/// A typed ladder, or a project's recommended one.
+struct LadderOptions {
+    std::optional<std::string> ladder;
+    std::optional<std::string> project;
+
+    [[nodiscard]] std::vector<Option> options();
+    /// Absent if the ladder is typed. Throws unless exactly one of the two is given, or if `output` is the project.
+    [[nodiscard]] std::optional<Project> openProject(const std::string& output) const;
+    [[nodiscard]] Unit typedUnit() const { return Ladder::unitOf(ladder.value()); }
+    [[nodiscard]] Ladder typed(Unit unit) const { return ladderOption(ladder.value(), unit); }
+};
+
+} // namespace mvt::cli

@@ -1,0 +1,62 @@
+#include "design_options.hpp"
+
+#include "mvt/study/json_report.hpp"
+#include "mvt/study/text_report.hpp"
+
+#include <iostream>
+
+namespace mvt::cli {
+namespace {
+
+class ReconstructCommand final : public Command {
+public:
+    std::vector<Option> options() override {
+        return joined(
+            {{{"TABLE", &table_, "A crossing table", true}},
+             ladder_.options(),
+             {{"--pulse", &known_.pulse, "With --ladder: what is known of the shape, as in b=0"},
+              {"--noise", &known_.noise, "With --ladder: the noise, which weighs the crossings"},
+              {"--time-unit", &timeUnit_, "Of times whose headings state none: ns, ps, or a TDC step such as 90ps"},
+              {"-o,--output", &output_, "The CSV file to write", true}}});
+    }
+
+    [[nodiscard]] std::string run(const Context& context) const override {
+        const std::optional<Project> project = ladder_.openProject(output_);
+        if (project && (known_.pulse || known_.noise)) {
+            throw Error(Message("A project brings its own estimator."), Message("Leave out --pulse and --noise."),
+                        "--project");
+        }
+        TableJob job = project ? project->tableJob(table_) : typedJob();
+        if (timeUnit_) {
+            job.timeUnit = blaming("--time-unit", [&] { return parseTimeUnit(*timeUnit_); });
+        }
+        const TableSummary summary = reconstructTable(job, output_, context.progress);
+        for (const Message& warning : summary.warnings) {
+            std::cerr << "mvt: warning: " << table_ << ": " << warning.text() << '\n';
+        }
+        return context.json ? json::report(summary) : text::report(summary) + text::writtenFile(output_, nullptr);
+    }
+
+private:
+    [[nodiscard]] TableJob typedJob() const {
+        const Unit unit = ladder_.typedUnit();
+        const StudySettings known = known_.settings(unit);
+        return {
+            .table = table_, .ladder = ladder_.typed(unit), .pulse = known.pulse, .noise = known.noise, .unit = unit};
+    }
+
+    std::string table_;
+    LadderOptions ladder_;
+    DesignOptions known_;
+    std::optional<std::string> timeUnit_;
+    std::string output_;
+};
+
+} // namespace
+
+CommandKind reconstructCommand() {
+    return {"reconstruct", "Estimate each event of a crossing table, and show the spectrum",
+            std::make_unique<ReconstructCommand>()};
+}
+
+} // namespace mvt::cli

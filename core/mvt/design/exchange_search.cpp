@@ -1,0 +1,103 @@
+#include "mvt/design/exchange_search.hpp"
+
+#include "mvt/base/error.hpp"
+#include "mvt/base/parallel.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace mvt {
+namespace {
+
+/// The ladder with one threshold moved to each level of the grid, and by small steps, wherever the spacing allows.
+std::vector<Ladder> exchanges(const Ladder& ladder, double moved, const Constraints& constraints,
+                              std::size_t gridLevels, std::size_t sweep) {
+    const double spacing = constraints.spacing();
+    const double low = constraints.bottom + spacing;
+    const double high = constraints.top - spacing;
+    std::vector<double> tries;
+    for (std::size_t i = 0; i < gridLevels; ++i) {
+        // Denser near the baseline, where a millivolt matters most.
+        tries.push_back(
+            std::lerp(low, high, std::pow(static_cast<double>(i) / static_cast<double>(gridLevels - 1), 1.4)));
+    }
+    const double step = (high - low) / static_cast<double>(gridLevels * (2 + sweep * sweep));
+    tries.insert(tries.end(), {moved - 2 * step, moved - step, moved + step, moved + 2 * step});
+
+    std::vector<double> others = ladder.levels();
+    std::erase(others, moved);
+    std::vector<Ladder> candidates;
+    for (const double level : tries) {
+        const auto clear = [&](double other) { return std::abs(other - level) >= spacing; };
+        if (level != moved && level >= low && level <= high && std::ranges::all_of(others, clear)) {
+            std::vector<double> levels = others;
+            levels.insert(std::ranges::upper_bound(levels, level), level);
+            candidates.emplace_back(std::move(levels));
+        }
+    }
+    return candidates;
+}
+
+std::optional<Iterate> bestOf(const Criterion& criterion, const std::vector<Ladder>& candidates) {
+    std::vector<double> values(candidates.size());
+    Progress unreported;
+    forEachIndex(candidates.size(), unreported,
+                 [&](std::size_t i) { values[i] = criterion.value(candidates[i].levels()); });
+    const auto best = std::ranges::max_element(values);
+    return best == values.end()
+               ? std::nullopt
+               : std::optional(Iterate{candidates[static_cast<std::size_t>(best - values.begin())], *best});
+}
+
+/// Calls `moved` with each better ladder.
+StopReason descend(const Criterion& criterion, const Constraints& constraints, const ExchangeOptions& options,
+                   Iterate current, Progress& progress, const IterateObserver& moved) {
+    for (std::size_t sweep = 0; sweep < options.maxSweeps; ++sweep) {
+        const Ladder before = current.ladder;
+        for (const double level : before.levels()) {
+            if (progress.cancelled()) {
+                return StopReason::Cancelled;
+            }
+            if (!constraints.isLocked(level)) {
+                const auto best =
+                    bestOf(criterion, exchanges(current.ladder, level, constraints, options.gridLevels, sweep));
+                if (best && best->value > current.value + options.smallestGain) {
+                    current = *best;
+                    moved(current);
+                }
+            }
+            progress.advance();
+        }
+        if (current.ladder == before) {
+            return StopReason::Converged;
+        }
+    }
+    return StopReason::IterationLimit;
+}
+
+} // namespace
+
+DesignResult solveByExchange(const Criterion& criterion, const Constraints& constraints, const ExchangeOptions& options,
+                             Progress& progress, const IterateObserver& observer) {
+    const Iterate start = bestOf(criterion, options.starts).value();
+    if (!std::isfinite(start.value)) {
+        throw Error(
+            Message("With these %1 thresholds, the smallest pulses in the window cross too few to be identified.",
+                    constraints.count),
+            Message("Use more thresholds, fewer locks, a lower top or a narrower window."));
+    }
+    DesignResult result{.ladder = start.ladder, .value = start.value};
+    if (observer) {
+        observer(start);
+    }
+    progress.begin(Message("Searching for the best ladder"), options.maxSweeps * constraints.count);
+    result.stopReason = descend(criterion, constraints, options, start, progress, [&](const Iterate& iterate) {
+        result = {.ladder = iterate.ladder, .value = iterate.value, .iterations = result.iterations + 1};
+        if (observer) {
+            observer(iterate);
+        }
+    });
+    return result;
+}
+
+} // namespace mvt

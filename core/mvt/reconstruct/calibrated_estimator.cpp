@@ -1,0 +1,164 @@
+#include "mvt/reconstruct/calibrated_estimator.hpp"
+
+#include "mvt/reconstruct/saved_values.hpp"
+
+#include <numeric>
+
+namespace mvt {
+namespace {
+
+using FeatureBuffer = std::array<double, 2 * maxThresholds>;
+
+constexpr std::size_t fewestCases = 12;
+/// A row spans this much in the logarithm of the height: a factor of 1.65.
+constexpr double rowSpan = 0.5;
+
+std::span<double> featuresOf(const CrossingTimes& times, std::size_t count, FeatureBuffer& buffer) {
+    for (std::size_t i = 0; i < count; ++i) {
+        buffer.at(i) = times[i]->fall - times[i]->rise;
+    }
+    for (std::size_t i = 1; i < count; ++i) {
+        buffer.at(count + i - 1) = times[i]->rise - times[0]->rise;
+    }
+    // Just under its peak a pulse is a parabola, so the height goes with this square.
+    buffer.at(2 * count - 1) = square(buffer.at(count - 1));
+    return std::span(buffer).first(2 * count);
+}
+
+double totalTimeOver(const CrossingTimes& times, std::size_t count) {
+    double total = 0;
+    for (std::size_t i = 0; i < count; ++i) {
+        total += times[i]->fall - times[i]->rise;
+    }
+    return total;
+}
+
+CalibratedEstimator::Row trainRow(const EventList& events, std::size_t count, double from,
+                                  std::optional<Target> onlyTarget) {
+    RegressionCases cases{
+        .width = 2 * count, .weights = weightsOf(events), .independentCount = independentPulses(events)};
+    cases.features.reserve(cases.width * events.size());
+    FeatureBuffer buffer{};
+    for (const TrainingEvent* event : events) {
+        std::ranges::copy(featuresOf(event->crossings, count, buffer), std::back_inserter(cases.features));
+    }
+    CalibratedEstimator::Row row{.from = from};
+    for (std::size_t feature = 0; feature < cases.width; ++feature) {
+        // A few hundred cases are enough to place the limits.
+        std::vector<double> values;
+        for (std::size_t i = 0; i < events.size(); i += 1 + events.size() / 300) {
+            values.push_back(cases.features[i * cases.width + feature]);
+        }
+        const double low = quantile(values, 0.03);
+        const double high = quantile(std::move(values), 0.97);
+        row.lowest.push_back(low - (high - low));
+        row.highest.push_back(high + (high - low));
+        for (std::size_t i = feature; i < cases.features.size(); i += cases.width) {
+            cases.features[i] = std::clamp(cases.features[i], row.lowest.back(), row.highest.back());
+        }
+    }
+    std::vector<double> responses(events.size());
+    for (const Target target : allTargets) {
+        if (onlyTarget.value_or(target) == target) {
+            std::ranges::transform(events, responses.begin(),
+                                   [&](const TrainingEvent* event) { return responseOf(*event, target); });
+            row.models[target] = robustRidge(cases, responses);
+        }
+    }
+    return row;
+}
+
+/// Where the rows of one count begin. One row is centred on the bulk of the weight, so a photopeak is not split.
+std::vector<double> rowStarts(const EventList& events, std::size_t count) {
+    std::vector<double> heights(events.size());
+    std::vector<double> totals(events.size());
+    for (std::size_t i = 0; i < events.size(); ++i) {
+        heights[i] = responseOf(*events[i], Target::Peak);
+        totals[i] = totalTimeOver(events[i]->crossings, count);
+    }
+    const double bulk = weightedQuantile(heights, weightsOf(events), 0.5);
+    std::ranges::sort(heights);
+    std::ranges::sort(totals);
+    const auto rowOf = [&](std::size_t rank) { return std::round((heights[rank] - bulk) / rowSpan); };
+    const std::size_t fewest = 30 + 4 * count;
+    std::vector starts{0.0};
+    for (std::size_t rank = fewest, previous = 0; rank + fewest <= events.size(); ++rank) {
+        if (rank - previous >= fewest && rowOf(rank) != rowOf(rank - 1) && totals[rank] > totals[rank - 1]) {
+            starts.push_back((totals[rank - 1] + totals[rank]) / 2);
+            previous = rank;
+        }
+    }
+    return starts;
+}
+
+} // namespace
+
+// NOLINTBEGIN(misc-use-internal-linkage): the JSON library finds these by the types' namespace.
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(LinearModel, intercept, slopes, sigma)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(CalibratedEstimator::Row, from, lowest, highest, models)
+// NOLINTEND(misc-use-internal-linkage)
+
+CalibratedEstimator::CalibratedEstimator(const TrainingSet& training) {
+    for (const EventList& events : byCrossedCount(training)) {
+        std::vector<Row>& rows = rows_.emplace_back();
+        const std::size_t count = rows_.size();
+        if (events.size() < fewestCases) {
+            continue;
+        }
+        const std::vector<double> starts = rowStarts(events, count);
+        std::vector<EventList> members(starts.size());
+        for (const TrainingEvent* event : events) {
+            const auto next =
+                std::upper_bound(starts.begin() + 1, starts.end(), totalTimeOver(event->crossings, count));
+            members[static_cast<std::size_t>(next - starts.begin()) - 1].push_back(event);
+        }
+        for (std::size_t i = 0; i < starts.size(); ++i) {
+            rows.push_back(trainRow(members[i], count, starts[i], training.onlyTarget));
+        }
+    }
+}
+
+CalibratedEstimator::CalibratedEstimator(const nlohmann::json& saved, const Ladder& ladder) {
+    saved.at("rows_by_count").get_to(rows_);
+    requireSaved(rows_.size() == ladder.size(), "the estimator is for another number of thresholds");
+    for (std::size_t count = 1; count <= rows_.size(); ++count) {
+        requireSaved(std::ranges::is_sorted(rows_[count - 1], {}, &Row::from), "the estimator's rows are out of order");
+        for (const Row& row : rows_[count - 1]) {
+            const auto fits = [&](const LinearModel& model) { return model.slopes.size() == 2 * count; };
+            requireSaved(row.lowest.size() == 2 * count &&
+                             std::ranges::equal(row.lowest, row.highest, std::less_equal()) &&
+                             std::ranges::all_of(row.models.values, fits),
+                         "a row of the estimator has the wrong length or limits");
+        }
+    }
+}
+
+nlohmann::json CalibratedEstimator::save() const { return {{"rows_by_count", rows_}}; }
+
+Estimate CalibratedEstimator::estimate(const Event& event) const {
+    std::size_t count = crossedFromLowest(event.crossings);
+    if (count == 0 && crossedCount(event.crossings) > 0) {
+        return Estimate::failure(EstimateStatus::Incomplete);
+    }
+    while (count > 0 && rows_[count - 1].empty()) {
+        --count;
+    }
+    if (count == 0) {
+        return Estimate::failure(EstimateStatus::TooFewCrossings);
+    }
+    const std::vector<Row>& rows = rows_[count - 1];
+    const Row& row = *std::prev(
+        std::ranges::upper_bound(rows.begin() + 1, rows.end(), totalTimeOver(event.crossings, count), {}, &Row::from));
+    FeatureBuffer buffer{};
+    const std::span<double> features = featuresOf(event.crossings, count, buffer);
+    for (std::size_t i = 0; i < features.size(); ++i) {
+        features[i] = std::clamp(features[i], row.lowest[i], row.highest[i]);
+    }
+    Estimate result;
+    for (const Target target : allTargets) {
+        setFromResponse(result, target, row.models[target](features), row.models[target].sigma, event.crossings);
+    }
+    return result;
+}
+
+} // namespace mvt

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "mvt/base/named_table.hpp"
+#include "mvt/pulse/noise_model.hpp"
+#include "mvt/pulse/target.hpp"
+
+#include <nlohmann/json.hpp>
+
+/// How the values that estimators and projects store are written as JSON.
+namespace mvt {
+
+inline void requireSaved(bool holds, const char* what) {
+    if (!holds) {
+        throw std::invalid_argument(what);
+    }
+}
+
+// NOLINTBEGIN(readability-identifier-naming): the JSON library finds these by name.
+inline void to_json(nlohmann::json& json, const NoiseModel& noise) {
+    json = {{"sigma_th", noise.thermal}, {"kappa", noise.kappa}, {"sigma_tdc", noise.tdcJitter}};
+}
+
+inline void from_json(const nlohmann::json& json, NoiseModel& noise) {
+    noise = {json.at("sigma_th"), json.at("kappa"), json.at("sigma_tdc")};
+    noise.requireValid();
+}
+
+template <typename Value> void to_json(nlohmann::json& json, const PerTarget<Value>& values) {
+    for (const TargetKind& kind : targetKinds()) {
+        json[std::string(kind.name)] = values[kind.target];
+    }
+}
+
+template <typename Value> void from_json(const nlohmann::json& json, PerTarget<Value>& values) {
+    for (const TargetKind& kind : targetKinds()) {
+        json.at(std::string(kind.name)).get_to(values[kind.target]);
+    }
+}
+// NOLINTEND(readability-identifier-naming)
+
+inline nlohmann::json savedPulse(const Pulse& pulse) {
+    nlohmann::json json{
+        {"family", std::ranges::find(pulseFamilies(), &pulse.family(), &PulseFamilyKind::family)->name}};
+    for (std::size_t i = 0; i < pulse.parameterCount(); ++i) {
+        json[std::string(pulse.family().parameters()[i].name)] = pulse[i];
+    }
+    return json;
+}
+
+inline Pulse loadedPulse(const nlohmann::json& json) {
+    Pulse pulse(*rowNamed(pulseFamilies(), json.at("family").get<std::string>()).family, {});
+    for (std::size_t i = 0; i < pulse.parameterCount(); ++i) {
+        pulse = pulse.with(i, json.at(std::string(pulse.family().parameters()[i].name)));
+    }
+    pulse.requireValid();
+    return pulse;
+}
+
+} // namespace mvt

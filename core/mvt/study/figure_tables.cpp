@@ -1,0 +1,78 @@
+#include "mvt/study/figure_tables.hpp"
+
+namespace mvt {
+namespace {
+
+Message verbatim(std::string_view text) { return Message("%1", text); }
+
+Message answeredOf(const ErrorStatistics& statistics) {
+    return Message("%1/%2", statistics.reconstructed, statistics.tested);
+}
+
+TextTable breakdownTable(Message title, Message firstHeading) {
+    return {
+        std::move(title),
+        {{std::move(firstHeading), Message("Answered"), Message("Median"), Message("Sigma"), Message("Within 5%")}}};
+}
+
+void addBreakdownRow(TextTable& table, Message name, const ErrorStatistics& statistics, Target target) {
+    table.rows.push_back({std::move(name), answeredOf(statistics),
+                          verbatim(formatError(statistics.median, target, true)),
+                          verbatim(formatError(statistics.sigma, target)), verbatim(formatShare(statistics.within5))});
+}
+
+} // namespace
+
+TextTable comparisonTable(const Study& study) {
+    const Target target = study.target;
+    TextTable table{Message("Error of the %1 on held-out pulses, against the full-waveform fit (± is half the 95% "
+                            "interval; * is recommended)",
+                            kindOf(target).name),
+                    {{Message("Ladder"), Message("Estimator"), Message("Answered"), Message("Bound"), Message("Median"),
+                      Message("Sigma"), Message("Within 5%")}},
+                    2};
+    if (study.coincidence) {
+        table.rows.front().emplace_back("CTR");
+    }
+    for (const StudyResult& result : study.results) {
+        const ErrorStatistics& statistics = result.trial.measured.statistics[target];
+        const auto [median, sigma, within5] = formatMedianSigmaWithin5(statistics, result.intervals, target);
+        std::vector<Message>& row = table.rows.emplace_back(
+            std::vector{Message(&result == &study.results[study.recommended] ? "%1 *" : "%1", result.ladderName),
+                        verbatim(result.trial.estimator->name), answeredOf(statistics),
+                        verbatim(formatError(result.trial.bound(target), target)), verbatim(median), verbatim(sigma),
+                        verbatim(within5)});
+        if (study.coincidence) {
+            row.push_back(verbatim(formatQuantity(result.coincidenceResolution, Unit::Second, 3)));
+        }
+    }
+    return table;
+}
+
+TextTable energyTable(std::span<const EnergyBand> bands, Target target, Unit signal) {
+    TextTable table = breakdownTable(Message("By energy"), Message("Peak"));
+    for (const EnergyBand& band : bands) {
+        addBreakdownRow(
+            table, Message("%1 to %2", formatQuantity(band.peaks.low, signal), formatQuantity(band.peaks.high, signal)),
+            band.statistics, target);
+    }
+    return table;
+}
+
+TextTable crossedTable(std::span<const CrossedBand> bands, Target target) {
+    TextTable table = breakdownTable(Message("By the number of thresholds crossed"), Message("Crossed"));
+    for (const CrossedBand& band : bands) {
+        addBreakdownRow(table, Message("%1", band.crossed), band.statistics, target);
+    }
+    return table;
+}
+
+TextTable ruleTable(const Appraisal& appraisal, Target target) {
+    TextTable table = breakdownTable(Message("By the rule for the falling edge"), Message("Rule"));
+    for (const RuleResult& rule : appraisal.rules) {
+        addBreakdownRow(table, rule.title, rule.statistics, target);
+    }
+    return table;
+}
+
+} // namespace mvt

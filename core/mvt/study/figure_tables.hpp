@@ -1,0 +1,22 @@
+#pragma once
+
+#include "mvt/study/study.hpp"
+
+namespace mvt {
+
+/// Figures ready to show, so that the terminal and the window have the same tables.
+struct TextTable {
+    Message title;
+    /// The first holds the headings.
+    std::vector<std::vector<Message>> rows;
+    /// The leading columns that hold names and not numbers.
+    std::size_t nameColumns = 1;
+};
+
+/// One row per result, in their order.
+[[nodiscard]] TextTable comparisonTable(const Study& study);
+[[nodiscard]] TextTable energyTable(std::span<const EnergyBand> bands, Target target, Unit signal);
+[[nodiscard]] TextTable crossedTable(std::span<const CrossedBand> bands, Target target);
+[[nodiscard]] TextTable ruleTable(const Appraisal& appraisal, Target target);
+
+} // namespace mvt

@@ -1,0 +1,129 @@
+#include "mvt/study/ladder_kinds.hpp"
+
+#include "mvt/base/error.hpp"
+#include "mvt/design/exchange_search.hpp"
+#include "mvt/validate/cross_validation.hpp"
+#include "mvt/validate/crossing_bias.hpp"
+
+namespace mvt {
+namespace {
+
+const TrainingData& recordedPulses(const DesignRequest& request) {
+    if (!request.data) {
+        throw Error(Message("This criterion is measured on recorded pulses."), Message("Give waveform files."));
+    }
+    return *request.data;
+}
+
+Constraints populationConstraints(const DesignRequest& request) {
+    Constraints constraints = request.constraints;
+    constraints.minSpacing = constraints.spacing();
+    constraints.top = std::max(constraints.top, request.populationTop);
+    return constraints;
+}
+
+/// Even ladders over the narrow range, the wide one and between, so that at least one suits the smallest pulses.
+std::vector<Ladder> evenStarts(const DesignRequest& request) {
+    Constraints constraints = populationConstraints(request);
+    const double widest = constraints.top;
+    std::vector<Ladder> starts;
+    for (const double share : {0.0, 0.4, 1.0}) {
+        constraints.top = std::lerp(request.constraints.top, widest, share);
+        starts.push_back(constraints.evenLadder());
+    }
+    return starts;
+}
+
+template <Pooling How>
+DesignResult designBiasAware(const DesignRequest& request, Progress& progress, const IterateObserver& observer) {
+    const TrainingData& data = recordedPulses(request);
+    const std::size_t bins =
+        std::min(request.bins.value_or(suitableBinCount(*data.scan, data.focus)), data.focus.size() / 5);
+    const std::vector<PopulationBin> population = measurePopulation(*data.scan, data.focus, bins);
+    ExchangeOptions options{.starts = evenStarts(request), .gridLevels = 24, .maxSweeps = 4, .smallestGain = 2e-3};
+
+    // A band's median pulse is not quite the median of its pulses. So the training pulses are replayed with the
+    // ladder found, and the search goes on with the part of their bias that was not predicted.
+    std::optional<DesignResult> best;
+    double smallestError = infinity;
+    double unpredicted = 0;
+    for (int round = 0; round < 3; ++round) {
+        const DesignResult found =
+            solveByExchange(*biasAwareCriterion(population, data.noise, request.target, How, unpredicted),
+                            populationConstraints(request), options, progress, observer);
+        if (found.stopReason == StopReason::Cancelled) {
+            return found;
+        }
+        Progress unreported;
+        const EstimatorKind& paper = gaussNewtonEstimator();
+        const ErrorStatistics actual = replay(*data.scan, spreadSample(data.focus, 1000), found.ladder, data.digitiser,
+                                              paper, *train(data, found.ladder, paper), unreported)
+                                           .statistics[request.target];
+        if (!best || actual.error68 < smallestError) {
+            best = found;
+            smallestError = actual.error68;
+        }
+        unpredicted = actual.median;
+        for (const PopulationBin& bin : population) {
+            unpredicted -= bin.weight * predictedError(bin, data.noise, found.ladder.levels(), request.target).bias;
+        }
+        if (!std::isfinite(unpredicted)) {
+            break;
+        }
+        options.starts = {found.ladder};
+    }
+    return *best;
+}
+
+DesignResult designMeasured(const DesignRequest& request, Progress& progress, const IterateObserver& observer) {
+    const TrainingData& data = recordedPulses(request);
+    const auto criterion = CrossValidation(data, request.target).criterion(*request.estimator);
+    Constraints constraints = populationConstraints(request);
+    if (!request.constraints.minSpacing) {
+        // The default spacing stands in for the correlation between close crossings, which is measured here.
+        // The lowest threshold still keeps its distance from the noise.
+        const double clearance = std::min(constraints.spacing(), 5 * request.point.noise.thermal);
+        constraints.minSpacing = constraints.spacing() / 3;
+        constraints.bottom += std::max(0.0, clearance - constraints.spacing());
+    }
+    // The fewer the pulses, the more of an apparent gain is chance.
+    const double smallestGain = 0.02 / std::sqrt(static_cast<double>(data.focus.size()));
+    return solveByExchange(
+        *criterion, constraints,
+        {.starts = evenStarts(request), .gridLevels = 24, .maxSweeps = 4, .smallestGain = smallestGain}, progress,
+        observer);
+}
+
+std::vector<LadderKind> allLadderKinds() {
+    std::vector<LadderKind> kinds;
+    for (const CriterionKind& criterion : criterionKinds()) {
+        const auto design = [&criterion](const DesignRequest& request, Progress& progress,
+                                         const IterateObserver& observer) {
+            return request.solver->solve(*criterion.make(request.point), request.constraints, progress, observer);
+        };
+        kinds.push_back({criterion.name, criterion.title, criterion.valueLabel, design});
+    }
+    kinds.push_back({"bias-aware", Message("Bias-aware"), Message("−log MSE"), designBiasAware<Pooling::WeightedMean>});
+    kinds.push_back({"minimax", Message("Minimax"), Message("−log worst MSE"), designBiasAware<Pooling::WorstBin>});
+    kinds.push_back({"measured", Message("Measured"), Message("−log error"), designMeasured});
+    return kinds;
+}
+
+} // namespace
+
+DesignRequest designRequest(const Scan& scan, const Calibration& calibration, const StudySettings& settings) {
+    return {.point = calibration.point,
+            .constraints = calibration.constraints,
+            .data = calibration.trainingData(scan),
+            .populationTop = calibration.populationTop,
+            .target = settings.target,
+            .estimator = settings.estimator,
+            .bins = settings.bins};
+}
+
+std::span<const LadderKind> ladderKinds() {
+    static const std::vector<LadderKind> table = allLadderKinds();
+    return table;
+}
+
+} // namespace mvt

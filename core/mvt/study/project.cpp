@@ -1,0 +1,229 @@
+#include "mvt/study/project.hpp"
+
+#include "mvt/base/atomic_file.hpp"
+#include "mvt/io/binary_file.hpp"
+#include "mvt/reconstruct/saved_values.hpp"
+
+#include <boost/crc.hpp>
+#include <fmt/format.h>
+
+#include <ostream>
+
+namespace mvt {
+namespace {
+
+using ProjectJson = nlohmann::json;
+
+std::string fingerprintOf(const std::filesystem::path& path) {
+    constexpr std::size_t endBytes = 65536;
+    const BinaryFile file(path);
+    boost::crc_32_type checksum;
+    for (const std::size_t position : {std::size_t{0}, file.size() - std::min(file.size(), endBytes)}) {
+        const std::string bytes = file.readAtMost(position, endBytes);
+        checksum.process_bytes(bytes.data(), bytes.size());
+    }
+    return fmt::format("{}-{:08x}", file.size(), checksum.checksum());
+}
+
+template <typename Value> ProjectJson orNull(const std::optional<Value>& value) {
+    return value ? ProjectJson(*value) : ProjectJson();
+}
+
+template <typename Value> std::optional<Value> optionalAt(const ProjectJson& json, const char* key) {
+    return json.at(key).is_null() ? std::nullopt : std::optional(json.at(key).get<Value>());
+}
+
+ProjectJson savedSettings(const StudySettings& settings) {
+    ProjectJson window = settings.window == WindowChoice(NamedWindow::All) ? "all" : "photopeak";
+    if (const auto* typed = std::get_if<Window>(&settings.window)) {
+        window = {typed->low, typed->high};
+    }
+    return {{"window", window},
+            {"thresholds", settings.thresholds},
+            {"target", kindOf(settings.target).name},
+            {"pulse", settings.pulse},
+            {"noise", settings.noise},
+            {"top_v", orNull(settings.top)},
+            {"min_spacing_v", orNull(settings.minSpacing)},
+            {"locked_v", settings.locked},
+            {"estimator", settings.estimator->name},
+            {"bins", orNull(settings.bins)},
+            {"tdc_step_s", orNull(settings.tdcStep)},
+            {"hysteresis_v", orNull(settings.hysteresis)}};
+}
+
+StudySettings loadedSettings(const ProjectJson& json) {
+    const ProjectJson& window = json.at("window");
+    return {.window = window.is_string() ? parseWindow(window.get<std::string>(), Unit::Volt)
+                                         : Window{window.at(0), window.at(1)},
+            .thresholds = json.at("thresholds"),
+            .target = rowNamed(targetKinds(), json.at("target").get<std::string>()).target,
+            .pulse = json.at("pulse"),
+            .noise = json.at("noise"),
+            .top = optionalAt<double>(json, "top_v"),
+            .minSpacing = optionalAt<double>(json, "min_spacing_v"),
+            .locked = json.at("locked_v"),
+            .estimator = &rowNamed(estimatorKinds(), json.at("estimator").get<std::string>()),
+            .bins = optionalAt<std::size_t>(json, "bins"),
+            .tdcStep = optionalAt<double>(json, "tdc_step_s"),
+            .hysteresis = optionalAt<double>(json, "hysteresis_v")};
+}
+
+ProjectJson savedProject(const Project& project, const std::filesystem::path& folder) {
+    ProjectJson files = ProjectJson::array();
+    for (const Project::DataFile& file : project.files) {
+        files.push_back(
+            {{"path", file.path.lexically_proximate(folder).generic_string()}, {"fingerprint", file.fingerprint}});
+    }
+    ProjectJson ladders = ProjectJson::array();
+    for (const Project::StoredLadder& stored : project.ladders) {
+        ladders.push_back({{"name", stored.name}, {"thresholds_v", stored.ladder.levels()}});
+    }
+    const std::string& recommended = project.ladders.at(project.recommended).name;
+    const ErrorStatistics& error = project.heldOutError;
+    return {{"format_version", projectFormatVersion},
+            {"data",
+             {{"files", files},
+              {"channel", project.channel},
+              {"dt_s", project.interval},
+              {"polarity", nameOf(project.polarity)},
+              {"unit", symbol(project.unit)},
+              {"simulated", project.simulated}}},
+            {"settings", savedSettings(project.settings)},
+            {"calibration",
+             {{"window_v", {project.window.low, project.window.high}},
+              {"design_point", savedPulse(project.point.pulse)},
+              {"noise", project.point.noise},
+              {"top_v", project.top},
+              {"tdc_step_s", project.digitiser.tdcStep}}},
+            {"ladders", ladders},
+            {"recommended",
+             {{"ladder", recommended},
+              {"estimator", project.estimatorKind->name},
+              {"tested", error.tested},
+              {"reconstructed", error.reconstructed},
+              {"median", error.median},
+              {"sigma", error.sigma}}},
+            {"estimators", ProjectJson::array({{{"ladder", recommended},
+                                                {"thresholds_v", project.ladder().levels()},
+                                                {"kind", project.estimatorKind->name},
+                                                {"trained", project.estimator->save()}}})}};
+}
+
+void loadRecommendation(Project& project, const ProjectJson& json) {
+    const ProjectJson& recommended = json.at("recommended");
+    const auto ladder =
+        std::ranges::find(project.ladders, recommended.at("ladder").get<std::string>(), &Project::StoredLadder::name);
+    const ProjectJson& estimators = json.at("estimators");
+    const auto stored = std::find_if(estimators.begin(), estimators.end(), [&](const ProjectJson& one) {
+        return one.at("ladder") == recommended.at("ladder") && one.at("kind") == recommended.at("estimator");
+    });
+    requireSaved(ladder != project.ladders.end() && stored != estimators.end(),
+                 "the recommended ladder or estimator is missing");
+    requireSaved(stored->at("thresholds_v") == ProjectJson(ladder->ladder.levels()),
+                 "the estimator was trained for other thresholds");
+    project.recommended = static_cast<std::size_t>(ladder - project.ladders.begin());
+    project.estimatorKind = &rowNamed(estimatorKinds(), stored->at("kind").get<std::string>());
+    requireSaved(project.estimatorKind->seesOnlyCrossings(), "the estimator does not work from crossing times");
+    project.estimator = project.estimatorKind->load(stored->at("trained"), ladder->ladder);
+    project.heldOutError = {.tested = recommended.at("tested"),
+                            .reconstructed = recommended.at("reconstructed"),
+                            .median = optionalAt<double>(recommended, "median").value_or(noValue),
+                            .sigma = optionalAt<double>(recommended, "sigma").value_or(noValue)};
+}
+
+Project loadedProject(const ProjectJson& json, const std::filesystem::path& folder) {
+    if (const ProjectJson& version = json.at("format_version"); version != projectFormatVersion) {
+        throw Error(Message("The project has format version %1; this program reads version %2.", version.dump(),
+                            projectFormatVersion),
+                    Message("Open it with a newer MVT Workbench."));
+    }
+    const ProjectJson& data = json.at("data");
+    const ProjectJson& calibration = json.at("calibration");
+    const bool negative = data.at("polarity") == nameOf(Polarity::Negative);
+    const bool counts = data.at("unit") == symbol(Unit::Count);
+    requireSaved(negative || data.at("polarity") == nameOf(Polarity::Positive), "the polarity is not known");
+    requireSaved(counts || data.at("unit") == symbol(Unit::Volt), "the unit is not known");
+    Project project{.channel = data.at("channel"),
+                    .interval = data.at("dt_s"),
+                    .polarity = negative ? Polarity::Negative : Polarity::Positive,
+                    .unit = counts ? Unit::Count : Unit::Volt,
+                    .simulated = data.at("simulated"),
+                    .settings = loadedSettings(json.at("settings")),
+                    .window = {calibration.at("window_v").at(0), calibration.at("window_v").at(1)},
+                    .point = {loadedPulse(calibration.at("design_point")), calibration.at("noise")},
+                    .top = calibration.at("top_v"),
+                    .digitiser = {.tdcStep = calibration.at("tdc_step_s")}};
+    for (const ProjectJson& file : data.at("files")) {
+        project.files.push_back(
+            {(folder / file.at("path").get<std::string>()).lexically_normal(), file.at("fingerprint")});
+    }
+    for (const ProjectJson& stored : json.at("ladders")) {
+        project.ladders.push_back(
+            {stored.at("name"), Ladder(stored.at("thresholds_v").get<std::vector<double>>(), project.unit)});
+    }
+    loadRecommendation(project, json);
+    return project;
+}
+
+std::filesystem::path folderOf(const std::filesystem::path& path) {
+    return std::filesystem::absolute(path).lexically_normal().parent_path();
+}
+
+} // namespace
+
+Project projectOf(const Scan& scan, const StudySettings& settings, const Study& study) {
+    const StudyResult& best = study.results[study.recommended];
+    Project project{.channel = scan.data.channel().name,
+                    .interval = scan.data.interval(),
+                    .polarity = scan.polarity,
+                    .unit = scan.unit(),
+                    .simulated = scan.data.channel().simulated,
+                    .settings = settings,
+                    .window = study.calibration.window,
+                    .point = study.calibration.point,
+                    .top = study.calibration.constraints.top,
+                    .digitiser = study.calibration.digitiser,
+                    .estimatorKind = best.trial.estimator,
+                    .estimator = best.trial.trained,
+                    .heldOutError = best.trial.measured.statistics[study.target]};
+    for (const std::filesystem::path& file : scan.data.files()) {
+        project.files.push_back({std::filesystem::absolute(file).lexically_normal(),
+                                 blaming(file.string(), [&] { return fingerprintOf(file); })});
+    }
+    for (const StudyResult& result : std::span(study.results).subspan(1)) {
+        if (project.ladders.empty() || project.ladders.back().name != result.ladderName) {
+            project.ladders.push_back({std::string(result.ladderName), result.trial.ladder()});
+        }
+        project.recommended = &result == &best ? project.ladders.size() - 1 : project.recommended;
+    }
+    return project;
+}
+
+void saveProject(const Project& project, const std::filesystem::path& path) {
+    replaceTextFile(path, [&](std::ostream& stream) {
+        stream << savedProject(project, folderOf(path)).dump(1, ' ', false, ProjectJson::error_handler_t::replace)
+               << '\n';
+    });
+}
+
+Project loadProject(const std::filesystem::path& path) {
+    const auto damaged = [](const std::exception& reason) {
+        std::string_view text = reason.what();
+        text.remove_prefix(text.starts_with('[') ? text.find(' ') + 1 : 0);
+        return Error(Message("This is not a whole project file (%1).", text.substr(0, text.find("; last read"))),
+                     Message("Restore it from a copy, or run the study again with --save."));
+    };
+    return blaming(path.string(), [&] {
+        try {
+            constexpr std::size_t largestProject = std::size_t{64} << 20U;
+            return loadedProject(ProjectJson::parse(BinaryFile(path).readAtMost(0, largestProject)), folderOf(path));
+        } catch (const ProjectJson::exception& reason) {
+            throw damaged(reason);
+        } catch (const std::invalid_argument& reason) {
+            throw damaged(reason);
+        }
+    });
+}
+
+} // namespace mvt

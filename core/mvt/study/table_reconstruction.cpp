@@ -1,0 +1,165 @@
+#include "mvt/study/table_reconstruction.hpp"
+
+#include "mvt/base/atomic_file.hpp"
+#include "mvt/base/error.hpp"
+#include "mvt/base/parallel.hpp"
+#include "mvt/reconstruct/model_estimator.hpp"
+#include "mvt/reconstruct/shape_from_crossings.hpp"
+
+#include <ostream>
+
+namespace mvt {
+namespace {
+
+constexpr std::size_t batchRows = 4096;
+constexpr std::size_t mostChannels = 65536;
+
+std::vector<CrossingRow> nextBatch(CrossingTableReader& reader) {
+    std::vector<CrossingRow> rows;
+    while (rows.size() < batchRows) {
+        auto row = reader.next();
+        if (!row) {
+            break;
+        }
+        rows.push_back(std::move(*row));
+    }
+    return rows;
+}
+
+Pulse shapeOf(const TableJob& job, const NoiseModel& noise, const std::vector<CrossingRow>& rows) {
+    const PulseFamily& family = *pulseFamilies().front().family;
+    const auto typed = [&](const ParameterInfo& info) { return job.pulse.contains(info.name); };
+    if (std::ranges::all_of(family.parameters().subspan(parameter::decay), typed)) {
+        return overridden(Pulse(family, {job.ladder.levels().back() - job.pulse.at("b")}), job.pulse);
+    }
+    std::vector<CrossingTimes> events(rows.size());
+    std::ranges::transform(rows, events.begin(), &CrossingRow::crossings);
+    const auto baseline = job.pulse.contains("b") ? std::optional(job.pulse.at("b")) : std::nullopt;
+    return overridden(shapeFromCrossings(events, job.ladder, noise, family, baseline), job.pulse);
+}
+
+std::vector<Estimate> estimateBatch(const Estimator& estimator, const std::vector<CrossingRow>& rows) {
+    std::vector<Estimate> estimates(rows.size());
+    Progress unreported;
+    forEachIndex(rows.size(), unreported, [&](std::size_t i) {
+        if (!inPulseOrder(rows[i].crossings)) {
+            estimates[i].status = EstimateStatus::Disordered;
+        } else {
+            estimates[i] = rows[i].halfPair ? Estimate::failure(EstimateStatus::Incomplete)
+                                            : estimator.estimate({rows[i].crossings});
+        }
+    });
+    return estimates;
+}
+
+Histogram emptySpectrumFor(const std::vector<Estimate>& estimates) {
+    std::vector<double> charges(estimates.size());
+    std::ranges::transform(estimates, charges.begin(),
+                           [](const Estimate& estimate) { return estimate.values[Target::Charge]; });
+    const double top = 1.3 * quantile(finiteValues(charges), 0.99);
+    constexpr std::size_t bins = 160;
+    return histogram({}, 0, (top > 0 ? top : 1e-7) / bins, bins);
+}
+
+void tally(TableSummary& summary, const CrossingRow& row, const Estimate& estimate) {
+    ++summary.events;
+    ++summary.statuses[estimate.status];
+    if (estimate.status != EstimateStatus::Ok) {
+        return;
+    }
+    summary.spectrum.add(estimate.values[Target::Charge]);
+    if (!row.channel.empty() && !summary.channels.contains(row.channel) && summary.channels.size() < mostChannels) {
+        summary.channels[row.channel] = histogram({}, 0, summary.spectrum.binWidth, summary.spectrum.counts.size());
+    }
+    if (const auto channel = summary.channels.find(row.channel); channel != summary.channels.end()) {
+        channel->second.add(estimate.values[Target::Charge]);
+    }
+}
+
+std::string csvCell(const std::string& text) {
+    if (text.find_first_of(",\"\r\n") == std::string::npos) {
+        return text;
+    }
+    std::string quoted = "\"";
+    for (const char letter : text) {
+        quoted.append(letter == '"' ? 2 : 1, letter);
+    }
+    return quoted + '"';
+}
+
+void writeCells(std::ostream& stream, const std::vector<std::string>& cells) {
+    for (const std::string& cell : cells) {
+        stream << ',' << csvCell(cell);
+    }
+    stream << '\n';
+}
+
+void writeEstimate(std::ostream& stream, const CrossingRow& row, const Estimate& estimate) {
+    using enum Target;
+    const auto shape = [&](std::size_t index) { return estimate.pulse ? (*estimate.pulse)[index] : noValue; };
+    stream << csvCell(row.event) << ',' << kindOf(estimate.status).name;
+    for (const double value :
+         {estimate.values[Amplitude], estimate.values[Time], shape(parameter::decay), shape(parameter::rise),
+          shape(parameter::baseline), estimate.values[Charge], estimate.values[Peak], estimate.sigmas[Amplitude],
+          estimate.sigmas[Time], estimate.sigmas[Charge], estimate.sigmas[Peak]}) {
+        stream << ',' << formatExact(value);
+    }
+    writeCells(stream, row.others);
+}
+
+TableSummary streamTable(const TableJob& job, std::ostream* stream, Progress& progress) {
+    constexpr std::size_t steps = 100;
+    progress.begin(Message("Reconstructing events"), steps);
+    CrossingTableReader reader(job.table, job.ladder.size(), job.timeUnit);
+    TableSummary summary{.unit = job.unit, .simulated = job.simulated};
+    if (reader.warning()) {
+        summary.warnings.push_back(*reader.warning());
+    }
+    std::vector<CrossingRow> rows = nextBatch(reader);
+    if (rows.empty()) {
+        throw Error(Message("The table holds no events."), Message("Choose a table with one row per event."),
+                    job.table.string());
+    }
+    std::shared_ptr<const Estimator> estimator = job.estimator;
+    if (!estimator) {
+        const NoiseModel noise = overridden(assumedNoise(job.ladder), job.noise);
+        summary.shape = blaming(job.table.string(), [&] { return shapeOf(job, noise, rows); });
+        job.ladder.requireAbove(summary.shape->baseline(), job.unit);
+        estimator = std::make_shared<ModelEstimator>(job.ladder, noise, *summary.shape, shapeSpread(0));
+    }
+    if (stream != nullptr) {
+        *stream << "event,status,A,t0,tau_d,tau_r,b,charge,peak,sigma_A,sigma_t0,sigma_charge,sigma_peak";
+        writeCells(*stream, reader.otherHeadings());
+    }
+    for (std::size_t reported = 0; !rows.empty(); rows = nextBatch(reader)) {
+        progress.throwIfCancelled();
+        const std::vector<Estimate> estimates = estimateBatch(*estimator, rows);
+        if (summary.statuses[EstimateStatus::Ok] == 0) {
+            summary.spectrum = emptySpectrumFor(estimates);
+        }
+        for (std::size_t i = 0; i < rows.size(); ++i) {
+            tally(summary, rows[i], estimates[i]);
+            if (stream != nullptr) {
+                writeEstimate(*stream, rows[i], estimates[i]);
+            }
+        }
+        const auto done = std::clamp(static_cast<std::size_t>(steps * reader.shareRead()), reported, steps);
+        progress.advance(done - std::exchange(reported, done));
+    }
+    return summary;
+}
+
+} // namespace
+
+TableSummary reconstructTable(const TableJob& job, const std::optional<std::filesystem::path>& output,
+                              Progress& progress) {
+    if (!output) {
+        return streamTable(job, nullptr, progress);
+    }
+    requireDifferentFiles(job.table, *output);
+    TableSummary summary;
+    replaceTextFile(*output, [&](std::ostream& stream) { summary = streamTable(job, &stream, progress); });
+    return summary;
+}
+
+} // namespace mvt

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "mvt/information/evaluation.hpp"
+#include "mvt/study/calibration.hpp"
+#include "mvt/validate/replay.hpp"
+
+namespace mvt {
+
+/// One ladder with one estimator.
+struct Trial {
+    const EstimatorKind* estimator;
+    std::shared_ptr<const Estimator> trained;
+    Evaluation predicted;
+    /// On the held-out pulses.
+    Replay measured;
+
+    [[nodiscard]] const Ladder& ladder() const { return predicted.ladder; }
+    /// The Cramér-Rao bound in the units of a measured error; NaN if there is none.
+    [[nodiscard]] double bound(Target target) const {
+        return estimator->usesLadder() && predicted.precision ? predicted.precision->error[target] : noValue;
+    }
+};
+
+/// Trains on the calibration's training pulses and scores on its held-out ones.
+[[nodiscard]] Trial runTrial(const Scan& scan, const Calibration& calibration, const Ladder& ladder,
+                             const EstimatorKind& kind, Progress& progress);
+
+} // namespace mvt

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "mvt/validate/replay.hpp"
+
+namespace mvt {
+
+/// Between two replays of the same events: 2.355 times the standard deviation of the difference of their times,
+/// over the events that both answer.
+[[nodiscard]] double coincidenceResolution(const Scan& first, const Replay& firstReplay, const Scan& second,
+                                           const Replay& secondReplay);
+
+struct ConstantFractionTiming {
+    double fraction = noValue;
+    double resolution = noValue;
+};
+
+/// The same figure from the full waveforms, timed where the rising edge passes a share of its height. The share is
+/// the best on the `training` events, and the resolution is that of the `heldOut` ones. It reads the files again.
+[[nodiscard]] ConstantFractionTiming bestConstantFraction(const Scan& first, const Scan& second,
+                                                          std::span<const std::size_t> training,
+                                                          std::span<const std::size_t> heldOut, Progress& progress);
+
+/// For each of these events, when the pulse reached `own` according to `other`'s waveform at that fraction. The
+/// other detector's noise is independent, so an estimator that learns these times learns the true ones. They are
+/// shifted to agree with the fitted onsets on average.
+[[nodiscard]] ArrivalTimes arrivalTimesFrom(const Scan& other, const Scan& own, std::span<const std::size_t> events,
+                                            double fraction);
+
+} // namespace mvt

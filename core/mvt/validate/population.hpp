@@ -1,0 +1,46 @@
+#pragma once
+
+#include "mvt/design/criterion.hpp"
+#include "mvt/pulse/target.hpp"
+
+#include <vector>
+
+namespace mvt {
+
+/// Records reach higher than their fits, so above this share of the height the model's crossing is taken here.
+inline constexpr double highestModelShare = 0.95;
+
+/// Observed minus model crossing time, at shares of a pulse's height up to the highest that most records reach.
+struct CrossingBiasCurve {
+    /// Rising; the three lists are equally long. Empty for no bias.
+    std::vector<double> shares;
+    std::vector<double> rise;
+    std::vector<double> fall;
+};
+
+/// A pulse that stands for a band of energies.
+struct PopulationBin {
+    Pulse pulse;
+    double weight = 1;
+    CrossingBiasCurve bias;
+};
+
+/// Of the paper's estimator; relative to the target's value, except for the time.
+struct PredictedError {
+    /// Infinite if the levels do not identify the pulse.
+    double variance = infinity;
+    double bias = 0;
+
+    [[nodiscard]] double meanSquare() const { return std::fmin(infinity, variance + square(bias)); }
+};
+
+[[nodiscard]] PredictedError predictedError(const PopulationBin& bin, const NoiseModel& noise,
+                                            std::span<const double> levels, Target target);
+
+enum class Pooling : std::uint8_t { WeightedMean, WorstBin };
+
+/// Minus the logarithm of the bins' pooled mean squared error, with `extraBias` added to the bias of each.
+[[nodiscard]] std::unique_ptr<Criterion> biasAwareCriterion(std::vector<PopulationBin> bins, const NoiseModel& noise,
+                                                            Target target, Pooling pooling, double extraBias = 0);
+
+} // namespace mvt
