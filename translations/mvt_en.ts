@@ -31,10 +31,10 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>Stopped after %n iteration(s); the best ladder is kept.</source>
+        <source>Stopped after %n iteration(s).</source>
         <translation>
-            <numerusform>Stopped after %n iteration; the best ladder is kept.</numerusform>
-            <numerusform>Stopped after %n iterations; the best ladder is kept.</numerusform>
+            <numerusform>Stopped after %n iteration.</numerusform>
+            <numerusform>Stopped after %n iterations.</numerusform>
         </translation>
     </message>
 </context>
@@ -49,12 +49,39 @@
     </message>
 </context>
 <context>
+    <name>mvt::ui::ReconstructPane</name>
+    <message numerus="yes">
+        <source>%n event(s)</source>
+        <translation>
+            <numerusform>%n event</numerusform>
+            <numerusform>%n events</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>All %n channel(s)</source>
+        <translation>
+            <numerusform>All %n channel</numerusform>
+            <numerusform>All %n channels</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>mvt::ui::SpectrumPane</name>
     <message numerus="yes">
         <source>The window holds %1 of %n usable pulse(s).</source>
         <translation>
             <numerusform>The window holds %1 of %n usable pulse.</numerusform>
             <numerusform>The window holds %1 of %n usable pulses.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>mvt::ui::WaveformsPane</name>
+    <message numerus="yes">
+        <source>%n picked</source>
+        <translation>
+            <numerusform>%n picked</numerusform>
+            <numerusform>%n picked</numerusform>
         </translation>
     </message>
 </context>

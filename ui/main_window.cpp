@@ -1,6 +1,8 @@
 #include "ui/main_window.hpp"
 
 #include "ui/dialogs/file_dialogs.hpp"
+#include "ui/panes/breakdown_pane.hpp"
+#include "ui/panes/compare_pane.hpp"
 #include "ui/panes/data_pane.hpp"
 #include "ui/panes/design_pane.hpp"
 #include "ui/panes/job_status.hpp"
@@ -9,6 +11,7 @@
 #include "ui/panes/mismatch_pane.hpp"
 #include "ui/panes/optimiser_pane.hpp"
 #include "ui/panes/readouts_pane.hpp"
+#include "ui/panes/reconstruct_pane.hpp"
 #include "ui/panes/spectrum_pane.hpp"
 #include "ui/panes/validate_pane.hpp"
 #include "ui/panes/waveforms_pane.hpp"
@@ -42,8 +45,8 @@ QStringList localFiles(const QMimeData& dropped) {
 
 MainWindow::MainWindow(Workspace& workspace)
     : workspace_(workspace), tabs_(new QTabWidget), messages_(new MessageBar),
-      dialogs_(new FileDialogs(workspace, this)), design_(new DesignPane(workspace)),
-      optimiser_(new OptimiserPane(workspace)) {
+      dialogs_(new FileDialogs(workspace, this)), waveforms_(new WaveformsPane(workspace)),
+      design_(new DesignPane(workspace)), optimiser_(new OptimiserPane(workspace)) {
     setAcceptDrops(true);
     resize(1340, 740);
     createTabs();
@@ -53,7 +56,14 @@ MainWindow::MainWindow(Workspace& workspace)
 
     for (const Pane* pane : findChildren<Pane*>()) {
         connect(pane, &Pane::refused, messages_, &MessageBar::showError);
+        connect(pane, &Pane::recordsPicked, this, [this](const std::vector<std::size_t>& records) {
+            if (!records.empty()) {
+                tabs_->setCurrentWidget(waveforms_);
+                waveforms_->showRecords(records);
+            }
+        });
     }
+    connect(&workspace.document, &Document::edited, messages_, &QWidget::hide);
     connect(&workspace.jobs, &JobRunner::failed, messages_, &MessageBar::showError);
     connect(&workspace.loader, &Loader::loaded, messages_, &MessageBar::showWarnings);
     connect(dialogs_, &FileDialogs::failed, messages_, &MessageBar::showError);
@@ -65,11 +75,17 @@ MainWindow::MainWindow(Workspace& workspace)
 }
 
 void MainWindow::createTabs() {
-    tabs_->addTab(new WaveformsPane(workspace_), tr("Waveforms"));
+    tabs_->addTab(waveforms_, tr("Waveforms"));
     tabs_->addTab(new SpectrumPane(workspace_), tr("Spectrum"));
     tabs_->addTab(design_, tr("Design"));
     tabs_->addTab(new ValidatePane(workspace_), tr("Validate"));
+    tabs_->addTab(new BreakdownPane(workspace_), tr("Breakdown"));
+    auto* compare = new ComparePane(workspace_);
+    tabs_->addTab(compare, tr("Compare"));
+    connect(&workspace_.recommendation, &Recommendation::finished, this,
+            [this, compare] { tabs_->setCurrentWidget(compare); });
     tabs_->addTab(new MismatchPane(workspace_), tr("Mismatch"));
+    tabs_->addTab(new ReconstructPane(workspace_), tr("Reconstruct"));
     tabs_->setCurrentWidget(design_);
 
     auto* centre = new QWidget;
@@ -94,7 +110,7 @@ void MainWindow::createDocks() {
     QDockWidget* optimiserDock = add(Qt::RightDockWidgetArea, tr("Optimiser"), optimiser_);
     const int letter = fontMetrics().averageCharWidth();
     resizeDocks({dataDock, readoutsDock}, {44 * letter, 48 * letter}, Qt::Horizontal);
-    resizeDocks({dataDock, laddersDock, readoutsDock, optimiserDock}, {480, 170, 450, 200}, Qt::Vertical);
+    resizeDocks({dataDock, laddersDock, readoutsDock, optimiserDock}, {520, 130, 440, 210}, Qt::Vertical);
 }
 
 void MainWindow::createMenus() {
@@ -135,6 +151,9 @@ void MainWindow::createMenus() {
     QMenu* design = menuBar()->addMenu(tr("&Design"));
     design->addActions(design_->thresholdActions());
     design->addSeparator();
+    recommend_ =
+        add(design, "recommend", tr("Reco&mmend"), Qt::CTRL | Qt::Key_M, [this] { workspace_.recommendation.start(); });
+    recommend_->setToolTip(tr("Try every ladder and estimator for the target, and take the best pair."));
     optimise_ = add(design, "optimise", tr("Run &optimiser"), Qt::CTRL | Qt::Key_R, [this] { optimiser_->run(); });
     recompute_ =
         add(design, "recompute", tr("Res&ume analysis"), Qt::Key_F5, [this] { workspace_.analysis.recompute(); });
@@ -149,7 +168,7 @@ void MainWindow::createMenus() {
     toolBar->addSeparator();
     toolBar->addActions({undo, redo});
     toolBar->addSeparator();
-    toolBar->addAction(export_);
+    toolBar->addActions({recommend_, export_});
 }
 
 void MainWindow::showState() {
@@ -163,6 +182,7 @@ void MainWindow::showState() {
     setWindowTitle(title);
     export_->setEnabled(workspace_.analysis.activeLadder().has_value());
     optimise_->setEnabled(workspace_.analysis.basis() && !workspace_.optimisation.running());
+    recommend_->setEnabled(workspace_.analysis.basis() && !workspace_.jobs.busy(Lane::Recommend));
     recompute_->setEnabled(recording != nullptr);
     cancel_->setEnabled(workspace_.jobs.busy());
 }

@@ -12,7 +12,7 @@ class DesignPane;
 class FileDialogs;
 class MessageBar;
 class OptimiserPane;
-class Pane;
+class WaveformsPane;
 
 /// Lays out the panes, and connects menus to the workspace.
 class MainWindow : public QMainWindow {
@@ -39,9 +39,11 @@ private:
     QTabWidget* tabs_;
     MessageBar* messages_;
     FileDialogs* dialogs_;
+    WaveformsPane* waveforms_;
     DesignPane* design_;
     OptimiserPane* optimiser_;
     QAction* export_ = nullptr;
+    QAction* recommend_ = nullptr;
     QAction* optimise_ = nullptr;
     QAction* recompute_ = nullptr;
     QAction* cancel_ = nullptr;

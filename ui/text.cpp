@@ -11,6 +11,14 @@ QString translated(const Message& message) {
     return fromUtf8(message.filledInto(QCoreApplication::translate("core", message.pattern()).toStdString()));
 }
 
+QString translated(const std::vector<Message>& messages) {
+    QStringList lines;
+    for (const Message& message : messages) {
+        lines << translated(message);
+    }
+    return lines.join('\n');
+}
+
 QString translated(const Error& error) {
     QStringList where{fromUtf8(error.source()), translated(error.place())};
     where.removeAll(QString());

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "mvt/base/error.hpp"
-#include "mvt/base/units.hpp"
+#include "mvt/pulse/target.hpp"
 
 #include <QString>
 
@@ -10,6 +10,8 @@
 namespace mvt::ui {
 
 [[nodiscard]] QString translated(const Message& message);
+/// One to a line.
+[[nodiscard]] QString translated(const std::vector<Message>& messages);
 /// Source, place, cause and remedy.
 [[nodiscard]] QString translated(const Error& error);
 
@@ -24,6 +26,11 @@ struct DisplayUnit {
 
     /// Millivolts, counts or nanoseconds.
     [[nodiscard]] static DisplayUnit of(Unit unit);
+
+    /// Per cent, or nanoseconds for the time.
+    [[nodiscard]] static DisplayUnit ofError(Target target) {
+        return hasRelativeError(target) ? DisplayUnit{Unit::None, 0.01, "%"} : of(Unit::Second);
+    }
 
     [[nodiscard]] double shown(double si) const { return si / inSi; }
     [[nodiscard]] QString number(double si, int digits = 4) const;

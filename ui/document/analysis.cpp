@@ -2,7 +2,46 @@
 
 #include "ui/text.hpp"
 
+#include "mvt/study/findings.hpp"
+
 namespace mvt::ui {
+namespace {
+
+LadderTrials runTrials(const DesignBasis& basis, const Ladder& ladder, const EstimatorKind& kind, bool withIntervals,
+                       Progress& progress) {
+    LadderTrials trials{.chosen = runTrial(basis.scan(), basis.calibration, ladder, kind, progress)};
+    if (kind.usesLadder()) {
+        trials.paper = kind.needsWaveformFit()
+                           ? trials.chosen
+                           : runTrial(basis.scan(), basis.calibration, ladder, gaussNewtonEstimator(), progress);
+    }
+    if (withIntervals) {
+        trials.intervals.emplace();
+        for (const Target target : allTargets) {
+            progress.throwIfCancelled();
+            (*trials.intervals)[target] = bootstrapIntervals(trials.chosen.measured.errors[target], target);
+        }
+    }
+    return trials;
+}
+
+QString describeCoincidence(const DesignBasis& basis, const Recording& partner, const StudySettings& settings,
+                            const Ladder& ladder, Progress& progress) {
+    try {
+        const Pairing pairing(*basis.recording, basis.calibration, partner, settings, progress);
+        const Trial trial = runTrial(basis.scan(), basis.calibration, ladder, *settings.estimator, progress);
+        return translated(coincidenceFinding(pairing.summary(), pairing.heldOutResolution(trial, progress)));
+    } catch (const Error& error) {
+        return translated(error);
+    }
+}
+
+/// The partner changes the calibration only when the time is the target.
+std::shared_ptr<const Recording> timingPartnerOf(const DocumentState& state) {
+    return state.settings.target == Target::Time ? state.partner : nullptr;
+}
+
+} // namespace
 
 Analysis::Analysis(Document& document, JobRunner& jobs) : document_(document), jobs_(jobs) {
     connect(&document, &Document::changed, this, &Analysis::followDocument);
@@ -24,10 +63,11 @@ std::vector<LadderEntry> Analysis::ladders() const {
     std::vector<LadderEntry> all;
     if (basis_) {
         const auto& [uniform, dOptimal] = basis_->standard;
-        all.push_back({uniformLadderId, translated(uniform.title), uniform.ladder});
-        all.push_back({dOptimalLadderId, translated(dOptimal.title), dOptimal.ladder});
+        all.push_back({uniformLadderId, translated(uniform.title), uniform.ladder, {}, basis_->scan().unit()});
+        all.push_back({dOptimalLadderId, translated(dOptimal.title), dOptimal.ladder, {}, basis_->scan().unit()});
     }
-    std::ranges::copy(document_.state().ladders, std::back_inserter(all));
+    std::ranges::copy_if(document_.state().ladders, std::back_inserter(all),
+                         [&](const LadderEntry& entry) { return entry.unit == document_.signalUnit(); });
     return all;
 }
 
@@ -41,6 +81,7 @@ std::optional<LadderEntry> Analysis::activeLadder() const {
     std::optional<LadderEntry> entry = ladder(document_.selection().active);
     if (entry && preview_) {
         entry->ladder = *preview_;
+        entry->previewed = true;
     }
     return entry;
 }
@@ -50,42 +91,55 @@ void Analysis::setPreview(std::optional<Ladder> preview) {
     emit changed();
 }
 
-const Trial* Analysis::latestTrial(LadderId id) const {
+const LadderTrials* Analysis::latestTrials(LadderId id) const {
     const auto found = trials_.find(id);
     return found != trials_.end() ? &found->second : nullptr;
 }
 
-const Trial* Analysis::trial(const LadderEntry& entry) const {
-    const Trial* latest = latestTrial(entry.id);
-    return latest != nullptr && latest->predicted.ladder == entry.ladder ? latest : nullptr;
+const LadderTrials* Analysis::trials(const LadderEntry& entry) const {
+    const LadderTrials* latest = latestTrials(entry.id);
+    const bool current = latest != nullptr && latest->chosen.ladder() == entry.ladder &&
+                         (entry.id == constantAnswerId || latest->chosen.estimator == settings_.estimator);
+    return current ? latest : nullptr;
 }
 
 const Mismatch* Analysis::mismatch() const {
     const auto active = activeLadder();
-    return mismatch_ && active && active->ladder == mismatchLadder_ ? &*mismatch_ : nullptr;
+    return active ? mismatch_.resultFor(active->ladder) : nullptr;
 }
 
+std::optional<Analysis::LookInputs> Analysis::lookInputs() const {
+    const auto active = ladder(document_.selection().active);
+    return active ? std::optional(
+                        LookInputs{active->ladder, settings_.estimator, settings_.target, document_.state().partner})
+                  : std::nullopt;
+}
+
+const CloserLook* Analysis::closerLook() const { return closerLook_.resultFor(lookInputs()); }
+
 void Analysis::recompute() {
-    if (!mismatch_) {
-        mismatchLadder_.reset();
-    }
+    mismatch_.forgetIfUnfinished();
+    closerLook_.forgetIfUnfinished();
     followDocument();
 }
 
 void Analysis::followDocument() {
     const DocumentState& state = document_.state();
-    // Every target is scored at once, so choosing another needs no new work.
+    // Neither calls for a new calibration by itself.
     settings_.target = state.settings.target;
+    settings_.estimator = state.settings.estimator;
     const bool stopped = !basisIsCurrent_ && calibrationError_.isEmpty() && !jobs_.busy(Lane::Calibrate);
-    if (state.recording != recording_ || state.settings != settings_ || stopped) {
+    if (state.recording != recording_ || state.settings != settings_ || timingPartnerOf(state) != timingPartner_ ||
+        stopped) {
         calibrateAgain();
     }
     std::erase_if(trials_, [&](const auto& trial) { return trial.first != constantAnswerId && !ladder(trial.first); });
     if (basisIsCurrent_) {
         measureTrials();
-        // These two read the files, which is too slow to follow a drag.
+        // These read the files, which is too slow to follow a drag.
         if (!document_.inGesture()) {
             measureActiveMismatch();
+            lookCloser();
             readTraces();
         }
     }
@@ -98,6 +152,7 @@ void Analysis::calibrateAgain() {
         setBasis(nullptr);
     }
     recording_ = document_.state().recording;
+    timingPartner_ = timingPartnerOf(document_.state());
     settings_ = document_.state().settings;
     basisIsCurrent_ = false;
     calibrationError_.clear();
@@ -105,9 +160,12 @@ void Analysis::calibrateAgain() {
         jobs_.drop(Lane::Calibrate);
         return;
     }
-    const auto work = [recording = recording_, settings = settings_](JobRunner::Job& job) {
+    const auto work = [recording = recording_, partner = timingPartner_, settings = settings_](JobRunner::Job& job) {
         job.progress.begin(Message("Calibrating"), 0);
         Calibration calibration = calibrate(*recording, settings);
+        if (partner) {
+            calibration = Pairing(*recording, calibration, *partner, settings, job.progress).calibration();
+        }
         StandardLadders standard = standardLadders(calibration, job.progress);
         return std::make_shared<const DesignBasis>(DesignBasis{recording, std::move(calibration), std::move(standard)});
     };
@@ -126,10 +184,10 @@ void Analysis::calibrateAgain() {
 void Analysis::setBasis(std::shared_ptr<const DesignBasis> basis) {
     basis_ = std::move(basis);
     trials_.clear();
-    mismatchLadder_.reset();
-    mismatch_.reset();
+    mismatch_ = {};
+    closerLook_ = {};
     traces_.reset();
-    for (const Lane lane : {Lane::Replay, Lane::Mismatch, Lane::Traces}) {
+    for (const Lane lane : {Lane::Replay, Lane::Mismatch, Lane::Appraise, Lane::Traces}) {
         jobs_.drop(lane);
     }
 }
@@ -141,21 +199,24 @@ void Analysis::measureTrials() {
     }
     std::vector<LadderEntry> wanted = ladders();
     wanted.push_back({constantAnswerId, {}, basis_->standard.uniform.ladder});
-    std::erase_if(wanted, [&](const LadderEntry& entry) { return trial(entry) != nullptr; });
+    const bool withIntervals = !document_.inGesture();
+    std::erase_if(wanted, [&](const LadderEntry& entry) {
+        return trials(entry) != nullptr && (trials(entry)->intervals || !withIntervals);
+    });
     if (wanted.empty()) {
         return;
     }
-    const auto work = [basis = basis_, wanted](JobRunner::Job& job) {
-        std::map<LadderId, Trial> trials;
+    const auto work = [basis = basis_, wanted, estimator = settings_.estimator, withIntervals](JobRunner::Job& job) {
+        std::map<LadderId, LadderTrials> results;
         for (const LadderEntry& entry : wanted) {
-            const EstimatorKind& kind = entry.id == constantAnswerId ? constantEstimator() : gaussNewtonEstimator();
-            trials.emplace(entry.id, runTrial(basis->scan(), basis->calibration, entry.ladder, kind, job.progress));
+            const EstimatorKind& kind = entry.id == constantAnswerId ? constantEstimator() : *estimator;
+            results.emplace(entry.id, runTrials(*basis, entry.ladder, kind, withIntervals, job.progress));
         }
-        return trials;
+        return results;
     };
-    jobs_.start(Lane::Replay, work, [this](std::map<LadderId, Trial> trials) {
-        trials.merge(trials_);
-        trials_ = std::move(trials);
+    jobs_.start(Lane::Replay, work, [this](std::map<LadderId, LadderTrials> results) {
+        results.merge(trials_);
+        trials_ = std::move(results);
         measureTrials();
         emit changed();
     });
@@ -163,17 +224,32 @@ void Analysis::measureTrials() {
 
 void Analysis::measureActiveMismatch() {
     const auto active = ladder(document_.selection().active);
-    if (!active || active->ladder == mismatchLadder_) {
+    if (!active || !mismatch_.retarget(active->ladder)) {
         return;
     }
-    mismatchLadder_ = active->ladder;
-    mismatch_.reset();
     const auto work = [basis = basis_, levels = active->ladder](JobRunner::Job& job) {
         return measureMismatch(basis->scan(), basis->calibration.inWindow(), levels, basis->calibration.point,
                                job.progress);
     };
     jobs_.start(Lane::Mismatch, work, [this](Mismatch mismatch) {
-        mismatch_ = std::move(mismatch);
+        mismatch_.result = std::move(mismatch);
+        emit changed();
+    });
+}
+
+void Analysis::lookCloser() {
+    const auto inputs = lookInputs();
+    if (!inputs || !closerLook_.retarget(*inputs)) {
+        return;
+    }
+    const auto work = [basis = basis_, levels = std::get<Ladder>(*inputs), settings = settings_,
+                       partner = document_.state().partner](JobRunner::Job& job) {
+        return CloserLook{
+            appraise(*basis->recording, basis->calibration, levels, *settings.estimator, settings.target, job.progress),
+            partner ? describeCoincidence(*basis, *partner, settings, levels, job.progress) : QString()};
+    };
+    jobs_.start(Lane::Appraise, work, [this](CloserLook look) {
+        closerLook_.result = std::move(look);
         emit changed();
     });
 }

@@ -20,6 +20,21 @@ struct DesignBasis {
     }
 };
 
+/// What the held-out pulses say of one ladder.
+struct LadderTrials {
+    /// With the document's estimator, and with the paper's.
+    Trial chosen;
+    std::optional<Trial> paper;
+    /// Of `chosen`. Left out during a drag, to keep up with it.
+    std::optional<PerTarget<ErrorIntervals>> intervals;
+};
+
+struct CloserLook {
+    Appraisal appraisal;
+    /// On the coincidence timing, if there is a partner channel.
+    QString coincidence;
+};
+
 /// Keeps the results up to date with the document, recomputing only what a change touches.
 class Analysis : public QObject {
     Q_OBJECT
@@ -40,13 +55,14 @@ public:
     /// Shows these levels in place of the active ladder's, without an edit.
     void setPreview(std::optional<Ladder> preview);
 
-    /// Null until measured for exactly these levels and the present basis.
-    [[nodiscard]] const Trial* trial(const LadderEntry& entry) const;
-    /// The last one measured for this ladder, which may have moved since.
-    [[nodiscard]] const Trial* latestTrial(LadderId id) const;
-    [[nodiscard]] const Trial* constantTrial() const { return latestTrial(constantAnswerId); }
-    /// For the active ladder; null until measured.
+    /// Null until measured for exactly these levels, the estimator and the present basis.
+    [[nodiscard]] const LadderTrials* trials(const LadderEntry& entry) const;
+    /// The last ones measured for this ladder, which may have moved since.
+    [[nodiscard]] const LadderTrials* latestTrials(LadderId id) const;
+    [[nodiscard]] const LadderTrials* constantTrials() const { return latestTrials(constantAnswerId); }
+    /// Both are for the active ladder, and null until measured.
     [[nodiscard]] const Mismatch* mismatch() const;
+    [[nodiscard]] const CloserLook* closerLook() const;
     [[nodiscard]] const std::shared_ptr<const AlignedTraces>& traces() const { return traces_; }
 
     /// Starts whatever is missing, as after Cancel.
@@ -59,26 +75,49 @@ signals:
 private:
     static constexpr LadderId constantAnswerId = -1;
 
+    /// A result, and the inputs for which it exists or is being computed.
+    template <typename Inputs, typename Result> struct Cached {
+        std::optional<Inputs> inputs;
+        std::optional<Result> result;
+
+        /// True if the result must be computed anew.
+        bool retarget(const Inputs& wanted) {
+            if (inputs == wanted) {
+                return false;
+            }
+            *this = {wanted, std::nullopt};
+            return true;
+        }
+        void forgetIfUnfinished() { inputs = result ? inputs : std::nullopt; }
+        [[nodiscard]] const Result* resultFor(const std::optional<Inputs>& wanted) const {
+            return result && inputs == wanted ? &*result : nullptr;
+        }
+    };
+    using LookInputs = std::tuple<Ladder, const EstimatorKind*, Target, std::shared_ptr<const Recording>>;
+
+    [[nodiscard]] std::optional<LookInputs> lookInputs() const;
     void followDocument();
     void calibrateAgain();
     void setBasis(std::shared_ptr<const DesignBasis> basis);
     void measureTrials();
     void measureActiveMismatch();
+    void lookCloser();
     void readTraces();
 
     Document& document_;
     JobRunner& jobs_;
     /// The inputs of the basis that exists or is being computed.
     std::shared_ptr<const Recording> recording_;
+    std::shared_ptr<const Recording> timingPartner_;
     StudySettings settings_;
     bool basisIsCurrent_ = false;
     QString calibrationError_;
 
     std::shared_ptr<const DesignBasis> basis_;
     std::optional<Ladder> preview_;
-    std::map<LadderId, Trial> trials_;
-    std::optional<Ladder> mismatchLadder_;
-    std::optional<Mismatch> mismatch_;
+    std::map<LadderId, LadderTrials> trials_;
+    Cached<Ladder, Mismatch> mismatch_;
+    Cached<LookInputs, CloserLook> closerLook_;
     std::shared_ptr<const AlignedTraces> traces_;
 };
 

@@ -43,7 +43,7 @@ void Document::edit(const QString& title, const std::function<void(DocumentState
 }
 
 void Document::storeLadder(const QString& title, LadderEntry entry) {
-    if (entry.automatic()) {
+    if (entry.automatic() || entry.previewed) {
         entry.name = tr("My ladder");
         addLadder(title, std::move(entry));
         return;
@@ -59,6 +59,8 @@ void Document::addLadder(const QString& title, LadderEntry entry) {
     const auto taken = [&](auto member) {
         return std::ranges::find(state_.ladders, entry.*member, member) != state_.ladders.end();
     };
+    entry.unit = signalUnit();
+    entry.previewed = false;
     entry.id = firstUserLadderId;
     while (taken(&LadderEntry::id)) {
         ++entry.id;
@@ -98,8 +100,8 @@ void Document::select(const std::function<void(LadderSelection&)>& change) {
 void Document::restore(const DocumentState& state, LadderId active) {
     state_ = state;
     const auto exists = [&](LadderId id) {
-        return id < firstUserLadderId ||
-               std::ranges::find(state_.ladders, id, &LadderEntry::id) != state_.ladders.end();
+        const auto listed = [&](const LadderEntry& entry) { return entry.id == id && entry.unit == signalUnit(); };
+        return id < firstUserLadderId || std::ranges::any_of(state_.ladders, listed);
     };
     const LadderSelection defaults;
     selection_.active = exists(active) ? active : defaults.active;

@@ -17,6 +17,8 @@ struct DocumentState {
     std::shared_ptr<const Recording> recording;
     /// What the recording was loaded with; absent if it was detected.
     std::optional<Polarity> polarity;
+    /// Another channel of the same events, for coincidence timing.
+    std::shared_ptr<const Recording> partner;
     StudySettings settings;
     std::vector<LadderEntry> ladders;
 
@@ -44,7 +46,7 @@ public:
     /// One undo step. `activate` also makes that ladder the active one.
     void edit(const QString& title, const std::function<void(DocumentState&)>& change,
               std::optional<LadderId> activate = {});
-    /// Stores the ladder and activates it. An automatic one is stored as a new ladder of the user's.
+    /// Stores the ladder and activates it. An automatic or previewed one is stored as a new ladder of the user's.
     void storeLadder(const QString& title, LadderEntry entry);
     /// Under a free id, and a number after its name if that is taken.
     void addLadder(const QString& title, LadderEntry entry);

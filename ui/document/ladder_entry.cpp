@@ -14,7 +14,7 @@ std::size_t insertInOrder(std::vector<double>& levels, double level) {
 
 bool LadderEntry::isLocked(std::size_t index) const { return std::ranges::find(locked, ladder[index]) != locked.end(); }
 
-std::size_t LadderEntry::move(std::size_t index, double level, Unit unit) {
+std::size_t LadderEntry::move(std::size_t index, double level) {
     const double previous = ladder[index];
     std::vector<double> levels = ladder.levels();
     std::erase(levels, previous);
@@ -24,7 +24,7 @@ std::size_t LadderEntry::move(std::size_t index, double level, Unit unit) {
     return place;
 }
 
-std::size_t LadderEntry::add(double level, Unit unit) {
+std::size_t LadderEntry::add(double level) {
     std::vector<double> levels = ladder.levels();
     const std::size_t place = insertInOrder(levels, level);
     ladder = Ladder(std::move(levels), unit);

@@ -21,14 +21,18 @@ struct LadderEntry {
     Ladder ladder;
     /// The levels that neither a drag nor an optimiser may move.
     std::vector<double> locked;
+    /// A ladder is listed only while the data is in its unit.
+    Unit unit = Unit::Volt;
+    /// The levels are an optimiser's iterate, shown in place of this ladder's own.
+    bool previewed = false;
 
     /// An automatic ladder follows the data; editing it makes a copy.
     [[nodiscard]] bool automatic() const { return id < firstUserLadderId; }
     [[nodiscard]] bool isLocked(std::size_t index) const;
 
     /// Both return the threshold's place in the new order.
-    std::size_t move(std::size_t index, double level, Unit unit);
-    std::size_t add(double level, Unit unit);
+    std::size_t move(std::size_t index, double level);
+    std::size_t add(double level);
     void remove(std::size_t index);
     void setLocked(std::size_t index, bool lock);
 

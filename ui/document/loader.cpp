@@ -41,6 +41,26 @@ void Loader::setPolarity(std::optional<Polarity> polarity) {
         tr("Change polarity"), [data = document_.state().recording->scan.data] { return data; }, polarity);
 }
 
+void Loader::setPartner(const QString& channel) {
+    const auto store = [this](const std::shared_ptr<const Recording>& partner) {
+        document_.edit(tr("Change pair"), [&](DocumentState& state) { state.partner = partner; });
+    };
+    if (channel.isEmpty()) {
+        store(nullptr);
+        return;
+    }
+    const auto recording = document_.state().recording;
+    const auto scan = [recording, channel, polarity = document_.state().polarity](JobRunner::Job& job) {
+        return std::make_shared<const Recording>(loadRecording(recording->scan.data.withChannel(channel.toStdString()),
+                                                               {.polarity = polarity}, job.progress));
+    };
+    jobs_.start(Lane::Load, scan, [this, recording, store](const std::shared_ptr<const Recording>& partner) {
+        if (document_.state().recording == recording) {
+            store(partner);
+        }
+    });
+}
+
 void Loader::load(const QString& title, const std::function<DataSet()>& open, std::optional<Polarity> polarity) {
     const auto scan = [open, polarity](JobRunner::Job& job) {
         auto recording = std::make_shared<const Recording>(loadRecording(open(), {.polarity = polarity}, job.progress));
@@ -52,12 +72,19 @@ void Loader::load(const QString& title, const std::function<DataSet()>& open, st
         for (const FileWarning& warning : recording->scan.data.warnings()) {
             warnings << fromUtf8(warning.source) + ": " + translated(warning.message);
         }
-        document_.edit(title, [&](DocumentState& state) {
-            // Levels typed for the old data would mislead on the new. Undo brings them back.
-            state.settings = {.thresholds = state.settings.thresholds, .target = state.settings.target};
-            state.recording = recording;
-            state.polarity = polarity;
-        });
+        document_.edit(
+            title,
+            [&](DocumentState& state) {
+                // Levels typed for the old data would mislead on the new. Undo brings them back.
+                state.settings = {.thresholds = state.settings.thresholds,
+                                  .target = state.settings.target,
+                                  .estimator = state.settings.estimator,
+                                  .tdcStep = state.settings.tdcStep};
+                state.partner = nullptr;
+                state.recording = recording;
+                state.polarity = polarity;
+            },
+            LadderSelection().active);
         emit loaded(warnings);
     });
 }

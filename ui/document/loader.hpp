@@ -15,6 +15,8 @@ public:
     void openFiles(const QStringList& paths, const ReadOptions& options = {});
     void openDemo();
     void setChannel(const QString& name);
+    /// Empty for none.
+    void setPartner(const QString& channel);
     /// Absent to have it detected.
     void setPolarity(std::optional<Polarity> polarity);
 

@@ -16,16 +16,17 @@ Optimisation::Optimisation(Document& document, JobRunner& jobs, Analysis& analys
     });
 }
 
-void Optimisation::start(const CriterionKind& criterion, std::size_t thresholds) {
+void Optimisation::start(const LadderKind& kind, std::size_t thresholds) {
     const auto active = analysis_.activeLadder();
     if (!analysis_.basis() || !active) {
         return;
     }
-    Constraints constraints = analysis_.basis()->calibration.constraints;
-    constraints.count = thresholds;
-    constraints.locked = active->locked;
+    const auto& basis = analysis_.basis();
+    DesignRequest request = designRequest(basis->scan(), basis->calibration, document_.state().settings);
+    request.constraints.count = thresholds;
+    request.constraints.locked = active->locked;
     history_.clear();
-    valueLabel_ = translated(criterion.valueLabel);
+    valueLabel_ = translated(kind.valueLabel);
     outcome_.clear();
 
     const auto showIterate = [this](const Iterate& iterate) {
@@ -33,24 +34,22 @@ void Optimisation::start(const CriterionKind& criterion, std::size_t thresholds)
         analysis_.setPreview(iterate.ladder);
         emit changed();
     };
-    const auto work = [point = analysis_.basis()->calibration.point, constraints, &criterion,
-                       showIterate](JobRunner::Job& job) {
-        return solverKinds().front().solve(*criterion.make(point), constraints, job.progress,
-                                           [&](const Iterate& iterate) {
-                                               job.post([showIterate, iterate] { showIterate(iterate); });
-                                               // A sweep takes less than a frame; without a pause nobody could see the
-                                               // ladder move.
-                                               QThread::msleep(25);
-                                           });
+    // The basis keeps the request's scan alive.
+    const auto work = [basis, request, &kind, showIterate](JobRunner::Job& job) {
+        return kind.design(request, job.progress, [&](const Iterate& iterate) {
+            job.post([showIterate, iterate] { showIterate(iterate); });
+            // A sweep takes less than a frame; without a pause nobody could see the ladder move.
+            QThread::msleep(25);
+        });
     };
-    const QString name = tr("%1, N = %2").arg(translated(criterion.title)).arg(thresholds);
-    const auto done = [this, name, locked = constraints.locked](const DesignResult& result) {
+    const QString name = tr("%1, N = %2").arg(translated(kind.title)).arg(thresholds);
+    const auto done = [this, name, locked = active->locked](const DesignResult& result) {
         const auto iterations = static_cast<int>(result.iterations);
         const bool cancelled = result.stopReason == StopReason::Cancelled;
         if (result.stopReason == StopReason::Converged) {
             finish(tr("Converged after %n iteration(s).", nullptr, iterations));
         } else {
-            finish(tr("Stopped after %n iteration(s); the best ladder is kept.", nullptr, iterations));
+            finish(tr("Stopped after %n iteration(s).", nullptr, iterations));
         }
         document_.addLadder(tr("Optimise"),
                             {0, cancelled ? tr("%1 (stopped)").arg(name) : name, result.ladder, locked});

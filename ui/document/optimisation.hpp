@@ -2,7 +2,7 @@
 
 #include "ui/document/analysis.hpp"
 
-#include "mvt/design/solver.hpp"
+#include "mvt/study/ladder_kinds.hpp"
 
 namespace mvt::ui {
 
@@ -15,7 +15,7 @@ public:
     Optimisation(Document& document, JobRunner& jobs, Analysis& analysis);
 
     /// Keeps the active ladder's locked thresholds.
-    void start(const CriterionKind& criterion, std::size_t thresholds);
+    void start(const LadderKind& kind, std::size_t thresholds);
 
     [[nodiscard]] bool running() const { return jobs_.busy(Lane::Optimise); }
     /// The criterion's value at each iterate of the latest run.

@@ -3,6 +3,7 @@
 #include "ui/document/analysis.hpp"
 #include "ui/document/loader.hpp"
 #include "ui/document/optimisation.hpp"
+#include "ui/document/recommendation.hpp"
 
 namespace mvt::ui {
 
@@ -13,6 +14,7 @@ struct Workspace {
     Loader loader{document, jobs};
     Analysis analysis{document, jobs};
     Optimisation optimisation{document, jobs, analysis};
+    Recommendation recommendation{document, jobs, analysis};
 };
 
 } // namespace mvt::ui

@@ -12,7 +12,17 @@
 namespace mvt::ui {
 
 /// A lane runs one job at a time. The status bar reports on the first lane that is busy.
-enum class Lane : std::uint8_t { Load, Optimise, Calibrate, Replay, Mismatch, Traces };
+enum class Lane : std::uint8_t {
+    Load,
+    Reconstruct,
+    Recommend,
+    Optimise,
+    Calibrate,
+    Replay,
+    Mismatch,
+    Appraise,
+    Traces
+};
 
 /// Runs work on other threads and hands the results to the window's thread.
 /// Work must capture only values and immutable snapshots: it can outlive whoever started it.

@@ -13,12 +13,14 @@ namespace {
 
 constexpr std::array<std::optional<Polarity>, 3> polarityChoices{std::nullopt, Polarity::Positive, Polarity::Negative};
 
+DisplayUnit picoseconds() { return {Unit::Second, 1.0_ps, "ps"}; }
+
 } // namespace
 
 DataPane::DataPane(Workspace& workspace)
     : Pane(workspace, "data"), form_(new QFormLayout), title_(plainLabel("title")), simulated_(plainLabel("simulated")),
-      counts_(plainLabel("counts")), channel_(new QComboBox), polarity_(new QComboBox), target_(new QComboBox),
-      thresholds_(new QSpinBox) {
+      counts_(plainLabel("counts")), channel_(new QComboBox), polarity_(new QComboBox), partner_(new QComboBox),
+      target_(new QComboBox), estimator_(new QComboBox), thresholds_(new QSpinBox) {
     title_->setStyleSheet("font-weight: bold");
     title_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     simulated_->setText(tr("Simulated data"));
@@ -53,6 +55,14 @@ DataPane::DataPane(Workspace& workspace)
              tr("Optimisers keep this distance between thresholds and from both ends."),
              [](const Calibration& calibration) { return calibration.constraints.spacing(); });
 
+    addLimit(
+        "tdcStep", tr("TDC step"), &StudySettings::tdcStep,
+        tr("Replayed times are rounded to this step; zero leaves them exact."),
+        [](const Calibration& calibration) { return calibration.digitiser.tdcStep; }, picoseconds());
+    addLimit("hysteresis", tr("Hysteresis"), &StudySettings::hysteresis,
+             tr("For comparing crossing rules, in the Breakdown tab."),
+             [](const Calibration& calibration) { return calibration.hysteresis; });
+
     auto* page = new QWidget;
     page->setLayout(form_);
     auto* scroller = new QScrollArea;
@@ -70,12 +80,19 @@ void DataPane::addChoices() {
     polarity_->setObjectName("polarity");
     target_->setObjectName("target");
     thresholds_->setObjectName("thresholds");
-    for (QComboBox* box : {channel_, polarity_, target_}) {
+    for (QComboBox* box : {channel_, polarity_, partner_, target_, estimator_}) {
         box->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     }
     polarity_->addItems({tr("Automatic"), tr("Positive"), tr("Negative")});
     for (const TargetKind& kind : targetKinds()) {
         target_->addItem(translated(kind.title));
+    }
+    partner_->setObjectName("partner");
+    partner_->setToolTip(tr("A second channel of the same events, for the coincidence time resolution."));
+    estimator_->setObjectName("estimator");
+    estimator_->setToolTip(tr("How a pulse is recovered from its crossing times."));
+    for (const EstimatorKind& kind : estimatorKinds().subspan(1)) {
+        estimator_->addItem(translated(kind.title));
     }
     target_->setToolTip(tr("The quantity whose error is shown."));
     thresholds_->setRange(static_cast<int>(thresholdsToIdentify(*pulseFamilies().front().family)), maxThresholds);
@@ -83,7 +100,9 @@ void DataPane::addChoices() {
     thresholds_->setToolTip(tr("The number of thresholds in the automatic ladders."));
     form_->addRow(tr("Channel"), channel_);
     form_->addRow(tr("Polarity"), polarity_);
+    form_->addRow(tr("Pair with"), partner_);
     form_->addRow(tr("Target"), target_);
+    form_->addRow(tr("Estimator"), estimator_);
     form_->addRow(tr("Thresholds"), thresholds_);
 
     connect(channel_, &QComboBox::textActivated, this, [this](const QString& name) {
@@ -99,6 +118,12 @@ void DataPane::addChoices() {
     connect(target_, &QComboBox::activated, this, [this](int index) {
         document().edit(tr("Change target"),
                         [&](DocumentState& state) { state.settings.target = targetKinds()[index].target; });
+    });
+    connect(partner_, &QComboBox::activated, this,
+            [this] { workspace().loader.setPartner(partner_->currentData().toString()); });
+    connect(estimator_, &QComboBox::activated, this, [this](int index) {
+        document().edit(tr("Change estimator"),
+                        [&](DocumentState& state) { state.settings.estimator = &estimatorKinds()[index + 1]; });
     });
     connect(thresholds_, &QSpinBox::valueChanged, this, [this](int count) {
         document().edit(tr("Change the number of thresholds"),
@@ -121,15 +146,16 @@ void DataPane::addOverride(const ParameterInfo& info, Overrides StudySettings::*
     std::optional<DisplayUnit> unit;
     if (info.unit != Unit::Volt) {
         const bool jitter = values == &StudySettings::noise;
-        unit = jitter ? DisplayUnit{Unit::Second, 1.0_ps, "ps"} : DisplayUnit::of(info.unit);
+        unit = jitter ? picoseconds() : DisplayUnit::of(info.unit);
     }
     addSetting(fromUtf8(name), fromUtf8(name), toolTip, {unit, typed, store, std::move(inUse)});
 }
 
 void DataPane::addLimit(const QString& name, const QString& label, std::optional<double> StudySettings::*value,
-                        const QString& toolTip, std::function<double(const Calibration&)> inUse) {
+                        const QString& toolTip, std::function<double(const Calibration&)> inUse,
+                        std::optional<DisplayUnit> unit) {
     const auto store = [value](StudySettings& settings, std::optional<double> level) { settings.*value = level; };
-    addSetting(name, label, toolTip, {std::nullopt, value, store, std::move(inUse)});
+    addSetting(name, label, toolTip, {std::move(unit), value, store, std::move(inUse)});
 }
 
 void DataPane::addSetting(const QString& name, const QString& label, const QString& toolTip, Setting setting) {
@@ -155,10 +181,13 @@ QString DataPane::refresh() {
         showRecording(state.recording->scan);
     }
     if (!workspace().jobs.busy(Lane::Load)) {
+        partner_->setCurrentIndex(state.partner ? partner_->findData(fromUtf8(state.partner->scan.data.channel().name))
+                                                : 0);
         channel_->setCurrentText(fromUtf8(state.recording->scan.data.channel().name));
         polarity_->setCurrentIndex(
             static_cast<int>(std::ranges::find(polarityChoices, state.polarity) - polarityChoices.begin()));
     }
+    estimator_->setCurrentIndex(static_cast<int>(state.settings.estimator - estimatorKinds().data()) - 1);
     target_->setCurrentIndex(static_cast<int>(state.settings.target));
     if (const auto count = static_cast<int>(state.settings.thresholds); count != thresholds_->value()) {
         const QSignalBlocker quiet(thresholds_);
@@ -188,9 +217,15 @@ void DataPane::showRecording(const Scan& scan) {
                          .arg(fromUtf8(formatQuantity(scan.data.interval(), Unit::Second, 3))) +
                      '\n' + counts.join(", "));
     channel_->clear();
+    partner_->clear();
+    partner_->addItem(tr("None"));
     for (const std::string& name : scan.data.channelNames()) {
         channel_->addItem(fromUtf8(name));
+        if (name != channel.name) {
+            partner_->addItem(fromUtf8(name), fromUtf8(name));
+        }
     }
+    form_->setRowVisible(partner_, partner_->count() > 1);
     channel_->setToolTip(fromUtf8(channel.name).toHtmlEscaped());
     const QString detected = scan.polarity == Polarity::Negative ? tr("Auto: negative") : tr("Auto: positive");
     polarity_->setItemText(0, document().state().polarity ? tr("Automatic") : detected);

@@ -35,7 +35,8 @@ private:
     void addOverride(const ParameterInfo& info, Overrides StudySettings::*values, const QString& toolTip,
                      std::function<double(const Calibration&)> inUse);
     void addLimit(const QString& name, const QString& label, std::optional<double> StudySettings::*value,
-                  const QString& toolTip, std::function<double(const Calibration&)> inUse);
+                  const QString& toolTip, std::function<double(const Calibration&)> inUse,
+                  std::optional<DisplayUnit> unit = {});
     void addSetting(const QString& name, const QString& label, const QString& toolTip, Setting setting);
     void showRecording(const Scan& scan);
 
@@ -45,7 +46,9 @@ private:
     QLabel* counts_;
     QComboBox* channel_;
     QComboBox* polarity_;
+    QComboBox* partner_;
     QComboBox* target_;
+    QComboBox* estimator_;
     QSpinBox* thresholds_;
     std::vector<Setting> settings_;
     std::weak_ptr<const Recording> shownRecording_;

@@ -62,8 +62,7 @@ void DesignPane::createActions() {
     connect(add_, &QAction::triggered, this, [this] {
         plot_->setFocus();
         editLadder(tr("Add threshold"), [&](LadderEntry& entry) {
-            return entry.add(middleOfWidestGap(entry.ladder, analysis().basis()->calibration.constraints),
-                             document().signalUnit());
+            return entry.add(middleOfWidestGap(entry.ladder, analysis().basis()->calibration.constraints));
         });
     });
     connect(remove_, &QAction::triggered, this, [this] {
@@ -120,9 +119,8 @@ void DesignPane::editLadder(const QString& title, const std::function<std::size_
 
 void DesignPane::moveThreshold(int index, double level) {
     editLadder(tr("Move threshold"), [&](LadderEntry& entry) {
-        const Unit unit = document().signalUnit();
-        Ladder({level}).requireAbove(analysis().basis()->calibration.point.pulse.baseline(), unit);
-        return entry.move(std::min(static_cast<std::size_t>(index), entry.ladder.size() - 1), level, unit);
+        Ladder({level}).requireAbove(analysis().basis()->calibration.point.pulse.baseline(), entry.unit);
+        return entry.move(std::min(static_cast<std::size_t>(index), entry.ladder.size() - 1), level);
     });
 }
 

@@ -1,5 +1,7 @@
 #include "ui/panes/figure_table.hpp"
 
+#include "ui/text.hpp"
+
 #include <QHeaderView>
 
 namespace mvt::ui {
@@ -25,7 +27,7 @@ void FigureTable::showRows(const QStringList& headings, const std::vector<Row>& 
     horizontalHeaderItem(0)->setTextAlignment(Qt::AlignLeft | Qt::AlignVCenter);
     setRowCount(static_cast<int>(rows.size()));
     clearSpans();
-    int nameWidth = 0;
+    int nameWidth = fontMetrics().horizontalAdvance(headings.front()) + 12;
     for (int r = 0; r < rowCount(); ++r) {
         const Row& row = rows[static_cast<std::size_t>(r)];
         const bool heading = row.cells.size() == 1;
@@ -53,6 +55,23 @@ void FigureTable::showRows(const QStringList& headings, const std::vector<Row>& 
     }
     horizontalHeader()->setSectionResizeMode(0, QHeaderView::Fixed);
     setColumnWidth(0, std::min(nameWidth, 280));
+}
+
+void FigureTable::showTable(const TextTable& table) {
+    std::vector<Row> rows;
+    for (const std::vector<Message>& cells : table.rows) {
+        Row& row = rows.emplace_back(Row{.toolTip = translated(table.title)});
+        for (const Message& cell : cells) {
+            row.cells << translated(cell);
+        }
+    }
+    showRows(rows.front().cells, {rows.begin() + 1, rows.end()});
+    for (int column = 1; column < static_cast<int>(table.nameColumns); ++column) {
+        horizontalHeaderItem(column)->setTextAlignment(Qt::AlignLeft | Qt::AlignVCenter);
+        for (int row = 0; row < rowCount(); ++row) {
+            item(row, column)->setTextAlignment(Qt::AlignLeft | Qt::AlignVCenter);
+        }
+    }
 }
 
 void FigureTable::fitHeight(int mostRows) {

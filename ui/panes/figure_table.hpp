@@ -1,5 +1,7 @@
 #pragma once
 
+#include "mvt/study/figure_tables.hpp"
+
 #include <QTableWidget>
 
 namespace mvt::ui {
@@ -22,6 +24,7 @@ public:
     explicit FigureTable(const QString& name);
 
     void showRows(const QStringList& headings, const std::vector<Row>& rows);
+    void showTable(const TextTable& table);
     /// As tall as its rows, up to this many.
     void fitHeight(int mostRows);
     /// The cell in the first row of this name; empty if there is none.

@@ -4,8 +4,11 @@
 
 namespace mvt::ui {
 
+class CorrelationPlot;
+class CrossingBiasPlot;
 class FigureTable;
 class ResidualPlot;
+class RhoMapPlot;
 class RhoPlot;
 
 /// How far the pulses are from the model, and whether the bound can be trusted.
@@ -24,6 +27,9 @@ private:
     QLabel* verdict_;
     ResidualPlot* residuals_;
     RhoPlot* rho_;
+    RhoMapPlot* rhoMap_;
+    CrossingBiasPlot* crossingBias_;
+    CorrelationPlot* correlation_;
     FigureTable* table_;
 };
 

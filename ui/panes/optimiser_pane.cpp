@@ -14,10 +14,13 @@ namespace mvt::ui {
 OptimiserPane::OptimiserPane(Workspace& workspace)
     : Pane(workspace, "optimiser"), criterion_(new QComboBox), thresholds_(new QSpinBox), run_(new QPushButton),
       chart_(new ConvergenceChart), outcome_(plainLabel("outcome")) {
-    for (const CriterionKind& kind : criterionKinds()) {
+    for (const LadderKind& kind : ladderKinds()) {
         criterion_->addItem(translated(kind.title));
     }
-    criterion_->setToolTip(tr("What to maximise: the information on all parameters together, or on one target."));
+    criterion_->setToolTip(
+        tr("The first five maximise the predicted information. Bias-aware adds the measured bias of the paper's "
+           "estimator, and "
+           "minimax guards the worst energy. Measured minimises the cross-validated error of your estimator."));
     criterion_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     thresholds_->setRange(static_cast<int>(thresholdsToIdentify(*pulseFamilies().front().family)), maxThresholds);
     thresholds_->setValue(static_cast<int>(StudySettings().thresholds));
@@ -50,7 +53,7 @@ OptimiserPane::OptimiserPane(Workspace& workspace)
 }
 
 void OptimiserPane::run() {
-    workspace().optimisation.start(criterionKinds()[criterion_->currentIndex()], thresholds_->value());
+    workspace().optimisation.start(ladderKinds()[criterion_->currentIndex()], thresholds_->value());
 }
 
 QString OptimiserPane::refresh() {

@@ -20,6 +20,8 @@ public:
 signals:
     /// Something that the user typed or asked for cannot be done.
     void refused(const QString& text);
+    /// The user wants to see these records; the list rises.
+    void recordsPicked(const std::vector<std::size_t>& records);
 
 protected:
     /// Brings the content up to date. Returns a hint to show in its place, or nothing.

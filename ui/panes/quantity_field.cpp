@@ -10,7 +10,7 @@ QuantityField::QuantityField(const QString& name) {
 
 void QuantityField::showValue(std::optional<double> typed, double automatic, const DisplayUnit& unit) {
     unit_ = unit;
-    shown_ = typed ? QString::number(unit.shown(*typed), 'g', 8) + ' ' + unit.symbol : QString();
+    shown_ = typed ? QString::number(unit.shown(*typed), 'g', 6) + ' ' + unit.symbol : QString();
     setPlaceholderText(std::isnan(automatic) ? unit.symbol : unit.withSymbol(automatic));
     // A result that arrives from the background must not wipe what is being typed.
     if (!isModified()) {

@@ -36,7 +36,10 @@ QString ReadoutsPane::refresh() {
     Rows rows;
     addPredicted(rows, *basis, {*active, *comparison});
     addMeasured(rows, *basis, {*active, *comparison});
-    table_->showRows({QString(), active->name, comparison->name}, rows);
+    const auto shortened = [&](const QString& name) {
+        return fontMetrics().elidedText(name, Qt::ElideRight, width() / 4);
+    };
+    table_->showRows({QString(), shortened(active->name), shortened(comparison->name)}, rows);
     return {};
 }
 
@@ -106,33 +109,44 @@ void ReadoutsPane::addPredicted(Rows& rows, const DesignBasis& basis, const Pair
 }
 
 void ReadoutsPane::addMeasured(Rows& rows, const DesignBasis& basis, const Pair& ladders) const {
-    const auto add = [&](const QString& name, const QString& toolTip, Target target,
-                         const std::function<std::string(const ErrorStatistics&)>& figure) {
+    const auto add = [&](const QString& name, const QString& toolTip,
+                         const std::function<std::string(const LadderTrials&)>& figure) {
         FigureTable::Row& row = rows.emplace_back(FigureTable::Row{{name}, toolTip});
         for (const LadderEntry& entry : ladders) {
-            const Trial* trial = analysis().latestTrial(entry.id);
-            if (analysis().trial(entry) == nullptr) {
+            const LadderTrials* trials = analysis().latestTrials(entry.id);
+            if (analysis().trials(entry) == nullptr) {
                 row.stale << static_cast<int>(row.cells.size());
             }
-            row.cells << (trial != nullptr ? fromUtf8(figure(trial->measured.statistics[target])) : "…");
+            row.cells << (trials != nullptr ? fromUtf8(figure(*trials)) : "…");
         }
     };
-    // The paper reports A, so it always stands beside the user's target.
-    const Target chosen = document().state().settings.target;
-    for (const Target target : {Target::Amplitude, chosen == Target::Amplitude ? Target::Charge : chosen}) {
-        rows.push_back({{tr("Measured: %1").arg(translated(kindOf(target).title))},
-                        tr("Against the full-waveform fit, on %n held-out pulse(s).", nullptr,
-                           static_cast<int>(basis.calibration.heldOut.size()))});
-        add(tr("Bias"), tr("The median error. Nearer zero is better."), target,
-            [&](const ErrorStatistics& statistics) { return formatError(statistics.median, target, true); });
-        add(tr("Sigma"), tr("The standard deviation of the error, without outliers. Lower is better."), target,
-            [&](const ErrorStatistics& statistics) { return formatError(statistics.sigma, target); });
-        if (hasRelativeError(target)) {
-            add(tr("Within 5%"),
-                tr("The share of pulses with an error under 5%; no answer is a miss. Higher is better."), target,
-                [](const ErrorStatistics& statistics) { return formatShare(statistics.within5); });
-        }
-    }
+    const StudySettings& settings = document().state().settings;
+    const Target target = settings.target;
+    const auto statistics = [&](const LadderTrials& trials) { return trials.chosen.measured.statistics[target]; };
+    const QString heldOut = tr("Against the full-waveform fit, on %n held-out pulse(s).", nullptr,
+                               static_cast<int>(basis.calibration.heldOut.size()));
+    rows.push_back(
+        {{tr("Measured %1: %2").arg(fromUtf8(kindOf(target).name), translated(settings.estimator->title))}, heldOut});
+    add(tr("Bias"), tr("The median error. Nearer zero is better."),
+        [&](const LadderTrials& trials) { return formatError(statistics(trials).median, target, true); });
+    add(tr("Sigma"), tr("The standard deviation of the error, without outliers. Lower is better."),
+        [&](const LadderTrials& trials) { return formatError(statistics(trials).sigma, target); });
+    add(tr("Within 5%"), tr("The share of pulses with an error under 5%; no answer is a miss. Higher is better."),
+        [&](const LadderTrials& trials) { return formatShare(statistics(trials).within5); });
+    add(tr("Answered"), tr("The share of pulses that get an answer. Higher is better."),
+        [&](const LadderTrials& trials) {
+            return formatShare(static_cast<double>(statistics(trials).reconstructed) /
+                               static_cast<double>(statistics(trials).tested));
+        });
+
+    // The bound describes this estimator, so its error shows how far the bound holds.
+    const auto paper = [](const LadderTrials& trials) { return trials.paper->measured.statistics[Target::Amplitude]; };
+    rows.push_back({{tr("Measured A: %1").arg(translated(gaussNewtonEstimator().title))}, heldOut});
+    add(tr("Bias of A"),
+        tr("The median error of the paper's estimator, which the bound leaves out. Nearer zero is better."),
+        [&](const LadderTrials& trials) { return formatError(paper(trials).median, Target::Amplitude, true); });
+    add(tr("Sigma of A"), tr("Its standard deviation, to compare with the predicted sigma A. Lower is better."),
+        [&](const LadderTrials& trials) { return formatError(paper(trials).sigma, Target::Amplitude); });
 }
 
 } // namespace mvt::ui

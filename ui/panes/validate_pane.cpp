@@ -28,17 +28,18 @@ ValidatePane::ValidatePane(Workspace& workspace)
     content()->addWidget(table_);
     content()->addWidget(findings_);
     connect(picker_, &PulsePicker::chosen, this, &ValidatePane::invalidate);
+    connect(histograms_, &ErrorHistograms::recordsPicked, this, &Pane::recordsPicked);
 }
 
 QString ValidatePane::refresh() {
     const auto active = analysis().ladder(document().selection().active);
-    const Trial* trial = active ? analysis().trial(*active) : nullptr;
-    if (trial == nullptr || analysis().constantTrial() == nullptr) {
+    const LadderTrials* trials = active ? analysis().trials(*active) : nullptr;
+    if (trials == nullptr || analysis().constantTrials() == nullptr) {
         return analysis().obstacle();
     }
-    picker_->setRecords(trial->measured.pulses);
-    showPulse(analysis().basis()->scan(), *active, *trial);
-    showComparison(*analysis().constantTrial());
+    picker_->setRecords(trials->chosen.measured.pulses);
+    showPulse(analysis().basis()->scan(), *active, trials->chosen);
+    showComparison(*analysis().constantTrials());
     return {};
 }
 
@@ -52,57 +53,61 @@ void ValidatePane::showPulse(const Scan& scan, const LadderEntry& entry, const T
         pulseErrors_->setText(tr("Error: A %1, charge %2, time %3")
                                   .arg(error(Target::Amplitude), error(Target::Charge), error(Target::Time)));
     } else {
-        pulseErrors_->setText(estimate.status == EstimateStatus::TooFewCrossings
-                                  ? tr("No answer: too few thresholds are crossed.")
-                                  : tr("No answer: the fit did not converge."));
+        pulseErrors_->setText(tr("No answer: %1.").arg(translated(kindOf(estimate.status).description)));
     }
     plot_->clearRecord();
     const PulseSummary& pulse = scan.pulses[index];
     attempt([&] {
         plot_->showRecord(scan.waveform(index), scan.unit(), pulse.fit,
-                          RecordPlot::Digitised{entry, pulse.envelope.crossings(entry.ladder), estimate.pulse});
+                          RecordPlot::Digitised{entry, pulse.envelope.crossings(entry.ladder),
+                                                drawnPulse(estimate, trial.predicted.pulse)});
     });
 }
 
-void ValidatePane::showComparison(const Trial& constant) {
-    const Target target = document().state().settings.target;
+void ValidatePane::showComparison(const LadderTrials& constant) {
+    const StudySettings& settings = document().state().settings;
+    const Target target = settings.target;
     std::vector<ErrorHistograms::Series> series;
     std::vector<FigureTable::Row> rows;
-    const auto add = [&](const QString& name, const QColor& colour, const Trial& trial) {
-        const ErrorStatistics& statistics = trial.measured.statistics[target];
-        series.push_back({name, colour, trial.measured.errors[target]});
-        rows.push_back({.cells = {name, QString("%1/%2").arg(statistics.reconstructed).arg(statistics.tested),
-                                  fromUtf8(formatError(trial.bound(target), target)),
-                                  fromUtf8(formatError(statistics.median, target, true)),
-                                  fromUtf8(formatError(statistics.sigma, target)),
-                                  fromUtf8(formatShare(statistics.within1)), fromUtf8(formatShare(statistics.within5))},
-                        .toolTip = tr("Against the full-waveform fit, on pulses that trained nothing. Sigma leaves out "
-                                      "outliers; a pulse without an answer counts as a miss."),
-                        .swatch = colour});
+    const auto add = [&](const QString& name, const QColor& colour, const LadderTrials& trials) {
+        const Replay& measured = trials.chosen.measured;
+        const ErrorStatistics& statistics = measured.statistics[target];
+        const auto [median, sigma, within5] = formatMedianSigmaWithin5(
+            statistics, trials.intervals ? (*trials.intervals)[target] : ErrorIntervals(), target);
+        series.push_back({name, colour, measured.errors[target], measured.pulses});
+        rows.push_back(
+            {.cells = {name, QString("%1/%2").arg(statistics.reconstructed).arg(statistics.tested),
+                       fromUtf8(formatError(trials.chosen.bound(target), target)), fromUtf8(median), fromUtf8(sigma),
+                       fromUtf8(within5)},
+             .toolTip =
+                 tr("Against the full-waveform fit, on pulses that trained nothing. Sigma leaves out outliers; a pulse "
+                    "without an answer counts as a miss; ± is half the 95% interval."),
+             .swatch = colour});
     };
-    add(translated(constant.estimator->title), recordColour, constant);
+    add(translated(constant.chosen.estimator->title), recordColour, constant);
 
     QStringList findings;
     for (const LadderEntry& entry : analysis().ladders()) {
         const bool active = entry.id == document().selection().active;
-        const Trial* trial = analysis().trial(entry);
-        if (trial == nullptr || (!active && document().selection().hidden.contains(entry.id))) {
+        const LadderTrials* trials = analysis().trials(entry);
+        if (trials == nullptr || (!active && document().selection().hidden.contains(entry.id))) {
             continue;
         }
-        add(entry.name, ladderColour(entry.id), *trial);
+        add(entry.name, ladderColour(entry.id), *trials);
         const std::string name = entry.name.toStdString();
         const bool compared = active || entry.id == document().selection().comparison;
-        for (const auto& finding : {compared ? biasFinding(name, *trial) : std::nullopt,
-                                    active ? constantFinding(name, *trial, constant, target) : std::nullopt}) {
+        for (const auto& finding :
+             {compared ? biasFinding(name, *trials->paper) : std::nullopt,
+              active ? constantFinding(name, trials->chosen, constant.chosen, target) : std::nullopt}) {
             if (finding) {
                 findings << translated(*finding);
             }
         }
     }
     histograms_->showErrors(series, target);
-    table_->showRows({translated(kindOf(target).title), tr("Answered"), tr("Bound"), tr("Median"), tr("Sigma"),
-                      tr("Within 1%"), tr("Within 5%")},
-                     rows);
+    table_->showRows(
+        {translated(kindOf(target).title), tr("Answered"), tr("Bound"), tr("Median"), tr("Sigma"), tr("Within 5%")},
+        rows);
     table_->fitHeight(5);
     findings_->setText(findings.join('\n'));
     findings_->setVisible(!findings.isEmpty());

@@ -23,7 +23,7 @@ protected:
 
 private:
     void showPulse(const Scan& scan, const LadderEntry& entry, const Trial& trial);
-    void showComparison(const Trial& constant);
+    void showComparison(const LadderTrials& constant);
 
     PulsePicker* picker_;
     QLabel* pulseErrors_;

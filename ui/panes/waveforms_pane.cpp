@@ -10,7 +10,7 @@
 namespace mvt::ui {
 namespace {
 
-enum class RecordFilter : std::uint8_t { All, InWindow, SetAside };
+enum class RecordFilter : std::uint8_t { All, InWindow, SetAside, Picked };
 
 QString describeFit(const Pulse& fit, Unit unit) {
     QStringList values;
@@ -44,8 +44,24 @@ WaveformsPane::WaveformsPane(Workspace& workspace)
     connect(picker_, &PulsePicker::chosen, this, &WaveformsPane::invalidate);
 }
 
+void WaveformsPane::showRecords(const std::vector<std::size_t>& records) {
+    picked_ = records;
+    pickedFrom_ = document().state().recording;
+    const auto row = static_cast<int>(RecordFilter::Picked);
+    if (filter_->count() == row) {
+        filter_->addItem({});
+    }
+    filter_->setItemText(row, tr("%n picked", nullptr, static_cast<int>(records.size())));
+    filter_->setCurrentIndex(row);
+    picker_->setRecords(records);
+    picker_->choose(0);
+}
+
 std::vector<std::size_t> WaveformsPane::filteredRecords(const Recording& recording) const {
     const auto filter = static_cast<RecordFilter>(filter_->currentIndex());
+    if (filter == RecordFilter::Picked) {
+        return picked_;
+    }
     const Window window = recording.window(document().state().settings.window);
     std::vector<std::size_t> records;
     for (std::size_t index = 0; index < recording.scan.pulses.size(); ++index) {
@@ -63,6 +79,11 @@ QString WaveformsPane::refresh() {
     const auto& recording = document().state().recording;
     if (!recording) {
         return analysis().obstacle();
+    }
+    if (const auto row = static_cast<int>(RecordFilter::Picked);
+        filter_->count() > row && pickedFrom_.lock() != recording) {
+        filter_->setCurrentIndex(0);
+        filter_->removeItem(row);
     }
     picker_->setRecords(filteredRecords(*recording));
     if (shownRecording_.lock() != recording || shownRecord_ != picker_->record()) {

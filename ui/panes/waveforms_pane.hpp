@@ -16,6 +16,8 @@ class WaveformsPane : public Pane {
 public:
     explicit WaveformsPane(Workspace& workspace);
 
+    void showRecords(const std::vector<std::size_t>& records);
+
 protected:
     QString refresh() override;
 
@@ -29,6 +31,8 @@ private:
     QLabel* details_;
     std::weak_ptr<const Recording> shownRecording_;
     std::optional<std::size_t> shownRecord_;
+    std::vector<std::size_t> picked_;
+    std::weak_ptr<const Recording> pickedFrom_;
 };
 
 } // namespace mvt::ui

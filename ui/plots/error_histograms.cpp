@@ -6,6 +6,16 @@
 
 namespace mvt::ui {
 
+ErrorHistograms::ErrorHistograms(QWidget* parent) : Plot(parent) {
+    setToolTip(tr("Click a bin to see its pulses. The outer bins hold the outliers."));
+    connect(this, &Plot::clicked, this, [this](int frame, double x) {
+        if (frame < std::ssize(series_)) {
+            const Series& picked = series_[static_cast<std::size_t>(frame)];
+            emit recordsPicked(recordsInBin(bins_, x * unit_.inSi, picked.errors, picked.records));
+        }
+    });
+}
+
 void ErrorHistograms::showErrors(const std::vector<Series>& series, Target target) {
     clearGraphs();
     clearItems();
@@ -21,8 +31,10 @@ void ErrorHistograms::showErrors(const std::vector<Series>& series, Target targe
     for (const Histogram& histogram : histograms) {
         tallest = std::max(tallest, std::ranges::max(histogram.counts));
     }
-    const DisplayUnit unit =
-        hasRelativeError(target) ? DisplayUnit{Unit::None, 0.01, "%"} : DisplayUnit::of(Unit::Second);
+    const DisplayUnit unit = DisplayUnit::ofError(target);
+    series_ = series;
+    bins_ = histograms.front();
+    unit_ = unit;
     for (std::size_t i = 0; i < series.size(); ++i) {
         QCPAxisRect* frame = i == 0 ? axisRect() : addFrameBeside();
         frame->setRangeDrag(Qt::Horizontal);

@@ -15,10 +15,21 @@ public:
         QString name;
         QColor colour;
         std::vector<double> errors;
+        /// The record behind each error.
+        std::vector<std::size_t> records;
     };
 
-    using Plot::Plot;
+    explicit ErrorHistograms(QWidget* parent = nullptr);
     void showErrors(const std::vector<Series>& series, Target target);
+
+signals:
+    /// Those in the bin that was clicked.
+    void recordsPicked(const std::vector<std::size_t>& records);
+
+private:
+    std::vector<Series> series_;
+    Histogram bins_;
+    DisplayUnit unit_;
 };
 
 } // namespace mvt::ui

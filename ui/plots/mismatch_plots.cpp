@@ -39,12 +39,23 @@ RhoPlot::RhoPlot(QWidget* parent) : Plot(parent) {
     axisRect()->setRangeDrag(Qt::Horizontal);
     axisRect()->setRangeZoom(Qt::Horizontal);
     axisRect()->insetLayout()->setInsetAlignment(0, Qt::AlignLeft | Qt::AlignTop);
+    setToolTip(tr("Click a bin to see its pulses."));
+    connect(this, &Plot::clicked, this, [this](int /*frame*/, double rho) {
+        emit recordsPicked(recordsInBin(bins_, std::log10(rho), logRhos_, records_));
+    });
 }
 
 void RhoPlot::showMismatch(const Mismatch& mismatch, const QColor& colour) {
     clearGraphs();
     clearItems();
     const Histogram bins = mismatch.logRhoHistogram();
+    bins_ = bins;
+    logRhos_.clear();
+    records_.clear();
+    for (const PulseMismatch& pulse : mismatch.pulses) {
+        logRhos_.push_back(std::log10(pulse.rho));
+        records_.push_back(pulse.pulse);
+    }
     QCPGraph* steps = addHistogram(axisRect(), colour);
     setBins(steps, bins, {});
     for (QCPGraphData& point : *steps->data()) {
@@ -61,6 +72,44 @@ void RhoPlot::showMismatch(const Mismatch& mismatch, const QColor& colour) {
     mark(mismatch.rhoNoiseOnlyMedian, Qt::DashLine, tr("Noise alone"));
     setHome(xAxis, {std::pow(10.0, bins.low), std::pow(10.0, bins.high())});
     setHomeToData(yAxis);
+    replot(rpQueuedReplot);
+}
+
+RhoMapPlot::RhoMapPlot(QWidget* parent) : Plot(parent) {
+    QCPColorGradient gradient;
+    gradient.setColorStops({{0, accentColour.lighter(220)}, {1, accentColour.darker(200)}});
+    cells_ = addColourMap(gradient, tr("Pulses"));
+    yAxis->setLabel(tr("log₁₀ rho"));
+    xAxis->ticker()->setTickCount(3);
+    setToolTip(tr("Click a cell to see its pulses."));
+    connect(this, &Plot::clicked, this, [this](int /*frame*/, double amplitude, double logRho) {
+        if (!map_.cells.empty()) {
+            emit recordsPicked(
+                map_.cells[map_.amplitudes.nearestBin(amplitude * unit_.inSi)][map_.logRhos.nearestBin(logRho)]);
+        }
+    });
+}
+
+void RhoMapPlot::showMismatch(const Mismatch& mismatch, Unit unit) {
+    map_ = rhoMapOf(mismatch);
+    unit_ = DisplayUnit::of(unit);
+    const std::size_t columns = map_.amplitudes.counts.size();
+    const std::size_t rows = map_.logRhos.counts.size();
+    cells_->data()->setSize(static_cast<int>(columns), static_cast<int>(rows));
+    cells_->data()->setRange({unit_.shown(map_.amplitudes.centre(0)), unit_.shown(map_.amplitudes.centre(columns - 1))},
+                             {map_.logRhos.centre(0), map_.logRhos.centre(rows - 1)});
+    double fullest = 2;
+    for (std::size_t column = 0; column < columns; ++column) {
+        for (std::size_t row = 0; row < rows; ++row) {
+            const auto count = static_cast<double>(map_.cells[column][row].size());
+            cells_->data()->setCell(static_cast<int>(column), static_cast<int>(row), count > 0 ? count : noValue);
+            fullest = std::max(fullest, count);
+        }
+    }
+    cells_->setDataRange({1, fullest});
+    xAxis->setLabel(unit_.label(tr("Fitted A")));
+    setHome(xAxis, {unit_.shown(map_.amplitudes.low), unit_.shown(map_.amplitudes.high())});
+    setHome(yAxis, {map_.logRhos.low, map_.logRhos.high()});
     replot(rpQueuedReplot);
 }
 

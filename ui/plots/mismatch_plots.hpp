@@ -23,6 +23,31 @@ class RhoPlot : public Plot {
 public:
     explicit RhoPlot(QWidget* parent = nullptr);
     void showMismatch(const Mismatch& mismatch, const QColor& colour);
+
+signals:
+    void recordsPicked(const std::vector<std::size_t>& records);
+
+private:
+    Histogram bins_;
+    std::vector<double> logRhos_;
+    std::vector<std::size_t> records_;
+};
+
+/// Rho against the fitted amplitude.
+class RhoMapPlot : public Plot {
+    Q_OBJECT
+
+public:
+    explicit RhoMapPlot(QWidget* parent = nullptr);
+    void showMismatch(const Mismatch& mismatch, Unit unit);
+
+signals:
+    void recordsPicked(const std::vector<std::size_t>& records);
+
+private:
+    QCPColorMap* cells_;
+    RhoMap map_;
+    DisplayUnit unit_;
 };
 
 } // namespace mvt::ui

@@ -125,6 +125,71 @@ QCPItemStraightLine* Plot::addMarker(QCPAxisRect* frame, Qt::Orientation orienta
     return line;
 }
 
+void Plot::addPointsWithBars(QCPAxisRect* frame, const QColor& colour, std::span<const double> keys,
+                             const DisplayUnit& keyUnit, std::span<const double> values, std::span<const double> bars,
+                             const DisplayUnit& valueUnit) {
+    QCPGraph* points = addLine(frame, colour);
+    points->setScatterStyle({QCPScatterStyle::ssDisc, colour, 6});
+    points->setAdaptiveSampling(false);
+    setPoints(points, keys, keyUnit, values, valueUnit);
+    auto* errors = new QCPErrorBars(xAxisOf(frame), yAxisOf(frame));
+    errors->setDataPlottable(points);
+    errors->setPen(QPen(colour, 1));
+    double low = 0;
+    double high = 0;
+    for (std::size_t i = 0; i < bars.size(); ++i) {
+        errors->addData(valueUnit.shown(bars[i]));
+        low = std::fmin(low, valueUnit.shown(values[i] - bars[i]));
+        high = std::fmax(high, valueUnit.shown(values[i] + bars[i]));
+    }
+    const auto padded = [](double from, double to) {
+        const double margin = to > from ? 0.07 * (to - from) : 1;
+        return QCPRange(from - margin, to + margin);
+    };
+    setHome(xAxisOf(frame), padded(keyUnit.shown(keys.front()), keyUnit.shown(keys.back())));
+    setHome(yAxisOf(frame), padded(low, high));
+}
+
+QCPColorMap* Plot::addColourMap(const QCPColorGradient& gradient, const QString& label) {
+    auto* scale = new QCPColorScale(this);
+    plotLayout()->addElement(0, 1, scale);
+    scale->setBarWidth(10);
+    scale->setLabel(label);
+    scale->setRangeDrag(false);
+    scale->setRangeZoom(false);
+    scale->axis()->setLabelFont(font());
+    scale->axis()->setTickLabelFont(font());
+    scale->setMarginGroup(QCP::msTop | QCP::msBottom, margins_);
+    axisRect()->setMarginGroup(QCP::msTop | QCP::msBottom, margins_);
+    auto* map = new QCPColorMap(xAxis, yAxis);
+    QCPColorGradient colours = gradient;
+    colours.setNanHandling(QCPColorGradient::nhTransparent);
+    map->setColorScale(scale);
+    map->setGradient(colours);
+    map->setInterpolate(false);
+    return map;
+}
+
+void Plot::mousePressEvent(QMouseEvent* event) {
+    pressedAt_ = event->pos();
+    QCustomPlot::mousePressEvent(event);
+}
+
+void Plot::mouseReleaseEvent(QMouseEvent* event) {
+    QCustomPlot::mouseReleaseEvent(event);
+    const std::optional<QPoint> pressed = std::exchange(pressedAt_, std::nullopt);
+    if (!pressed || event->button() != Qt::LeftButton || (event->pos() - *pressed).manhattanLength() > 3) {
+        return;
+    }
+    for (int index = 0; index < axisRectCount(); ++index) {
+        if (const QCPAxisRect* frame = axisRect(index); frame->rect().contains(event->pos())) {
+            emit clicked(index, xAxisOf(frame)->pixelToCoord(event->position().x()),
+                         yAxisOf(frame)->pixelToCoord(event->position().y()));
+            return;
+        }
+    }
+}
+
 void Plot::mouseDoubleClickEvent(QMouseEvent* /*event*/) { resetView(); }
 
 void Plot::keyPressEvent(QKeyEvent* event) {
@@ -148,6 +213,17 @@ void setPoints(QCPGraph* graph, std::span<const double> keys, const DisplayUnit&
         points[static_cast<qsizetype>(i)] = {keyUnit.shown(keys[i]), valueUnit.shown(values[i])};
     }
     graph->data()->set(points, true);
+}
+
+std::vector<std::size_t> recordsInBin(const Histogram& bins, double position, std::span<const double> values,
+                                      std::span<const std::size_t> records) {
+    std::vector<std::size_t> inside;
+    for (std::size_t i = 0; i < values.size(); ++i) {
+        if (!std::isnan(values[i]) && bins.nearestBin(values[i]) == bins.nearestBin(position)) {
+            inside.push_back(records[i]);
+        }
+    }
+    return inside;
 }
 
 void setBins(QCPGraph* graph, const Histogram& histogram, const DisplayUnit& unit) {

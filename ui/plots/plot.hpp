@@ -18,6 +18,10 @@ public:
 
     void resetView();
 
+signals:
+    /// A click that did not pan, in the coordinates of the frame under it.
+    void clicked(int frame, double x, double y);
+
 protected:
     /// The range to which a reset returns. The axis goes there now only if that range is new.
     void setHome(QCPAxis* axis, const QCPRange& range);
@@ -33,8 +37,16 @@ protected:
     QCPGraph* addLine(QCPAxisRect* frame, const QColor& colour, const QString& legendName = {});
     /// Filled steps; `sideways` puts the bins along the vertical axis.
     QCPGraph* addHistogram(QCPAxisRect* frame, const QColor& colour, bool sideways = false);
+    /// Joined points with error bars. The frame's home becomes the range that holds them, and zero.
+    void addPointsWithBars(QCPAxisRect* frame, const QColor& colour, std::span<const double> keys,
+                           const DisplayUnit& keyUnit, std::span<const double> values, std::span<const double> bars,
+                           const DisplayUnit& valueUnit);
+    /// With its colour scale in a column beside the first frame. NaN is left clear.
+    QCPColorMap* addColourMap(const QCPColorGradient& gradient, const QString& label);
     QCPItemStraightLine* addMarker(QCPAxisRect* frame, Qt::Orientation orientation, double position, const QPen& pen);
 
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
     void mouseDoubleClickEvent(QMouseEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
 
@@ -44,6 +56,7 @@ private:
 
     std::vector<std::pair<QPointer<QCPAxis>, QCPRange>> homes_;
     QCPMarginGroup* margins_;
+    std::optional<QPoint> pressedAt_;
 };
 
 [[nodiscard]] inline QCPAxis* xAxisOf(const QCPAxisRect* frame) { return frame->axis(QCPAxis::atBottom); }
@@ -54,6 +67,10 @@ void placeMarker(QCPItemStraightLine* line, Qt::Orientation orientation, double 
 /// Values are in SI and are shown in the units given. Keys must rise.
 void setPoints(QCPGraph* graph, std::span<const double> keys, const DisplayUnit& keyUnit,
                std::span<const double> values, const DisplayUnit& valueUnit);
+/// The records whose value lies in the same bin as `position`; the outer bins reach without end.
+[[nodiscard]] std::vector<std::size_t> recordsInBin(const Histogram& bins, double position,
+                                                    std::span<const double> values,
+                                                    std::span<const std::size_t> records);
 void setBins(QCPGraph* graph, const Histogram& histogram, const DisplayUnit& unit);
 void setModel(QCPGraph* graph, const Pulse& pulse, double from, double to, const DisplayUnit& signal);
 

@@ -1,0 +1,50 @@
+#include "ui/panes/breakdown_pane.hpp"
+
+#include "ui/panes/figure_table.hpp"
+#include "ui/plots/band_plot.hpp"
+#include "ui/plots/colours.hpp"
+
+#include "mvt/study/findings.hpp"
+
+#include <QLabel>
+#include <QVBoxLayout>
+
+namespace mvt::ui {
+
+BreakdownPane::BreakdownPane(Workspace& workspace)
+    : Pane(workspace, "breakdown"), inWindow_(new BandPlot), linearity_(new BandPlot),
+      byCount_(new FigureTable("byCount")), byRule_(new FigureTable("byRule")), findings_(plainLabel("appraisal")) {
+    inWindow_->setToolTip(tr("Median and sigma of the error for the held-out pulses of the window."));
+    linearity_->setToolTip(tr("The same for all held-out pulses, with the estimator trained across the spectrum."));
+    auto* plots = new QHBoxLayout;
+    plots->addWidget(inWindow_);
+    plots->addWidget(linearity_);
+    content()->addLayout(plots, 1);
+    content()->addWidget(findings_);
+    content()->addWidget(byCount_);
+    content()->addWidget(byRule_);
+}
+
+QString BreakdownPane::refresh() {
+    const auto active = analysis().ladder(document().selection().active);
+    const LadderTrials* trials = active ? analysis().trials(*active) : nullptr;
+    const CloserLook* look = analysis().closerLook();
+    if (trials == nullptr || look == nullptr) {
+        return analysis().obstacle();
+    }
+    const Target target = document().state().settings.target;
+    const Replay& measured = trials->chosen.measured;
+    const Appraisal& appraisal = look->appraisal;
+    inWindow_->showBands(errorByEnergy(analysis().basis()->scan(), measured, target), target, active->unit,
+                         ladderColour(active->id), tr("Peak, in the window"));
+    linearity_->showBands(appraisal.linearity, appraisal.energy, active->unit, ladderColour(active->id),
+                          tr("Peak, whole spectrum"));
+    findings_->setText((translated(appraisalFindings(appraisal)) + '\n' + look->coincidence).trimmed());
+    byCount_->showTable(crossedTable(errorByCrossedCount(measured, target), target));
+    byRule_->showTable(ruleTable(appraisal, target));
+    byCount_->fitHeight(9);
+    byRule_->fitHeight(byRule_->rowCount());
+    return {};
+}
+
+} // namespace mvt::ui

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "ui/panes/pane.hpp"
+
+#include "mvt/study/table_reconstruction.hpp"
+
+class QComboBox;
+class QLineEdit;
+class QPushButton;
+
+namespace mvt::ui {
+
+class ChargeSpectrumPlot;
+
+/// Applies an estimator to a table of crossing times, and shows the spectrum.
+class ReconstructPane : public Pane {
+    Q_OBJECT
+
+public:
+    explicit ReconstructPane(Workspace& workspace);
+
+protected:
+    QString refresh() override;
+
+private:
+    enum class Source : std::uint8_t { ActiveLadder, Project, TypedLadder };
+
+    [[nodiscard]] Source source() const;
+    /// A function, because a project is read on the worker. Throws if something is missing.
+    [[nodiscard]] std::function<TableJob()> jobFromControls() const;
+    void run(const std::optional<std::filesystem::path>& output);
+    void askForFile(const QString& title, const QString& filter, bool toSave,
+                    const std::function<void(const QString&)>& use);
+    void showSummary();
+    void showSpectrum();
+
+    QLineEdit* table_;
+    QComboBox* source_;
+    QLineEdit* detail_;
+    QPushButton* browseProject_;
+    QComboBox* timeUnit_;
+    QPushButton* run_;
+    QPushButton* save_;
+    QComboBox* channel_;
+    ChargeSpectrumPlot* plot_;
+    QLabel* text_;
+    std::optional<TableSummary> summary_;
+};
+
+} // namespace mvt::ui
