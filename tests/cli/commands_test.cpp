@@ -22,6 +22,7 @@ private slots:
         scratch_.write("cut.dat", drs4File({}).substr(0, 9000));
         scratch_.write("stub.dat", drs4File({}).substr(0, 900));
         scratch_.write("empty.dat", "");
+        scratch_.write("table.csv", "event,rise_1,fall_1\n0,1e-9,5e-8\n");
         scratch_.write("foreign.dat", "%PDF-1.4\n");
     }
 
@@ -43,7 +44,7 @@ private slots:
     void simulatedDataIsLabelledByEveryCommand() {
         QCOMPARE(mvt("convert sim.h5 -o copy.h5").exitCode, 0);
         for (const QString command :
-             {"info", "study", "design", "fit -o out.csv", "digitise --ladder 0.1 -o out.csv"}) {
+             {"info", "study --thresholds 3", "design", "fit -o out.csv", "digitise --ladder 0.1 -o out.csv"}) {
             MVT_CONTAINS(mvt(command + " copy.h5").output, "SIMULATED");
             QCOMPARE(mvt(command + " copy.h5 --json").json()["simulated"], true);
         }
@@ -113,6 +114,38 @@ private slots:
         QVERIFY(recommended["tested"].toInt() < study["in_window"].toInt());
     }
 
+    void aProjectCarriesTheStudyToATableWithoutTheWaveforms() {
+        QCOMPARE(mvt("convert sim.h5 -o gone.h5").exitCode, 0);
+        const QJsonValue best =
+            mvt("study gone.h5 --json --window all --thresholds 4 --save p.mvt").json().value("recommended");
+        QCOMPARE(mvt("digitise gone.h5 --project p.mvt -o times.csv").exitCode, 0);
+        QCOMPARE(mvt("fit gone.h5 -o fits.csv").exitCode, 0);
+        std::filesystem::remove(scratch_.path("gone.h5"));
+
+        QCOMPARE(mvt("reconstruct times.csv --project p.mvt -o estimates.csv --json").json()["events"], 300);
+        const QStringList estimates = lines("estimates.csv");
+        const QStringList fits = lines("fits.csv");
+        QVERIFY(estimates[0].startsWith("event,status,A,t0,tau_d,tau_r,b,charge,peak"));
+        std::vector<double> errors;
+        for (qsizetype row = 2; row < fits.size(); row += 2) {
+            if (estimates[row].section(',', 1, 1) == "ok") {
+                errors.push_back(
+                    estimates[row].section(',', 7, 7).toDouble() / fits[row].section(',', 7, 7).toDouble() - 1);
+            }
+        }
+        MVT_NEAR(median(errors), best["median"].toDouble(), 1e-5);
+        QCOMPARE(mvt("export --project p.mvt -o ladder.json").exitCode, 0);
+        const QJsonDocument exported = QJsonDocument::fromJson(readFile(scratch_.path("ladder.json")).c_str());
+        QCOMPARE(exported["thresholds_v"], best["thresholds_v"]);
+        QCOMPARE(exported["simulated"], true);
+        QCOMPARE(mvt("design --project p.mvt --thresholds 5 --json").json()["thresholds_v"].toArray().size(), 5);
+    }
+
+    void aLadderInCountsIsExportedAsCounts() {
+        QCOMPARE(mvt("export --ladder=-14860counts,-14000counts --polarity negative -o counts.csv").exitCode, 0);
+        QCOMPARE(lines("counts.csv"), (QStringList{"threshold,level_counts", "1,14860", "2,14000"}));
+    }
+
     void exportWritesSignedLevels() {
         QCOMPARE(mvt("export --ladder 54mV,105mV --format csv --polarity negative -o ladder.txt").exitCode, 0);
         QCOMPARE(lines("ladder.txt"), (QStringList{"threshold,level_v", "1,-0.054", "2,-0.105"}));
@@ -145,6 +178,13 @@ private slots:
             {"evaluate --ladder 54mV --pulse A=1V,tau_d=40ns,tau_r=1ns --noise sigma_th=0", "no noise"},
             {"design --top 816mV --min-spacing 200mV" + paper, "do not fit"},
             {"digitise sim.h5 --ladder=-50mV -o kept.csv", "not above the baseline"},
+            {"digitise sim.h5 --ladder 20,50,70 -o kept.csv", "a bare number is volts"},
+            {"study sim.h5 --window 1.2V:1.3V", "to train on"},
+            {"study sim.h5 --pair z", "no channel"},
+            {"design --criterion measured" + paper, "recorded pulses"},
+            {"reconstruct table.csv -o kept.csv", "either --ladder or --project"},
+            {"reconstruct table.csv --ladder 1,2,3 -o kept.csv", "a ladder of 3 thresholds"},
+            {"reconstruct table.csv --project foreign.dat -o kept.csv", "foreign.dat: This is not a whole project"},
             {"fit foreign.dat -o kept.csv", "foreign.dat"},
             {"fit sim.h5 -o sim.h5", "also an input"},
             {"export --ladder 2,1 --format csv -o kept.csv", "rising order"},

@@ -59,6 +59,44 @@ private slots:
         }
     }
 
+    void theRecommendationHoldsOnMeasuredPulses_data() {
+        QTest::addColumn<QString>("options");
+        QTest::addColumn<double>("sigma");
+        QTest::addColumn<double>("within5");
+        QTest::newRow("amplitude, 8") << "--target amplitude" << 0.014 << 0.98;
+        QTest::newRow("amplitude, 4") << "--target amplitude --thresholds 4" << 0.017 << 0.97;
+        QTest::newRow("amplitude, wide") << "--target amplitude --window 50mV:112mV" << 0.02 << 0.95;
+        QTest::newRow("charge, wide") << "--window 50mV:112mV" << 0.013 << 0.98;
+    }
+
+    void theRecommendationHoldsOnMeasuredPulses() {
+        MVT_NEEDS_SHARED(cebr3File);
+        QFETCH(const QString, options);
+        QFETCH(const double, sigma);
+        QFETCH(const double, within5);
+        const QJsonObject study =
+            runMvt(QString("study --json \"%1\" %2").arg(sharedPath(cebr3File).c_str(), options)).json();
+        MVT_NEAR(study["recommended"]["median"].toDouble(1), 0, 0.005);
+        MVT_NEAR(study["recommended"]["sigma"].toDouble(1), 0, sigma);
+        QVERIFY(study["recommended"]["within_5"].toDouble() >= within5);
+        MVT_NEAR(resultFor(study, "bias-aware", "gauss-newton")["median"].toDouble(1), 0, 0.03);
+    }
+
+    void crossingsFromRealHardwareAreReconstructed() {
+        constexpr const char* table = "pulses/pet-mvt-crossings/crossings.csv";
+        MVT_NEEDS_SHARED(table);
+        const Scratch scratch;
+        const Outcome outcome = runMvt(QString("reconstruct --json \"%1\" --ladder 40mV,110mV,180mV,270mV -o out.csv")
+                                           .arg(sharedPath(table).c_str()),
+                                       scratch.name("."));
+        const QJsonObject summary = outcome.json();
+        MVT_CONTAINS(outcome.errors, "taken as ns");
+        QCOMPARE(summary["statuses"]["disordered"], 123);
+        QVERIFY(summary["statuses"]["ok"].toInt() > 4850);
+        QCOMPARE(summary["channels"].toArray().size(), 72);
+        QCOMPARE(std::ranges::count(readFile(scratch.path("out.csv")), '\n'), 5001);
+    }
+
     void thePapersEstimatorIsBiasedOnMeasuredPulses() {
         MVT_NEEDS_SHARED(cebr3File);
         const QJsonObject study = runMvt(QString("study --json \"%1\"").arg(sharedPath(cebr3File).c_str())).json();

@@ -6,6 +6,12 @@
 
 namespace mvt::test {
 
+void choose(QComboBox& box, int index) {
+    box.setCurrentIndex(index);
+    emit box.activated(index);
+    emit box.textActivated(box.itemText(index));
+}
+
 Bench::Bench() {
     window.show();
     QVERIFY(QTest::qWaitForWindowActive(&window));

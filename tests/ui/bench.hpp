@@ -8,6 +8,9 @@
 
 namespace mvt::test {
 
+/// As if picked from the list.
+void choose(QComboBox& box, int index);
+
 /// A shown window, driven as a user drives it.
 struct Bench {
     Bench();

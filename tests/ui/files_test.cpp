@@ -1,6 +1,7 @@
 #include "tests/ui/bench.hpp"
 
 #include "mvt/io/hdf5.hpp"
+#include "mvt/io/native_writer.hpp"
 
 #include <QProcess>
 
@@ -21,7 +22,10 @@ private slots:
         Bench bench;
         for (int tab = 0; tab < bench.window.tabs().count(); ++tab) {
             bench.window.tabs().setCurrentIndex(tab);
-            MVT_CONTAINS(bench.window.tabs().currentWidget()->findChild<QLabel*>("hint")->text(), "Open a file");
+            const QWidget* pane = bench.window.tabs().currentWidget();
+            const bool needsPulses = pane->objectName() != "reconstruct";
+            MVT_CONTAINS(pane->findChild<QLabel*>(needsPulses ? "hint" : "tableSummary")->text(),
+                         needsPulses ? "Open a file" : "Choose a table");
         }
         QVERIFY(!bench.find<QAction>("export").isEnabled());
     }
@@ -75,6 +79,22 @@ private slots:
         bench.settle();
         MVT_CLOSE(bench.workspace.document.state().recording->scan.pulses[0].fit.value()[parameter::decay], 40_ns,
                   1e-6);
+    }
+
+    void aLadderInVoltsIsNotOfferedForCounts() {
+        Bench bench;
+        bench.openPulses();
+        bench.drag(bench.activeLevels()[0], 80_mV);
+        Progress progress;
+        writeNativeFile(bench.scratch.path("counts.h5"),
+                        std::vector{inMemory(waveformsOf(simulate(simulation("ideal", 300))), {}, Unit::Count)},
+                        progress);
+        bench.workspace.loader.openFiles({bench.scratch.name("counts.h5")});
+        bench.settle();
+        QCOMPARE(bench.workspace.analysis.ladders().size(), 2U);
+        bench.undo();
+        bench.settle();
+        QCOMPARE(bench.workspace.analysis.activeLadder()->name, "My ladder");
     }
 
     void exportWritesTheActiveLadder() {

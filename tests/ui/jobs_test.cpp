@@ -100,6 +100,17 @@ private slots:
         QVERIFY(bench.workspace.document.undoStack().canRedo());
     }
 
+    void editingAnIterateLeavesTheUsersLadderAlone() {
+        Bench bench;
+        bench.openPulses();
+        bench.drag(bench.activeLevels()[0], 80_mV);
+        const ui::LadderEntry mine = bench.workspace.analysis.activeLadder().value();
+        bench.workspace.analysis.setPreview(Ladder::uniform(0, 0.8, 12));
+        bench.find<QAction>("addThreshold").trigger();
+        QVERIFY(bench.workspace.document.state().ladders.at(0) == mine);
+        QCOMPARE(bench.workspace.document.state().ladders.at(1).ladder.size(), 13U);
+    }
+
     void cancelledAnalysisResumes() {
         Bench bench;
         bench.openPulses();

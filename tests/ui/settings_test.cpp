@@ -7,12 +7,6 @@ namespace mvt::test {
 class SettingsTest : public QObject {
     Q_OBJECT
 
-    static void choose(QComboBox& box, int index) {
-        box.setCurrentIndex(index);
-        emit box.activated(index);
-        emit box.textActivated(box.itemText(index));
-    }
-
 private slots:
     void draggingTheWindowRedesignsAndUndoes() {
         Bench bench;
@@ -65,7 +59,7 @@ private slots:
         bench.openPulses();
         const auto basis = bench.workspace.analysis.basis();
         choose(bench.find<QComboBox>("target"), static_cast<int>(Target::Time));
-        QVERIFY(!bench.workspace.jobs.busy());
+        QVERIFY(!bench.workspace.jobs.busy(ui::Lane::Calibrate) && !bench.workspace.jobs.busy(ui::Lane::Replay));
         bench.drag(bench.activeLevels()[0], 80_mV);
         bench.settle();
         QVERIFY(bench.workspace.analysis.basis() == basis);
@@ -100,10 +94,14 @@ private slots:
         const Study study = runStudy(*bench.workspace.document.state().recording, {}, progress);
         bench.showTab("validate");
         const auto& errors = bench.find<ui::FigureTable>("errors");
-        int row = 0;
-        for (const char* name : {"Constant answer", "Uniform", "D-optimal"}) {
-            const double median = study.results[row++].trial.measured.statistics[Target::Charge].median;
-            QCOMPARE(errors.figure(name, 3).toStdString(), formatError(median, Target::Charge, true));
+        for (const auto& [name, ladder] : {std::pair("Constant answer", "none"), std::pair("Uniform", "uniform"),
+                                           std::pair("D-optimal", "d-optimal")}) {
+            // Each ladder's last result is the calibrated one.
+            const auto result =
+                std::ranges::find(study.results.rbegin(), study.results.rend(), ladder, &StudyResult::ladderName);
+            QCOMPARE(errors.figure(name, 3).toStdString(),
+                     formatMedianSigmaWithin5(result->trial.measured.statistics[Target::Charge], result->intervals,
+                                              Target::Charge)[0]);
         }
         bench.find<QListWidget>().setCurrentRow(0);
         bench.showTab("mismatch");

@@ -15,6 +15,12 @@ private slots:
         QVERIFY(std::isnan(median({})));
     }
 
+    void weightsMoveTheQuantile() {
+        const std::vector<double> values{3, 1, 4, 2};
+        QCOMPARE(weightedQuantile(values, std::vector<double>{1, 1, 9, 1}, 0.5), 4.0);
+        QCOMPARE(weightedQuantile(values, std::vector<double>{1, 1, 1, 1}, 0.7), 3.0);
+    }
+
     void spreadsIgnoreOutliers() {
         QCOMPARE(withinFences({1, 2, 3, 4, 100}), (std::vector<double>{1, 2, 3, 4}));
         MVT_NEAR(robustSigma({1, 2, 3, 4, 100}), 1.4826, 1e-4);

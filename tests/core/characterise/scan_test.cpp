@@ -95,6 +95,38 @@ private slots:
         QCOMPARE(scan.count(PulseStatus::Clipped), 1U);
     }
 
+    void anAmplifiersRailIsClippingDespiteTheNoiseOnIt() {
+        std::vector<Waveform> records(60);
+        for (std::size_t index = 0; index < records.size(); ++index) {
+            const Waveform clean = sampled(
+                paperPulse.pulse().with(parameter::amplitude, index % 2 == 0 ? 1 : 2.5).with(parameter::onset, 150_ns),
+                1000, 1_ns);
+            records[index] = record(0, 150_ns, index);
+            std::ranges::transform(clean.values, records[index].values, records[index].values.begin(),
+                                   [](double signal, double noise) { return std::min(signal, 0.9) + noise; });
+        }
+        const Scan scan = recordingOf(inMemory(records)).scan;
+        QCOMPARE(scan.count(PulseStatus::Clipped), 30U);
+        QCOMPARE(scan.count(PulseStatus::Ok), 30U);
+    }
+
+    void pileUpIsCaughtWhenMostRecordsHaveIt() {
+        std::vector<Waveform> records = cleanRecords();
+        for (std::size_t index = 0; index < 18; ++index) {
+            std::vector<double>& values = records[index].values;
+            std::ranges::transform(values, record(0.2 + 0.01 * static_cast<double>(index), 500_ns, 99).values,
+                                   values.begin(), std::plus());
+        }
+        QCOMPARE(recordingOf(inMemory(records)).scan.count(PulseStatus::PiledUp), 18U);
+    }
+
+    void aShortPreTriggerKeepsItsPolarity() {
+        const Pulse fast = BiExponential{0.3, 9_ns, 40_ns, 2_ns}.pulse();
+        const Scan scan = recordingOf(inMemory({sampled(fast, 1000, 1_ns, 1_mV)})).scan;
+        QCOMPARE(scan.polarity, Polarity::Positive);
+        QCOMPARE(scan.count(PulseStatus::Ok), 1U);
+    }
+
     void ringingInEveryPulseIsNoPileUp() {
         std::vector<Waveform> records = cleanRecords();
         for (Waveform& waveform : records) {

@@ -33,6 +33,15 @@ private slots:
         MVT_CLOSE(noise.kappa, 1_mV, 0.15);
     }
 
+    void aBaselineOnOneAdcCodeStillHasRoundingNoise() {
+        std::vector records(5, sampled(BiExponential{0.5, 100_ns, 40_ns, 5_ns}.pulse(), 500, 1_ns));
+        for (Waveform& waveform : records) {
+            std::ranges::for_each(waveform.values, [](double& value) { value = 4_mV * std::round(value / 4_mV); });
+        }
+        const Scan scan = recordingOf(inMemory(records)).scan;
+        MVT_CLOSE(estimateNoise(scan, scan.usable()).thermal, 4_mV / std::sqrt(12.0), 1e-6);
+    }
+
     void jitterFollowsTheRisingEdges() {
         const NoiseModel clean = noiseWithClockJitter(0);
         QVERIFY(clean.tdcJitter < 10.0_ps);

@@ -18,6 +18,20 @@ private slots:
         QVERIFY(!times[2] && !times[3]);
     }
 
+    void theFirstFallAndHysteresisLetGoEarlier() {
+        const Waveform waveform{.values = {0, 8, 3, 8, 0, 8, 0}, .interval = 1};
+        QCOMPARE(digitise(waveform, Ladder({4}))[0]->fall, 5.5);
+        QCOMPARE(digitise(waveform, Ladder({4}), {FallRule::First})[0]->fall, 1.8);
+        QCOMPARE(digitise(waveform, Ladder({4}), {FallRule::First, 2})[0]->fall, 3.75);
+    }
+
+    void theTdcRoundsOnItsOwnClock() {
+        CrossingTimes times{CrossingPair{1.2, 3.3}};
+        Digitiser{.tdcStep = 0.5}.stamp(times, 10.1);
+        QCOMPARE(times[0]->rise, 11.5);
+        QCOMPARE(times[0]->fall, 13.5);
+    }
+
     void usesEachSamplesOwnTime() {
         const CrossingTimes times = digitise({.values = {0, 4, 0}, .times = {0, 1, 9}}, Ladder({1}));
         QCOMPARE(times[0]->rise, 0.25);

@@ -9,7 +9,7 @@ namespace mvt::test {
 class StudyTest : public QObject {
     Q_OBJECT
 
-    static Study studyOf(const DataSet& data, const StudySettings& settings = {}) {
+    static Study studyOf(const DataSet& data, const StudySettings& settings = {.thresholds = 4}) {
         Progress progress;
         return runStudy(recordingOf(data), settings, progress);
     }
@@ -18,7 +18,7 @@ private slots:
     void noScoredPulseTrainedAnything() {
         const Study study = studyOf(simulate(simulation("lyso-sipm", 300)));
         QCOMPARE(study.results.front().ladderName, "none");
-        QVERIFY(study.results[study.recommended].trial.estimator->usesLadder);
+        QVERIFY(study.results[study.recommended].trial.estimator->seesOnlyCrossings());
         for (const StudyResult& result : study.results) {
             const std::vector<std::size_t>& scored = result.trial.measured.pulses;
             QVERIFY(scored.size() > 30);
@@ -27,7 +27,7 @@ private slots:
     }
 
     void changingTheHeldOutPulsesChangesOnlyTheScores() {
-        const StudySettings settings{.window = Window{0.7, 1.1}};
+        const StudySettings settings{.window = Window{0.7, 1.1}, .thresholds = 4};
         std::vector<Waveform> records = waveformsOf(simulate(simulation("lyso-sipm", 300)));
         const Study before = studyOf(inMemory(records), settings);
         const DataSet other = simulate(simulation("ideal", 300));
@@ -54,6 +54,89 @@ private slots:
         QCOMPARE(inCounts.calibration.heldOut, inVolts.calibration.heldOut);
         MVT_NEAR(inCounts.results[1].trial.measured.statistics[Target::Charge].median,
                  inVolts.results[1].trial.measured.statistics[Target::Charge].median, 1e-3);
+    }
+
+    void theRecommendationBeatsThePapersMethodOnEachPreset() {
+        for (const char* preset : {"lyso-sipm", "ideal"}) {
+            for (const Target target : {Target::Charge, Target::Amplitude}) {
+                const Study study = studyOf(simulate(simulation(preset, 1000)), {.target = target});
+                QVERIFY(study.calibration.training.size() < 200);
+                QVERIFY(study.results[1].ladderName == "uniform" &&
+                        study.results[1].trial.estimator == &gaussNewtonEstimator());
+                const ErrorStatistics& best = study.results[study.recommended].trial.measured.statistics[target];
+                const ErrorStatistics& paper = study.results[1].trial.measured.statistics[target];
+                QVERIFY(best.sigma < 0.7 * paper.sigma && best.within5 > paper.within5);
+                QVERIFY(best.sigma < study.results[0].trial.measured.statistics[target].sigma);
+                MVT_NEAR(best.median, 0, 0.01);
+            }
+        }
+    }
+
+    void everyLadderKeepsTheLocksAndTheTypedLimits() {
+        const Study study =
+            studyOf(simulate(simulation("lyso-sipm", 400)),
+                    {.window = Window{0.4, 1.1}, .thresholds = 5, .top = 0.7, .minSpacing = 60_mV, .locked = {0.25}});
+        for (const StudyResult& result : std::span(study.results).subspan(1)) {
+            const std::vector<double>& levels = result.trial.ladder().levels();
+            QCOMPARE(std::ranges::count(levels, 0.25), 1);
+            QVERIFY(levels.front() > 63_mV && levels.back() < 640.001_mV);
+            QVERIFY(std::ranges::adjacent_find(
+                        levels, [](double low, double high) { return high - low < 59.999_mV; }) == levels.end());
+        }
+        QCOMPARE(study.results.back().ladderName, "measured");
+    }
+
+    void withTwoThresholdsTheDesignsThatNeedThreeAreLeftOut() {
+        const Study study = studyOf(simulate(simulation("lyso-sipm", 400)), {.thresholds = 2});
+        QCOMPARE(study.results[study.recommended].trial.measured.statistics[Target::Charge].reconstructed,
+                 study.calibration.heldOut.size());
+        MVT_CONTAINS(study.findings.back().text().c_str(), "There is no \"minimax\" ladder");
+    }
+
+    void whenNothingBeatsUniformItSaysSo() {
+        const Study study = studyOf(simulate(simulation("ideal", 300)), {.thresholds = 3, .locked = {0.1, 0.3, 0.6}});
+        QVERIFY(!study.clearlyBeatsUniform);
+        QCOMPARE(study.results[study.recommended].ladderName, "uniform");
+        MVT_CONTAINS(study.findings[1].text().c_str(), "Nothing is clearly better");
+    }
+
+    void theResolutionIsNotShrunkByTrainingOnThePeak() {
+        const Recording recording = recordingOf(simulate(simulation("ideal", 2000)));
+        const Calibration calibration = calibrate(recording, {});
+        // One poor threshold: an estimator trained on the peak would mostly repeat the peak's position.
+        const Ladder ladder({80_mV});
+        Progress progress;
+        const Trial onPeak = runTrial(recording.scan, calibration, ladder, calibratedEstimator(), progress);
+        const EnergyResolution shrunk =
+            energyResolution(recording.scan, onPeak.measured, calibration.window, Target::Charge);
+        const Appraisal appraisal =
+            appraise(recording, calibration, ladder, calibratedEstimator(), Target::Charge, progress);
+        QVERIFY(shrunk.estimated < shrunk.waveform);
+        QVERIFY(appraisal.resolution.estimated > 1.3 * appraisal.resolution.waveform);
+        MVT_CLOSE(appraisal.resolution.waveform, 0.1, 0.1);
+        QCOMPARE(appraisal.rules.size(), 3U);
+        QCOMPARE(appraisal.rules[0].statistics.sigma, onPeak.measured.statistics[Target::Charge].sigma);
+        QVERIFY(appraisal.rules[1].statistics.sigma != appraisal.rules[0].statistics.sigma);
+    }
+
+    void pairedTimingComesCloseToConstantFraction() {
+        const DataSet data = simulate({.pulses = 1500, .samples = 2500, .pairs = true});
+        const Recording first = recordingOf(data);
+        const Recording second = recordingOf(data.withChannel("b"));
+        Progress progress;
+        const Study study = runStudy(first, {.thresholds = 4, .target = Target::Time}, progress, &second);
+        const double best = study.results[study.recommended].coincidenceResolution;
+        MVT_CLOSE(best, study.coincidence->constantFraction.resolution, 0.25);
+        QVERIFY(best < 0.8 * study.results[1].coincidenceResolution);
+        MVT_REFUSES(runStudy(first, {}, progress, &first), "paired with itself");
+    }
+
+    void alternatingTriggersStillSplitInTwo() {
+        std::vector<Waveform> records = waveformsOf(simulate(simulation("ideal", 400)));
+        for (std::size_t index = 1; index < records.size(); index += 2) {
+            records[index] = sampled(BiExponential{0, 0, 40_ns, 10_ns}.pulse(), 1000, 1_ns, 9_mV, index);
+        }
+        QVERIFY(calibrate(recordingOf(inMemory(records)), {}).heldOut.size() > 20);
     }
 
     void typedValuesReplaceMeasuredOnes() {

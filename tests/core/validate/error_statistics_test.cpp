@@ -1,5 +1,6 @@
 #include "tests/support/testing.hpp"
 
+#include "mvt/simulate/random.hpp"
 #include "mvt/validate/error_statistics.hpp"
 
 namespace mvt::test {
@@ -26,6 +27,15 @@ private slots:
         QVERIFY(std::isnan(summariseErrors(std::vector{1e-10}, Target::Time).within5));
         QCOMPARE(formatError(-1.2e-10, Target::Time), "-120 ps");
         QCOMPARE(formatError(0.139, Target::Amplitude, true), "+13.9%");
+    }
+
+    void bootstrapIntervalsHaveTheWidthThatTheoryGives() {
+        Random random(2);
+        std::vector<double> errors(2000);
+        std::ranges::generate(errors, [&] { return 0.05 * random.normal(); });
+        const ErrorIntervals intervals = bootstrapIntervals(errors, Target::Charge);
+        MVT_CLOSE(intervals.median.high - intervals.median.low, 2 * 1.96 * 1.253 * 0.05 / std::sqrt(2000.0), 0.3);
+        MVT_CLOSE(intervals.within5.high - intervals.within5.low, 2 * 1.96 * std::sqrt(0.683 * 0.317 / 2000), 0.2);
     }
 
     void histogramsShareTheirBins() {

@@ -1,6 +1,7 @@
 #include "tests/support/fixtures.hpp"
 #include "tests/support/testing.hpp"
 
+#include "mvt/study/findings.hpp"
 #include "mvt/validate/aligned_traces.hpp"
 #include "mvt/validate/mismatch.hpp"
 
@@ -34,13 +35,38 @@ private slots:
         MVT_NEAR(mismatch.rhoNoiseOnlyMedian, 0.3, 0.03);
         MVT_CLOSE(mismatch.quantileOf(&PulseMismatch::rho, 0.5), mismatch.rhoNoiseOnlyMedian, 0.2);
         QVERIFY(mismatch.rhoSystematic < 0.05);
+        QVERIFY(mismatch.rhoMultiEvent < 0.05);
         QCOMPARE(mismatch.logRhoHistogram().outside, 0U);
+        QVERIFY(std::ranges::all_of(
+            mismatch.pulses, [](const PulseMismatch& pulse) { return std::abs(pulse.bias) <= pulse.biasLimit; }));
+        // What rho cannot see: the latest fall through the lowest threshold is late.
+        QVERIFY(mismatch.crossings.bias[8] > 3_ns);
+        QCOMPARE(mismatch.crossings.correlation[0], 1.0);
+        MVT_NEAR(mismatch.crossings.correlation[12], 0, 0.15);
+
+        std::size_t mapped = 0;
+        for (const auto& column : rhoMapOf(mismatch).cells) {
+            std::ranges::for_each(column, [&](const auto& cell) { mapped += cell.size(); });
+        }
+        QCOMPARE(mapped, mismatch.pulses.size());
+    }
+
+    void neitherCoarseSamplingNorACutTailIsMismatch() {
+        std::vector<Waveform> records(80);
+        for (std::size_t index = 0; index < records.size(); ++index) {
+            records[index] =
+                sampled(BiExponential{0.5, 50_ns + 0.37_ns * static_cast<double>(index % 5), 40_ns, 3_ns}.pulse(), 140,
+                        1_ns, 0.3_mV, index);
+        }
+        QVERIFY(mismatchOf(recordingOf(inMemory(records))).rhoSystematic < 0.05);
     }
 
     void aSharedDepartureIsSystematic() {
         const Mismatch mismatch = mismatchOf(ringing());
         QVERIFY(mismatch.rhoSystematic > 10 * mismatch.rhoNoiseOnlyMedian);
         MVT_CLOSE(mismatch.quantileOf(&PulseMismatch::rho, 0.5), mismatch.rhoSystematic, 0.2);
+        MVT_CLOSE(mismatch.rhoMultiEvent, mismatch.rhoSystematic, 0.05);
+        MVT_CONTAINS(mismatchFinding(mismatch).text().c_str(), "cannot be trusted");
         MVT_NEAR(mismatch.quantileOf(&PulseMismatch::maxResidual, 0.5), 20_mV, 5_mV);
     }
 

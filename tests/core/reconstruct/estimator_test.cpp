@@ -1,0 +1,163 @@
+#include "tests/core/generators.hpp"
+#include "tests/support/fixtures.hpp"
+#include "tests/support/testing.hpp"
+
+#include "mvt/base/named_table.hpp"
+#include "mvt/reconstruct/model_estimator.hpp"
+#include "mvt/reconstruct/regression.hpp"
+#include "mvt/simulate/random.hpp"
+#include "mvt/study/trial.hpp"
+
+#include <nlohmann/json.hpp>
+
+namespace mvt::test {
+
+class EstimatorTest : public QObject {
+    Q_OBJECT
+
+    std::optional<Recording> recording_;
+    std::optional<Calibration> calibration_;
+    Ladder ladder_{{60_mV, 150_mV, 300_mV, 450_mV, 600_mV, 750_mV}};
+
+    [[nodiscard]] ErrorStatistics heldOut(std::string_view name, Target target, double tdcStep = 0) const {
+        Calibration calibration = *calibration_;
+        calibration.digitiser.tdcStep = tdcStep;
+        Progress progress;
+        return runTrial(recording_->scan, calibration, ladder_, rowNamed(estimatorKinds(), name), progress)
+            .measured.statistics[target];
+    }
+
+    /// Of the charge over the whole spectrum; pulses of twice the top threshold count as crossing one more.
+    [[nodiscard]] std::map<std::size_t, double> medianErrorByCount(const TrainingData& data) const {
+        Progress progress;
+        const Replay whole = replay(recording_->scan, calibration_->spectrumHeldOut, ladder_, {}, calibratedEstimator(),
+                                    *train(data, ladder_, calibratedEstimator()), progress);
+        std::map<std::size_t, std::vector<double>> errors;
+        for (std::size_t i = 0; i < whole.pulses.size(); ++i) {
+            const bool farAbove = recording_->scan.pulses[whole.pulses[i]].shape.peak > 1.5;
+            errors[farAbove ? 7 : whole.crossed[i]].push_back(whole.errors[Target::Charge][i]);
+        }
+        std::map<std::size_t, double> medians;
+        for (const auto& [crossed, list] : errors) {
+            medians[crossed] = median(list);
+        }
+        return medians;
+    }
+
+private slots:
+    void initTestCase() {
+        recording_ = recordingOf(simulate(simulation("lyso-sipm", 1500)));
+        calibration_ = calibrate(*recording_, {});
+    }
+
+    void itsOwnGuessLeadsToTheNoiselessPulse() {
+        QVERIFY(rc::check([] {
+            const Pulse pulse = anyPulse();
+            const Ladder ladder = anyLadder(pulse);
+            const Event event{crossingTimes(pulse, ladder)};
+            const Pulse otherShape = pulse.with(parameter::amplitude, 7).with(parameter::onset, 0);
+            for (const double spread : {infinity, 0.0, 0.1}) {
+                const Pulse typical = std::isinf(spread) ? otherShape.with(parameter::decay, 1) : otherShape;
+                const Estimate estimate =
+                    ModelEstimator(ladder, anyNoise(pulse), typical, shapeSpread(spread)).estimate(event);
+                RC_ASSERT(closeTo(estimate.values[Target::Charge], pulse.charge().value, 1e-6));
+            }
+        }));
+    }
+
+    void noEstimatorCaresWhereTheClockStarted() {
+        const CrossingTimes times = recording_->scan.pulses[calibration_->heldOut[0]].envelope.crossings(ladder_);
+        CrossingTimes later = times;
+        Digitiser().stamp(later, 0.25);
+        for (const EstimatorKind& kind : estimatorKinds()) {
+            if (kind.seesOnlyCrossings()) {
+                const auto estimator = train(calibration_->trainingData(recording_->scan), ladder_, kind);
+                const Estimate first = estimator->estimate({times});
+                const Estimate second = estimator->estimate({later});
+                MVT_CLOSE(second.values[Target::Charge], first.values[Target::Charge], 1e-4);
+                MVT_NEAR(second.values[Target::Time] - 0.25, first.values[Target::Time], 0.1_ps);
+            }
+        }
+    }
+
+    void everyEstimatorAnswersTheSameAfterSavingAndLoading() {
+        const PulseSummary& pulse = recording_->scan.pulses[calibration_->heldOut[1]];
+        const Event event{pulse.envelope.crossings(ladder_), pulse.fit};
+        for (const EstimatorKind& kind : estimatorKinds()) {
+            const auto estimator = train(calibration_->trainingData(recording_->scan), ladder_, kind);
+            const auto loaded = kind.load(nlohmann::json::parse(estimator->save().dump()), ladder_);
+            QVERIFY2(loaded->estimate(event).values.values == estimator->estimate(event).values.values,
+                     std::string(kind.name).c_str());
+        }
+    }
+
+    void eachPieceOfKnowledgeHelps() {
+        const ErrorStatistics unaided = heldOut("gauss-newton-free", Target::Charge);
+        const ErrorStatistics debiased = heldOut("gauss-newton-debiased", Target::Charge);
+        MVT_CLOSE(unaided.sigma, heldOut("gauss-newton", Target::Charge).sigma, 0.02);
+        QVERIFY(heldOut("gauss-newton-prior", Target::Charge).sigma < unaided.sigma / 2);
+        QVERIFY(std::abs(debiased.median) < 0.005 &&
+                std::abs(heldOut("gauss-newton-prior", Target::Charge).median) > 0.01);
+        QVERIFY(heldOut("gauss-newton-covariance", Target::Time).sigma <
+                heldOut("gauss-newton-debiased", Target::Time).sigma);
+        QVERIFY(heldOut("calibrated", Target::Charge).sigma < heldOut("time-over-threshold", Target::Charge).sigma / 2);
+    }
+
+    void aCoarseTdcCostsPrecision() {
+        MVT_CLOSE(heldOut("leading-edge", Target::Time, 5_ns).sigma, 5_ns / std::sqrt(12.0), 0.1);
+        QVERIFY(heldOut("calibrated", Target::Charge, 10_ns).sigma > 1.3 * heldOut("calibrated", Target::Charge).sigma);
+    }
+
+    void trainedForThePeakItHoldsFromOneThresholdToFarAboveTheTop() {
+        const auto medians = medianErrorByCount(calibration_->trainingData(recording_->scan));
+        QCOMPARE(medians.size(), 7U);
+        for (const auto& [crossed, error] : medians) {
+            MVT_NEAR(error, 0, 0.05);
+        }
+    }
+
+    void withNoPulsesOutsideThePeakItStillStaysSensible() {
+        TrainingData data = calibration_->trainingData(recording_->scan);
+        data.spectrum = data.focus;
+        for (const auto& [crossed, error] : medianErrorByCount(data)) {
+            // A copy scaled down eightfold has lost its thermal noise, which widens the real small pulses.
+            MVT_NEAR(error, 0, crossed == 1 ? 0.3 : 0.08);
+        }
+    }
+
+    void theStatedUncertaintyIsTheRealOne() {
+        Progress progress;
+        const Calibration wide = calibrate(*recording_, {.window = NamedWindow::All});
+        const Replay measured = runTrial(recording_->scan, wide, ladder_, calibratedEstimator(), progress).measured;
+        for (const Target target : allTargets) {
+            std::vector<double> pulls;
+            for (std::size_t i = 0; i < measured.pulses.size(); ++i) {
+                const Estimate& estimate = measured.estimates[i];
+                pulls.push_back(measured.errors[target][i] * (hasRelativeError(target) ? estimate.values[target] : 1) /
+                                estimate.sigmas[target]);
+            }
+            MVT_NEAR(robustSigma(pulls), 1, 0.15);
+        }
+    }
+
+    void theRegressionShrugsOffOutliersAndDeadFeatures() {
+        Random random(1);
+        RegressionCases cases{.width = 3, .weights = std::vector(400, 1.0), .independentCount = 400};
+        std::vector<double> responses;
+        for (int i = 0; i < 400; ++i) {
+            const double first = 1e-9 * random.normal();
+            const double second = random.normal();
+            cases.features.insert(cases.features.end(), {first, second, 7});
+            responses.push_back(1 + 2e9 * first - 3 * second + 0.1 * random.normal() + (i % 40 == 0 ? 20 : 0));
+        }
+        const LinearModel model = robustRidge(cases, responses);
+        MVT_NEAR(model(std::array{1e-9, 1.0, 7.0}), 0, 0.05);
+        MVT_CLOSE(model.sigma, 0.1, 0.2);
+    }
+};
+
+MVT_TEST_SUITE(EstimatorTest)
+
+} // namespace mvt::test
+
+#include "estimator_test.moc"

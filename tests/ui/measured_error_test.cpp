@@ -1,0 +1,124 @@
+#include "tests/ui/bench.hpp"
+
+#include "ui/panes/figure_table.hpp"
+#include "ui/plots/error_histograms.hpp"
+#include "ui/plots/mismatch_plots.hpp"
+
+#include "mvt/study/tables.hpp"
+
+namespace mvt::test {
+
+class MeasuredErrorTest : public QObject {
+    Q_OBJECT
+
+    static std::size_t shownRecord(const Bench& bench) {
+        return bench.find<QWidget>("waveforms").findChild<QSpinBox*>()->value();
+    }
+
+    static void clickAt(ui::Plot& plot, int frame, double x, double y) {
+        const QCPAxisRect* rect = plot.axisRect(frame);
+        QTest::mouseClick(&plot, Qt::LeftButton, {},
+                          QPointF(ui::xAxisOf(rect)->coordToPixel(x), ui::yAxisOf(rect)->coordToPixel(y)).toPoint());
+    }
+
+private slots:
+    void measuredErrorRefreshesWhileTheButtonIsHeld() {
+        Bench bench;
+        bench.openPulses();
+        QSet<QString> seen;
+        bench.drag(bench.activeLevels()[0], 0.45, [&] {
+            bench.settle();
+            seen << bench.readout("Bias") + bench.readout("Sigma");
+        });
+        QVERIFY(seen.size() >= 4);
+    }
+
+    void recommendAdoptsTheBestPairInOneUndoStep() {
+        Bench bench;
+        bench.openPulses();
+        bench.find<QSpinBox>("thresholds").setValue(4);
+        choose(bench.find<QComboBox>("estimator"), 1);
+        bench.settle();
+        const ui::DocumentState before = bench.workspace.document.state();
+        bench.find<QAction>("recommend").trigger();
+        bench.settle();
+
+        const Study& study = *bench.workspace.recommendation.study();
+        const Trial& best = study.results[study.recommended].trial;
+        QCOMPARE(bench.window.tabs().currentWidget()->objectName(), "compare");
+        QVERIFY(bench.activeLevels() == best.ladder());
+        QCOMPARE(bench.readout("Sigma").toStdString(),
+                 formatError(best.measured.statistics[Target::Charge].sigma, Target::Charge));
+        bench.undo();
+        QVERIFY(bench.workspace.document.state() == before);
+
+        bench.find<ui::FigureTable>("comparisonFigures").setCurrentCell(1, 0);
+        bench.find<QPushButton>("usePair").click();
+        QCOMPARE(bench.workspace.document.state().settings.estimator, &gaussNewtonEstimator());
+        QCOMPARE(bench.workspace.document.selection().active, ui::uniformLadderId);
+        bench.find<QSpinBox>("thresholds").setValue(5);
+        QVERIFY(bench.workspace.recommendation.study() == nullptr);
+    }
+
+    void clickingAnOutlierOpensItsPulse() {
+        Bench bench;
+        bench.openPulses();
+        bench.showTab("validate");
+        const Replay measured = bench.workspace.analysis.constantTrials()->chosen.measured;
+        const auto& errors = measured.errors[Target::Charge];
+        const auto worst = static_cast<std::size_t>(std::ranges::max_element(errors) - errors.begin());
+        auto& histograms = bench.find<ui::ErrorHistograms>();
+        clickAt(histograms, 0, std::min(100 * errors[worst], histograms.xAxis->range().upper - 0.2), 1);
+        QCOMPARE(bench.window.tabs().currentWidget()->objectName(), "waveforms");
+        const auto shown = std::ranges::find(measured.pulses, shownRecord(bench)) - measured.pulses.begin();
+        MVT_NEAR(errors.at(shown), errors[worst], 0.01);
+    }
+
+    void clickingACellOfTheRhoMapOpensItsPulses() {
+        Bench bench;
+        bench.openPulses();
+        bench.showTab("mismatch");
+        const RhoMap map = rhoMapOf(*bench.workspace.analysis.mismatch());
+        const PulseMismatch pulse = bench.workspace.analysis.mismatch()->pulses[10];
+        const std::size_t column = map.amplitudes.nearestBin(pulse.amplitude);
+        const std::size_t row = map.logRhos.nearestBin(std::log10(pulse.rho));
+        clickAt(bench.find<ui::RhoMapPlot>(), 0, map.amplitudes.centre(column) / 1_mV, map.logRhos.centre(row));
+        QCOMPARE(shownRecord(bench), map.cells[column][row].front());
+    }
+
+    void aPartnerChannelGivesTheCoincidenceResolution() {
+        Bench bench;
+        bench.workspace.loader.openFiles(
+            {bench.simulatedFile("pair.h5", {.pulses = 400, .samples = 1000, .pairs = true})});
+        bench.showTab("breakdown");
+        QCOMPARE(bench.find<ui::FigureTable>("byRule").rowCount(), 3);
+        choose(bench.find<QComboBox>("partner"), 1);
+        bench.settle();
+        MVT_CONTAINS(bench.find<QLabel>("appraisal").text(), "coincidence time resolution with \"b\"");
+    }
+
+    void aCrossingTableIsReconstructedWithTheActiveEstimator() {
+        Bench bench;
+        bench.openPulses();
+        Progress progress;
+        writeCrossingTable(simulate({.pulses = 50, .samples = 1000, .seed = 9}), Polarity::Positive,
+                           bench.activeLevels(), {}, bench.scratch.path("table.csv"), progress);
+        bench.showTab("reconstruct");
+        bench.find<QLineEdit>("tablePath").setText(bench.scratch.name("table.csv"));
+        bench.find<QPushButton>("reconstructTable").click();
+        bench.settle();
+        MVT_CONTAINS(bench.find<QLabel>("tableSummary").text(), "answered: 50");
+
+        choose(bench.find<QComboBox>("estimatorSource"), 2);
+        bench.find<QLineEdit>("sourceDetail").setText("50mV,100mV");
+        bench.find<QPushButton>("reconstructTable").click();
+        bench.settle();
+        MVT_CONTAINS(bench.message(), "a ladder of 2 thresholds");
+    }
+};
+
+MVT_TEST_SUITE(MeasuredErrorTest)
+
+} // namespace mvt::test
+
+#include "measured_error_test.moc"
