@@ -40,6 +40,7 @@ void CrossingTableReader::findHeadings(std::size_t thresholds) {
     constexpr int mostTitleRows = 100;
     for (int row = 0; row < mostTitleRows && table_->next(); ++row) {
         if (adoptHeadings(table_->cells(), thresholds)) {
+            readUnitsRow();
             return;
         }
         std::string comment = table_->commentAbove();
@@ -109,6 +110,22 @@ bool CrossingTableReader::adoptHeadings(std::span<const std::string_view> cells,
     return true;
 }
 
+void CrossingTableReader::readUnitsRow() {
+    rowPending_ = table_->next();
+    const auto unitUnder = [&](const TimeColumn& column) {
+        const std::string_view text = column.cell < table_->cells().size() ? table_->cells()[column.cell] : "";
+        const std::string bracketed = splitHeading(text).unit;
+        return secondsPer(bracketed.empty() ? text : bracketed);
+    };
+    if (rowPending_ &&
+        std::ranges::all_of(times_, [&](const TimeColumn& column) { return unitUnder(column).has_value(); })) {
+        for (TimeColumn& column : times_) {
+            column.unit = unitUnder(column);
+        }
+        rowPending_ = false;
+    }
+}
+
 void CrossingTableReader::inferUnit(std::size_t thresholds) {
     CrossingTableReader asWritten(path_, thresholds, 1.0);
     std::vector<double> widths;
@@ -166,6 +183,11 @@ CrossingRow CrossingTableReader::parseRow() {
         const auto fall = timeIn(times_[thresholds + i]);
         row.crossings[i] = rise && fall ? std::optional(CrossingPair{*rise, *fall}) : std::nullopt;
         row.halfPair |= rise.has_value() != fall.has_value();
+    }
+    if (crossedCount(row.crossings) == 0 && !row.halfPair && !table_->number(eventCell_.value_or(0))) {
+        throw Error(Message("The row holds neither a time nor an event number."),
+                    Message("Remove it, or mark it as a comment with #."), {},
+                    Message("line %1", table_->lineNumber()));
     }
     std::ranges::transform(otherCells_, std::back_inserter(row.others), text);
     for (const std::size_t cell : channelCells_) {

@@ -42,6 +42,8 @@ private:
 
     void findHeadings(std::size_t thresholds);
     bool adoptHeadings(std::span<const std::string_view> cells, std::size_t thresholds);
+    /// Takes the units from the row under the headings, if it holds them.
+    void readUnitsRow();
     void inferUnit(std::size_t thresholds);
     [[nodiscard]] std::optional<double> timeIn(const TimeColumn& column) const;
     [[nodiscard]] CrossingRow parseRow();
@@ -57,7 +59,7 @@ private:
     std::size_t columns_ = 0;
     double unit_ = 1;
     std::optional<Message> warning_;
-    /// The headings were in a comment, so the table already stands on the first event.
+    /// The table already stands on the first event.
     bool rowPending_ = false;
     std::size_t rowsRead_ = 0;
 };

@@ -2,6 +2,7 @@
 
 #include "mvt/base/atomic_file.hpp"
 #include "mvt/io/binary_file.hpp"
+#include "mvt/io/text_encoding.hpp"
 #include "mvt/reconstruct/saved_values.hpp"
 
 #include <boost/crc.hpp>
@@ -133,10 +134,10 @@ void loadRecommendation(Project& project, const ProjectJson& json) {
 }
 
 Project loadedProject(const ProjectJson& json, const std::filesystem::path& folder) {
-    if (const ProjectJson& version = json.at("format_version"); version != projectFormatVersion) {
-        throw Error(Message("The project has format version %1; this program reads version %2.", version.dump(),
-                            projectFormatVersion),
-                    Message("Open it with a newer MVT Workbench."));
+    if (const int version = json.at("format_version"); version != projectFormatVersion) {
+        throw Error(
+            Message("The project has format version %1; this program reads version %2.", version, projectFormatVersion),
+            Message("Open it with a newer MVT Workbench."));
     }
     const ProjectJson& data = json.at("data");
     const ProjectJson& calibration = json.at("calibration");
@@ -217,7 +218,10 @@ Project loadProject(const std::filesystem::path& path) {
     return blaming(path.string(), [&] {
         try {
             constexpr std::size_t largestProject = std::size_t{64} << 20U;
-            return loadedProject(ProjectJson::parse(BinaryFile(path).readAtMost(0, largestProject)), folderOf(path));
+            const std::string bytes = BinaryFile(path).readAtMost(0, largestProject);
+            const TextStart start = detectEncoding(bytes);
+            return loadedProject(ProjectJson::parse(toUtf8(bytes.substr(start.markBytes), start.encoding)),
+                                 folderOf(path));
         } catch (const ProjectJson::exception& reason) {
             throw damaged(reason);
         } catch (const std::invalid_argument& reason) {

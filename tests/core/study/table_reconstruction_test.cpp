@@ -41,7 +41,7 @@ private slots:
              {"event,rise_1,rise_2,fall_1,fall_2\n0,1.5e-9,2e-9,6e-8,3e-8\n",
               "\xef\xbb\xbfRun 7\r\n\r\nFall_2 (ns);Rise_1 (ns);Rise_2 (ns);Fall_1 (ns)\r\n30;1,5;2;60\r\n",
               "# event,rise_1,rise_2,fall_1,fall_2\n0,1.5e-9,2e-9,6e-8,3e-8\n", "T1\tT2\tT3\tT4\n1.5\t2\t30\t60",
-              "T1 T2 T3 T4\n1500 2000 30000 60000\n"}) {
+              "T1,T2,T3,T4\nus,(us),ns,[ns]\n0.0015,0.002,30,60\n", "T1 T2 T3 T4\n1500 2000 30000 60000\n"}) {
             const CrossingTimes times = firstRow(text).crossings;
             MVT_CLOSE(times[0].value().rise, 1.5_ns, 1e-12);
             MVT_CLOSE(times[0].value().fall, 60_ns, 1e-12);
@@ -60,6 +60,7 @@ private slots:
     void tablesThatWouldBeMisreadAreRefused() {
         MVT_REFUSES(firstRow("rise_1,rise_2,rise_3,fall_1,fall_2,fall_3\n"), "6 columns of times, but a ladder of 2");
         MVT_REFUSES(firstRow("rise_1,rise_3,fall_1,fall_2\n"), "rise 2 is missing");
+        MVT_REFUSES(firstRow("event,rise_1,rise_2,fall_1,fall_2\nTotal\n"), "line 2: The row holds neither");
         MVT_REFUSES(firstRow("1,2,3,4\n"), "No row of headings");
         MVT_REFUSES(firstRow("rise_1,rise_2,fall_1,fall_2\n1e-9,x,2e-9,3e-9\n"), "line 2: \"x\" is not a time");
         MVT_REFUSES(firstRow("rise_1 rise_2 fall_1 fall_2\n1e-9 6e-8\n"), "2 cells under 4 headings");
