@@ -1,10 +1,15 @@
+# The fuzzers link these libraries too.
+set(CMAKE_FIND_PACKAGE_TARGETS_GLOBAL ON)
 find_package(Boost 1.74 CONFIG REQUIRED)
 find_package(Eigen3 3.4 CONFIG REQUIRED)
 find_package(FastFloat CONFIG REQUIRED)
 find_package(fmt 9 CONFIG REQUIRED)
 find_package(HDF5 1.10 REQUIRED COMPONENTS C)
+find_package(liblzf CONFIG REQUIRED)
 find_package(nlohmann_json 3.11 CONFIG REQUIRED)
+find_package(pugixml CONFIG REQUIRED)
 find_package(TBB 2021 CONFIG REQUIRED)
+find_package(zstd CONFIG REQUIRED)
 
 mvt_glob_sources(sources)
 add_library(mvt_core STATIC ${sources})
@@ -13,6 +18,6 @@ target_include_directories(mvt_core PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_features(mvt_core PUBLIC cxx_std_20)
 # Fused multiply-adds would make gain x code + offset differ between processors.
 target_compile_options(mvt_core PRIVATE -ffp-contract=off)
-target_link_libraries(mvt_core PRIVATE Boost::headers Eigen3::Eigen FastFloat::fast_float fmt::fmt HDF5::HDF5
-                                       nlohmann_json::nlohmann_json TBB::tbb)
+target_link_libraries(mvt_core PRIVATE Boost::headers Eigen3::Eigen FastFloat::fast_float fmt::fmt HDF5::HDF5 liblzf::liblzf
+                                       nlohmann_json::nlohmann_json pugixml::pugixml TBB::tbb zstd::libzstd_shared)
 mvt_set_warnings(mvt_core)

@@ -48,18 +48,57 @@ std::string reportWritten(const Context& context, const std::string& path, const
 }
 
 std::vector<Option> InputOptions::options() {
-    return {{"FILE", &files, "Waveform files, or folders of them"},
-            {"--demo", &demo, "Use the simulated demo in place of files"},
-            {"--channel", &channel, "The channel's name or its last word; the first by default"},
-            {"--dt", &interval, "Sample interval, for a file that states none"},
-            {"--volts-per-count", &voltsPerCount, "Scale for a file in ADC counts"},
-            {"--polarity", &polarity, "auto, positive or negative"}};
+    return {
+        {"FILE", &files, "Waveform files, or folders of them"},
+        {"--demo", &demo, "Use the simulated demo in place of files"},
+        {"--channel,--dataset", &channel, "The channel's name or its last word, or an HDF5 path; the first by default"},
+        {"--dt", &interval, "Sample interval, for a file that states none"},
+        {"--volts-per-count", &voltsPerCount, "Scale for a file in ADC counts"},
+        {"--digitiser", &digitiser, "Sets both from a CAEN model: " + choicesOf(digitiserPresets())},
+        {"--polarity", &polarity, "auto, positive or negative"},
+        {"--pulses-in", &pulsesIn, "rows or columns, for a table or a matrix"},
+        {"--record-length", Count{&recordLength, 1, maxSamplesPerRecord},
+         "Samples per record, for a file without headers"},
+        {"--raw", &rawType, "Read bare binary samples of this type: " + choicesOf(sampleTypeNames())},
+        {"--big-endian", &bigEndian, "With --raw: the most significant byte comes first"},
+        {"--file-header", Count{&fileHeader, 0, maxChunkBytes}, "With --raw: bytes to skip at the start"},
+        {"--record-header", Count{&recordHeader, 0, maxChunkBytes}, "With --raw: bytes to skip before each record"}};
+}
+
+ReadOptions InputOptions::readOptions() const {
+    ReadOptions options{.channel = channel,
+                        .interval = positiveOption("--dt", interval, Unit::Second),
+                        .voltsPerCount = positiveOption("--volts-per-count", voltsPerCount, Unit::Volt),
+                        .layout = {.byteOrder = bigEndian ? std::endian::big : std::endian::little,
+                                   .fileHeaderBytes = fileHeader,
+                                   .recordHeaderBytes = recordHeader}};
+    if (rawType) {
+        options.layout.rawType = choiceOption("--raw", sampleTypeNames(), *rawType).type;
+    } else if (options.layout != FileLayout()) {
+        throw Error(Message("The byte order and the header sizes apply to raw binary only."),
+                    Message("Give the sample type too, for example --raw int16."), "--raw");
+    }
+    if (recordLength > 0) {
+        options.layout.recordLength = recordLength;
+    }
+    if (pulsesIn) {
+        struct Choice {
+            std::string_view name;
+            PulsesIn pulsesIn;
+        };
+        static constexpr std::array<Choice, 2> choices{{{"rows", PulsesIn::Rows}, {"columns", PulsesIn::Columns}}};
+        options.layout.pulsesIn = choiceOption<Choice>("--pulses-in", choices, *pulsesIn).pulsesIn;
+    }
+    if (digitiser) {
+        const DigitiserPreset& preset = choiceOption("--digitiser", digitiserPresets(), *digitiser);
+        options.interval = options.interval.value_or(preset.interval);
+        options.voltsPerCount = options.voltsPerCount.value_or(preset.voltsPerCount());
+    }
+    return options;
 }
 
 DataSet InputOptions::open(const std::string& output) const {
-    const ReadOptions options{.channel = channel,
-                              .interval = positiveOption("--dt", interval, Unit::Second),
-                              .voltsPerCount = positiveOption("--volts-per-count", voltsPerCount, Unit::Volt)};
+    const ReadOptions options = readOptions();
     static_cast<void>(polarityOption(polarity));
     if (demo) {
         if (!files.empty() || options != ReadOptions()) {

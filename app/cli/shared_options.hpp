@@ -36,9 +36,18 @@ struct InputOptions {
     std::optional<std::string> voltsPerCount;
     std::string polarity = "auto";
     bool demo = false;
+    std::optional<std::string> digitiser;
+    std::optional<std::string> pulsesIn;
+    std::optional<std::string> rawType;
+    bool bigEndian = false;
+    /// Zero if it is not given.
+    std::size_t recordLength = 0;
+    std::size_t fileHeader = 0;
+    std::size_t recordHeader = 0;
 
     [[nodiscard]] std::vector<Option> options();
     [[nodiscard]] bool given() const { return demo || !files.empty(); }
+    [[nodiscard]] ReadOptions readOptions() const;
     /// Prints the files' warnings. Refuses an `output` that is one of the inputs.
     [[nodiscard]] DataSet open(const std::string& output = {}) const;
     [[nodiscard]] ScanOptions scanOptions() const { return {.polarity = polarityOption(polarity)}; }

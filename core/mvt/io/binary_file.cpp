@@ -15,23 +15,49 @@ Error readFailure() {
             Message("Check its name and that you may read it.")};
 }
 
+template <typename Sample> Sample withBytesReversed(Sample sample) {
+    if constexpr (sizeof(Sample) == 2) {
+        return std::bit_cast<Sample>(__builtin_bswap16(std::bit_cast<std::uint16_t>(sample)));
+    } else if constexpr (sizeof(Sample) == 4) {
+        return std::bit_cast<Sample>(__builtin_bswap32(std::bit_cast<std::uint32_t>(sample)));
+    } else if constexpr (sizeof(Sample) == 8) {
+        return std::bit_cast<Sample>(__builtin_bswap64(std::bit_cast<std::uint64_t>(sample)));
+    } else {
+        return sample;
+    }
+}
+
+/// In blocks of a fixed size, which is what has the compiler use vector instructions at -O2.
+template <typename Sample>
+void decodeAs(const char* stored, const SampleCoding coding, bool reversed, std::span<double> values) {
+    std::array<Sample, 64> block{};
+    for (std::size_t first = 0; first < values.size(); first += block.size()) {
+        const std::size_t count = std::min(block.size(), values.size() - first);
+        double* const out = &values[first];
+        std::memcpy(block.data(), stored + first * sizeof(Sample), count * sizeof(Sample));
+        if (reversed) {
+            std::ranges::transform(block, block.begin(), withBytesReversed<Sample>);
+        }
+        const auto decode = [&](std::size_t length) {
+            for (std::size_t i = 0; i < length; ++i) {
+                out[i] = coding.decode(static_cast<double>(block[i]));
+            }
+        };
+        if (count == block.size()) {
+            decode(block.size());
+        } else {
+            decode(count);
+        }
+    }
+}
+
+void decodeSamples(const char* stored, const SampleCoding& coding, std::endian order, std::span<double> values) {
+    withSampleType(coding.type, [&](auto sample) {
+        decodeAs<decltype(sample)>(stored, coding, order != std::endian::native, values);
+    });
+}
+
 } // namespace
-
-Error damagedFile(Message cause, std::size_t position) {
-    return {std::move(cause),
-            Message("The file is damaged or incomplete: copy it from the instrument again."),
-            {},
-            Message("byte %1", position)};
-}
-
-Error fileWithoutRecords() {
-    return {Message("The file holds no complete record."),
-            Message("Copy it from the instrument again, or record it anew.")};
-}
-
-Message cutRecordWarning(std::size_t wholeRecords) {
-    return Message("The file is cut short; only its %1 whole records are used.", wholeRecords);
-}
 
 std::string_view Bytes::view(std::size_t position, std::size_t length) const {
     if (position > data_.size() || length > data_.size() - position) {
@@ -48,11 +74,7 @@ std::string_view Bytes::text(std::size_t position, std::size_t length) const {
 std::vector<double> Bytes::samples(std::size_t position, std::size_t count, const SampleCoding& coding) const {
     const std::string_view stored = view(position, count * bytesPerSample(coding.type));
     std::vector<double> values(count);
-    withSampleType(coding.type, [&](auto sample) {
-        for (std::size_t i = 0; i < count; ++i) {
-            values[i] = coding.decode(static_cast<double>(decode<decltype(sample)>(&stored[i * sizeof(sample)])));
-        }
-    });
+    decodeSamples(stored.data(), coding, order_, values);
     return values;
 }
 
@@ -84,6 +106,19 @@ std::string BinaryFile::readAtMost(std::size_t position, std::size_t length) con
     std::string data(std::min(length, size_ - std::min(position, size_)), '\0');
     data.resize(readInto(position, data));
     return data;
+}
+
+std::vector<double> BinaryFile::samples(std::size_t position, std::size_t count, const SampleCoding& coding,
+                                        std::endian order) const {
+    requireRecordsWithinLimits(1, count);
+    constexpr std::size_t samplesAtOnce = 32768;
+    const std::size_t sampleSize = bytesPerSample(coding.type);
+    std::vector<double> values(count);
+    for (std::size_t first = 0; first < count; first += samplesAtOnce) {
+        const std::span part = std::span(values).subspan(first, std::min(samplesAtOnce, count - first));
+        decodeSamples(read(position + first * sampleSize, part.size() * sampleSize).data(), coding, order, part);
+    }
+    return values;
 }
 
 std::size_t BinaryFile::readInto(std::size_t position, std::span<char> data) const {

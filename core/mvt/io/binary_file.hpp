@@ -1,7 +1,6 @@
 #pragma once
 
-#include "mvt/base/error.hpp"
-#include "mvt/io/waveform_source.hpp"
+#include "mvt/io/file_checks.hpp"
 
 #include <algorithm>
 #include <bit>
@@ -19,7 +18,12 @@ public:
     explicit Bytes(std::string data, std::endian order = std::endian::little) : data_(std::move(data)), order_(order) {}
 
     template <typename Number> [[nodiscard]] Number number(std::size_t position) const {
-        return decode<Number>(&view(position, sizeof(Number)).front());
+        std::array<char, sizeof(Number)> raw{};
+        std::memcpy(raw.data(), view(position, raw.size()).data(), raw.size());
+        if (order_ != std::endian::native) {
+            std::ranges::reverse(raw);
+        }
+        return std::bit_cast<Number>(raw);
     }
 
     [[nodiscard]] std::string_view view(std::size_t position, std::size_t length) const;
@@ -29,15 +33,6 @@ public:
                                               const SampleCoding& coding) const;
 
 private:
-    template <typename Number> Number decode(const char* bytes) const {
-        std::array<char, sizeof(Number)> raw{};
-        std::memcpy(raw.data(), bytes, raw.size());
-        if (order_ != std::endian::native) {
-            std::ranges::reverse(raw);
-        }
-        return std::bit_cast<Number>(raw);
-    }
-
     std::string data_;
     std::endian order_;
 };
@@ -57,14 +52,13 @@ public:
     [[nodiscard]] std::string readAtMost(std::size_t position, std::size_t length) const;
     /// Returns how many bytes there were.
     [[nodiscard]] std::size_t readInto(std::size_t position, std::span<char> data) const;
+    /// Throws if the file ends before the last of them.
+    [[nodiscard]] std::vector<double> samples(std::size_t position, std::size_t count, const SampleCoding& coding,
+                                              std::endian order) const;
 
 private:
     int descriptor_;
     std::size_t size_ = 0;
 };
-
-[[nodiscard]] Error damagedFile(Message cause, std::size_t position);
-[[nodiscard]] Error fileWithoutRecords();
-[[nodiscard]] Message cutRecordWarning(std::size_t wholeRecords);
 
 } // namespace mvt

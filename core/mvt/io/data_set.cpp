@@ -1,120 +1,156 @@
 #include "mvt/io/data_set.hpp"
 
-#include "mvt/base/named_table.hpp"
-#include "mvt/io/file_format.hpp"
+#include "mvt/io/file_set.hpp"
+#include "mvt/io/text_encoding.hpp"
 
 #include <algorithm>
 #include <cmath>
-#include <deque>
-#include <mutex>
+#include <map>
 
 namespace mvt {
 namespace {
 
-namespace fs = std::filesystem;
-
-std::size_t findChannel(const std::vector<ChannelInfo>& channels, const std::string& name) {
-    if (name.empty()) {
-        return 0;
+std::string findChannel(const std::vector<std::string>& names, const std::string& wanted) {
+    if (wanted.empty()) {
+        return names.front();
     }
-    auto match = std::ranges::find(channels, name, &ChannelInfo::name);
-    const auto endsInName = [&](const ChannelInfo& channel) { return channel.name.ends_with(" " + name); };
-    if (match == channels.end() && std::ranges::count_if(channels, endsInName) == 1) {
-        match = std::ranges::find_if(channels, endsInName);
+    if (std::ranges::count(names, wanted) > 0) {
+        return wanted;
     }
-    if (match == channels.end()) {
-        throw Error(Message("The file has no channel \"%1\".", name),
-                    Message("Choose from: %1.", commaSeparated(namesIn(channels))));
+    const std::string lower = lowerCase(wanted);
+    const auto isIt = [&](const std::string& name) { return lowerCase(name) == lower || "/" + name == wanted; };
+    const auto endsInIt = [&](const std::string& name) {
+        return lowerCase(name).ends_with(" " + lower) || lowerCase(name).ends_with("/" + lower);
+    };
+    if (std::ranges::count_if(names, isIt) == 1) {
+        return *std::ranges::find_if(names, isIt);
     }
-    return static_cast<std::size_t>(match - channels.begin());
+    if (std::ranges::count_if(names, endsInIt) == 1) {
+        return *std::ranges::find_if(names, endsInIt);
+    }
+    throw Error(Message("The file has no channel \"%1\".", wanted), Message("Choose from: %1.", commaSeparated(names)));
 }
 
 bool sameInterval(std::optional<double> left, std::optional<double> right, double tolerance) {
     return left && right ? std::abs(*left - *right) <= tolerance * *left : left == right;
 }
 
+/// What is said of thousands of files is said of the first few. Files that are left out are all named.
+std::vector<FileWarning> condensed(std::vector<FileWarning> warnings) {
+    constexpr std::size_t mostRepeats = 5;
+    std::map<std::string, std::size_t> repeats;
+    std::vector<FileWarning> kept;
+    std::map<std::string, std::size_t> lastKept;
+    for (FileWarning& warning : warnings) {
+        const std::string text = warning.message.text();
+        if (text.starts_with("Left out") || ++repeats[text] <= mostRepeats) {
+            lastKept[text] = kept.size();
+            kept.push_back(std::move(warning));
+        }
+    }
+    for (const auto& [text, count] : repeats) {
+        if (count > mostRepeats) {
+            kept[lastKept[text]].message = Message("%1 The same holds for %2 more files.", text, count - mostRepeats);
+        }
+    }
+    return kept;
+}
+
 } // namespace
 
 class DataSet::Contents {
 public:
-    Contents(std::vector<fs::path> paths, std::shared_ptr<const WaveformSource> source, std::string name,
-             ReadOptions readOptions, std::vector<FileWarning> listWarnings)
-        : files(std::move(paths)), generated(std::move(source)), title(std::move(name)),
-          options(std::move(readOptions)), warnings(std::move(listWarnings)) {
-        for (std::size_t part = 0; part < std::max<std::size_t>(files.size(), 1); ++part) {
-            blaming(nameOf(part), [&] { append(part); });
+    struct Part {
+        std::size_t firstRecord;
+        std::size_t member;
+        std::size_t channel;
+    };
+
+    Contents(std::shared_ptr<const FileSet> fileSet, ReadOptions readOptions)
+        : files(std::move(fileSet)), options(std::move(readOptions)), warnings(files->warnings()) {
+        const std::vector<FileSet::Member>& members = files->members();
+        const std::string name =
+            blaming(members.front().name, [&] { return findChannel(files->channelNames(), options.channel); });
+        std::optional<std::size_t> lacking;
+        for (std::size_t member = 0; member < members.size(); ++member) {
+            const std::vector<ChannelInfo>& channels = members[member].channels;
+            const auto found = std::ranges::find(channels, name, &ChannelInfo::name);
+            if (found != channels.end()) {
+                blaming(members[member].name,
+                        [&] { append(member, static_cast<std::size_t>(found - channels.begin())); });
+            } else if (!lacking && (options.channel.empty() || channels.size() > 1)) {
+                lacking = member;
+            }
         }
-        if (!generated) {
-            format = formatOf(files.front()).name;
+        if (lacking) {
+            warnings.push_back(
+                {members[*lacking].name, Message("Channel \"%1\" is read, which %2 of the %3 files hold; "
+                                                 "this is the first of the others.",
+                                                 name, parts.size(), members.size())});
         }
+        if (channel.unitBasis == UnitBasis::Missing && channel.unit == Unit::Volt) {
+            warnings.push_back({firstName(), Message("The file names no unit, so its values are taken as volts. If "
+                                                     "they are not, give the volts per count.")});
+        }
+        warnings = condensed(std::move(warnings));
     }
 
     [[nodiscard]] Record read(std::size_t index) const {
         if (index >= channel.records) {
             throw std::out_of_range("record index");
         }
-        const auto part = std::ranges::upper_bound(parts_, index, {}, &Part::firstRecord) - 1;
-        const auto partIndex = static_cast<std::size_t>(part - parts_.begin());
-        Record record = blaming(nameOf(partIndex), [&] {
-            const auto source = sourceOf(partIndex);
-            return source->read(part->channel, index - part->firstRecord);
-        });
-        if (options.interval) {
-            record.waveform.interval = *options.interval;
+        const Part& part = *(std::ranges::upper_bound(parts, index, {}, &Part::firstRecord) - 1);
+        Record record = files->read(part.member, part.channel, index - part.firstRecord);
+        if (channel.interval && record.waveform.times.empty()) {
+            record.waveform.interval = *channel.interval;
         }
         if (options.voltsPerCount) {
+            const double scale = *options.voltsPerCount;
             for (double& value : record.waveform.values) {
-                value *= *options.voltsPerCount;
+                value *= scale;
             }
-            record.lowestValue *= *options.voltsPerCount;
-            record.highestValue *= *options.voltsPerCount;
+            record.lowestValue *= scale;
+            record.highestValue *= scale;
         }
         return record;
     }
 
-    [[nodiscard]] std::string nameOf(std::size_t part) const { return generated ? title : files[part].string(); }
+    [[nodiscard]] const FileSet::Member& memberOf(const Part& part) const { return files->members()[part.member]; }
+    [[nodiscard]] const std::string& firstName() const { return memberOf(parts.front()).name; }
 
-    std::vector<fs::path> files;
-    std::shared_ptr<const WaveformSource> generated;
-    std::string title;
+    std::shared_ptr<const FileSet> files;
     ReadOptions options;
     std::vector<FileWarning> warnings;
-    std::string_view format = "simulated";
-    std::vector<std::string> channelNames;
     ChannelInfo channel;
+    std::vector<Part> parts;
 
 private:
-    struct Part {
-        std::size_t firstRecord;
-        std::size_t channel;
-        std::size_t records;
-    };
-
-    void append(std::size_t part) {
-        const auto source = sourceOf(part);
-        const std::vector<ChannelInfo> channels = source->channels();
-        const std::size_t index = findChannel(channels, part == 0 ? options.channel : channel.name);
-        const ChannelInfo found = withOptions(channels[index], part);
-        for (Message& message : source->warnings()) {
-            warnings.push_back({nameOf(part), std::move(message)});
-        }
-        parts_.push_back({.firstRecord = channel.records, .channel = index, .records = found.records});
-        if (part == 0) {
-            channelNames = namesIn(channels);
+    void append(std::size_t member, std::size_t index) {
+        const FileSet::Member& file = files->members()[member];
+        ChannelInfo found = withOptions(file.channels[index], file.name);
+        found.longestRecord = std::max(found.longestRecord, found.samples);
+        requireRecordsWithinLimits(found.records, found.longestRecord);
+        parts.push_back({.firstRecord = channel.records, .member = member, .channel = index});
+        if (parts.size() == 1) {
             channel = found;
-        } else {
-            requireLikeFirst(found);
-            channel.records += found.records;
-            channel.simulated |= found.simulated;
-            channel.unevenSampling |= found.unevenSampling;
+            return;
         }
-        if (found.samples > maxSamplesPerRecord || std::max(found.records, channel.records) > maxRecords) {
-            throw Error(Message("%1 records of %2 samples are more than can be read.", channel.records, found.samples),
-                        Message("Keep to %1 records of at most %2 samples.", maxRecords, maxSamplesPerRecord));
+        // Without a stated unit, a file of whole numbers among files of fractions is no change of unit.
+        if (found.unit != channel.unit && found.unitBasis != UnitBasis::Stated &&
+            channel.unitBasis != UnitBasis::Stated && !isInteger(found.coding.type) &&
+            !isInteger(channel.coding.type)) {
+            found.unit = channel.unit = Unit::Volt;
+            channel.unitBasis = UnitBasis::Missing;
         }
+        requireLikeFirst(found);
+        channel.records += found.records;
+        channel.longestRecord = std::max(channel.longestRecord, found.longestRecord);
+        channel.simulated |= found.simulated;
+        channel.unevenSampling |= found.unevenSampling;
+        requireRecordsWithinLimits(channel.records, channel.longestRecord);
     }
 
-    ChannelInfo withOptions(ChannelInfo info, std::size_t part) {
+    ChannelInfo withOptions(ChannelInfo info, const std::string& source) {
         if (options.interval.value_or(1) <= 0 || options.voltsPerCount.value_or(1) <= 0) {
             throw Error(Message("The sample interval and the volts per count must be above zero."),
                         Message("Give a positive value."));
@@ -123,17 +159,18 @@ private:
             if (info.unevenSampling) {
                 throw Error(Message("The file states the time of every sample."), Message("Leave out --dt."));
             }
-            if (info.interval && !sameInterval(info.interval, options.interval, 1e-6)) {
-                warnings.push_back({nameOf(part), Message("Its own sample interval, %1, is overridden.",
-                                                          formatQuantity(*info.interval, Unit::Second))});
+            if (info.interval && !sameInterval(info.interval, options.interval, info.intervalTolerance)) {
+                warnings.push_back({source, Message("Its own sample interval, %1, is overridden.",
+                                                    formatQuantity(*info.interval, Unit::Second))});
             }
             info.interval = options.interval;
         }
         if (options.voltsPerCount) {
-            if (info.unit != Unit::Count) {
+            if (!info.takesScale()) {
                 throw Error(Message("The file is already in volts."), Message("Leave out --volts-per-count."));
             }
             info.unit = Unit::Volt;
+            info.unitBasis = UnitBasis::Stated;
             info.coding.gain *= *options.voltsPerCount;
             info.coding.offset *= *options.voltsPerCount;
         }
@@ -143,66 +180,49 @@ private:
     void requireLikeFirst(const ChannelInfo& other) const {
         const Message remedy("Open files of one set-up together.");
         if (other.unit != channel.unit) {
-            throw Error(Message("It is in %1, but %2 is in %3.", symbol(other.unit), nameOf(0), symbol(channel.unit)),
+            throw Error(Message("It is in %1, but %2 is in %3.", symbol(other.unit), firstName(), symbol(channel.unit)),
                         remedy);
         }
         // Two calibrations of one uneven digitiser differ a little in their mean interval.
-        const double tolerance = other.unevenSampling && channel.unevenSampling ? 1e-2 : 1e-9;
+        const double tolerance = other.unevenSampling && channel.unevenSampling
+                                     ? 1e-2
+                                     : std::max(other.intervalTolerance, channel.intervalTolerance);
         if (!sameInterval(channel.interval, other.interval, tolerance)) {
-            throw Error(Message("Its sample interval differs from that of %1.", nameOf(0)), remedy);
+            const auto shown = [](std::optional<double> interval) {
+                return interval ? formatQuantity(*interval, Unit::Second, 6) : "?";
+            };
+            throw Error(Message("Its sample interval differs from that of %1 (%2 against %3).", firstName(),
+                                shown(other.interval), shown(channel.interval)),
+                        remedy);
         }
     }
-
-    /// Only the last few files stay open: a data set can have more files than a process has descriptors.
-    [[nodiscard]] std::shared_ptr<const WaveformSource> sourceOf(std::size_t part) const {
-        if (generated) {
-            return generated;
-        }
-        const std::scoped_lock lock(mutex_);
-        const auto found = std::ranges::find(open_, part, [](const auto& entry) { return entry.first; });
-        if (found != open_.end()) {
-            return found->second;
-        }
-        std::shared_ptr<const WaveformSource> source = formatOf(files[part]).open(files[part]);
-        if (part < parts_.size()) {
-            const std::vector<ChannelInfo> channels = source->channels();
-            if (parts_[part].channel >= channels.size() ||
-                channels[parts_[part].channel].records < parts_[part].records) {
-                throw Error(Message("The file has changed since it was opened."), Message("Open it again."));
-            }
-        }
-        constexpr std::size_t keptOpen = 4;
-        if (open_.size() == keptOpen) {
-            open_.pop_front();
-        }
-        return open_.emplace_back(part, std::move(source)).second;
-    }
-
-    std::vector<Part> parts_;
-    mutable std::mutex mutex_;
-    mutable std::deque<std::pair<std::size_t, std::shared_ptr<const WaveformSource>>> open_;
 };
 
-DataSet::DataSet(const std::vector<fs::path>& paths, ReadOptions options) {
-    std::vector<FileWarning> warnings;
-    std::vector<fs::path> files = listWaveformFiles(paths, warnings);
-    std::string title = files.front().filename().string();
-    if (files.size() > 1) {
-        title += " … " + files.back().filename().string();
-    }
-    contents_ = std::make_shared<const Contents>(std::move(files), nullptr, std::move(title), std::move(options),
-                                                 std::move(warnings));
+DataSet::DataSet(const std::vector<std::filesystem::path>& paths, ReadOptions options) {
+    Progress unwatched;
+    *this = DataSet(paths, std::move(options), unwatched);
+}
+
+DataSet::DataSet(const std::vector<std::filesystem::path>& paths, ReadOptions options, Progress& progress) {
+    auto files = std::make_shared<const FileSet>(paths, options.layout, progress);
+    contents_ = std::make_shared<const Contents>(std::move(files), std::move(options));
 }
 
 DataSet::DataSet(std::shared_ptr<const WaveformSource> source, std::string title, ReadOptions options)
-    : contents_(std::make_shared<const Contents>(std::vector<fs::path>(), std::move(source), std::move(title),
-                                                 std::move(options), std::vector<FileWarning>())) {}
+    : contents_(std::make_shared<const Contents>(std::make_shared<const FileSet>(std::move(source), std::move(title)),
+                                                 std::move(options))) {}
 
 DataSet DataSet::withChannel(const std::string& name) const {
-    ReadOptions options = contents_->options;
-    options.channel = name;
-    return DataSet(std::make_shared<const Contents>(files(), contents_->generated, title(), std::move(options),
-                                                    std::vector<FileWarning>()));
+    ReadOptions changed = options();
+    changed.channel = name;
+    return withOptions(changed);
+}
+
+DataSet DataSet::withOptions(const ReadOptions& changed) const {
+    if (changed.layout != options().layout) {
+        throw std::invalid_argument("another layout needs the files opened anew");
+    }
+    return DataSet(std::make_shared<const Contents>(contents_->files, changed));
 }
 
 std::vector<DataSet> DataSet::everyChannel() const {
@@ -213,18 +233,46 @@ std::vector<DataSet> DataSet::everyChannel() const {
     return channels;
 }
 
-void DataSet::requireNotAmongFiles(const fs::path& output) const {
+void DataSet::requirePairedWith(const DataSet& other) const {
+    const Message remedy("Pair channels that were recorded on the same triggers, with every file of both.");
+    const std::vector<Contents::Part>& ours = contents_->parts;
+    const std::vector<Contents::Part>& theirs = other.contents_->parts;
+    for (std::size_t i = 0; i < std::min(ours.size(), theirs.size()); ++i) {
+        const FileSet::Member& first = contents_->memberOf(ours[i]);
+        const FileSet::Member& second = other.contents_->memberOf(theirs[i]);
+        const bool strangers = ours.size() > 1 && first.nameParts && second.nameParts &&
+                               std::filesystem::path(first.nameParts->rest).filename() !=
+                                   std::filesystem::path(second.nameParts->rest).filename();
+        if (strangers || ours[i].firstRecord != theirs[i].firstRecord) {
+            throw Error(Message("Its records do not line up with those of %1.", second.name), remedy, first.name);
+        }
+    }
+    if (size() != other.size()) {
+        throw Error(Message("Channel \"%1\" has %2 records, but channel \"%3\" has %4.", channel().name, size(),
+                            other.channel().name, other.size()),
+                    remedy, title());
+    }
+}
+
+void DataSet::requireNotAmongFiles(const std::filesystem::path& output) const {
     std::error_code ignored;
-    if (std::ranges::any_of(files(), [&](const fs::path& file) { return fs::equivalent(file, output, ignored); })) {
+    const auto isOutput = [&](const auto& file) { return std::filesystem::equivalent(file, output, ignored); };
+    if (std::filesystem::exists(output, ignored) &&
+        (std::ranges::any_of(files(), isOutput) || std::ranges::any_of(contents_->files->skipped(), isOutput))) {
         throw Error(Message("This file is also an input."), Message("Choose another name for the output."),
                     output.string());
     }
 }
 
-const std::string& DataSet::title() const { return contents_->title; }
-const std::vector<fs::path>& DataSet::files() const { return contents_->files; }
-std::string_view DataSet::format() const { return contents_->format; }
-const std::vector<std::string>& DataSet::channelNames() const { return contents_->channelNames; }
+std::string_view DataSet::format() const {
+    const FileFormat* format = contents_->memberOf(contents_->parts.front()).format;
+    return format != nullptr ? format->name : "simulated";
+}
+
+const std::string& DataSet::title() const { return contents_->files->title(); }
+const std::vector<std::filesystem::path>& DataSet::files() const { return contents_->files->files(); }
+const ReadOptions& DataSet::options() const { return contents_->options; }
+const std::vector<std::string>& DataSet::channelNames() const { return contents_->files->channelNames(); }
 const std::vector<FileWarning>& DataSet::warnings() const { return contents_->warnings; }
 const ChannelInfo& DataSet::channel() const { return contents_->channel; }
 Record DataSet::read(std::size_t index) const { return contents_->read(index); }
@@ -232,7 +280,8 @@ Record DataSet::read(std::size_t index) const { return contents_->read(index); }
 void DataSet::requireInterval() const {
     if (!channel().interval) {
         throw Error(Message("The file does not state its sample interval."),
-                    Message("Give it with --dt, for example --dt 1ns."), contents_->nameOf(0));
+                    Message("Give it with --dt, for example --dt 1ns, or name the --digitiser."),
+                    contents_->firstName());
     }
 }
 

@@ -1,38 +1,37 @@
 #pragma once
 
+#include "mvt/base/progress.hpp"
 #include "mvt/io/file_list.hpp"
-#include "mvt/io/waveform_source.hpp"
+#include "mvt/io/read_options.hpp"
 
 #include <filesystem>
 #include <memory>
 
 namespace mvt {
 
-struct ReadOptions {
-    /// A channel's name, or its last words ("2" for "board 7 channel 2"). Empty means the first channel.
-    std::string channel;
-    std::optional<double> interval;
-    std::optional<double> voltsPerCount;
-
-    bool operator==(const ReadOptions&) const = default;
-};
-
 /// One channel of one or more files, as a single run of records. It holds no samples; copies are cheap.
 class DataSet {
 public:
-    /// Opens files and folders, reading only their headers.
+    /// Opens files and folders, and finds their records. The files that hold the chosen channel make up the run.
     explicit DataSet(const std::vector<std::filesystem::path>& paths, ReadOptions options = {});
+    DataSet(const std::vector<std::filesystem::path>& paths, ReadOptions options, Progress& progress);
     /// Records that are in no file, such as the simulator's.
     DataSet(std::shared_ptr<const WaveformSource> source, std::string title, ReadOptions options = {});
 
     /// The same files, seen through another channel.
     [[nodiscard]] DataSet withChannel(const std::string& name) const;
+    /// The same files with another channel or scale. The layout must stay.
+    [[nodiscard]] DataSet withOptions(const ReadOptions& changed) const;
     [[nodiscard]] std::vector<DataSet> everyChannel() const;
+    /// Throws if records of equal index cannot be of one trigger, as when one channel lacks a file.
+    void requirePairedWith(const DataSet& other) const;
     /// Throws if writing to `output` would destroy one of the files.
     void requireNotAmongFiles(const std::filesystem::path& output) const;
 
     [[nodiscard]] const std::string& title() const;
+    /// Of every channel.
     [[nodiscard]] const std::vector<std::filesystem::path>& files() const;
+    [[nodiscard]] const ReadOptions& options() const;
     /// The first file's format.
     [[nodiscard]] std::string_view format() const;
     [[nodiscard]] const std::vector<std::string>& channelNames() const;

@@ -34,7 +34,7 @@ public:
             result.push_back({.name = channel.name,
                               .records = records_,
                               .samples = cells,
-                              .interval = mean(channel.widths),
+                              .interval = channel.meanWidth,
                               .unevenSampling = true,
                               .coding = firstCoding_});
         }
@@ -66,11 +66,18 @@ public:
         record.setRange(coding);
         Waveform& waveform = record.waveform;
         waveform.values = event.samples(channel.samplesAt, cells, coding);
-        waveform.interval = mean(channel.widths);
+        waveform.interval = channel.meanWidth;
         waveform.times.resize(cells);
         // The samples are already in time order; only the widths are rotated.
+        double time = 0;
         for (std::size_t i = 1; i < cells; ++i) {
-            waveform.times[i] = waveform.times[i - 1] + channel.widths[(i - 1 + triggerCell) % cells];
+            time += channel.widths[(i - 1 + triggerCell) % cells];
+            waveform.times[i] = time;
+        }
+        // Cell 0 is sampled at one instant in all the channels of a board.
+        const Channel& first = *std::ranges::find(channels_, channel.boardAt, &Channel::boardAt);
+        for (std::size_t cell = triggerCell; &first != &channel && triggerCell > 0 && cell < cells; ++cell) {
+            record.clockShift += first.widths[cell] - channel.widths[cell];
         }
         return record;
     }
@@ -84,6 +91,7 @@ private:
         std::size_t boardAt; ///< This and the next two count from the start of an event.
         std::size_t tagAt;
         std::size_t samplesAt;
+        double meanWidth = 0;
     };
 
     static SampleCoding codingOf(const Bytes& event) {
@@ -133,6 +141,8 @@ private:
                      .boardAt = boardAt,
                      .tagAt = eventSize_,
                      .samplesAt = samplesAt});
+                channels_.back().meanWidth = mean(channels_.back().widths);
+                requireChannelsWithinLimit(channels_.size());
                 eventSize_ = samplesAt + cells * sizeof(std::uint16_t);
                 position += cells * sizeof(float);
             } else {
@@ -157,10 +167,10 @@ FileFormat drs4Format() {
             .title = "DRS4 binary",
             .patterns = "*.bin *.dat",
             .recognises =
-                [](std::string_view start) { return start.starts_with("DRS2TIME") || start.starts_with("TIMEB#"); },
-            .open = [](const std::filesystem::path& path) -> std::unique_ptr<WaveformSource> {
-                return std::make_unique<Drs4File>(path);
-            }};
+                [](const FileProbe& probe) {
+                    return probe.start.starts_with("DRS2TIME") || probe.start.starts_with("TIMEB#");
+                },
+            .makeSource = selfDescribing<Drs4File>};
 }
 
 } // namespace mvt

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "mvt/io/waveform_source.hpp"
+#include "mvt/io/binary_file.hpp"
+#include "mvt/io/read_options.hpp"
 
 #include <filesystem>
 #include <memory>
@@ -9,15 +10,39 @@
 
 namespace mvt {
 
+/// A file whose format is sought.
+struct FileProbe {
+    explicit FileProbe(std::filesystem::path name);
+
+    std::filesystem::path path;
+    BinaryFile file;
+    std::string start;
+    /// `start` as lower-case UTF-8; empty unless it is text.
+    std::string text;
+};
+
 struct FileFormat {
     std::string_view name;
     std::string_view title;
     /// The usual endings, for file dialogs only: formats are told apart by content.
     std::string_view patterns;
-    bool (*recognises)(std::string_view firstBytes);
-    std::unique_ptr<WaveformSource> (*open)(const std::filesystem::path& path);
+    bool (*recognises)(const FileProbe& probe);
+    std::unique_ptr<WaveformSource> (*makeSource)(const std::filesystem::path& path, const FileLayout& layout);
+
+    [[nodiscard]] std::unique_ptr<WaveformSource> open(const std::filesystem::path& path,
+                                                       const FileLayout& layout = {}) const {
+        return makeSource(path, layout);
+    }
 };
 
+/// For FileFormat::makeSource, where the file needs no FileLayout.
+template <typename Source>
+[[nodiscard]] std::unique_ptr<WaveformSource> selfDescribing(const std::filesystem::path& path,
+                                                             const FileLayout& /*layout*/) {
+    return std::make_unique<Source>(path);
+}
+
+/// In the order in which they are tried.
 [[nodiscard]] std::span<const FileFormat> fileFormats();
 
 /// Null if the file is of no known format. Throws if it cannot be read.
@@ -25,8 +50,22 @@ struct FileFormat {
 /// Throws, with the reason, if the file is of no known format.
 [[nodiscard]] const FileFormat& formatOf(const std::filesystem::path& path);
 
+[[nodiscard]] FileFormat compassBinaryFormat();
+[[nodiscard]] FileFormat compassCsvFormat();
 [[nodiscard]] FileFormat drs4Format();
-[[nodiscard]] FileFormat tektronixWfmFormat();
+[[nodiscard]] FileFormat hdf5MatrixFormat();
+[[nodiscard]] FileFormat keysightBinFormat();
+[[nodiscard]] FileFormat keysightH5Format();
+[[nodiscard]] FileFormat lecroyTrcFormat();
+[[nodiscard]] FileFormat legendLh5Format();
 [[nodiscard]] FileFormat nativeHdf5Format();
+[[nodiscard]] FileFormat numpyFormat();
+[[nodiscard]] FileFormat rawBinaryFormat();
+[[nodiscard]] FileFormat tektronixIsfFormat();
+[[nodiscard]] FileFormat tektronixWfmFormat();
+[[nodiscard]] FileFormat textTableFormat();
+[[nodiscard]] FileFormat waveDump2Format();
+[[nodiscard]] FileFormat waveDumpBinaryFormat();
+[[nodiscard]] FileFormat waveDumpTextFormat();
 
 } // namespace mvt

@@ -1,8 +1,9 @@
 #pragma once
 
-#include "mvt/base/message.hpp"
+#include "mvt/base/error.hpp"
 
 #include <filesystem>
+#include <optional>
 #include <string_view>
 #include <vector>
 
@@ -14,12 +15,25 @@ struct FileWarning {
     Message message;
 };
 
-/// Orders "run2" before "run10".
+/// Orders "run2" before "run10", whatever their leading zeros and letter case.
 [[nodiscard]] bool naturalLess(std::string_view left, std::string_view right);
 
-/// Files stay in the order given. A folder gives its waveform files in natural order; its others are warned of.
+struct ListedFile {
+    std::filesystem::path path;
+    bool inFolder = false; ///< As opposed to being named by the user.
+};
+
+/// Files stay in the order given; a folder gives its files in natural order.
 /// Throws if a file comes twice: its pulses would be both trained on and held out.
-[[nodiscard]] std::vector<std::filesystem::path> listWaveformFiles(const std::vector<std::filesystem::path>& paths,
-                                                                   std::vector<FileWarning>& warnings);
+[[nodiscard]] std::vector<ListedFile> listFiles(const std::vector<std::filesystem::path>& paths);
+[[nodiscard]] Error folderWithoutWaveforms(const std::filesystem::path& folder);
+
+/// "C2Trace00017.trc" is channel "C2"; the rest is what it shares with the other channels of its trigger.
+struct ChannelInName {
+    std::string channel;
+    std::string rest;
+};
+/// Knows LeCroy's "C2…", "…Ch2…" and, if asked to, WaveDump's "wave2" and "TR_0_1".
+[[nodiscard]] std::optional<ChannelInName> channelInName(const std::filesystem::path& path, bool waveDump);
 
 } // namespace mvt

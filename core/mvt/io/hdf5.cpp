@@ -1,68 +1,15 @@
 #include "mvt/io/hdf5.hpp"
 
-#include "mvt/base/error.hpp"
+#include "mvt/io/hdf5_library.hpp"
 
 #include <hdf5.h>
 
-#include <mutex>
 #include <utility>
 
 namespace mvt::hdf5 {
 namespace {
 
 static_assert(std::is_same_v<hid_t, std::int64_t>);
-
-[[nodiscard]] std::unique_lock<std::recursive_mutex> lockLibrary() {
-    static std::recursive_mutex mutex;
-    std::unique_lock lock(mutex);
-    // The library's exit handler crashes on a file whose closing failed, as on a full disk.
-    [[maybe_unused]] static const herr_t withoutExitHandler = H5dont_atexit();
-    // The setting is per thread. Failures are reported by exceptions, not printed.
-    H5Eset_auto2(H5E_DEFAULT, nullptr, nullptr);
-    return lock;
-}
-
-std::string innermostFailure() {
-    std::string description;
-    const H5E_walk2_t keepFirst = [](unsigned depth, const H5E_error2_t* error, void* text) -> herr_t {
-        if (depth == 0 && error->desc != nullptr) {
-            *static_cast<std::string*>(text) = error->desc;
-        }
-        return 0;
-    };
-    H5Ewalk2(H5E_DEFAULT, H5E_WALK_UPWARD, keepFirst, &description);
-    // A system error comes inside a page of diagnostics.
-    constexpr std::string_view mark = "error message = '";
-    if (const auto start = description.find(mark); start != std::string::npos) {
-        description.erase(0, start + mark.size());
-        description.resize(std::min(description.size(), description.find('\'')));
-    }
-    return description;
-}
-
-template <typename Status> Status checkRead(Status status) {
-    if (status < 0) {
-        throw Error(Message("The HDF5 content cannot be read (%1).", innermostFailure()),
-                    Message("If the file is cut short or damaged, copy it again; if it uses a compression "
-                            "plug-in, save it with gzip or none."));
-    }
-    return status;
-}
-
-template <typename Status> Status checkWrite(Status status) {
-    if (status < 0) {
-        throw Error(Message("The file cannot be written: %1.", innermostFailure()),
-                    Message("Choose a folder that exists, is writable and has free space."));
-    }
-    return status;
-}
-
-hid_t nativeType(SampleType type) {
-    const std::array types{H5T_NATIVE_INT8,  H5T_NATIVE_UINT8,  H5T_NATIVE_INT16, H5T_NATIVE_UINT16,
-                           H5T_NATIVE_INT32, H5T_NATIVE_UINT32, H5T_NATIVE_INT64, H5T_NATIVE_UINT64,
-                           H5T_NATIVE_FLOAT, H5T_NATIVE_DOUBLE};
-    return types.at(static_cast<std::size_t>(type));
-}
 
 Error wrongAttribute(const std::string& name, Message remedy) {
     return {Message("The attribute \"%1\" has the wrong type.", name), std::move(remedy)};
@@ -90,22 +37,15 @@ std::optional<Handle> openMember(hid_t group, const std::string& name, H5I_type_
     if (checkRead(H5Lexists(group, name.c_str(), H5P_DEFAULT)) == 0) {
         return std::nullopt;
     }
+    // A link may dangle, or lead into another file, which the user did not ask to open.
+    H5L_info_t link{};
+    checkRead(H5Lget_info(group, name.c_str(), &link, H5P_DEFAULT));
+    if (link.type != H5L_TYPE_HARD &&
+        (link.type != H5L_TYPE_SOFT || H5Oexists_by_name(group, name.c_str(), H5P_DEFAULT) <= 0)) {
+        return std::nullopt;
+    }
     Handle member(checkRead(H5Oopen(group, name.c_str(), H5P_DEFAULT)));
     return H5Iget_type(member.id()) == kind ? std::optional(std::move(member)) : std::nullopt;
-}
-
-struct RowSelection {
-    Handle inFile;
-    Handle inMemory;
-};
-
-RowSelection selectRows(hid_t dataset, std::size_t first, std::size_t rows, std::size_t rowLength) {
-    Handle inFile(checkRead(H5Dget_space(dataset)));
-    const std::array<hsize_t, 2> start{first, 0};
-    const std::array<hsize_t, 2> count{rows, rowLength};
-    checkRead(H5Sselect_hyperslab(inFile.id(), H5S_SELECT_SET, start.data(), nullptr, count.data(), nullptr));
-    Handle inMemory(checkRead(H5Screate_simple(H5Sget_simple_extent_ndims(inFile.id()), count.data(), nullptr)));
-    return {std::move(inFile), std::move(inMemory)};
 }
 
 } // namespace
@@ -179,49 +119,6 @@ void Object::setText(const std::string& attribute, const std::string& value) con
     writeAttribute(id(), attribute, type.id(), static_cast<const void*>(&characters));
 }
 
-Dataset::Dataset(Handle handle) : Object(std::move(handle)) {
-    const auto lock = lockLibrary();
-    const Handle space(checkRead(H5Dget_space(id())));
-    std::array<hsize_t, H5S_MAX_RANK> extents{};
-    const int rank = checkRead(H5Sget_simple_extent_dims(space.id(), extents.data(), nullptr));
-    shape_.assign(extents.begin(), extents.begin() + rank);
-}
-
-std::optional<SampleType> Dataset::sampleType() const {
-    const auto lock = lockLibrary();
-    const Handle type(checkRead(H5Dget_type(id())));
-    const std::size_t size = H5Tget_size(type.id());
-    if (H5Tget_class(type.id()) == H5T_FLOAT) {
-        return size <= sizeof(float) ? SampleType::Float32 : SampleType::Float64;
-    }
-    if (H5Tget_class(type.id()) != H5T_INTEGER) {
-        return std::nullopt;
-    }
-    using enum SampleType;
-    const bool isSigned = H5Tget_sign(type.id()) != H5T_SGN_NONE;
-    for (const SampleType candidate :
-         isSigned ? std::array{Int8, Int16, Int32, Int64} : std::array{UInt8, UInt16, UInt32, UInt64}) {
-        if (size <= bytesPerSample(candidate)) {
-            return candidate;
-        }
-    }
-    return std::nullopt;
-}
-
-std::vector<double> Dataset::readRow(std::size_t row) const {
-    std::vector<double> values(rowLength());
-    const auto lock = lockLibrary();
-    const auto [inFile, inMemory] = selectRows(id(), row, 1, rowLength());
-    checkRead(H5Dread(id(), H5T_NATIVE_DOUBLE, inMemory.id(), inFile.id(), H5P_DEFAULT, values.data()));
-    return values;
-}
-
-void Dataset::writeRows(std::size_t firstRow, std::span<const double> values) const {
-    const auto lock = lockLibrary();
-    const auto [inFile, inMemory] = selectRows(id(), firstRow, values.size() / rowLength(), rowLength());
-    checkWrite(H5Dwrite(id(), H5T_NATIVE_DOUBLE, inMemory.id(), inFile.id(), H5P_DEFAULT, values.data()));
-}
-
 Group Group::openFile(const std::filesystem::path& path) {
     const auto lock = lockLibrary();
     const Handle access(checkRead(H5Pcreate(H5P_FILE_ACCESS)));
@@ -256,6 +153,19 @@ std::vector<std::string> Group::memberNames() const {
     return names;
 }
 
+std::vector<std::string> Group::paths() const {
+    const auto lock = lockLibrary();
+    std::vector<std::string> names;
+    const H5L_iterate_t collect = [](hid_t, const char* name, const H5L_info_t* link, void* list) -> herr_t {
+        if (link->type == H5L_TYPE_HARD) {
+            static_cast<std::vector<std::string>*>(list)->emplace_back(name);
+        }
+        return 0;
+    };
+    checkRead(H5Lvisit(id(), H5_INDEX_NAME, H5_ITER_INC, collect, &names));
+    return names;
+}
+
 std::optional<Group> Group::group(const std::string& name) const {
     const auto lock = lockLibrary();
     auto member = openMember(id(), name, H5I_GROUP);
@@ -273,17 +183,6 @@ Group Group::createGroup(const std::string& name) const {
     const Handle creation(checkWrite(H5Pcreate(H5P_GROUP_CREATE)));
     checkWrite(H5Pset_obj_track_times(creation.id(), false));
     return Group(Handle(checkWrite(H5Gcreate2(id(), name.c_str(), H5P_DEFAULT, creation.id(), H5P_DEFAULT))));
-}
-
-Dataset Group::createDataset(const std::string& name, SampleType type, const std::vector<std::size_t>& shape) const {
-    const auto lock = lockLibrary();
-    const std::vector<hsize_t> extents(shape.begin(), shape.end());
-    const Handle space(checkWrite(H5Screate_simple(static_cast<int>(extents.size()), extents.data(), nullptr)));
-    const Handle creation(checkWrite(H5Pcreate(H5P_DATASET_CREATE)));
-    // Without time stamps, the same records give the same bytes.
-    checkWrite(H5Pset_obj_track_times(creation.id(), false));
-    return Dataset(Handle(checkWrite(
-        H5Dcreate2(id(), name.c_str(), nativeType(type), space.id(), H5P_DEFAULT, creation.id(), H5P_DEFAULT))));
 }
 
 void Group::flush() const {

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "mvt/io/waveform_source.hpp"
+#include "mvt/io/binary_file.hpp"
+#include "mvt/io/recently_used.hpp"
 
 #include <filesystem>
 #include <optional>
@@ -50,14 +51,23 @@ public:
 
     [[nodiscard]] const std::vector<std::size_t>& shape() const { return shape_; }
     /// Absent unless the elements are plain numbers.
-    [[nodiscard]] std::optional<SampleType> sampleType() const;
-    [[nodiscard]] std::vector<double> readRow(std::size_t row) const;
+    [[nodiscard]] std::optional<SampleType> sampleType() const { return type_; }
+    /// Throws unless it is a vector or a matrix of numbers, in chunks that fit in memory.
+    void requireReadable() const;
+    /// Each value is gain x stored + offset. Blocks are cached, so a data set must not be read while it is written.
+    [[nodiscard]] std::vector<double> readRows(std::size_t firstRow, std::size_t count, double gain = 1,
+                                               double offset = 0) const;
+    [[nodiscard]] std::vector<double> readRow(std::size_t row) const { return readRows(row, 1); }
     void writeRows(std::size_t firstRow, std::span<const double> values) const;
 
 private:
     [[nodiscard]] std::size_t rowLength() const { return shape_.size() > 1 ? shape_[1] : 1; }
+    [[nodiscard]] std::string readStored(std::size_t firstRow, std::size_t count) const;
 
     std::vector<std::size_t> shape_;
+    std::optional<SampleType> type_;
+    std::size_t chunkBytes_ = 0;
+    std::unique_ptr<RecentlyUsed<Bytes>> blocks_ = std::make_unique<RecentlyUsed<Bytes>>(8);
 };
 
 class Group : public Object {
@@ -70,6 +80,8 @@ public:
 
     /// In order of creation where the file records it, else by name.
     [[nodiscard]] std::vector<std::string> memberNames() const;
+    /// Of everything below, by name. The members of a group that is linked twice come once.
+    [[nodiscard]] std::vector<std::string> paths() const;
     [[nodiscard]] std::optional<Group> group(const std::string& name) const;
     [[nodiscard]] std::optional<Dataset> dataset(const std::string& name) const;
 

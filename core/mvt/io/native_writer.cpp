@@ -36,7 +36,7 @@ void encode(std::vector<double>& values, const SampleCoding& coding) {
 }
 
 void writeTruth(const hdf5::Group& channel, const std::vector<std::optional<Truth>>& truths) {
-    if (!std::ranges::all_of(truths, [](const auto& truth) { return truth.has_value(); })) {
+    if (truths.empty() || !std::ranges::all_of(truths, [](const auto& truth) { return truth.has_value(); })) {
         return;
     }
     const hdf5::Group group = channel.createGroup("truth");
@@ -47,9 +47,63 @@ void writeTruth(const hdf5::Group& channel, const std::vector<std::optional<Trut
     }
 }
 
+/// What is known of each record besides its samples. A column is written only if a reader could not assume it.
+class RecordNotes {
+public:
+    explicit RecordNotes(std::size_t records)
+        : starts_(records), lengths_(records), clockShifts_(records), ranges_(2 * records) {}
+
+    void keep(std::size_t index, const Record& record) {
+        starts_[index] = record.waveform.start;
+        lengths_[index] = static_cast<double>(record.waveform.size());
+        clockShifts_[index] = record.clockShift;
+        ranges_[2 * index] = record.lowestValue;
+        ranges_[2 * index + 1] = record.highestValue;
+    }
+
+    void write(const hdf5::Group& group, std::size_t longest, const SampleCoding& coding) const {
+        const std::size_t records = starts_.size();
+        const auto all = [&](const std::vector<double>& column, double value) {
+            return static_cast<std::size_t>(std::ranges::count(column, value)) == records;
+        };
+        group.createDataset("t0_s", SampleType::Float64, {records}).writeRows(0, starts_);
+        if (!all(lengths_, static_cast<double>(longest))) {
+            group.createDataset("lengths", SampleType::UInt32, {records}).writeRows(0, lengths_);
+        }
+        if (!all(clockShifts_, 0)) {
+            group.createDataset("clock_shift_s", SampleType::Float64, {records}).writeRows(0, clockShifts_);
+        }
+        Record usual;
+        usual.setRange(coding);
+        if (!all(ranges_, usual.lowestValue) || !all(ranges_, usual.highestValue)) {
+            group.createDataset("range", SampleType::Float64, {records, 2}).writeRows(0, ranges_);
+        }
+    }
+
+private:
+    std::vector<double> starts_;
+    std::vector<double> lengths_;
+    std::vector<double> clockShifts_;
+    std::vector<double> ranges_;
+};
+
+/// HDF5 would take a slash for a path. The channel's true name goes into an attribute.
+hdf5::Group createChannelGroup(const hdf5::Group& root, const std::string& channel) {
+    std::string name = channel == "." ? "_" : channel;
+    std::ranges::replace(name, '/', '_');
+    while (root.group(name)) {
+        name += '_';
+    }
+    hdf5::Group group = root.createGroup(name);
+    if (name != channel) {
+        group.setText("channel", channel);
+    }
+    return group;
+}
+
 void writeChannel(const hdf5::Group& group, const DataSet& data, const SampleCoding& coding, Progress& progress) {
     const ChannelInfo& info = data.channel();
-    const std::vector shape{info.records, info.samples};
+    const std::vector shape{info.records, info.longestRecord};
     const hdf5::Dataset waveforms = group.createDataset("waveforms", coding.type, shape);
     waveforms.setNumber("dt_s", data.interval());
     waveforms.setNumber("gain", coding.gain);
@@ -60,31 +114,30 @@ void writeChannel(const hdf5::Group& group, const DataSet& data, const SampleCod
         times = group.createDataset("times_s", SampleType::Float64, shape);
     }
 
-    std::vector<double> starts(info.records);
-    std::vector<std::optional<Truth>> truths(info.records);
+    RecordNotes notes(info.records);
+    std::vector<std::optional<Truth>> truths(info.simulated ? info.records : 0);
     const auto writeRecord = [&](std::size_t index) {
         Record record = data.read(index);
         Waveform& waveform = record.waveform;
-        if (waveform.size() != info.samples) {
-            throw Error(Message("The records differ in length (%1 and %2 samples), and one file holds one length.",
-                                info.samples, waveform.size()),
-                        Message("Convert the files separately."));
+        notes.keep(index, record);
+        if (info.simulated) {
+            truths[index] = record.truth;
         }
-        starts[index] = waveform.start;
-        truths[index] = record.truth;
-        encode(waveform.values, coding);
-        waveforms.writeRows(index, waveform.values);
         if (times) {
-            std::vector<double> row(waveform.size());
+            std::vector<double> row(info.longestRecord);
             for (std::size_t i = 0; i < row.size(); ++i) {
-                row[i] = waveform.time(i);
+                row[i] = i < waveform.size() ? waveform.time(i) : row[i - 1] + waveform.interval;
             }
             times->writeRows(index, row);
         }
+        encode(waveform.values, coding);
+        // To a reader that ignores the lengths, a level tail does the least harm.
+        waveform.values.resize(info.longestRecord, double{waveform.values.back()});
+        waveforms.writeRows(index, waveform.values);
     };
     progress.begin(Message("Writing records"), info.records);
     forEachIndex(info.records, progress, writeRecord);
-    group.createDataset("t0_s", SampleType::Float64, {info.records}).writeRows(0, starts);
+    notes.write(group, info.longestRecord, coding);
     writeTruth(group, truths);
 }
 
@@ -108,7 +161,7 @@ void writeNativeFile(const std::filesystem::path& path, std::span<const DataSet>
                     root.setText("channel", data.channel().name);
                     writeChannel(root, data, coding, progress);
                 } else {
-                    writeChannel(root.createGroup(data.channel().name), data, coding, progress);
+                    writeChannel(createChannelGroup(root, data.channel().name), data, coding, progress);
                 }
             }
             root.flush();

@@ -14,6 +14,20 @@ const char* pastSpaces(const char* at, const char* end) {
     return at;
 }
 
+/// In blocks of a fixed size, which is what has the compiler use vector instructions at -O2.
+std::size_t countOf(std::string_view text, char wanted) {
+    constexpr std::size_t block = 128;
+    std::size_t count = 0;
+    for (; text.size() >= block; text.remove_prefix(block)) {
+        std::uint8_t inBlock = 0;
+        for (std::size_t i = 0; i < block; ++i) {
+            inBlock = static_cast<std::uint8_t>(inBlock + (text[i] == wanted ? 1 : 0));
+        }
+        count += inBlock;
+    }
+    return count + static_cast<std::size_t>(std::ranges::count(text, wanted));
+}
+
 /// Whole numbers, which digitisers write by the million, need none of a general parser's care.
 const char* parseShortInteger(const char* at, const char* end, char separator, double& value) {
     constexpr std::ptrdiff_t longest = 9;
@@ -101,15 +115,58 @@ std::span<const std::string_view> TableReader::cells() const {
 }
 
 std::size_t TableReader::width() const {
-    const bool plain = !quoted_ && dialect_.separator != ' ' && !row_.empty() && isDigit(row_.back());
-    if (plain) {
-        return static_cast<std::size_t>(std::ranges::count(row_, dialect_.separator)) + 1;
+    std::string_view row = row_;
+    while (!row.empty() && (row.back() == dialect_.separator || row.back() == ' ')) {
+        row.remove_suffix(1);
+    }
+    const bool aligned =
+        dialect_.separator == ' ' &&
+        (row.starts_with(' ') || row.find("  ") != std::string_view::npos || row.find('\t') != std::string_view::npos);
+    if (!quoted_ && !aligned && !row.empty() && isDigit(row.back())) {
+        return countOf(row, dialect_.separator) + 1;
     }
     std::size_t count = cells().size();
     while (count > 0 && cells_[count - 1].empty()) {
         --count;
     }
     return count;
+}
+
+bool TableReader::endsInCutNumber() const {
+    const std::size_t count = width();
+    if (terminated() || count < 5) {
+        return false;
+    }
+    const auto digits = [](std::string_view text) { return std::ranges::count_if(text, isDigit); };
+    const auto last = cells().subspan(count - 5, 5);
+    return digits(last[4]) < digits(last[0]) &&
+           std::ranges::all_of(last.first(4), [&](auto text) { return digits(text) == digits(last[0]); });
+}
+
+std::string TableReader::cell(std::size_t index) const {
+    if (const char* at = dialect_.separator == ' ' ? nullptr : findCell(index)) {
+        const std::string_view rest = row_.substr(static_cast<std::size_t>(at - row_.data()));
+        return std::string(withoutPadding(toUtf8(rest.substr(0, rest.find(dialect_.separator)))));
+    }
+    return std::string(index < cells().size() ? cells_[index] : std::string_view());
+}
+
+std::size_t TableReader::skip(std::size_t rows) {
+    std::size_t skipped = 0;
+    while (skipped < rows && next()) {
+        ++skipped;
+    }
+    return skipped;
+}
+
+std::vector<double> TableReader::column(std::size_t cell, std::size_t rows) {
+    std::vector<double> values;
+    values.reserve(rows);
+    while (values.size() < rows && next()) {
+        values.push_back(number(cell).value_or(noValue));
+    }
+    values.resize(rows, noValue);
+    return values;
 }
 
 const char* TableReader::findCell(std::size_t cell) const {

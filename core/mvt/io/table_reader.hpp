@@ -31,6 +31,12 @@ public:
     [[nodiscard]] std::optional<double> number(std::size_t cell) const;
     /// The cells from `firstCell` to the last that is not empty, with NaN for what is no number.
     [[nodiscard]] std::vector<double> numbers(std::size_t firstCell = 0) const;
+    /// One cell of each of the next `rows` rows, with NaN for what is no number.
+    [[nodiscard]] std::vector<double> column(std::size_t cell, std::size_t rows);
+    /// Calls next() that often, or to the end; returns how many rows there were.
+    std::size_t skip(std::size_t rows);
+    /// One of cells(), without the cost of splitting a long row; empty if it is missing.
+    [[nodiscard]] std::string cell(std::size_t index) const;
     /// The number of cells up to the last that is not empty.
     [[nodiscard]] std::size_t width() const;
 
@@ -41,6 +47,8 @@ public:
     [[nodiscard]] std::size_t endOffset() const { return lines_.nextPosition().offset; }
     /// False for a last row that may have been cut.
     [[nodiscard]] bool terminated() const { return lines_.terminated(); }
+    /// For a last row without an ending: whether its last number has fewer digits than each of the few before it.
+    [[nodiscard]] bool endsInCutNumber() const;
     /// The comment right above this row, without its mark: NumPy and others put the headings there.
     [[nodiscard]] const std::string& commentAbove() const { return comment_; }
     [[nodiscard]] const TableDialect& dialect() const { return dialect_; }

@@ -56,12 +56,10 @@ public:
         if (!(std::abs(triggerFraction) <= static_cast<double>(channel_.samples))) {
             throw damagedFile(Message("The trigger time of frame %1 is not valid.", index), stamp);
         }
-        const Bytes frame(
-            file_.read(firstSample_ + index * frameSize_, channel_.samples * bytesPerSample(channel_.coding.type)),
-            order_);
         Record record;
         record.setRange(channel_.coding);
-        record.waveform.values = frame.samples(0, channel_.samples, channel_.coding);
+        record.waveform.values =
+            file_.samples(firstSample_ + index * frameSize_, channel_.samples, channel_.coding, order_);
         record.waveform.interval = *channel_.interval;
         record.waveform.start = timeOffset_ + triggerFraction * *channel_.interval;
         return record;
@@ -80,11 +78,7 @@ private:
         if (header.number<std::uint32_t>(layout_.timeBase + 8) != 0) {
             throw Error(Message("The file holds a frequency spectrum, not a voltage trace."), remedy);
         }
-        const std::string_view unit = header.text(layout_.valueAxis + 20, 20);
-        if (!unit.empty() && unit != "V" && !unit.starts_with("Volt")) {
-            throw Error(Message("The trace is in \"%1\", not in volts.", unit),
-                        Message("Set the channel's unit to volts and save it again."));
-        }
+        requireVoltsAgainstSeconds(header.text(layout_.valueAxis + 20, 20), header.text(layout_.timeAxis + 20, 20));
     }
 
     void readAxes(const Bytes& header) {
@@ -99,14 +93,9 @@ private:
         channel_.coding = {.type = types.at(type),
                            .gain = header.number<double>(layout_.valueAxis),
                            .offset = header.number<double>(layout_.valueAxis + 8)};
-        if (!std::isnormal(channel_.coding.gain) || !std::isfinite(channel_.coding.offset)) {
-            throw damagedFile(Message("The voltage scale is not valid."), layout_.valueAxis);
-        }
         channel_.interval = header.number<double>(layout_.timeAxis);
         timeOffset_ = header.number<double>(layout_.timeAxis + 8);
-        if (!std::isnormal(*channel_.interval) || *channel_.interval < 0 || !std::isfinite(timeOffset_)) {
-            throw damagedFile(Message("The time scale is not valid."), layout_.timeAxis);
-        }
+        requireValidScales(channel_, timeOffset_, layout_.valueAxis);
     }
 
     void locateFrames(const Bytes& header, bool hasSummaryFrame) {
@@ -161,12 +150,10 @@ FileFormat tektronixWfmFormat() {
             .title = "Tektronix .wfm",
             .patterns = "*.wfm",
             .recognises =
-                [](std::string_view start) {
-                    return start.starts_with("\x0f\x0f:WFM#00") || start.starts_with("\xf0\xf0:WFM#00");
+                [](const FileProbe& probe) {
+                    return probe.start.starts_with("\x0f\x0f:WFM#00") || probe.start.starts_with("\xf0\xf0:WFM#00");
                 },
-            .open = [](const std::filesystem::path& path) -> std::unique_ptr<WaveformSource> {
-                return std::make_unique<TektronixWfmFile>(path);
-            }};
+            .makeSource = selfDescribing<TektronixWfmFile>};
 }
 
 } // namespace mvt

@@ -1,12 +1,42 @@
 #include "mvt/io/waveform_source.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <limits>
 
 namespace mvt {
 
 std::size_t bytesPerSample(SampleType type) {
     return withSampleType(type, [](auto sample) { return sizeof(sample); });
+}
+
+ChannelInfo countsChannel(std::string name, SampleType type, std::optional<double> interval) {
+    return {.name = std::move(name), .interval = interval, .unit = Unit::Count, .coding = {type}};
+}
+
+ChannelInfo unitlessChannel(std::string name, SampleType type) {
+    return {.name = std::move(name),
+            .unit = isInteger(type) ? Unit::Count : Unit::Volt,
+            .coding = {type},
+            .unitBasis = UnitBasis::Missing};
+}
+
+void Record::markClipped() {
+    double lowest = infinity;
+    double highest = -infinity;
+    for (const double value : waveform.values) {
+        if (std::isfinite(value)) {
+            lowest = std::min(lowest, value);
+            highest = std::max(highest, value);
+        }
+    }
+    if (lowest <= highest) {
+        lowestValue = lowest;
+        highestValue = highest;
+        for (double& value : waveform.values) {
+            value = std::clamp(value, lowest, highest);
+        }
+    }
 }
 
 void Record::setRange(const SampleCoding& coding) {

@@ -26,17 +26,36 @@ struct SampleCoding {
     bool operator==(const SampleCoding&) const = default;
 };
 
+/// Why a channel is taken to be in its unit.
+enum class UnitBasis : std::uint8_t {
+    Stated,
+    Convention, ///< Volts, as is usual for files of its kind.
+    Missing     ///< Counts for whole numbers, else volts.
+};
+
 struct ChannelInfo {
     std::string name;
     std::size_t records = 0;
-    std::size_t samples = 0;
+    std::size_t samples = 0; ///< Of the first record.
     /// The mean, if the sampling is uneven. Absent if the file does not state it.
     std::optional<double> interval;
     bool unevenSampling = false;
     Unit unit = Unit::Volt;
     SampleCoding coding;
     bool simulated = false;
+    /// No record has more samples. A source may leave it at zero if none is longer than the first.
+    std::size_t longestRecord = 0;
+    /// The share by which two files of one set-up may differ; more where the interval comes from printed times.
+    double intervalTolerance = 1e-6;
+    UnitBasis unitBasis = UnitBasis::Stated;
+
+    /// Whether volts per count may be given.
+    [[nodiscard]] bool takesScale() const { return unit == Unit::Count || unitBasis != UnitBasis::Stated; }
 };
+
+[[nodiscard]] ChannelInfo countsChannel(std::string name, SampleType type, std::optional<double> interval = {});
+/// For numbers that come with no unit.
+[[nodiscard]] ChannelInfo unitlessChannel(std::string name, SampleType type);
 
 /// What the simulator put into a record.
 struct Truth {
@@ -66,9 +85,14 @@ struct Record {
     double lowestValue = -infinity;
     double highestValue = infinity;
     std::optional<Truth> truth;
+    /// Seconds to add to the times before they are compared with another channel's.
+    double clockShift = 0;
 
     /// Sets the range from the lowest and highest codes of an integer type.
     void setRange(const SampleCoding& coding);
+    /// For a record that its file reports as out of range: the range shrinks to its finite samples, and infinite
+    /// ones move to its ends.
+    void markClipped();
 };
 
 /// Records that can be read one at a time, in any order, from any thread.

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "mvt/io/record_index.hpp"
+
+namespace mvt {
+
+struct CompassEvent {
+    std::uint16_t board = 0;
+    std::uint16_t channel = 0;
+    std::uint32_t flags = 0;
+    /// Which signal of the firmware was recorded; 1 is the input.
+    std::uint8_t probe = 1;
+    std::size_t position = 0;
+    std::size_t samples = 0;
+};
+
+/// What the binary and the CSV files of CAEN CoMPASS have in common.
+class CompassRun {
+public:
+    /// Takes the sample interval from the run's settings.xml, beside the file or in the folder above.
+    explicit CompassRun(const std::filesystem::path& path);
+
+    void add(const CompassEvent& event, RecordIndex& index);
+    /// Throws if no event had a waveform.
+    void finish(RecordIndex& index, std::vector<Message>& warnings) const;
+
+private:
+    std::optional<double> interval_;
+    std::size_t withoutPulse_ = 0;
+};
+
+[[nodiscard]] Error listWithoutWaveforms();
+
+} // namespace mvt

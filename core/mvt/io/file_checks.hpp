@@ -1,0 +1,27 @@
+#pragma once
+
+#include "mvt/base/error.hpp"
+#include "mvt/io/waveform_source.hpp"
+
+/// Checks, refusals and warnings that several formats share.
+namespace mvt {
+
+[[nodiscard]] Error damagedFile(Message cause, std::size_t position);
+[[nodiscard]] Error fileWithoutRecords();
+[[nodiscard]] Error notAVoltageTrace(Message cause);
+[[nodiscard]] Error mixedIntervals(const std::string& channel);
+
+[[nodiscard]] Message cutRecordWarning(std::size_t wholeRecords);
+[[nodiscard]] Message notAVoltageWarning(const std::string& trace);
+[[nodiscard]] Message strayRowsWarning(std::size_t rows, std::size_t firstLine);
+/// Thousands of pulses of a few samples are probably a few pulses, stored by column.
+void warnIfTransposed(const ChannelInfo& channel, std::vector<Message>& warnings);
+
+void requireRecordsWithinLimits(std::size_t records, std::size_t samples);
+void requireChannelsWithinLimit(std::size_t channels);
+/// A unit that is empty passes.
+void requireVoltsAgainstSeconds(std::string_view valueUnit, std::string_view timeUnit);
+/// `position` is where the file states them.
+void requireValidScales(const ChannelInfo& channel, double start, std::size_t position);
+
+} // namespace mvt

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "mvt/base/progress.hpp"
+#include "mvt/io/file_format.hpp"
+#include "mvt/io/file_list.hpp"
+#include "mvt/io/recently_used.hpp"
+
+namespace mvt {
+
+/// The readable files among those given, and the channels of each. Every channel's DataSet shares one.
+class FileSet {
+public:
+    struct Member {
+        /// The path, or the title of records that are in no file.
+        std::string name;
+        const FileFormat* format = nullptr;
+        std::vector<ChannelInfo> channels;
+        std::optional<ChannelInName> nameParts;
+    };
+
+    /// A bad file among several is left out with a warning; if all are bad, the first one's Error is thrown.
+    FileSet(const std::vector<std::filesystem::path>& paths, const FileLayout& layout, Progress& progress);
+    FileSet(std::shared_ptr<const WaveformSource> source, std::string title);
+
+    [[nodiscard]] const std::string& title() const { return title_; }
+    [[nodiscard]] const std::vector<Member>& members() const { return members_; }
+    [[nodiscard]] const std::vector<std::filesystem::path>& files() const { return files_; }
+    /// Waveform files that were given but could not be used.
+    [[nodiscard]] const std::vector<std::filesystem::path>& skipped() const { return skipped_; }
+    [[nodiscard]] const std::vector<std::string>& channelNames() const { return channelNames_; }
+    [[nodiscard]] const std::vector<FileWarning>& warnings() const { return warnings_; }
+
+    [[nodiscard]] Record read(std::size_t member, std::size_t channel, std::size_t index) const;
+
+private:
+    struct Candidate;
+
+    void examine(Candidate& candidate, std::size_t number) const;
+    void admit(std::vector<Candidate>& candidates);
+    void nameChannelsAfterFiles();
+    void listChannels();
+
+    FileLayout layout_;
+    std::shared_ptr<const WaveformSource> generated_;
+    std::string title_;
+    std::vector<Member> members_;
+    /// Each member's place among the files listed, which is its key in `open_`.
+    std::vector<std::size_t> numbers_;
+    std::vector<std::filesystem::path> files_;
+    std::vector<std::filesystem::path> skipped_;
+    std::vector<std::string> channelNames_;
+    std::vector<FileWarning> warnings_;
+    /// A data set can have more files than a process has descriptors.
+    RecentlyUsed<WaveformSource> open_{8};
+};
+
+} // namespace mvt

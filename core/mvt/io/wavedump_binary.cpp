@@ -1,0 +1,173 @@
+// CAEN WaveDump with headers, and WaveDump2, which is another program with another layout. Neither has a tag.
+
+#include "mvt/io/file_format.hpp"
+#include "mvt/io/record_index.hpp"
+
+#include <cmath>
+
+namespace mvt {
+namespace {
+
+constexpr std::size_t waveDumpHeaderSize = 24;
+constexpr std::size_t x742LongHeaderSize = 32;
+
+EventChain waveDumpChain() {
+    return {0, waveDumpHeaderSize, [](const Bytes& header) {
+                const std::size_t size = header.number<std::uint32_t>(0);
+                const bool plausible = size >= waveDumpHeaderSize + 4 && size <= 4 * maxSamplesPerRecord &&
+                                       header.number<std::uint32_t>(4) < 256 && header.number<std::uint32_t>(12) < 128;
+                return plausible ? std::optional(size) : std::nullopt;
+            }};
+}
+
+/// Bare samples of a steady level can pass for headers, but their "event counter" does not count.
+bool countsEvents(const BinaryFile& file) {
+    std::map<std::uint32_t, std::uint32_t> lastOfChannel;
+    bool counts = true;
+    const auto check = [&](const Bytes& header, std::size_t /*position*/, std::size_t size) {
+        const auto counter = header.number<std::uint32_t>(16);
+        const auto [last, isFirst] = lastOfChannel.try_emplace(header.number<std::uint32_t>(12), counter);
+        counts &= isFirst || size >= 256 || counter != std::exchange(last->second, counter) || counter == 0;
+    };
+    static_cast<void>(waveDumpChain().walk(file, check, 4));
+    return counts;
+}
+
+/// Pairs of 14-bit codes, read as floats, are all below 2.
+bool holdsX742Floats(const Bytes& samples, std::size_t length) {
+    const std::vector<double> values = samples.samples(0, length / sizeof(float), {SampleType::Float32});
+    return length % sizeof(float) == 0 &&
+           std::ranges::all_of(values, [](double value) { return !(std::abs(value) > 8192); }) &&
+           2 * static_cast<std::size_t>(std::ranges::count_if(values, [](double value) { return value >= 4; })) >
+               values.size();
+}
+
+/// In 16-bit samples the high bytes hardly move; in 8-bit ones every byte moves alike, and little.
+bool holdsSingleBytes(const Bytes& samples, std::size_t length) {
+    const std::vector<double> bytes = samples.samples(0, length, {SampleType::UInt8});
+    std::array<double, 2> movement{};
+    double neighbours = 0;
+    for (std::size_t i = 2; i < length; ++i) {
+        movement.at(i % 2) += std::abs(bytes[i] - bytes[i - 2]);
+        neighbours += std::abs(bytes[i] - bytes[i - 1]);
+    }
+    return length % 2 != 0 || (length >= 32 && movement[1] > movement[0] / 2 && neighbours < 4 * movement[0] &&
+                               neighbours < 32 * static_cast<double>(length));
+}
+
+class WaveDumpBinaryFile final : public IndexedBinaryFile {
+public:
+    explicit WaveDumpBinaryFile(const std::filesystem::path& path) : IndexedBinaryFile(path) {
+        const auto add = [this](const Bytes& header, std::size_t position, std::size_t size) {
+            if (position == 0) {
+                findSampleType(size);
+            }
+            const std::size_t sampleSize = bytesPerSample(type_);
+            if (size <= headerSize_ || (size - headerSize_) % sampleSize != 0) {
+                throw damagedFile(Message("A record is no whole number of samples."), position);
+            }
+            const auto number = header.number<std::uint32_t>(12);
+            const auto describe = [&] { return countsChannel(std::to_string(number), type_); };
+            index.add(index.channel(number, describe), {position + headerSize_, (size - headerSize_) / sampleSize});
+        };
+        waveDumpChain().walk(file, add).report(notes);
+        index.sortChannels();
+    }
+
+private:
+    /// The header does not say, so the first record's content must.
+    void findSampleType(std::size_t size) {
+        const std::size_t length = std::min<std::size_t>(size - waveDumpHeaderSize, 8192 + size % 4);
+        const Bytes samples(file.read(waveDumpHeaderSize, length));
+        if (holdsX742Floats(samples, length)) {
+            type_ = SampleType::Float32;
+            // The long header's two further words are small whole numbers, which no float sample is but zero.
+            if (size > x742LongHeaderSize) {
+                const std::uint32_t words = samples.number<std::uint32_t>(0) | samples.number<std::uint32_t>(4);
+                const bool usualLength =
+                    std::ranges::count(std::array{1024U, 520U, 256U, 136U}, (size - x742LongHeaderSize) / 4) > 0;
+                headerSize_ = words <= 0xfffff && (words != 0 || usualLength) ? x742LongHeaderSize : headerSize_;
+            }
+        } else if (holdsSingleBytes(samples, length)) {
+            type_ = SampleType::UInt8;
+            notes.emplace_back("The samples look like 8-bit ones and are read so. If they are not, read the file as "
+                               "raw uint16 with a record header of 24 bytes.");
+        }
+    }
+
+    SampleType type_ = SampleType::UInt16;
+    std::size_t headerSize_ = waveDumpHeaderSize;
+};
+
+/// Files of one channel have no channel count in their headers.
+struct WaveDump2Layout {
+    bool countsChannels;
+
+    [[nodiscard]] std::size_t headerSize() const { return countsChannels ? 28 : 24; }
+    [[nodiscard]] static std::size_t samples(const Bytes& header) { return header.number<std::uint32_t>(12); }
+    [[nodiscard]] static std::uint64_t nanoseconds(const Bytes& header) { return header.number<std::uint64_t>(16); }
+    [[nodiscard]] std::size_t channels(const Bytes& header) const {
+        return countsChannels ? header.number<std::uint32_t>(24) : 1;
+    }
+
+    [[nodiscard]] EventChain chain() const {
+        return {0, headerSize(), [*this](const Bytes& header) -> std::optional<std::size_t> {
+                    if (samples(header) < 2 || samples(header) > maxSamplesPerRecord || nanoseconds(header) == 0 ||
+                        nanoseconds(header) > 1'000'000 || channels(header) == 0 || channels(header) > 256) {
+                        return std::nullopt;
+                    }
+                    return headerSize() + channels(header) * samples(header) * sizeof(float);
+                }};
+    }
+
+    [[nodiscard]] static std::optional<WaveDump2Layout> of(const BinaryFile& file) {
+        for (const WaveDump2Layout layout : {WaveDump2Layout{true}, WaveDump2Layout{false}}) {
+            if (layout.chain().fits(file)) {
+                return layout;
+            }
+        }
+        return std::nullopt;
+    }
+};
+
+class WaveDump2File final : public IndexedBinaryFile {
+public:
+    explicit WaveDump2File(const std::filesystem::path& path) : IndexedBinaryFile(path) {
+        const WaveDump2Layout layout = WaveDump2Layout::of(file).value_or(WaveDump2Layout{true});
+        const auto add = [&](const Bytes& header, std::size_t position, std::size_t /*size*/) {
+            const std::size_t samples = WaveDump2Layout::samples(header);
+            const double interval = static_cast<double>(WaveDump2Layout::nanoseconds(header)) / 1e9;
+            for (std::size_t block = 0; block < layout.channels(header); ++block) {
+                const std::size_t channel = index.channel(block, [&] {
+                    return countsChannel("block " + std::to_string(block), SampleType::Float32, interval);
+                });
+                if (index.info(channel).interval != interval) {
+                    throw mixedIntervals(index.info(channel).name);
+                }
+                index.add(channel, {position + layout.headerSize() + block * samples * sizeof(float), samples});
+            }
+        };
+        layout.chain().walk(file, add).report(notes);
+    }
+};
+
+} // namespace
+
+FileFormat waveDumpBinaryFormat() {
+    return {.name = "caen-wavedump",
+            .title = "CAEN WaveDump binary",
+            .patterns = "*.dat",
+            .recognises =
+                [](const FileProbe& probe) { return waveDumpChain().fits(probe.file) && countsEvents(probe.file); },
+            .makeSource = selfDescribing<WaveDumpBinaryFile>};
+}
+
+FileFormat waveDump2Format() {
+    return {.name = "caen-wavedump2",
+            .title = "CAEN WaveDump2 binary",
+            .patterns = "*.bin",
+            .recognises = [](const FileProbe& probe) { return WaveDump2Layout::of(probe.file).has_value(); },
+            .makeSource = selfDescribing<WaveDump2File>};
+}
+
+} // namespace mvt
