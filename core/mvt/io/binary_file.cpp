@@ -73,7 +73,8 @@ std::string_view Bytes::text(std::size_t position, std::size_t length) const {
 
 std::vector<double> Bytes::samples(std::size_t position, std::size_t count, const SampleCoding& coding) const {
     const std::string_view stored = view(position, count * bytesPerSample(coding.type));
-    std::vector<double> values(count);
+    std::vector<double> values = roomForSamples(count);
+    values.resize(count);
     decodeSamples(stored.data(), coding, order_, values);
     return values;
 }
@@ -113,9 +114,10 @@ std::vector<double> BinaryFile::samples(std::size_t position, std::size_t count,
     requireRecordsWithinLimits(1, count);
     constexpr std::size_t samplesAtOnce = 32768;
     const std::size_t sampleSize = bytesPerSample(coding.type);
-    std::vector<double> values(count);
+    std::vector<double> values = roomForSamples(count);
     for (std::size_t first = 0; first < count; first += samplesAtOnce) {
-        const std::span part = std::span(values).subspan(first, std::min(samplesAtOnce, count - first));
+        values.resize(std::min(first + samplesAtOnce, count));
+        const std::span part = std::span(values).subspan(first);
         decodeSamples(read(position + first * sampleSize, part.size() * sampleSize).data(), coding, order, part);
     }
     return values;

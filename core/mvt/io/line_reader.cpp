@@ -44,7 +44,7 @@ bool LineReader::refill() {
     return buffer_.size() > kept;
 }
 
-std::size_t LineReader::findEnding() {
+inline std::size_t LineReader::findEnding() {
     const std::string_view bytes = buffer_;
     if (width_ == 1) {
         if (lineFeed_ < cursor_) {

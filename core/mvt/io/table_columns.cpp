@@ -142,7 +142,7 @@ private:
             if (!rows.next()) {
                 throw Error(Message("The file has changed since it was opened."), Message("Open it again."));
             }
-            if (!segment.interrupted || timeOfRow(plan_, rows)) {
+            if (!segment.interrupted || std::isfinite(timeOfRow(plan_, rows))) {
                 visit(rows);
                 ++done;
             }
@@ -150,13 +150,12 @@ private:
     }
 
     [[nodiscard]] Samples readRows(const TableSegment& segment, std::size_t column) const {
-        Samples samples;
-        samples.values.reserve(segment.times.count);
+        Samples samples{.values = roomForSamples(segment.times.count)};
         forEachRow(segment, [&](const TableReader& row) {
             const auto value = row.number(column);
             samples.values.push_back(value ? *value : whatIsInstead(row, column));
             if (shared_.unevenSampling) {
-                samples.times.push_back(timeOfRow(plan_, row).value_or(noValue));
+                samples.times.push_back(timeOfRow(plan_, row));
             }
         });
         return samples;
@@ -176,7 +175,7 @@ private:
                     const bool present = values.column < numbers.size() && !std::isnan(numbers[values.column]);
                     return present ? numbers[values.column] : whatIsInstead(row, values.column);
                 });
-                stored.back() = timeOfRow(plan_, row).value_or(noValue);
+                stored.back() = timeOfRow(plan_, row);
                 sink(stored);
             });
         }

@@ -160,8 +160,7 @@ std::size_t TableReader::skip(std::size_t rows) {
 }
 
 std::vector<double> TableReader::column(std::size_t cell, std::size_t rows) {
-    std::vector<double> values;
-    values.reserve(rows);
+    std::vector<double> values = roomForSamples(rows);
     while (values.size() < rows && next()) {
         values.push_back(number(cell).value_or(noValue));
     }
@@ -169,7 +168,7 @@ std::vector<double> TableReader::column(std::size_t cell, std::size_t rows) {
     return values;
 }
 
-const char* TableReader::findCell(std::size_t cell) const {
+inline const char* TableReader::findCell(std::size_t cell) const {
     if (quoted_ || row_.empty() || (dialect_.separator == ' ' && row_.find('\t') != std::string_view::npos)) {
         return nullptr;
     }
@@ -183,7 +182,7 @@ const char* TableReader::findCell(std::size_t cell) const {
     return row_.data() + at;
 }
 
-bool TableReader::takeNumber(const char*& at, double& value) const {
+inline bool TableReader::takeNumber(const char*& at, double& value) const {
     const char* const end = row_.data() + row_.size();
     const char* start = pastSpaces(at, end);
     const char* stop = parseShortInteger(start, end, dialect_.separator, value);
@@ -214,15 +213,16 @@ std::optional<double> TableReader::numberInCells(std::size_t cell) const {
     return parseNumber(text);
 }
 
-std::optional<double> TableReader::number(std::size_t cell) const {
-    double value = 0;
+bool TableReader::readNumber(std::size_t cell, double& value) const {
     // Seeking each cell of a long row anew would take longer than splitting it once.
     constexpr std::size_t nearCells = 8;
     const char* at = cell < nearCells ? findCell(cell) : nullptr;
-    if (at == nullptr || !takeNumber(at, value)) {
-        return numberInCells(cell);
+    if (at != nullptr && takeNumber(at, value)) {
+        return true;
     }
-    return value;
+    const auto found = numberInCells(cell);
+    value = found.value_or(noValue);
+    return found.has_value();
 }
 
 std::vector<double> TableReader::numbers(std::size_t firstCell) const {

@@ -28,7 +28,14 @@ public:
     [[nodiscard]] std::span<const std::string_view> cells() const;
     /// Absent for a cell that is missing, empty or not a number; "NaN" and "Infinity" are numbers.
     /// Throws for "1,234" where the file does not show whether the mark groups thousands.
-    [[nodiscard]] std::optional<double> number(std::size_t cell) const;
+    [[nodiscard]] std::optional<double> number(std::size_t cell) const {
+        // Inline, because returning an optional from a call costs as much as parsing the number.
+        double value = 0;
+        if (readNumber(cell, value)) {
+            return value;
+        }
+        return std::nullopt;
+    }
     /// The cells from `firstCell` to the last that is not empty, with NaN for what is no number.
     [[nodiscard]] std::vector<double> numbers(std::size_t firstCell = 0) const;
     /// One cell of each of the next `rows` rows, with NaN for what is no number.
@@ -62,6 +69,7 @@ private:
     [[nodiscard]] const char* findCell(std::size_t cell) const;
     /// Reads a plainly written number and moves to the next cell; false if it is anything else.
     [[nodiscard]] bool takeNumber(const char*& at, double& value) const;
+    [[nodiscard]] bool readNumber(std::size_t cell, double& value) const;
     [[nodiscard]] std::optional<double> numberInCells(std::size_t cell) const;
 
     TableDialect dialect_;

@@ -22,8 +22,8 @@ public:
                 cut_ = true;
                 break;
             }
-            if (const auto time = timeOfRow(plan_, rows)) {
-                add(rows, *time);
+            if (const double time = timeOfRow(plan_, rows); std::isfinite(time)) {
+                add(rows, time);
             } else {
                 firstStray_ = strayRows_++ == 0 ? rows.lineNumber() : firstStray_;
                 afterStray_ = true;
@@ -136,14 +136,6 @@ private:
 };
 
 } // namespace
-
-std::optional<double> timeOfRow(const TablePlan& plan, const TableReader& row) {
-    if (!plan.timeColumn) {
-        return 0;
-    }
-    const auto time = row.number(*plan.timeColumn);
-    return time && std::isfinite(*time) ? time : std::nullopt;
-}
 
 std::vector<TableSegment> findSegments(TablePlan& plan) { return SegmentFinder(plan).run(); }
 

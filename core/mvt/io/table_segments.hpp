@@ -19,7 +19,9 @@ struct TableSegment {
 /// Adds what it finds amiss to the plan's warnings.
 [[nodiscard]] std::vector<TableSegment> findSegments(TablePlan& plan);
 
-/// The time of the row; absent if it holds no samples. Without a time column, zero for every row.
-[[nodiscard]] std::optional<double> timeOfRow(const TablePlan& plan, const TableReader& row);
+/// Not finite if the row holds no samples. Without a time column, zero for every row.
+[[nodiscard]] inline double timeOfRow(const TablePlan& plan, const TableReader& row) {
+    return plan.timeColumn ? row.number(*plan.timeColumn).value_or(noValue) : 0;
+}
 
 } // namespace mvt

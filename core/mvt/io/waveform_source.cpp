@@ -1,13 +1,29 @@
 #include "mvt/io/waveform_source.hpp"
 
+#include <sys/mman.h>
+
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <memory>
 
 namespace mvt {
 
 std::size_t bytesPerSample(SampleType type) {
     return withSampleType(type, [](auto sample) { return sizeof(sample); });
+}
+
+std::vector<double> roomForSamples(std::size_t count) {
+    std::vector<double> values;
+    values.reserve(count);
+    // Faulting in a long record page by page takes several times as long as reading it. The advice may be ignored.
+    constexpr std::size_t hugePage = std::size_t{2} << 20U;
+    void* start = values.data();
+    std::size_t bytes = count * sizeof(double);
+    if (std::align(hugePage, hugePage, start, bytes) != nullptr) {
+        ::madvise(start, bytes - bytes % hugePage, MADV_HUGEPAGE);
+    }
+    return values;
 }
 
 ChannelInfo countsChannel(std::string name, SampleType type, std::optional<double> interval) {

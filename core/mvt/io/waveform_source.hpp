@@ -110,6 +110,9 @@ public:
 /// The name of a channel whose file gives it none.
 inline constexpr const char* unnamedChannel = "waveform";
 
+/// An empty vector that can take this many without growing.
+[[nodiscard]] std::vector<double> roomForSamples(std::size_t count);
+
 [[nodiscard]] std::size_t bytesPerSample(SampleType type);
 [[nodiscard]] constexpr bool isInteger(SampleType type) {
     return type != SampleType::Float32 && type != SampleType::Float64;

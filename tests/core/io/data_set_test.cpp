@@ -4,10 +4,6 @@
 
 #include "mvt/simulate/random.hpp"
 
-#include <QJsonArray>
-#include <QJsonDocument>
-#include <QJsonObject>
-
 namespace mvt::test {
 
 class DataSetTest : public QObject {
@@ -70,36 +66,6 @@ private slots:
             }
         }
         QVERIFY(refused > 100 && refused < 700);
-    }
-
-    void realInstrumentFilesGiveTheManifestsValues() {
-        MVT_NEEDS_SHARED("formats/manifest.json");
-        int checked = 0;
-        for (const auto value :
-             QJsonDocument::fromJson(readFile(sharedPath("formats/manifest.json")).c_str()).array()) {
-            const QJsonObject entry = value.toObject();
-            const QString file = entry["file"].toString();
-            if (!file.startsWith("drs4/") && !file.startsWith("tek_wfm/")) {
-                continue;
-            }
-            ++checked;
-            const auto path = sharedPath("formats/" + file.toStdString());
-            if (entry["expect"].toString() != "load") {
-                MVT_REFUSES(DataSet({path}), "The file holds");
-                continue;
-            }
-            const DataSet data({path});
-            const std::vector<double> first = data.read(0).waveform.values;
-            QCOMPARE(data.size(), static_cast<std::size_t>(entry["pulses"].toInt()));
-            QCOMPARE(first.size(), static_cast<std::size_t>(entry["samples"].toInt()));
-            MVT_CLOSE(data.interval(), entry["dt_s"].toDouble(), 1e-9);
-            for (int i = 0; i < 3; ++i) {
-                MVT_NEAR(first[i], entry["first"][i].toDouble(), 1e-12);
-            }
-            MVT_NEAR(std::ranges::max(data.read(data.size() - 1).waveform.values), entry["last_record_max"].toDouble(),
-                     1e-12);
-        }
-        QVERIFY(checked > 0);
     }
 };
 

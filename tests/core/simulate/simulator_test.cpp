@@ -35,7 +35,7 @@ private slots:
         const DataSet data = simulate(simulation("ideal", 200));
         std::vector<double> pulls;
         for (std::size_t index = 0; index < data.size(); ++index) {
-            const auto [waveform, lowest, highest, truth] = data.read(index);
+            const auto [waveform, lowest, highest, truth, clockShift] = data.read(index);
             const Pulse pulse =
                 BiExponential{truth->amplitude, truth->onset, truth->decay, truth->rise, truth->baseline}.pulse();
             for (std::size_t i = 100; i < 300; ++i) {
@@ -52,7 +52,7 @@ private slots:
         const DataSet data = simulate(simulation("lyso-sipm", 600));
         std::map<double, std::vector<double>> perKeV;
         for (std::size_t index = 0; index < data.size(); ++index) {
-            const auto [waveform, lowest, highest, truth] = data.read(index);
+            const auto [waveform, lowest, highest, truth, clockShift] = data.read(index);
             const double area = (mean(waveform.values) - truth->baseline) * 1000_ns;
             MVT_NEAR(area, truth->amplitude * (truth->decay - truth->rise), 1.5e-9);
             MVT_NEAR(std::remainder(waveform.values[200], 8_mV), 0, 1e-12);

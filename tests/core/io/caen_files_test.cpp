@@ -1,0 +1,112 @@
+#include "tests/support/reading.hpp"
+
+namespace mvt::test {
+
+class CaenFilesTest : public QObject {
+    Q_OBJECT
+
+    ReadingScratch scratch_;
+
+private slots:
+    void waveDumpSampleTypesAreToldByContent() {
+        for (const WaveDumpSpec& spec :
+             {WaveDumpSpec{}, WaveDumpSpec{.sampleBytes = 1}, WaveDumpSpec{.sampleBytes = 4},
+              WaveDumpSpec{.sampleBytes = 4, .longHeader = true}, WaveDumpSpec{.extent = {1, 64}}}) {
+            const DataSet data = scratch_.open(waveDumpFile(spec));
+            MVT_HOLDS_CODES(data, spec.extent);
+            QCOMPARE(data.channel().unit, Unit::Count);
+            MVT_REFUSES(data.interval(), "--dt");
+        }
+    }
+
+    void waveDumpRecordsMayDifferInLength() {
+        const DataSet data = scratch_.open(waveDumpFile({.channel = 3, .growth = 10}));
+        QCOMPARE(data.channel().name, "3");
+        QCOMPARE(data.read(2).waveform.size(), 84U);
+        QCOMPARE(data.channel().longestRecord, 84U);
+    }
+
+    void waveDump2StatesItsInterval() {
+        const DataSet data = scratch_.open(waveDump2File({}, 3));
+        MVT_HOLDS_CODES(data.withChannel("2"), {}, 1, 2000);
+        MVT_CLOSE(data.interval(), 8_ns, 1e-15);
+        MVT_HOLDS_CODES(scratch_.open(waveDump2File({}, 0)), {});
+    }
+
+    void waveDumpTextHasHeadersOrAStatedLength() {
+        const DataSet data = scratch_.open(waveDumpText({}, "TR_0_0"));
+        MVT_HOLDS_CODES(data, {});
+        QCOMPARE(data.channel().name, "TR_0_0");
+        const auto bare = scratch_.write("wave0.txt", replacedIn(tableOfRows({}), ",", "\n"));
+        MVT_REFUSES(DataSet({bare}), "--record-length");
+        MVT_HOLDS_CODES(DataSet({bare}, {.layout = {.recordLength = 64}}), {});
+    }
+
+    void compassReadsWithAnyFields() {
+        for (unsigned fields = 8; fields < 16; ++fields) {
+            for (const bool tagged : {true, fields % 2 == 0}) {
+                const DataSet data = scratch_.open(compassFile({.fields = fields, .tagged = tagged}));
+                QCOMPARE(data.channel().name, "board 0 channel 0");
+                MVT_HOLDS_CODES(data, {});
+                MVT_HOLDS_CODES(data.withChannel("1"), {}, 1, 1000);
+            }
+        }
+    }
+
+    void compassCsvReadsWithOrWithoutHeadings() {
+        for (const bool headed : {true, false}) {
+            for (const bool withProbe : {true, false}) {
+                MVT_HOLDS_CODES(scratch_.open(compassCsv({}, headed, withProbe)), {});
+            }
+        }
+    }
+
+    void compassListsAreRefusedAndSaturationIsKept() {
+        MVT_REFUSES(scratch_.open(compassFile({.fields = 5})), "without waveforms");
+        MVT_REFUSES(scratch_.open(compassFile({.extent = {3, 0}, .tagged = false})), "without waveforms");
+        MVT_REFUSES(scratch_.open("BOARD;CHANNEL;TIMETAG;ENERGY;FLAGS\n0;5;2348;2;0x4000\n"), "without waveforms");
+        MVT_REFUSES(scratch_.open("0;5;2348;2;0x4000\n0;5;4219;0;0x4000\n"), "without waveforms");
+        const Record saturated = scratch_.open(compassFile({.flags = 0x4400})).read(0);
+        QCOMPARE(saturated.highestValue, std::ranges::max(saturated.waveform.values));
+    }
+
+    void compassTakesItsIntervalFromTheRun() {
+        const Scratch run;
+        std::filesystem::create_directory(run.path("RAW"));
+        const auto data = run.write("RAW/DataR_run.BIN", compassFile({}));
+        const std::string board = "<board><sampleTime>2000</sampleTime></board>";
+        run.write("settings.xml", "<configuration>" + board + "</configuration>");
+        MVT_CLOSE(DataSet({data}).interval(), 2_ns, 1e-15);
+        run.write("settings.xml", "<configuration>" + board + replacedIn(board, "2", "4") + "</configuration>");
+        QVERIFY(!DataSet({data}).channel().interval);
+    }
+
+    void aCutLastRecordLeavesTheWholeOnes() {
+        for (const std::string& whole : {waveDumpFile({}), waveDump2File({}, 2), waveDumpText({}), compassFile({}),
+                                         compassFile({.tagged = false}), compassCsv({})}) {
+            for (const std::size_t lost : {2, 41, 140}) {
+                const DataSet data = scratch_.open(whole.substr(0, whole.size() - lost));
+                MVT_HOLDS_CODES(data, {2, 64});
+                MVT_CONTAINS(warningsOf(data), "cut short");
+            }
+        }
+    }
+
+    void bytesLostWithinARecordEndTheFileThere() {
+        std::string binary = waveDumpFile({.extent = {8, 64}});
+        std::string text = waveDumpText({8, 64});
+        binary.erase(5 * 152 + 60, 6);
+        text.erase(text.find("Event Number: 6") - 50, 3);
+        for (const std::string& bytes : {binary, text}) {
+            const DataSet data = scratch_.open(bytes);
+            MVT_HOLDS_CODES(data, {5, 64});
+            MVT_CONTAINS(warningsOf(data), "damaged near");
+        }
+    }
+};
+
+MVT_TEST_SUITE(CaenFilesTest)
+
+} // namespace mvt::test
+
+#include "caen_files_test.moc"

@@ -1,0 +1,103 @@
+#include "tests/support/reading.hpp"
+
+namespace mvt::test {
+
+class OscilloscopeFilesTest : public QObject {
+    Q_OBJECT
+
+    ReadingScratch scratch_;
+
+private slots:
+    void isfReadsInEveryEncoding() {
+        for (const IsfSpec& spec : {IsfSpec{}, IsfSpec{.shortKeys = true}, IsfSpec{.order = std::endian::little},
+                                    IsfSpec{.sampleBytes = 1}, IsfSpec{.asText = true}}) {
+            const DataSet data = scratch_.open(isfFile(spec));
+            MVT_HOLDS_CODES(data, {1, 64}, 2_mV, 480_mV);
+            QCOMPARE(data.channel().name, "Ch2");
+            MVT_CLOSE(data.read(0).waveform.time(1), -102_ns, 1e-12);
+        }
+    }
+
+    void isfEnvelopesAreNoTraces() {
+        MVT_HOLDS_CODES(scratch_.open(isfFile({}) + isfFile({.samples = 20, .points = "ENV"})), {1, 64}, 2_mV, 480_mV);
+        QCOMPARE(scratch_.open(isfFile({}) + replacedIn(isfFile({}), "Ch2", "Ch3")).channelNames().back(), "Ch3");
+        MVT_REFUSES(scratch_.open(isfFile({.points = "ENV"})), "envelope");
+        MVT_REFUSES(scratch_.open(replacedIn(isfFile({}), "\"s\"", "\"Hz\"")), "not along time");
+        MVT_REFUSES(scratch_.open(replacedIn(isfFile({}), "#3128", "#3999")), "no complete record");
+        MVT_REFUSES(scratch_.open(replacedIn(isfFile({}), "YMULT", "YFACT")), "ymult");
+    }
+
+    void trcSegmentsHaveTheirOwnStart() {
+        for (const TrcSpec& spec : {TrcSpec{}, TrcSpec{.order = std::endian::big}, TrcSpec{.words = false}}) {
+            const DataSet data = scratch_.open(trcFile(spec));
+            MVT_HOLDS_CODES(data, {}, 1.0 / 64, -0.5);
+            QCOMPARE(data.channel().name, "C2");
+            QVERIFY(data.interval() == 0x1p-30);
+            MVT_CLOSE(data.read(2).waveform.start, -3_ns, 1e-12);
+        }
+        MVT_HOLDS_CODES(scratch_.open(trcFile({}).substr(11)), {}, 1.0 / 64, -0.5);
+    }
+
+    void trcPaddingIsLeftOut() {
+        const Waveform part =
+            scratch_.open(withNumber(withNumber(trcFile({.extent = {1, 64}}), 11 + 124, 4), 11 + 128, 59))
+                .read(0)
+                .waveform;
+        QCOMPARE(part.size(), 56U);
+        QCOMPARE(part.values[10], codeAt(0, 14) / 64.0 - 0.5);
+        MVT_CLOSE(part.start, -1_ns + 4 * 0x1p-30, 1e-12);
+    }
+
+    void trcLengthsAreCheckedAgainstTheFile() {
+        const std::string intact = trcFile({});
+        const DataSet cut = scratch_.open(intact.substr(0, intact.size() - 1));
+        MVT_HOLDS_CODES(cut, {2, 64}, 1.0 / 64, -0.5);
+        MVT_CONTAINS(warningsOf(cut), "cut short");
+        MVT_REFUSES(scratch_.open(intact.substr(0, 357)), "promises");
+        MVT_REFUSES(scratch_.open(withNumber(intact, 11 + 144, 2'000'000'000)), "disagree");
+        MVT_REFUSES(scratch_.open(withNumber(intact, 11 + 40, -5)), "negative");
+        MVT_REFUSES(scratch_.open(withNumber(intact, 11 + 316, std::int16_t{2})), "histogram");
+        MVT_REFUSES(scratch_.open(replacedIn(intact, "LECROY_2_3", "LECROY_1_0")), "template");
+    }
+
+    void keysightSegmentsAreGroupedAndOrdered() {
+        for (const char* tag : {"AG10", "AG03", "RG01", "RG03"}) {
+            const DataSet data = scratch_.open(keysightBinFile({.tag = tag, .withLogic = true}));
+            QCOMPARE(data.channelNames(), (std::vector<std::string>{"1", "2"}));
+            MVT_HOLDS_CODES(data, {});
+            MVT_HOLDS_CODES(data.withChannel("2"), {}, -1);
+            MVT_CLOSE(data.read(0).waveform.start, -5_ns, 1e-12);
+            MVT_CONTAINS(warningsOf(data), "\"EXT\" is not a voltage");
+        }
+    }
+
+    void keysightDamageIsNoticed() {
+        const std::string intact = keysightBinFile({});
+        const DataSet cut = scratch_.open(intact.substr(0, intact.size() - 9), {.channel = "2"});
+        QCOMPARE(cut.size(), 2U);
+        MVT_CONTAINS(warningsOf(cut), "cut short");
+        MVT_REFUSES(scratch_.open(withNumber(intact, 12 + 12, 4'000'000'000U)), "disagrees");
+        MVT_REFUSES(scratch_.open(withNumber(intact, 12 + 32, 2e-9)), "differ in their sample interval");
+        MVT_REFUSES(scratch_.open(keysightBinFile({.extent = {0, 64}, .withLogic = true})), "only logic");
+        MVT_REFUSES(scratch_.open(keysightBinFile({.tag = "RG01"}) + "more"), "do not add up");
+    }
+
+    void drs4ChannelsMeetAtCellZero() {
+        // The second channel's last cell is 0.5 ns wide, and the first one's 0.375 ns.
+        const DataSet data = scratch_.open(withNumber(drs4File({.channels = 2}), 12 + 2 * 4100 - 4, 0.5F));
+        for (const std::size_t event : {0, 1, 2}) {
+            const Record first = data.read(event);
+            const Record second = data.withChannel("2").read(event);
+            const std::size_t cellZero = (1024 - event) % 1024;
+            QVERIFY(first.clockShift == 0);
+            MVT_NEAR(second.clockShift, event == 0 ? 0 : -0.125_ns, 1e-18);
+            MVT_NEAR(second.waveform.times[cellZero] + second.clockShift, first.waveform.times[cellZero], 1e-18);
+        }
+    }
+};
+
+MVT_TEST_SUITE(OscilloscopeFilesTest)
+
+} // namespace mvt::test
+
+#include "oscilloscope_files_test.moc"
