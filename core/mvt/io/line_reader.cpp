@@ -74,9 +74,10 @@ bool LineReader::next() {
     if (cursor_ == bytes.size()) {
         return false;
     }
-    position_ = nextPosition();
+    lineOffset_ = bufferOffset_ + cursor_;
     ++nextLine_;
-    line_ = bytes.substr(cursor_, end - cursor_);
+    lineStart_ = bytes.data() + cursor_;
+    lineLength_ = end - cursor_;
     terminated_ = end < bytes.size();
     cursor_ = terminated_ ? end + width_ : end;
     if (width_ == 1) {
@@ -87,8 +88,9 @@ bool LineReader::next() {
         firstCodeUnit(bytes.substr(cursor_), encoding_) == '\n') {
         cursor_ += width_;
     }
-    decoded_ = toUtf8(line_, encoding_);
-    line_ = decoded_;
+    decoded_ = toUtf8(line(), encoding_);
+    lineStart_ = decoded_.data();
+    lineLength_ = decoded_.size();
     return true;
 }
 

@@ -24,8 +24,8 @@ public:
     void seek(TextPosition position);
 
     /// Wide encodings come as UTF-8; narrow ones as they are stored. Valid until the next call of next().
-    [[nodiscard]] std::string_view line() const { return line_; }
-    [[nodiscard]] TextPosition position() const { return position_; }
+    [[nodiscard]] std::string_view line() const { return {lineStart_, lineLength_}; }
+    [[nodiscard]] TextPosition position() const { return {lineOffset_, nextLine_ - 1}; }
     [[nodiscard]] TextPosition nextPosition() const { return {bufferOffset_ + cursor_, nextLine_}; }
     /// False for a last line that may have been cut.
     [[nodiscard]] bool terminated() const { return terminated_; }
@@ -47,8 +47,10 @@ private:
     std::size_t lineFeed_ = 0;
     std::size_t carriageReturn_ = 0;
     std::size_t nextLine_ = 1;
-    TextPosition position_;
-    std::string_view line_;
+    /// Kept apart: as one struct they would be written singly and read at once, which stalls the processor.
+    const char* lineStart_ = nullptr;
+    std::size_t lineOffset_ = 0;
+    std::size_t lineLength_ = 0;
     std::string decoded_;
     bool terminated_ = false;
     bool quotes_ = false;

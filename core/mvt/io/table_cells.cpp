@@ -78,6 +78,17 @@ std::optional<double> unsignedNumber(std::string_view text) {
     return plainNumber(digits);
 }
 
+/// East Asian keyboards type "０．５": the forms from U+FF01 lie at a fixed distance from ASCII.
+std::string withoutFullWidthForms(std::string_view text) {
+    std::string narrow;
+    while (!text.empty()) {
+        const bool wide = text.size() >= 3 && text.starts_with("\xef\xbc");
+        narrow += wide ? static_cast<char>(static_cast<unsigned char>(text[2]) - 0x60) : text[0];
+        text.remove_prefix(wide ? 3 : 1);
+    }
+    return narrow;
+}
+
 std::optional<double> scaleOfUnit(std::string_view written, std::initializer_list<std::string_view> names) {
     // Files are typed in any case, and nobody records megavolts or megaseconds.
     constexpr std::array<std::pair<std::string_view, double>, 12> scales{{{"", 1},
@@ -92,7 +103,8 @@ std::optional<double> scaleOfUnit(std::string_view written, std::initializer_lis
                                                                           {"nano", 1e-9},
                                                                           {"p", 1e-12},
                                                                           {"pico", 1e-12}}};
-    const std::string unit = lowerCase(written);
+    std::string unit = lowerCase(written);
+    std::erase(unit, ' ');
     for (const auto& [prefix, scale] : scales) {
         if (unit.starts_with(prefix) && std::ranges::count(names, std::string_view(unit).substr(prefix.size())) > 0) {
             return scale;
@@ -127,6 +139,8 @@ void splitCells(std::string& line, char separator, std::vector<std::string_view>
 }
 
 std::optional<double> parseNumber(std::string_view text) {
+    const std::string narrowed = text.starts_with('\xef') ? withoutFullWidthForms(text) : std::string();
+    text = narrowed.empty() ? text : narrowed;
     for (const std::string_view minus : {"-", "−", "–"}) {
         if (text.starts_with(minus)) {
             const auto value = unsignedNumber(text.substr(minus.size()));

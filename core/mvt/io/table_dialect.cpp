@@ -48,6 +48,7 @@ struct SeparatorTrial {
     bool decimalPoints = false;
     bool decimalCommas = false;
     bool doubtfulCommas = false;
+    char groupingMark = 0;
 
     [[nodiscard]] double score() const { return splits ? numbers / (numbers + words + 1e-9) : -1; }
 };
@@ -66,7 +67,10 @@ SeparatorTrial trySeparator(const std::vector<std::string>& lines, char separato
                 continue;
             }
             ++trial.numbers;
-            if (const std::size_t mark = cell.find_last_of(".,"); mark != std::string_view::npos) {
+            const std::size_t mark = cell.find_last_of(".,");
+            if (mark != cell.find_first_of(".,")) {
+                trial.groupingMark = cell[cell.find_first_of(".,")];
+            } else if (mark != std::string_view::npos) {
                 bool& commas = mayBeGrouped(cell, ',') ? trial.doubtfulCommas : trial.decimalCommas;
                 (cell[mark] == ',' ? commas : trial.decimalPoints) = true;
             }
@@ -134,7 +138,11 @@ TableDialect detectDialect(const std::shared_ptr<const BinaryFile>& file) {
         }
         best = trySeparator(sample.dataLines, dialect.separator);
     }
-    if (best.decimalCommas || (dialect.separator == ';' && best.splits && best.doubtfulCommas && !best.decimalPoints)) {
+    if (best.groupingMark != 0) {
+        dialect.groupsThousands = true;
+        dialect.decimalMark = best.groupingMark == ',' ? '.' : ',';
+    } else if (best.decimalCommas ||
+               (dialect.separator == ';' && best.splits && best.doubtfulCommas && !best.decimalPoints)) {
         dialect.decimalMark = ',';
     }
     return dialect;

@@ -10,6 +10,8 @@ struct TableDialect {
     /// A space stands for any run of spaces and tabs.
     char separator = ',';
     char decimalMark = '.';
+    /// Whether a number such as "1,234,567" has shown that the other mark groups thousands.
+    bool groupsThousands = false;
 };
 
 /// Judges by the first lines.

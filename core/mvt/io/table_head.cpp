@@ -50,10 +50,31 @@ bool isUnitRow(const TextRow& row) {
         const Heading heading = splitHeading(cell);
         return heading.name.empty() || secondsPer(cell) || voltsPer(cell) || meansCounts(cell);
     };
-    return !row.empty() &&
-           (lowerCase(row[0]) == "sequence" ||
-            (!row[0].empty() && isUnit(row[0]) && (row.size() > 1 || splitHeading(row[0]).name.empty())) ||
-            (row.size() > 1 && std::ranges::all_of(row, isUnit)));
+    const auto inBrackets = [](const std::string& cell) { return !cell.empty() && splitHeading(cell).name.empty(); };
+    if (row.size() < 2) {
+        return !row.empty() && inBrackets(row[0]);
+    }
+    return lowerCase(row[0]) == "sequence" || (!row[0].empty() && isUnit(row[0])) || std::ranges::all_of(row, isUnit) ||
+           std::all_of(row.begin() + 1, row.end(), inBrackets);
+}
+
+/// A rule, a remark or a spoilt first row may stand between the headings and the numbers.
+void dropRowsBelowHeadings(std::vector<TextRow>& above, std::size_t width) {
+    const auto heads = [&](const TextRow& row) {
+        const auto isClockTime = [](const std::string& cell) { return cell.find(':') != std::string::npos; };
+        return row.size() >= width && std::ranges::none_of(row, isClockTime) &&
+               (isUnitRow(row) || std::ranges::any_of(row, namesTime));
+    };
+    const auto isWord = [](const std::string& cell) {
+        return !parseNumber(cell) && cell.find_first_not_of("-=_*+| ") != std::string::npos;
+    };
+    const auto last = std::find_if(above.rbegin(), above.rend(), heads).base();
+    const auto couldHead = [&](const TextRow& row) { return row.size() >= width && std::ranges::all_of(row, isWord); };
+    // "Horizontal Units,s" is a setting, so only a pair that begins with the time can be headings.
+    if (last != above.begin() && (namesTime(last[-1].front()) || isUnitRow(last[-1]) || last[-1].size() > 2) &&
+        std::none_of(last, above.end(), couldHead)) {
+        above.erase(last, above.end());
+    }
 }
 
 /// Where spaces part the cells, they also part "Time (ns)" and "Channel A".
@@ -132,6 +153,7 @@ void nameColumns(TableHead& head, const TextRow& titles, const TextRow& units) {
 
 void readHeadings(TableHead& head, std::vector<TextRow> above, const std::string& comment, char separator) {
     const std::size_t width = head.columns.size();
+    dropRowsBelowHeadings(above, width);
     TextRow units;
     if (!above.empty() && isUnitRow(above.back())) {
         units = std::move(above.back());
@@ -227,7 +249,7 @@ std::optional<TableHead> readTableHead(TableReader& rows) {
             return head;
         }
         noteSetting(head, row);
-        if (above.size() == 2) {
+        if (above.size() == 4) {
             above.erase(above.begin());
         }
         above.push_back(std::move(row));

@@ -1,16 +1,13 @@
 #include "mvt/io/table_plan.hpp"
 
 #include "mvt/io/file_list.hpp"
+#include "mvt/io/table_channels.hpp"
 #include "mvt/io/table_orientation.hpp"
 
 #include <cmath>
-#include <set>
 
 namespace mvt {
 namespace {
-
-/// No oscilloscope has more channels, so more columns are pulses or samples.
-constexpr std::size_t mostChannelColumns = 16;
 
 std::optional<std::size_t> wholeCount(std::optional<double> value) {
     return value && *value >= 1 && *value < 1e15 ? std::optional(static_cast<std::size_t>(*value)) : std::nullopt;
@@ -37,8 +34,9 @@ public:
             throw notAVoltageTrace(
                 Message("The table has no column of voltages: only times, logic levels or other units."));
         }
-        nameChannels();
-        settleMissingUnits();
+        nameTableChannels(plan_, head_, layout_);
+        const bool inSeconds = plan_.timeColumn && plan_.secondsPerUnit(axisIn(*plan_.timeColumn)) == 1;
+        settleMissingUnits(plan_, inSeconds);
     }
 
 private:
@@ -130,8 +128,7 @@ private:
     }
 
     bool findNamedTimeColumn(bool wide) {
-        for (std::size_t column = 0; column < std::min<std::size_t>(width_, wide && !head_.settingsBeside ? 2 : 4);
-             ++column) {
+        for (std::size_t column = 0; column < (wide ? 4 : width_); ++column) {
             if (!isTimeColumn(column) || (wide && stemOf(title(column)) == stemOf(title(column + 1)))) {
                 continue;
             }
@@ -140,7 +137,6 @@ private:
             const std::string& unit = head_.columns[column].unit;
             plan_.timeColumn = column;
             plan_.timeScale = secondsPer(unit);
-            firstValue_ = column + 1;
             if (!unit.empty() && !plan_.timeScale && !findRigolTimes() && !lowerCase(unit).starts_with("sample")) {
                 throw Error(Message("\"%1\" is not a known unit of time.", unit),
                             Message("Head the column with s, ms, us, ns or ps, and save the file as UTF-8."));
@@ -152,32 +148,41 @@ private:
 
     /// Rigol numbers the rows, and puts the start and the step where two more channels' units would be.
     bool findRigolTimes() {
-        const std::size_t count = head_.columns.size();
-        if (count < 4 || title(count - 2) != "start" || title(count - 1) != "increment") {
+        std::size_t start = 0;
+        while (start < head_.columns.size() && !(title(start) == "start" && title(start + 1) == "increment")) {
+            ++start;
+        }
+        if (start == head_.columns.size() || start <= *plan_.timeColumn) {
             return false;
         }
-        plan_.timeOrigin = parseNumber(head_.columns[count - 2].unit).value_or(noValue);
-        plan_.statedInterval = plan_.timeScale = parseNumber(head_.columns[count - 1].unit).value_or(0);
+        plan_.timeOrigin = parseNumber(head_.columns[start].unit).value_or(noValue);
+        plan_.statedInterval = plan_.timeScale = parseNumber(head_.columns[start + 1].unit).value_or(0);
         requireValidScales({.interval = plan_.timeScale}, plan_.timeOrigin, 0);
-        head_.columns.resize(count - 2);
+        head_.columns.resize(start);
         return true;
     }
 
-    /// In "event,energy,s0,s1,…" the samples are the columns that share the last one's name.
+    /// In "event,energy,s0,s1,…,note" the samples are the long run of columns that share a name.
     void skipNamedLabels() {
-        const std::string stem = stemOf(title(width_ - 1));
-        std::size_t first = width_;
-        while (first > firstValue_ && !title(first - 1).empty() && stemOf(title(first - 1)) == stem) {
+        const std::string stem = stemOf(title(width_ / 2));
+        const auto inRun = [&](std::size_t column) { return !title(column).empty() && stemOf(title(column)) == stem; };
+        std::size_t first = width_ / 2;
+        std::size_t end = first;
+        while (first > firstValue_ && inRun(first - 1)) {
             --first;
         }
-        if (width_ - first > mostChannelColumns) {
+        while (inRun(end)) {
+            ++end;
+        }
+        if (end - first > mostChannelColumns) {
             firstValue_ = first;
+            plan_.endColumn = end < head_.columns.size() ? end : SIZE_MAX;
         }
     }
 
     void orient(bool labelledRows) {
         std::optional<PulsesIn> pulsesIn = layout_.pulsesIn;
-        const std::string stem = stemOf(title(width_ - 1));
+        const std::string stem = stemOf(title(width_ > mostChannelColumns ? width_ / 2 : width_ - 1));
         if (!pulsesIn && (labelledRows || (width_ > mostChannelColumns && stem == "sample"))) {
             pulsesIn = PulsesIn::Rows;
         } else if (!pulsesIn &&
@@ -229,21 +234,33 @@ private:
     }
 
     void addValueColumns() {
-        for (std::size_t column = firstValue_; column < head_.columns.size(); ++column) {
+        for (std::size_t column = firstValue_; column < std::min(head_.columns.size(), plan_.endColumn); ++column) {
             const TableHead::Column& heading = head_.columns[column];
-            const auto filled = [&](const std::vector<double>& row) {
-                return column < row.size() && !std::isnan(row[column]);
-            };
-            if (plan_.timeColumn && isTimeColumn(column) &&
-                (!heading.unit.empty() || stemOf(heading.title).size() > 1) && axisIn(column).plausible()) {
-                requireSameTimes(column);
-            } else if (lowerCase(heading.firstCell).starts_with("0x") || isLogicName(title(column))) {
+            if (lowerCase(heading.firstCell).starts_with("0x") || isLogicName(title(column))) {
                 plan_.warnings.push_back(notAVoltageWarning(heading.title));
-            } else if (head_.settingsBeside ? column % 6 == 4
-                                            : !heading.title.empty() || std::ranges::any_of(opening_, filled)) {
+            } else if (!holdsValues(column)) {
+                continue;
+            } else if (plan_.timeColumn && isTimeColumn(column) && axisIn(column).plausible()) {
+                requireSameTimes(column);
+            } else {
                 addValues(column);
             }
         }
+    }
+
+    /// Before the times may stand a row's number, or its pulse's. Anywhere, there may be remarks.
+    [[nodiscard]] bool holdsValues(std::size_t column) const {
+        const TableHead::Column& heading = head_.columns[column];
+        const auto isNumber = [&](const std::vector<double>& row) {
+            return column < row.size() && !std::isnan(row[column]);
+        };
+        if (column == plan_.timeColumn || (head_.settingsBeside && column % 6 != 3 && column % 6 != 4) ||
+            (std::ranges::none_of(opening_, isNumber) && (heading.title.empty() || !heading.firstCell.empty()))) {
+            return false;
+        }
+        return column >= plan_.timeColumn || voltsPer(heading.unit) ||
+               !(heading.title.empty() || namesPulse(heading.title) || isTimeColumn(column) ||
+                 axisIn(column).countsByOne());
     }
 
     [[nodiscard]] bool isLogicName(const std::string& name) const {
@@ -278,70 +295,6 @@ private:
             return;
         }
         plan_.values.push_back({column, voltsPer(unit).value_or(1), std::move(info)});
-    }
-
-    [[nodiscard]] bool columnsArePulses() const {
-        const std::string stem = stemOf(plan_.values.front().info.name);
-        const bool alike =
-            std::ranges::all_of(plan_.values, [&](const auto& values) { return stemOf(values.info.name) == stem; });
-        const bool channels =
-            head_.settingsBeside || title(0) == "x-axis" || stem.starts_with("ch") || stem == "c" || stem == "kanal";
-        if (layout_.pulsesIn == PulsesIn::Columns || channels) {
-            return layout_.pulsesIn == PulsesIn::Columns;
-        }
-        return plan_.values.size() > mostChannelColumns ||
-               (alike && (stem.empty() || namesPulse(stem) || plan_.values.size() > 4));
-    }
-
-    void nameChannels() {
-        if (plan_.kind == TablePlan::Kind::PulsePerRow || columnsArePulses()) {
-            if (plan_.kind != TablePlan::Kind::PulsePerRow && plan_.values.size() > 1) {
-                plan_.kind = TablePlan::Kind::PulsePerColumn;
-            }
-            plan_.values.front().info.name = unnamedChannel;
-            return;
-        }
-        requireChannelsWithinLimit(plan_.values.size());
-        std::set<std::string> taken;
-        for (TablePlan::Values& values : plan_.values) {
-            std::string& name = values.info.name;
-            if (name.empty() || !taken.insert(name).second) {
-                name = plan_.values.size() == 1 ? unnamedChannel : "column " + std::to_string(values.column + 1);
-            }
-        }
-    }
-
-    /// Zeros are whole in any unit, so the search goes on until enough other values have been seen.
-    [[nodiscard]] bool holdsOnlyWholeNumbers(std::size_t firstColumn, std::size_t lastColumn) const {
-        TableReader rows = plan_.readerAt(plan_.firstRow, 4096);
-        std::size_t telling = 0;
-        while (telling < 2000 && rows.next()) {
-            const std::vector<double> values = rows.numbers(firstColumn);
-            for (std::size_t i = 0; i < values.size() && i <= lastColumn - firstColumn; ++i) {
-                if (std::isfinite(values[i]) && values[i] != std::floor(values[i])) {
-                    return false;
-                }
-                telling += values[i] != 0 ? 1 : 0;
-            }
-        }
-        return telling > 0;
-    }
-
-    void settleMissingUnits() {
-        const bool together = plan_.kind != TablePlan::Kind::ChannelPerColumn;
-        const bool likeAnOscilloscope =
-            plan_.timeColumn &&
-            (plan_.timeScale ? plan_.timeScale == 1 : plan_.secondsPerUnit(axisIn(*plan_.timeColumn)).has_value());
-        for (TablePlan::Values& values : std::span(plan_.values).first(together ? 1 : plan_.values.size())) {
-            if (values.info.unitBasis == UnitBasis::Stated) {
-                continue;
-            }
-            if (holdsOnlyWholeNumbers(values.column, together ? SIZE_MAX : values.column)) {
-                values.info.unit = Unit::Count;
-            } else if (likeAnOscilloscope) {
-                values.info.unitBasis = UnitBasis::Convention;
-            }
-        }
     }
 
     TablePlan& plan_;

@@ -21,6 +21,8 @@ struct TablePlan {
     Kind kind = Kind::ChannelPerColumn;
     /// For a pulse per row, the one entry gives the first column of samples.
     std::vector<Values> values;
+    /// Columns from this one on hold no samples.
+    std::size_t endColumn = SIZE_MAX;
 
     /// Also a column of sample numbers.
     std::optional<std::size_t> timeColumn;

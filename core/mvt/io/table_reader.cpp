@@ -200,12 +200,15 @@ inline bool TableReader::takeNumber(const char*& at, double& value) const {
     return true;
 }
 
-std::optional<double> TableReader::numberInCells(std::size_t cell) const {
+[[gnu::noinline]] std::optional<double> TableReader::numberInCells(std::size_t cell) const {
     if (cell >= cells().size()) {
         return std::nullopt;
     }
     const std::string_view text = cells_[cell];
     if (mayBeGrouped(text, dialect_.decimalMark == ',' ? '.' : ',')) {
+        if (dialect_.groupsThousands) {
+            return parseNumber(std::string(text).erase(text.size() - 4, 1));
+        }
         throw Error(Message("\"%1\" can be a fraction or a number with grouped thousands.", text),
                     Message("Save the table without thousands separators, and with one kind of decimal mark."), {},
                     Message("line %1", lineNumber()));
@@ -213,7 +216,7 @@ std::optional<double> TableReader::numberInCells(std::size_t cell) const {
     return parseNumber(text);
 }
 
-bool TableReader::readNumber(std::size_t cell, double& value) const {
+[[gnu::flatten]] bool TableReader::readNumber(std::size_t cell, double& value) const {
     // Seeking each cell of a long row anew would take longer than splitting it once.
     constexpr std::size_t nearCells = 8;
     const char* at = cell < nearCells ? findCell(cell) : nullptr;

@@ -13,14 +13,14 @@ public:
         std::size_t strayRows = 0;
         std::size_t firstStray = 0;
         for (TableReader rows = plan_.readerAt(plan_.firstRow); rows.next();) {
-            const std::size_t samples = std::max(rows.width(), firstColumn) - firstColumn;
+            const std::size_t samples = std::max(std::min(rows.width(), plan_.endColumn), firstColumn) - firstColumn;
             const bool shortened = !rows_.empty() && shortest == info_.longestRecord && samples < shortest;
             if (!rows.terminated() && (shortened || rows.endsInCutNumber())) {
                 plan_.warnings.push_back(cutRecordWarning(rows_.size()));
             } else if (samples < 2 || !(rows.number(firstColumn) || rows.number(firstColumn + 1))) {
                 firstStray = strayRows++ == 0 ? rows.lineNumber() : firstStray;
             } else {
-                rows_.push_back({rows.position(), rows.endOffset() - rows.position().offset});
+                rows_.push_back({rows.position(), rows.endOffset() - rows.position().offset, samples});
                 requireRecordsWithinLimits(rows_.size(), samples);
                 info_.samples = rows_.size() == 1 ? samples : info_.samples;
                 info_.longestRecord = std::max(info_.longestRecord, samples);
@@ -45,10 +45,9 @@ public:
     [[nodiscard]] Record read(std::size_t /*channel*/, std::size_t index) const override {
         const TablePlan::Values& values = plan_.values.front();
         TableReader row = plan_.readerAt(rows_.at(index).position, rows_[index].bytes);
-        Record record = tableRecord(row.next() ? row.numbers(values.column) : std::vector<double>(), values.scale);
-        if (record.waveform.values.empty()) {
-            record.waveform.values.push_back(noValue);
-        }
+        std::vector<double> samples = row.next() ? row.numbers(values.column) : std::vector<double>();
+        samples.resize(rows_[index].samples, noValue);
+        Record record = tableRecord(std::move(samples), values.scale);
         record.waveform.start = plan_.timeOrigin;
         record.waveform.interval = info_.interval.value_or(0);
         return record;
@@ -58,6 +57,7 @@ private:
     struct Row {
         TextPosition position;
         std::size_t bytes;
+        std::size_t samples;
     };
 
     TablePlan plan_;

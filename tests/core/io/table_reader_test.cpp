@@ -56,6 +56,7 @@ private slots:
         QCOMPARE(understood("  1   2,5\n 10  -3,5 \n"), "1|2.5/10|-3.5");
         QCOMPARE(understood("100 200\n101 201\n"), "100|200/101|201");
         QCOMPARE(understood("level\n0,5\n0,25\n"), "level/0.5/0.25");
+        QCOMPARE(understood("80,413,091;13,153;０．５\n"), "80413091|13153|0.5");
         QCOMPARE(understood("sep=;\n1.234,5;−2\n"), "1234.5|-2");
     }
 

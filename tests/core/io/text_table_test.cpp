@@ -39,6 +39,9 @@ private slots:
                                    << "Kanal A";
         QTest::newRow("titled") << QByteArray("Run 7, bias 29 V\n2024\nTIME (NS);Anode [mV]\n-2;500\n0;250\n2;-750\n")
                                 << "Anode";
+        QTest::newRow("ruled") << QByteArray("Time (ns),Anode (mV)\n---,---\n-2,500\n0,250\n2,-750\n") << "Anode";
+        QTest::newRow("time last") << QByteArray("Anode (mV),Time (ns),Note\n500,-2,ok\n250,0,\n-750,2,late\n")
+                                   << "Anode";
         QTest::newRow("savetxt") << QByteArray("# time (ns) anode (mV)\n-2 500\n0 250\n2 -750\n") << "anode";
         QTest::newRow("pandas") << QByteArray(",time_ns,anode_mV\n0,-2,500\n1,0,250\n2,2,-750\n") << "anode";
     }
@@ -100,6 +103,7 @@ private slots:
         MVT_HOLDS_CODES(scratch_.open(numbers.substr(1) + '\n' + tableOfRows({})), {});
         MVT_HOLDS_CODES(scratch_.open(numbers + '\n' + labelled("%1,")), {});
         MVT_HOLDS_CODES(scratch_.open("event,time,energy" + names + '\n' + labelled("%1,0.5,511,")), {});
+        MVT_HOLDS_CODES(scratch_.open("event" + names + ",note\n" + replacedIn(labelled("%1,"), "\n", ",ok\n")), {});
         const DataSet timed = scratch_.open("time (ns)" + times + '\n' + labelled("shot %1,"));
         MVT_HOLDS_CODES(timed, {});
         MVT_CLOSE(timed.interval(), 2_ns, 1e-12);
