@@ -12,8 +12,7 @@ QString saveScreenshots(MainWindow& window, Workspace& workspace, const QString&
     QString problem;
     const QObject listener;
     QObject::connect(&workspace.jobs, &JobRunner::failed, &listener, [&](const QString& text) { problem = text; });
-    QObject::connect(&workspace.loader, &Loader::intervalNeeded, &listener,
-                     [&](const QStringList& /*paths*/, const QString& text) { problem = text; });
+    workspace.loader.stopAsking();
     const auto settle = [&] {
         // Layouts and plots catch up over a few rounds of the event loop.
         for (int quietRounds = 0; quietRounds < 5;) {

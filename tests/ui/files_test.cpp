@@ -70,8 +70,8 @@ private slots:
             .writeRows(0, sampled(paperPulse.pulse().with(parameter::onset, 100_ns), 500, 2_ns).values);
         bench.workspace.loader.openFiles({bench.scratch.name("bare.h5")});
         bench.settle();
-        bench.find<QInputDialog>().setTextValue("2ns");
-        bench.find<QInputDialog>().accept();
+        QTest::keyClicks(&bench.find<QLineEdit>("importInterval"), "2ns");
+        bench.find<QDialog>().accept();
         bench.settle();
         MVT_CLOSE(bench.workspace.document.state().recording->scan.pulses[0].fit.value()[parameter::decay], 40_ns,
                   1e-6);

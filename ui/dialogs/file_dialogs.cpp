@@ -1,12 +1,12 @@
 #include "ui/dialogs/file_dialogs.hpp"
 
+#include "ui/dialogs/import_dialog.hpp"
 #include "ui/text.hpp"
 
 #include "mvt/hardware/ladder_export.hpp"
 #include "mvt/io/file_format.hpp"
 
 #include <QFileDialog>
-#include <QInputDialog>
 
 namespace mvt::ui {
 namespace {
@@ -22,16 +22,17 @@ QFileDialog* newFileDialog(QWidget* window, const QString& title, QFileDialog::F
 
 FileDialogs::FileDialogs(Workspace& workspace, QWidget* window)
     : QObject(window), workspace_(workspace), window_(window) {
-    connect(&workspace.loader, &Loader::intervalNeeded, this, &FileDialogs::askInterval);
+    connect(&workspace.loader, &Loader::answersNeeded, this, &FileDialogs::askHowToImport);
 }
 
 void FileDialogs::openFiles() {
     QStringList patterns;
     QStringList filters;
     for (const FileFormat& format : fileFormats()) {
-        patterns << fromUtf8(format.patterns);
-        filters << fromUtf8(format.title) + " (" + patterns.back() + ')';
+        patterns << fromUtf8(format.patterns).split(' ');
+        filters << fromUtf8(format.title) + " (" + fromUtf8(format.patterns) + ')';
     }
+    patterns.removeDuplicates();
     QFileDialog* dialog = newFileDialog(window_, tr("Open recorded pulses"), QFileDialog::ExistingFiles);
     dialog->setNameFilters(QStringList(tr("Waveform files (%1)").arg(patterns.join(' ')))
                            << filters << tr("All files (*)"));
@@ -45,18 +46,10 @@ void FileDialogs::openFolder() {
     dialog->open();
 }
 
-void FileDialogs::askInterval(const QStringList& paths, const QString& reason) {
-    auto* dialog = new QInputDialog(window_);
+void FileDialogs::askHowToImport(const QStringList& paths, const std::optional<DataSet>& opened) {
+    auto* dialog = new ImportDialog(paths, opened, workspace_.jobs, window_);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setWindowTitle(tr("Sample interval"));
-    dialog->setLabelText(reason + '\n' + tr("Time between samples, such as 2ns or 200ps:"));
-    connect(dialog, &QInputDialog::textValueSelected, this, [this, paths](const QString& text) {
-        try {
-            workspace_.loader.openFiles(paths, {.interval = DisplayUnit::of(Unit::Second).parse(text)});
-        } catch (const Error& error) {
-            askInterval(paths, translated(error));
-        }
-    });
+    connect(dialog, &ImportDialog::chosen, &workspace_.loader, &Loader::openData);
     dialog->open();
 }
 

@@ -23,7 +23,7 @@ signals:
     void exported(const QString& path);
 
 private:
-    void askInterval(const QStringList& paths, const QString& reason);
+    void askHowToImport(const QStringList& paths, const std::optional<DataSet>& opened);
 
     Workspace& workspace_;
     QWidget* window_;

@@ -5,26 +5,47 @@
 #include "mvt/simulate/simulator.hpp"
 
 namespace mvt::ui {
+namespace {
+
+bool leavesQuestions(const DataSet& data) {
+    const ChannelInfo& channel = data.channel();
+    // A native file in counts was left so by choice.
+    const bool scaleUnknown =
+        channel.unitBasis == UnitBasis::Missing || (channel.unit == Unit::Count && data.format() != "hdf5");
+    return !channel.interval || scaleUnknown;
+}
+
+} // namespace
 
 void Loader::openFiles(const QStringList& paths, const ReadOptions& options) {
     std::vector<std::filesystem::path> files(paths.size());
     std::ranges::transform(paths, files.begin(), toPath);
-    const auto readHeaders = [files, options](JobRunner::Job& job) {
-        job.progress.begin(Message("Opening files"), 0);
-        DataSet data(files, options);
-        job.progress.throwIfCancelled();
+    const auto readHeaders = [files, options](JobRunner::Job& job) -> std::optional<DataSet> {
+        try {
+            return DataSet(files, options, job.progress);
+        } catch (const LayoutNeeded&) {
+            return std::nullopt;
+        }
+    };
+    jobs_.start(Lane::Load, readHeaders, [=, this](const std::optional<DataSet>& data) {
+        if (asking_ && (!data || leavesQuestions(*data))) {
+            emit answersNeeded(paths, data);
+        } else if (data) {
+            openData(*data);
+        } else {
+            // Fails as before, this time in view of the user.
+            load(
+                {}, [=] { return DataSet(files, options); }, std::nullopt);
+        }
+    });
+}
+
+void Loader::openData(const DataSet& data) {
+    const auto withInterval = [data] {
+        data.requireInterval();
         return data;
     };
-    jobs_.start(Lane::Load, readHeaders, [this, paths](const DataSet& data) {
-        try {
-            data.requireInterval();
-        } catch (const Error& error) {
-            emit intervalNeeded(paths, fromUtf8(error.source()) + ": " + translated(error.cause()));
-            return;
-        }
-        load(
-            tr("Open %1").arg(fromUtf8(data.title())), [data] { return data; }, std::nullopt);
-    });
+    load(tr("Open %1").arg(fromUtf8(data.title())), withInterval, std::nullopt);
 }
 
 void Loader::openDemo() { load(tr("Open the demo"), demoData, std::nullopt); }

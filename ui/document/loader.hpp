@@ -13,14 +13,18 @@ public:
     Loader(Document& document, JobRunner& jobs) : document_(document), jobs_(jobs) {}
 
     void openFiles(const QStringList& paths, const ReadOptions& options = {});
+    void openData(const DataSet& data);
     void openDemo();
+    /// With nobody to ask, counts stay counts, and a missing interval or layout makes the load fail.
+    void stopAsking() { asking_ = false; }
     void setChannel(const QString& name);
     /// Absent to have it detected.
     void setPolarity(std::optional<Polarity> polarity);
 
 signals:
-    /// The files state no sample interval; open them again with one.
-    void intervalNeeded(const QStringList& paths, const QString& reason);
+    /// The files leave something open; pass the data set to openData() once it is settled. `opened` is absent if
+    /// they cannot be read until their layout is stated.
+    void answersNeeded(const QStringList& paths, const std::optional<mvt::DataSet>& opened);
     void loaded(const QStringList& warnings);
 
 private:
@@ -28,6 +32,7 @@ private:
 
     Document& document_;
     JobRunner& jobs_;
+    bool asking_ = true;
 };
 
 } // namespace mvt::ui

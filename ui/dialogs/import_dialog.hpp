@@ -1,0 +1,60 @@
+#pragma once
+
+#include "ui/dialogs/import_preview.hpp"
+#include "ui/jobs/job_runner.hpp"
+
+#include <QDialog>
+
+namespace mvt::ui {
+
+/// Asks for what files do not state, and shows how they read with each answer.
+class ImportDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    /// `opened` is absent if the files cannot be read until their layout is stated.
+    ImportDialog(const QStringList& paths, std::optional<DataSet> opened, JobRunner& jobs, QWidget* parent);
+
+    /// Does nothing until the preview shows a data set with an interval.
+    void accept() override;
+    void reject() override;
+
+signals:
+    void chosen(const mvt::DataSet& data);
+
+private:
+    void addScaleRows();
+    void addLayoutRows();
+    void applyPreset();
+    /// Throws Error for a value that cannot be read.
+    [[nodiscard]] ReadOptions typedOptions() const;
+    void refresh();
+    void showRecords(const ImportPreview::Records& records);
+    void showProblem(const QString& text);
+    void showRowsThatApply();
+
+    std::vector<std::filesystem::path> paths_;
+    JobRunner& jobs_;
+    /// The files in the last layout that could be read, kept so that a new scale need not open them again.
+    std::optional<DataSet> opened_;
+    std::optional<DataSet> ready_;
+    bool acceptWhenReady_ = false;
+    bool reading_ = false;
+
+    QFormLayout* form_ = new QFormLayout;
+    QComboBox* channel_ = new QComboBox;
+    QComboBox* preset_ = new QComboBox;
+    QLineEdit* interval_ = new QLineEdit;
+    QLineEdit* scale_ = new QLineEdit;
+    QComboBox* pulsesIn_ = new QComboBox;
+    QComboBox* rawType_ = new QComboBox;
+    QComboBox* byteOrder_ = new QComboBox;
+    QSpinBox* recordLength_ = new QSpinBox;
+    QSpinBox* fileHeader_ = new QSpinBox;
+    QSpinBox* recordHeader_ = new QSpinBox;
+    ImportPreview* preview_ = new ImportPreview;
+    QLabel* status_ = new QLabel;
+    QDialogButtonBox* buttons_ = new QDialogButtonBox(QDialogButtonBox::Open | QDialogButtonBox::Cancel);
+};
+
+} // namespace mvt::ui
