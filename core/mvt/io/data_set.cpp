@@ -84,8 +84,7 @@ public:
         }
         if (lacking) {
             warnings.push_back(
-                {members[*lacking].name, Message("Channel \"%1\" is read, which %2 of the %3 files hold; "
-                                                 "this is the first of the others.",
+                {members[*lacking].name, Message("It has no channel \"%1\", which is read from %2 of the %3 files.",
                                                  name, parts.size(), members.size())});
         }
         if (channel.unitBasis == UnitBasis::Missing && channel.unit == Unit::Volt) {
@@ -248,7 +247,7 @@ void DataSet::requirePairedWith(const DataSet& other) const {
         }
     }
     if (size() != other.size()) {
-        throw Error(Message("Channel \"%1\" has %2 records, but channel \"%3\" has %4.", channel().name, size(),
+        throw Error(Message(R"(Channel "%1" has %2 records, but channel "%3" has %4.)", channel().name, size(),
                             other.channel().name, other.size()),
                     remedy, title());
     }

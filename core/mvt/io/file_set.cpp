@@ -48,7 +48,7 @@ template <typename Candidates> void keepEachFoldersFormat(Candidates& candidates
             std::ranges::max_element(tally, {}, [](const auto& entry) { return entry.second; })->first;
         if (candidate.member.format != commonest) {
             candidate.member.format = nullptr;
-            candidate.failure = Error(Message("The folder's other files are %1.", commonest->title), Message());
+            candidate.failure.emplace(Message("The folder's other files are %1.", commonest->title), Message());
         }
     }
 }
@@ -71,7 +71,7 @@ template <typename Candidates> void dropPartnersOfBadFiles(Candidates& candidate
     for (auto& candidate : candidates) {
         const auto& parts = candidate.member.nameParts;
         if (!candidate.failure && parts && lost.contains(parts->rest)) {
-            candidate.failure = Error(Message("It pairs with %1, which cannot be read.", lost[parts->rest]),
+            candidate.failure.emplace(Message("It pairs with %1, which cannot be read.", lost[parts->rest]),
                                       Message("Open one channel's files alone."));
         }
     }

@@ -44,7 +44,8 @@ public:
                              : notAVoltageTrace(Message("The file holds only logic channels, extremes or traces in "
                                                         "other units, not a voltage trace."));
         }
-        std::ranges::stable_sort(segments_, {}, &Segment::number);
+        std::ranges::sort(segments_, {},
+                          [](const Segment& segment) { return std::pair(segment.number, segment.place.position); });
         for (const Segment& segment : segments_) {
             index.add(segment.channel, segment.place);
         }

@@ -18,7 +18,10 @@ std::string_view takeQuoted(std::string& line, std::size_t& at) {
     const std::size_t first = ++at;
     std::size_t written = first;
     while (at < line.size()) {
-        if (line[at] == '"' && (++at == line.size() || line[at] != '"')) {
+        // A doubled mark stands for one.
+        const bool mark = line[at] == '"';
+        at += mark ? 1 : 0;
+        if (mark && (at == line.size() || line[at] != '"')) {
             break;
         }
         line[written++] = line[at++];

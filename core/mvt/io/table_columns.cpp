@@ -42,7 +42,7 @@ public:
         auto [values, times] = store_ ? readStored(number, column) : readRows(segment, plan_.values.at(column).column);
 
         const auto filled = [](double value) { return value != emptyCell; };
-        const auto end = std::find_if(values.rbegin(), values.rend(), filled).base() - values.begin();
+        const auto end = std::ranges::find_if(values.rbegin(), values.rend(), filled).base() - values.begin();
         const auto begin = std::find_if(values.begin(), values.begin() + end, filled) - values.begin();
         for (std::vector<double>* list : {&values, &times}) {
             if (begin < end && !list->empty()) {

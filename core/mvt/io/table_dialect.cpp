@@ -50,6 +50,17 @@ struct SeparatorTrial {
     bool doubtfulCommas = false;
     char groupingMark = 0;
 
+    void addNumber(std::string_view cell) {
+        ++numbers;
+        const std::size_t mark = cell.find_last_of(".,");
+        if (mark != cell.find_first_of(".,")) {
+            groupingMark = cell[cell.find_first_of(".,")];
+        } else if (mark != std::string_view::npos) {
+            bool& commas = mayBeGrouped(cell, ',') ? doubtfulCommas : decimalCommas;
+            (cell[mark] == ',' ? commas : decimalPoints) = true;
+        }
+    }
+
     [[nodiscard]] double score() const { return splits ? numbers / (numbers + words + 1e-9) : -1; }
 };
 
@@ -66,14 +77,7 @@ SeparatorTrial trySeparator(const std::vector<std::string>& lines, char separato
                 trial.words += cell.empty() ? 0 : 1;
                 continue;
             }
-            ++trial.numbers;
-            const std::size_t mark = cell.find_last_of(".,");
-            if (mark != cell.find_first_of(".,")) {
-                trial.groupingMark = cell[cell.find_first_of(".,")];
-            } else if (mark != std::string_view::npos) {
-                bool& commas = mayBeGrouped(cell, ',') ? trial.doubtfulCommas : trial.decimalCommas;
-                (cell[mark] == ',' ? commas : trial.decimalPoints) = true;
-            }
+            trial.addNumber(cell);
         }
     }
     trial.splits = 2 * splitLines > lines.size();

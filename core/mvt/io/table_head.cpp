@@ -68,7 +68,7 @@ void dropRowsBelowHeadings(std::vector<TextRow>& above, std::size_t width) {
     const auto isWord = [](const std::string& cell) {
         return !parseNumber(cell) && cell.find_first_not_of("-=_*+| ") != std::string::npos;
     };
-    const auto last = std::find_if(above.rbegin(), above.rend(), heads).base();
+    const auto last = std::ranges::find_if(above.rbegin(), above.rend(), heads).base();
     const auto couldHead = [&](const TextRow& row) { return row.size() >= width && std::ranges::all_of(row, isWord); };
     // "Horizontal Units,s" is a setting, so only a pair that begins with the time can be headings.
     if (last != above.begin() && (namesTime(last[-1].front()) || isUnitRow(last[-1]) || last[-1].size() > 2) &&
@@ -111,7 +111,7 @@ bool canHead(const TextRow& row, std::size_t width) {
            row[0].empty() || namesTime(row[0]) || namesPulse(row[0]) || (row.size() > 2 && numbersTheColumns(row));
 }
 
-TextRow headingsInComment(std::string comment, char separator, std::size_t width) {
+TextRow headingsInComment(const std::string& comment, char separator, std::size_t width) {
     for (const char tried : {separator, ',', ' '}) {
         std::string line = comment;
         std::vector<std::string_view> cells;

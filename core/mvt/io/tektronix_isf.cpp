@@ -26,7 +26,7 @@ public:
             std::string value;
             bool quoted = false;
             for (at = keyEnd; at < text.size() && (quoted || text[at] != ';'); ++at) {
-                quoted ^= text[at] == '"';
+                quoted = quoted != (text[at] == '"');
                 value.append(text[at] == '"' ? 0 : 1, text[at]);
             }
             entries_.emplace_back(std::move(key), withoutPadding(toUtf8(value)));

@@ -17,7 +17,7 @@ private slots:
         const DataSet first({run.path()});
         MVT_HOLDS_CODES(first, {});
         MVT_HOLDS_CODES(first.withChannel("1"), {});
-        MVT_CONTAINS(warningsOf(first), "wave1.dat: Channel \"0\" is read");
+        MVT_CONTAINS(warningsOf(first), "wave1.dat: It has no channel \"0\"");
         QCOMPARE(refusalOf([&] { first.requirePairedWith(first.withChannel("1")); }), "");
         run.write("wave1.dat", waveDumpFile({.extent = {2, 64}, .channel = 1}));
         MVT_REFUSES(DataSet({run.path()}).requirePairedWith(DataSet({run.path("wave1.dat")})), "has 2");
