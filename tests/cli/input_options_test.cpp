@@ -41,9 +41,9 @@ private slots:
         const std::string peak = ',' + std::to_string(codeAt(1, 17)) + ',' + std::to_string(codeAt(2, 17)) + '\n';
         scratch_.write("flags.csv", table.replace(table.find(peak), peak.size(), ",Infinity,NaN\n"));
         QCOMPARE(mvt("fit flags.csv -o fits.csv").exitCode, 0);
-        const QString fits = readFile(scratch_.path("fits.csv")).c_str();
-        MVT_CONTAINS(fits, "\n1,clipped");
-        MVT_CONTAINS(fits, "\n2,bad-samples");
+        const std::string fits = readFile(scratch_.path("fits.csv"));
+        MVT_CONTAINS(fits.c_str(), "\n1,clipped");
+        MVT_CONTAINS(fits.c_str(), "\n2,bad-samples");
     }
 };
 
