@@ -52,8 +52,9 @@ private slots:
 
         bench.workspace.loader.openFiles(longJob(bench));
         auto& cancel = bench.find<QToolButton>("cancelButton");
+        // The bar counts the files first, and then their pulses.
+        QTRY_COMPARE_WITH_TIMEOUT(bench.find<QProgressBar>().maximum(), 100'000, 60'000);
         QTRY_VERIFY_WITH_TIMEOUT(cancel.isVisible() && bench.find<QProgressBar>().value() > 0, 60'000);
-        QCOMPARE(bench.find<QProgressBar>().maximum(), 100'000);
         QTest::mouseClick(&cancel, Qt::LeftButton);
         bench.settle();
         QVERIFY(bench.workspace.document.state() == before);
