@@ -23,8 +23,8 @@ struct BenchCase {
     const char* name;
     std::function<std::string()> content;
     /// The arguments of loadtxt.py; empty for a binary file, whose peer is md5sum.
-    std::string loadtxt = {};
-    FileLayout layout = {};
+    std::string loadtxt;
+    FileLayout layout;
     bool converted = false;
 };
 
