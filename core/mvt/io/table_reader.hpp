@@ -28,9 +28,22 @@ public:
     [[nodiscard]] std::span<const std::string_view> cells() const;
     /// Absent for a cell that is missing, empty or not a number; "NaN" and "Infinity" are numbers.
     /// Throws for "1,234" where the file does not show whether the mark groups thousands.
-    [[nodiscard]] std::optional<double> number(std::size_t cell) const;
+    [[nodiscard]] std::optional<double> number(std::size_t cell) const {
+        // Inline, because returning an optional from a call costs as much as parsing the number.
+        double value = 0;
+        if (readNumber(cell, value)) {
+            return value;
+        }
+        return std::nullopt;
+    }
     /// The cells from `firstCell` to the last that is not empty, with NaN for what is no number.
     [[nodiscard]] std::vector<double> numbers(std::size_t firstCell = 0) const;
+    /// One cell of each of the next `rows` rows, with NaN for what is no number.
+    [[nodiscard]] std::vector<double> column(std::size_t cell, std::size_t rows);
+    /// Calls next() that often, or to the end; returns how many rows there were.
+    std::size_t skip(std::size_t rows);
+    /// One of cells(), without the cost of splitting a long row; empty if it is missing.
+    [[nodiscard]] std::string cell(std::size_t index) const;
     /// The number of cells up to the last that is not empty.
     [[nodiscard]] std::size_t width() const;
 
@@ -41,6 +54,8 @@ public:
     [[nodiscard]] std::size_t endOffset() const { return lines_.nextPosition().offset; }
     /// False for a last row that may have been cut.
     [[nodiscard]] bool terminated() const { return lines_.terminated(); }
+    /// For a last row without an ending: whether its last number has fewer digits than each of the few before it.
+    [[nodiscard]] bool endsInCutNumber() const;
     /// The comment right above this row, without its mark: NumPy and others put the headings there.
     [[nodiscard]] const std::string& commentAbove() const { return comment_; }
     [[nodiscard]] const TableDialect& dialect() const { return dialect_; }
@@ -54,6 +69,7 @@ private:
     [[nodiscard]] const char* findCell(std::size_t cell) const;
     /// Reads a plainly written number and moves to the next cell; false if it is anything else.
     [[nodiscard]] bool takeNumber(const char*& at, double& value) const;
+    [[nodiscard]] bool readNumber(std::size_t cell, double& value) const;
     [[nodiscard]] std::optional<double> numberInCells(std::size_t cell) const;
 
     TableDialect dialect_;
