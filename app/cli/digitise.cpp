@@ -18,9 +18,13 @@ public:
     }
 
     [[nodiscard]] std::string run(const Context& context) const override {
-        const DataSet data = input_.open(output_);
-        const Unit unit = data.channel().unit;
         const std::optional<Project> project = ladder_.openProject(output_);
+        DataSet data = input_.open(output_);
+        if (project && input_.channel.empty() &&
+            std::ranges::count(data.channelNames(), project->reading.channel) > 0) {
+            data = data.withChannel(project->reading.channel);
+        }
+        const Unit unit = data.channel().unit;
         if (project && project->unit != unit) {
             throw Error(Message("Its ladder is in %1, but the data is in %2.", symbol(project->unit), symbol(unit)),
                         Message("Read the data as it was read for the project."), *ladder_.project);

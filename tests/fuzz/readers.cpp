@@ -3,6 +3,7 @@
 #include "tests/support/instrument_samples.hpp"
 
 #include "mvt/base/named_table.hpp"
+#include "mvt/io/crossing_table_reader.hpp"
 #include "mvt/io/file_format.hpp"
 #include "mvt/io/legend_codecs.hpp"
 
@@ -31,6 +32,7 @@ std::span<const FuzzTarget> fuzzTargets() {
                                                {"keysight-bin", {"keysight-bin"}},
                                                {"numpy-raw", {"numpy", "raw"}},
                                                {"lh5-codecs", {}},
+                                               {"crossing-table", {}},
                                                {"tektronix-wfm", {"tektronix-wfm"}},
                                                {"drs4", {"drs4"}}};
     return table;
@@ -85,12 +87,27 @@ mvt::FileLayout layoutFor(std::size_t size, bool raw) {
     return layout;
 }
 
-void fuzzFile(std::span<const std::uint8_t> bytes) {
+std::filesystem::path asFile(std::span<const std::uint8_t> bytes) {
     static const int descriptor = ::memfd_create("input", 0);
     if (::ftruncate(descriptor, 0) != 0 || ::pwrite(descriptor, bytes.data(), bytes.size(), 0) < 0) {
         std::abort();
     }
-    const std::filesystem::path path = "/proc/self/fd/" + std::to_string(descriptor);
+    return "/proc/self/fd/" + std::to_string(descriptor);
+}
+
+void fuzzCrossingTable(std::span<const std::uint8_t> bytes) {
+    accepted([&] {
+        mvt::CrossingTableReader reader(asFile(bytes), 2);
+        while (const auto row = reader.next()) {
+            if (row->crossings.size() != 2 || row->others.size() != reader.otherHeadings().size()) {
+                std::abort();
+            }
+        }
+    });
+}
+
+void fuzzFile(std::span<const std::uint8_t> bytes) {
+    const std::filesystem::path path = asFile(bytes);
     for (const std::string_view name : chosenTarget->formats) {
         const mvt::FileFormat& format = mvt::rowNamed(mvt::fileFormats(), name);
         accepted([&] {
@@ -122,6 +139,10 @@ extern "C" int LLVMFuzzerInitialize(int* argumentCount, char*** arguments) {
     }
     chosenTarget = &mvt::rowNamed(fuzzTargets(), name);
     const std::filesystem::path corpus = (*arguments)[*argumentCount - 1];
+    if (chosenTarget->name == "crossing-table") {
+        std::ofstream(corpus / "named") << "event,rise_1,rise_2,fall_1,fall_2\n0,1e-9,2e-9,6e-8,3e-8\n1,1e-9,,6e-8,\n";
+        std::ofstream(corpus / "ordered") << "ch;T1;T2;T3;T4\n;ns;ns;ns;ns\n3;0;1,5;30;60\n";
+    }
     int number = 0;
     for (const auto& [format, bytes] : mvt::test::sampleFiles()) {
         if (std::filesystem::is_directory(corpus) && std::ranges::count(chosenTarget->formats, format) > 0) {
@@ -132,7 +153,8 @@ extern "C" int LLVMFuzzerInitialize(int* argumentCount, char*** arguments) {
 }
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-    (chosenTarget->formats.empty() ? fuzzCodecs : fuzzFile)({data, size});
+    const auto parser = chosenTarget->name == "lh5-codecs" ? fuzzCodecs : fuzzCrossingTable;
+    (chosenTarget->formats.empty() ? parser : fuzzFile)({data, size});
     return 0;
 }
 

@@ -30,7 +30,7 @@ QString describeCoincidence(const DesignBasis& basis, const Recording& partner, 
     try {
         const Pairing pairing(*basis.recording, basis.calibration, partner, settings, progress);
         const Trial trial = runTrial(basis.scan(), basis.calibration, ladder, *settings.estimator, progress);
-        return translated(coincidenceFinding(pairing.summary(), pairing.heldOutResolution(trial, progress)));
+        return translated(coincidenceFinding(pairing.summary(), pairing.heldOutResolution(trial, progress).fwhm));
     } catch (const Error& error) {
         return translated(error);
     }

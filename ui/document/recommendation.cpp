@@ -7,18 +7,18 @@ namespace mvt::ui {
 Recommendation::Recommendation(Document& document, JobRunner& jobs, Analysis& analysis)
     : document_(document), jobs_(jobs), analysis_(analysis) {
     connect(&document, &Document::edited, this, [this] {
-        if (!inputsHold()) {
+        if (!stillHolds(running_)) {
             jobs_.drop(Lane::Recommend);
         }
     });
 }
 
-bool Recommendation::inputsHold() const {
+bool Recommendation::stillHolds(const DocumentState& inputs) const {
     // Choosing among the study's estimators does not outdate it.
     DocumentState state = document_.state();
-    state.settings.estimator = inputs_.settings.estimator;
-    state.ladders = inputs_.ladders;
-    return state == inputs_;
+    state.settings.estimator = inputs.settings.estimator;
+    state.ladders = inputs.ladders;
+    return state == inputs;
 }
 
 void Recommendation::start() {
@@ -26,15 +26,15 @@ void Recommendation::start() {
     if (!analysis_.basis() || !active) {
         return;
     }
-    inputs_ = document_.state();
-    study_.reset();
-    StudySettings settings = inputs_.settings;
+    running_ = document_.state();
+    StudySettings settings = running_.settings;
     settings.locked = active->locked;
-    const auto work = [recording = inputs_.recording, partner = inputs_.partner, settings](JobRunner::Job& job) {
+    const auto work = [recording = running_.recording, partner = running_.partner, settings](JobRunner::Job& job) {
         return std::make_shared<const Study>(runStudy(*recording, settings, job.progress, partner.get()));
     };
     jobs_.start(Lane::Recommend, work, [this](std::shared_ptr<const Study> study) {
         study_ = std::move(study);
+        studied_ = running_;
         adopt(study_->recommended);
         emit finished();
     });

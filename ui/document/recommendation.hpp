@@ -14,7 +14,7 @@ public:
     /// Keeps the active ladder's locked thresholds. A change of data or settings abandons it.
     void start();
     /// Null unless one has finished for the present data and settings.
-    [[nodiscard]] const Study* study() const { return study_ && inputsHold() ? study_.get() : nullptr; }
+    [[nodiscard]] const Study* study() const { return study_ && stillHolds(studied_) ? study_.get() : nullptr; }
     /// Makes this result's ladder the active one, and its estimator the document's.
     void adopt(std::size_t result);
 
@@ -22,12 +22,14 @@ signals:
     void finished();
 
 private:
-    [[nodiscard]] bool inputsHold() const;
+    [[nodiscard]] bool stillHolds(const DocumentState& inputs) const;
 
     Document& document_;
     JobRunner& jobs_;
     Analysis& analysis_;
-    DocumentState inputs_;
+    /// What the running study, and the finished one, started from.
+    DocumentState running_;
+    DocumentState studied_;
     std::shared_ptr<const Study> study_;
 };
 

@@ -62,9 +62,11 @@ ReconstructPane::ReconstructPane(Workspace& workspace)
     });
     connect(source_, &QComboBox::currentIndexChanged, this, [this] {
         detail_->clear();
-        invalidate();
+        forgetSummary();
     });
-    connect(table_, &QLineEdit::textChanged, this, &ReconstructPane::invalidate);
+    connect(table_, &QLineEdit::textChanged, this, &ReconstructPane::forgetSummary);
+    connect(detail_, &QLineEdit::textChanged, this, &ReconstructPane::forgetSummary);
+    connect(timeUnit_, &QComboBox::currentIndexChanged, this, &ReconstructPane::forgetSummary);
     connect(channel_, &QComboBox::activated, this, &ReconstructPane::showSpectrum);
     showSummary();
 }
@@ -118,8 +120,7 @@ void ReconstructPane::run(const std::optional<std::filesystem::path>& output) {
             job.timeUnit = unit;
             return reconstructTable(job, output, running.progress);
         };
-        summary_.reset();
-        showSummary();
+        forgetSummary();
         // The pane can go before the workspace that runs the job.
         workspace().jobs.start(Lane::Reconstruct, work, [pane = QPointer(this)](TableSummary summary) {
             if (!pane.isNull()) {
@@ -128,6 +129,12 @@ void ReconstructPane::run(const std::optional<std::filesystem::path>& output) {
             }
         });
     });
+}
+
+void ReconstructPane::forgetSummary() {
+    summary_.reset();
+    showSummary();
+    invalidate();
 }
 
 void ReconstructPane::showSummary() {

@@ -31,6 +31,8 @@ private:
     void run(const std::optional<std::filesystem::path>& output);
     void askForFile(const QString& title, const QString& filter, bool toSave,
                     const std::function<void(const QString&)>& use);
+    /// The spectrum on show must not outlive the choices that it came from.
+    void forgetSummary();
     void showSummary();
     void showSpectrum();
 

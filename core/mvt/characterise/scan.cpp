@@ -66,7 +66,7 @@ PulseSummary summarise(const Record& record, double noise, const ScanOptions& op
     if (!waveform.allFinite()) {
         return {.status = PulseStatus::BadSamples};
     }
-    PulseSummary summary{.shape = measureShape(waveform)};
+    PulseSummary summary{.shape = measureShape(waveform), .clockShift = record.clockShift};
     summary.status = statusOfRecord(record, summary.shape, noise);
     if (summary.shape.landmarks && (summary.status == PulseStatus::Ok || summary.status == PulseStatus::Clipped)) {
         summary.fit = fitWaveform(waveform, Pulse(*options.family, options.family->guess(*summary.shape.landmarks)));
@@ -116,11 +116,11 @@ void setAsideAtCeiling(Scan& scan, double noise) {
 /// Ringing and photon statistics mark every pulse, so a second one must stand out from what is usual.
 /// `sign` is a voltage that a second pulse raises; thermal noise alone can bring it to `noiseReach`.
 void setAsidePileUp(Scan& scan, double (*sign)(const PulseSummary&), double noiseReach) {
-    const std::vector<std::size_t> usable = scan.usable();
+    const std::vector<std::size_t> training = scan.halves().training;
     const std::vector<double> shares =
-        scan.collect(usable, [&](const PulseSummary& pulse) { return sign(pulse) / pulse.shape.height(); });
+        scan.collect(training, [&](const PulseSummary& pulse) { return sign(pulse) / pulse.shape.height(); });
     const double typicalHeight =
-        median(scan.collect(usable, [](const PulseSummary& pulse) { return pulse.shape.height(); }));
+        median(scan.collect(training, [](const PulseSummary& pulse) { return pulse.shape.height(); }));
     constexpr std::size_t fewestToLearnFrom = 10;
     // The second term holds when most records are piled up, and the first no longer describes the clean ones.
     const double usual = std::min(median(shares) + 8 * robustSigma(shares), 5 * quantile(shares, 0.2));
@@ -159,6 +159,22 @@ std::vector<std::size_t> Scan::usable() const {
         }
     }
     return indices;
+}
+
+Halves Scan::halves() const {
+    const std::vector<std::size_t> all = usable();
+    const auto splitBy = [&](std::size_t bit) {
+        Halves split;
+        std::ranges::partition_copy(all, std::back_inserter(split.training), std::back_inserter(split.heldOut),
+                                    [&](std::size_t index) { return (index & bit) == 0; });
+        return split;
+    };
+    for (const std::size_t bit : {1U, 2U, 4U, 8U}) {
+        if (Halves split = splitBy(bit); 5 * std::min(split.training.size(), split.heldOut.size()) >= all.size()) {
+            return split;
+        }
+    }
+    return splitBy(1);
 }
 
 std::size_t Scan::count(PulseStatus status) const {

@@ -53,6 +53,12 @@ struct ScanOptions {
     bool keepEnvelopes = true;
 };
 
+/// The usable records, split in two. Alternate records share any drift of the run.
+struct Halves {
+    std::vector<std::size_t> training;
+    std::vector<std::size_t> heldOut;
+};
+
 struct Scan {
     DataSet data;
     Polarity polarity;
@@ -61,6 +67,8 @@ struct Scan {
 
     [[nodiscard]] Unit unit() const { return data.channel().unit; }
     [[nodiscard]] std::vector<std::size_t> usable() const;
+    /// By even and odd index or, if the trigger itself alternates, by a higher bit.
+    [[nodiscard]] Halves halves() const;
     [[nodiscard]] std::size_t count(PulseStatus status) const;
     /// Goes back to the file.
     [[nodiscard]] Waveform waveform(std::size_t index) const;

@@ -105,18 +105,17 @@ Spectrum spectrumOf(const Scan& scan) {
     if (usable.empty()) {
         return {};
     }
-    Spectrum spectrum{.peaks = scan.collect(usable, [](const PulseSummary& pulse) { return pulse.shape.peak; }),
-                      .baseline =
-                          median(scan.collect(usable, [](const PulseSummary& pulse) { return pulse.shape.baseline; }))};
+    // The window follows from the photopeak, so the held-out pulses must have no say in it.
+    const std::vector<std::size_t> training = scan.halves().training;
+    const std::vector<std::size_t>& deciding = training.empty() ? usable : training;
+    Spectrum spectrum{
+        .peaks = scan.collect(usable, [](const PulseSummary& pulse) { return pulse.shape.peak; }),
+        .baseline = median(scan.collect(deciding, [](const PulseSummary& pulse) { return pulse.shape.baseline; }))};
     std::ranges::sort(spectrum.peaks);
-    const double step = median(scan.collect(usable, [](const PulseSummary& pulse) { return pulse.shape.step; }));
+    const double step = median(scan.collect(deciding, [](const PulseSummary& pulse) { return pulse.shape.step; }));
     spectrum.histogram = binPeaks(spectrum.peaks, spectrum.baseline, step);
-
-    std::vector<double> heights = spectrum.peaks;
-    for (double& height : heights) {
-        height -= spectrum.baseline;
-    }
-    if (const auto height = findPhotopeak(std::move(heights), step)) {
+    const auto heightOf = [&](const PulseSummary& pulse) { return pulse.shape.peak - spectrum.baseline; };
+    if (const auto height = findPhotopeak(scan.collect(deciding, heightOf), step)) {
         spectrum.photopeak = spectrum.baseline + *height;
     }
     return spectrum;

@@ -128,6 +128,7 @@ void CrossingTableReader::readUnitsRow() {
 
 void CrossingTableReader::inferUnit(std::size_t thresholds) {
     CrossingTableReader asWritten(path_, thresholds, 1.0);
+    asWritten.checksPrecision_ = false;
     std::vector<double> widths;
     for (auto row = asWritten.next(); row && widths.size() < 500; row = asWritten.next()) {
         if (const auto& pair = row->crossings.front()) {
@@ -138,9 +139,10 @@ void CrossingTableReader::inferUnit(std::size_t thresholds) {
     if (!(width > 1e-3)) {
         return;
     }
-    // Scintillation pulses last from nanoseconds to microseconds; only one unit can put the width in this range.
-    for (const auto& [name, unit] : {std::pair("ns", 1e-9), std::pair("ps", 1e-12)}) {
-        if (width * unit >= 2_ns && width * unit < 2000_ns) {
+    // Scintillation pulses last from 2 ns to 20 µs. A width from 2,000 to 20,000 could be in either unit.
+    for (const auto& [name, unit, least, most] :
+         {std::tuple("ns", 1e-9, 2.0, 2e3), std::tuple("ps", 1e-12, 2e4, 2e7)}) {
+        if (width >= least && width < most) {
             unit_ = unit;
             warning_ = Message("The times state no unit and cannot be seconds. They are taken as %1, which makes a "
                                "typical pulse %2 wide; "
@@ -161,7 +163,17 @@ std::optional<double> CrossingTableReader::timeIn(const TimeColumn& column) cons
                     Message("Write a number, or leave the cell empty if the threshold is not crossed."), {},
                     Message("line %1", table_->lineNumber()));
     }
-    return number && !std::isnan(*number) ? std::optional(*number * column.unit.value_or(unit_)) : std::nullopt;
+    if (!number || std::isnan(*number)) {
+        return std::nullopt;
+    }
+    const double seconds = *number * column.unit.value_or(unit_);
+    // Beyond about five days, a double no longer resolves a tenth of a nanosecond.
+    if (checksPrecision_ && std::abs(seconds) * std::numeric_limits<double>::epsilon() > 0.1_ns) {
+        throw Error(Message("The time \"%1\" is too large to keep its nanoseconds.", text),
+                    Message("Count the times from the start of the run or of the event."), {},
+                    Message("line %1", table_->lineNumber()));
+    }
+    return seconds;
 }
 
 CrossingRow CrossingTableReader::parseRow() {

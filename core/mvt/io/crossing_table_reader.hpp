@@ -58,6 +58,8 @@ private:
     std::vector<std::string> otherHeadings_;
     std::size_t columns_ = 0;
     double unit_ = 1;
+    /// Off while the unit is still being inferred.
+    bool checksPrecision_ = true;
     std::optional<Message> warning_;
     /// The table already stands on the first event.
     bool rowPending_ = false;

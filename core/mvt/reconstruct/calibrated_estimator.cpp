@@ -137,7 +137,7 @@ nlohmann::json CalibratedEstimator::save() const { return {{"rows_by_count", row
 
 Estimate CalibratedEstimator::estimate(const Event& event) const {
     std::size_t count = crossedFromLowest(event.crossings);
-    if (count == 0 && crossedCount(event.crossings) > 0) {
+    if (count != crossedCount(event.crossings)) {
         return Estimate::failure(EstimateStatus::Incomplete);
     }
     while (count > 0 && rows_[count - 1].empty()) {
@@ -151,10 +151,14 @@ Estimate CalibratedEstimator::estimate(const Event& event) const {
         std::ranges::upper_bound(rows.begin() + 1, rows.end(), totalTimeOver(event.crossings, count), {}, &Row::from));
     FeatureBuffer buffer{};
     const std::span<double> features = featuresOf(event.crossings, count, buffer);
+    std::size_t unusual = 0;
     for (std::size_t i = 0; i < features.size(); ++i) {
+        // The middle third of the limits is where the bulk of the training events lay.
+        unusual +=
+            std::abs(2 * features[i] - row.lowest[i] - row.highest[i]) > (row.highest[i] - row.lowest[i]) / 3 ? 1 : 0;
         features[i] = std::clamp(features[i], row.lowest[i], row.highest[i]);
     }
-    Estimate result;
+    Estimate result{.unfamiliar = 4 * unusual >= features.size()};
     for (const Target target : allTargets) {
         setFromResponse(result, target, row.models[target](features), row.models[target].sigma, event.crossings);
     }

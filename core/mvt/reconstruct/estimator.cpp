@@ -40,6 +40,7 @@ std::span<const EstimateStatusKind> estimateStatusKinds() {
         EstimateStatusKind{"incomplete", Message("an edge is missing")},
         EstimateStatusKind{"disordered", Message("times out of order")},
         EstimateStatusKind{"not-converged", Message("the fit did not converge")},
+        EstimateStatusKind{"implausible", Message("no pulse gives these times")},
     };
     return table;
 }

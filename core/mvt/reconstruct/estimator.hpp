@@ -17,7 +17,7 @@ struct Event {
     std::optional<Pulse> waveformFit;
 };
 
-enum class EstimateStatus : std::uint8_t { Ok, TooFewCrossings, Incomplete, Disordered, NotConverged };
+enum class EstimateStatus : std::uint8_t { Ok, TooFewCrossings, Incomplete, Disordered, NotConverged, Implausible };
 
 struct EstimateStatusKind {
     std::string_view name;
@@ -35,6 +35,8 @@ struct Estimate {
     PerTarget<double> sigmas{{noValue, noValue, noValue, noValue}};
     /// Present if the estimator recovers the whole shape.
     std::optional<Pulse> pulse;
+    /// The times are unlike those that training saw. A few events always are.
+    bool unfamiliar = false;
 
     [[nodiscard]] static Estimate failure(EstimateStatus status) { return {.status = status}; }
     [[nodiscard]] static Estimate of(const Pulse& pulse) { return {.values = targetsOf(pulse), .pulse = pulse}; }

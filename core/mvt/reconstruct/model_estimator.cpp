@@ -167,6 +167,9 @@ Estimate ModelEstimator::estimate(const Event& event) const {
     CrossingTimes times = event.crossings;
     CrossingKnowledge knowledge{.spread = spread_};
     if (const std::size_t count = crossedFromLowest(times); count > 0 && !corrections_.empty()) {
+        if (count != crossedCount(times)) {
+            return Estimate::failure(EstimateStatus::Incomplete);
+        }
         const Correction& correction = corrections_[count - 1];
         times.resize(correction.thresholds);
         knowledge.bias = correction.bias;
@@ -179,7 +182,16 @@ Estimate ModelEstimator::estimate(const Event& event) const {
     const double baseline = std::min(shape_.baseline(), ladder_[0] - 0.01 * (ladder_.levels().back() - ladder_[0]));
     const Pulse start = shapeIsFree ? guessFromCrossings(times, ladder_, shape_.family(), baseline)
                                     : scaledToCrossings(times, ladder_, shape_);
-    return reconstruct(times, ladder_, noise_, start, knowledge);
+    const Estimate estimate = reconstruct(times, ladder_, noise_, start, knowledge);
+    // Noise on a low threshold can mimic a huge pulse, but that would have crossed the next one up.
+    const auto highest = std::ranges::find_if(event.crossings.rbegin(), event.crossings.rend(),
+                                              [](const auto& pair) { return pair.has_value(); });
+    const auto next = static_cast<std::size_t>(event.crossings.rend() - highest);
+    if (estimate.pulse && next < ladder_.size() &&
+        estimate.values[Target::Peak] > 2 * (ladder_[next] - estimate.pulse->baseline())) {
+        return Estimate::failure(EstimateStatus::Implausible);
+    }
+    return estimate;
 }
 
 } // namespace mvt

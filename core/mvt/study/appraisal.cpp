@@ -34,6 +34,8 @@ Appraisal appraise(const Recording& recording, const Calibration& calibration, c
     const auto estimator = train(calibration.trainingData(scan), ladder, kind, Emphasis::Spectrum);
     const Replay whole =
         replay(scan, calibration.spectrumHeldOut, ladder, calibration.digitiser, kind, *estimator, progress);
+    appraisal.answered = static_cast<double>(whole.statistics[appraisal.energy].reconstructed) /
+                         static_cast<double>(whole.pulses.size());
     appraisal.linearity = errorByEnergy(scan, whole, appraisal.energy, 12);
     if (const auto photopeak = recording.spectrum.photopeakWindow()) {
         appraisal.resolution = energyResolution(scan, whole, *photopeak, appraisal.energy);

@@ -20,6 +20,8 @@ struct Appraisal {
     /// one trained on the peak alone shrinks the peak.
     std::vector<EnergyBand> linearity;
     EnergyResolution resolution;
+    /// The share of all held-out pulses, in the window or not, that get an answer.
+    double answered = 0;
     /// The target's error in the window, with the estimator trained anew for each way of choosing the falling edge.
     std::vector<RuleResult> rules;
 };

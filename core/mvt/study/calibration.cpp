@@ -10,18 +10,6 @@ namespace {
 
 constexpr std::size_t fewestPerHalf = 15;
 
-/// The bit of the record index that splits the pulses: the lowest, unless the trigger itself alternates.
-std::size_t splittingBit(const std::vector<std::size_t>& usable) {
-    for (const std::size_t bit : {1U, 2U, 4U, 8U}) {
-        const auto set = static_cast<std::size_t>(
-            std::ranges::count_if(usable, [&](std::size_t index) { return (index & bit) != 0; }));
-        if (5 * std::min(set, usable.size() - set) >= usable.size()) {
-            return bit;
-        }
-    }
-    return 1;
-}
-
 void requireUsablePulses(const Scan& scan) {
     if (scan.count(PulseStatus::Ok) > 0) {
         return;
@@ -61,19 +49,13 @@ Calibration calibrate(const Recording& recording, const StudySettings& settings)
     const Scan& scan = recording.scan;
     requireUsablePulses(scan);
     const Window window = recording.window(settings.window);
-    // Alternate records share any drift of the run, and a pulse keeps its side when the window moves.
-    std::vector<std::size_t> training;
-    std::vector<std::size_t> heldOut;
-    std::array<std::vector<std::size_t>, 2> halves;
-    const std::vector<std::size_t> usable = scan.usable();
-    const std::size_t bit = splittingBit(usable);
-    for (const std::size_t index : usable) {
-        const bool trains = (index & bit) == 0;
-        halves.at(trains ? 0 : 1).push_back(index);
-        if (window.contains(scan.pulses[index].shape.peak)) {
-            (trains ? training : heldOut).push_back(index);
-        }
-    }
+    Halves halves = scan.halves();
+    const auto inWindow = [&](std::vector<std::size_t> records) {
+        std::erase_if(records, [&](std::size_t record) { return !window.contains(scan.pulses[record].shape.peak); });
+        return records;
+    };
+    std::vector<std::size_t> training = inWindow(halves.training);
+    std::vector<std::size_t> heldOut = inWindow(halves.heldOut);
     if (std::min(training.size(), heldOut.size()) < fewestPerHalf) {
         const auto level = [&](double value) { return formatQuantity(value, scan.unit()); };
         throw Error(Message("The window from %1 to %2 holds %3 pulses to train on and %4 to test on; each needs %5.",
@@ -114,8 +96,8 @@ Calibration calibrate(const Recording& recording, const StudySettings& settings)
             .digitiser = {.tdcStep = settings.tdcStep.value_or(typedStep)},
             .hysteresis =
                 settings.hysteresis.value_or(2 * std::sqrt(point.noise.signalVariance(point.pulse.height().value / 2))),
-            .spectrumTraining = std::move(halves[0]),
-            .spectrumHeldOut = std::move(halves[1])};
+            .spectrumTraining = std::move(halves.training),
+            .spectrumHeldOut = std::move(halves.heldOut)};
 }
 
 } // namespace mvt

@@ -43,7 +43,9 @@ TextTable comparisonTable(const Study& study) {
                         verbatim(formatError(result.trial.bound(target), target)), verbatim(median), verbatim(sigma),
                         verbatim(within5)});
         if (study.coincidence) {
-            row.push_back(verbatim(formatQuantity(result.coincidenceResolution, Unit::Second, 3)));
+            const auto& [fwhm, interval] = result.coincidence;
+            row.emplace_back(std::isnan(fwhm) ? "%1" : "%1 ±%2", formatQuantity(fwhm, Unit::Second, 3),
+                             formatQuantity((interval.high - interval.low) / 2, Unit::Second, 2));
         }
     }
     return table;

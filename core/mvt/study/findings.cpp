@@ -94,6 +94,11 @@ std::vector<Message> appraisalFindings(const Appraisal& appraisal) {
     const std::string_view quantity = kindOf(appraisal.energy).name;
     std::vector findings{Message("Trained across the spectrum, the estimator's %1 is linear within %2.", quantity,
                                  percent(nonlinearity(appraisal.linearity)))};
+    if (appraisal.answered < 0.95) {
+        findings.emplace_back("That leaves out the %1 of all usable pulses that get no answer. To cover them, widen "
+                              "the window or lock a low threshold.",
+                              formatShare(1 - appraisal.answered));
+    }
     if (!std::isnan(appraisal.resolution.estimated)) {
         findings.emplace_back("The photopeak in %1 is then %2 wide (FWHM), against %3 from the full waveforms.",
                               quantity, percent(appraisal.resolution.estimated),
@@ -119,10 +124,11 @@ std::vector<Message> findingsOf(const Recording& recording, const StudySettings&
     add(study.clearlyBeatsUniform
             ? Message("It is clearly better than the uniform ladder with its best estimator, \"%1\".",
                       uniform.trial.estimator->name)
-            : Message("Nothing is clearly better than the uniform ladder with the estimator \"%1\".",
+            : Message("Nothing is clearly better than the uniform ladder with the estimator \"%1\", so that will do as "
+                      "well.",
                       uniform.trial.estimator->name));
     if (study.coincidence) {
-        add(coincidenceFinding(*study.coincidence, recommended.coincidenceResolution));
+        add(coincidenceFinding(*study.coincidence, recommended.coincidence.fwhm));
     }
     std::ranges::copy(appraisalFindings(study.appraisal), std::back_inserter(findings));
     if (study.calibration.training.size() < 100) {

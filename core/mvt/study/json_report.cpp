@@ -94,14 +94,15 @@ Json resultJson(const StudyResult& result, const Study& study) {
                 {"thresholds_v", trial.estimator->usesLadder() ? trial.ladder().levels() : std::vector<double>()},
                 {"estimator", trial.estimator->name}};
     object.update(statisticsJson(trial, study.target));
-    if (study.coincidence) {
-        object["ctr_fwhm_s"] = result.coincidenceResolution;
-    }
     const auto& [median, sigma, within1, within5] = result.intervals;
     object["intervals"] = {{"median", {median.low, median.high}},
                            {"sigma", {sigma.low, sigma.high}},
                            {"within_1", {within1.low, within1.high}},
                            {"within_5", {within5.low, within5.high}}};
+    if (study.coincidence) {
+        object["ctr_fwhm_s"] = result.coincidence.fwhm;
+        object["intervals"]["ctr_fwhm_s"] = {result.coincidence.interval.low, result.coincidence.interval.high};
+    }
     for (const TargetKind& kind : targetKinds()) {
         object["by_target"][std::string(kind.name)] = statisticsJson(trial, kind.target);
     }
@@ -118,6 +119,7 @@ Json appraisalJson(const Appraisal& appraisal) {
     Json object{{"linearity",
                  {{"of", quantity},
                   {"largest_median", nonlinearity(appraisal.linearity)},
+                  {"answered", appraisal.answered},
                   {"bands", bandsJson(appraisal.linearity)}}},
                 {"energy_resolution",
                  {{"of", quantity},

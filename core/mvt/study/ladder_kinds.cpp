@@ -31,6 +31,12 @@ std::vector<Ladder> evenStarts(const DesignRequest& request) {
         constraints.top = std::lerp(request.constraints.top, widest, share);
         starts.push_back(constraints.evenLadder());
     }
+    // Noise lifts the smallest pulses' peaks above their model's, which the top thresholds may then miss.
+    constraints.top = std::lerp(constraints.bottom, request.constraints.top, 0.7);
+    if (constraints.locked.empty() &&
+        constraints.top - constraints.bottom > static_cast<double>(constraints.count + 1) * constraints.spacing()) {
+        starts.push_back(constraints.evenLadder());
+    }
     return starts;
 }
 

@@ -12,13 +12,7 @@ Calibration calibratePartner(const Recording& recording, const Recording& partne
         throw Error(Message("The channel \"%1\" cannot be paired with itself.", own.name),
                     Message("Choose another channel."));
     }
-    if (other.records != own.records) {
-        throw Error(
-            Message(
-                "The channels \"%1\" and \"%2\" hold %3 and %4 records, so they cannot be paired record for record.",
-                own.name, other.name, own.records, other.records),
-            Message("Pair channels that were read out on one trigger."));
-    }
+    recording.scan.data.requirePairedWith(partner.scan.data);
     // Typed levels belong to the first channel; a typed window is carried over by the two photopeaks.
     StudySettings forPartner{.window = settings.window,
                              .thresholds = settings.thresholds,
@@ -62,9 +56,10 @@ Pairing::Pairing(const Recording& recording, const Calibration& calibration, con
     }
 }
 
-double Pairing::resolution(const Trial& trial, std::span<const std::size_t> events, Progress& progress) const {
+CoincidenceResolution Pairing::resolution(const Trial& trial, std::span<const std::size_t> events,
+                                          Progress& progress) const {
     if (!trial.estimator->usesLadder()) {
-        return noValue;
+        return {};
     }
     const Pulse& own = trial.predicted.pulse;
     const Pulse& other = partnerCalibration_.point.pulse;

@@ -26,16 +26,17 @@ public:
 
     /// The coincidence time resolution, FWHM. The partner uses the trial's ladder, scaled to its own pulses,
     /// and an estimator trained on those.
-    [[nodiscard]] double heldOutResolution(const Trial& trial, Progress& progress) const {
+    [[nodiscard]] CoincidenceResolution heldOutResolution(const Trial& trial, Progress& progress) const {
         return resolution(trial, heldOut_, progress);
     }
     /// For choosing between trials; never to be reported.
-    [[nodiscard]] double trainingResolution(const Trial& trial, Progress& progress) const {
+    [[nodiscard]] CoincidenceResolution trainingResolution(const Trial& trial, Progress& progress) const {
         return resolution(trial, training_, progress);
     }
 
 private:
-    [[nodiscard]] double resolution(const Trial& trial, std::span<const std::size_t> events, Progress& progress) const;
+    [[nodiscard]] CoincidenceResolution resolution(const Trial& trial, std::span<const std::size_t> events,
+                                                   Progress& progress) const;
 
     const Scan* scan_;
     const Scan* partner_;

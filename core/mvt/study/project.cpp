@@ -34,6 +34,38 @@ template <typename Value> std::optional<Value> optionalAt(const ProjectJson& jso
     return json.at(key).is_null() ? std::nullopt : std::optional(json.at(key).get<Value>());
 }
 
+ProjectJson savedReading(const ReadOptions& reading) {
+    const FileLayout& layout = reading.layout;
+    const auto rawType = std::ranges::find(sampleTypeNames(), layout.rawType, &SampleTypeName::type);
+    return {{"channel", reading.channel},
+            {"dt_s", orNull(reading.interval)},
+            {"volts_per_count", orNull(reading.voltsPerCount)},
+            {"raw_type", layout.rawType ? ProjectJson(rawType->name) : ProjectJson()},
+            {"big_endian", layout.byteOrder == std::endian::big},
+            {"file_header_bytes", layout.fileHeaderBytes},
+            {"record_header_bytes", layout.recordHeaderBytes},
+            {"record_length", orNull(layout.recordLength)},
+            {"pulses_in_rows", layout.pulsesIn ? ProjectJson(layout.pulsesIn == PulsesIn::Rows) : ProjectJson()}};
+}
+
+ReadOptions loadedReading(const ProjectJson& json) {
+    ReadOptions reading{
+        .channel = json.at("channel"),
+        .interval = optionalAt<double>(json, "dt_s"),
+        .voltsPerCount = optionalAt<double>(json, "volts_per_count"),
+        .layout = {.byteOrder = json.at("big_endian").get<bool>() ? std::endian::big : std::endian::little,
+                   .fileHeaderBytes = json.at("file_header_bytes"),
+                   .recordHeaderBytes = json.at("record_header_bytes"),
+                   .recordLength = optionalAt<std::size_t>(json, "record_length")}};
+    if (const auto rawType = optionalAt<std::string>(json, "raw_type")) {
+        reading.layout.rawType = rowNamed(sampleTypeNames(), *rawType).type;
+    }
+    if (const auto inRows = optionalAt<bool>(json, "pulses_in_rows")) {
+        reading.layout.pulsesIn = *inRows ? PulsesIn::Rows : PulsesIn::Columns;
+    }
+    return reading;
+}
+
 ProjectJson savedSettings(const StudySettings& settings) {
     ProjectJson window = settings.window == WindowChoice(NamedWindow::All) ? "all" : "photopeak";
     if (const auto* typed = std::get_if<Window>(&settings.window)) {
@@ -85,8 +117,7 @@ ProjectJson savedProject(const Project& project, const std::filesystem::path& fo
     return {{"format_version", projectFormatVersion},
             {"data",
              {{"files", files},
-              {"channel", project.channel},
-              {"dt_s", project.interval},
+              {"reading", savedReading(project.reading)},
               {"polarity", nameOf(project.polarity)},
               {"unit", symbol(project.unit)},
               {"simulated", project.simulated}}},
@@ -145,8 +176,7 @@ Project loadedProject(const ProjectJson& json, const std::filesystem::path& fold
     const bool counts = data.at("unit") == symbol(Unit::Count);
     requireSaved(negative || data.at("polarity") == nameOf(Polarity::Positive), "the polarity is not known");
     requireSaved(counts || data.at("unit") == symbol(Unit::Volt), "the unit is not known");
-    Project project{.channel = data.at("channel"),
-                    .interval = data.at("dt_s"),
+    Project project{.reading = loadedReading(data.at("reading")),
                     .polarity = negative ? Polarity::Negative : Polarity::Positive,
                     .unit = counts ? Unit::Count : Unit::Volt,
                     .simulated = data.at("simulated"),
@@ -175,8 +205,7 @@ std::filesystem::path folderOf(const std::filesystem::path& path) {
 
 Project projectOf(const Scan& scan, const StudySettings& settings, const Study& study) {
     const StudyResult& best = study.results[study.recommended];
-    Project project{.channel = scan.data.channel().name,
-                    .interval = scan.data.interval(),
+    Project project{.reading = scan.data.options(),
                     .polarity = scan.polarity,
                     .unit = scan.unit(),
                     .simulated = scan.data.channel().simulated,
@@ -188,6 +217,7 @@ Project projectOf(const Scan& scan, const StudySettings& settings, const Study& 
                     .estimatorKind = best.trial.estimator,
                     .estimator = best.trial.trained,
                     .heldOutError = best.trial.measured.statistics[study.target]};
+    project.reading.channel = scan.data.channel().name;
     for (const std::filesystem::path& file : scan.data.files()) {
         project.files.push_back({std::filesystem::absolute(file).lexically_normal(),
                                  blaming(file.string(), [&] { return fingerprintOf(file); })});

@@ -21,8 +21,8 @@ struct Project {
     };
 
     std::vector<DataFile> files;
-    std::string channel;
-    double interval = 0;
+    /// With the channel named in full.
+    ReadOptions reading;
     Polarity polarity = Polarity::Positive;
     Unit unit = Unit::Volt;
     bool simulated = false;

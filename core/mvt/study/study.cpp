@@ -18,9 +18,8 @@ std::vector<NamedLadder> candidateLadders(const DesignRequest& request, std::vec
         const std::string_view resultName = name == "d" ? "d-optimal" : name;
         try {
             ladders.push_back({resultName, kind.title, kind.design(request, progress, {}).ladder});
-        } catch (const Error&) {
-            findings.emplace_back(
-                "There is no \"%1\" ladder: it needs every pulse of the window to cross three thresholds.", resultName);
+        } catch (const Error& error) {
+            findings.emplace_back("There is no \"%1\" ladder. %2", resultName, error.cause().text());
         }
         progress.throwIfCancelled();
     }
@@ -92,14 +91,17 @@ void recommendByCoincidence(Study& study, const Pairing& pairing, Progress& prog
     std::vector<double> scores(study.results.size(), noValue);
     for (std::size_t i = 0; i < scores.size(); ++i) {
         if (const Trial& trial = study.results[i].trial; trial.estimator->seesOnlyCrossings()) {
-            scores[i] = pairing.trainingResolution(trial, progress);
+            scores[i] = pairing.trainingResolution(trial, progress).fwhm;
         }
     }
     std::tie(study.recommended, study.bestUniform) = lowestScores(study, scores);
     // A standard deviation from n events is uncertain by 1 / sqrt(2 n); this asks for two such errors.
     const double margin = 1 - std::sqrt(2.0 / static_cast<double>(pairing.summary().heldOutEvents));
-    study.clearlyBeatsUniform = study.results[study.recommended].coincidenceResolution <
-                                margin * study.results[study.bestUniform].coincidenceResolution;
+    if (scores[study.recommended] >= margin * scores[study.bestUniform]) {
+        study.recommended = study.bestUniform;
+    }
+    study.clearlyBeatsUniform =
+        study.results[study.recommended].coincidence.fwhm < margin * study.results[study.bestUniform].coincidence.fwhm;
 }
 
 } // namespace
@@ -138,7 +140,8 @@ Study runStudy(const Recording& recording, const StudySettings& settings, Progre
                 StudyResult& result = study.results.emplace_back(
                     resultOf(ladder.name, ladder.title, runTrial(scan, calibration, ladder.ladder, kind, progress),
                              scan, target));
-                result.coincidenceResolution = pairing ? pairing->heldOutResolution(result.trial, progress) : noValue;
+                result.coincidence =
+                    pairing ? pairing->heldOutResolution(result.trial, progress) : CoincidenceResolution();
             }
         }
     }

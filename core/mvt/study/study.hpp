@@ -29,8 +29,8 @@ struct StudyResult {
     ErrorIntervals intervals;
     std::vector<EnergyBand> byEnergy;
     std::vector<CrossedBand> byCrossedCount;
-    /// FWHM; NaN without a partner channel.
-    double coincidenceResolution = noValue;
+    /// NaN without a partner channel.
+    CoincidenceResolution coincidence;
 };
 
 struct Study {

@@ -44,6 +44,8 @@ std::vector<Estimate> estimateBatch(const Estimator& estimator, const std::vecto
     forEachIndex(rows.size(), unreported, [&](std::size_t i) {
         if (!inPulseOrder(rows[i].crossings)) {
             estimates[i].status = EstimateStatus::Disordered;
+        } else if (const auto& lowest = rows[i].crossings.front(); lowest && lowest->fall == lowest->rise) {
+            estimates[i].status = EstimateStatus::Implausible;
         } else {
             estimates[i] = rows[i].halfPair ? Estimate::failure(EstimateStatus::Incomplete)
                                             : estimator.estimate({rows[i].crossings});
@@ -67,6 +69,7 @@ void tally(TableSummary& summary, const CrossingRow& row, const Estimate& estima
     if (estimate.status != EstimateStatus::Ok) {
         return;
     }
+    summary.unfamiliar += estimate.unfamiliar ? 1 : 0;
     summary.spectrum.add(estimate.values[Target::Charge]);
     if (!row.channel.empty() && !summary.channels.contains(row.channel) && summary.channels.size() < mostChannels) {
         summary.channels[row.channel] = histogram({}, 0, summary.spectrum.binWidth, summary.spectrum.counts.size());
@@ -145,6 +148,13 @@ TableSummary streamTable(const TableJob& job, std::ostream* stream, Progress& pr
         }
         const auto done = std::clamp(static_cast<std::size_t>(steps * reader.shareRead()), reported, steps);
         progress.advance(done - std::exchange(reported, done));
+    }
+    if (const std::size_t answered = summary.statuses[EstimateStatus::Ok];
+        answered >= 20 && 5 * summary.unfamiliar > 2 * answered) {
+        summary.warnings.emplace_back(
+            "%1 of %2 events are unlike the pulses that the estimator was trained on, so the estimates may be far off. "
+            "Check that the table comes from this ladder and this detector.",
+            summary.unfamiliar, answered);
     }
     return summary;
 }

@@ -26,6 +26,7 @@ struct TableJob {
 struct TableSummary {
     std::size_t events = 0;
     std::map<EstimateStatus, std::size_t> statuses;
+    std::size_t unfamiliar = 0;
     /// Of the charge, on bins placed by the table's first events.
     Histogram spectrum;
     /// The same by channel, if the table names channels.

@@ -50,15 +50,22 @@ FractionTimes resolutionByFraction(const Scan& first, const Scan& second, std::s
 
 } // namespace
 
-double coincidenceResolution(const Scan& first, const Replay& firstReplay, const Scan& second,
-                             const Replay& secondReplay) {
+CoincidenceResolution coincidenceResolution(const Scan& first, const Replay& firstReplay, const Scan& second,
+                                            const Replay& secondReplay) {
     std::vector<double> differences(firstReplay.pulses.size());
     for (std::size_t i = 0; i < differences.size(); ++i) {
         const std::size_t record = firstReplay.pulses[i];
         differences[i] = firstReplay.estimates[i].values[Target::Time] + first.pulses[record].clockShift -
                          secondReplay.estimates[i].values[Target::Time] - second.pulses[record].clockShift;
     }
-    return fwhmPerSigma * standardDeviation(finiteValues(differences));
+    const std::vector<double> answered = finiteValues(differences);
+    if (20 * answered.size() < 19 * differences.size()) {
+        return {};
+    }
+    std::vector<double> widths;
+    forEachResample(answered,
+                    [&](std::span<const double> drawn) { widths.push_back(fwhmPerSigma * standardDeviation(drawn)); });
+    return {fwhmPerSigma * standardDeviation(answered), centralInterval(widths)};
 }
 
 ArrivalTimes arrivalTimesFrom(const Scan& other, const Scan& own, std::span<const std::size_t> events,

@@ -4,10 +4,16 @@
 
 namespace mvt {
 
-/// Between two replays of the same events: 2.355 times the standard deviation of the difference of their times,
-/// over the events that both answer.
-[[nodiscard]] double coincidenceResolution(const Scan& first, const Replay& firstReplay, const Scan& second,
-                                           const Replay& secondReplay);
+struct CoincidenceResolution {
+    /// 2.355 times the standard deviation of the difference of the two channels' times.
+    double fwhm = noValue;
+    /// 95%, from resampling the events.
+    Interval interval;
+};
+
+/// Between two replays of the same events. NaN unless both answer 95% of them: dropping the hard ones would flatter it.
+[[nodiscard]] CoincidenceResolution coincidenceResolution(const Scan& first, const Replay& firstReplay,
+                                                          const Scan& second, const Replay& secondReplay);
 
 struct ConstantFractionTiming {
     double fraction = noValue;

@@ -33,20 +33,26 @@ ErrorStatistics summariseErrors(std::span<const double> errors, Target target) {
     return statistics;
 }
 
-ErrorIntervals bootstrapIntervals(std::span<const double> errors, Target target) {
-    constexpr std::size_t resamples = 200;
-    std::vector<ErrorStatistics> all(resamples);
-    std::vector<double> drawn(errors.size());
+void forEachResample(std::span<const double> values, const std::function<void(std::span<const double>)>& use) {
+    std::vector<double> drawn(values.size());
     Random random(0);
-    for (ErrorStatistics& statistics : all) {
-        std::ranges::generate(drawn, [&] { return errors[random.below(errors.size())]; });
-        statistics = summariseErrors(drawn, target);
+    for (int resample = 0; resample < 200; ++resample) {
+        std::ranges::generate(drawn, [&] { return values[random.below(values.size())]; });
+        use(drawn);
     }
+}
+
+Interval centralInterval(std::span<const double> values) {
+    return {quantile(finiteValues(values), 0.025), quantile(finiteValues(values), 0.975)};
+}
+
+ErrorIntervals bootstrapIntervals(std::span<const double> errors, Target target) {
+    std::vector<ErrorStatistics> all;
+    forEachResample(errors, [&](std::span<const double> drawn) { all.push_back(summariseErrors(drawn, target)); });
     const auto interval = [&](double ErrorStatistics::*figure) {
-        std::vector<double> values(resamples);
+        std::vector<double> values(all.size());
         std::ranges::transform(all, values.begin(), figure);
-        values = finiteValues(values);
-        return Interval{quantile(values, 0.025), quantile(values, 0.975)};
+        return centralInterval(values);
     };
     return {interval(&ErrorStatistics::median), interval(&ErrorStatistics::sigma), interval(&ErrorStatistics::within1),
             interval(&ErrorStatistics::within5)};

@@ -3,6 +3,8 @@
 #include "mvt/base/statistics.hpp"
 #include "mvt/pulse/target.hpp"
 
+#include <functional>
+
 namespace mvt {
 
 /// Errors are fractions of the reference, or seconds for the time. A figure that does not exist is NaN.
@@ -27,6 +29,11 @@ struct Interval {
     double low = noValue;
     double high = noValue;
 };
+
+/// Calls `use` with 200 samples drawn from the values with replacement; the same ones every time.
+void forEachResample(std::span<const double> values, const std::function<void(std::span<const double>)>& use);
+/// The middle 95% of the finite values.
+[[nodiscard]] Interval centralInterval(std::span<const double> values);
 
 /// 95% intervals, from resampling the tested pulses.
 struct ErrorIntervals {

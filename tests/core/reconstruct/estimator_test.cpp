@@ -125,6 +125,32 @@ private slots:
         }
     }
 
+    void timesThatNoPulseGivesAreNotAnswered() {
+        const auto statusOf = [&](const char* name, const CrossingTimes& times) {
+            return train(calibration_->trainingData(recording_->scan), ladder_, rowNamed(estimatorKinds(), name))
+                ->estimate({times})
+                .status;
+        };
+        CrossingTimes withGap = crossingTimes(paperPulse.pulse(), ladder_);
+        withGap[1].reset();
+        QCOMPARE(statusOf("calibrated", withGap), EstimateStatus::Incomplete);
+        QCOMPARE(statusOf("gauss-newton-debiased", withGap), EstimateStatus::Incomplete);
+        CrossingTimes wideButLow(ladder_.size());
+        wideButLow[0] = {0, 200_ns};
+        QCOMPARE(statusOf("gauss-newton-fixed", wideButLow), EstimateStatus::Implausible);
+    }
+
+    void crossingsOfAnotherLadderLookUnfamiliar() {
+        const auto estimator = train(calibration_->trainingData(recording_->scan), ladder_, calibratedEstimator());
+        const auto unfamiliarShare = [&](const Ladder& ladder) {
+            return mean(recording_->scan.collect(calibration_->spectrumHeldOut, [&](const PulseSummary& pulse) {
+                return estimator->estimate({pulse.envelope.crossings(ladder)}).unfamiliar ? 1.0 : 0.0;
+            }));
+        };
+        QVERIFY(unfamiliarShare(ladder_) < 0.2);
+        QVERIFY(unfamiliarShare(Ladder({60_mV, 90_mV, 120_mV, 150_mV, 180_mV, 210_mV})) > 0.5);
+    }
+
     void theStatedUncertaintyIsTheRealOne() {
         Progress progress;
         const Calibration wide = calibrate(*recording_, {.window = NamedWindow::All});

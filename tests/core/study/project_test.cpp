@@ -33,12 +33,16 @@ private slots:
     }
 
     void loadingAndSavingGivesTheSameBytes() {
-        const Project project = loadProject(scratch_.path("study.mvt"));
+        Project project = loadProject(scratch_.path("study.mvt"));
         QVERIFY(project.settings == settings_ && project.simulated);
         QCOMPARE(project.files.at(0).path, scratch_.path("pulses.h5"));
         QVERIFY(text_.find("\"pulses.h5\"") != std::string::npos);
         saveProject(project, scratch_.path("again.mvt"));
         QVERIFY(readFile(scratch_.path("again.mvt")) == text_);
+
+        project.reading = {"b", 2_ns, 1e-3, {SampleType::Int16, std::endian::big, 16, 4, 512, PulsesIn::Columns}};
+        saveProject(project, scratch_.path("raw.mvt"));
+        QVERIFY(loadProject(scratch_.path("raw.mvt")).reading == project.reading);
     }
 
     void theStoredSampleOfVersionOneStillOpens() {

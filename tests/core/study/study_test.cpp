@@ -27,7 +27,7 @@ private slots:
     }
 
     void changingTheHeldOutPulsesChangesOnlyTheScores() {
-        const StudySettings settings{.window = Window{0.7, 1.1}, .thresholds = 4};
+        const StudySettings settings{.thresholds = 4};
         std::vector<Waveform> records = waveformsOf(simulate(simulation("lyso-sipm", 300)));
         const Study before = studyOf(inMemory(records), settings);
         const DataSet other = simulate(simulation("ideal", 300));
@@ -125,9 +125,9 @@ private slots:
         const Recording second = recordingOf(data.withChannel("b"));
         Progress progress;
         const Study study = runStudy(first, {.thresholds = 4, .target = Target::Time}, progress, &second);
-        const double best = study.results[study.recommended].coincidenceResolution;
+        const double best = study.results[study.recommended].coincidence.fwhm;
         MVT_CLOSE(best, study.coincidence->constantFraction.resolution, 0.25);
-        QVERIFY(best < 0.8 * study.results[1].coincidenceResolution);
+        QVERIFY(best < 0.8 * study.results[1].coincidence.fwhm);
         MVT_REFUSES(runStudy(first, {}, progress, &first), "paired with itself");
     }
 

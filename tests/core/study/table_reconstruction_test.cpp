@@ -55,6 +55,8 @@ private slots:
         QVERIFY(!CrossingTableReader(path, 1, 1e-9).warning());
         MVT_CLOSE(firstRow("T1,T2,T3,T4\n0,1,2,10\n", 90e-12).crossings[0]->fall, 0.9_ns, 1e-12);
         MVT_REFUSES(firstRow("T1,T2,T3,T4\n0,0.01,0.03,0.06\n"), "--time-unit");
+        MVT_REFUSES(firstRow("T1,T2,T3,T4\n0,100,900,2600\n"), "--time-unit");
+        MVT_REFUSES(firstRow("T1,T2,T3,T4\n1.7e9,1.7e9,1.7e9,1.7e9\n"), "too large to keep its nanoseconds");
     }
 
     void tablesThatWouldBeMisreadAreRefused() {
