@@ -43,12 +43,13 @@ void CrossingTableReader::findHeadings(std::size_t thresholds) {
             readUnitsRow();
             return;
         }
-        std::string comment = table_->commentAbove();
-        std::vector<std::string_view> cells;
-        splitCells(comment, table_->dialect().separator, cells);
-        rowPending_ = table_->number(0) && adoptHeadings(cells, thresholds);
-        if (rowPending_) {
-            return;
+        for (std::string comment : table_->commentsAbove()) {
+            std::vector<std::string_view> cells;
+            splitCells(comment, table_->dialect().separator, cells);
+            rowPending_ = table_->number(0) && adoptHeadings(cells, thresholds);
+            if (rowPending_) {
+                return;
+            }
         }
     }
     throw Error(Message("No row of headings names the crossing times."), headingRemedy());

@@ -10,10 +10,20 @@
 namespace mvt {
 namespace {
 
-std::string findChannel(const std::vector<std::string>& names, const std::string& wanted) {
-    if (wanted.empty()) {
-        return names.front();
+/// The first that is not rare: a log among a run's files must not stand in for the run.
+std::string defaultChannel(const FileSet& files) {
+    std::map<std::string, std::size_t> holders;
+    std::size_t most = 0;
+    for (const FileSet::Member& member : files.members()) {
+        for (const ChannelInfo& channel : member.channels) {
+            most = std::max(most, ++holders[channel.name]);
+        }
     }
+    return *std::ranges::find_if(files.channelNames(),
+                                 [&](const std::string& name) { return 2 * holders[name] >= most; });
+}
+
+std::string findChannel(const std::vector<std::string>& names, const std::string& wanted) {
     if (std::ranges::count(names, wanted) > 0) {
         return wanted;
     }
@@ -69,8 +79,10 @@ public:
     Contents(std::shared_ptr<const FileSet> fileSet, ReadOptions readOptions)
         : files(std::move(fileSet)), options(std::move(readOptions)), warnings(files->warnings()) {
         const std::vector<FileSet::Member>& members = files->members();
-        const std::string name =
-            blaming(members.front().name, [&] { return findChannel(files->channelNames(), options.channel); });
+        const std::string name = blaming(members.front().name, [&] {
+            return options.channel.empty() ? defaultChannel(*files)
+                                           : findChannel(files->channelNames(), options.channel);
+        });
         std::optional<std::size_t> lacking;
         for (std::size_t member = 0; member < members.size(); ++member) {
             const std::vector<ChannelInfo>& channels = members[member].channels;
@@ -91,6 +103,7 @@ public:
             warnings.push_back({firstName(), Message("The file names no unit, so its values are taken as volts. If "
                                                      "they are not, give the volts per count.")});
         }
+        warnOfShortFiles();
         warnings = condensed(std::move(warnings));
     }
 
@@ -124,6 +137,27 @@ public:
     std::vector<Part> parts;
 
 private:
+    /// Text cut at the end of a row looks whole, except beside the other files of its run.
+    void warnOfShortFiles() {
+        std::map<std::size_t, std::size_t> filesOfLength;
+        const auto lengthOf = [&](const Part& part) { return memberOf(part).channels[part.channel].samples; };
+        for (const Part& part : parts) {
+            ++filesOfLength[lengthOf(part)];
+        }
+        const auto [usual, count] =
+            *std::ranges::max_element(filesOfLength, {}, [](const auto& entry) { return entry.second; });
+        if (channel.records != parts.size() || 2 * count <= parts.size()) {
+            return;
+        }
+        for (const Part& part : parts) {
+            if (lengthOf(part) < usual) {
+                warnings.push_back(
+                    {memberOf(part).name,
+                     Message("Its record is shorter than the usual %1 samples; the file may be cut short.", usual)});
+            }
+        }
+    }
+
     void append(std::size_t member, std::size_t index) {
         const FileSet::Member& file = files->members()[member];
         ChannelInfo found = withOptions(file.channels[index], file.name);

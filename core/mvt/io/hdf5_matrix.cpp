@@ -3,6 +3,7 @@
 #include "mvt/io/column_store.hpp"
 #include "mvt/io/file_list.hpp"
 #include "mvt/io/hdf5_source.hpp"
+#include "mvt/io/table_head.hpp"
 
 namespace mvt {
 namespace {
@@ -72,6 +73,9 @@ std::vector<std::string> matricesIn(const hdf5::Group& root) {
     });
     std::vector<std::string> paths(chosen.size());
     std::ranges::transform(chosen, paths.begin(), [](const auto& entry) { return entry.second; });
+    // Times stored beside the pulses are as large, and must not become the default channel.
+    std::ranges::stable_partition(paths,
+                                  [](const std::string& path) { return !namesTime(path.substr(path.rfind('/') + 1)); });
     return paths;
 }
 

@@ -37,10 +37,30 @@ std::size_t findTrcDescriptor(std::string_view start) { return start.substr(0, 6
 
 class LecroyTrcFile final : public IndexedBinaryFile {
 public:
-    explicit LecroyTrcFile(const std::filesystem::path& path)
-        : IndexedBinaryFile(path), descriptorAt_(findTrcDescriptor(file.readAtMost(0, 128))) {
+    explicit LecroyTrcFile(const std::filesystem::path& path) : IndexedBinaryFile(path) {
+        // An answer to a remote query may hold several traces, one after another.
+        for (std::size_t from = 0; from < file.size();) {
+            const std::size_t found = findTrcDescriptor(file.readAtMost(from, 128));
+            if (found == std::string::npos) {
+                break;
+            }
+            descriptorAt_ = from + found;
+            from = addTrace();
+        }
+        if (!hasSamples_) {
+            throw Error(Message("The file holds no samples."), Message("Acquire a waveform before saving it."));
+        }
+    }
+
+private:
+    /// Returns where the trace ends.
+    std::size_t addTrace() {
         const std::string bytes = file.readAtMost(descriptorAt_, trc::size);
-        order = Bytes(bytes).number<std::uint8_t>(trc::byteOrder) == 1 ? std::endian::little : std::endian::big;
+        const auto own =
+            Bytes(bytes).number<std::uint8_t>(trc::byteOrder) == 1 ? std::endian::little : std::endian::big;
+        if (std::exchange(order, own) != own && hasSamples_) {
+            throw damagedFile(Message("The traces differ in their byte order."), descriptorAt_ + trc::byteOrder);
+        }
         const Bytes descriptor(bytes, order);
         if (const std::string_view name = descriptor.text(trc::templateName, 16); !name.starts_with("LECROY_2_")) {
             throw Error(Message("The template \"%1\" is not known.", toUtf8(name)),
@@ -51,10 +71,13 @@ public:
             throw notAVoltageTrace(Message("The file holds a histogram, a spectrum or extremes, not a voltage trace."));
         }
         requireVoltsAgainstSeconds(descriptor.text(trc::valueUnit, 48), descriptor.text(trc::timeUnit, 48));
-        addSegments(descriptor, describe(descriptor));
+        if (count(descriptor, trc::sampleCount) > 0) {
+            addSegments(descriptor, describe(descriptor));
+            hasSamples_ = true;
+        }
+        return std::max(descriptorAt_ + trc::size, blockStart(descriptor, trc::samplesLength + 8));
     }
 
-private:
     [[nodiscard]] std::size_t count(const Bytes& descriptor, std::size_t field) const {
         const auto value = descriptor.number<std::int32_t>(field);
         if (value < 0) {
@@ -91,9 +114,6 @@ private:
         const std::size_t total = count(descriptor, trc::sampleCount);
         const std::size_t segments = std::max<std::size_t>(count(descriptor, trc::segmentCount), 1);
         const std::size_t tableLength = count(descriptor, trc::triggerTableLength);
-        if (total == 0) {
-            throw Error(Message("The file holds no samples."), Message("Acquire a waveform before saving it."));
-        }
         if (count(descriptor, trc::firstBlockLength) < trc::size || total % segments != 0 ||
             total * sampleSize > count(descriptor, trc::samplesLength) ||
             (segments > 1 && tableLength < segments * trc::triggerEntrySize)) {
@@ -128,6 +148,12 @@ private:
                                        segments > 1 ? whole * trc::triggerEntrySize : 0),
                              order);
         const std::size_t channel = index.channelNamed(info);
+        if (const ChannelInfo& known = index.info(channel);
+            known.records > 0 && (known.interval != info.interval || known.coding.gain != info.coding.gain ||
+                                  known.coding.offset != info.coding.offset)) {
+            throw Error(Message("Two traces of %1 have different scales.", info.name),
+                        Message("Save each trace to a file of its own."));
+        }
         for (std::size_t segment = 0; segment < whole; ++segment) {
             const double start = delay + (segments > 1 ? triggers.number<double>(segment * trc::triggerEntrySize + 8)
                                                        : descriptor.number<double>(trc::start));
@@ -136,7 +162,8 @@ private:
         }
     }
 
-    std::size_t descriptorAt_;
+    std::size_t descriptorAt_ = 0;
+    bool hasSamples_ = false;
 };
 
 } // namespace

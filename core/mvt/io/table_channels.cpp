@@ -55,6 +55,29 @@ void nameTableChannels(TablePlan& plan, const TableHead& head, const FileLayout&
     }
 }
 
+void findLabelColumns(TablePlan& plan, const TableHead& head, const std::vector<std::vector<double>>& opening,
+                      std::size_t width) {
+    std::size_t others = width - (plan.timeColumn ? 1 : 0);
+    for (std::size_t column = 0; column < width && others > 1 && width <= mostChannelColumns; ++column) {
+        const std::string name = lowerCase(head.columns[column].title);
+        const auto isCount = [&](const std::vector<double>& row) {
+            return column < row.size() && row[column] >= 0 && row[column] == std::floor(row[column]);
+        };
+        if (!head.columns[column].unit.empty() || !std::ranges::all_of(opening, isCount)) {
+            continue;
+        }
+        const auto inColumn = [&](const std::vector<double>& row) { return row[column]; };
+        if (name == "channel" || name == "ch" || name == "board") {
+            plan.sourceColumns.push_back(column);
+            --others;
+        } else if (!plan.eventColumn && namesPulse(name) && !isDigit(name.back()) && opening.size() > 2 &&
+                   opening[0][column] == opening[1][column] && std::ranges::is_sorted(opening, {}, inColumn)) {
+            plan.eventColumn = column;
+            --others;
+        }
+    }
+}
+
 void settleMissingUnits(TablePlan& plan, bool besideSeconds) {
     const bool together = plan.kind != TablePlan::Kind::ChannelPerColumn;
     for (TablePlan::Values& values : std::span(plan.values).first(together ? 1 : plan.values.size())) {

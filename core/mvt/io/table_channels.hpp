@@ -13,4 +13,8 @@ void nameTableChannels(TablePlan& plan, const TableHead& head, const FileLayout&
 /// Whole numbers without a unit are counts. Fractions `besideSeconds` are volts, as oscilloscopes write them.
 void settleMissingUnits(TablePlan& plan, bool besideSeconds);
 
+/// In "event,channel,time,voltage" the first two say whose sample a row holds. Judged by the opening rows.
+void findLabelColumns(TablePlan& plan, const TableHead& head, const std::vector<std::vector<double>>& opening,
+                      std::size_t width);
+
 } // namespace mvt

@@ -151,7 +151,26 @@ void nameColumns(TableHead& head, const TextRow& titles, const TextRow& units) {
     }
 }
 
-void readHeadings(TableHead& head, std::vector<TextRow> above, const std::string& comment, char separator) {
+/// Only words, one of which names the time.
+bool isHeadingRow(const TextRow& row) {
+    const auto isValue = [](const std::string& cell) { return cell.empty() || isDigit(cell[0]) || parseNumber(cell); };
+    return row.size() > 1 && std::ranges::none_of(row, isValue) && std::ranges::any_of(row, namesTime);
+}
+
+/// Decimal commas between commas split each number in two.
+void refuseSplitNumbers(const TableHead& head, const TextRow& titles) {
+    const auto hasPoint = [](const TableHead::Column& column) {
+        return column.firstCell.find('.') != std::string::npos;
+    };
+    if (isHeadingRow(titles) && head.columns.size() > titles.size() && head.columns.size() <= 2 * titles.size() &&
+        std::ranges::none_of(head.columns, hasPoint)) {
+        throw Error(Message("The rows have more cells than the headings: commas may mark both cells and decimals."),
+                    Message("Save the table with decimal points, or with semicolons between the cells."), {},
+                    Message("line %1", head.firstRow.line));
+    }
+}
+
+void readHeadings(TableHead& head, std::vector<TextRow> above, const TextRow& comments, char separator) {
     const std::size_t width = head.columns.size();
     dropRowsBelowHeadings(above, width);
     TextRow units;
@@ -165,7 +184,13 @@ void readHeadings(TableHead& head, std::vector<TextRow> above, const std::string
     }
     const bool aboveUnits = !units.empty() && titles.size() >= std::min(width, units.size());
     if (!aboveUnits && !canHead(titles, width)) {
-        titles = headingsInComment(comment, separator, width);
+        if (separator == ',') {
+            refuseSplitNumbers(head, titles);
+        }
+        titles.clear();
+        for (std::size_t i = 0; i < comments.size() && titles.empty(); ++i) {
+            titles = headingsInComment(comments[i], separator, width);
+        }
     }
     nameColumns(head, titles, units);
 }
@@ -230,7 +255,6 @@ bool namesPulse(std::string_view title) {
 std::optional<TableHead> readTableHead(TableReader& rows) {
     TableHead head;
     std::vector<TextRow> above;
-    std::string comment;
     bool more = rows.next();
     for (std::size_t count = 0; more && count < mostHeadRows; ++count) {
         TextRow row = textOf(rows);
@@ -238,14 +262,16 @@ std::optional<TableHead> readTableHead(TableReader& rows) {
             return headBesideSamples(rows);
         }
         head.firstRow = rows.position();
-        comment = rows.commentAbove();
+        const TextRow comments = rows.commentsAbove();
         more = rows.next();
-        // A lone number above the headings, such as a run number, is a title.
-        if (holdsSamples(row) && (!more || row.size() > 1 || rows.number(0) || rows.width() == 1)) {
+        // Numbers above the headings, such as a run number or a date, are a title.
+        const bool isTitle =
+            more && !rows.number(0) && ((row.size() == 1 && rows.width() > 1) || isHeadingRow(textOf(rows)));
+        if (holdsSamples(row) && !isTitle) {
             for (std::string& cell : row) {
                 head.columns.push_back({.firstCell = std::move(cell)});
             }
-            readHeadings(head, std::move(above), comment, rows.dialect().separator);
+            readHeadings(head, std::move(above), comments, rows.dialect().separator);
             return head;
         }
         noteSetting(head, row);

@@ -65,7 +65,8 @@ private:
 
     void readSettings() {
         if (const auto interval = head_.numericSetting("sample interval"); interval > 0 && interval < infinity) {
-            plan_.statedInterval = interval;
+            plan_.intervalUnit = secondsPer(head_.setting("sample interval", 1)).value_or(1);
+            plan_.statedInterval = interval.value_or(0) * plan_.intervalUnit;
         }
         plan_.promisedLength = wholeCount(head_.numericSetting("record length"));
         if (head_.numericSetting("fastframe count") > 1) {
@@ -107,24 +108,40 @@ private:
     void findAxes() {
         // In "event,time,s0,s1,…" the time is a stamp of the whole pulse.
         const bool wide = width_ > mostChannelColumns + 1;
-        const bool labelled = namesPulse(title(0)) && stemOf(title(0)) != stemOf(title(1));
-        if (layout_.pulsesIn != PulsesIn::Rows && !(wide && labelled) && findNamedTimeColumn(wide)) {
+        const bool labelled = width_ > 1 && namesPulse(title(0)) && stemOf(title(0)) != stemOf(title(1));
+        const bool inRows = layout_.pulsesIn == PulsesIn::Rows || (wide && headingsAreTimes());
+        if (!inRows && !(wide && labelled) && findNamedTimeColumn(wide)) {
             return;
         }
         const TimeAxis axis = axisIn(0);
+        const TimeAxis second = axisIn(1);
         const bool counter = axis.countsByOne() && (axis.count >= 8 || axis.first == 0 || axis.first == 1);
-        const bool rises = width_ > 1 && axis.plausible() && !(wide && (axis.count < 8 || axisIn(1).plausible()));
-        const bool text = !parseNumber(head_.columns[0].firstCell) && !head_.columns[0].firstCell.empty();
-        if (!labelled && !text && rises && !(counter && wide) && layout_.pulsesIn != PulsesIn::Rows) {
-            plan_.timeColumn = 0;
-            firstValue_ = 1;
+        const bool rises = width_ > 1 && axis.plausible() && !(wide && (axis.count < 8 || second.plausible()));
+        // Beside the rows' numbers, a column that only ever rises holds times or time stamps.
+        const bool stamped = counter && width_ > 2 && title(1).empty() && second.count >= 8 && second.shortestStep > 0;
+        const bool text = startsWithLabel();
+        if (!labelled && !text && rises && !(counter && wide) && !inRows) {
+            plan_.timeColumn = stamped && second.plausible() ? 1 : 0;
+            firstValue_ = *plan_.timeColumn + 1;
             return;
         }
-        const bool numbered =
-            counter && width_ > 1 && !axisIn(1).countsByOne() && (axis.count >= 3 || !title(1).empty());
+        const bool numbered = counter && width_ > 1 && !second.countsByOne() && (axis.count >= 3 || !title(1).empty());
         firstValue_ = labelled || text || numbered || (isTimeColumn(0) && stemOf(title(0)) != stemOf(title(1))) ? 1 : 0;
+        firstValue_ = stamped ? 2 : firstValue_;
         skipNamedLabels();
         orient(labelled && wide);
+    }
+
+    /// "time (ns),0,1,2,…" heads numbered pulses, or is a row of times. Only the content tells.
+    [[nodiscard]] bool headingsAreTimes() const {
+        return !layout_.pulsesIn && isTimeColumn(0) && parseNumber(title(1)) &&
+               (axisIn(0).countsByOne() || startsWithLabel()) && orientationByContent(plan_, 1) == PulsesIn::Rows;
+    }
+
+    /// Above a row of times, the corner of the table may be empty.
+    [[nodiscard]] bool startsWithLabel() const {
+        const std::string& corner = head_.columns[0].firstCell;
+        return corner.empty() ? width_ > 8 && axisAlong(0, 1).plausible() : !parseNumber(corner);
     }
 
     bool findNamedTimeColumn(bool wide) {
@@ -204,25 +221,29 @@ private:
         }
     }
 
-    [[nodiscard]] TimeAxis axisAlong(std::size_t row) const {
+    [[nodiscard]] TimeAxis axisAlong(std::size_t row, std::size_t firstColumn) const {
         TimeAxis axis;
-        for (std::size_t column = firstValue_; row < opening_.size() && column < opening_[row].size(); ++column) {
+        for (std::size_t column = firstColumn; row < opening_.size() && column < opening_[row].size(); ++column) {
             axis.add(opening_[row][column]);
         }
         return axis;
     }
 
     [[nodiscard]] bool startsWithTimeRow() const {
-        const TimeAxis axis = axisAlong(0);
-        return axis.count >= 8 && axis.plausible() && !axis.uneven() && opening_.size() > 1 &&
-               !axisAlong(1).plausible();
+        const TimeAxis axis = axisAlong(0, firstValue_);
+        return axis.count >= (axis.uneven() ? 32U : 8U) && axis.plausible() && opening_.size() > 1 &&
+               !axisAlong(1, firstValue_).plausible();
     }
 
     void takeTimeRow() {
         if (!startsWithTimeRow()) {
             return;
         }
-        const TimeAxis axis = axisAlong(0);
+        const TimeAxis axis = axisAlong(0, firstValue_);
+        if (axis.uneven()) {
+            throw Error(Message("The first row holds unevenly spaced times."),
+                        Message("Save the table with the times in a column, and a pulse per column."));
+        }
         plan_.timeScale = secondsPer(splitHeading(head_.columns[0].firstCell).unit);
         if (const auto scale = plan_.secondsPerUnit(axis)) {
             plan_.statedInterval = axis.meanStep() * *scale;
@@ -234,6 +255,7 @@ private:
     }
 
     void addValueColumns() {
+        findLabelColumns(plan_, head_, opening_, width_);
         for (std::size_t column = firstValue_; column < std::min(head_.columns.size(), plan_.endColumn); ++column) {
             const TableHead::Column& heading = head_.columns[column];
             if (lowerCase(heading.firstCell).starts_with("0x") || isLogicName(title(column))) {
@@ -254,7 +276,9 @@ private:
         const auto isNumber = [&](const std::vector<double>& row) {
             return column < row.size() && !std::isnan(row[column]);
         };
-        if (column == plan_.timeColumn || (head_.settingsBeside && column % 6 != 3 && column % 6 != 4) ||
+        if (column == plan_.timeColumn || column == plan_.eventColumn ||
+            std::ranges::count(plan_.sourceColumns, column) > 0 ||
+            (head_.settingsBeside && column % 6 != 3 && column % 6 != 4) ||
             (std::ranges::none_of(opening_, isNumber) && (heading.title.empty() || !heading.firstCell.empty()))) {
             return false;
         }
@@ -305,14 +329,31 @@ private:
     std::size_t firstValue_ = 0;
 };
 
+bool isBareWaveDumpText(const TablePlan& plan, const std::filesystem::path& path) {
+    const auto name = channelInName(path, true);
+    if (!name || name->channel != path.stem() || path.extension() != ".txt" ||
+        lowerCase(name->channel).starts_with("ch") || plan.timeColumn || plan.eventColumn || plan.recordLength ||
+        plan.kind != TablePlan::Kind::ChannelPerColumn) {
+        return false;
+    }
+    // The x742 family writes its corrected codes with fractions; no detector's baseline is so many volts.
+    const ChannelInfo& info = plan.values[0].info;
+    TableReader row = plan.readerAt(plan.firstRow, 256);
+    return info.unit == Unit::Count || (info.unitBasis != UnitBasis::Stated && row.next() && row.number(0) > 16);
+}
+
 } // namespace
 
 std::optional<double> TablePlan::secondsPerUnit(const TimeAxis& times) const {
     if (timeScale) {
         return timeScale;
     }
-    const bool asStated = statedInterval && std::abs(times.meanStep() / *statedInterval - 1) < 0.5;
-    return asStated || times.meanStep() < longestBareInterval ? std::optional(1.0) : std::nullopt;
+    for (const double unit : {intervalUnit, 1.0}) {
+        if (statedInterval && std::abs(times.meanStep() * unit / *statedInterval - 1) < 0.5) {
+            return unit;
+        }
+    }
+    return times.meanStep() < longestBareInterval ? std::optional(1.0) : std::nullopt;
 }
 
 TablePlan planTable(const std::filesystem::path& path, const FileLayout& layout) {
@@ -325,10 +366,7 @@ TablePlan planTable(const std::filesystem::path& path, const FileLayout& layout)
                     Message("Save the pulses as a table of numbers, or in the instrument's own format."));
     }
     TablePlanner(plan, std::move(*head), layout).run();
-    const auto name = channelInName(path, true);
-    if (name && !plan.timeColumn && !plan.recordLength && plan.kind == TablePlan::Kind::ChannelPerColumn &&
-        plan.values[0].info.unit == Unit::Count && name->channel == path.stem() && path.extension() == ".txt" &&
-        !lowerCase(name->channel).starts_with("ch")) {
+    if (isBareWaveDumpText(plan, path)) {
         throw LayoutNeeded(Message("WaveDump text without headers does not show where a record ends."),
                            Message("Give the samples per record, for example --record-length 1024."));
     }

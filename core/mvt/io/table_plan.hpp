@@ -30,6 +30,12 @@ struct TablePlan {
     std::optional<double> timeScale;
     double timeOrigin = 0;
     std::optional<double> statedInterval;
+    /// Seconds per unit in which the interval was stated.
+    double intervalUnit = 1;
+    /// Numbers the pulses of a table that lists one after another.
+    std::optional<std::size_t> eventColumn;
+    /// A channel's or a board's number, which must be the same in every row.
+    std::vector<std::size_t> sourceColumns;
     /// Samples after which a new record begins, whatever the times do.
     std::optional<std::size_t> recordLength;
     /// Samples that the header promises for a single record.

@@ -53,7 +53,7 @@ TableReader::TableReader(std::shared_ptr<const BinaryFile> file, const TableDial
     : dialect_(dialect), lines_(std::move(file), dialect.start.encoding, from, expectedBytes) {}
 
 bool TableReader::next() {
-    comment_.clear();
+    comments_.clear();
     while (lines_.next()) {
         position_ = lines_.position();
         row_ = lines_.line();
@@ -74,7 +74,9 @@ bool TableReader::holdsContent() {
     const std::string_view bare = withoutPadding(row_);
     if (isCommentLine(bare)) {
         if (const std::size_t text = bare.find_first_not_of("#%/ \t"); text != std::string_view::npos) {
-            comment_ = toUtf8(bare.substr(text));
+            constexpr std::size_t mostComments = 32;
+            comments_.resize(std::min(comments_.size(), mostComments - 1));
+            comments_.insert(comments_.begin(), toUtf8(bare.substr(text)));
         }
         return false;
     }

@@ -56,8 +56,9 @@ public:
     [[nodiscard]] bool terminated() const { return lines_.terminated(); }
     /// For a last row without an ending: whether its last number has fewer digits than each of the few before it.
     [[nodiscard]] bool endsInCutNumber() const;
-    /// The comment right above this row, without its mark: NumPy and others put the headings there.
-    [[nodiscard]] const std::string& commentAbove() const { return comment_; }
+    /// The last comments above this row, the nearest first, without their marks: NumPy and others put the headings
+    /// there.
+    [[nodiscard]] const std::vector<std::string>& commentsAbove() const { return comments_; }
     [[nodiscard]] const TableDialect& dialect() const { return dialect_; }
 
 private:
@@ -77,7 +78,7 @@ private:
     TextPosition position_;
     std::string_view row_;
     std::string joined_;
-    std::string comment_;
+    std::vector<std::string> comments_;
     bool quoted_ = false;
     /// Rows are split only on demand, since numbers can be read where they stand.
     mutable bool split_ = false;

@@ -17,7 +17,8 @@ public:
             const bool shortened = !rows_.empty() && shortest == info_.longestRecord && samples < shortest;
             if (!rows.terminated() && (shortened || rows.endsInCutNumber())) {
                 plan_.warnings.push_back(cutRecordWarning(rows_.size()));
-            } else if (samples < 2 || !(rows.number(firstColumn) || rows.number(firstColumn + 1))) {
+            } else if (samples < 2 || !(rows.number(firstColumn) || rows.number(firstColumn + 1) ||
+                                        rows.number(firstColumn + samples / 2))) {
                 firstStray = strayRows++ == 0 ? rows.lineNumber() : firstStray;
             } else {
                 rows_.push_back({rows.position(), rows.endOffset() - rows.position().offset, samples});

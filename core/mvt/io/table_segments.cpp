@@ -45,7 +45,10 @@ public:
 
 private:
     void add(const TableReader& row, double time) {
-        if (segments_.empty() || beginsRecord(row, time)) {
+        requireOneSource(row);
+        const std::optional<double> event = plan_.eventColumn ? row.number(*plan_.eventColumn) : std::nullopt;
+        const bool otherEvent = event && std::exchange(event_, event) != event;
+        if (segments_.empty() || otherEvent || beginsRecord(row, time)) {
             requireRecordsWithinLimits(segments_.size() + 1, 0);
             segments_.push_back({.position = row.position()});
             afterStray_ = false;
@@ -58,6 +61,19 @@ private:
         segment.interrupted |= afterStray_;
         if (segment.times.count > maxSamplesPerRecord) {
             requireRecordsWithinLimits(1, segment.times.count);
+        }
+    }
+
+    void requireOneSource(const TableReader& row) {
+        for (std::size_t i = 0; i < plan_.sourceColumns.size(); ++i) {
+            const std::optional<double> source = row.number(plan_.sourceColumns[i]);
+            if (i == sources_.size()) {
+                sources_.push_back(source);
+            } else if (source && source != sources_[i]) {
+                throw Error(Message("The rows belong to more than one channel."),
+                            Message("Save each channel to a column or a file of its own."), {},
+                            Message("line %1", row.lineNumber()));
+            }
         }
     }
 
@@ -127,6 +143,8 @@ private:
 
     TablePlan& plan_;
     std::vector<TableSegment> segments_;
+    std::optional<double> event_;
+    std::vector<std::optional<double>> sources_;
     TextPosition rowBeforeLast_;
     std::size_t strayRows_ = 0;
     std::size_t firstStray_ = 0;

@@ -15,7 +15,7 @@ struct TableSegment {
     bool interrupted = false;
 };
 
-/// One pass over the table. A record ends where time starts again, or after the plan's record length.
+/// One pass over the table. A record ends where time starts again, with its event, or after the plan's record length.
 /// Adds what it finds amiss to the plan's warnings.
 [[nodiscard]] std::vector<TableSegment> findSegments(TablePlan& plan);
 

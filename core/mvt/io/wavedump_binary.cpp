@@ -33,13 +33,18 @@ bool countsEvents(const BinaryFile& file) {
     return counts;
 }
 
-/// Pairs of 14-bit codes, read as floats, are all below 2.
+/// Pairs of 16-bit codes, read as floats, are vanishingly small or, near the top of 14 bits, all between 0 and 2.
 bool holdsX742Floats(const Bytes& samples, std::size_t length) {
     const std::vector<double> values = samples.samples(0, length / sizeof(float), {SampleType::Float32});
-    return length % sizeof(float) == 0 &&
-           std::ranges::all_of(values, [](double value) { return !(std::abs(value) > 8192); }) &&
-           2 * static_cast<std::size_t>(std::ranges::count_if(values, [](double value) { return value >= 4; })) >
-               values.size();
+    const auto count = [&](const auto& holds) {
+        return static_cast<std::size_t>(std::ranges::count_if(values, holds));
+    };
+    const bool high = 2 * count([](double value) { return value >= 4; }) > values.size();
+    const bool aroundZero = 8 * std::min(count([](double value) { return value > 0.1; }),
+                                         count([](double value) { return value < -0.1; })) >
+                            values.size();
+    return length % sizeof(float) == 0 && count([](double value) { return std::abs(value) > 8192; }) == 0 &&
+           (high || aroundZero);
 }
 
 /// In 16-bit samples the high bytes hardly move; in 8-bit ones every byte moves alike, and little.
@@ -58,10 +63,8 @@ bool holdsSingleBytes(const Bytes& samples, std::size_t length) {
 class WaveDumpBinaryFile final : public IndexedBinaryFile {
 public:
     explicit WaveDumpBinaryFile(const std::filesystem::path& path) : IndexedBinaryFile(path) {
+        findSampleType();
         const auto add = [this](const Bytes& header, std::size_t position, std::size_t size) {
-            if (position == 0) {
-                findSampleType(size);
-            }
             const std::size_t sampleSize = bytesPerSample(type_);
             if (size <= headerSize_ || (size - headerSize_) % sampleSize != 0) {
                 throw damagedFile(Message("A record is no whole number of samples."), position);
@@ -75,10 +78,20 @@ public:
     }
 
 private:
-    /// The header does not say, so the first record's content must.
-    void findSampleType(std::size_t size) {
+    /// The header does not say, so the content must. A flat record shows nothing, so the next is asked.
+    void findSampleType() {
+        const auto examine = [this](const Bytes& /*header*/, std::size_t position, std::size_t size) {
+            if (type_ == SampleType::UInt16 && !settled_) {
+                examineRecord(position, size);
+            }
+        };
+        static_cast<void>(waveDumpChain().walk(file, examine, 16));
+    }
+
+    void examineRecord(std::size_t position, std::size_t size) {
         const std::size_t length = std::min<std::size_t>(size - waveDumpHeaderSize, 8192 + size % 4);
-        const Bytes samples(file.read(waveDumpHeaderSize, length));
+        const std::string bytes = file.read(position + waveDumpHeaderSize, length);
+        const Bytes samples(bytes);
         if (holdsX742Floats(samples, length)) {
             type_ = SampleType::Float32;
             // The long header's two further words are small whole numbers, which no float sample is but zero.
@@ -92,10 +105,13 @@ private:
             type_ = SampleType::UInt8;
             notes.emplace_back("The samples look like 8-bit ones and are read so. If they are not, read the file as "
                                "raw uint16 with a record header of 24 bytes.");
+        } else {
+            settled_ = bytes.find_first_not_of(bytes.front()) != std::string::npos;
         }
     }
 
     SampleType type_ = SampleType::UInt16;
+    bool settled_ = false;
     std::size_t headerSize_ = waveDumpHeaderSize;
 };
 

@@ -147,6 +147,7 @@ void loadRecommendation(Project& project, const ProjectJson& json) {
     const auto ladder =
         std::ranges::find(project.ladders, recommended.at("ladder").get<std::string>(), &Project::StoredLadder::name);
     const ProjectJson& estimators = json.at("estimators");
+    // NOLINTNEXTLINE(modernize-use-ranges): the JSON library's iterators are no C++20 ones.
     const auto stored = std::find_if(estimators.begin(), estimators.end(), [&](const ProjectJson& one) {
         return one.at("ladder") == recommended.at("ladder") && one.at("kind") == recommended.at("estimator");
     });

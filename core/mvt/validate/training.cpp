@@ -12,6 +12,9 @@ constexpr double focusSpread = 0.03;
 /// The weight of the wide copies per unit of log height, with the whole focus weighing one.
 constexpr double reachDensity = 0.05;
 
+/// Below this scale a copy is worth reading the record again, to restore its noise.
+constexpr double smallScale = 0.7;
+
 double heightOf(const Scan& scan, std::size_t record) { return scan.pulses[record].shape.height(); }
 
 std::vector<double> heightsOf(const Scan& scan, std::span<const std::size_t> records) {
@@ -77,6 +80,25 @@ void addReach(TrainingPlan& plan, const TrainingData& data, const std::vector<do
     std::ranges::stable_sort(plan, {}, &ScaledCopy::record);
 }
 
+/// Scaling a record down scales its noise down too, while a real small pulse has all of it. The record's own
+/// baseline, repeated, makes up the difference with the right bandwidth.
+Waveform withNoiseRestored(Waveform waveform, const Pulse& fit, double scale, std::size_t shift) {
+    constexpr std::size_t fewestQuietSamples = 32;
+    std::vector<double> quiet;
+    const double quietUntil = fit.onset() - 3 * fit[parameter::rise];
+    for (std::size_t i = 0; i < waveform.size() && waveform.time(i) < quietUntil; ++i) {
+        quiet.push_back(waveform.values[i]);
+    }
+    if (quiet.size() >= fewestQuietSamples) {
+        const double level = mean(quiet);
+        const double gain = std::sqrt(1 / square(scale) - 1);
+        for (std::size_t i = quiet.size(); i < waveform.size(); ++i) {
+            waveform.values[i] += gain * (quiet[(i + shift) % quiet.size()] - level);
+        }
+    }
+    return waveform;
+}
+
 } // namespace
 
 TrainingPlan fullPlan(const TrainingData& data, const Ladder& ladder, Emphasis emphasis) {
@@ -123,11 +145,15 @@ std::vector<TrainingEvent> digitisePlan(const TrainingData& data, const Training
     for (const ScaledCopy& copy : plan) {
         const PulseSummary& pulse = data.scan->pulses[copy.record];
         const Pulse& fit = *pulse.fit;
-        const bool fromFile = data.digitiser.fall != FallRule::Latest;
+        const bool small = copy.scale < smallScale && !copy.inFocus;
+        const bool fromFile = small || data.digitiser.fall != FallRule::Latest;
         if (events.empty() || events.back().record != copy.record) {
             truth = targetsOf(fit);
             truth[Target::Time] = data.arrivalTimes ? data.arrivalTimes->at(copy.record) : fit.onset();
-            waveform = fromFile ? data.scan->waveform(copy.record) : Waveform();
+            waveform = {};
+        }
+        if (fromFile && waveform.values.empty()) {
+            waveform = data.scan->waveform(copy.record);
         }
         // Scaling the signal up is scaling the thresholds down.
         std::vector<double> levels = ladder.levels();
@@ -136,9 +162,10 @@ std::vector<TrainingEvent> digitisePlan(const TrainingData& data, const Training
         }
         const Ladder scaled(std::move(levels));
         TrainingEvent& event = events.emplace_back(TrainingEvent{
-            .crossings = fromFile
-                             ? digitise(waveform, scaled, {data.digitiser.fall, data.digitiser.hysteresis / copy.scale})
-                             : pulse.envelope.crossings(scaled),
+            .crossings =
+                fromFile ? digitise(small ? withNoiseRestored(waveform, fit, copy.scale, 37 * events.size()) : waveform,
+                                    scaled, {data.digitiser.fall, data.digitiser.hysteresis / copy.scale})
+                         : pulse.envelope.crossings(scaled),
             .fit = fit.with(parameter::amplitude, copy.scale * fit[parameter::amplitude]),
             .truth = truth,
             .weight = copy.weight,

@@ -19,6 +19,17 @@ private slots:
         }
     }
 
+    void waveDumpFloatsMayLieAroundZero() {
+        std::string bytes = withNumber(std::string(24 + 4 * 64, '\0'), 0, std::uint32_t{24 + 4 * 64});
+        const std::string flat = bytes;
+        for (std::size_t i = 0; i < 64; ++i) {
+            putNumber(bytes, 24 + 4 * i, i % 2 == 0 ? 1.5F : -0.5F);
+        }
+        QCOMPARE(scratch_.open(bytes + bytes).read(1).waveform.values[1], -0.5);
+        QCOMPARE(scratch_.open(flat + bytes).read(1).waveform.values[1], -0.5);
+        MVT_REFUSES(DataSet({scratch_.write("wave_0.txt", "197.25\n203.25\n202.25\n")}), "--record-length");
+    }
+
     void waveDumpRecordsMayDifferInLength() {
         const DataSet data = scratch_.open(waveDumpFile({.channel = 3, .growth = 10}));
         QCOMPARE(data.channel().name, "3");

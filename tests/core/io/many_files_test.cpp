@@ -38,6 +38,18 @@ private slots:
         }
     }
 
+    void oddFilesAmongARunAreNamed() {
+        const Scratch run;
+        const std::string pulse = "t (ns),anode (mV)\n0,1\n1,5\n2,3\n";
+        run.write("log.csv", "t (s),bias (V)\n0,29\n1,29\n2,29\n");
+        run.write("p1.csv", pulse + "3,2\n");
+        run.write("p2.csv", pulse);
+        run.write("p3.csv", pulse + "3,2\n");
+        const DataSet data({run.path()});
+        QCOMPARE(data.channel().name, "anode");
+        MVT_CONTAINS(warningsOf(data), "p2.csv: Its record is shorter than the usual 4 samples");
+    }
+
     void aBadFileIsSkippedWithItsPartner() {
         const Scratch run;
         for (const std::size_t trigger : {1, 2, 3}) {

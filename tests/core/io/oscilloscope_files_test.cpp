@@ -38,6 +38,15 @@ private slots:
         MVT_HOLDS_CODES(scratch_.open(trcFile({}).substr(11)), {}, 1.0 / 64, -0.5);
     }
 
+    void trcTracesMayFollowOneAnother() {
+        const std::string first = withNumber(trcFile({}), 11 + 344, std::int16_t{0});
+        const std::string second = withNumber(trcFile({.extent = {1, 32}}), 11 + 344, std::int16_t{1});
+        const DataSet data = scratch_.open("C1:WF ALL," + first + ";C2:WF ALL," + second);
+        MVT_HOLDS_CODES(data, {}, 1.0 / 64, -0.5);
+        MVT_HOLDS_CODES(data.withChannel("C2"), {1, 32}, 1.0 / 64, -0.5);
+        MVT_REFUSES(scratch_.open(first + withNumber(first, 11 + 156, 2.0F)), "different scales");
+    }
+
     void trcPaddingIsLeftOut() {
         const Waveform part =
             scratch_.open(withNumber(withNumber(trcFile({.extent = {1, 64}}), 11 + 124, 4), 11 + 128, 59))

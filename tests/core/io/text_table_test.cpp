@@ -43,6 +43,16 @@ private slots:
         QTest::newRow("time last") << QByteArray("Anode (mV),Time (ns),Note\n500,-2,ok\n250,0,\n-750,2,late\n")
                                    << "Anode";
         QTest::newRow("savetxt") << QByteArray("# time (ns) anode (mV)\n-2 500\n0 250\n2 -750\n") << "anode";
+        QTest::newRow("remark below headings")
+            << QByteArray("# t (ns),anode (mV)\n# run 5\n-2,500\n0,250\n2,-750\n") << "anode";
+        QTest::newRow("title with a number")
+            << QByteArray("511 keV\nt(ns) anode(mV)\n-2 500\n0 250\n2 -750\n") << "anode";
+        QTest::newRow("date above") << "2024,10,05\ntime,anode\n" + rows << "anode";
+        QTest::newRow("interval in ns") << QByteArray("Sample Interval,2,ns\ntime,anode\n-2,0.5\n0,0.25\n2,-0.75\n")
+                                        << "anode";
+        QTest::newRow("source columns") << QByteArray(
+                                               "time_ns,event,channel,anode\n-2,7,1,0.5\n0,7,1,0.25\n2,7,1,-0.75\n")
+                                        << "anode";
         QTest::newRow("pandas") << QByteArray(",time_ns,anode_mV\n0,-2,500\n1,0,250\n2,2,-750\n") << "anode";
     }
 
@@ -70,6 +80,53 @@ private slots:
         }
         const DataSet listed = scratch_.open("event,time (ns),v\n0,0,1.5\n0,1,2\n0,2,1\n1,0,3\n1,1,4\n");
         QCOMPARE(listed.read(1).waveform.values, (std::vector{3.0, 4.0}));
+    }
+
+    void aRecordEndsWithItsEvent() {
+        for (const char* text :
+             {"event,time (ns),v\n0,0,1.5\n0,1,2\n0,2,1\n1,50,3\n1,51,4\n", "event,v\n0,1.5\n0,2\n0,1\n1,3\n1,4\n"}) {
+            const DataSet data = scratch_.open(text);
+            QCOMPARE(data.size(), 2U);
+            QCOMPARE(data.read(1).waveform.values, (std::vector{3.0, 4.0}));
+        }
+        MVT_REFUSES(scratch_.open("channel,t (ns),v\n0,0,1.5\n0,1,2\n1,0,3\n1,1,4\n"),
+                    "line 4: The rows belong to more");
+        QCOMPARE(scratch_.open("waveform\n1.5\n2\n1\n").read(0).waveform.values, (std::vector{1.5, 2.0, 1.0}));
+    }
+
+    void timesAndStampsWithoutHeadingsAreNoSamples() {
+        const Extent extent{10, 64};
+        const QStringList rows = QString::fromStdString(tableOfRows(extent)).split('\n');
+        std::string numbered;
+        std::string stamped;
+        std::string listed;
+        for (int row = 0; row < 10; ++row) {
+            numbered += QString("%1,%2\n").arg(row).arg(rows[row]).toStdString();
+            stamped += QString("%1,%2,%3\n").arg(row).arg(1000 + row * row).arg(rows[row]).toStdString();
+            listed += QString("%1,%2e-9,%3.5\n").arg(row).arg(2 * row).arg(row % 3).toStdString();
+        }
+        std::string counted;
+        std::string even;
+        std::string uneven;
+        for (int i = 0; i < 64; ++i) {
+            counted += ',' + std::to_string(i);
+            even += ',' + std::to_string(2 * i) + "e-9";
+            uneven += ',' + std::to_string(4 * i + i % 2) + "e-9";
+        }
+        MVT_HOLDS_CODES(scratch_.open(stamped), extent);
+        MVT_HOLDS_CODES(scratch_.open("time (ns)" + counted + '\n' + numbered), extent);
+        MVT_HOLDS_CODES(scratch_.open(even + '\n' + numbered), extent);
+        MVT_CLOSE(scratch_.open(even + '\n' + numbered).interval(), 2_ns, 1e-9);
+        MVT_REFUSES(scratch_.open(uneven + '\n' + numbered), "unevenly spaced times");
+        QCOMPARE(scratch_.open(listed).read(0).waveform.values[2], 2.5);
+        MVT_CLOSE(scratch_.open(listed).interval(), 2_ns, 1e-9);
+    }
+
+    void aRowThatBeginsWithGapsIsStillAPulse() {
+        const DataSet data =
+            scratch_.open("1,2,3,4,5,6\n,,3,9,5,4\n2,1,7,4,5,1\n", {.layout = {.pulsesIn = PulsesIn::Rows}});
+        QCOMPARE(data.size(), 3U);
+        QCOMPARE(data.read(1).waveform.values[3], 9.0);
     }
 
     void pulsesMayBeRowsOrColumns() {
@@ -143,6 +200,7 @@ private slots:
         MVT_REFUSES(scratch_.open("Frequency,Channel A\n(MHz),(dBu)\n" + rows), "spectrum");
         MVT_REFUSES(scratch_.open("Time,Probe\n(s),(mA)\n" + rows), "other units");
         MVT_REFUSES(scratch_.open("Time (ticks),v\n" + rows), "\"ticks\" is not a known unit");
+        MVT_REFUSES(scratch_.open("t (ns),v (mV)\n0,00,1,69\n2,00,1,25\n4,00,-3,18\n"), "commas may mark both");
         MVT_REFUSES(scratch_.open("event,rise_1\n" + rows), "crossing times");
     }
 };

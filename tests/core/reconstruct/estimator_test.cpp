@@ -46,7 +46,8 @@ class EstimatorTest : public QObject {
 
 private slots:
     void initTestCase() {
-        recording_ = recordingOf(simulate(simulation("lyso-sipm", 1500)));
+        // Only one pulse in a hundred crosses just the lowest threshold, and their median must be steady.
+        recording_ = recordingOf(simulate(simulation("lyso-sipm", 4500)));
         calibration_ = calibrate(*recording_, {});
     }
 
@@ -120,8 +121,7 @@ private slots:
         TrainingData data = calibration_->trainingData(recording_->scan);
         data.spectrum = data.focus;
         for (const auto& [crossed, error] : medianErrorByCount(data)) {
-            // A copy scaled down eightfold has lost its thermal noise, which widens the real small pulses.
-            MVT_NEAR(error, 0, crossed == 1 ? 0.3 : 0.08);
+            MVT_NEAR(error, 0, 0.05);
         }
     }
 

@@ -62,7 +62,8 @@ private slots:
     void tablesThatWouldBeMisreadAreRefused() {
         MVT_REFUSES(firstRow("rise_1,rise_2,rise_3,fall_1,fall_2,fall_3\n"), "6 columns of times, but a ladder of 2");
         MVT_REFUSES(firstRow("rise_1,rise_3,fall_1,fall_2\n"), "rise 2 is missing");
-        MVT_REFUSES(firstRow("event,rise_1,rise_2,fall_1,fall_2\nTotal\n"), "line 2: The row holds neither");
+        MVT_REFUSES(firstRow("event,rise_1,rise_2,fall_1,fall_2\nTotal\n0,1e-9,2e-9,4e-9,3e-9\n"),
+                    "line 2: The row holds neither");
         MVT_REFUSES(firstRow("1,2,3,4\n"), "No row of headings");
         MVT_REFUSES(firstRow("rise_1,rise_2,fall_1,fall_2\n1e-9,x,2e-9,3e-9\n"), "line 2: \"x\" is not a time");
         MVT_REFUSES(firstRow("rise_1 rise_2 fall_1 fall_2\n1e-9 6e-8\n"), "2 cells under 4 headings");
