@@ -16,6 +16,7 @@ std::vector<Ladder> exchanges(const Ladder& ladder, double moved, const Constrai
     const double low = constraints.bottom + spacing;
     const double high = constraints.top - spacing;
     std::vector<double> tries;
+    tries.reserve(gridLevels + 4);
     for (std::size_t i = 0; i < gridLevels; ++i) {
         // Denser near the baseline, where a millivolt matters most.
         tries.push_back(

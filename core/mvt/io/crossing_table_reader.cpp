@@ -94,6 +94,13 @@ bool CrossingTableReader::adoptHeadings(std::span<const std::string_view> cells,
                         Message("State it in every heading, or in none."));
         }
     }
+    adoptOtherColumns(cells, others);
+    columns_ = cells.size();
+    return true;
+}
+
+void CrossingTableReader::adoptOtherColumns(std::span<const std::string_view> cells,
+                                            std::span<const std::size_t> others) {
     constexpr std::array<std::string_view, 7> channelNames{"board", "channel", "ch", "chan", "nb", "nc", "module"};
     for (const std::size_t cell : others) {
         const std::string name = splitHeading(cells[cell]).name;
@@ -107,8 +114,6 @@ bool CrossingTableReader::adoptHeadings(std::span<const std::string_view> cells,
             channelCells_.push_back(cell);
         }
     }
-    columns_ = cells.size();
-    return true;
 }
 
 void CrossingTableReader::readUnitsRow() {

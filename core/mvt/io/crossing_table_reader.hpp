@@ -42,6 +42,7 @@ private:
 
     void findHeadings(std::size_t thresholds);
     bool adoptHeadings(std::span<const std::string_view> cells, std::size_t thresholds);
+    void adoptOtherColumns(std::span<const std::string_view> cells, std::span<const std::size_t> others);
     /// Takes the units from the row under the headings, if it holds them.
     void readUnitsRow();
     void inferUnit(std::size_t thresholds);

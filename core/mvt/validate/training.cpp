@@ -12,8 +12,8 @@ constexpr double focusSpread = 0.03;
 /// The weight of the wide copies per unit of log height, with the whole focus weighing one.
 constexpr double reachDensity = 0.05;
 
-/// Below this scale a copy is worth reading the record again, to restore its noise.
-constexpr double smallScale = 0.7;
+/// Whether it is worth reading the record again, to restore the noise.
+bool lacksNoise(const ScaledCopy& copy) { return copy.scale < 0.7 && !copy.inFocus; }
 
 double heightOf(const Scan& scan, std::size_t record) { return scan.pulses[record].shape.height(); }
 
@@ -80,6 +80,15 @@ void addReach(TrainingPlan& plan, const TrainingData& data, const std::vector<do
     std::ranges::stable_sort(plan, {}, &ScaledCopy::record);
 }
 
+/// Scaling the signal up is scaling the thresholds down.
+Ladder ladderSeenBy(const ScaledCopy& copy, const Ladder& ladder, double baseline) {
+    std::vector<double> levels = ladder.levels();
+    for (double& level : levels) {
+        level = copy.original ? level : baseline + (level - baseline) / copy.scale;
+    }
+    return Ladder(std::move(levels));
+}
+
 /// Scaling a record down scales its noise down too, while a real small pulse has all of it. The record's own
 /// baseline, repeated, makes up the difference with the right bandwidth.
 Waveform withNoiseRestored(Waveform waveform, const Pulse& fit, double scale, std::size_t shift) {
@@ -97,6 +106,17 @@ Waveform withNoiseRestored(Waveform waveform, const Pulse& fit, double scale, st
         }
     }
     return waveform;
+}
+
+/// `number` gives each copy of a record other noise.
+CrossingTimes digitiseCopy(const TrainingData& data, const ScaledCopy& copy, const Waveform& waveform,
+                           const Ladder& scaled, std::size_t number) {
+    const Digitiser comparator{data.digitiser.fall, data.digitiser.hysteresis / copy.scale};
+    if (!lacksNoise(copy)) {
+        return digitise(waveform, scaled, comparator);
+    }
+    const Pulse& fit = *data.scan->pulses[copy.record].fit;
+    return digitise(withNoiseRestored(waveform, fit, copy.scale, 37 * number), scaled, comparator);
 }
 
 } // namespace
@@ -145,8 +165,7 @@ std::vector<TrainingEvent> digitisePlan(const TrainingData& data, const Training
     for (const ScaledCopy& copy : plan) {
         const PulseSummary& pulse = data.scan->pulses[copy.record];
         const Pulse& fit = *pulse.fit;
-        const bool small = copy.scale < smallScale && !copy.inFocus;
-        const bool fromFile = small || data.digitiser.fall != FallRule::Latest;
+        const bool fromFile = lacksNoise(copy) || data.digitiser.fall != FallRule::Latest;
         if (events.empty() || events.back().record != copy.record) {
             truth = targetsOf(fit);
             truth[Target::Time] = data.arrivalTimes ? data.arrivalTimes->at(copy.record) : fit.onset();
@@ -155,22 +174,15 @@ std::vector<TrainingEvent> digitisePlan(const TrainingData& data, const Training
         if (fromFile && waveform.values.empty()) {
             waveform = data.scan->waveform(copy.record);
         }
-        // Scaling the signal up is scaling the thresholds down.
-        std::vector<double> levels = ladder.levels();
-        for (double& level : levels) {
-            level = copy.original ? level : fit.baseline() + (level - fit.baseline()) / copy.scale;
-        }
-        const Ladder scaled(std::move(levels));
-        TrainingEvent& event = events.emplace_back(TrainingEvent{
-            .crossings =
-                fromFile ? digitise(small ? withNoiseRestored(waveform, fit, copy.scale, 37 * events.size()) : waveform,
-                                    scaled, {data.digitiser.fall, data.digitiser.hysteresis / copy.scale})
-                         : pulse.envelope.crossings(scaled),
-            .fit = fit.with(parameter::amplitude, copy.scale * fit[parameter::amplitude]),
-            .truth = truth,
-            .weight = copy.weight,
-            .record = copy.record,
-            .original = copy.original});
+        const Ladder scaled = ladderSeenBy(copy, ladder, fit.baseline());
+        TrainingEvent& event = events.emplace_back(
+            TrainingEvent{.crossings = fromFile ? digitiseCopy(data, copy, waveform, scaled, events.size())
+                                                : pulse.envelope.crossings(scaled),
+                          .fit = fit.with(parameter::amplitude, copy.scale * fit[parameter::amplitude]),
+                          .truth = truth,
+                          .weight = copy.weight,
+                          .record = copy.record,
+                          .original = copy.original});
         for (const Target target : allTargets) {
             event.truth[target] *= hasRelativeError(target) ? copy.scale : 1;
         }
