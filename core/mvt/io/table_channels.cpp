@@ -57,6 +57,8 @@ void nameTableChannels(TablePlan& plan, const TableHead& head, const FileLayout&
 
 void findLabelColumns(TablePlan& plan, const TableHead& head, const std::vector<std::vector<double>>& opening,
                       std::size_t width) {
+    // Rows may be wider than the columns that count, as under Rigol's "Start" and "Increment".
+    width = std::min(width, head.columns.size());
     std::size_t others = width - (plan.timeColumn ? 1 : 0);
     for (std::size_t column = 0; column < width && others > 1 && width <= mostChannelColumns; ++column) {
         const std::string name = lowerCase(head.columns[column].title);

@@ -29,6 +29,9 @@ private slots:
             << QByteArray(
                    "X,CH1,D7-D0,Start,Increment,\nSequence,Volt,,-4e-9,2e-9\n1,0.5,0x1,\n2,0.25,0x1,\n3,-0.75,0x0,\n")
             << "CH1";
+        QTest::newRow("Rigol with spare cells")
+            << QByteArray("X,CH1,Start,Increment,\nSequence,Volt,-4e-9,2e-9\n1,0.5,0,0\n2,0.25,0,0\n3,-0.75,0,0\n")
+            << "CH1";
         QTest::newRow("Rigol times") << ",CH2,\nSecond,Volt,\n" + QByteArray(rows).replace("\n", ", \n") << "CH2";
         QTest::newRow("Siglent") << "Record Length,Analog:3\nSample Interval,CH1:2e-9\nVertical "
                                     "Units,CH1:V\nHorizontal Units,us\nSource,CH1\nSecond,Volt\n" +
