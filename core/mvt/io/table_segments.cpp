@@ -45,9 +45,7 @@ public:
 
 private:
     void add(const TableReader& row, double time) {
-        requireOneSource(row);
-        const std::optional<double> event = plan_.eventColumn ? row.number(*plan_.eventColumn) : std::nullopt;
-        const bool otherEvent = event && std::exchange(event_, event) != event;
+        const bool otherEvent = labelled_ && changesEvent(row);
         if (segments_.empty() || otherEvent || beginsRecord(row, time)) {
             requireRecordsWithinLimits(segments_.size() + 1, 0);
             segments_.push_back({.position = row.position()});
@@ -62,6 +60,12 @@ private:
         if (segment.times.count > maxSamplesPerRecord) {
             requireRecordsWithinLimits(1, segment.times.count);
         }
+    }
+
+    [[gnu::noinline]] bool changesEvent(const TableReader& row) {
+        requireOneSource(row);
+        const std::optional<double> event = plan_.eventColumn ? row.number(*plan_.eventColumn) : std::nullopt;
+        return event && std::exchange(event_, event) != event;
     }
 
     void requireOneSource(const TableReader& row) {
@@ -142,6 +146,7 @@ private:
     }
 
     TablePlan& plan_;
+    bool labelled_ = plan_.eventColumn || !plan_.sourceColumns.empty();
     std::vector<TableSegment> segments_;
     std::optional<double> event_;
     std::vector<std::optional<double>> sources_;
