@@ -46,7 +46,7 @@ if(benchmark_FOUND)
     file(GLOB benchmarks CONFIGURE_DEPENDS bench/*.cpp)
     add_executable(mvt-bench EXCLUDE_FROM_ALL ${benchmarks} ${sample_writers})
     target_include_directories(mvt-bench PRIVATE ${PROJECT_SOURCE_DIR})
-    target_compile_definitions(mvt-bench PRIVATE MVT_LOADTXT="${CMAKE_CURRENT_SOURCE_DIR}/bench/loadtxt.py")
+    target_compile_definitions(mvt-bench PRIVATE MVT_BENCH_DIR="${CMAKE_CURRENT_SOURCE_DIR}/bench")
     target_link_libraries(mvt-bench PRIVATE mvt::core benchmark::benchmark)
 endif()
 

@@ -5,6 +5,7 @@
 #include "ui/panes/compare_pane.hpp"
 #include "ui/panes/data_pane.hpp"
 #include "ui/panes/design_pane.hpp"
+#include "ui/panes/goal_pane.hpp"
 #include "ui/panes/job_status.hpp"
 #include "ui/panes/ladders_pane.hpp"
 #include "ui/panes/message_bar.hpp"
@@ -12,6 +13,8 @@
 #include "ui/panes/optimiser_pane.hpp"
 #include "ui/panes/readouts_pane.hpp"
 #include "ui/panes/reconstruct_pane.hpp"
+#include "ui/panes/robustness_pane.hpp"
+#include "ui/panes/sizing_pane.hpp"
 #include "ui/panes/spectrum_pane.hpp"
 #include "ui/panes/validate_pane.hpp"
 #include "ui/panes/waveforms_pane.hpp"
@@ -23,7 +26,9 @@
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QMimeData>
+#include <QProxyStyle>
 #include <QStatusBar>
+#include <QTabBar>
 #include <QTabWidget>
 #include <QToolBar>
 #include <QVBoxLayout>
@@ -40,6 +45,16 @@ QStringList localFiles(const QMimeData& dropped) {
     }
     return paths;
 }
+
+/// Less padding, so that every tab fits on a small screen.
+class CompactTabs final : public QProxyStyle {
+public:
+    explicit CompactTabs(QObject* parent) { setParent(parent); }
+
+    int pixelMetric(PixelMetric metric, const QStyleOption* option, const QWidget* widget) const override {
+        return metric == PM_TabBarTabHSpace ? 10 : QProxyStyle::pixelMetric(metric, option, widget);
+    }
+};
 
 } // namespace
 
@@ -85,8 +100,11 @@ void MainWindow::createTabs() {
     connect(&workspace_.recommendation, &Recommendation::finished, this,
             [this, compare] { tabs_->setCurrentWidget(compare); });
     tabs_->addTab(new MismatchPane(workspace_), tr("Mismatch"));
+    tabs_->addTab(new RobustnessPane(workspace_), tr("Robustness"));
+    tabs_->addTab(new SizingPane(workspace_), tr("Sizing"));
     tabs_->addTab(new ReconstructPane(workspace_), tr("Reconstruct"));
     tabs_->setCurrentWidget(design_);
+    tabs_->tabBar()->setStyle(new CompactTabs(this));
 
     auto* centre = new QWidget;
     auto* layout = new QVBoxLayout(centre);
@@ -106,11 +124,14 @@ void MainWindow::createDocks() {
     };
     QDockWidget* dataDock = add(Qt::LeftDockWidgetArea, tr("Data"), new DataPane(workspace_));
     QDockWidget* laddersDock = add(Qt::LeftDockWidgetArea, tr("Ladders"), new LaddersPane(workspace_));
+    tabifyDockWidget(dataDock, add(Qt::LeftDockWidgetArea, tr("Goal"), new GoalPane(workspace_)));
+    setTabPosition(Qt::LeftDockWidgetArea, QTabWidget::North);
+    dataDock->raise();
     QDockWidget* readoutsDock = add(Qt::RightDockWidgetArea, tr("Readouts"), new ReadoutsPane(workspace_));
     QDockWidget* optimiserDock = add(Qt::RightDockWidgetArea, tr("Optimiser"), optimiser_);
     const int letter = fontMetrics().averageCharWidth();
     resizeDocks({dataDock, readoutsDock}, {44 * letter, 48 * letter}, Qt::Horizontal);
-    resizeDocks({dataDock, laddersDock, readoutsDock, optimiserDock}, {520, 130, 440, 210}, Qt::Vertical);
+    resizeDocks({dataDock, laddersDock, readoutsDock, optimiserDock}, {530, 120, 430, 220}, Qt::Vertical);
 }
 
 void MainWindow::createMenus() {
@@ -125,6 +146,8 @@ void MainWindow::createMenus() {
     add(file, "openFolder", tr("Open &folder…"), Qt::CTRL | Qt::SHIFT | Qt::Key_O, [this] { dialogs_->openFolder(); });
     QAction* demo = add(file, "demo", tr("&Demo"), {}, [this] { workspace_.loader.openDemo(); });
     demo->setToolTip(tr("Open simulated pulses of a LYSO crystal on a SiPM."));
+    QAction* typed = add(file, "typePulse", tr("&Type a pulse"), {}, [this] { workspace_.loader.typePulse(); });
+    typed->setToolTip(tr("With no data yet, design from a typed pulse and its noise."));
     file->addSeparator();
     export_ = add(file, "export", tr("&Export ladder…"), Qt::CTRL | Qt::Key_E, [this] { dialogs_->exportLadder(); });
     file->addSeparator();
@@ -140,7 +163,8 @@ void MainWindow::createMenus() {
 
     QMenu* view = menuBar()->addMenu(tr("&View"));
     for (int tab = 0; tab < tabs_->count(); ++tab) {
-        view->addAction(tabs_->tabText(tab), QKeySequence(QString("Ctrl+%1").arg(tab + 1)), this,
+        view->addAction(tabs_->tabText(tab),
+                        QKeySequence(tab < 10 ? QString("Ctrl+%1").arg((tab + 1) % 10) : QString()), this,
                         [this, tab] { tabs_->setCurrentIndex(tab); });
     }
     view->addSeparator();
@@ -164,7 +188,7 @@ void MainWindow::createMenus() {
     QToolBar* toolBar = addToolBar(tr("Toolbar"));
     toolBar->setMovable(false);
     toolBar->toggleViewAction()->setVisible(false);
-    toolBar->addActions({open, demo});
+    toolBar->addActions({open, demo, typed});
     toolBar->addSeparator();
     toolBar->addActions({undo, redo});
     toolBar->addSeparator();
@@ -179,11 +203,11 @@ void MainWindow::showState() {
         title = (loaded.channel().simulated ? tr("%1 (simulated) – %2") : tr("%1 – %2"))
                     .arg(fromUtf8(loaded.title()), title);
     }
-    setWindowTitle(title);
+    setWindowTitle(workspace_.document.state().typed ? tr("Typed pulse – %1").arg(title) : title);
     export_->setEnabled(workspace_.analysis.activeLadder().has_value());
     optimise_->setEnabled(workspace_.analysis.basis() && !workspace_.optimisation.running());
-    recommend_->setEnabled(workspace_.analysis.basis() && !workspace_.jobs.busy(Lane::Recommend));
-    recompute_->setEnabled(recording != nullptr);
+    recommend_->setEnabled(workspace_.analysis.canMeasure() && !workspace_.jobs.busy(Lane::Recommend));
+    recompute_->setEnabled(workspace_.document.state().source().has_value());
     cancel_->setEnabled(workspace_.jobs.busy());
 }
 

@@ -3,7 +3,7 @@
 #include "mvt/base/error.hpp"
 #include "mvt/pulse/target.hpp"
 
-#include <QString>
+#include <QStringList>
 
 #include <filesystem>
 
@@ -14,6 +14,15 @@ namespace mvt::ui {
 [[nodiscard]] QString translated(const std::vector<Message>& messages);
 /// Source, place, cause and remedy.
 [[nodiscard]] QString translated(const Error& error);
+
+/// The `title` of each row of a table, for a list to choose from.
+template <typename Table> [[nodiscard]] QStringList titlesOf(const Table& table) {
+    QStringList titles;
+    for (const auto& row : table) {
+        titles << translated(row.title);
+    }
+    return titles;
+}
 
 [[nodiscard]] QString fromUtf8(std::string_view text);
 [[nodiscard]] std::filesystem::path toPath(const QString& path);

@@ -51,7 +51,9 @@ struct CommandKind {
 [[nodiscard]] CommandKind convertCommand();
 [[nodiscard]] CommandKind simulateCommand();
 [[nodiscard]] CommandKind fitCommand();
+[[nodiscard]] CommandKind familiesCommand();
 [[nodiscard]] CommandKind evaluateCommand();
+[[nodiscard]] CommandKind sweepCommand();
 [[nodiscard]] CommandKind designCommand();
 [[nodiscard]] CommandKind studyCommand();
 [[nodiscard]] CommandKind digitiseCommand();

@@ -4,15 +4,12 @@
 
 namespace mvt::cli {
 
-std::vector<Option> DesignOptions::pointOptions() {
-    return {{"--pulse", &pulse, "A=1.82V,tau_d=40ns,tau_r=9.7ns,b=3.6mV"},
-            {"--noise", &noise, "sigma_th=9.51mV,kappa=1mV,sigma_tdc=5.77ps"}};
-}
-
-std::vector<Option> DesignOptions::options() {
-    return joined(
-        {pointOptions(),
-         {{"--window", &window, "photopeak (the default), all, or LO:HI in peak level"},
+std::vector<Option> DesignOptions::options(std::initializer_list<std::string_view> except) {
+    std::vector<Option> all = joined(
+        {{{"--pulse", &pulses,
+           "A=1.82V,tau_d=40ns,tau_r=9.7ns,b=3.6mV; repeat it, each with weight=, for a population"},
+          {"--noise", &noise, "sigma_th=9.51mV,kappa=1mV,sigma_tdc=5.77ps"},
+          {"--window", &window, "photopeak (the default), all, or LO:HI in peak level"},
           {"--thresholds", Count{&thresholds, 1, maxThresholds}, "How many comparators"},
           {"--top", &top, "Top of the range; with files, it follows the peaks in the window by default"},
           {"--min-spacing", &minSpacing, "Between thresholds and from both ends; (top - b) / 2N by default"},
@@ -21,13 +18,15 @@ std::vector<Option> DesignOptions::options() {
           {"--estimator", &estimator,
            "The one that a measured ladder is designed for: " + choicesOf(estimatorKinds().subspan(1))},
           {"--tdc-step", &tdcStep, "Round replayed times to this step; exact by default, unless sigma_tdc is typed"},
-          {"--bins", Count{&bins, 0, 64},
-           "Bands of energy for bias-aware and minimax ladders; 1 for one pulse, 0 to choose"}}});
+          {"--bins", Count{&bins, 0, 64}, "Bands of energy of a measured population; 1 for one pulse, 0 to choose"}},
+         theory.options()});
+    std::erase_if(all, [&](const Option& option) { return std::ranges::find(except, option.flags) != except.end(); });
+    return all;
 }
 
-StudySettings DesignOptions::settings(Unit signal) const {
+StudySettings DesignOptions::settings(Unit signal, const PulseFamily& family) const {
     StudySettings result{.thresholds = thresholds,
-                         .target = choiceOption("--target", targetKinds(), target).target,
+                         .target = choiceOption("--target", targetKinds(), target.value_or("charge")).target,
                          .top = quantityOption("--top", top, signal),
                          .minSpacing = positiveOption("--min-spacing", minSpacing, signal),
                          .estimator = &choiceOption("--estimator", estimatorKinds().subspan(1), estimator),
@@ -39,22 +38,64 @@ StudySettings DesignOptions::settings(Unit signal) const {
     if (window) {
         result.window = blaming("--window", [&] { return parseWindow(*window, signal); });
     }
-    if (pulse) {
-        result.pulse =
-            blaming("--pulse", [&] { return parsePulseValues(*pulse, *pulseFamilies().front().family, signal); });
+    std::vector<TypedBin>& typed = result.design.typedBins;
+    for (const std::string& pulse : pulses) {
+        typed.push_back(blaming("--pulse", [&] { return parseTypedBin(pulse, family, signal); }));
     }
+    if (!typed.empty()) {
+        result.pulse = typed.front().values;
+    }
+    if (typed.size() == 1) {
+        typed.clear();
+    }
+    theory.apply(result, signal, family);
     if (noise) {
         result.noise = blaming("--noise", [&] { return parseNoiseValues(*noise, signal); });
     }
     return result;
 }
 
-DesignPoint DesignOptions::typedPoint() const {
-    const StudySettings typed = settings(Unit::Volt);
-    return {blaming("--pulse", [&] { return typedPulse(*pulseFamilies().front().family, typed.pulse); }),
-            blaming("--noise", [&] {
-                return overridden(NoiseModel{.tdcJitter = typed.tdcStep.value_or(0) / std::sqrt(12.0)}, typed.noise);
-            })};
+std::vector<Option> SourceOptions::options(std::initializer_list<std::string_view> except) {
+    return joined({input.options(),
+                   {input.familyOption()},
+                   design.options(except),
+                   {{"--project", &project, "Take the pulse, the noise and the top from a project"}}});
+}
+
+SourceOptions::Opened SourceOptions::open(Progress& progress) const {
+    if (input.given() && project) {
+        throw Error(Message("Both files and a project are given."), Message("Give one or the other."), "--project");
+    }
+    if (input.given()) {
+        const DataSet data = input.open();
+        const ScanOptions scan = input.scanOptions();
+        StudySettings settings = design.settings(data.channel().unit, *scan.family);
+        return {PulseSource(std::make_shared<const Recording>(loadRecording(data, scan, progress))),
+                std::move(settings)};
+    }
+    if (!project && (design.pulses.empty() || !design.noise)) {
+        throw Error(Message("There is no pulse to work on."),
+                    Message("Give waveform files, --project, or --pulse and --noise."));
+    }
+    if (design.window) {
+        throw Error(Message("Without waveforms there is no spectrum."),
+                    Message("Give waveform files, or leave it out."), "--window");
+    }
+    if (project) {
+        const Project saved = loadProject(*project);
+        if (input.family && input.scanOptions().family != &saved.point.pulse.family()) {
+            throw Error(Message("The project's pulse is of another family."), Message("Leave it out."), "--family");
+        }
+        return {PulseSource({saved.point.pulse, saved.point.noise, saved.top, saved.unit, saved.simulated}),
+                design.settings(saved.unit, saved.point.pulse.family())};
+    }
+    const PulseFamily& family = input.family ? *input.scanOptions().family : familyNamedIn(design.pulses.front());
+    const StudySettings settings = design.settings(Unit::Volt, family);
+    const Pulse pulse = blaming("--pulse", [&] { return typedPulse(family, settings.pulse); });
+    if (!settings.tdcStep) {
+        blaming("--noise", [&] { return overridden(NoiseModel(), settings.noise); });
+    }
+    return {PulseSource(KnownPulse{.pulse = pulse}), settings};
 }
 
 std::vector<Option> LadderOptions::options() {

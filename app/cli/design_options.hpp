@@ -1,6 +1,7 @@
 #pragma once
 
 #include "shared_options.hpp"
+#include "theory_options.hpp"
 
 #include "mvt/study/project.hpp"
 
@@ -8,23 +9,37 @@ namespace mvt::cli {
 
 /// The design point and the constraints: typed whole, or typed over what the data gives.
 struct DesignOptions {
-    std::optional<std::string> pulse;
+    std::vector<std::string> pulses;
     std::optional<std::string> noise;
     std::optional<std::string> top;
     std::optional<std::string> minSpacing;
     std::optional<std::string> locked;
     std::optional<std::string> window;
     std::optional<std::string> tdcStep;
-    std::string target{targetKinds().front().name};
+    std::optional<std::string> target;
     std::string estimator{calibratedEstimator().name};
     std::size_t thresholds = StudySettings().thresholds;
     std::size_t bins = 0;
+    TheoryOptions theory;
 
-    [[nodiscard]] std::vector<Option> pointOptions();
-    [[nodiscard]] std::vector<Option> options();
-    [[nodiscard]] StudySettings settings(Unit signal) const;
-    /// From --pulse and --noise alone.
-    [[nodiscard]] DesignPoint typedPoint() const;
+    /// Without the flags in `except`.
+    [[nodiscard]] std::vector<Option> options(std::initializer_list<std::string_view> except = {});
+    [[nodiscard]] StudySettings settings(Unit signal, const PulseFamily& family) const;
+};
+
+/// Waveform files, a project, or a typed pulse.
+struct SourceOptions {
+    InputOptions input;
+    DesignOptions design;
+    std::optional<std::string> project;
+
+    struct Opened {
+        PulseSource source;
+        StudySettings settings;
+    };
+
+    [[nodiscard]] std::vector<Option> options(std::initializer_list<std::string_view> except = {});
+    [[nodiscard]] Opened open(Progress& progress) const;
 };
 
 /// A typed ladder, or a project's recommended one.

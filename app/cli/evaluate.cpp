@@ -1,7 +1,6 @@
 #include "design_options.hpp"
 
-#include "mvt/study/json_report.hpp"
-#include "mvt/study/text_report.hpp"
+#include "mvt/study/threshold_review.hpp"
 
 namespace mvt::cli {
 namespace {
@@ -9,30 +8,32 @@ namespace {
 class EvaluateCommand final : public Command {
 public:
     std::vector<Option> options() override {
-        std::vector<Option> all = joined({design_.pointOptions(), {{"--ladder", &ladder_, "54mV,105mV,213mV,..."}}});
-        for (Option& option : all) {
-            option.required = true;
-        }
-        return all;
+        return joined({source_.options({"--thresholds", "--lock", "--subset", "--pooling", "--relative"}),
+                       audit_.options(),
+                       {{"--ladder", &ladder_, "54mV,105mV,213mV,...", true}}});
     }
 
     [[nodiscard]] std::string run(const Context& context) const override {
-        const DesignPoint point = design_.typedPoint();
-        const Ladder ladder = ladderOption(ladder_, Unit::Volt);
-        blaming("--ladder", [&] { ladder.requireAbove(point.pulse.baseline()); });
-        const Evaluation evaluation = evaluate(point.pulse, point.noise, ladder);
-        return context.json ? json::report(evaluation) : text::report(evaluation, Unit::Volt);
+        const auto [source, settings] = source_.open(context.progress);
+        const Calibration calibration = source.calibrate(settings);
+        const Ladder ladder = ladderOption(ladder_, source.unit());
+        blaming("--ladder",
+                [&] { ladder.requireAbove(calibration.point.pulse.baseline(), calibration.constraints.unit); });
+        LadderReport report = audit_.report(source, calibration, settings, ladder, context);
+        std::ranges::copy(typedBreaches(calibration, settings, ladder), std::back_inserter(report.assessment.warnings));
+        return printed(report, context);
     }
 
 private:
-    DesignOptions design_;
+    SourceOptions source_;
+    AuditOptions audit_;
     std::string ladder_;
 };
 
 } // namespace
 
 CommandKind evaluateCommand() {
-    return {"evaluate", "Crossings and Cramér-Rao bounds of a ladder", std::make_unique<EvaluateCommand>()};
+    return {"evaluate", "Crossings, Cramér-Rao bounds and robustness of a ladder", std::make_unique<EvaluateCommand>()};
 }
 
 } // namespace mvt::cli

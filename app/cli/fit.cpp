@@ -10,7 +10,8 @@ namespace {
 class FitCommand final : public Command {
 public:
     std::vector<Option> options() override {
-        return joined({input_.options(), {{"-o,--output", &output_, "The CSV file to write", true}}});
+        return joined(
+            {input_.options(), {input_.familyOption(), {"-o,--output", &output_, "The CSV file to write", true}}});
     }
 
     [[nodiscard]] std::string run(const Context& context) const override {

@@ -77,9 +77,9 @@ int runProgram(int argumentCount, char** arguments) {
         {"--threads", Count{&threads, 0, 4096}, "Threads to use; 0 for every core"},
         {"--seed", Count{&context.seed, 0, std::numeric_limits<std::size_t>::max()}, "Seed for whatever is random"}};
 
-    const std::array commands{infoCommand(),        convertCommand(), simulateCommand(), fitCommand(),
-                              evaluateCommand(),    designCommand(),  studyCommand(),    digitiseCommand(),
-                              reconstructCommand(), exportCommand()};
+    const std::array commands{infoCommand(),     convertCommand(),  simulateCommand(),    fitCommand(),
+                              familiesCommand(), evaluateCommand(), designCommand(),      sweepCommand(),
+                              studyCommand(),    digitiseCommand(), reconstructCommand(), exportCommand()};
     for (const CommandKind& kind : commands) {
         CLI::App& subcommand = *app.add_subcommand(kind.name, kind.summary);
         for (const auto& options : {kind.command->options(), common}) {

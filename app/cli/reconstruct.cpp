@@ -14,17 +14,18 @@ public:
         return joined(
             {{{"TABLE", &table_, "A crossing table", true}},
              ladder_.options(),
-             {{"--pulse", &known_.pulse, "With --ladder: what is known of the shape, as in b=0"},
-              {"--noise", &known_.noise, "With --ladder: the noise, which weighs the crossings"},
+             {{"--pulse", &pulse_, "With --ladder: what is known of the shape, as in b=0"},
+              {"--family", &family_, "With --ladder: the model of a pulse: " + choicesOf(pulseFamilies())},
+              {"--noise", &noise_, "With --ladder: the noise, which weighs the crossings"},
               {"--time-unit", &timeUnit_, "Of times whose headings state none: ns, ps, or a TDC step such as 90ps"},
               {"-o,--output", &output_, "The CSV file to write", true}}});
     }
 
     [[nodiscard]] std::string run(const Context& context) const override {
         const std::optional<Project> project = ladder_.openProject(output_);
-        if (project && (known_.pulse || known_.noise)) {
-            throw Error(Message("A project brings its own estimator."), Message("Leave out --pulse and --noise."),
-                        "--project");
+        if (project && (pulse_ || noise_ || family_)) {
+            throw Error(Message("A project brings its own estimator."),
+                        Message("Leave out --pulse, --family and --noise."), "--project");
         }
         TableJob job = project ? project->tableJob(table_) : typedJob();
         if (timeUnit_) {
@@ -40,14 +41,23 @@ public:
 private:
     [[nodiscard]] TableJob typedJob() const {
         const Unit unit = ladder_.typedUnit();
-        const StudySettings known = known_.settings(unit);
-        return {
-            .table = table_, .ladder = ladder_.typed(unit), .pulse = known.pulse, .noise = known.noise, .unit = unit};
+        TableJob job{.table = table_, .ladder = ladder_.typed(unit), .unit = unit};
+        job.family =
+            family_ ? choiceOption("--family", pulseFamilies(), *family_).family : &familyNamedIn(pulse_.value_or(""));
+        if (pulse_) {
+            job.pulse = blaming("--pulse", [&] { return parsePulseValues(*pulse_, *job.family, unit); });
+        }
+        if (noise_) {
+            job.noise = blaming("--noise", [&] { return parseNoiseValues(*noise_, unit); });
+        }
+        return job;
     }
 
     std::string table_;
     LadderOptions ladder_;
-    DesignOptions known_;
+    std::optional<std::string> pulse_;
+    std::optional<std::string> family_;
+    std::optional<std::string> noise_;
     std::optional<std::string> timeUnit_;
     std::string output_;
 };

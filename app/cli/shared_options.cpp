@@ -97,6 +97,14 @@ ReadOptions InputOptions::readOptions() const {
     return options;
 }
 
+ScanOptions InputOptions::scanOptions() const {
+    ScanOptions options{.polarity = polarityOption(polarity)};
+    if (family) {
+        options.family = choiceOption("--family", pulseFamilies(), *family).family;
+    }
+    return options;
+}
+
 DataSet InputOptions::open(const std::string& output) const {
     const ReadOptions options = readOptions();
     static_cast<void>(polarityOption(polarity));

@@ -36,6 +36,7 @@ struct InputOptions {
     std::optional<std::string> voltsPerCount;
     std::string polarity = "auto";
     bool demo = false;
+    std::optional<std::string> family;
     std::optional<std::string> digitiser;
     std::optional<std::string> pulsesIn;
     std::optional<std::string> rawType;
@@ -50,7 +51,11 @@ struct InputOptions {
     [[nodiscard]] ReadOptions readOptions() const;
     /// Prints the files' warnings. Refuses an `output` that is one of the inputs.
     [[nodiscard]] DataSet open(const std::string& output = {}) const;
-    [[nodiscard]] ScanOptions scanOptions() const { return {.polarity = polarityOption(polarity)}; }
+    /// For the commands that fit.
+    [[nodiscard]] Option familyOption() {
+        return {"--family", &family, "The model of a pulse: " + choicesOf(pulseFamilies())};
+    }
+    [[nodiscard]] ScanOptions scanOptions() const;
 };
 
 } // namespace mvt::cli

@@ -12,14 +12,15 @@ public:
         return joined(
             {input_.options(),
              design_.options(),
-             {{"--pair", &pair_, "A second channel of the same events, for the coincidence time resolution"},
+             {input_.familyOption(),
+              {"--pair", &pair_, "A second channel of the same events, for the coincidence time resolution"},
               {"--hysteresis", &hysteresis_, "For comparing crossing rules; twice the noise at half height by default"},
               {"--save", &save_, "Write a project with the recommended ladder and its trained estimator"}}});
     }
 
     [[nodiscard]] std::string run(const Context& context) const override {
         const DataSet data = input_.open(save_.value_or(""));
-        StudySettings settings = design_.settings(data.channel().unit);
+        StudySettings settings = design_.settings(data.channel().unit, *input_.scanOptions().family);
         settings.hysteresis = quantityOption("--hysteresis", hysteresis_, data.channel().unit);
         std::optional<Recording> partner;
         if (pair_) {

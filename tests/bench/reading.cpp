@@ -1,22 +1,20 @@
 // How fast each format is opened and streamed on one thread, against a peer that reads the same file in the same run.
 
+#include "tests/bench/peers.hpp"
 #include "tests/support/instrument_samples.hpp"
 
 #include "mvt/base/parallel.hpp"
 #include "mvt/io/data_set.hpp"
 #include "mvt/io/native_writer.hpp"
 
-#include <benchmark/benchmark.h>
-#include <sys/resource.h>
 #include <unistd.h>
 
-#include <cstdio>
 #include <fstream>
 
+namespace mvt::bench {
 namespace {
 
 namespace fs = std::filesystem;
-using namespace mvt;
 using namespace mvt::test;
 
 struct BenchCase {
@@ -27,16 +25,6 @@ struct BenchCase {
     FileLayout layout;
     bool converted = false;
 };
-
-/// Processor time of this process, or of its finished children: other work on the machine barely moves it.
-double processorSeconds(int who) {
-    rusage usage{};
-    ::getrusage(who, &usage);
-    const auto seconds = [](const timeval& time) {
-        return static_cast<double>(time.tv_sec) + 1e-6 * static_cast<double>(time.tv_usec);
-    };
-    return seconds(usage.ru_utime) + seconds(usage.ru_stime);
-}
 
 double streamSeconds(const fs::path& path, const FileLayout& layout) {
     const double before = processorSeconds(RUSAGE_SELF);
@@ -51,15 +39,10 @@ double streamSeconds(const fs::path& path, const FileLayout& layout) {
 /// Python reports its own time, which leaves out its start-up.
 double peerSeconds(const fs::path& path, const std::string& loadtxt) {
     const std::string file = " '" + path.string() + "' ";
-    const std::string command =
-        loadtxt.empty() ? "md5sum" + file : "/usr/bin/python3 '" MVT_LOADTXT "'" + file + loadtxt;
+    const std::string command = loadtxt.empty() ? "md5sum" + file : pythonPeer("loadtxt.py") + file + loadtxt;
     const double before = processorSeconds(RUSAGE_CHILDREN);
-    std::FILE* pipe = ::popen(command.c_str(), "r");
-    std::array<char, 256> output{};
-    if (pipe == nullptr || std::fgets(output.data(), output.size(), pipe) == nullptr || ::pclose(pipe) != 0) {
-        throw std::runtime_error("failed: " + command);
-    }
-    return loadtxt.empty() ? processorSeconds(RUSAGE_CHILDREN) - before : std::stod(output.data());
+    const std::string output = outputOf(command);
+    return loadtxt.empty() ? processorSeconds(RUSAGE_CHILDREN) - before : std::stod(output.c_str());
 }
 
 void measureReading(benchmark::State& state, const BenchCase& tried) {
@@ -125,13 +108,13 @@ std::vector<BenchCase> benchCases() {
 
 } // namespace
 
-int main(int argumentCount, char** arguments) {
-    benchmark::Initialize(&argumentCount, arguments);
+void registerReading() {
     for (const BenchCase& tried : benchCases()) {
         benchmark::RegisterBenchmark(tried.name, measureReading, tried)
             ->Iterations(3)
             ->UseManualTime()
             ->Unit(benchmark::kMillisecond);
     }
-    benchmark::RunSpecifiedBenchmarks();
 }
+
+} // namespace mvt::bench

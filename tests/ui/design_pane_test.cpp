@@ -38,12 +38,13 @@ private slots:
         QCOMPARE(bench_->readout("D-efficiency"), "100.0%");
         const QString comparison = bench_->readout("D-efficiency", 2);
         const QCPRange view = bench_->handlePlot().yAxis->range();
-        QSet<QString> seen{"100.0%"};
+        const auto figures = [&] { return bench_->readout("D-efficiency") + bench_->readout("sigma t0"); };
+        QSet<QString> seen{figures()};
         bench_->drag((*start_)[0], 0.45, [&] {
             const auto& basis = *bench_->workspace.analysis.basis();
             const double logDet = basis.evaluate(bench_->activeLevels()).precision->logDet;
             MVT_NEAR(bench_->readout("log det").toDouble(), logDet, 0.0051);
-            seen << bench_->readout("D-efficiency");
+            seen << figures();
         });
         QCOMPARE(seen.size(), 6);
         QCOMPARE(bench_->readout("D-efficiency", 2), comparison);

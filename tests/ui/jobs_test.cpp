@@ -65,6 +65,7 @@ private slots:
     void theLadderMovesWhileTheOptimiserWorks() {
         Bench bench;
         bench.openPulses();
+        choose(bench.find<QComboBox>("solver"), 1);
         QSet<QString> seen;
         connect(&bench.workspace.optimisation, &ui::Optimisation::changed, &bench.window,
                 [&] { seen << bench.readout("log det"); });

@@ -66,7 +66,7 @@ private slots:
         bench.find<QSpinBox>("thresholds").setValue(5);
         bench.settle();
         QCOMPARE(bench.workspace.analysis.basis()->standard.uniform.ladder.size(), 5U);
-        QVERIFY(bench.workspace.analysis.basis()->recording == basis->recording);
+        QVERIFY(bench.workspace.analysis.basis()->source == basis->source);
     }
 
     void channelAndPolarityReloadAndUndo() {

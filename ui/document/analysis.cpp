@@ -28,7 +28,7 @@ LadderTrials runTrials(const DesignBasis& basis, const Ladder& ladder, const Est
 QString describeCoincidence(const DesignBasis& basis, const Recording& partner, const StudySettings& settings,
                             const Ladder& ladder, Progress& progress) {
     try {
-        const Pairing pairing(*basis.recording, basis.calibration, partner, settings, progress);
+        const Pairing pairing(*basis.source.recording(), basis.calibration, partner, settings, progress);
         const Trial trial = runTrial(basis.scan(), basis.calibration, ladder, *settings.estimator, progress);
         return translated(coincidenceFinding(pairing.summary(), pairing.heldOutResolution(trial, progress).fwhm));
     } catch (const Error& error) {
@@ -49,12 +49,16 @@ Analysis::Analysis(Document& document, JobRunner& jobs) : document_(document), j
 }
 
 QString Analysis::obstacle() const {
-    if (!recording_) {
+    if (!source_) {
         return jobs_.busy(Lane::Load) ? tr("Loading…")
-                                      : tr("Open a file of recorded pulses, drop one here, or try the simulated demo.");
+                                      : tr("Open a file of recorded pulses, drop one here, or try the simulated demo. "
+                                           "With no data yet, choose Type a pulse.");
     }
     if (!calibrationError_.isEmpty()) {
         return calibrationError_;
+    }
+    if (basis_ && !canMeasure()) {
+        return tr("This needs a run of recorded pulses. Until one is open, errors are only predicted.");
     }
     return jobs_.busy() ? tr("Working…") : tr("The work was stopped. Press F5 to resume.");
 }
@@ -63,8 +67,8 @@ std::vector<LadderEntry> Analysis::ladders() const {
     std::vector<LadderEntry> all;
     if (basis_) {
         const auto& [uniform, dOptimal] = basis_->standard;
-        all.push_back({uniformLadderId, translated(uniform.title), uniform.ladder, {}, basis_->scan().unit()});
-        all.push_back({dOptimalLadderId, translated(dOptimal.title), dOptimal.ladder, {}, basis_->scan().unit()});
+        all.push_back({uniformLadderId, translated(uniform.title), uniform.ladder, {}, basis_->source.unit()});
+        all.push_back({dOptimalLadderId, translated(dOptimal.title), dOptimal.ladder, {}, basis_->source.unit()});
     }
     std::ranges::copy_if(document_.state().ladders, std::back_inserter(all),
                          [&](const LadderEntry& entry) { return entry.unit == document_.signalUnit(); });
@@ -120,21 +124,25 @@ const CloserLook* Analysis::closerLook() const { return closerLook_.resultFor(lo
 void Analysis::recompute() {
     mismatch_.forgetIfUnfinished();
     closerLook_.forgetIfUnfinished();
+    emit resumed();
     followDocument();
 }
 
 void Analysis::followDocument() {
     const DocumentState& state = document_.state();
-    // Neither calls for a new calibration by itself.
+    // None of these calls for a new calibration by itself.
     settings_.target = state.settings.target;
     settings_.estimator = state.settings.estimator;
+    if (state.settings.design.population != PopulationSource::Tolerances) {
+        settings_.audit = state.settings.audit;
+    }
     const bool stopped = !basisIsCurrent_ && calibrationError_.isEmpty() && !jobs_.busy(Lane::Calibrate);
-    if (state.recording != recording_ || state.settings != settings_ || timingPartnerOf(state) != timingPartner_ ||
+    if (state.source() != source_ || state.settings != settings_ || timingPartnerOf(state) != timingPartner_ ||
         stopped) {
         calibrateAgain();
     }
     std::erase_if(trials_, [&](const auto& trial) { return trial.first != constantAnswerId && !ladder(trial.first); });
-    if (basisIsCurrent_) {
+    if (basisIsCurrent_ && canMeasure()) {
         measureTrials();
         // These read the files, which is too slow to follow a drag.
         if (!document_.inGesture()) {
@@ -148,26 +156,27 @@ void Analysis::followDocument() {
 
 void Analysis::calibrateAgain() {
     // During a drag the old results stay on show, so that the panes do not flicker.
-    if (document_.state().recording != recording_ || !document_.inGesture()) {
+    if (document_.state().source() != source_ || !document_.inGesture()) {
         setBasis(nullptr);
     }
-    recording_ = document_.state().recording;
+    source_ = document_.state().source();
     timingPartner_ = timingPartnerOf(document_.state());
     settings_ = document_.state().settings;
     basisIsCurrent_ = false;
     calibrationError_.clear();
-    if (!recording_) {
+    if (!source_) {
         jobs_.drop(Lane::Calibrate);
         return;
     }
-    const auto work = [recording = recording_, partner = timingPartner_, settings = settings_](JobRunner::Job& job) {
+    const auto work = [source = *source_, partner = timingPartner_, settings = settings_](JobRunner::Job& job) {
         job.progress.begin(Message("Calibrating"), 0);
-        Calibration calibration = calibrate(*recording, settings);
-        if (partner) {
-            calibration = Pairing(*recording, calibration, *partner, settings, job.progress).calibration();
+        Calibration calibration = source.calibrate(settings);
+        if (partner && source.pulses() != nullptr) {
+            calibration = Pairing(*source.recording(), calibration, *partner, settings, job.progress).calibration();
         }
-        StandardLadders standard = standardLadders(calibration, job.progress);
-        return std::make_shared<const DesignBasis>(DesignBasis{recording, std::move(calibration), std::move(standard)});
+        StandardLadders standard = standardLadders(calibration, settings, job.progress);
+        return std::make_shared<const DesignBasis>(
+            DesignBasis{source, std::move(calibration), std::move(standard), settings.design});
     };
     const auto done = [this](std::shared_ptr<const DesignBasis> basis) {
         setBasis(std::move(basis));
@@ -244,9 +253,9 @@ void Analysis::lookCloser() {
     }
     const auto work = [basis = basis_, levels = std::get<Ladder>(*inputs), settings = settings_,
                        partner = document_.state().partner](JobRunner::Job& job) {
-        return CloserLook{
-            appraise(*basis->recording, basis->calibration, levels, *settings.estimator, settings.target, job.progress),
-            partner ? describeCoincidence(*basis, *partner, settings, levels, job.progress) : QString()};
+        return CloserLook{appraise(*basis->source.recording(), basis->calibration, levels, *settings.estimator,
+                                   settings.target, job.progress),
+                          partner ? describeCoincidence(*basis, *partner, settings, levels, job.progress) : QString()};
     };
     jobs_.start(Lane::Appraise, work, [this](CloserLook look) {
         closerLook_.result = std::move(look);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/document/cached.hpp"
 #include "ui/document/document.hpp"
 #include "ui/jobs/job_runner.hpp"
 
@@ -10,13 +11,23 @@ namespace mvt::ui {
 
 /// What follows from the recording and the settings. Immutable, so workers share it.
 struct DesignBasis {
-    std::shared_ptr<const Recording> recording;
+    PulseSource source;
     Calibration calibration;
     StandardLadders standard;
+    /// What the calibration was made with.
+    DesignSettings design;
 
-    [[nodiscard]] const Scan& scan() const { return recording->scan; }
-    [[nodiscard]] Evaluation evaluate(const Ladder& ladder) const {
-        return mvt::evaluate(calibration.point.pulse, calibration.point.noise, ladder);
+    /// Null unless there are pulses to measure an error on.
+    [[nodiscard]] const Spectrum* spectrum() const {
+        return source.pulses() != nullptr ? &source.recording()->spectrum : nullptr;
+    }
+    /// Only if there are.
+    [[nodiscard]] const Scan& scan() const { return *source.pulses(); }
+    [[nodiscard]] Evaluation evaluate(const Ladder& ladder) const { return mvt::evaluate(calibration.point, ladder); }
+    /// The document's settings, as far as they do not call for another calibration.
+    [[nodiscard]] StudySettings settingsWith(StudySettings settings) const {
+        settings.design = design;
+        return settings;
     }
 };
 
@@ -44,8 +55,9 @@ public:
 
     /// Null until there is one. While the window is dragged, it lags behind the settings.
     [[nodiscard]] const std::shared_ptr<const DesignBasis>& basis() const { return basis_; }
-    /// Why there is no basis, and what to do next.
+    /// Why there is no basis or no measured result, and what to do next.
     [[nodiscard]] QString obstacle() const;
+    [[nodiscard]] bool canMeasure() const { return basis_ && basis_->source.pulses() != nullptr; }
 
     /// The automatic ladders, then the user's.
     [[nodiscard]] std::vector<LadderEntry> ladders() const;
@@ -71,28 +83,11 @@ public:
 signals:
     /// The document, or any result.
     void changed();
+    void resumed();
 
 private:
     static constexpr LadderId constantAnswerId = -1;
 
-    /// A result, and the inputs for which it exists or is being computed.
-    template <typename Inputs, typename Result> struct Cached {
-        std::optional<Inputs> inputs;
-        std::optional<Result> result;
-
-        /// True if the result must be computed anew.
-        bool retarget(const Inputs& wanted) {
-            if (inputs == wanted) {
-                return false;
-            }
-            *this = {wanted, std::nullopt};
-            return true;
-        }
-        void forgetIfUnfinished() { inputs = result ? inputs : std::nullopt; }
-        [[nodiscard]] const Result* resultFor(const std::optional<Inputs>& wanted) const {
-            return result && inputs == wanted ? &*result : nullptr;
-        }
-    };
     using LookInputs = std::tuple<Ladder, const EstimatorKind*, Target, std::shared_ptr<const Recording>>;
 
     [[nodiscard]] std::optional<LookInputs> lookInputs() const;
@@ -107,7 +102,7 @@ private:
     Document& document_;
     JobRunner& jobs_;
     /// The inputs of the basis that exists or is being computed.
-    std::shared_ptr<const Recording> recording_;
+    std::optional<PulseSource> source_;
     std::shared_ptr<const Recording> timingPartner_;
     StudySettings settings_;
     bool basisIsCurrent_ = false;

@@ -4,6 +4,13 @@
 
 namespace mvt::ui {
 
+std::optional<PulseSource> DocumentState::source() const {
+    if (recording) {
+        return PulseSource(recording);
+    }
+    return typed ? std::optional(PulseSource(*typed)) : std::nullopt;
+}
+
 /// States are small, since the recording is shared, so every edit simply keeps both.
 class Document::EditCommand final : public QUndoCommand {
 public:

@@ -15,6 +15,8 @@ namespace mvt::ui {
 /// Everything that the user has decided. All else is derived from it.
 struct DocumentState {
     std::shared_ptr<const Recording> recording;
+    /// In place of a recording: the values that the user types over.
+    std::optional<KnownPulse> typed;
     /// What the recording was loaded with; absent if it was detected.
     std::optional<Polarity> polarity;
     /// Another channel of the same events, for coincidence timing.
@@ -22,6 +24,11 @@ struct DocumentState {
     StudySettings settings;
     std::vector<LadderEntry> ladders;
 
+    /// Absent while nothing is open.
+    [[nodiscard]] std::optional<PulseSource> source() const;
+    [[nodiscard]] const PulseFamily& family() const {
+        return source() ? source()->family() : *pulseFamilies().front().family;
+    }
     bool operator==(const DocumentState&) const = default;
 };
 
@@ -30,6 +37,8 @@ struct LadderSelection {
     LadderId active = dOptimalLadderId;
     LadderId comparison = uniformLadderId;
     QSet<LadderId> hidden;
+    /// The optimiser's, whose information the Design plot shows. Null for the target's own.
+    const CriterionKind* criterion = criterionKinds().data();
 
     bool operator==(const LadderSelection&) const = default;
 };
@@ -41,7 +50,7 @@ public:
     [[nodiscard]] const DocumentState& state() const { return state_; }
     [[nodiscard]] const LadderSelection& selection() const { return selection_; }
     [[nodiscard]] QUndoStack& undoStack() { return undoStack_; }
-    [[nodiscard]] Unit signalUnit() const { return state_.recording ? state_.recording->scan.unit() : Unit::Volt; }
+    [[nodiscard]] Unit signalUnit() const { return state_.source() ? state_.source()->unit() : Unit::Volt; }
 
     /// One undo step. `activate` also makes that ladder the active one.
     void edit(const QString& title, const std::function<void(DocumentState&)>& change,

@@ -15,6 +15,17 @@ bool leavesQuestions(const DataSet& data) {
     return !channel.interval || scaleUnknown;
 }
 
+/// Levels typed for the old data would mislead on the new. Undo brings them back.
+void closeSource(DocumentState& state) {
+    state.settings = {.thresholds = state.settings.thresholds,
+                      .target = state.settings.target,
+                      .estimator = state.settings.estimator,
+                      .tdcStep = state.settings.tdcStep};
+    state.recording = state.partner = nullptr;
+    state.typed.reset();
+    state.polarity.reset();
+}
+
 } // namespace
 
 void Loader::openFiles(const QStringList& paths, const ReadOptions& options) {
@@ -34,8 +45,7 @@ void Loader::openFiles(const QStringList& paths, const ReadOptions& options) {
             openData(*data);
         } else {
             // Fails as before, this time in view of the user.
-            load(
-                {}, [=] { return DataSet(files, options); }, std::nullopt);
+            load({}, [=] { return DataSet(files, options); }, {});
         }
     });
 }
@@ -45,21 +55,59 @@ void Loader::openData(const DataSet& data) {
         data.requireInterval();
         return data;
     };
-    load(tr("Open %1").arg(fromUtf8(data.title())), withInterval, std::nullopt);
+    load(tr("Open %1").arg(fromUtf8(data.title())), withInterval, {});
 }
 
-void Loader::openDemo() { load(tr("Open the demo"), demoData, std::nullopt); }
+void Loader::openDemo() { load(tr("Open the demo"), demoData, {}); }
+
+void Loader::typePulse() {
+    jobs_.drop(Lane::Load);
+    const auto type = [](DocumentState& state) {
+        closeSource(state);
+        state.typed = examplePulse();
+    };
+    if (!document_.state().typed) {
+        document_.edit(tr("Type a pulse"), type, LadderSelection().active);
+    }
+}
+
+void Loader::setFamily(const PulseFamily& family) {
+    const DocumentState before = document_.state();
+    const QString title = tr("Change pulse family");
+    if (before.typed) {
+        document_.edit(title, [&](DocumentState& state) {
+            state.typed->pulse = similarPulse(overridden(state.typed->pulse, state.settings.pulse), family);
+            keepWhatSuits(state.settings, family);
+        });
+        return;
+    }
+    const auto refit = [before, &family](JobRunner::Job& job) {
+        const auto again = [&](const std::shared_ptr<const Recording>& old) {
+            return old ? std::make_shared<const Recording>(
+                             loadRecording(old->scan.data, {old->scan.polarity, &family}, job.progress))
+                       : nullptr;
+        };
+        return std::pair(again(before.recording), again(before.partner));
+    };
+    jobs_.start(Lane::Load, refit, [this, title, old = before.recording, &family](const auto& refitted) {
+        if (document_.state().recording == old) {
+            document_.edit(title, [&](DocumentState& state) {
+                std::tie(state.recording, state.partner) = refitted;
+                keepWhatSuits(state.settings, family);
+            });
+        }
+    });
+}
 
 void Loader::setChannel(const QString& name) {
     const DataSet data = document_.state().recording->scan.data;
-    load(
-        tr("Change channel"), [data, name] { return data.withChannel(name.toStdString()); },
-        document_.state().polarity);
+    load(tr("Change channel"), [data, name] { return data.withChannel(name.toStdString()); },
+         {document_.state().polarity, &document_.state().family()});
 }
 
 void Loader::setPolarity(std::optional<Polarity> polarity) {
-    load(
-        tr("Change polarity"), [data = document_.state().recording->scan.data] { return data; }, polarity);
+    load(tr("Change polarity"), [data = document_.state().recording->scan.data] { return data; },
+         {polarity, &document_.state().family()});
 }
 
 void Loader::setPartner(const QString& channel) {
@@ -73,7 +121,7 @@ void Loader::setPartner(const QString& channel) {
     const auto recording = document_.state().recording;
     const auto scan = [recording, channel, polarity = document_.state().polarity](JobRunner::Job& job) {
         return std::make_shared<const Recording>(loadRecording(recording->scan.data.withChannel(channel.toStdString()),
-                                                               {.polarity = polarity}, job.progress));
+                                                               {polarity, recording->scan.family}, job.progress));
     };
     jobs_.start(Lane::Load, scan, [this, recording, store](const std::shared_ptr<const Recording>& partner) {
         if (document_.state().recording == recording) {
@@ -82,13 +130,13 @@ void Loader::setPartner(const QString& channel) {
     });
 }
 
-void Loader::load(const QString& title, const std::function<DataSet()>& open, std::optional<Polarity> polarity) {
-    const auto scan = [open, polarity](JobRunner::Job& job) {
-        auto recording = std::make_shared<const Recording>(loadRecording(open(), {.polarity = polarity}, job.progress));
+void Loader::load(const QString& title, const std::function<DataSet()>& open, const ScanOptions& options) {
+    const auto scan = [open, options](JobRunner::Job& job) {
+        auto recording = std::make_shared<const Recording>(loadRecording(open(), options, job.progress));
         job.progress.throwIfCancelled();
         return recording;
     };
-    jobs_.start(Lane::Load, scan, [this, title, polarity](const std::shared_ptr<const Recording>& recording) {
+    jobs_.start(Lane::Load, scan, [this, title, options](const std::shared_ptr<const Recording>& recording) {
         QStringList warnings;
         for (const FileWarning& warning : recording->scan.data.warnings()) {
             warnings << fromUtf8(warning.source) + ": " + translated(warning.message);
@@ -96,14 +144,9 @@ void Loader::load(const QString& title, const std::function<DataSet()>& open, st
         document_.edit(
             title,
             [&](DocumentState& state) {
-                // Levels typed for the old data would mislead on the new. Undo brings them back.
-                state.settings = {.thresholds = state.settings.thresholds,
-                                  .target = state.settings.target,
-                                  .estimator = state.settings.estimator,
-                                  .tdcStep = state.settings.tdcStep};
-                state.partner = nullptr;
+                closeSource(state);
                 state.recording = recording;
-                state.polarity = polarity;
+                state.polarity = options.polarity;
             },
             LadderSelection().active);
         emit loaded(warnings);

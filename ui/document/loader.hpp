@@ -15,6 +15,10 @@ public:
     void openFiles(const QStringList& paths, const ReadOptions& options = {});
     void openData(const DataSet& data);
     void openDemo();
+    /// Closes the data, and designs from typed values.
+    void typePulse();
+    /// Fits the records again.
+    void setFamily(const PulseFamily& family);
     /// With nobody to ask, counts stay counts, and a missing interval or layout makes the load fail.
     void stopAsking() { asking_ = false; }
     void setChannel(const QString& name);
@@ -30,7 +34,7 @@ signals:
     void loaded(const QStringList& warnings);
 
 private:
-    void load(const QString& title, const std::function<DataSet()>& open, std::optional<Polarity> polarity);
+    void load(const QString& title, const std::function<DataSet()>& open, const ScanOptions& options);
 
     Document& document_;
     JobRunner& jobs_;

@@ -2,6 +2,8 @@
 
 #include "ui/text.hpp"
 
+#include "mvt/study/theory_tables.hpp"
+
 #include <QThread>
 
 namespace mvt::ui {
@@ -16,13 +18,15 @@ Optimisation::Optimisation(Document& document, JobRunner& jobs, Analysis& analys
     });
 }
 
-void Optimisation::start(const LadderKind& kind, std::size_t thresholds) {
+void Optimisation::start(const LadderKind& kind, const SolverKind& solver, std::size_t thresholds) {
     const auto active = analysis_.activeLadder();
     if (!analysis_.basis() || !active) {
         return;
     }
     const auto& basis = analysis_.basis();
-    DesignRequest request = designRequest(basis->scan(), basis->calibration, document_.state().settings);
+    DesignRequest request =
+        designRequest(basis->source.pulses(), basis->calibration, basis->settingsWith(document_.state().settings));
+    request.solver = &solver;
     request.constraints.count = thresholds;
     request.constraints.locked = active->locked;
     history_.clear();
@@ -46,7 +50,10 @@ void Optimisation::start(const LadderKind& kind, std::size_t thresholds) {
     const auto done = [this, name, locked = active->locked](const DesignResult& result) {
         const auto iterations = static_cast<int>(result.iterations);
         const bool cancelled = result.stopReason == StopReason::Cancelled;
-        if (result.stopReason == StopReason::Converged) {
+        if (result.efficiencyBound) {
+            finish(tr("Its efficiency is proven to be at least %1.")
+                       .arg(fromUtf8(formatEfficiency(*result.efficiencyBound))));
+        } else if (result.stopReason == StopReason::Converged) {
             finish(tr("Converged after %n iteration(s).", nullptr, iterations));
         } else {
             finish(tr("Stopped after %n iteration(s).", nullptr, iterations));

@@ -15,7 +15,7 @@ public:
     Optimisation(Document& document, JobRunner& jobs, Analysis& analysis);
 
     /// Keeps the active ladder's locked thresholds.
-    void start(const LadderKind& kind, std::size_t thresholds);
+    void start(const LadderKind& kind, const SolverKind& solver, std::size_t thresholds);
 
     [[nodiscard]] bool running() const { return jobs_.busy(Lane::Optimise); }
     /// The criterion's value at each iterate of the latest run.

@@ -23,7 +23,7 @@ bool Recommendation::stillHolds(const DocumentState& inputs) const {
 
 void Recommendation::start() {
     const auto active = analysis_.activeLadder();
-    if (!analysis_.basis() || !active) {
+    if (!analysis_.canMeasure() || !active) {
         return;
     }
     running_ = document_.state();

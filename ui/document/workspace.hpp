@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/document/analysis.hpp"
+#include "ui/document/inquiries.hpp"
 #include "ui/document/loader.hpp"
 #include "ui/document/optimisation.hpp"
 #include "ui/document/recommendation.hpp"
@@ -15,6 +16,7 @@ struct Workspace {
     Analysis analysis{document, jobs};
     Optimisation optimisation{document, jobs, analysis};
     Recommendation recommendation{document, jobs, analysis};
+    Inquiries inquiries{document, jobs, analysis};
 };
 
 } // namespace mvt::ui

@@ -16,11 +16,14 @@ enum class Lane : std::uint8_t {
     Load,
     Reconstruct,
     Recommend,
+    Sweep,
     Optimise,
     Calibrate,
     Replay,
     Mismatch,
     Appraise,
+    Audit,
+    Families,
     Traces
 };
 

@@ -36,9 +36,9 @@ QString BreakdownPane::refresh() {
     const Replay& measured = trials->chosen.measured;
     const Appraisal& appraisal = look->appraisal;
     inWindow_->showBands(errorByEnergy(analysis().basis()->scan(), measured, target), target, active->unit,
-                         ladderColour(active->id), tr("Peak, in the window"));
+                         ladderColour(active->id), tr("Median ± sigma by peak, in the window"));
     linearity_->showBands(appraisal.linearity, appraisal.energy, active->unit, ladderColour(active->id),
-                          tr("Peak, whole spectrum"));
+                          tr("The same over the whole spectrum"));
     findings_->setText((translated(appraisalFindings(appraisal)) + '\n' + look->coincidence).trimmed());
     byCount_->showTable(crossedTable(errorByCrossedCount(measured, target), target));
     byRule_->showTable(ruleTable(appraisal, target));

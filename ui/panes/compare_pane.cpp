@@ -35,7 +35,7 @@ ComparePane::ComparePane(Workspace& workspace)
 QString ComparePane::refresh() {
     const Study* study = workspace().recommendation.study();
     if (study == nullptr) {
-        const bool idle = analysis().basis() && !workspace().jobs.busy(Lane::Recommend);
+        const bool idle = analysis().canMeasure() && !workspace().jobs.busy(Lane::Recommend);
         return idle ? tr("Press Recommend to try every ladder and estimator for the target.") : analysis().obstacle();
     }
     if (std::exchange(shown_, study) != study) {

@@ -1,5 +1,6 @@
 #include "ui/panes/design_pane.hpp"
 
+#include "ui/panes/bounds_pane.hpp"
 #include "ui/panes/threshold_model.hpp"
 #include "ui/plots/ladder_plot.hpp"
 
@@ -9,6 +10,7 @@
 #include <QHeaderView>
 #include <QLabel>
 #include <QSplitter>
+#include <QTabWidget>
 #include <QTableView>
 #include <QToolButton>
 #include <QVBoxLayout>
@@ -30,9 +32,15 @@ DesignPane::DesignPane(Workspace& workspace)
     controls->addWidget(advice, 1, Qt::AlignRight);
     auto* splitter = new QSplitter(Qt::Vertical);
     splitter->addWidget(plot_);
-    splitter->addWidget(table_);
+    auto* pages = new QTabWidget;
+    pages->setObjectName("designPages");
+    pages->setDocumentMode(true);
+    pages->addTab(table_, tr("Thresholds"));
+    pages->addTab(new BoundsPane(workspace, BoundsPane::Page::Bins), tr("Bounds by bin"));
+    pages->addTab(new BoundsPane(workspace, BoundsPane::Page::Coupling), tr("Projected information and gamma"));
+    splitter->addWidget(pages);
     splitter->setChildrenCollapsible(false);
-    splitter->setSizes({700, 300});
+    splitter->setSizes({640, 360});
     content()->addLayout(controls);
     content()->addWidget(splitter, 1);
 
@@ -76,6 +84,7 @@ void DesignPane::createActions() {
 }
 
 void DesignPane::createTable() {
+    table_->setObjectName("thresholdTable");
     table_->setModel(model_);
     table_->setSelectionBehavior(QAbstractItemView::SelectRows);
     table_->setSelectionMode(QAbstractItemView::SingleSelection);
@@ -169,6 +178,9 @@ QString DesignPane::refresh() {
     std::erase_if(others, [&](const LadderEntry& entry) {
         return entry.id == active->id || document().selection().hidden.contains(entry.id);
     });
+    const CriterionKind* criterion = document().selection().criterion;
+    plot_->showInformation(*basis, active->ladder,
+                           criterion != nullptr ? *criterion : criterionFor(document().state().settings.target));
     plot_->showLadders(*basis, *active, others);
     model_->showLadder(*basis, *active, document().state().settings.target);
     return {};

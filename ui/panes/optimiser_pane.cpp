@@ -12,17 +12,21 @@
 namespace mvt::ui {
 
 OptimiserPane::OptimiserPane(Workspace& workspace)
-    : Pane(workspace, "optimiser"), criterion_(new QComboBox), thresholds_(new QSpinBox), run_(new QPushButton),
-      chart_(new ConvergenceChart), outcome_(plainLabel("outcome")) {
-    for (const LadderKind& kind : ladderKinds()) {
-        criterion_->addItem(translated(kind.title));
-    }
-    criterion_->setToolTip(
-        tr("The first five maximise the predicted information. Bias-aware adds the measured bias of the paper's "
-           "estimator, and "
-           "minimax guards the worst energy. Measured minimises the cross-validated error of your estimator."));
-    criterion_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    thresholds_->setRange(static_cast<int>(thresholdsToIdentify(*pulseFamilies().front().family)), maxThresholds);
+    : Pane(workspace, "optimiser"), criterion_(new QComboBox), solver_(new QComboBox), thresholds_(new QSpinBox),
+      run_(new QPushButton), chart_(new ConvergenceChart), outcome_(plainLabel("outcome")) {
+    criterion_->setObjectName("criterion");
+    criterion_->addItems(titlesOf(ladderKinds()));
+    criterion_->setMaxVisibleItems(criterion_->count());
+    criterion_->setToolTip(tr(
+        "Most maximise the predicted information, for the pulses chosen under Goal. Robust guards the worst corner of "
+        "the tolerances. Bias-aware adds the measured bias of the paper's estimator, and minimax guards the worst "
+        "energy. Measured minimises the cross-validated error of your estimator."));
+    solver_->setObjectName("solver");
+    solver_->addItems(titlesOf(solverKinds()));
+    solver_->setToolTip(
+        tr("The global solver proves how near its ladder is to the best. The recipe finds a local optimum."));
+    solver_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    thresholds_->setRange(1, maxThresholds);
     thresholds_->setValue(static_cast<int>(StudySettings().thresholds));
     thresholds_->setPrefix(tr("N = "));
     thresholds_->setToolTip(tr("The number of thresholds, locked ones included."));
@@ -31,13 +35,18 @@ OptimiserPane::OptimiserPane(Workspace& workspace)
     outcome_->setAlignment(Qt::AlignTop);
 
     auto* controls = new QHBoxLayout;
-    controls->addWidget(criterion_, 1);
+    controls->addWidget(solver_, 1);
     controls->addWidget(thresholds_);
     controls->addWidget(run_);
+    content()->addWidget(criterion_);
     content()->addLayout(controls);
     content()->addWidget(chart_, 1);
     content()->addWidget(outcome_);
 
+    connect(criterion_, &QComboBox::currentIndexChanged, this, [this](int index) {
+        document().select([&](LadderSelection& selection) { selection.criterion = ladderKinds()[index].criterion; });
+        solver_->setEnabled(!ladderKinds()[index].needsPulses);
+    });
     connect(run_, &QPushButton::clicked, this, [this] {
         if (this->workspace().optimisation.running()) {
             this->workspace().jobs.cancel(Lane::Optimise);
@@ -53,7 +62,8 @@ OptimiserPane::OptimiserPane(Workspace& workspace)
 }
 
 void OptimiserPane::run() {
-    workspace().optimisation.start(ladderKinds()[criterion_->currentIndex()], thresholds_->value());
+    workspace().optimisation.start(ladderKinds()[criterion_->currentIndex()], solverKinds()[solver_->currentIndex()],
+                                   thresholds_->value());
 }
 
 QString OptimiserPane::refresh() {

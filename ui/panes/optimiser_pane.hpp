@@ -24,6 +24,7 @@ protected:
 
 private:
     QComboBox* criterion_;
+    QComboBox* solver_;
     QSpinBox* thresholds_;
     QPushButton* run_;
     ConvergenceChart* chart_;

@@ -65,4 +65,17 @@ QLabel* plainLabel(const QString& name) {
     return label;
 }
 
+QHBoxLayout* labelledRow(std::initializer_list<std::pair<QString, QWidget*>> fields) {
+    auto* row = new QHBoxLayout;
+    for (const auto& [text, field] : fields) {
+        if (!text.isEmpty()) {
+            auto* label = new QLabel(text);
+            label->setBuddy(field);
+            row->addWidget(label);
+        }
+        row->addWidget(field);
+    }
+    return row;
+}
+
 } // namespace mvt::ui

@@ -4,6 +4,7 @@
 
 #include <QWidget>
 
+class QHBoxLayout;
 class QLabel;
 class QStackedLayout;
 class QVBoxLayout;
@@ -47,5 +48,8 @@ private:
 
 /// Wraps, can be selected, and never reads a file's or a ladder's name as markup.
 [[nodiscard]] QLabel* plainLabel(const QString& name);
+
+/// Widgets side by side, each after its label unless that is empty.
+[[nodiscard]] QHBoxLayout* labelledRow(std::initializer_list<std::pair<QString, QWidget*>> fields);
 
 } // namespace mvt::ui

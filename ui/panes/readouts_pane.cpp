@@ -2,6 +2,8 @@
 
 #include "ui/text.hpp"
 
+#include "mvt/study/assessment.hpp"
+
 #include <QComboBox>
 #include <QFormLayout>
 #include <QLabel>
@@ -35,7 +37,11 @@ QString ReadoutsPane::refresh() {
     showChoices();
     Rows rows;
     addPredicted(rows, *basis, {*active, *comparison});
-    addMeasured(rows, *basis, {*active, *comparison});
+    if (analysis().canMeasure()) {
+        addMeasured(rows, *basis, {*active, *comparison});
+    } else {
+        rows.push_back({{tr("Not measured: no recorded pulses")}, analysis().obstacle()});
+    }
     const auto shortened = [&](const QString& name) {
         return fontMetrics().elidedText(name, Qt::ElideRight, width() / 4);
     };
@@ -67,6 +73,9 @@ void ReadoutsPane::addPredicted(Rows& rows, const DesignBasis& basis, const Pair
             notes << ladders.at(i).name + ": " + translated(evaluations.at(i).whyNotIdentifiable());
         }
     }
+    if (const auto warning = clusterWarning(basis.calibration.point, ladders[0].ladder)) {
+        notes << translated(*warning);
+    }
     note_->setText(notes.join('\n'));
     note_->setVisible(!notes.isEmpty());
 
@@ -90,8 +99,8 @@ void ReadoutsPane::addPredicted(Rows& rows, const DesignBasis& basis, const Pair
     add(tr("Condition"), tr("The condition number of the information matrix. Lower is better."),
         [](const Evaluation& evaluation) { return formatNumber(evaluation.precision->conditionNumber, 3); });
 
-    const QString sigmaTip =
-        tr("The least standard deviation of this estimate, with all parameters unknown. Lower is better.");
+    const QString sigmaTip = tr("The least standard deviation of this estimate, with the other parameters unknown "
+                                "unless held fixed. Lower is better.");
     for (const auto& [target, name] :
          {std::pair(Target::Amplitude, tr("sigma A")), std::pair(Target::Charge, tr("sigma charge")),
           std::pair(Target::Peak, tr("sigma peak")), std::pair(Target::Time, tr("sigma t0"))}) {
@@ -103,7 +112,7 @@ void ReadoutsPane::addPredicted(Rows& rows, const DesignBasis& basis, const Pair
     for (std::size_t i = parameter::decay; i < parameters.size(); ++i) {
         add(tr("sigma %1").arg(fromUtf8(parameters[i].name)), sigmaTip, [&](const Evaluation& evaluation) {
             return formatQuantity(evaluation.precision->parameterSigma.at(i),
-                                  parameters[i].unitFor(basis.scan().unit()), 3);
+                                  parameters[i].unitFor(basis.source.unit()), 3);
         });
     }
 }

@@ -7,11 +7,10 @@
 namespace mvt::ui {
 
 void ThresholdModel::showLadder(const DesignBasis& basis, const LadderEntry& entry, Target target) {
-    unit_ = DisplayUnit::of(basis.scan().unit());
+    unit_ = DisplayUnit::of(basis.source.unit());
     target_ = target;
     const std::optional<Precision> precision = basis.evaluate(entry.ladder).precision;
-    const std::vector<ThresholdReview> reviews =
-        reviewThresholds(basis.recording->spectrum, basis.calibration, entry.ladder);
+    const std::vector<ThresholdReview> reviews = reviewThresholds(basis.spectrum(), basis.calibration, entry.ladder);
     std::vector<Row> rows;
     rows.reserve(entry.ladder.size());
     for (std::size_t i = 0; i < entry.ladder.size(); ++i) {
@@ -65,7 +64,7 @@ QVariant ThresholdModel::headerData(int section, Qt::Orientation orientation, in
                            tr("Lock"),
                            tr("Reached by"),
                            tr("Information"),
-                           tr("on %1").arg(fromUtf8(kindOf(target_).name)),
+                           tr("Info. on %1").arg(fromUtf8(kindOf(target_).name)),
                            tr("Warning")}
             .value(section);
     }

@@ -60,7 +60,7 @@ void ValidatePane::showPulse(const Scan& scan, const LadderEntry& entry, const T
     attempt([&] {
         plot_->showRecord(scan.waveform(index), scan.unit(), pulse.fit,
                           RecordPlot::Digitised{entry, pulse.envelope.crossings(entry.ladder),
-                                                drawnPulse(estimate, trial.predicted.pulse)});
+                                                drawnPulse(estimate, trial.predicted.point.pulse)});
     });
 }
 

@@ -1,7 +1,10 @@
 #include "ui/panes/waveforms_pane.hpp"
 
+#include "ui/panes/figure_table.hpp"
 #include "ui/panes/pulse_picker.hpp"
 #include "ui/plots/record_plot.hpp"
+
+#include "mvt/study/theory_tables.hpp"
 
 #include <QComboBox>
 #include <QLabel>
@@ -30,7 +33,7 @@ QString describeFit(const Pulse& fit, Unit unit) {
 
 WaveformsPane::WaveformsPane(Workspace& workspace)
     : Pane(workspace, "waveforms"), filter_(new QComboBox), picker_(new PulsePicker), plot_(new RecordPlot),
-      details_(plainLabel("details")) {
+      details_(plainLabel("details")), families_(new FigureTable("familyFigures")) {
     filter_->addItems({tr("All records"), tr("In the window"), tr("Set aside")});
     details_->setMinimumHeight(3 * fontMetrics().lineSpacing());
     details_->setAlignment(Qt::AlignTop);
@@ -40,6 +43,8 @@ WaveformsPane::WaveformsPane(Workspace& workspace)
     content()->addLayout(controls);
     content()->addWidget(plot_, 1);
     content()->addWidget(details_);
+    content()->addWidget(families_);
+    connect(&workspace.inquiries, &Inquiries::changed, this, &WaveformsPane::invalidate);
     connect(filter_, &QComboBox::currentIndexChanged, this, &WaveformsPane::invalidate);
     connect(picker_, &PulsePicker::chosen, this, &WaveformsPane::invalidate);
 }
@@ -84,6 +89,12 @@ QString WaveformsPane::refresh() {
         filter_->count() > row && pickedFrom_.lock() != recording) {
         filter_->setCurrentIndex(0);
         filter_->removeItem(row);
+    }
+    const FamilyComparison* comparison = workspace().inquiries.families();
+    families_->setVisible(comparison != nullptr);
+    if (comparison != nullptr) {
+        families_->showTable(familyTable(*comparison, recording->scan.unit()));
+        families_->fitHeight(families_->rowCount());
     }
     picker_->setRecords(filteredRecords(*recording));
     if (shownRecording_.lock() != recording || shownRecord_ != picker_->record()) {

@@ -6,6 +6,7 @@ class QComboBox;
 
 namespace mvt::ui {
 
+class FigureTable;
 class PulsePicker;
 class RecordPlot;
 
@@ -29,6 +30,7 @@ private:
     PulsePicker* picker_;
     RecordPlot* plot_;
     QLabel* details_;
+    FigureTable* families_;
     std::weak_ptr<const Recording> shownRecording_;
     std::optional<std::size_t> shownRecord_;
     std::vector<std::size_t> picked_;

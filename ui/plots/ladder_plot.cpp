@@ -28,7 +28,7 @@ LadderPlot::LadderPlot(QWidget* parent)
 
 void LadderPlot::showPulses(const DesignBasis& basis, const AlignedTraces* traces) {
     const DisplayUnit time = DisplayUnit::of(Unit::Second);
-    const DisplayUnit signal = DisplayUnit::of(basis.scan().unit());
+    const DisplayUnit signal = DisplayUnit::of(basis.source.unit());
     for (QCPGraph* record : std::exchange(records_, {})) {
         removeGraph(record);
     }
@@ -40,10 +40,18 @@ void LadderPlot::showPulses(const DesignBasis& basis, const AlignedTraces* trace
     const Pulse& pulse = basis.calibration.point.pulse;
     const CrossingPair extent = pulse.extent();
     setModel(model_, pulse, extent.rise, extent.fall, signal);
-    setBins(heights_, basis.recording->spectrum.histogram, signal);
-
-    const double top =
-        std::max(pulse.peakLevel(), std::min(basis.calibration.window.high, basis.recording->spectrum.peaks.back()));
+    double top = pulse.peakLevel();
+    for (const WeightedPulse& bin : basis.calibration.population) {
+        records_ << addLine(axisRect(), faded(accentColour, 90));
+        records_.back()->setLayer("records");
+        setModel(records_.back(), bin.pulse, extent.rise, extent.fall, signal);
+        top = std::max(top, bin.pulse.peakLevel());
+    }
+    const Spectrum* spectrum = basis.spectrum();
+    setBins(heights_, spectrum != nullptr ? spectrum->histogram : Histogram(), signal);
+    if (spectrum != nullptr) {
+        top = std::max(top, std::min(basis.calibration.window.high, spectrum->peaks.back()));
+    }
     yAxis->setLabel(signal.label(tr("Level")));
     setHome(xAxis, {time.shown(extent.rise), time.shown(extent.fall)});
     setHome(yAxis, {signal.shown(std::lerp(pulse.baseline(), top, -0.04)),
@@ -55,8 +63,8 @@ void LadderPlot::showPulses(const DesignBasis& basis, const AlignedTraces* trace
 void LadderPlot::showLadders(const DesignBasis& basis, const LadderEntry& active,
                              const std::vector<LadderEntry>& others) {
     const DisplayUnit time = DisplayUnit::of(Unit::Second);
-    const DisplayUnit signal = DisplayUnit::of(basis.scan().unit());
-    const auto& [pulse, noise] = basis.calibration.point;
+    const DisplayUnit signal = DisplayUnit::of(basis.source.unit());
+    const Pulse& pulse = basis.calibration.point.pulse;
     const QColor colour = ladderColour(active.id);
     showOthers(others, signal);
 
@@ -71,16 +79,31 @@ void LadderPlot::showLadders(const DesignBasis& basis, const LadderEntry& active
             crossings_->addData(time.shown(pair->fall), signal.shown(level));
         }
     }
-
-    std::vector<double> probes(120);
-    for (std::size_t i = 0; i < probes.size(); ++i) {
-        probes[i] = std::lerp(pulse.baseline(), pulse.peakLevel(),
-                              static_cast<double>(i + 1) / static_cast<double>(probes.size() + 1));
-    }
-    const std::vector<double> shares = informationByLevel(pulse, noise, active.ladder, probes);
-    // The curve soars towards the baseline; scaling to its bulk keeps its shape readable.
-    setPoints(information_, probes, signal, shares, {.inSi = 1.6 * quantile(shares, 0.9)});
     setHandles(handles, colour, signal);
+}
+
+void LadderPlot::showInformation(const DesignBasis& basis, const Ladder& ladder, const CriterionKind& criterion) {
+    const DesignGoal goal = basis.calibration.goal(basis.design);
+    double top = -infinity;
+    for (const WeightedPulse& bin : goal.bins()) {
+        top = std::max(top, bin.pulse.peakLevel());
+    }
+    constexpr std::size_t count = 160;
+    std::vector<double> probes(count);
+    for (std::size_t i = 0; i < count; ++i) {
+        probes[i] = std::lerp(goal.point.pulse.baseline(), top, static_cast<double>(i + 1) / (count + 1));
+    }
+    std::vector<double> shares;
+    try {
+        shares = informationByLevel(criterion, goal, ladder.levels(), probes);
+        setToolTip(tr("Information: what one more threshold at each level would add for the criterion \"%1\".")
+                       .arg(translated(criterion.title)));
+    } catch (const Error& error) {
+        setToolTip(translated(error));
+    }
+    // The curve soars towards the baseline; scaling to its bulk keeps its shape readable.
+    setPoints(information_, probes, DisplayUnit::of(basis.source.unit()), shares,
+              {.inSi = 1.6 * quantile(shares, 0.9)});
 }
 
 void LadderPlot::showOthers(const std::vector<LadderEntry>& others, const DisplayUnit& unit) {

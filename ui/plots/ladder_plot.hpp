@@ -14,6 +14,8 @@ public:
 
     /// `traces` may be null.
     void showPulses(const DesignBasis& basis, const AlignedTraces* traces);
+    /// Call it before showLadders(), which redraws.
+    void showInformation(const DesignBasis& basis, const Ladder& ladder, const CriterionKind& criterion);
     /// The other ladders appear as marks at the left edge.
     void showLadders(const DesignBasis& basis, const LadderEntry& active, const std::vector<LadderEntry>& others);
 

@@ -238,7 +238,11 @@ void setBins(QCPGraph* graph, const Histogram& histogram, const DisplayUnit& uni
 }
 
 void setModel(QCPGraph* graph, const Pulse& pulse, double from, double to, const DisplayUnit& signal) {
-    std::vector times{std::min(from, pulse.onset())};
+    std::vector<double> times;
+    // A blurred pulse begins before its onset.
+    for (int point = 100; point > 0; --point) {
+        times.push_back(std::lerp(pulse.onset(), std::min(from, pulse.onset()), square(square(point / 100.0))));
+    }
     // Crowded towards the onset, where the pulse changes fastest.
     constexpr int points = 600;
     for (int point = 0; point <= points; ++point) {

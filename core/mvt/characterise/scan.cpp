@@ -186,7 +186,9 @@ Waveform Scan::waveform(std::size_t index) const { return readUpright(data, inde
 Scan scanRecords(const DataSet& data, const ScanOptions& options, Progress& progress) {
     data.requireInterval();
     progress.begin(Message("Fitting pulses"), data.size());
-    Scan scan{.data = data, .polarity = options.polarity ? *options.polarity : detectPolarity(data)};
+    Scan scan{.data = data,
+              .polarity = options.polarity ? *options.polarity : detectPolarity(data),
+              .family = options.family};
     progress.throwIfCancelled();
     // One record's quiet stretch can be too short to judge it by.
     const double noise = typicalBaseline(data, scan.polarity).noise;

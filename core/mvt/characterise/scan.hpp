@@ -64,6 +64,7 @@ struct Scan {
     Polarity polarity;
     /// One per record, in order.
     std::vector<PulseSummary> pulses;
+    const PulseFamily* family = pulseFamilies().front().family;
 
     [[nodiscard]] Unit unit() const { return data.channel().unit; }
     [[nodiscard]] std::vector<std::size_t> usable() const;

@@ -74,7 +74,7 @@ std::optional<Pulse> fitWaveform(const Waveform& waveform, const Pulse& start) {
     // A shift of one sample moves A by about one part in the number of samples on the rising edge.
     constexpr double finelySampled = 500;
     const Pulse fit = pulseAt(summary.point);
-    if (fit.peakTime() - fit.onset() > finelySampled * waveform.interval) {
+    if (!family.hasCorner() || fit.peakTime() - fit.onset() > finelySampled * waveform.interval) {
         return fit;
     }
     return pulseAt(bestOfNeighbouringGaps(problem, waveform, summary, options).point);

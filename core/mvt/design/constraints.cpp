@@ -1,65 +1,66 @@
 #include "mvt/design/constraints.hpp"
 
-#include "mvt/base/error.hpp"
+#include "mvt/base/statistics.hpp"
+#include "mvt/design/feasible_set.hpp"
 
 #include <algorithm>
 
 namespace mvt {
+namespace {
 
-double Constraints::spacing() const { return minSpacing.value_or((top - bottom) / (2 * static_cast<double>(count))); }
+/// Beyond its ends the curve keeps its last spacing.
+double alongCurve(const std::vector<double>& from, const std::vector<double>& to, double level) {
+    const double inside = std::clamp(level, from.front(), from.back());
+    return interpolate(from, to, inside) + (level - inside);
+}
+
+} // namespace
+
+double Constraints::spacing() const {
+    return spacingCurve ? above(bottom) - bottom
+                        : minSpacing.value_or((top - bottom) / (2 * static_cast<double>(count)));
+}
+
+double Constraints::above(double level) const {
+    return spacingCurve ? alongCurve(spacingCurve->levels, spacingCurve->neighbours, level) : level + spacing();
+}
+
+double Constraints::below(double level) const {
+    return spacingCurve ? alongCurve(spacingCurve->neighbours, spacingCurve->levels, level) : level - spacing();
+}
 
 bool Constraints::isLocked(double level) const { return std::ranges::find(locked, level) != locked.end(); }
 
 Ladder Constraints::evenLadder() const {
-    if (count == 0 || count > maxThresholds) {
-        throw Error(Message("A ladder cannot have %1 thresholds.", count), Message("Use from 1 to %1.", maxThresholds));
-    }
-    if (!(top > bottom)) {
-        throw Error(Message("The top of the range (%1) is not above the baseline (%2).", formatQuantity(top, unit),
-                            formatQuantity(bottom, unit)),
-                    Message("Raise the top. Levels are absolute, on an axis where pulses point up."));
-    }
-    if (!(spacing() > 0)) {
-        throw Error(Message("The spacing must be above zero."), Message("Two thresholds cannot share a level."));
-    }
-    if (locked.size() > count) {
-        throw Error(Message("%1 thresholds are locked, but the ladder is to have only %2.", locked.size(), count),
-                    Message("Unlock some, or ask for more thresholds."));
-    }
+    const FeasibleSet feasible(*this);
+    return feasible.ladderOf(feasible.evenLevels());
+}
 
-    struct Stretch {
-        double low;
-        double high;
-        std::size_t free = 0;
-        [[nodiscard]] double gapWithOneMore() const { return (high - low) / static_cast<double>(free + 2); }
-    };
-    std::vector<double> levels = locked;
-    std::ranges::sort(levels);
-    std::vector<Stretch> stretches{{bottom, top}};
-    for (const double level : levels) {
-        if (level > bottom && level < top) {
-            stretches.back().high = level;
-            stretches.push_back({level, top});
+Message Constraints::breachAt(const Ladder& ladder, std::size_t index) const {
+    const double level = ladder[index];
+    const auto text = [&](double value) { return formatQuantity(value, unit, 3); };
+    // A level typed as the table shows it is rounded, which is no breach.
+    const auto crowds = [&](double lower, double upper) { return upper - lower < 0.99 * (above(lower) - lower); };
+    for (const Zone& zone : zones) {
+        if (level > zone.low && level < zone.high) {
+            return Message("breaks %1", zone.reason.text());
         }
     }
-    for (std::size_t placed = locked.size(); placed < count; ++placed) {
-        Stretch& widest = *std::ranges::max_element(stretches, {}, &Stretch::gapWithOneMore);
-        if (widest.gapWithOneMore() < spacing() * (1 - 1e-12)) {
-            throw Error(Message("%1 thresholds %2 apart do not fit between %3 and %4.", count,
-                                formatQuantity(spacing(), unit), formatQuantity(bottom, unit),
-                                formatQuantity(top, unit)),
-                        Message("Use fewer thresholds, fewer locks or a smaller spacing."));
-        }
-        ++widest.free;
-    }
-    for (const Stretch& stretch : stretches) {
-        if (stretch.free > 0) {
-            std::ranges::copy(Ladder::uniform(stretch.low, stretch.high, stretch.free).levels(),
-                              std::back_inserter(levels));
+    for (const Quota& quota : quotas) {
+        if (index + 1 == std::min(quota.count, ladder.size()) && (level > quota.level || ladder.size() < quota.count)) {
+            return Message("breaks %1", quota.reason.text());
         }
     }
-    std::ranges::sort(levels);
-    return Ladder(std::move(levels), unit);
+    if (level > top) {
+        return Message("above the top of %1", text(top));
+    }
+    if (index > 0 && crowds(ladder[index - 1], level)) {
+        return Message("closer than %1 to threshold %2", text(above(ladder[index - 1]) - ladder[index - 1]), index);
+    }
+    if (crowds(bottom, level)) {
+        return Message("closer than %1 to the baseline", text(spacing()));
+    }
+    return crowds(level, top) ? Message("closer than %1 to the top", text(above(level) - level)) : Message();
 }
 
 } // namespace mvt

@@ -1,9 +1,6 @@
 #pragma once
 
-#include "mvt/pulse/noise_model.hpp"
-#include "mvt/pulse/pulse.hpp"
-
-#include <memory>
+#include <cstdint>
 #include <span>
 
 namespace mvt {
@@ -18,21 +15,7 @@ public:
     [[nodiscard]] virtual double value(std::span<const double> levels) const = 0;
 };
 
-/// The pulse and noise that a ladder is designed for.
-struct DesignPoint {
-    Pulse pulse;
-    NoiseModel noise;
-};
-
-struct CriterionKind {
-    std::string_view name;
-    Message title;
-    /// What the value is, for the axis of a convergence chart.
-    Message valueLabel;
-    std::unique_ptr<Criterion> (*make)(const DesignPoint& point);
-};
-
-/// The first is the default.
-[[nodiscard]] std::span<const CriterionKind> criterionKinds();
+/// How the bins of a population make one figure.
+enum class Pooling : std::uint8_t { WeightedMean, WorstBin };
 
 } // namespace mvt

@@ -2,6 +2,7 @@
 
 #include "mvt/base/error.hpp"
 #include "mvt/base/parallel.hpp"
+#include "mvt/design/feasible_set.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -9,12 +10,11 @@
 namespace mvt {
 namespace {
 
-/// The ladder with one threshold moved to each level of the grid, and by small steps, wherever the spacing allows.
-std::vector<Ladder> exchanges(const Ladder& ladder, double moved, const Constraints& constraints,
-                              std::size_t gridLevels, std::size_t sweep) {
-    const double spacing = constraints.spacing();
-    const double low = constraints.bottom + spacing;
-    const double high = constraints.top - spacing;
+/// The ladder with one threshold moved to each level of the grid, and by small steps, wherever that is feasible.
+std::vector<Ladder> exchanges(const Ladder& ladder, double moved, const FeasibleSet& feasible, std::size_t gridLevels,
+                              std::size_t sweep) {
+    const double low = feasible.lowest().front();
+    const double high = feasible.highest().back();
     std::vector<double> tries;
     tries.reserve(gridLevels + 4);
     for (std::size_t i = 0; i < gridLevels; ++i) {
@@ -25,15 +25,14 @@ std::vector<Ladder> exchanges(const Ladder& ladder, double moved, const Constrai
     const double step = (high - low) / static_cast<double>(gridLevels * (2 + sweep * sweep));
     tries.insert(tries.end(), {moved - 2 * step, moved - step, moved + step, moved + 2 * step});
 
-    std::vector<double> others = ladder.levels();
+    std::vector<double> others = feasible.freeLevelsOf(ladder);
     std::erase(others, moved);
     std::vector<Ladder> candidates;
     for (const double level : tries) {
-        const auto clear = [&](double other) { return std::abs(other - level) >= spacing; };
-        if (level != moved && level >= low && level <= high && std::ranges::all_of(others, clear)) {
-            std::vector<double> levels = others;
-            levels.insert(std::ranges::upper_bound(levels, level), level);
-            candidates.emplace_back(std::move(levels));
+        std::vector<double> levels = others;
+        levels.insert(std::ranges::upper_bound(levels, level), level);
+        if (level != moved && feasible.contains(levels)) {
+            candidates.push_back(feasible.ladderOf(std::move(levels)));
         }
     }
     return candidates;
@@ -53,6 +52,7 @@ std::optional<Iterate> bestOf(const Criterion& criterion, const std::vector<Ladd
 /// Calls `moved` with each better ladder.
 StopReason descend(const Criterion& criterion, const Constraints& constraints, const ExchangeOptions& options,
                    Iterate current, Progress& progress, const IterateObserver& moved) {
+    const FeasibleSet feasible(constraints);
     for (std::size_t sweep = 0; sweep < options.maxSweeps; ++sweep) {
         const Ladder before = current.ladder;
         for (const double level : before.levels()) {
@@ -61,7 +61,7 @@ StopReason descend(const Criterion& criterion, const Constraints& constraints, c
             }
             if (!constraints.isLocked(level)) {
                 const auto best =
-                    bestOf(criterion, exchanges(current.ladder, level, constraints, options.gridLevels, sweep));
+                    bestOf(criterion, exchanges(current.ladder, level, feasible, options.gridLevels, sweep));
                 if (best && best->value > current.value + options.smallestGain) {
                     current = *best;
                     moved(current);

@@ -2,7 +2,7 @@
 
 #include "mvt/base/progress.hpp"
 #include "mvt/design/constraints.hpp"
-#include "mvt/design/criterion.hpp"
+#include "mvt/design/goal.hpp"
 
 #include <functional>
 
@@ -25,18 +25,24 @@ struct DesignResult {
     double value = 0;
     StopReason stopReason = StopReason::Converged;
     std::size_t iterations = 0;
-    /// A proven lower bound on the efficiency; absent when the solver proves none.
+    /// A proven lower bound on the efficiency against the best feasible ladder; absent when the solver proves none.
     std::optional<double> efficiencyBound;
 };
 
-/// The paper's recipe: damped coordinate sweeps from the even ladder. It finds a local optimum.
-/// If cancelled, it returns the best ladder so far.
-[[nodiscard]] DesignResult solveByRecipe(const Criterion& criterion, const Constraints& constraints, Progress& progress,
-                                         const IterateObserver& observer = {});
+/// Every solver is deterministic, and returns the best ladder so far if it is cancelled.
+using Solver = DesignResult(const CriterionKind& kind, const DesignGoal& goal, const Constraints& constraints,
+                            Progress& progress, const IterateObserver& observer);
+
+/// Branch and bound over a convex relaxation, which also proves the efficiency. With correlated noise there is no
+/// such relaxation, and no proof.
+[[nodiscard]] Solver solveGlobally;
+/// The paper's recipes: damped coordinate sweeps, with gamma frozen for a single target. They find a local optimum.
+[[nodiscard]] Solver solveByRecipe;
 
 struct SolverKind {
     std::string_view name;
-    DesignResult (*solve)(const Criterion&, const Constraints&, Progress&, const IterateObserver&);
+    Message title;
+    Solver* solve;
 };
 
 /// The first is the default.

@@ -1,6 +1,6 @@
 #include "mvt/information/bias_projection.hpp"
 
-#include "mvt/information/fisher.hpp"
+#include "mvt/information/bounds.hpp"
 
 namespace mvt {
 
@@ -8,6 +8,14 @@ double BiasProjection::bias(std::span<const double> residuals) const {
     double sum = 0;
     for (std::size_t i = 0; i < crossings.size(); ++i) {
         sum += crossings[i].response * residuals[i];
+    }
+    return sum;
+}
+
+double BiasProjection::bias(const ModelResidual& residual, double onset) const {
+    double sum = 0;
+    for (const Crossing& crossing : crossings) {
+        sum += residual ? crossing.response * residual(crossing.time - onset) : 0;
     }
     return sum;
 }
@@ -23,20 +31,16 @@ double BiasProjection::biasLimit(double meanResidual, double maxResidual) const 
     return std::sqrt(squares * static_cast<double>(crossings.size()) * meanResidual * maxResidual) / leastSlope;
 }
 
-std::optional<BiasProjection> biasProjection(const Pulse& pulse, const NoiseModel& noise, const Ladder& ladder,
+std::optional<BiasProjection> biasProjection(const DesignPoint& point, const Ladder& ladder,
                                              const Parameters& gradient) {
-    const auto bounds = Bounds::of(pulse, noise, ladder.levels());
+    const auto bounds = Bounds::of(point, ladder.levels());
     if (!bounds) {
         return std::nullopt;
     }
     BiasProjection projection{.variance = bounds->variance(gradient)};
-    for (std::size_t threshold = 0; threshold < ladder.size(); ++threshold) {
-        if (const auto pair = pairSensitivity(pulse, noise, ladder[threshold])) {
-            for (const EdgeSensitivity& edge : *pair) {
-                projection.crossings.push_back(
-                    {threshold, &edge == &pair->back(), edge.time, edge.slope, bounds->response(edge, gradient)});
-            }
-        }
+    for (const EdgeSensitivity& edge : bounds->edges()) {
+        projection.crossings.push_back(
+            {edge.threshold, edge.falling, edge.time, edge.slope, bounds->response(edge, gradient)});
     }
     return projection;
 }

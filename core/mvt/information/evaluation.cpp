@@ -1,28 +1,36 @@
 #include "mvt/information/evaluation.hpp"
 
-#include "mvt/information/fisher.hpp"
+#include "mvt/information/bounds.hpp"
 
 namespace mvt {
 namespace {
 
-Precision precisionOf(const Bounds& bounds, const Pulse& pulse, const NoiseModel& noise, const Ladder& ladder) {
-    Precision precision{.logDet = bounds.logDet(), .conditionNumber = bounds.conditionNumber()};
+Precision precisionOf(const Bounds& bounds, const DesignPoint& point, std::size_t thresholds) {
+    const Pulse& pulse = point.pulse;
+    Precision precision{.logDet = bounds.logDet(),
+                        .conditionNumber = bounds.conditionNumber(),
+                        .share = std::vector<double>(thresholds)};
     for (std::size_t i = 0; i < pulse.parameterCount(); ++i) {
         Parameters axis{};
         axis.at(i) = 1;
         precision.parameterSigma.at(i) = std::sqrt(bounds.variance(axis));
     }
-    PerTarget<Differentiated> targets;
-    for (const Target target : allTargets) {
-        targets[target] = targetOf(pulse, target);
-        precision.sigma[target] = std::sqrt(bounds.variance(targets[target].gradient));
-        precision.error[target] = precision.sigma[target] / (hasRelativeError(target) ? targets[target].value : 1);
+    for (const EdgeSensitivity& edge : bounds.edges()) {
+        precision.share[edge.threshold] += bounds.share(edge);
     }
-    for (const double level : ladder.levels()) {
-        const auto pair = pairSensitivity(pulse, noise, level);
-        precision.share.push_back(pair ? bounds.share(*pair) : 0);
-        for (const Target target : allTargets) {
-            precision.targetShare[target].push_back(pair ? bounds.share(*pair, targets[target].gradient) : 0);
+    for (const Target target : allTargets) {
+        const auto [value, gradient] = targetOf(pulse, target);
+        const double variance = bounds.variance(gradient);
+        precision.sigma[target] = std::sqrt(variance);
+        precision.error[target] = precision.sigma[target] / (hasRelativeError(target) ? value : 1);
+        precision.targetShare[target].resize(thresholds);
+        for (const EdgeSensitivity& edge : bounds.edges()) {
+            precision.targetShare[target][edge.threshold] += bounds.share(edge, gradient);
+        }
+        const Parameters covariance = bounds.covariance(gradient);
+        for (std::size_t i = 0; i < pulse.parameterCount(); ++i) {
+            const bool nuisance = i != ownParameter(target) && !point.fixed[i];
+            precision.gamma[target].at(i) = nuisance ? -covariance.at(i) / variance : noValue;
         }
     }
     return precision;
@@ -32,8 +40,8 @@ Precision precisionOf(const Bounds& bounds, const Pulse& pulse, const NoiseModel
 
 Message Evaluation::whyNotIdentifiable() const {
     const std::size_t crossed = crossedCount(crossings);
-    if (crossed >= thresholdsToIdentify(pulse.family())) {
-        return Message("not identifiable: the thresholds are too close together");
+    if (crossed >= point.thresholdsNeeded()) {
+        return Message("not identifiable: these thresholds cannot tell the parameters apart");
     }
     if (crossed <= 1) {
         return crossed == 0 ? Message("not identifiable: no threshold is crossed")
@@ -42,10 +50,10 @@ Message Evaluation::whyNotIdentifiable() const {
     return Message("not identifiable: only %1 thresholds are crossed", crossed);
 }
 
-Evaluation evaluate(const Pulse& pulse, const NoiseModel& noise, const Ladder& ladder) {
-    Evaluation evaluation{.pulse = pulse, .ladder = ladder, .crossings = crossingTimes(pulse, ladder)};
-    if (const auto bounds = Bounds::of(pulse, noise, ladder.levels())) {
-        evaluation.precision = precisionOf(*bounds, pulse, noise, ladder);
+Evaluation evaluate(const DesignPoint& point, const Ladder& ladder) {
+    Evaluation evaluation{.point = point, .ladder = ladder, .crossings = crossingTimes(point.pulse, ladder)};
+    if (const auto bounds = Bounds::of(point, ladder.levels())) {
+        evaluation.precision = precisionOf(*bounds, point, ladder.size());
     }
     return evaluation;
 }
@@ -55,19 +63,7 @@ std::optional<double> dEfficiency(const Evaluation& evaluation, const Evaluation
         return std::nullopt;
     }
     return std::exp((evaluation.precision->logDet - reference.precision->logDet) /
-                    static_cast<double>(evaluation.pulse.parameterCount()));
-}
-
-std::vector<double> informationByLevel(const Pulse& pulse, const NoiseModel& noise, const Ladder& ladder,
-                                       std::span<const double> probes) {
-    std::vector<double> shares;
-    if (const auto bounds = Bounds::of(pulse, noise, ladder.levels())) {
-        for (const double level : probes) {
-            const auto pair = pairSensitivity(pulse, noise, level);
-            shares.push_back(pair ? bounds->share(*pair) : 0);
-        }
-    }
-    return shares;
+                    static_cast<double>(evaluation.point.unknowns()));
 }
 
 } // namespace mvt

@@ -1,57 +1,70 @@
 #pragma once
 
 #include "mvt/base/small_matrix.hpp"
-#include "mvt/pulse/noise_model.hpp"
-#include "mvt/pulse/pulse.hpp"
+#include "mvt/information/design_point.hpp"
 
 #include <span>
 
 namespace mvt {
 
-/// What one crossing says about the parameters.
-struct EdgeSensitivity {
-    double time = 0;
-    double slope = 0;
-    double sigma = 0; ///< Of the crossing, as a voltage.
-    /// The pulse's gradient, in units of the family's scales, over `sigma`. Its outer product is the information.
-    SmallVector weighted;
-};
-
-/// The rising edge, then the falling one.
-using PairSensitivity = std::array<EdgeSensitivity, 2>;
-
-/// Absent if the pulse does not cross the level.
-[[nodiscard]] std::optional<PairSensitivity> pairSensitivity(const Pulse& pulse, const NoiseModel& noise, double level);
-
-/// The dimensionless Fisher matrix. Levels that are not crossed add nothing.
-[[nodiscard]] SmallMatrix fisherMatrix(const Pulse& pulse, const NoiseModel& noise, std::span<const double> levels);
-
-/// The Cramér-Rao bounds of a ladder that identifies every parameter.
-class Bounds {
+/// The unknown parameters in units of the family's scales, which makes the information matrix dimensionless.
+class Coordinates {
 public:
-    /// Absent if too few levels are crossed, or if the matrix is singular to working precision.
-    [[nodiscard]] static std::optional<Bounds> of(const Pulse& pulse, const NoiseModel& noise,
-                                                  std::span<const double> levels);
+    explicit Coordinates(const DesignPoint& point);
 
-    [[nodiscard]] double logDet() const { return logDet_; }
-    [[nodiscard]] double conditionNumber() const;
-    /// The least variance of a function of the parameters with this gradient.
-    [[nodiscard]] double variance(const Parameters& gradient) const;
-
-    /// The first-order change of that function's estimate per unit of signal added at this crossing.
-    [[nodiscard]] double response(const EdgeSensitivity& edge, const Parameters& gradient) const;
-    /// A pair's information on that function once the other parameters are projected out, over the total.
-    [[nodiscard]] double share(const PairSensitivity& pair, const Parameters& gradient) const;
-    /// trace(inverse(I) pair) / M: a pair's share of the information on all parameters together.
-    [[nodiscard]] double share(const PairSensitivity& pair) const;
+    [[nodiscard]] Eigen::Index size() const { return scales_.size(); }
+    [[nodiscard]] std::size_t parameterOf(Eigen::Index coordinate) const { return parameters_[coordinate]; }
+    [[nodiscard]] SmallVector ofGradient(const Parameters& gradient) const;
+    /// A change of the coordinates as a change of the parameters.
+    [[nodiscard]] Parameters toChange(const SmallVector& step) const;
 
 private:
-    [[nodiscard]] SmallVector scaled(const Parameters& gradient) const;
-
-    SmallMatrix information_;
-    SmallMatrix covariance_;
+    std::array<std::size_t, maxParameters> parameters_{};
     SmallVector scales_;
-    double logDet_ = 0;
 };
+
+/// What one crossing says about the parameters.
+struct EdgeSensitivity {
+    std::size_t threshold = 0;
+    bool falling = false;
+    double time = 0;
+    double slope = 0;
+    double signalSigma = 0; ///< Of the analogue noise alone.
+    double variance = 0;    ///< Of the crossing, as a voltage.
+    SmallVector gradient;   ///< Of the pulse.
+    /// This crossing's row of inverse(covariance) times the gradients. With independent noise, gradient / variance.
+    SmallVector influence;
+};
+
+/// The Fisher matrix of a ladder, with the full covariance of its crossings. Levels that are not crossed add nothing.
+class Information {
+public:
+    /// The levels need not be in order.
+    Information(const DesignPoint& point, std::span<const double> levels);
+
+    [[nodiscard]] const Coordinates& coordinates() const { return coordinates_; }
+    [[nodiscard]] const SmallMatrix& matrix() const { return matrix_; }
+    /// The rise and then the fall of each crossed level.
+    [[nodiscard]] const std::vector<EdgeSensitivity>& edges() const { return edges_; }
+
+    /// Adds the derivative of trace(weight matrix) by each level to `derivatives`.
+    void addLevelDerivatives(const SmallMatrix& weight, std::span<double> derivatives) const;
+
+private:
+    void decorrelate();
+
+    DesignPoint point_;
+    Coordinates coordinates_;
+    std::vector<EdgeSensitivity> edges_;
+    SmallMatrix matrix_;
+};
+
+struct Inverse {
+    SmallMatrix covariance;
+    double logDet = 0; ///< Of the information.
+};
+
+/// Absent if the matrix is singular to working precision.
+[[nodiscard]] std::optional<Inverse> invertInformation(const SmallMatrix& information);
 
 } // namespace mvt

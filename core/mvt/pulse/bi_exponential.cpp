@@ -76,6 +76,19 @@ public:
         return Evaluator(pulse)(x, std::exp(-x / pulse.decay), std::exp(-x / pulse.rise));
     }
 
+    [[nodiscard]] Parameters gradientRate(const Parameters& values, double time) const override {
+        const BiExponential pulse = named(values);
+        const double x = time - pulse.onset;
+        if (x <= 0) {
+            return {};
+        }
+        const double slow = std::exp(-x / pulse.decay) / pulse.decay;
+        const double fast = std::exp(-x / pulse.rise) / pulse.rise;
+        const double slowBend = pulse.amplitude * slow / pulse.decay;
+        const double fastBend = pulse.amplitude * fast / pulse.rise;
+        return {fast - slow, fastBend - slowBend, slowBend * (1 - x / pulse.decay), fastBend * (x / pulse.rise - 1), 0};
+    }
+
     [[nodiscard]] double peakTime(const Parameters& values) const override {
         const BiExponential pulse = named(values);
         return pulse.onset + pulse.rise * pulse.decay / (pulse.decay - pulse.rise) * std::log(pulse.decay / pulse.rise);

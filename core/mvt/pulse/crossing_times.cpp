@@ -35,6 +35,4 @@ bool inPulseOrder(const CrossingTimes& times) {
     return true;
 }
 
-std::size_t thresholdsToIdentify(const PulseFamily& family) { return (family.parameters().size() + 1) / 2; }
-
 } // namespace mvt

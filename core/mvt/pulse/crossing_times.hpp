@@ -22,7 +22,4 @@ using CrossingTimes = std::vector<std::optional<CrossingPair>>;
 /// Whether the times could come from one pulse: each pair within the one below it. Equal times are in order.
 [[nodiscard]] bool inPulseOrder(const CrossingTimes& times);
 
-/// Each crossed threshold gives two times, and there must be as many times as parameters.
-[[nodiscard]] std::size_t thresholdsToIdentify(const PulseFamily& family);
-
 } // namespace mvt

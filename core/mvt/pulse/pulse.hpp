@@ -21,6 +21,7 @@ public:
     void requireValid() const;
 
     [[nodiscard]] Differentiated at(double time) const { return family_->at(parameters_, time); }
+    [[nodiscard]] Parameters gradientRate(double time) const { return family_->gradientRate(parameters_, time); }
     [[nodiscard]] double value(double time) const { return at(time).value; }
     [[nodiscard]] double peakTime() const { return family_->peakTime(parameters_); }
     /// The peak above the baseline.

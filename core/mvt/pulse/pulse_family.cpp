@@ -4,6 +4,11 @@
 
 namespace mvt {
 
+std::optional<std::size_t> PulseFamily::indexOf(std::string_view name) const {
+    const auto found = std::ranges::find(parameters(), name, &ParameterInfo::name);
+    return found != parameters().end() ? std::optional<std::size_t>(found - parameters().begin()) : std::nullopt;
+}
+
 ResidualSums PulseFamily::residualSums(const Parameters& values, const Waveform& waveform) const {
     ResidualSums sums;
     const std::size_t count = parameters().size();
@@ -15,8 +20,13 @@ ResidualSums PulseFamily::residualSums(const Parameters& values, const Waveform&
 }
 
 std::span<const PulseFamilyKind> pulseFamilies() {
-    static const std::array table{PulseFamilyKind{"bi-exponential", &BiExponential::family()}};
+    static const std::array table{
+        PulseFamilyKind{"bi-exponential", Message("Bi-exponential"), &BiExponential::family()}};
     return table;
+}
+
+const PulseFamilyKind& kindOf(const PulseFamily& family) {
+    return *std::ranges::find(pulseFamilies(), &family, &PulseFamilyKind::family);
 }
 
 } // namespace mvt

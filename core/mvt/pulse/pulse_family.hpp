@@ -88,6 +88,7 @@ public:
     virtual ~PulseFamily() = default;
 
     [[nodiscard]] virtual std::span<const ParameterInfo> parameters() const = 0;
+    [[nodiscard]] std::optional<std::size_t> indexOf(std::string_view name) const;
     /// Why these parameters describe no pulse of the family; absent if they do.
     [[nodiscard]] virtual std::optional<Message> objection(const Parameters& values) const = 0;
     /// The natural size of each parameter, which makes the information matrix dimensionless.
@@ -95,6 +96,10 @@ public:
 
     /// The pulse at one time. Its slope is minus the derivative by the onset.
     [[nodiscard]] virtual Differentiated at(const Parameters& values, double time) const = 0;
+    /// The derivative of that gradient by the time.
+    [[nodiscard]] virtual Parameters gradientRate(const Parameters& values, double time) const = 0;
+    /// Whether the slope jumps at the onset.
+    [[nodiscard]] virtual bool hasCorner() const { return true; }
     [[nodiscard]] virtual double peakTime(const Parameters& values) const = 0;
     /// The area above the baseline.
     [[nodiscard]] virtual Differentiated charge(const Parameters& values) const = 0;
@@ -115,10 +120,12 @@ public:
 
 struct PulseFamilyKind {
     std::string_view name;
+    Message title;
     const PulseFamily* family;
 };
 
 /// Every family; the first is the default.
 [[nodiscard]] std::span<const PulseFamilyKind> pulseFamilies();
+[[nodiscard]] const PulseFamilyKind& kindOf(const PulseFamily& family);
 
 } // namespace mvt

@@ -21,7 +21,7 @@ Differentiated targetOf(const Pulse& pulse, Target target) {
     if (target == Target::Peak) {
         return pulse.height();
     }
-    const std::size_t index = target == Target::Time ? parameter::onset : parameter::amplitude;
+    const std::size_t index = ownParameter(target);
     Differentiated result{.value = pulse[index]};
     result.gradient[index] = 1;
     return result;

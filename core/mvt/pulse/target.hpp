@@ -33,6 +33,11 @@ struct TargetKind {
 [[nodiscard]] Differentiated targetOf(const Pulse& pulse, Target target);
 [[nodiscard]] PerTarget<double> targetsOf(const Pulse& pulse);
 
+/// The parameter whose place the target takes; the others are nuisance.
+[[nodiscard]] constexpr std::size_t ownParameter(Target target) {
+    return target == Target::Time ? parameter::onset : parameter::amplitude;
+}
+
 /// A time has no natural zero, so its error is in seconds; every other error is a fraction of the reference.
 [[nodiscard]] constexpr bool hasRelativeError(Target target) { return target != Target::Time; }
 

@@ -15,6 +15,14 @@ inline void requireSaved(bool holds, const char* what) {
     }
 }
 
+template <typename Value> nlohmann::json orNull(const std::optional<Value>& value) {
+    return value ? nlohmann::json(*value) : nlohmann::json();
+}
+
+template <typename Value> std::optional<Value> optionalAt(const nlohmann::json& json, const char* key) {
+    return json.at(key).is_null() ? std::nullopt : std::optional(json.at(key).get<Value>());
+}
+
 // NOLINTBEGIN(readability-identifier-naming): the JSON library finds these by name.
 inline void to_json(nlohmann::json& json, const NoiseModel& noise) {
     json = {{"sigma_th", noise.thermal}, {"kappa", noise.kappa}, {"sigma_tdc", noise.tdcJitter}};
@@ -39,8 +47,7 @@ template <typename Value> void from_json(const nlohmann::json& json, PerTarget<V
 // NOLINTEND(readability-identifier-naming)
 
 inline nlohmann::json savedPulse(const Pulse& pulse) {
-    nlohmann::json json{
-        {"family", std::ranges::find(pulseFamilies(), &pulse.family(), &PulseFamilyKind::family)->name}};
+    nlohmann::json json{{"family", kindOf(pulse.family()).name}};
     for (std::size_t i = 0; i < pulse.parameterCount(); ++i) {
         json[std::string(pulse.family().parameters()[i].name)] = pulse[i];
     }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "mvt/design/constraints.hpp"
-#include "mvt/design/criterion.hpp"
+#include "mvt/design/goal.hpp"
 #include "mvt/study/settings.hpp"
 #include "mvt/validate/training.hpp"
 
@@ -14,6 +14,10 @@ struct Recording {
 
     /// The photopeak's window falls back on all pulses when there is no photopeak.
     [[nodiscard]] Window window(const WindowChoice& choice) const;
+    /// The usable ones in the window that are not held out. Throws if there is none.
+    [[nodiscard]] std::vector<std::size_t> trainingPulses(const WindowChoice& choice) const;
+    /// One record, such as an average, shows the shape but neither the noise nor any error.
+    [[nodiscard]] bool isSingleTrace() const { return scan.pulses.size() == 1; }
 };
 
 [[nodiscard]] Recording loadRecording(const DataSet& data, const ScanOptions& options, Progress& progress);
@@ -37,6 +41,18 @@ struct Calibration {
     /// Set by a Pairing.
     std::shared_ptr<const ArrivalTimes> arrivalTimes;
 
+    /// Empty if ladders are designed for the typical pulse.
+    std::vector<WeightedPulse> population;
+    /// NaN if it is neither typed nor measured.
+    double bandwidth = noValue;
+    double pairGap = 0;
+    /// Of the fits, if there are any.
+    std::optional<Parameters> spread;
+
+    [[nodiscard]] DesignGoal goal(const DesignSettings& design) const {
+        return {point, population, design.pooling, design.relative,
+                parameterSetOf(design.subset, point.pulse.family())};
+    }
     [[nodiscard]] TrainingData trainingData(const Scan& scan) const {
         return {&scan, training, spectrumTraining, point.noise, digitiser, arrivalTimes};
     }
@@ -47,5 +63,51 @@ struct Calibration {
 
 /// Throws if the window holds too few usable pulses, or if an override is not valid.
 [[nodiscard]] Calibration calibrate(const Recording& recording, const StudySettings& settings);
+
+/// A pulse known without a population of records: typed, from a project, or fitted to one trace.
+struct KnownPulse {
+    Pulse pulse;
+    NoiseModel noise;
+    std::optional<double> top;
+    Unit unit = Unit::Volt;
+    bool simulated = false;
+
+    bool operator==(const KnownPulse&) const = default;
+};
+
+/// A LYSO crystal on a SiPM, as values to type over.
+[[nodiscard]] KnownPulse examplePulse();
+
+/// Where only the pulse's shape is known: 90% of its height.
+[[nodiscard]] inline double defaultTop(const Pulse& pulse) { return pulse.baseline() + 0.9 * pulse.height().value; }
+
+/// What ladders are designed from. Copies are cheap.
+class PulseSource {
+public:
+    explicit PulseSource(std::shared_ptr<const Recording> recording) : recording_(std::move(recording)) {}
+    explicit PulseSource(const KnownPulse& known) : known_(known) {}
+
+    /// Null for a known pulse.
+    [[nodiscard]] const std::shared_ptr<const Recording>& recording() const { return recording_; }
+    /// Null unless there are pulses to measure an error on.
+    [[nodiscard]] const Scan* pulses() const {
+        return recording_ && !recording_->isSingleTrace() ? &recording_->scan : nullptr;
+    }
+    [[nodiscard]] Unit unit() const { return recording_ ? recording_->scan.unit() : known_->unit; }
+    [[nodiscard]] bool simulated() const {
+        return recording_ ? recording_->scan.data.channel().simulated : known_->simulated;
+    }
+    [[nodiscard]] const PulseFamily& family() const {
+        return recording_ ? *recording_->scan.family : known_->pulse.family();
+    }
+    /// Without pulses, the lists of records and the window are empty.
+    [[nodiscard]] Calibration calibrate(const StudySettings& settings) const;
+
+    bool operator==(const PulseSource&) const = default;
+
+private:
+    std::shared_ptr<const Recording> recording_;
+    std::optional<KnownPulse> known_;
+};
 
 } // namespace mvt

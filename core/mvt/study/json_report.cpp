@@ -1,14 +1,9 @@
 #include "mvt/study/json_report.hpp"
 
-#include <nlohmann/json.hpp>
+#include "mvt/study/json_values.hpp"
 
 namespace mvt::json {
 namespace {
-
-// NaN and infinity are written as null.
-using Json = nlohmann::ordered_json;
-
-std::string dump(const Json& object) { return object.dump(2, ' ', false, Json::error_handler_t::replace) + "\n"; }
 
 Json dataJson(const DataSet* data) {
     if (data == nullptr) {
@@ -24,6 +19,7 @@ Json dataJson(const DataSet* data) {
 Json scanJson(const Scan& scan) {
     Json object = dataJson(&scan.data);
     object["polarity"] = nameOf(scan.polarity);
+    object["family"] = kindOf(*scan.family).name;
     object["usable"] = scan.count(PulseStatus::Ok);
     for (const PulseStatusKind& kind : pulseStatusKinds().subspan(1)) {
         object["set_aside"][std::string(kind.name)] = scan.count(kind.status);
@@ -31,52 +27,9 @@ Json scanJson(const Scan& scan) {
     return object;
 }
 
-Json sigmaJson(const Evaluation& evaluation) {
-    const auto& precision = evaluation.precision;
-    Json sigma;
-    for (std::size_t i = 0; i < evaluation.pulse.parameterCount(); ++i) {
-        sigma[std::string(evaluation.pulse.family().parameters()[i].name)] =
-            precision ? precision->parameterSigma.at(i) : noValue;
-    }
-    sigma["charge"] = precision ? precision->sigma[Target::Charge] : noValue;
-    sigma["peak"] = precision ? precision->sigma[Target::Peak] : noValue;
-    return sigma;
-}
-
-Json evaluationJson(const Evaluation& evaluation) {
-    const auto& precision = evaluation.precision;
-    Json object{{"thresholds_v", evaluation.ladder.levels()}};
-    for (const auto& pair : evaluation.crossings) {
-        object["rise_s"].push_back(pair ? pair->rise - evaluation.pulse.onset() : noValue);
-        object["fall_s"].push_back(pair ? pair->fall - evaluation.pulse.onset() : noValue);
-    }
-    object["crossed"] = crossedCount(evaluation.crossings);
-    object["log_det"] = precision ? precision->logDet : noValue;
-    object["condition_number"] = precision ? precision->conditionNumber : noValue;
-    object["sigma"] = sigmaJson(evaluation);
-    object["information_share"] = precision ? Json(precision->share) : Json();
-    for (const TargetKind& kind : targetKinds()) {
-        object[std::string(kind.name) + "_information_share"] =
-            precision ? Json(precision->targetShare[kind.target]) : Json();
-    }
-    return object;
-}
-
-Json errorJson(const ErrorStatistics& statistics) {
-    return {{"tested", statistics.tested},    {"reconstructed", statistics.reconstructed},
-            {"median", statistics.median},    {"mean", statistics.mean},
-            {"sigma", statistics.sigma},      {"within_1", statistics.within1},
-            {"within_5", statistics.within5}, {"error_68", statistics.error68}};
-}
-
 Json statisticsJson(const Trial& trial, Target target) {
     Json object = errorJson(trial.measured.statistics[target]);
     object["predicted_sigma"] = trial.bound(target);
-    return object;
-}
-
-Json withErrors(Json object, const ErrorStatistics& statistics) {
-    object.update(errorJson(statistics));
     return object;
 }
 
@@ -157,16 +110,6 @@ Json mismatchJson(const Mismatch& mismatch) {
     return object;
 }
 
-Json shapeJson(const Pulse& pulse) {
-    Json object;
-    for (std::size_t i = 0; i < pulse.parameterCount(); ++i) {
-        if (i != parameter::onset) {
-            object[std::string(pulse.family().parameters()[i].name)] = pulse[i];
-        }
-    }
-    return object;
-}
-
 Json calibrationJson(const Calibration& calibration) {
     Json object{{"window_v", {calibration.window.low, calibration.window.high}},
                 {"in_window", calibration.pulsesInWindow},
@@ -185,23 +128,6 @@ Json calibrationJson(const Calibration& calibration) {
 std::string report(const DataSet& data) { return dump(dataJson(&data)); }
 
 std::string report(const Scan& scan) { return dump(scanJson(scan)); }
-
-std::string report(const Evaluation& evaluation) { return dump(evaluationJson(evaluation)); }
-
-std::string report(const DesignReport& design) {
-    Json object = evaluationJson(design.evaluation);
-    object.update({{"efficiency_bound", design.design.efficiencyBound.value_or(noValue)},
-                   {"stop_reason", nameOf(design.design.stopReason)},
-                   {"iterations", design.design.iterations},
-                   {"unit", symbol(design.unit)},
-                   {"simulated", design.simulated}});
-    if (design.trial) {
-        object["measured"] =
-            withErrors({{"estimator", design.trial->estimator->name}, {"target", kindOf(design.target).name}},
-                       design.trial->measured.statistics[design.target]);
-    }
-    return dump(object);
-}
 
 std::string report(const TableSummary& summary) {
     Json object{{"events", summary.events}, {"unit", symbol(summary.unit)}, {"simulated", summary.simulated}};

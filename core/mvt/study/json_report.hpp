@@ -1,6 +1,8 @@
 #pragma once
 
-#include "mvt/study/ladder_kinds.hpp"
+#include "mvt/characterise/family_comparison.hpp"
+#include "mvt/study/ladder_report.hpp"
+#include "mvt/study/sizing.hpp"
 #include "mvt/study/study.hpp"
 #include "mvt/study/table_reconstruction.hpp"
 
@@ -11,8 +13,9 @@ namespace mvt::json {
 
 [[nodiscard]] std::string report(const DataSet& data);
 [[nodiscard]] std::string report(const Scan& scan);
-[[nodiscard]] std::string report(const Evaluation& evaluation);
-[[nodiscard]] std::string report(const DesignReport& design);
+[[nodiscard]] std::string report(const Scan& scan, const FamilyComparison& comparison);
+[[nodiscard]] std::string report(const LadderReport& ladder);
+[[nodiscard]] std::string report(const Sizing& sizing, std::optional<double> requirement);
 [[nodiscard]] std::string report(const TableSummary& summary);
 [[nodiscard]] std::string report(const Recording& recording, const Study& study);
 /// For a command whose result is a file.

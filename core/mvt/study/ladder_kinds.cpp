@@ -2,6 +2,7 @@
 
 #include "mvt/base/error.hpp"
 #include "mvt/design/exchange_search.hpp"
+#include "mvt/study/design_setup.hpp"
 #include "mvt/validate/cross_validation.hpp"
 #include "mvt/validate/crossing_bias.hpp"
 
@@ -85,10 +86,10 @@ DesignResult designMeasured(const DesignRequest& request, Progress& progress, co
     const TrainingData& data = recordedPulses(request);
     const auto criterion = CrossValidation(data, request.target).criterion(*request.estimator);
     Constraints constraints = populationConstraints(request);
-    if (!request.constraints.minSpacing) {
+    if (!request.constraints.minSpacing && !constraints.spacingCurve) {
         // The default spacing stands in for the correlation between close crossings, which is measured here.
         // The lowest threshold still keeps its distance from the noise.
-        const double clearance = std::min(constraints.spacing(), 5 * request.point.noise.thermal);
+        const double clearance = std::min(constraints.spacing(), 5 * request.goal.point.noise.thermal);
         constraints.minSpacing = constraints.spacing() / 3;
         constraints.bottom += std::max(0.0, clearance - constraints.spacing());
     }
@@ -100,31 +101,45 @@ DesignResult designMeasured(const DesignRequest& request, Progress& progress, co
         observer);
 }
 
+DesignResult designRobust(const DesignRequest& request, Progress& progress, const IterateObserver& observer) {
+    DesignGoal goal = request.goal;
+    goal.population = toleranceBox(goal.point.pulse, request.tolerances);
+    goal.pooling = Pooling::WorstBin;
+    return request.solver->solve(criterionFor(request.target), goal, request.constraints, progress, observer);
+}
+
 std::vector<LadderKind> allLadderKinds() {
     std::vector<LadderKind> kinds;
     for (const CriterionKind& criterion : criterionKinds()) {
         const auto design = [&criterion](const DesignRequest& request, Progress& progress,
                                          const IterateObserver& observer) {
-            return request.solver->solve(*criterion.make(request.point), request.constraints, progress, observer);
+            return request.solver->solve(criterion, request.goal,
+                                         request.wide ? populationConstraints(request) : request.constraints, progress,
+                                         observer);
         };
-        kinds.push_back({criterion.name, criterion.title, criterion.valueLabel, design});
+        kinds.push_back({criterion.name, criterion.title, criterion.valueLabel, design, &criterion});
     }
-    kinds.push_back({"bias-aware", Message("Bias-aware"), Message("−log MSE"), designBiasAware<Pooling::WeightedMean>});
-    kinds.push_back({"minimax", Message("Minimax"), Message("−log worst MSE"), designBiasAware<Pooling::WorstBin>});
-    kinds.push_back({"measured", Message("Measured"), Message("−log error"), designMeasured});
+    kinds.push_back({"robust", Message("Robust"), Message("−log worst variance"), designRobust});
+    kinds.push_back({"bias-aware", Message("Bias-aware"), Message("−log MSE"), designBiasAware<Pooling::WeightedMean>,
+                     nullptr, true});
+    kinds.push_back(
+        {"minimax", Message("Minimax"), Message("−log worst MSE"), designBiasAware<Pooling::WorstBin>, nullptr, true});
+    kinds.push_back({"measured", Message("Measured"), Message("−log error"), designMeasured, nullptr, true});
     return kinds;
 }
 
 } // namespace
 
-DesignRequest designRequest(const Scan& scan, const Calibration& calibration, const StudySettings& settings) {
-    return {.point = calibration.point,
+DesignRequest designRequest(const Scan* scan, const Calibration& calibration, const StudySettings& settings) {
+    return {.goal = calibration.goal(settings.design),
             .constraints = calibration.constraints,
-            .data = calibration.trainingData(scan),
+            .data = scan != nullptr ? std::optional(calibration.trainingData(*scan)) : std::nullopt,
             .populationTop = calibration.populationTop,
             .target = settings.target,
             .estimator = settings.estimator,
-            .bins = settings.bins};
+            .bins = settings.bins,
+            .tolerances = tolerancesOf(calibration, settings.audit.tolerances),
+            .wide = !calibration.population.empty() && settings.design.population != PopulationSource::Tolerances};
 }
 
 std::span<const LadderKind> ladderKinds() {

@@ -7,7 +7,7 @@ namespace mvt {
 
 /// All that a ladder can be designed from.
 struct DesignRequest {
-    DesignPoint point;
+    DesignGoal goal;
     Constraints constraints;
     /// Absent for a typed pulse. The scan must outlive the design.
     std::optional<TrainingData> data;
@@ -18,27 +18,25 @@ struct DesignRequest {
     /// Bands of energy for a population; chosen from the data if absent.
     std::optional<std::size_t> bins;
     const SolverKind* solver = solverKinds().data();
+    /// For the robust ladder.
+    Parameters tolerances{};
+    /// Whether the goal's population spans the spectrum, so that the criteria may use the higher top too.
+    bool wide = false;
 };
 
-[[nodiscard]] DesignRequest designRequest(const Scan& scan, const Calibration& calibration,
+/// `scan` is null without recorded pulses.
+[[nodiscard]] DesignRequest designRequest(const Scan* scan, const Calibration& calibration,
                                           const StudySettings& settings);
 
-struct DesignReport {
-    DesignResult design;
-    Evaluation evaluation;
-    Unit unit = Unit::Volt;
-    bool simulated = false;
-    Target target = Target::Charge;
-    /// Present if there were recorded pulses to measure its error on.
-    std::optional<Trial> trial;
-};
-
-/// Every way to design a ladder: each criterion, then those that need recorded pulses.
+/// Every way to design a ladder: each criterion, the robust one, then those that need recorded pulses.
 struct LadderKind {
     std::string_view name;
     Message title;
     Message valueLabel;
     std::function<DesignResult(const DesignRequest&, Progress&, const IterateObserver&)> design;
+    /// Null unless it maximises this criterion for the request's own goal.
+    const CriterionKind* criterion = nullptr;
+    bool needsPulses = false;
 };
 
 /// The first is the default.

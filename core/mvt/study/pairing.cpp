@@ -61,7 +61,7 @@ CoincidenceResolution Pairing::resolution(const Trial& trial, std::span<const st
     if (!trial.estimator->usesLadder()) {
         return {};
     }
-    const Pulse& own = trial.predicted.pulse;
+    const Pulse& own = trial.predicted.point.pulse;
     const Pulse& other = partnerCalibration_.point.pulse;
     std::vector<double> levels = trial.ladder().levels();
     for (double& level : levels) {

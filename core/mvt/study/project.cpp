@@ -4,6 +4,7 @@
 #include "mvt/io/binary_file.hpp"
 #include "mvt/io/text_encoding.hpp"
 #include "mvt/reconstruct/saved_values.hpp"
+#include "mvt/study/saved_design.hpp"
 
 #include <boost/crc.hpp>
 #include <fmt/format.h>
@@ -24,14 +25,6 @@ std::string fingerprintOf(const std::filesystem::path& path) {
         checksum.process_bytes(bytes.data(), bytes.size());
     }
     return fmt::format("{}-{:08x}", file.size(), checksum.checksum());
-}
-
-template <typename Value> ProjectJson orNull(const std::optional<Value>& value) {
-    return value ? ProjectJson(*value) : ProjectJson();
-}
-
-template <typename Value> std::optional<Value> optionalAt(const ProjectJson& json, const char* key) {
-    return json.at(key).is_null() ? std::nullopt : std::optional(json.at(key).get<Value>());
 }
 
 ProjectJson savedReading(const ReadOptions& reading) {
@@ -82,7 +75,9 @@ ProjectJson savedSettings(const StudySettings& settings) {
             {"estimator", settings.estimator->name},
             {"bins", orNull(settings.bins)},
             {"tdc_step_s", orNull(settings.tdcStep)},
-            {"hysteresis_v", orNull(settings.hysteresis)}};
+            {"hysteresis_v", orNull(settings.hysteresis)},
+            {"design", savedDesign(settings.design)},
+            {"audit", savedAudit(settings.audit)}};
 }
 
 StudySettings loadedSettings(const ProjectJson& json) {
@@ -99,7 +94,9 @@ StudySettings loadedSettings(const ProjectJson& json) {
             .estimator = &rowNamed(estimatorKinds(), json.at("estimator").get<std::string>()),
             .bins = optionalAt<std::size_t>(json, "bins"),
             .tdcStep = optionalAt<double>(json, "tdc_step_s"),
-            .hysteresis = optionalAt<double>(json, "hysteresis_v")};
+            .hysteresis = optionalAt<double>(json, "hysteresis_v"),
+            .design = loadedDesign(json.value("design", ProjectJson())),
+            .audit = loadedAudit(json.value("audit", ProjectJson()))};
 }
 
 ProjectJson savedProject(const Project& project, const std::filesystem::path& folder) {

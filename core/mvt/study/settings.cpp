@@ -6,8 +6,9 @@
 namespace mvt {
 namespace {
 
-template <typename Row> Overrides parseNamedValues(std::string_view text, std::span<const Row> known, Unit signal) {
-    Overrides values;
+template <typename Row, typename Parse>
+auto parseAssignments(std::string_view text, std::span<const Row> known, Unit signal, Parse parse) {
+    std::map<std::string, decltype(parse(text, signal)), std::less<>> values;
     for (const std::string_view piece : splitAt(text, ',')) {
         const std::vector<std::string_view> sides = splitAt(piece, '=');
         if (sides.size() != 2) {
@@ -16,12 +17,14 @@ template <typename Row> Overrides parseNamedValues(std::string_view text, std::s
                                 commaSeparated(namesIn(known))));
         }
         const Row& row = rowNamed(known, sides[0]);
-        if (!values.emplace(row.name, parseQuantity(sides[1], row.unitFor(signal))).second) {
+        if (!values.emplace(row.name, parse(sides[1], row.unitFor(signal))).second) {
             throw Error(Message("%1 is given twice.", row.name), Message("Give each value once."));
         }
     }
     return values;
 }
+
+double parseSi(std::string_view text, Unit unit) { return parseQuantity(text, unit); }
 
 } // namespace
 
@@ -43,12 +46,47 @@ WindowChoice parseWindow(std::string_view text, Unit signal) {
     return window;
 }
 
+Overrides parseNamedValues(std::string_view text, std::span<const ParameterInfo> known, Unit signal) {
+    return parseAssignments(text, known, signal, parseSi);
+}
+
+TypedBin parseTypedBin(std::string_view text, const PulseFamily& family, Unit signal) {
+    std::vector known(family.parameters().begin(), family.parameters().end());
+    known.push_back({"weight", Unit::None});
+    TypedBin bin{.values = parseNamedValues(text, known, signal)};
+    if (auto weight = bin.values.extract("weight")) {
+        bin.weight = weight.mapped();
+    }
+    if (bin.weight <= 0) {
+        throw Error(Message("A weight must be above zero."), Message("Leave that pulse out, or give it a weight."));
+    }
+    return bin;
+}
+
+Amounts parseTolerances(std::string_view text, const PulseFamily& family, Unit signal) {
+    return parseAssignments(text, family.parameters(), signal, parseAmount);
+}
+
+const PulseFamily& familyNamedIn(std::string_view text) {
+    for (const PulseFamilyKind& kind : pulseFamilies()) {
+        const auto known = [&](std::string_view piece) {
+            const std::string_view name = splitAt(piece, '=').front();
+
+            return name == "weight" || kind.family->indexOf(name);
+        };
+        if (std::ranges::all_of(splitAt(text, ','), known)) {
+            return *kind.family;
+        }
+    }
+    return *pulseFamilies().front().family;
+}
+
 Overrides parsePulseValues(std::string_view text, const PulseFamily& family, Unit signal) {
     return parseNamedValues(text, family.parameters(), signal);
 }
 
 Overrides parseNoiseValues(std::string_view text, Unit signal) {
-    return parseNamedValues<NoiseTerm>(text, noiseTerms, signal);
+    return parseAssignments<NoiseTerm>(text, noiseTerms, signal, parseSi);
 }
 
 double parseTimeUnit(std::string_view text) {
@@ -79,6 +117,21 @@ NoiseModel overridden(NoiseModel noise, const Overrides& values) {
     }
     noise.requireValid();
     return noise;
+}
+
+Pulse similarPulse(const Pulse& pulse, const PulseFamily& family) {
+    const double height = pulse.height().value;
+    const auto at = [&](double share) { return pulse.crossings(pulse.baseline() + share * height).value(); };
+    const Pulse guessed(family, family.guess({pulse.baseline(), height, at(0.2).rise, at(0.8).rise, at(0.5).fall}));
+    return guessed.with(parameter::onset, 0);
+}
+
+void keepWhatSuits(StudySettings& settings, const PulseFamily& family) {
+    const auto foreign = [&](const std::string& name) { return !family.indexOf(name); };
+    settings.pulse.clear();
+    std::erase_if(settings.design.fixed, foreign);
+    std::erase_if(settings.design.subset, foreign);
+    std::erase_if(settings.audit.tolerances, [&](const auto& entry) { return foreign(entry.first); });
 }
 
 Pulse typedPulse(const PulseFamily& family, const Overrides& values) {

@@ -2,17 +2,14 @@
 
 #include "mvt/characterise/spectrum.hpp"
 #include "mvt/reconstruct/estimator.hpp"
+#include "mvt/study/design_settings.hpp"
 
-#include <map>
 #include <variant>
 
 namespace mvt {
 
 enum class NamedWindow : std::uint8_t { Photopeak, All };
 using WindowChoice = std::variant<NamedWindow, Window>;
-
-/// Values typed by name, such as "tau_d" or "kappa", in place of those measured.
-using Overrides = std::map<std::string, double, std::less<>>;
 
 /// What the user decides. Whatever is absent is found from the data.
 struct StudySettings {
@@ -27,12 +24,14 @@ struct StudySettings {
     std::vector<double> locked;
     /// The one that a measured ladder is designed for.
     const EstimatorKind* estimator = &calibratedEstimator();
-    /// Bands of energy for bias-aware and minimax ladders; one band is the typical pulse.
+    /// Bands of energy of a measured population; one band is the typical pulse.
     std::optional<std::size_t> bins;
     /// If absent, a typed sigma_tdc times the root of 12, and otherwise exact times.
     std::optional<double> tdcStep;
     /// For comparing crossing rules.
     std::optional<double> hysteresis;
+    DesignSettings design;
+    AuditSettings audit;
 
     bool operator==(const StudySettings&) const = default;
 };
@@ -47,6 +46,14 @@ inline constexpr std::array<NoiseTerm, 3> noiseTerms{{{{"sigma_th", Unit::Volt},
 
 /// Reads "photopeak", "all" or "50mV:112mV". `signal` is volts or counts.
 [[nodiscard]] WindowChoice parseWindow(std::string_view text, Unit signal);
+/// Reads "name=value,name=value".
+[[nodiscard]] Overrides parseNamedValues(std::string_view text, std::span<const ParameterInfo> known, Unit signal);
+/// Reads "A=0.5V,weight=2".
+[[nodiscard]] TypedBin parseTypedBin(std::string_view text, const PulseFamily& family, Unit signal);
+/// Reads "A=5%,tau_d=2ns".
+[[nodiscard]] Amounts parseTolerances(std::string_view text, const PulseFamily& family, Unit signal);
+/// The first family that has every parameter named in such a text; the default if none has.
+[[nodiscard]] const PulseFamily& familyNamedIn(std::string_view text);
 /// Reads "A=1.82V,tau_d=40ns".
 [[nodiscard]] Overrides parsePulseValues(std::string_view text, const PulseFamily& family, Unit signal);
 /// Reads "sigma_th=9.51mV,kappa=1mV".
@@ -58,6 +65,11 @@ inline constexpr std::array<NoiseTerm, 3> noiseTerms{{{{"sigma_th", Unit::Volt},
 /// Both throw if the result is not valid.
 [[nodiscard]] Pulse overridden(Pulse pulse, const Overrides& values);
 [[nodiscard]] NoiseModel overridden(NoiseModel noise, const Overrides& values);
+
+/// A pulse of this family with about the same height and edges.
+[[nodiscard]] Pulse similarPulse(const Pulse& pulse, const PulseFamily& family);
+/// After a change of family: drops the typed pulse, and whatever names a parameter that the family lacks.
+void keepWhatSuits(StudySettings& settings, const PulseFamily& family);
 
 /// A pulse from typed values alone. The onset and the baseline default to zero; the rest are required.
 [[nodiscard]] Pulse typedPulse(const PulseFamily& family, const Overrides& values);

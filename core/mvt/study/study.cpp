@@ -106,10 +106,9 @@ void recommendByCoincidence(Study& study, const Pairing& pairing, Progress& prog
 
 } // namespace
 
-StandardLadders standardLadders(const Calibration& calibration, Progress& progress) {
+StandardLadders standardLadders(const Calibration& calibration, const StudySettings& settings, Progress& progress) {
     const LadderKind& kind = ladderKinds().front();
-    DesignResult optimal =
-        kind.design({.point = calibration.point, .constraints = calibration.constraints}, progress, {});
+    DesignResult optimal = kind.design(designRequest(nullptr, calibration, settings), progress, {});
     progress.throwIfCancelled();
     return {.uniform = {"uniform", Message("Uniform"), calibration.constraints.evenLadder()},
             .dOptimal = {"d-optimal", kind.title, std::move(optimal.ladder)}};
@@ -129,7 +128,7 @@ Study runStudy(const Recording& recording, const StudySettings& settings, Progre
     }
     std::vector<Message> leftOut;
     const std::vector<NamedLadder> ladders =
-        candidateLadders(designRequest(scan, calibration, settings), leftOut, progress);
+        candidateLadders(designRequest(&scan, calibration, settings), leftOut, progress);
 
     study.results.push_back(resultOf("none", Message("None"),
                                      runTrial(scan, calibration, ladders.front().ladder, constantEstimator(), progress),

@@ -18,7 +18,8 @@ struct StandardLadders {
     NamedLadder dOptimal;
 };
 
-[[nodiscard]] StandardLadders standardLadders(const Calibration& calibration, Progress& progress);
+[[nodiscard]] StandardLadders standardLadders(const Calibration& calibration, const StudySettings& settings,
+                                              Progress& progress);
 
 struct StudyResult {
     /// "none" if the estimator uses no ladder.

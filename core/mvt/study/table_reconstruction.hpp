@@ -21,6 +21,8 @@ struct TableJob {
     Unit unit = Unit::Volt;
     /// The estimator was trained on simulated pulses.
     bool simulated = false;
+    /// Of the shape that is fitted.
+    const PulseFamily* family = pulseFamilies().front().family;
 };
 
 struct TableSummary {

@@ -5,39 +5,58 @@ namespace {
 
 constexpr int safeSigmas = 4;
 
+/// The widest range that any design may use.
+Constraints limitsFor(const Calibration& calibration, const Ladder& ladder) {
+    Constraints constraints = calibration.constraints;
+    constraints.count = ladder.size();
+    constraints.minSpacing = constraints.spacing();
+    constraints.top = std::max(constraints.top, calibration.populationTop);
+    return constraints;
+}
+
 Message warningFor(const Calibration& calibration, const Ladder& ladder, std::size_t index) {
-    const auto& [pulse, noise] = calibration.point;
+    const Pulse& pulse = calibration.point.pulse;
     const double level = ladder[index];
     if (level <= pulse.baseline()) {
         return Message("under the baseline");
     }
-    if (level >= pulse.peakLevel()) {
+    if (level >= pulse.peakLevel() && calibration.population.empty()) {
         return Message("above the typical pulse");
     }
-    if (level - pulse.baseline() < safeSigmas * noise.thermal) {
+    if (level - pulse.baseline() < safeSigmas * calibration.point.noise.thermal) {
         return Message("within %1 sigma of the baseline", safeSigmas);
     }
-    Constraints constraints = calibration.constraints;
-    constraints.count = ladder.size();
-    if (index > 0 && level - ladder[index - 1] < 0.99 * constraints.spacing()) {
-        return Message("closer than %1 to threshold %2", formatQuantity(constraints.spacing(), constraints.unit, 3),
-                       index);
-    }
-    return {};
+    return limitsFor(calibration, ladder).breachAt(ladder, index);
 }
 
 } // namespace
 
-std::vector<ThresholdReview> reviewThresholds(const Spectrum& spectrum, const Calibration& calibration,
+std::vector<ThresholdReview> reviewThresholds(const Spectrum* spectrum, const Calibration& calibration,
                                               const Ladder& ladder) {
     const Window& window = calibration.window;
     std::vector<ThresholdReview> reviews;
     for (std::size_t i = 0; i < ladder.size(); ++i) {
-        const std::size_t reaching = spectrum.countIn({std::max(window.low, ladder[i]), window.high});
-        reviews.push_back({static_cast<double>(reaching) / static_cast<double>(spectrum.countIn(window)),
+        const auto above = [&](double level) { return static_cast<double>(spectrum->countIn({level, window.high})); };
+        reviews.push_back({spectrum != nullptr ? above(std::max(window.low, ladder[i])) / above(window.low) : noValue,
                            warningFor(calibration, ladder, i)});
     }
     return reviews;
+}
+
+std::vector<Message> typedBreaches(const Calibration& calibration, const StudySettings& settings,
+                                   const Ladder& ladder) {
+    Constraints constraints = limitsFor(calibration, ladder);
+    if (!settings.top && !settings.minSpacing && settings.design.spacing == SpacingRule::Coverage) {
+        constraints.minSpacing = 0;
+    }
+    constraints.top = settings.top.value_or(infinity);
+    std::vector<Message> breaches;
+    for (std::size_t i = 0; i < ladder.size(); ++i) {
+        if (const Message breach = constraints.breachAt(ladder, i); !breach.empty()) {
+            breaches.emplace_back("Threshold %1: %2.", i + 1, breach.text());
+        }
+    }
+    return breaches;
 }
 
 std::optional<Message> noiseWarning(const DesignPoint& point, const Ladder& ladder) {

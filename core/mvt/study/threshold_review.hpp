@@ -11,8 +11,13 @@ struct ThresholdReview {
     Message warning;
 };
 
-[[nodiscard]] std::vector<ThresholdReview> reviewThresholds(const Spectrum& spectrum, const Calibration& calibration,
+/// `spectrum` is null without recorded pulses.
+[[nodiscard]] std::vector<ThresholdReview> reviewThresholds(const Spectrum* spectrum, const Calibration& calibration,
                                                             const Ladder& ladder);
+
+/// The constraints that the ladder breaks, but for the default range and spacing.
+[[nodiscard]] std::vector<Message> typedBreaches(const Calibration& calibration, const StudySettings& settings,
+                                                 const Ladder& ladder);
 
 /// Says so if noise alone would trigger the lowest threshold.
 [[nodiscard]] std::optional<Message> noiseWarning(const DesignPoint& point, const Ladder& ladder);

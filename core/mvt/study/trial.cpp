@@ -8,7 +8,7 @@ Trial runTrial(const Scan& scan, const Calibration& calibration, const Ladder& l
     const auto trained = train(calibration.trainingData(scan), ladder, kind);
     return {.estimator = &kind,
             .trained = trained,
-            .predicted = evaluate(calibration.point.pulse, calibration.point.noise, ladder),
+            .predicted = evaluate(calibration.point, ladder),
             .measured = replay(scan, calibration.heldOut, ladder, calibration.digitiser, kind, *trained, progress)};
 }
 

@@ -61,7 +61,7 @@ std::optional<double> amplitudePull(const PulseSummary& pulse, const Ladder& lad
     std::vector<double> levels = ladder.levels();
     std::erase_if(levels, [&](double level) { return !timeResidual(pulse, level); });
     const auto projection = levels.empty() ? std::nullopt
-                                           : biasProjection(*pulse.fit, noise, Ladder(levels),
+                                           : biasProjection({*pulse.fit, noise}, Ladder(levels),
                                                             targetOf(*pulse.fit, Target::Amplitude).gradient);
     if (!projection) {
         return std::nullopt;

@@ -18,7 +18,7 @@ std::optional<BiasProjection> amplitudeProjection(const Pulse& pulse, const Nois
         return std::nullopt;
     }
     const Ladder upper({ladder.levels().begin() + static_cast<std::ptrdiff_t>(first), ladder.levels().end()});
-    auto projection = biasProjection(pulse, noise, upper, targetOf(pulse, Target::Amplitude).gradient);
+    auto projection = biasProjection({pulse, noise}, upper, targetOf(pulse, Target::Amplitude).gradient);
     for (std::size_t i = 0; projection && i < projection->crossings.size(); ++i) {
         projection->crossings[i].threshold += first;
     }

@@ -1,6 +1,6 @@
 #include "mvt/validate/population.hpp"
 
-#include "mvt/information/fisher.hpp"
+#include "mvt/information/bounds.hpp"
 #include "mvt/reconstruct/gauss_newton.hpp"
 
 namespace mvt {
@@ -40,7 +40,7 @@ PredictedError predictedError(const PopulationBin& bin, const NoiseModel& noise,
     // Much of the band misses a level just under this pulse's peak; crediting it would park thresholds there.
     std::vector<double> credited;
     std::ranges::copy_if(levels, std::back_inserter(credited), [&](double level) { return level < modelTop; });
-    const auto bounds = Bounds::of(pulse, noise, credited);
+    const auto bounds = Bounds::of({pulse, noise}, credited);
     if (!bounds) {
         return {};
     }

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "mvt/design/criterion.hpp"
-#include "mvt/pulse/target.hpp"
+#include "mvt/design/goal.hpp"
 
 #include <vector>
 
@@ -36,8 +35,6 @@ struct PredictedError {
 
 [[nodiscard]] PredictedError predictedError(const PopulationBin& bin, const NoiseModel& noise,
                                             std::span<const double> levels, Target target);
-
-enum class Pooling : std::uint8_t { WeightedMean, WorstBin };
 
 /// Minus the logarithm of the bins' pooled mean squared error, with `extraBias` added to the bias of each.
 [[nodiscard]] std::unique_ptr<Criterion> biasAwareCriterion(std::vector<PopulationBin> bins, const NoiseModel& noise,

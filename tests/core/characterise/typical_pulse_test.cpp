@@ -24,7 +24,9 @@ class TypicalPulseTest : public QObject {
 
 private slots:
     void recoversTheIdealPresetsPulseAndNoise() {
-        const auto [pulse, noise] = calibrate(recordingOf(simulate(simulation("ideal", 1500, 2000))), {}).point;
+        const DesignPoint point = calibrate(recordingOf(simulate(simulation("ideal", 1500, 2000))), {}).point;
+        const Pulse& pulse = point.pulse;
+        const NoiseModel& noise = point.noise;
         MVT_CLOSE(pulse[parameter::amplitude], 1.82_V, 0.015);
         MVT_CLOSE(pulse[parameter::decay], 40_ns, 0.005);
         MVT_CLOSE(pulse[parameter::rise], 9.7_ns, 0.005);

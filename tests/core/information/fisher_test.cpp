@@ -3,8 +3,8 @@
 #include "tests/support/testing.hpp"
 
 #include "mvt/information/bias_projection.hpp"
+#include "mvt/information/bounds.hpp"
 #include "mvt/information/evaluation.hpp"
-#include "mvt/information/fisher.hpp"
 
 #include <Eigen/QR>
 
@@ -14,6 +14,10 @@ namespace mvt::test {
 
 class FisherTest : public QObject {
     Q_OBJECT
+
+    static Eigen::MatrixXd fisherMatrix(const Pulse& pulse, const NoiseModel& noise, std::span<const double> levels) {
+        return Information({pulse, noise}, levels).matrix();
+    }
 
     struct Profile {
         double information;
@@ -33,7 +37,7 @@ class FisherTest : public QObject {
 
 private slots:
     void matchesTheHighPrecisionValuesForThePapersLadder() {
-        const Evaluation evaluation = evaluate(paperPulse.pulse(), paperNoise, paperLadder());
+        const Evaluation evaluation = evaluate({paperPulse.pulse(), paperNoise}, paperLadder());
         const Precision& precision = evaluation.precision.value();
         MVT_CLOSE(evaluation.crossings[0]->rise, 3.629349081067e-10, 1e-9);
         MVT_CLOSE(evaluation.crossings[7]->fall, 3.119440506708e-08, 1e-9);
@@ -51,7 +55,7 @@ private slots:
     void biasProjectionMatchesItsHighPrecisionValue() {
         const Pulse pulse = paperPulse.pulse();
         const BiasProjection projection =
-            biasProjection(pulse, paperNoise, paperLadder(), targetOf(pulse, Target::Amplitude).gradient).value();
+            biasProjection({pulse, paperNoise}, paperLadder(), targetOf(pulse, Target::Amplitude).gradient).value();
         std::vector<double> residuals(projection.crossings.size());
         std::ranges::transform(projection.crossings, residuals.begin(),
                                [](const auto& crossing) { return 5_mV * std::sin(crossing.time / 10_ns); });
@@ -63,7 +67,7 @@ private slots:
             const Pulse pulse = anyPulse();
             const NoiseModel noise = anyNoise(pulse);
             const Ladder ladder = anyLadder(pulse);
-            const Precision precision = evaluate(pulse, noise, ladder).precision.value();
+            const Precision precision = evaluate({pulse, noise}, ladder).precision.value();
             const Profile total = profile(fisherMatrix(pulse, noise, ladder.levels()), 0, {1, 2, 3, 4});
             RC_ASSERT(closeTo(total.information, 1 / square(precision.error[Target::Amplitude]), 1e-6));
             double sum = 0;
@@ -97,7 +101,7 @@ private slots:
             std::ranges::copy(other.levels(), std::back_inserter(both));
             const Parameters gradient = pulse.charge().gradient;
             const auto information = [&](std::span<const double> levels) {
-                return 1 / Bounds::of(pulse, noise, levels).value().variance(gradient);
+                return 1 / Bounds::of({pulse, noise}, levels).value().variance(gradient);
             };
             RC_ASSERT(information(both) >= (information(ladder.levels()) + information(other.levels())) * (1 - 1e-6));
         }));
@@ -133,25 +137,25 @@ private slots:
 
     void thresholdsAboveThePeakAddNothing() {
         const Pulse small = paperPulse.pulse().with(parameter::amplitude, 0.7);
-        const Evaluation partial = evaluate(small, paperNoise, paperLadder());
-        const Evaluation crossedOnly = evaluate(small, paperNoise, Ladder({54_mV, 105_mV, 213_mV, 264_mV, 315_mV}));
+        const Evaluation partial = evaluate({small, paperNoise}, paperLadder());
+        const Evaluation crossedOnly = evaluate({small, paperNoise}, Ladder({54_mV, 105_mV, 213_mV, 264_mV, 315_mV}));
         QCOMPARE(crossedCount(partial.crossings), 5U);
         QCOMPARE(dEfficiency(partial, crossedOnly).value(), 1.0);
         QCOMPARE(partial.precision->share[5], 0.0);
     }
 
     void doublingTheNoiseQuartersTheEfficiency() {
-        const Evaluation quiet = evaluate(paperPulse.pulse(), {.thermal = 1_mV}, paperLadder());
-        const Evaluation noisy = evaluate(paperPulse.pulse(), {.thermal = 2_mV}, paperLadder());
+        const Evaluation quiet = evaluate({paperPulse.pulse(), {.thermal = 1_mV}}, paperLadder());
+        const Evaluation noisy = evaluate({paperPulse.pulse(), {.thermal = 2_mV}}, paperLadder());
         MVT_CLOSE(dEfficiency(noisy, quiet).value(), 0.25, 1e-9);
         MVT_CLOSE(noisy.precision->conditionNumber, quiet.precision->conditionNumber, 1e-9);
     }
 
     void aBoundThatDoesNotExistSaysWhy() {
-        const Evaluation two = evaluate(paperPulse.pulse(), paperNoise, Ladder({0.1, 0.5, 2}));
+        const Evaluation two = evaluate({paperPulse.pulse(), paperNoise}, Ladder({0.1, 0.5, 2}));
         QVERIFY(!two.precision);
         QCOMPARE(two.whyNotIdentifiable().text(), "not identifiable: only 2 thresholds are crossed");
-        QVERIFY(!evaluate(paperPulse.pulse(), paperNoise, Ladder({0.3, 0.3 + 1e-10, 0.3 + 2e-10})).precision);
+        QVERIFY(!evaluate({paperPulse.pulse(), paperNoise}, Ladder({0.3, 0.3 + 1e-10, 0.3 + 2e-10})).precision);
     }
 };
 

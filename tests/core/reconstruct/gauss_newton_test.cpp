@@ -51,7 +51,7 @@ private slots:
             std::ranges::transform(estimates, values.begin(), value);
             return standardDeviation(values);
         };
-        const Precision bound = evaluate(pulse, noise, ladder).precision.value();
+        const Precision bound = evaluate({pulse, noise}, ladder).precision.value();
         for (std::size_t i = 0; i < pulse.parameterCount(); ++i) {
             MVT_CLOSE(spread([&](const Pulse& estimate) { return estimate[i]; }), bound.parameterSigma.at(i), 0.05);
         }

@@ -154,7 +154,7 @@ private slots:
     void doubtfulThresholdsAreFlagged() {
         const Recording recording = recordingOf(simulate(simulation("ideal", 200)));
         const auto reviews =
-            reviewThresholds(recording.spectrum, calibrate(recording, {}), Ladder({-0.1, 0.02, 0.3, 0.31, 1.5}));
+            reviewThresholds(&recording.spectrum, calibrate(recording, {}), Ladder({-0.1, 0.02, 0.3, 0.31, 1.5}));
         const std::array warnings{"under the baseline", "within 4 sigma", "", "closer than", "above the typical"};
         for (std::size_t i = 0; i < warnings.size(); ++i) {
             MVT_CONTAINS(reviews[i].warning.text().c_str(), warnings.at(i));

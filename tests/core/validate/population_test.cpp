@@ -25,13 +25,13 @@ class PopulationTest : public QObject {
 private slots:
     void withoutBiasTheErrorIsTheBound() {
         MVT_CLOSE(errorOf({paperPulse.pulse()}, paperLadder()),
-                  square(evaluate(paperPulse.pulse(), paperNoise, paperLadder()).precision->error[Target::Charge]),
+                  square(evaluate({paperPulse.pulse(), paperNoise}, paperLadder()).precision->error[Target::Charge]),
                   1e-9);
     }
 
     void aDelayOfEveryEdgeBiasesOnlyTheTime() {
         const PopulationBin delayed{paperPulse.pulse(), 1, {{0, 1}, {1_ns, 1_ns}, {1_ns, 1_ns}}};
-        const Precision bound = evaluate(paperPulse.pulse(), paperNoise, paperLadder()).precision.value();
+        const Precision bound = evaluate({paperPulse.pulse(), paperNoise}, paperLadder()).precision.value();
         MVT_CLOSE(predictedError(delayed, paperNoise, paperLadder().levels(), Target::Time).meanSquare(),
                   square(bound.sigma[Target::Time]) + square(1_ns), 1e-6);
         MVT_CLOSE(errorOf(delayed, paperLadder()), square(bound.error[Target::Charge]), 1e-6);

@@ -1,0 +1,37 @@
+#include "shared_options.hpp"
+
+#include "mvt/study/json_report.hpp"
+#include "mvt/study/text_report.hpp"
+
+namespace mvt::cli {
+namespace {
+
+class FamiliesCommand final : public Command {
+public:
+    std::vector<Option> options() override {
+        return joined({input_.options(), {{"--window", &window_, "photopeak, all, or LO:HI in peak level"}}});
+    }
+
+    [[nodiscard]] std::string run(const Context& context) const override {
+        const DataSet data = input_.open();
+        const WindowChoice window = blaming("--window", [&] { return parseWindow(window_, data.channel().unit); });
+        ScanOptions options = input_.scanOptions();
+        options.keepEnvelopes = false;
+        const Recording recording = loadRecording(data, options, context.progress);
+        const FamilyComparison comparison =
+            compareFamilies(recording.scan, recording.trainingPulses(window), context.progress);
+        return context.json ? json::report(recording.scan, comparison) : text::report(recording.scan, comparison);
+    }
+
+private:
+    InputOptions input_;
+    std::string window_ = "photopeak";
+};
+
+} // namespace
+
+CommandKind familiesCommand() {
+    return {"families", "Which pulse family fits the data best", std::make_unique<FamiliesCommand>()};
+}
+
+} // namespace mvt::cli

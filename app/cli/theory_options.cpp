@@ -1,0 +1,97 @@
+#include "theory_options.hpp"
+
+#include "shared_options.hpp"
+
+#include "mvt/study/json_report.hpp"
+#include "mvt/study/text_report.hpp"
+
+#include <iostream>
+
+namespace mvt::cli {
+
+std::vector<Option> TheoryOptions::options() {
+    return {
+        {"--fixed", &fixed, "Parameters that the estimator knows: tau_d,tau_r,b"},
+        {"--subset", &subset, "The parameters of interest, for --criterion subset: A,t0"},
+        {"--population", &population, "The pulses to design for: " + choicesOf(populationChoices())},
+        {"--weights", &weights, "A typed population, as shares of the typical height with weights: 50%:1,100%:3"},
+        {"--pooling", &pooling, "Over the population: " + choicesOf(poolingChoices())},
+        {"--relative", &relative, "Pool a target's relative variances, not its absolute ones"},
+        {"--bandwidth", &bandwidth, "Of the front end; with files, it is found from the baseline by default"},
+        {"--correlation", &correlation, "Of the noise between crossings: " + choicesOf(correlationChoices())},
+        {"--spacing", &spacing, "The rule, unless --min-spacing is typed: " + choicesOf(spacingChoices())},
+        {"--lowest", &lowest, "No threshold goes under this level"},
+        {"--pair-gap", &pairGap, "The least time between a threshold's rise and its fall"},
+        {"--false-rate", &falseRate, "Triggers by noise that may be tolerated, which sets a noise floor: 100Hz"},
+        {"--least-active", Count{&leastActive, 0, maxThresholds}, "Thresholds that every bin must cross"},
+        {"--tolerance", &tolerances, "Half-widths of the box of pulses: A=5%,tau_d=2ns; the fits' spread by default"}};
+}
+
+void TheoryOptions::apply(StudySettings& settings, Unit signal, const PulseFamily& family) const {
+    DesignSettings& design = settings.design;
+    if (fixed) {
+        design.fixed = blaming("--fixed", [&] { return parseParameterNames(*fixed, family); });
+    }
+    if (subset) {
+        design.subset = blaming("--subset", [&] { return parseParameterNames(*subset, family); });
+    }
+    if (weights && !design.typedBins.empty()) {
+        throw Error(Message("The population is typed twice."), Message("Give --weights or several --pulse."),
+                    "--weights");
+    }
+    if (weights) {
+        design.typedBins = blaming("--weights", [&] { return parseHeightWeights(*weights); });
+    }
+    design.population = choiceOption("--population", populationChoices(),
+                                     population.value_or(design.typedBins.empty() ? "typical" : "typed"))
+                            .value;
+    if (!design.typedBins.empty() && design.population != PopulationSource::Typed) {
+        throw Error(Message("A population is typed as well."), Message("Give one or the other."), "--population");
+    }
+    design.pooling = choiceOption("--pooling", poolingChoices(), pooling).value;
+    design.relative = relative;
+    design.bandwidth = positiveOption("--bandwidth", bandwidth, Unit::Hertz);
+    design.correlation = choiceOption("--correlation", correlationChoices(), correlation).value;
+    design.spacing = choiceOption("--spacing", spacingChoices(), spacing).value;
+    design.lowest = quantityOption("--lowest", lowest, signal);
+    design.pairGap = quantityOption("--pair-gap", pairGap, Unit::Second);
+    design.falseRate = positiveOption("--false-rate", falseRate, Unit::Hertz);
+    design.leastActive = leastActive > 0 ? std::optional(leastActive) : std::nullopt;
+    if (tolerances) {
+        settings.audit.tolerances =
+            blaming("--tolerance", [&] { return parseTolerances(*tolerances, family, signal); });
+    }
+}
+
+std::vector<Option> AuditOptions::options() {
+    return {{"--robustness", &robustness, "Audit the ladder against the tolerances, offsets and gain drift"},
+            {"--offset", &offset, "Sigma of each comparator's offset; 0.5% of the height by default"},
+            {"--gain-drift", &gainDrift, "Sigma of the gain; 1% by default"},
+            {"--upstream", &upstream, "Sigma that the detector adds, for the FWHM: 4%, or volts of A"},
+            {"--ripple", &ripple, "Assume the pulses depart from the model by size sin(x / time): size=5mV,time=10ns"}};
+}
+
+LadderReport AuditOptions::report(const PulseSource& source, const Calibration& calibration, StudySettings settings,
+                                  const Ladder& ladder, const Context& context) const {
+    AuditSettings& audit = settings.audit;
+    const auto amount = [](const char* flag, const std::optional<std::string>& text, Unit unit, Amount otherwise) {
+        return text ? blaming(flag, [&] { return parseAmount(*text, unit); }) : otherwise;
+    };
+    audit.offset = amount("--offset", offset, source.unit(), audit.offset);
+    audit.gain = amount("--gain-drift", gainDrift, Unit::None, {audit.gain}).value;
+    audit.upstream = amount("--upstream", upstream, source.unit(), audit.upstream);
+    const ReportOptions options{
+        .residual = ripple ? blaming("--ripple", [&] { return parseRipple(*ripple, source.unit()); }) : ModelResidual(),
+        .audit = robustness || offset || gainDrift || !audit.tolerances.empty(),
+        .seed = context.seed};
+    return reportOnLadder(source, calibration, settings, ladder, options, context.progress);
+}
+
+std::string printed(const LadderReport& report, const Context& context) {
+    for (const Message& warning : report.assessment.warnings) {
+        std::cerr << "mvt: warning: " << warning.text() << '\n';
+    }
+    return context.json ? json::report(report) : text::report(report);
+}
+
+} // namespace mvt::cli

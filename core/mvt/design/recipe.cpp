@@ -1,0 +1,127 @@
+#include "mvt/design/incumbent.hpp"
+
+#include <boost/math/tools/minima.hpp>
+
+namespace mvt {
+namespace {
+
+constexpr std::size_t maxSweeps = 80;
+constexpr double damping = 0.5;
+/// The paper stops at 0.1 mV in a range of 812 mV; a share of the range serves small pulses and counts too.
+constexpr double stopShare = 0.1 / 812;
+
+/// What one free threshold is worth at a level, with the others held.
+using LevelWorth = std::function<double(std::size_t index, double level)>;
+
+double bestLevel(const LevelWorth& worth, std::size_t index, double current, double low, double high) {
+    // Finite, so that the parabolic steps stay defined.
+    constexpr double worst = 1e9;
+    const auto loss = [&](double position) {
+        // The recipe's Brent search starts at the lower golden section, and which optimum it finds depends on that.
+        // Boost's starts at position 1 and goes there next, provided that the start is bad.
+        return position == 1 ? worst : std::min(-worth(index, std::lerp(high, low, position)), worst);
+    };
+    constexpr int bits = 20;
+    const auto [position, lowestLoss] = boost::math::tools::brent_find_minima(loss, 0.0, 1.0, bits);
+    return lowestLoss < worst ? std::lerp(high, low, position) : current;
+}
+
+bool freezesGamma(const InformationCriterion& criterion) {
+    return criterion.kind().target && criterion.additive() && !criterion.hasCorners();
+}
+
+LevelWorth worthAt(const InformationCriterion& criterion, const FeasibleSet& feasible, const std::vector<double>& old) {
+    std::vector<double> levels = old;
+    levels.insert(levels.end(), feasible.constraints().locked.begin(), feasible.constraints().locked.end());
+    const auto frozen =
+        freezesGamma(criterion) ? criterion.tangentAt(criterion.informationOf(levels), 1) : std::nullopt;
+    if (frozen) {
+        // Up to a factor, the sum of w_p / I_p^2 times the pair's projected information, over the bins now active.
+        return [&criterion, old, slope = frozen->slope](std::size_t index, double level) {
+            return slope.dot(criterion.informationAt(level, std::max(level, old[index])));
+        };
+    }
+    return [&criterion, levels](std::size_t index, double level) {
+        std::vector<double> moved = levels;
+        moved[index] = level;
+        return criterion.value(moved);
+    };
+}
+
+std::vector<double> sweep(const InformationCriterion& criterion, const FeasibleSet& feasible,
+                          const std::vector<double>& old, double reach) {
+    const Constraints& constraints = feasible.constraints();
+    const LevelWorth worth = worthAt(criterion, feasible, old);
+    std::vector<double> proposed = old;
+    for (std::size_t i = 0; i < old.size(); ++i) {
+        double low = i > 0 ? constraints.above(proposed[i - 1]) : feasible.lowest()[i];
+        double high = std::min(feasible.highest()[i], i + 1 < old.size() ? constraints.below(old[i + 1]) : infinity);
+        for (const double lock : constraints.locked) {
+            low = lock < old[i] ? std::max(low, constraints.above(lock)) : low;
+            high = lock > old[i] ? std::min(high, constraints.below(lock)) : high;
+        }
+        low = std::max(low, old[i] - reach);
+        high = std::min(high, old[i] + reach);
+        if (low < high) {
+            proposed[i] = bestLevel(worth, i, old[i], low, high);
+        }
+    }
+    std::ranges::transform(old, proposed, proposed.begin(),
+                           [&](double from, double to) { return std::lerp(from, to, damping); });
+    return feasible.projected(std::move(proposed));
+}
+
+/// The multi-event recipe for one target starts from the single-event design.
+std::vector<double> recipeStart(const InformationCriterion& criterion, const FeasibleSet& feasible,
+                                Progress& progress) {
+    if (!criterion.kind().target || criterion.goal().population.size() < 2) {
+        return feasible.evenLevels();
+    }
+    const DesignResult single =
+        solveByRecipe(criterion.kind(), {.point = criterion.goal().point}, feasible.constraints(), progress, {});
+    return feasible.projected(feasible.freeLevelsOf(single.ladder));
+}
+
+} // namespace
+
+DesignResult solveByRecipe(const CriterionKind& kind, const DesignGoal& goal, const Constraints& constraints,
+                           Progress& progress, const IterateObserver& observer) {
+    const InformationCriterion criterion(kind, goal);
+    const FeasibleSet feasible(criterion.restricted(constraints));
+    Incumbent best(criterion, feasible, recipeStart(criterion, feasible, progress), {});
+    std::vector<double> current = best.levels();
+    const auto report = [&] {
+        if (observer) {
+            observer({feasible.ladderOf(current), best.valueOf(current)});
+        }
+    };
+    report();
+    double reach = infinity;
+    progress.begin(Message("Optimising"), maxSweeps);
+    for (std::size_t done = 0; done < maxSweeps; ++done) {
+        if (progress.cancelled()) {
+            return best.result(StopReason::Cancelled, done);
+        }
+        const std::vector<double> next = sweep(criterion, feasible, current, reach);
+        double largestMove = 0;
+        for (std::size_t i = 0; i < next.size(); ++i) {
+            largestMove = std::max(largestMove, std::abs(next[i] - current[i]));
+        }
+        // With gamma frozen a long step can make the bound worse. A short enough one cannot.
+        if (freezesGamma(criterion) && best.valueOf(next) < best.valueOf(current)) {
+            reach = largestMove;
+        } else {
+            current = next;
+            reach *= 1.25;
+        }
+        best.offer(current);
+        progress.advance();
+        report();
+        if (largestMove < stopShare * (constraints.top - constraints.bottom)) {
+            return best.result(StopReason::Converged, done + 1);
+        }
+    }
+    return best.result(StopReason::IterationLimit, maxSweeps);
+}
+
+} // namespace mvt

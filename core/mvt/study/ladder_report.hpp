@@ -1,0 +1,37 @@
+#pragma once
+
+#include "mvt/design/solver.hpp"
+#include "mvt/study/assessment.hpp"
+#include "mvt/study/ladder_audit.hpp"
+#include "mvt/study/trial.hpp"
+
+namespace mvt {
+
+/// What `evaluate` and `design` say of a ladder.
+struct LadderReport {
+    Assessment assessment;
+    Unit unit = Unit::Volt;
+    bool simulated = false;
+    Target target = Target::Charge;
+    /// The derivative of each target's effective information by each parameter.
+    PerTarget<std::optional<Parameters>> informationGradient;
+    /// The first-order bias of each parameter, if the pulses are known to depart from the model.
+    std::optional<Parameters> bias;
+    std::optional<DesignResult> design;
+    std::optional<LadderAudit> audit;
+    /// Present if there were recorded pulses to measure its error on.
+    std::optional<Trial> trial;
+};
+
+struct ReportOptions {
+    /// In place of the measured residual.
+    ModelResidual residual;
+    bool audit = false;
+    std::uint64_t seed = 1;
+};
+
+[[nodiscard]] LadderReport reportOnLadder(const PulseSource& source, const Calibration& calibration,
+                                          const StudySettings& settings, const Ladder& ladder,
+                                          const ReportOptions& options, Progress& progress);
+
+} // namespace mvt

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "mvt/study/ladder_kinds.hpp"
+
+namespace mvt {
+
+struct SizingOptions {
+    std::size_t fewest = 2;
+    std::size_t most = 10;
+    std::vector<double> tdcSteps{20e-12, 100e-12, 500e-12, 2e-9};
+    /// If null: `measured` with recorded pulses, and otherwise the target's own criterion.
+    const LadderKind* kind = nullptr;
+    const SolverKind* solver = solverKinds().data();
+
+    bool operator==(const SizingOptions&) const = default;
+};
+
+/// One number of comparators with one TDC. Errors are fractions, or seconds for the time, and NaN if there is none.
+struct SizedDesign {
+    std::size_t thresholds;
+    double tdcStep;
+    /// Absent if the constraints allow none. Where too few thresholds identify the pulse, it is the uniform one.
+    std::optional<Ladder> ladder;
+    double predicted = noValue;
+    ErrorStatistics measured;
+    /// The upper end of the 95% interval of the measured 68% error.
+    double assured = noValue;
+};
+
+struct Sizing {
+    Target target;
+    Unit unit;
+    bool measured;
+    bool simulated;
+    const LadderKind* kind;
+    /// By rising step, then by rising count.
+    std::vector<SizedDesign> designs;
+
+    /// The fewest comparators, and with those the coarsest TDC, whose assured error (without pulses, the predicted one)
+    /// is at most this. Null if there is none.
+    [[nodiscard]] const SizedDesign* smallestMeeting(double requirement) const;
+    [[nodiscard]] Message verdict(double requirement) const;
+};
+
+[[nodiscard]] Sizing sweepSizes(const PulseSource& source, const StudySettings& settings, const SizingOptions& options,
+                                Progress& progress);
+
+/// Reads "2%" or "0.02", and for the time "100ps".
+[[nodiscard]] double parseRequirement(std::string_view text, Target target);
+/// Reads "20ps,100ps".
+[[nodiscard]] std::vector<double> parseTdcSteps(std::string_view text);
+
+} // namespace mvt

@@ -1,0 +1,8 @@
+#include "tests/bench/peers.hpp"
+
+int main(int argumentCount, char** arguments) {
+    benchmark::Initialize(&argumentCount, arguments);
+    mvt::bench::registerReading();
+    mvt::bench::registerDesign();
+    benchmark::RunSpecifiedBenchmarks();
+}

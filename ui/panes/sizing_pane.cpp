@@ -1,0 +1,121 @@
+#include "ui/panes/sizing_pane.hpp"
+
+#include "ui/panes/figure_table.hpp"
+#include "ui/plots/sizing_plot.hpp"
+
+#include "mvt/study/theory_tables.hpp"
+
+namespace mvt::ui {
+
+SizingPane::SizingPane(Workspace& workspace)
+    : Pane(workspace, "sizing"), fewest_(new QSpinBox), most_(new QSpinBox), steps_(new QLineEdit),
+      criterion_(new QComboBox), run_(new QPushButton(tr("Sweep"))), requirement_(new QLineEdit),
+      adopt_(new QPushButton(tr("Use this design"))), plot_(new SizingPlot), verdict_(plainLabel("sizingVerdict")),
+      table_(new FigureTable("sizingFigures")) {
+    const SizingOptions defaults;
+    for (const auto& [box, value] : {std::pair(fewest_, defaults.fewest), std::pair(most_, defaults.most)}) {
+        box->setRange(1, maxThresholds);
+        box->setValue(static_cast<int>(value));
+    }
+    QStringList steps;
+    for (const double step : defaults.tdcSteps) {
+        steps << fromUtf8(formatQuantity(step, Unit::Second, 1));
+    }
+    steps_->setText(steps.join(", "));
+    criterion_->addItem(tr("Best available"));
+    criterion_->addItems(titlesOf(ladderKinds()));
+    criterion_->setToolTip(tr("How each ladder is designed. The best available is the measured one, or without "
+                              "recorded pulses the one for the target."));
+    requirement_->setMaximumWidth(90);
+    requirement_->setPlaceholderText(tr("e.g. 2%"));
+    requirement_->setToolTip(
+        tr("The error that 68% of the pulses must stay under: per cent, or a duration for the time."));
+    verdict_->setMinimumHeight(2 * fontMetrics().lineSpacing());
+    for (const auto& [widget, name] :
+         std::initializer_list<std::pair<QWidget*, const char*>>{{fewest_, "fewest"},
+                                                                 {most_, "most"},
+                                                                 {steps_, "tdcSteps"},
+                                                                 {criterion_, "sizingCriterion"},
+                                                                 {run_, "sweep"},
+                                                                 {requirement_, "requirement"},
+                                                                 {adopt_, "useSized"}}) {
+        widget->setObjectName(name);
+    }
+    content()->addLayout(labelledRow({{tr("N from"), fewest_},
+                                      {tr("to"), most_},
+                                      {tr("TDC steps"), steps_},
+                                      {tr("Ladders"), criterion_},
+                                      {{}, run_}}));
+    content()->addWidget(plot_, 2);
+    QHBoxLayout* answer = labelledRow({{tr("Required error"), requirement_}});
+    answer->addWidget(verdict_, 1);
+    answer->addWidget(adopt_);
+    content()->addLayout(answer);
+    content()->addWidget(table_, 1);
+
+    connect(run_, &QPushButton::clicked, this, [this] { attempt([this] { sweep(); }); });
+    connect(adopt_, &QPushButton::clicked, this, [this] { attempt([this] { adopt(); }); });
+    connect(requirement_, &QLineEdit::textChanged, this, &SizingPane::invalidate);
+    connect(&workspace.jobs, &JobRunner::activityChanged, this, &SizingPane::invalidate, Qt::QueuedConnection);
+}
+
+void SizingPane::sweep() {
+    const int chosen = criterion_->currentIndex();
+    workspace().inquiries.startSizing({.fewest = static_cast<std::size_t>(fewest_->value()),
+                                       .most = static_cast<std::size_t>(most_->value()),
+                                       .tdcSteps = parseTdcSteps(steps_->text().toStdString()),
+                                       .kind = chosen > 0 ? &ladderKinds()[chosen - 1] : nullptr});
+}
+
+std::optional<double> SizingPane::requirement() const {
+    const QString text = requirement_->text().trimmed();
+    const Target target = document().state().settings.target;
+    bool bare = false;
+    text.toDouble(&bare);
+    return text.isEmpty() ? std::nullopt
+                          : std::optional(parseRequirement(
+                                (bare ? text + DisplayUnit::ofError(target).symbol : text).toStdString(), target));
+}
+
+void SizingPane::adopt() {
+    const SizedDesign design = *workspace().inquiries.sizing()->smallestMeeting(requirement().value());
+    const QString title = tr("Use the smallest design");
+    document().beginGesture();
+    document().addLadder(title, {0, tr("Smallest, N = %1").arg(design.thresholds), *design.ladder});
+    document().edit(title, [&](DocumentState& state) {
+        state.settings.tdcStep = design.tdcStep;
+        state.settings.noise.erase("sigma_tdc");
+    });
+    document().endGesture();
+}
+
+QString SizingPane::refresh() {
+    if (!analysis().basis()) {
+        return analysis().obstacle();
+    }
+    const Sizing* sizing = workspace().inquiries.sizing();
+    const bool running = workspace().jobs.busy(Lane::Sweep);
+    run_->setEnabled(!running);
+    std::optional<double> wanted;
+    try {
+        wanted = requirement();
+        if (sizing == nullptr) {
+            verdict_->setText(running ? tr("Working…")
+                                      : tr("Press Sweep to try each number of comparators with each TDC."));
+        } else {
+            verdict_->setText(wanted ? translated(sizing->verdict(*wanted))
+                                     : tr("Type the error you need, to find the smallest design that meets it."));
+        }
+    } catch (const Error& error) {
+        verdict_->setText(translated(error));
+    }
+    adopt_->setEnabled(sizing != nullptr && wanted && sizing->smallestMeeting(*wanted) != nullptr);
+    plot_->showSizing(sizing, wanted);
+    table_->setVisible(sizing != nullptr);
+    if (sizing != nullptr) {
+        table_->showTable(sizingTable(*sizing));
+    }
+    return {};
+}
+
+} // namespace mvt::ui
