@@ -1,8 +1,10 @@
 #pragma once
 
 #include "mvt/pulse/bi_exponential.hpp"
+#include "mvt/pulse/blurred_pulse.hpp"
 #include "mvt/pulse/ladder.hpp"
 #include "mvt/pulse/noise_model.hpp"
+#include "mvt/pulse/two_decay_pulse.hpp"
 
 #include <rapidcheck.h>
 
@@ -25,6 +27,17 @@ inline Pulse anyPulse() {
     pulse.rise = pulse.decay / anyScale(1.5, 200);
     pulse.baseline = pulse.amplitude * anyBetween(-0.1, 0.1);
     return pulse.pulse();
+}
+
+inline Pulse anyPulseOfAnyFamily() {
+    Parameters values = anyPulse().parameters();
+    const double choice = anyBetween(0, 3);
+    if (choice < 1) {
+        return {BiExponential::family(), values};
+    }
+    values[5] = choice < 2 ? values[parameter::rise] * anyScale(0.05, 4) : values[parameter::decay] * anyScale(1.5, 20);
+    values[6] = choice < 2 ? 0 : anyBetween(0.01, 0.9);
+    return {choice < 2 ? blurredFamily() : twoDecayFamily(), values};
 }
 
 inline NoiseModel anyNoise(const Pulse& pulse) {

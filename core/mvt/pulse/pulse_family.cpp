@@ -1,6 +1,8 @@
 #include "mvt/pulse/pulse_family.hpp"
 
 #include "mvt/pulse/bi_exponential.hpp"
+#include "mvt/pulse/blurred_pulse.hpp"
+#include "mvt/pulse/two_decay_pulse.hpp"
 
 namespace mvt {
 
@@ -21,7 +23,9 @@ ResidualSums PulseFamily::residualSums(const Parameters& values, const Waveform&
 
 std::span<const PulseFamilyKind> pulseFamilies() {
     static const std::array table{
-        PulseFamilyKind{"bi-exponential", Message("Bi-exponential"), &BiExponential::family()}};
+        PulseFamilyKind{"bi-exponential", Message("Bi-exponential"), &BiExponential::family()},
+        PulseFamilyKind{"blurred", Message("Blurred onset"), &blurredFamily()},
+        PulseFamilyKind{"two-decays", Message("Two decays"), &twoDecayFamily()}};
     return table;
 }
 

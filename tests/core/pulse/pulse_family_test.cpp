@@ -25,9 +25,12 @@ class PulseFamilyTest : public QObject {
 private slots:
     void derivativesAgreeWithFiniteDifferences() {
         QVERIFY(rc::check([] {
-            const Pulse pulse = anyPulse();
+            const Pulse pulse = anyPulseOfAnyFamily();
             const double time = pulse.onset() + pulse[parameter::rise] * anyScale(0.01, 300);
             checkGradient(pulse, pulse[parameter::amplitude], [&](const Pulse& moved) { return moved.at(time); });
+            checkGradient(pulse, pulse[parameter::amplitude] / pulse[parameter::rise], [&](const Pulse& moved) {
+                return Differentiated{slopeOf(moved.at(time)), moved.gradientRate(time)};
+            });
             for (const Target target : allTargets) {
                 const double size = target == Target::Time ? pulse[parameter::rise] : targetOf(pulse, target).value;
                 checkGradient(pulse, size, [&](const Pulse& moved) { return targetOf(moved, target); });
@@ -37,7 +40,7 @@ private slots:
 
     void crossingTimesFollowTheImplicitJacobian() {
         QVERIFY(rc::check([] {
-            const Pulse pulse = anyPulse();
+            const Pulse pulse = anyPulseOfAnyFamily();
             const double level = pulse.baseline() + anyBetween(0.1, 0.8) * pulse.height().value;
             for (const auto edge : {&CrossingPair::rise, &CrossingPair::fall}) {
                 checkGradient(pulse, 1000 * pulse[parameter::decay], [&](const Pulse& moved) {
@@ -54,14 +57,16 @@ private slots:
 
     void searchCoordinatesInvertAndDifferentiate() {
         QVERIFY(rc::check([] {
-            const Pulse pulse = anyPulse();
+            const Pulse pulse = anyPulseOfAnyFamily();
             const PulseFamily& family = pulse.family();
             const Parameters scales = family.scales(pulse.parameters());
             const Parameters centre = family.toSearch(pulse.parameters());
             const SearchPoint point = family.fromSearch(centre);
             for (std::size_t j = 0; j < pulse.parameterCount(); ++j) {
                 RC_ASSERT(std::abs(point.parameters.at(j) - pulse[j]) < 1e-12 * scales.at(j));
-                const double step = 1e-6 * (j == parameter::decay || j == parameter::rise ? 1 : scales.at(j));
+                const double step =
+                    1e-6 *
+                    (j == parameter::decay || j == parameter::rise || j > parameter::baseline ? 1 : scales.at(j));
                 Parameters up = centre;
                 Parameters down = centre;
                 up.at(j) += step;
@@ -77,7 +82,7 @@ private slots:
 
     void crossingsLieOnTheLevelFromFootToPeak() {
         QVERIFY(rc::check([] {
-            const Pulse pulse = anyPulse().with(parameter::onset, 0).with(parameter::baseline, 0);
+            const Pulse pulse = anyPulseOfAnyFamily().with(parameter::onset, 0).with(parameter::baseline, 0);
             const double margin = anyScale(1e-9, 0.5);
             for (const double level : {margin * pulse.height().value, (1 - margin) * pulse.height().value}) {
                 const CrossingPair pair = pulse.crossings(level).value();

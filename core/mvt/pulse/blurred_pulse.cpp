@@ -1,0 +1,154 @@
+#include "mvt/pulse/blurred_pulse.hpp"
+
+#include "mvt/base/statistics.hpp"
+#include "mvt/pulse/extended_family.hpp"
+
+#include <numbers>
+
+namespace mvt {
+namespace {
+
+constexpr std::size_t blurIndex = 5;
+
+constexpr std::array<ParameterInfo, 6> blurredParameters{{{"A", Unit::Volt},
+                                                          {"t0", Unit::Second},
+                                                          {"tau_d", Unit::Second},
+                                                          {"tau_r", Unit::Second},
+                                                          {"b", Unit::Volt},
+                                                          {"blur", Unit::Second}}};
+
+/// One-sided exponentials convolved with the Gaussian, x after the onset.
+class BlurKernel {
+public:
+    /// E and its derivatives by x.
+    struct Term {
+        double value;
+        double first;
+        double second;
+        double third;
+    };
+
+    BlurKernel(double x, double sigma)
+        : x_(x), sigma_(sigma), bell_(std::abs(x) < 37 * sigma ? std::exp(-square(x / sigma) / 2) : 0) {}
+
+    /// E = exp(sigma^2 / 2 tau^2 - x / tau) erfc(z) / 2, and E' = density - E / tau.
+    [[nodiscard]] Term operator()(double tau) const {
+        const double z = (sigma_ / tau - x_ / sigma_) / std::numbers::sqrt2;
+        double value = 0;
+        if (z > 20) {
+            // The product would be infinity times zero, so erfc's asymptotic series takes over.
+            const double u = 1 / (2 * z * z);
+            value = bell_ * std::numbers::inv_sqrtpi / (2 * z) *
+                    (1 - u * (1 - 3 * u * (1 - 5 * u * (1 - 7 * u * (1 - 9 * u * (1 - 11 * u))))));
+        } else if (const double exponent = square(sigma_ / tau) / 2 - x_ / tau; exponent > -600) {
+            value = std::exp(exponent) * (z < -6 ? 1 : std::erfc(z) / 2);
+        }
+        const double density = bell_ * std::numbers::inv_sqrtpi / (std::numbers::sqrt2 * sigma_);
+        const double first = density - value / tau;
+        const double second = -density * x_ / square(sigma_) - first / tau;
+        return {value, first, second, density * (square(x_ / sigma_) - 1) / square(sigma_) - second / tau};
+    }
+
+    /// dE/dtau = (x E + sigma^2 E') / tau^2, and its derivative by x.
+    [[nodiscard]] double byTau(const Term& term, double tau) const {
+        return (x_ * term.value + square(sigma_) * term.first) / square(tau);
+    }
+    [[nodiscard]] double rateByTau(const Term& term, double tau) const {
+        return (term.value + x_ * term.first + square(sigma_) * term.second) / square(tau);
+    }
+
+private:
+    double x_;
+    double sigma_;
+    double bell_;
+};
+
+class BlurredFamily final : public ExtendedFamily {
+public:
+    [[nodiscard]] std::span<const ParameterInfo> parameters() const override { return blurredParameters; }
+    [[nodiscard]] bool hasCorner() const override { return false; }
+
+    [[nodiscard]] std::optional<Message> objection(const Parameters& values) const override {
+        return values[blurIndex] > 0 ? base().objection(values) : Message("blur must be above zero.");
+    }
+
+    [[nodiscard]] Parameters scales(const Parameters& values) const override {
+        Parameters result = base().scales(values);
+        result[blurIndex] = values[blurIndex];
+        return result;
+    }
+
+    // By the heat equation, the derivative by sigma is sigma times the second by x.
+    [[nodiscard]] Differentiated at(const Parameters& values, double time) const override {
+        const auto& [amplitude, onset, decay, rise, baseline, blur, unused, spare] = values;
+        const BlurKernel kernel(time - onset, blur);
+        const BlurKernel::Term slow = kernel(decay);
+        const BlurKernel::Term fast = kernel(rise);
+        return {.value = amplitude * (slow.value - fast.value) + baseline,
+                .gradient = {slow.value - fast.value, amplitude * (slow.value / decay - fast.value / rise),
+                             amplitude * kernel.byTau(slow, decay), -amplitude * kernel.byTau(fast, rise), 1,
+                             amplitude * blur * (slow.second - fast.second)}};
+    }
+
+    [[nodiscard]] Parameters gradientRate(const Parameters& values, double time) const override {
+        const auto& [amplitude, onset, decay, rise, baseline, blur, unused, spare] = values;
+        const BlurKernel kernel(time - onset, blur);
+        const BlurKernel::Term slow = kernel(decay);
+        const BlurKernel::Term fast = kernel(rise);
+        return {slow.first - fast.first,
+                amplitude * (slow.first / decay - fast.first / rise),
+                amplitude * kernel.rateByTau(slow, decay),
+                -amplitude * kernel.rateByTau(fast, rise),
+                0,
+                amplitude * blur * (slow.third - fast.third)};
+    }
+
+    [[nodiscard]] Differentiated charge(const Parameters& values) const override { return base().charge(values); }
+
+    [[nodiscard]] Parameters guess(const Landmarks& landmarks) const override {
+        Parameters values = base().guess(landmarks);
+        values[blurIndex] = 0.35 * values[parameter::rise];
+        values[parameter::onset] += 0.2 * values[parameter::rise];
+        values[parameter::rise] *= 0.7;
+        return withHeight(values, landmarks.height);
+    }
+
+    [[nodiscard]] Parameters toSearch(const Parameters& values) const override {
+        Parameters coordinates = base().toSearch(values);
+        coordinates[blurIndex] = std::log(values[blurIndex] / values[parameter::rise]);
+        return coordinates;
+    }
+
+    [[nodiscard]] SearchPoint fromSearch(const Parameters& coordinates) const override {
+        SearchPoint point = base().fromSearch(coordinates);
+        const double blur = point.parameters[parameter::rise] * std::exp(coordinates[blurIndex]);
+        point.parameters[blurIndex] = blur;
+        point.jacobian[blurIndex] = {0, 0, blur, -blur, 0, blur};
+        return point;
+    }
+
+    /// Far under the other, tau_r is a mere delay and the blur is nothing; neither could then be identified.
+    [[nodiscard]] SearchBox searchBox(const Parameters& values, double factor) const override {
+        SearchBox box = base().searchBox(values, factor);
+        const double own = toSearch(values)[blurIndex];
+        box.lower[blurIndex] = std::min(own, std::log(0.01));
+        box.upper[blurIndex] = std::max(own, std::log(4.0));
+        return box;
+    }
+
+protected:
+    /// A log-concave shape that leans to the right peaks before its mean.
+    [[nodiscard]] double latestPeak(const Parameters& values) const override {
+        return std::min(values[parameter::decay] + values[parameter::rise],
+                        base().peakTime(values) + 6 * values[blurIndex]);
+    }
+};
+
+} // namespace
+
+const PulseFamily& blurredFamily() {
+    static const BlurredFamily instance;
+    return instance;
+}
+
+} // namespace mvt

@@ -1,0 +1,153 @@
+#include "mvt/pulse/two_decay_pulse.hpp"
+
+#include "mvt/base/statistics.hpp"
+#include "mvt/pulse/extended_family.hpp"
+
+namespace mvt {
+namespace {
+
+constexpr std::size_t slowDecayIndex = 5;
+constexpr std::size_t slowShareIndex = 6;
+
+constexpr std::array<ParameterInfo, 7> twoDecayParameters{{{"A", Unit::Volt},
+                                                           {"t0", Unit::Second},
+                                                           {"tau_d", Unit::Second},
+                                                           {"tau_r", Unit::Second},
+                                                           {"b", Unit::Volt},
+                                                           {"tau_s", Unit::Second},
+                                                           {"slow", Unit::None}}};
+
+/// exp(-x / tau), with its derivatives by x and tau.
+struct Decay {
+    Decay(double x, double tau)
+        : value(x < 600 * tau ? std::exp(-x / tau) : 0), slope(-value / tau), bend(-slope / tau), byTau(x * bend),
+          slopeByTau(bend * (1 - x / tau)) {}
+
+    double value;
+    double slope;
+    double bend;
+    double byTau;
+    double slopeByTau;
+};
+
+class TwoDecayFamily final : public ExtendedFamily {
+public:
+    [[nodiscard]] std::span<const ParameterInfo> parameters() const override { return twoDecayParameters; }
+
+    [[nodiscard]] std::optional<Message> objection(const Parameters& values) const override {
+        if (values[slowShareIndex] < 0) {
+            return Message("With slow under zero, the tail undershoots the baseline, so the pulse is not unimodal.");
+        }
+        if (!(values[slowShareIndex] > 0 && values[slowShareIndex] < 1)) {
+            return Message("slow is the share of the slow decay, and must lie between 0 and 1.");
+        }
+        if (!(values[slowDecayIndex] > values[parameter::decay])) {
+            return Message("tau_s (%1) must be longer than tau_d (%2).",
+                           formatQuantity(values[slowDecayIndex], Unit::Second),
+                           formatQuantity(values[parameter::decay], Unit::Second));
+        }
+        return base().objection(values);
+    }
+
+    [[nodiscard]] Parameters scales(const Parameters& values) const override {
+        Parameters result = base().scales(values);
+        result[slowDecayIndex] = values[slowDecayIndex];
+        result[slowShareIndex] = 1;
+        return result;
+    }
+
+    [[nodiscard]] Differentiated at(const Parameters& values, double time) const override {
+        const auto& [amplitude, onset, decay, rise, baseline, slowDecay, share, unused] = values;
+        const double x = time - onset;
+        if (x <= 0) {
+            return {.value = baseline, .gradient = {0, 0, 0, 0, 1}};
+        }
+        const Decay main(x, decay);
+        const Decay slow(x, slowDecay);
+        const Decay fast(x, rise);
+        const double shape = (1 - share) * main.value + share * slow.value - fast.value;
+        return {.value = amplitude * shape + baseline,
+                .gradient = {shape, amplitude * (fast.slope - (1 - share) * main.slope - share * slow.slope),
+                             amplitude * (1 - share) * main.byTau, -amplitude * fast.byTau, 1,
+                             amplitude * share * slow.byTau, amplitude * (slow.value - main.value)}};
+    }
+
+    [[nodiscard]] Parameters gradientRate(const Parameters& values, double time) const override {
+        const auto& [amplitude, onset, decay, rise, baseline, slowDecay, share, unused] = values;
+        const double x = time - onset;
+        if (x <= 0) {
+            return {};
+        }
+        const Decay main(x, decay);
+        const Decay slow(x, slowDecay);
+        const Decay fast(x, rise);
+        return {(1 - share) * main.slope + share * slow.slope - fast.slope,
+                amplitude * (fast.bend - (1 - share) * main.bend - share * slow.bend),
+                amplitude * (1 - share) * main.slopeByTau,
+                -amplitude * fast.slopeByTau,
+                0,
+                amplitude * share * slow.slopeByTau,
+                amplitude * (slow.slope - main.slope)};
+    }
+
+    [[nodiscard]] Differentiated charge(const Parameters& values) const override {
+        const auto& [amplitude, onset, decay, rise, baseline, slowDecay, share, unused] = values;
+        const double length = (1 - share) * decay + share * slowDecay - rise;
+        return {.value = amplitude * length,
+                .gradient = {length, 0, amplitude * (1 - share), -amplitude, 0, amplitude * share,
+                             amplitude * (slowDecay - decay)}};
+    }
+
+    [[nodiscard]] Parameters guess(const Landmarks& landmarks) const override {
+        Parameters values = base().guess(landmarks);
+        values[slowDecayIndex] = 3 * values[parameter::decay];
+        values[slowShareIndex] = 0.15;
+        values[parameter::decay] *= 0.8;
+        return withHeight(values, landmarks.height);
+    }
+
+    [[nodiscard]] Parameters toSearch(const Parameters& values) const override {
+        Parameters coordinates = base().toSearch(values);
+        coordinates[slowDecayIndex] = std::log(values[slowDecayIndex] / values[parameter::decay]);
+        coordinates[slowShareIndex] = values[slowShareIndex];
+        return coordinates;
+    }
+
+    [[nodiscard]] SearchPoint fromSearch(const Parameters& coordinates) const override {
+        SearchPoint point = base().fromSearch(coordinates);
+        const double slowDecay = point.parameters[parameter::decay] * std::exp(coordinates[slowDecayIndex]);
+        point.parameters[slowDecayIndex] = slowDecay;
+        point.parameters[slowShareIndex] = coordinates[slowShareIndex];
+        point.jacobian[slowDecayIndex] = {0, 0, slowDecay, 0, 0, slowDecay, 0};
+        point.jacobian[slowShareIndex][slowShareIndex] = 1;
+        return point;
+    }
+
+    /// Nearer to tau_d, the two decays cannot be told apart; much slower, the second one mimics the baseline and
+    /// its charge is unbounded.
+    [[nodiscard]] SearchBox searchBox(const Parameters& values, double factor) const override {
+        SearchBox box = base().searchBox(values, factor);
+        const Parameters own = toSearch(values);
+        box.lower[slowDecayIndex] = std::min(own[slowDecayIndex], std::log(1.5));
+        box.upper[slowDecayIndex] = std::max(own[slowDecayIndex], std::log(30.0));
+        box.lower[slowShareIndex] = std::min(own[slowShareIndex], 1e-3);
+        box.upper[slowShareIndex] = std::max(own[slowShareIndex], 0.99);
+        return box;
+    }
+
+protected:
+    [[nodiscard]] double latestPeak(const Parameters& values) const override {
+        Parameters slowAlone = values;
+        slowAlone[parameter::decay] = values[slowDecayIndex];
+        return base().peakTime(slowAlone);
+    }
+};
+
+} // namespace
+
+const PulseFamily& twoDecayFamily() {
+    static const TwoDecayFamily instance;
+    return instance;
+}
+
+} // namespace mvt
