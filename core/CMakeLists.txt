@@ -5,6 +5,7 @@ find_package(Eigen3 3.4 CONFIG REQUIRED)
 find_package(FastFloat CONFIG REQUIRED)
 find_package(fmt 9 CONFIG REQUIRED)
 find_package(HDF5 1.10 REQUIRED COMPONENTS C)
+find_package(hwy 1.0 CONFIG REQUIRED)
 find_package(liblzf CONFIG REQUIRED)
 find_package(NLopt 2.7 CONFIG REQUIRED)
 find_package(nlohmann_json 3.11 CONFIG REQUIRED)
@@ -19,6 +20,10 @@ target_include_directories(mvt_core PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_features(mvt_core PUBLIC cxx_std_20)
 # Fused multiply-adds would make gain x code + offset differ between processors.
 target_compile_options(mvt_core PRIVATE -ffp-contract=off)
-target_link_libraries(mvt_core PRIVATE Boost::headers Eigen3::Eigen FastFloat::fast_float fmt::fmt HDF5::HDF5 liblzf::liblzf
+target_link_libraries(mvt_core PRIVATE Boost::headers Eigen3::Eigen FastFloat::fast_float fmt::fmt HDF5::HDF5 hwy::hwy liblzf::liblzf
                                        nlohmann_json::nlohmann_json NLopt::nlopt pugixml::pugixml TBB::tbb zstd::libzstd_shared)
 mvt_set_warnings(mvt_core)
+
+# Each of these includes itself once per instruction set.
+list(FILTER sources INCLUDE REGEX "_kernels\\.cpp$")
+set_source_files_properties(${sources} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

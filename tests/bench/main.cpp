@@ -4,5 +4,7 @@ int main(int argumentCount, char** arguments) {
     benchmark::Initialize(&argumentCount, arguments);
     mvt::bench::registerReading();
     mvt::bench::registerDesign();
+    mvt::bench::registerFitting();
+    mvt::bench::registerReconstruction();
     benchmark::RunSpecifiedBenchmarks();
 }

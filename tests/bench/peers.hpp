@@ -4,6 +4,7 @@
 #include <sys/resource.h>
 
 #include <array>
+#include <chrono>
 #include <cstdio>
 #include <stdexcept>
 #include <string>
@@ -19,6 +20,10 @@ inline double processorSeconds(int who = RUSAGE_SELF) {
         return static_cast<double>(time.tv_sec) + 1e-6 * static_cast<double>(time.tv_usec);
     };
     return seconds(usage.ru_utime) + seconds(usage.ru_stime);
+}
+
+inline double wallSeconds() {
+    return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
 }
 
 /// The first line that a shell command prints.
@@ -38,5 +43,7 @@ inline std::string pythonPeer(const std::string& script) {
 
 void registerReading();
 void registerDesign();
+void registerFitting();
+void registerReconstruction();
 
 } // namespace mvt::bench

@@ -63,8 +63,8 @@ std::string wfmFile(const WfmSpec& spec) {
     put(16, static_cast<std::uint32_t>(bytes.size()));
     put(72, spec.frames - 1);
     put(122, std::uint32_t{2});
-    put(valueAxis, 0.004);
-    put(valueAxis + 8, 0.1);
+    put(valueAxis, spec.gain);
+    put(valueAxis + 8, spec.offset);
     put(valueAxis + 20, 'V');
     put(valueAxis + 72, spec.sampleType);
     put(timeAxis, 20e-12);
@@ -78,7 +78,8 @@ std::string wfmFile(const WfmSpec& spec) {
     }
     for (int frame = 0; frame < static_cast<int>(spec.frames); ++frame) {
         for (int i = -16; i < static_cast<int>(spec.samples) + 16; ++i) {
-            const int code = i - 10 * frame;
+            const bool given = !spec.codes.empty() && i >= 0 && i < static_cast<int>(spec.samples);
+            const int code = given ? spec.codes[frame * spec.samples + i] : i - 10 * frame;
             if (spec.sampleType == 4) {
                 append(bytes, static_cast<float>(code), spec.order);
             } else if (spec.sampleType == 7) {

@@ -4,6 +4,7 @@
 #include <array>
 #include <bit>
 #include <cstdint>
+#include <span>
 #include <string>
 
 /// Small files in the instruments' layouts, written without any of the readers' code.
@@ -39,6 +40,10 @@ struct WfmSpec {
     std::uint32_t frames = 3;
     std::uint32_t samples = 50;
     std::uint32_t sampleType = 0;
+    double gain = 0.004;
+    double offset = 0.1;
+    /// If given, these take the place of those samples, frame after frame.
+    std::span<const std::int8_t> codes;
 };
 [[nodiscard]] std::string wfmFile(const WfmSpec& spec);
 

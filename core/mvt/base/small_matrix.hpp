@@ -1,11 +1,13 @@
 #pragma once
 
+#include "mvt/base/least_squares.hpp"
+
 #include <Eigen/Core>
 
 namespace mvt {
 
 /// Sized at run time but held on the stack, so one solver serves every pulse family without allocating.
-inline constexpr int smallMatrixCapacity = 8;
+inline constexpr int smallMatrixCapacity = maxParameters;
 using SmallVector = Eigen::Matrix<double, Eigen::Dynamic, 1, 0, smallMatrixCapacity, 1>;
 using SmallMatrix = Eigen::Matrix<double, Eigen::Dynamic, Eigen::Dynamic, 0, smallMatrixCapacity, smallMatrixCapacity>;
 

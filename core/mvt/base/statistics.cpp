@@ -38,6 +38,19 @@ double quantile(std::vector<double> values, double fraction) {
     return (1 - weight) * *lower + weight * *std::min_element(lower + 1, values.end());
 }
 
+std::pair<double, double> outerQuantiles(std::span<double> values, double fraction) {
+    // A small heap is seldom disturbed, so its branches are easier to predict than those of a selection.
+    const double position = fraction * static_cast<double>(values.size() - 1);
+    const auto lower = static_cast<std::size_t>(position);
+    const std::size_t upper = std::min(lower + 1, values.size() - 1);
+    const auto fromEnd = [&](auto order) {
+        std::ranges::partial_sort(values, values.begin() + static_cast<std::ptrdiff_t>(upper + 1), order);
+        return std::lerp(values[lower], values[upper], position - std::floor(position));
+    };
+    const double low = fromEnd(std::less());
+    return {low, fromEnd(std::greater())};
+}
+
 double median(std::vector<double> values) { return quantile(std::move(values), 0.5); }
 
 double weightedQuantile(std::span<const double> values, std::span<const double> weights, double fraction) {
@@ -47,23 +60,36 @@ double weightedQuantile(std::span<const double> values, std::span<const double> 
     std::vector<std::pair<double, double>> points(values.size());
     std::ranges::transform(values, weights, points.begin(),
                            [](double value, double weight) { return std::pair(value, weight); });
-    // Halving by selection takes linear time, where sorting would not.
+    // Selection takes linear time, where sorting would not. Its partition has no branches to mispredict.
     double wanted = fraction * std::accumulate(weights.begin(), weights.end(), 0.0);
-    auto first = points.begin();
-    for (auto last = points.end(); last - first > 1;) {
-        const auto middle = first + (last - first) / 2;
-        std::nth_element(first, middle, last,
-                         [](const auto& left, const auto& right) { return left.first < right.first; });
-        const double below =
-            std::accumulate(first, middle, 0.0, [](double sum, const auto& point) { return sum + point.second; });
-        if (below >= wanted) {
-            last = middle;
+    for (std::span rest(points);;) {
+        const auto [lesser, greater] = std::minmax(rest.front().first, rest.back().first);
+        const double pivot = std::max(lesser, std::min(rest[rest.size() / 2].first, greater));
+        const auto moveToFront = [&](auto belongs) {
+            std::size_t count = 0;
+            double weight = 0;
+            for (auto& point : rest) {
+                const bool taken = belongs(point.first);
+                weight += static_cast<double>(taken) * point.second;
+                std::swap(point, rest[count]);
+                count += static_cast<std::size_t>(taken);
+            }
+            return std::pair(count, weight);
+        };
+        auto [count, weight] = moveToFront([&](double value) { return value < pivot; });
+        if (count == 0) {
+            std::tie(count, weight) = moveToFront([&](double value) { return !(value > pivot); });
+            if (weight >= wanted || count == rest.size()) {
+                return pivot;
+            }
+        }
+        if (weight >= wanted) {
+            rest = rest.first(count);
         } else {
-            wanted -= below;
-            first = middle;
+            wanted -= weight;
+            rest = rest.subspan(count);
         }
     }
-    return first->first;
 }
 
 std::vector<double> finiteValues(std::span<const double> values) {

@@ -1,5 +1,6 @@
 #include "mvt/characterise/orientation.hpp"
 
+#include "mvt/base/sample_kernels.hpp"
 #include "mvt/characterise/record_shape.hpp"
 
 #include <algorithm>
@@ -36,18 +37,19 @@ Baseline typicalBaseline(const DataSet& data, Polarity polarity) {
 Polarity detectPolarity(const DataSet& data) {
     double vote = 0;
     for (const std::size_t index : pilotRecords(data)) {
-        const Waveform waveform = data.read(index).waveform;
+        Waveform waveform = data.read(index).waveform;
         if (!waveform.allFinite()) {
             continue;
         }
         const std::span<const double> values = waveform.interior();
         // A short pre-trigger spoils the second of these, and a long tail the third.
         const auto medianOfFirst = [&](std::size_t count) {
-            const auto opening = values.first(std::min(count, values.size()));
-            return median({opening.begin(), opening.end()});
+            return roughMedian(values.first(std::min(count, values.size())));
         };
         const double baseline = median({medianOfFirst(2), medianOfFirst(15), medianOfFirst(values.size())});
-        const auto [lowest, highest] = std::ranges::minmax(values);
+        const double highest = values[kernel::survey(values).highest];
+        kernel::scale(waveform.values, -1);
+        const double lowest = -values[kernel::survey(values).highest];
         if (highest > lowest) {
             // From -1 to 1, so that one glitch cannot decide; cubed, so that empty records hardly count.
             vote += std::pow((highest + lowest - 2 * baseline) / (highest - lowest), 3);
@@ -59,9 +61,7 @@ Polarity detectPolarity(const DataSet& data) {
 Record readUpright(const DataSet& data, std::size_t index, Polarity polarity) {
     Record record = data.read(index);
     if (polarity == Polarity::Negative) {
-        for (double& value : record.waveform.values) {
-            value = -value;
-        }
+        kernel::scale(record.waveform.values, -1);
         record.lowestValue = -std::exchange(record.highestValue, -record.lowestValue);
     }
     return record;

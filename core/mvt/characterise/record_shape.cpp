@@ -1,6 +1,9 @@
 #include "mvt/characterise/record_shape.hpp"
 
+#include "mvt/base/sample_kernels.hpp"
+
 #include <algorithm>
+#include <bit>
 #include <cmath>
 #include <numeric>
 
@@ -8,27 +11,6 @@ namespace mvt {
 namespace {
 
 using Samples = std::span<const double>;
-
-std::size_t highestIndex(Samples values) {
-    return static_cast<std::size_t>(std::ranges::max_element(values) - values.begin());
-}
-
-double roughMedian(Samples values) {
-    std::vector<double> some;
-    for (std::size_t i = 0; i < values.size(); i += 1 + values.size() / 256) {
-        some.push_back(values[i]);
-    }
-    return median(std::move(some));
-}
-
-double smallestStep(Samples values) {
-    double step = infinity;
-    for (std::size_t i = 1; i < values.size(); ++i) {
-        const double change = std::abs(values[i] - values[i - 1]);
-        step = change > 0 && change < step ? change : step;
-    }
-    return std::isfinite(step) ? step : 0;
-}
 
 std::vector<double> movingAverage(Samples values, std::size_t reach) {
     std::vector<double> sums(values.size() + 1);
@@ -68,10 +50,14 @@ std::optional<double> descendTo(Samples values, std::size_t peak, std::ptrdiff_t
 
 bool hasFlatTop(Samples values, std::size_t peak, const RecordShape& shape) {
     std::size_t longest = 0;
-    std::size_t run = 0;
-    for (const double value : values.subspan(peak)) {
-        run = value == shape.peak ? run + 1 : 0;
-        longest = std::max(longest, run);
+    const double justUnder = std::nextafter(shape.peak, -infinity);
+    for (std::size_t first = peak; first < values.size();) {
+        std::size_t end = first;
+        while (end < values.size() && values[end] == shape.peak) {
+            ++end;
+        }
+        longest = std::max(longest, end - first);
+        first = end + kernel::firstAbove(values.subspan(end), justUnder);
     }
     // A parabola stays within one step of its top for this long.
     const double natural = static_cast<double>(shape.samplesAboveHalf) * std::sqrt(2 * shape.step / shape.height());
@@ -81,22 +67,18 @@ bool hasFlatTop(Samples values, std::size_t peak, const RecordShape& shape) {
 /// An amplifier's rail has noise on it, so its flat top is flat only within that.
 bool hasNoisyFlatTop(Samples values, const RecordShape& shape) {
     const double band = 5 * shape.noise;
-    const auto inBand =
-        static_cast<double>(std::ranges::count_if(values, [&](double value) { return value > shape.peak - band; }));
+    const auto inBand = static_cast<double>(kernel::countAbove(values, shape.peak - band));
     const double natural =
         static_cast<double>(shape.samplesAboveHalf) * std::sqrt(2 * (band + shape.step) / shape.height());
     return shape.height() > 6 * band && inBand > 3 + natural;
 }
 
 void measureBaseline(Samples quiet, RecordShape& shape) {
-    shape.baseline = mean(quiet);
-    shape.noise = standardDeviation(quiet);
-    double product = 0;
-    for (std::size_t i = 1; i < quiet.size(); ++i) {
-        product += (quiet[i] - shape.baseline) * (quiet[i - 1] - shape.baseline);
-    }
-    shape.noiseCorrelation =
-        shape.noise > 0 ? product / static_cast<double>(quiet.size() - 1) / square(shape.noise) : 0;
+    const auto count = static_cast<double>(quiet.size());
+    shape.baseline = quiet[0] + kernel::moments(quiet, quiet[0]).sum / count;
+    const kernel::Moments moments = kernel::moments(quiet, shape.baseline);
+    shape.noise = std::sqrt(moments.squares / (count - 1));
+    shape.noiseCorrelation = moments.squares > 0 ? moments.neighbourProducts / moments.squares : 0;
 }
 
 double timeAtIndex(const Waveform& waveform, double interiorIndex) {
@@ -107,30 +89,44 @@ double timeAtIndex(const Waveform& waveform, double interiorIndex) {
 
 } // namespace
 
+double roughMedian(Samples values) {
+    std::vector<double> some;
+    for (std::size_t i = 0; i < values.size(); i += 1 + values.size() / 256) {
+        some.push_back(values[i]);
+    }
+    return median(std::move(some));
+}
+
 RecordShape measureShape(const Waveform& waveform) {
     constexpr std::size_t fewestQuietSamples = 3;
     const Samples values = waveform.interior();
-    const std::size_t highest = highestIndex(values);
+    const auto [highest, step] = kernel::survey(values);
     RecordShape shape{.peak = values[highest],
+                      .peakIndex = highest,
                       .baseline = roughMedian(highest / 2 >= fewestQuietSamples ? values.first(highest / 2) : values),
-                      .step = smallestStep(values)};
+                      .step = step};
     if (shape.height() <= 0) {
         return shape;
     }
     const double half = shape.baseline + shape.height() / 2;
-    shape.samplesAboveHalf =
-        static_cast<std::size_t>(std::ranges::count_if(values, [&](double v) { return v > half; }));
+    shape.samplesAboveHalf = kernel::countAbove(values, half);
     shape.flatTop = hasFlatTop(values, highest, shape);
 
     // Smoothed over a twelfth of the pulse's width, so that noise makes no edges or bumps of its own.
-    const std::vector<double> smooth = movingAverage(values, shape.samplesAboveHalf / 24);
-    const std::size_t top = highestIndex(smooth);
+    // Where that is many samples, the means of blocks of them do as well.
+    const std::size_t reach = shape.samplesAboveHalf / 24;
+    const std::size_t block = reach >= 8 ? std::bit_floor(reach / 2) : 1;
+    std::vector<double> means(values.size() / block);
+    kernel::blockMeans(values, block, means);
+    const std::vector<double> smooth = movingAverage(means, reach / block);
+    const std::size_t top = kernel::survey(smooth).highest;
     const auto atTop = smooth.begin() + static_cast<std::ptrdiff_t>(top);
     shape.secondPeak =
         std::max(largestRebound(atTop, smooth.end()), largestRebound(std::reverse_iterator(atTop), smooth.rend()));
 
     const auto edge = [&](std::ptrdiff_t direction, double fraction) {
-        return descendTo(smooth, top, direction, std::lerp(shape.baseline, smooth[top], fraction));
+        const auto position = descendTo(smooth, top, direction, std::lerp(shape.baseline, smooth[top], fraction));
+        return position ? std::optional((*position + 0.5) * static_cast<double>(block) - 0.5) : std::nullopt;
     };
     const auto rise20 = edge(-1, 0.2);
     const auto rise80 = edge(-1, 0.8);

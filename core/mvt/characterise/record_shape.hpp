@@ -7,7 +7,8 @@ namespace mvt {
 
 /// What a record shows without any model. Pulses point up.
 struct RecordShape {
-    double peak = 0; ///< The highest sample.
+    double peak = 0;           ///< The highest sample.
+    std::size_t peakIndex = 0; ///< In the interior.
     double baseline = 0;
     /// Of the quiet samples before the pulse; NaN if there are too few.
     double noise = noValue;
@@ -26,6 +27,9 @@ struct RecordShape {
     [[nodiscard]] double noiseWithRounding() const { return std::max(noise, step / std::sqrt(12.0)); }
     [[nodiscard]] double height() const { return peak - baseline; }
 };
+
+/// Of at most 256 values spread over these.
+[[nodiscard]] double roughMedian(std::span<const double> values);
 
 /// The samples must be finite.
 [[nodiscard]] RecordShape measureShape(const Waveform& waveform);

@@ -49,16 +49,25 @@ double largestMisfit(const Waveform& waveform, const Pulse& fit, std::size_t blo
     // Sixteen samples a block average the noise well enough.
     const std::size_t stride = (block + 15) / 16;
     const std::size_t perBlock = block / stride;
-    double largest = 0;
-    double sum = 0;
-    std::size_t taken = 0;
-    for (std::size_t i = waveform.edgeSamples(); i + waveform.edgeSamples() < waveform.size(); i += stride) {
-        sum += waveform.values[i] - fit.value(waveform.time(i));
-        if (++taken % perBlock == 0) {
-            largest = std::max(largest, std::abs(std::exchange(sum, 0)) / static_cast<double>(perBlock));
+    const std::size_t edge = waveform.edgeSamples();
+    std::vector<double> model((waveform.interior().size() + stride - 1) / stride);
+    if (waveform.times.empty()) {
+        fit.family().sample(fit.parameters(), waveform.time(edge), static_cast<double>(stride) * waveform.interval,
+                            model);
+    } else {
+        for (std::size_t i = 0; i < model.size(); ++i) {
+            model[i] = fit.value(waveform.times[edge + i * stride]);
         }
     }
-    return largest;
+    double largest = 0;
+    for (std::size_t first = 0; first + perBlock <= model.size(); first += perBlock) {
+        double sum = 0;
+        for (std::size_t i = first; i < first + perBlock; ++i) {
+            sum += waveform.values[edge + i * stride] - model[i];
+        }
+        largest = std::max(largest, std::abs(sum));
+    }
+    return largest / static_cast<double>(perBlock);
 }
 
 PulseSummary summarise(const Record& record, double noise, const ScanOptions& options) {
@@ -69,7 +78,8 @@ PulseSummary summarise(const Record& record, double noise, const ScanOptions& op
     PulseSummary summary{.shape = measureShape(waveform), .clockShift = record.clockShift};
     summary.status = statusOfRecord(record, summary.shape, noise);
     if (summary.shape.landmarks && (summary.status == PulseStatus::Ok || summary.status == PulseStatus::Clipped)) {
-        summary.fit = fitWaveform(waveform, Pulse(*options.family, options.family->guess(*summary.shape.landmarks)));
+        summary.fit = fitWaveform(waveform, Pulse(*options.family, options.family->guess(*summary.shape.landmarks)),
+                                  summary.status == PulseStatus::Ok ? FitDepth::Thorough : FitDepth::NearestMinimum);
     }
     if (summary.status != PulseStatus::Ok) {
         return summary;
@@ -81,7 +91,7 @@ PulseSummary summarise(const Record& record, double noise, const ScanOptions& op
     summary.misfit = largestMisfit(waveform, *summary.fit, 1 + summary.shape.samplesAboveHalf / 8);
     probeEdges(waveform, summary);
     if (options.keepEnvelopes) {
-        summary.envelope = CrossingEnvelope(waveform);
+        summary.envelope = CrossingEnvelope(waveform, summary.shape.peakIndex);
     }
     return summary;
 }
@@ -192,10 +202,19 @@ Scan scanRecords(const DataSet& data, const ScanOptions& options, Progress& prog
     progress.throwIfCancelled();
     // One record's quiet stretch can be too short to judge it by.
     const double noise = typicalBaseline(data, scan.polarity).noise;
-    scan.pulses.resize(data.size());
-    forEachIndex(data.size(), progress, [&](std::size_t index) {
-        scan.pulses[index] = summarise(readUpright(data, index, scan.polarity), noise, options);
-    });
+    scan.pulses.reserve(data.size());
+    while (scan.pulses.size() < data.size()) {
+        // Each part is half as long as all before it, so that looking at them costs no more than a few passes.
+        const std::size_t first = scan.pulses.size();
+        const std::size_t part = options.onPartial ? std::max<std::size_t>(64, first / 2) : data.size();
+        scan.pulses.resize(std::min(data.size(), first + part));
+        forEachIndex(scan.pulses.size() - first, progress, [&](std::size_t i) {
+            scan.pulses[first + i] = summarise(readUpright(data, first + i, scan.polarity), noise, options);
+        });
+        if (options.onPartial && scan.pulses.size() < data.size()) {
+            options.onPartial(scan);
+        }
+    }
     setAsideAtCeiling(scan, noise);
     // A distant second pulse is a bump of its own; a close one only spoils the fit.
     setAsidePileUp(

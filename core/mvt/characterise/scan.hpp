@@ -45,12 +45,16 @@ struct PulseSummary {
     double clockShift = 0;
 };
 
+struct Scan;
+
 struct ScanOptions {
     /// Detected if absent.
     std::optional<Polarity> polarity;
     const PulseFamily* family = pulseFamilies().front().family;
     /// Replay needs the envelopes, which take most of the memory.
     bool keepEnvelopes = true;
+    /// Called on the scanning thread now and then, with the records done so far. Pile-up is not yet set aside.
+    std::function<void(const Scan&)> onPartial;
 };
 
 /// The usable records, split in two. Alternate records share any drift of the run.

@@ -1,6 +1,9 @@
 #include "mvt/characterise/waveform_fit.hpp"
 
-#include "mvt/pulse/parameter_vector.hpp"
+#include "mvt/base/sample_kernels.hpp"
+
+#include <bit>
+#include <cmath>
 
 namespace mvt {
 namespace {
@@ -9,29 +12,32 @@ class WaveformProblem final : public LeastSquaresProblem {
 public:
     WaveformProblem(const Waveform& waveform, const PulseFamily& family) : waveform_(waveform), family_(family) {}
 
-    std::optional<double> tryPoint(const SmallVector& point) override {
-        tried_ = family_.fromSearch(toParameters(point));
+    std::optional<double> tryPoint(const Parameters& point) override {
+        tried_ = family_.fromSearch(point);
         sums_ = family_.residualSums(tried_.parameters, waveform_);
         return sums_.cost;
     }
 
-    NormalEquations acceptPoint() override { return inSearchSpace(sums_, tried_, family_.parameters().size()); }
+    NormalEquations acceptPoint() override {
+        sums_.transform(tried_.jacobian, family_.parameters().size());
+        return sums_;
+    }
 
 private:
     const Waveform& waveform_;
     const PulseFamily& family_;
     SearchPoint tried_;
-    ResidualSums sums_;
+    NormalEquations sums_;
 };
 
 /// The model has a corner at its onset, so the cost has one at every sample and can have a minimum between any
 /// two. This tries the neighbouring gaps, in both directions, until two in a row bring nothing.
 LeastSquaresSummary bestOfNeighbouringGaps(WaveformProblem& problem, const Waveform& waveform, LeastSquaresSummary best,
                                            LeastSquaresOptions options) {
-    constexpr auto onset = static_cast<Eigen::Index>(parameter::onset);
+    constexpr std::size_t onset = parameter::onset;
     const LeastSquaresSummary first = best;
     for (const int direction : {-1, +1}) {
-        SmallVector point = first.point;
+        Parameters point = first.point;
         std::size_t gapEnd = waveform.sampleAfter(point[onset]);
         for (int fruitless = 0; fruitless < 2;) {
             gapEnd += direction;
@@ -53,30 +59,51 @@ LeastSquaresSummary bestOfNeighbouringGaps(WaveformProblem& problem, const Wavef
     return best;
 }
 
+/// On a finely sampled record, the fit to the means of short blocks costs little and ends a step from the real one.
+std::optional<Parameters> startFromBlocks(const Waveform& waveform, const Pulse& start,
+                                          const LeastSquaresOptions& options) {
+    const double samplesOnEdge = (start.peakTime() - start.onset()) / waveform.interval;
+    if (!waveform.times.empty() || !(samplesOnEdge >= 100 && samplesOnEdge < static_cast<double>(waveform.size()))) {
+        return std::nullopt;
+    }
+    const std::size_t block = std::bit_floor(static_cast<std::size_t>(samplesOnEdge / 24));
+    Waveform means{.values = std::vector<double>(waveform.size() / block),
+                   .start = waveform.start + static_cast<double>(block - 1) / 2 * waveform.interval,
+                   .interval = static_cast<double>(block) * waveform.interval};
+    kernel::blockMeans(waveform.values, block, means.values);
+    WaveformProblem problem(means, start.family());
+    LeastSquaresOptions rough = options;
+    rough.tolerance = 1e-6;
+    const LeastSquaresSummary summary = solveLeastSquares(problem, start.family().toSearch(start.parameters()), rough);
+    return summary.converged ? std::optional(summary.point) : std::nullopt;
+}
+
 } // namespace
 
-std::optional<Pulse> fitWaveform(const Waveform& waveform, const Pulse& start) {
+std::optional<Pulse> fitWaveform(const Waveform& waveform, const Pulse& start, FitDepth depth) {
     const PulseFamily& family = start.family();
-    const std::size_t count = start.parameterCount();
     // Wide enough never to bind on a real pulse; it only keeps the exponentials finite.
     const SearchBox box = family.searchBox(start.parameters(), 1000);
-    const LeastSquaresOptions options{.lower = toVector(box.lower, count), .upper = toVector(box.upper, count)};
-    const auto pulseAt = [&](const SmallVector& point) {
-        return Pulse(family, family.fromSearch(toParameters(point)).parameters);
-    };
+    LeastSquaresOptions options{start.parameterCount(), box.lower, box.upper};
+    const auto pulseAt = [&](const Parameters& point) { return Pulse(family, family.fromSearch(point).parameters); };
 
     WaveformProblem problem(waveform, family);
+    const std::optional<Parameters> near = startFromBlocks(waveform, start, options);
+    options.initialDamping = near ? 1e-8 : options.initialDamping;
     const LeastSquaresSummary summary =
-        solveLeastSquares(problem, toVector(family.toSearch(start.parameters()), count), options);
+        solveLeastSquares(problem, near.value_or(family.toSearch(start.parameters())), options);
     if (!summary.converged) {
         return std::nullopt;
     }
     // A shift of one sample moves A by about one part in the number of samples on the rising edge.
     constexpr double finelySampled = 500;
     const Pulse fit = pulseAt(summary.point);
-    if (!family.hasCorner() || fit.peakTime() - fit.onset() > finelySampled * waveform.interval) {
+    if (depth == FitDepth::NearestMinimum || !family.hasCorner() ||
+        fit.peakTime() - fit.onset() > finelySampled * waveform.interval) {
         return fit;
     }
+    // With many samples on the edge, the next gap is so near that the linear model can rule it out.
+    options.worthwhileCost = near ? summary.cost : options.worthwhileCost;
     return pulseAt(bestOfNeighbouringGaps(problem, waveform, summary, options).point);
 }
 

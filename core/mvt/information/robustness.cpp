@@ -76,13 +76,17 @@ std::vector<Pulse> cornersOf(const Pulse& pulse, const Parameters& tolerances) {
         }
         corners = std::move(doubled);
     }
-    std::erase_if(corners,
-                  [](const Pulse& corner) { return corner.family().objection(corner.parameters()).has_value(); });
+
     return corners;
 }
 
 Message RobustnessAudit::advice(const PulseFamily& family) const {
     constexpr double harmless = 0.1;
+    if (invalidCorners > 0) {
+        return Message(
+            "The tolerances are too wide to judge: %1 corners of their box are no pulse of this family. Narrow them.",
+            invalidCorners);
+    }
     if (std::isinf(worstCorner)) {
         return Message("Not robust: within the tolerances, some pulses cross too few thresholds. Lower the upper "
                        "thresholds, or design for the tolerance box.");
@@ -91,6 +95,10 @@ Message RobustnessAudit::advice(const PulseFamily& family) const {
         return Message("Robust: within the tolerances, the mean squared error grows by less than 10%.");
     }
     const std::string_view name = family.parameters()[dominant].name;
+    if (dominantIsFixed) {
+        return Message(
+            "Most fragile in %1, which is held fixed but varies. Leave it unknown, or measure it more closely.", name);
+    }
     switch (dominant) {
     case parameter::amplitude:
         return Message("Most fragile in %1. Design for a population of heights, not for one pulse.", name);
@@ -122,12 +130,18 @@ std::optional<RobustnessAudit> auditRobustness(const DesignPoint& point, const L
         audit.biasFragility[i] = weight * 2 * std::abs(bias.value * bias.gradient[i]);
         audit.firstOrder += weight * std::abs(error.gradient[i]);
         audit.firstOrderLimit += fragility(i);
+        audit.biasFragility[i] += point.fixed[i] ? square(tolerances[i] * bias.gradient[i]) / error.value : 0;
         audit.dominant = fragility(i) > fragility(audit.dominant) ? i : audit.dominant;
     }
+    audit.dominantIsFixed = point.fixed[audit.dominant];
     audit.secondOrder = largestChange(error, tolerances, varying) / error.value;
     for (const Pulse& corner : cornersOf(point.pulse, tolerances)) {
-        audit.worstCorner = std::max(audit.worstCorner,
-                                     meanSquareError(point.with(corner), ladder, target, residual) / error.value - 1);
+        if (corner.family().objection(corner.parameters())) {
+            ++audit.invalidCorners;
+        } else {
+            audit.worstCorner =
+                std::max(audit.worstCorner, meanSquareError(point, corner, ladder, target, residual) / error.value - 1);
+        }
     }
     return audit;
 }

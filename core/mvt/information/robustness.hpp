@@ -30,28 +30,33 @@ struct Sensitivity {
 [[nodiscard]] std::optional<Sensitivity> sensitivityOf(const DesignPoint& point, const Ladder& ladder, Target target,
                                                        const ModelResidual& residual = {});
 
-/// B itself; infinite if the ladder does not identify the pulse.
-[[nodiscard]] double meanSquareError(const DesignPoint& point, const Ladder& ladder, Target target,
+/// B itself for this pulse; infinite if the ladder does not identify it. The estimator still takes what is held fixed
+/// from `point`, which adds to the bias.
+[[nodiscard]] double meanSquareError(const DesignPoint& point, const Pulse& pulse, const Ladder& ladder, Target target,
                                      const ModelResidual& residual = {});
 
-/// The valid pulses at the corners of the box of these half-widths. The onset changes no bound, and stays.
+/// The corners of the box of these half-widths. The onset changes no bound, and stays. Some may be no valid pulse.
 [[nodiscard]] std::vector<Pulse> cornersOf(const Pulse& pulse, const Parameters& tolerances);
 
 /// The worst growth of B over a box of parameters. Every figure is a share of B at the design point.
 struct RobustnessAudit {
     Sensitivity sensitivity;
     Parameters tolerances{};
-    /// What each parameter adds through the information, and through the bias.
+    /// What each parameter adds to first order through the information, and through the bias. For one that is held
+    /// fixed, the second also has the square of the bias that it causes.
     Parameters fisherFragility{};
     Parameters biasFragility{};
     /// rho(epsilon): the worst case of the first-order expansion.
     double firstOrder = 0;
-    /// The sum of the fragilities, in which the two effects cannot cancel.
+    /// The same with the two effects added, so that they cannot cancel.
     double firstOrderLimit = 0;
     double secondOrder = 0;
     /// Without any expansion; infinite if a corner is not identifiable.
     double worstCorner = 0;
+    /// Corners that are no pulse of the family, and so are left out of that.
+    std::size_t invalidCorners = 0;
     std::size_t dominant = 0;
+    bool dominantIsFixed = false;
 
     /// Whether the ladder is robust, and if not, what to change.
     [[nodiscard]] Message advice(const PulseFamily& family) const;

@@ -64,6 +64,29 @@ double informationAlong(const DesignPoint& point, const Ladder& ladder, Target t
     return step.dot(information.matrix().lazyProduct(step)) / square(change());
 }
 
+struct TargetError {
+    double variance = infinity;
+    double bias = 0;
+};
+
+TargetError targetErrorAt(const DesignPoint& point, const Pulse& pulse, const Ladder& ladder, Target target,
+                          const ModelResidual& residual) {
+    const Parameters gradient = targetOf(pulse, target).gradient;
+    const auto projection = biasProjection(point.with(pulse), ladder, gradient);
+    if (!projection) {
+        return {};
+    }
+    // A fixed parameter's error is a residual that the others absorb, and it enters the target directly too.
+    TargetError error{projection->variance, projection->bias(residual, pulse.onset())};
+    for (std::size_t i = 0; i < pulse.parameterCount(); ++i) {
+        if (point.fixed[i] && pulse[i] != point.pulse[i]) {
+            const auto byParameter = [&](double time) { return pulse.at(time).gradient[i]; };
+            error.bias += (pulse[i] - point.pulse[i]) * (projection->bias(byParameter, 0) - gradient[i]);
+        }
+    }
+    return error;
+}
+
 } // namespace
 
 double Expansion::change(const Parameters& step) const {
@@ -89,9 +112,10 @@ Expansion Sensitivity::meanSquare() const {
     return result;
 }
 
-double meanSquareError(const DesignPoint& point, const Ladder& ladder, Target target, const ModelResidual& residual) {
-    const auto projection = biasProjection(point, ladder, targetOf(point.pulse, target).gradient);
-    return projection ? projection->variance + square(projection->bias(residual, point.pulse.onset())) : infinity;
+double meanSquareError(const DesignPoint& point, const Pulse& pulse, const Ladder& ladder, Target target,
+                       const ModelResidual& residual) {
+    const auto [variance, bias] = targetErrorAt(point, pulse, ladder, target, residual);
+    return variance + square(bias);
 }
 
 std::optional<Sensitivity> sensitivityOf(const DesignPoint& point, const Ladder& ladder, Target target,
@@ -106,12 +130,9 @@ std::optional<Sensitivity> sensitivityOf(const DesignPoint& point, const Ladder&
         entry /= bounds->variance(gradient);
     }
     const Parameters steps = differenceSteps(point.pulse, ladder);
-    const auto projectionAt = [&](const Pulse& pulse) {
-        return biasProjection(point.with(pulse), ladder, targetOf(pulse, target).gradient)
-            .value_or(BiasProjection{.variance = infinity});
-    };
-    Sensitivity result{.information = expand(point.pulse, steps,
-                                             [&](const Pulse& pulse) { return 1 / projectionAt(pulse).variance; })};
+    const auto errorAt = [&](const Pulse& pulse) { return targetErrorAt(point, pulse, ladder, target, residual); };
+    Sensitivity result{.information =
+                           expand(point.pulse, steps, [&](const Pulse& pulse) { return 1 / errorAt(pulse).variance; })};
     const Expansion frozen = expand(point.pulse, steps, [&](const Pulse& pulse) {
         return informationAlong(point.with(pulse), ladder, target, direction);
     });
@@ -121,9 +142,8 @@ std::optional<Sensitivity> sensitivityOf(const DesignPoint& point, const Ladder&
         std::ranges::transform(result.information.hessian[i], frozen.hessian[i], result.gammaCorrection[i].begin(),
                                std::minus());
     }
-    if (residual) {
-        result.bias = expand(point.pulse, steps,
-                             [&](const Pulse& pulse) { return projectionAt(pulse).bias(residual, pulse.onset()); });
+    if (residual || point.fixed.any()) {
+        result.bias = expand(point.pulse, steps, [&](const Pulse& pulse) { return errorAt(pulse).bias; });
     }
     return result;
 }

@@ -1,5 +1,7 @@
 #include "mvt/io/binary_file.hpp"
 
+#include "mvt/base/sample_kernels.hpp"
+
 #include <fcntl.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -30,6 +32,12 @@ template <typename Sample> Sample withBytesReversed(Sample sample) {
 /// In blocks of a fixed size, which is what has the compiler use vector instructions at -O2.
 template <typename Sample>
 void decodeAs(const char* stored, const SampleCoding coding, bool reversed, std::span<double> values) {
+    if constexpr (sizeof(Sample) <= 2) {
+        if (reinterpret_cast<std::uintptr_t>(stored) % sizeof(Sample) == 0 && (!reversed || sizeof(Sample) == 1)) {
+            kernel::decode(reinterpret_cast<const Sample*>(stored), coding.gain, coding.offset, values);
+            return;
+        }
+    }
     std::array<Sample, 64> block{};
     for (std::size_t first = 0; first < values.size(); first += block.size()) {
         const std::size_t count = std::min(block.size(), values.size() - first);

@@ -1,5 +1,6 @@
 #include "mvt/io/data_set.hpp"
 
+#include "mvt/base/sample_kernels.hpp"
 #include "mvt/io/file_set.hpp"
 #include "mvt/io/text_encoding.hpp"
 
@@ -118,9 +119,7 @@ public:
         }
         if (options.voltsPerCount) {
             const double scale = *options.voltsPerCount;
-            for (double& value : record.waveform.values) {
-                value *= scale;
-            }
+            kernel::scale(record.waveform.values, scale);
             record.lowestValue *= scale;
             record.highestValue *= scale;
         }

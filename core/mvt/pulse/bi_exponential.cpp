@@ -1,6 +1,8 @@
 #include "mvt/pulse/bi_exponential.hpp"
 
 #include "mvt/base/statistics.hpp"
+#include "mvt/pulse/bi_exponential_kernels.hpp"
+#include "mvt/pulse/bi_exponential_sums.hpp"
 
 #include <boost/math/tools/roots.hpp>
 
@@ -23,28 +25,6 @@ BiExponential named(const Parameters& values) {
             .rise = values[parameter::rise],
             .baseline = values[parameter::baseline]};
 }
-
-/// The pulse x after its onset, given slow = exp(-x / tau_d) and fast = exp(-x / tau_r).
-class Evaluator {
-public:
-    explicit Evaluator(const BiExponential& pulse)
-        : amplitude_(pulse.amplitude), baseline_(pulse.baseline), decayRate_(1 / pulse.decay),
-          riseRate_(1 / pulse.rise) {}
-
-    Differentiated operator()(double x, double slow, double fast) const {
-        const double slowSlope = amplitude_ * decayRate_ * slow;
-        const double fastSlope = amplitude_ * riseRate_ * fast;
-        return {.value = amplitude_ * (slow - fast) + baseline_,
-                .gradient = {slow - fast, slowSlope - fastSlope, slowSlope * x * decayRate_, -fastSlope * x * riseRate_,
-                             1}};
-    }
-
-private:
-    double amplitude_;
-    double baseline_;
-    double decayRate_;
-    double riseRate_;
-};
 
 class BiExponentialFamily final : public PulseFamily {
 public:
@@ -73,7 +53,13 @@ public:
         if (x <= 0) {
             return {.value = pulse.baseline, .gradient = {0, 0, 0, 0, 1}};
         }
-        return Evaluator(pulse)(x, std::exp(-x / pulse.decay), std::exp(-x / pulse.rise));
+        const double slow = std::exp(-x / pulse.decay);
+        const double fast = std::exp(-x / pulse.rise);
+        const double slowSlope = pulse.amplitude / pulse.decay * slow;
+        const double fastSlope = pulse.amplitude / pulse.rise * fast;
+        return {.value = pulse.amplitude * (slow - fast) + pulse.baseline,
+                .gradient = {slow - fast, slowSlope - fastSlope, slowSlope * x / pulse.decay,
+                             -fastSlope * x / pulse.rise, 1}};
     }
 
     [[nodiscard]] Parameters gradientRate(const Parameters& values, double time) const override {
@@ -135,61 +121,48 @@ public:
         return pulse.pulse().parameters();
     }
 
-    [[nodiscard]] ResidualSums residualSums(const Parameters& values, const Waveform& waveform) const override {
+    [[nodiscard]] bool locateEdges(const Parameters& values, EdgeBatch& edges) const override {
+        return kernel::refineEdges(named(values), edges) || PulseFamily::locateEdges(values, edges);
+    }
+
+    void sample(const Parameters& values, double start, double interval, std::span<double> samples) const override {
         const BiExponential pulse = named(values);
-        // Past 40 time constants an exponential is below the rounding of the sums, and soon denormal.
-        constexpr double reach = 40;
-        const std::size_t first = waveform.sampleAfter(pulse.onset);
-        const std::size_t fastEnd = waveform.sampleAfter(pulse.onset + reach * pulse.rise);
-        const std::size_t last = waveform.sampleAfter(pulse.onset + reach * pulse.decay);
-
-        ResidualSums sums;
-        const Evaluator evaluate(pulse);
-        // On an even grid the exponentials are geometric sequences.
-        const double slowStep = std::exp(-waveform.interval / pulse.decay);
-        const double fastStep = std::exp(-waveform.interval / pulse.rise);
-        double slow = 0;
-        double fast = 0;
-        for (std::size_t i = first; i < last; ++i) {
-            const double x = waveform.time(i) - pulse.onset;
-            const bool stepped = waveform.times.empty() && i > first;
-            slow = stepped ? slow * slowStep : std::exp(-x / pulse.decay);
-            if (i < fastEnd) {
-                fast = stepped ? fast * fastStep : std::exp(-x / pulse.rise);
-            } else {
-                fast = 0;
-            }
-            const Differentiated model = evaluate(x, slow, fast);
-            sums.add(model.gradient, waveform.values[i] - model.value, parameterInfo.size());
+        const double before =
+            std::clamp(std::floor((pulse.onset - start) / interval) + 1, 0.0, static_cast<double>(samples.size()));
+        const double x = std::max(0.0, start + before * interval - pulse.onset);
+        double slow = pulse.amplitude * std::exp(-x / pulse.decay);
+        double fast = pulse.amplitude * std::exp(-x / pulse.rise);
+        const double slowStep = std::exp(-interval / pulse.decay);
+        const double fastStep = std::exp(-interval / pulse.rise);
+        const double negligible = 1e-30 * pulse.amplitude;
+        std::ranges::fill(samples, pulse.baseline);
+        for (std::size_t i = static_cast<std::size_t>(before); i < samples.size() && slow > negligible; ++i) {
+            samples[i] += slow - fast;
+            slow *= slowStep;
+            fast = fast > negligible ? fast * fastStep : 0;
         }
+    }
 
-        const std::span<const double> samples = waveform.values;
-        for (const auto flat : {samples.first(first), samples.subspan(last)}) {
-            for (const double sample : flat) {
-                sums.cost += square(sample - pulse.baseline);
-                sums.descent[parameter::baseline] += sample - pulse.baseline;
-            }
-            sums.curvature[parameter::baseline][parameter::baseline] += static_cast<double>(flat.size());
-        }
-        return sums;
+    [[nodiscard]] NormalEquations residualSums(const Parameters& values, const Waveform& waveform) const override {
+        return residualSumsOf(named(values), waveform);
     }
 
     // With s = log(tau_d / tau_r), the coordinates are A tanh(s / 2), t0, log tau_d, s and b. The first stays
     // near the pulse's height however close the time constants come, which straightens the valley of the cost.
     [[nodiscard]] Parameters toSearch(const Parameters& values) const override {
         const BiExponential pulse = named(values);
-        const double s = std::log(pulse.decay / pulse.rise);
-        return {pulse.amplitude * std::tanh(s / 2), pulse.onset, std::log(pulse.decay), s, pulse.baseline};
+        return {pulse.amplitude * (pulse.decay - pulse.rise) / (pulse.decay + pulse.rise), pulse.onset,
+                std::log(pulse.decay), std::log(pulse.decay / pulse.rise), pulse.baseline};
     }
 
     [[nodiscard]] SearchPoint fromSearch(const Parameters& coordinates) const override {
-        const double s = coordinates[parameter::rise];
-        const double gain = 1 / std::tanh(s / 2);
+        const double ratio = std::exp(-coordinates[parameter::rise]);
+        const double gain = (1 + ratio) / (1 - ratio);
         const double amplitude = coordinates[parameter::amplitude] * gain;
         const double decay = std::exp(coordinates[parameter::decay]);
-        const double rise = decay * std::exp(-s);
+        const double rise = decay * ratio;
         return {.parameters = {amplitude, coordinates[parameter::onset], decay, rise, coordinates[parameter::baseline]},
-                .jacobian = {{{gain, 0, 0, -amplitude / std::sinh(s), 0},
+                .jacobian = {{{gain, 0, 0, -2 * amplitude * ratio / (1 - ratio * ratio), 0},
                               {0, 1, 0, 0, 0},
                               {0, 0, decay, 0, 0},
                               {0, 0, rise, -rise, 0},

@@ -1,13 +1,17 @@
 #include "mvt/pulse/crossing_envelope.hpp"
 
+#include "mvt/base/sample_kernels.hpp"
+
 #include <algorithm>
 #include <cmath>
 
 namespace mvt {
 
-CrossingEnvelope::CrossingEnvelope(const Waveform& waveform) {
+CrossingEnvelope::CrossingEnvelope(const Waveform& waveform)
+    : CrossingEnvelope(waveform, kernel::survey(waveform.interior()).highest) {}
+
+CrossingEnvelope::CrossingEnvelope(const Waveform& waveform, std::size_t peak) {
     const std::span<const double> values = waveform.interior();
-    const auto peak = static_cast<std::size_t>(std::ranges::max_element(values) - values.begin());
     peakTime_ = waveform.time(peak + waveform.edgeSamples());
     highestEnd_ = static_cast<float>(std::max(values.front(), values.back()));
 
@@ -16,19 +20,13 @@ CrossingEnvelope::CrossingEnvelope(const Waveform& waveform) {
         return Step{static_cast<float>(values[outer]), static_cast<float>(values[inner]),
                     static_cast<float>(time(outer)), static_cast<float>(time(inner))};
     };
-    double highest = values.front();
-    for (std::size_t i = 1; i <= peak; ++i) {
-        if (values[i] > highest) {
-            highest = values[i];
-            rising_.push_back(step(i - 1, i));
-        }
+    for (std::size_t i = 0; i != peak;) {
+        i += 1 + kernel::firstAbove(values.subspan(i + 1), values[i]);
+        rising_.push_back(step(i - 1, i));
     }
-    highest = values.back();
-    for (std::size_t i = values.size() - 1; i-- > peak;) {
-        if (values[i] > highest) {
-            highest = values[i];
-            falling_.push_back(step(i + 1, i));
-        }
+    for (std::size_t i = values.size() - 1; values[i] < values[peak];) {
+        i = kernel::lastAbove(values.first(i), values[i]);
+        falling_.push_back(step(i + 1, i));
     }
     rising_.shrink_to_fit();
     falling_.shrink_to_fit();

@@ -15,6 +15,8 @@ class CrossingEnvelope {
 public:
     CrossingEnvelope() = default;
     explicit CrossingEnvelope(const Waveform& waveform);
+    /// With the first highest sample of the interior known.
+    CrossingEnvelope(const Waveform& waveform, std::size_t peak);
 
     /// Absent if the record stays below the level, or starts or ends above it.
     [[nodiscard]] std::optional<CrossingPair> crossings(double level) const;

@@ -11,8 +11,34 @@ std::optional<std::size_t> PulseFamily::indexOf(std::string_view name) const {
     return found != parameters().end() ? std::optional<std::size_t>(found - parameters().begin()) : std::nullopt;
 }
 
-ResidualSums PulseFamily::residualSums(const Parameters& values, const Waveform& waveform) const {
-    ResidualSums sums;
+bool PulseFamily::locateEdges(const Parameters& values, EdgeBatch& edges) const {
+    const std::size_t count = parameters().size();
+    for (std::size_t edge = 0; edge < edges.padded(); edge += 2) {
+        const auto pair = edge < edges.count ? crossings(values, edges.levels[edge])
+                                             : CrossingPair{edges.times[edge - 2], edges.times[edge - 1]};
+        if (!pair) {
+            return false;
+        }
+        edges.times[edge] = pair->rise;
+        edges.times[edge + 1] = pair->fall;
+        for (const std::size_t i : {edge, edge + 1}) {
+            const Parameters gradient = at(values, edges.times[i]).gradient;
+            for (std::size_t parameter = 0; parameter < count; ++parameter) {
+                edges.gradients[parameter][i] = gradient[parameter];
+            }
+        }
+    }
+    return true;
+}
+
+void PulseFamily::sample(const Parameters& values, double start, double interval, std::span<double> samples) const {
+    for (std::size_t i = 0; i < samples.size(); ++i) {
+        samples[i] = at(values, start + static_cast<double>(i) * interval).value;
+    }
+}
+
+NormalEquations PulseFamily::residualSums(const Parameters& values, const Waveform& waveform) const {
+    NormalEquations sums;
     const std::size_t count = parameters().size();
     for (std::size_t i = 0; i < waveform.size(); ++i) {
         const Differentiated model = at(values, waveform.time(i));

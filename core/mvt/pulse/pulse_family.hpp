@@ -1,7 +1,9 @@
 #pragma once
 
+#include "mvt/base/least_squares.hpp"
 #include "mvt/base/message.hpp"
 #include "mvt/base/units.hpp"
+#include "mvt/pulse/edge_batch.hpp"
 #include "mvt/pulse/waveform.hpp"
 
 #include <array>
@@ -10,12 +12,6 @@
 #include <string_view>
 
 namespace mvt {
-
-inline constexpr std::size_t maxParameters = 8;
-
-/// One number per parameter of a family; the entries past its count are zero.
-using Parameters = std::array<double, maxParameters>;
-using ParameterTable = std::array<Parameters, maxParameters>;
 
 /// Every family starts with these five and appends its own.
 namespace parameter {
@@ -54,23 +50,6 @@ struct Landmarks {
     double fall50 = 0;
 };
 
-/// Sums over a record of the residual r and the model's gradient g.
-struct ResidualSums {
-    double cost = 0;            ///< r r
-    Parameters descent{};       ///< g r
-    ParameterTable curvature{}; ///< g g', lower triangle
-
-    void add(const Parameters& gradient, double residual, std::size_t count) {
-        cost += residual * residual;
-        for (std::size_t row = 0; row < count; ++row) {
-            descent[row] += gradient[row] * residual;
-            for (std::size_t column = 0; column <= row; ++column) {
-                curvature[row][column] += gradient[row] * gradient[column];
-            }
-        }
-    }
-};
-
 /// Parameters at a point of a family's search space, and their derivative [parameter][coordinate].
 struct SearchPoint {
     Parameters parameters{};
@@ -107,8 +86,13 @@ public:
     [[nodiscard]] virtual std::optional<CrossingPair> crossings(const Parameters& values, double level) const = 0;
 
     [[nodiscard]] virtual Parameters guess(const Landmarks& landmarks) const = 0;
-    /// The hot loop of a waveform fit. The default calls at() for each sample.
-    [[nodiscard]] virtual ResidualSums residualSums(const Parameters& values, const Waveform& waveform) const;
+
+    /// The hot loops. Their defaults call at() and crossings() for one point at a time.
+    /// False if a level is not crossed.
+    [[nodiscard]] virtual bool locateEdges(const Parameters& values, EdgeBatch& edges) const;
+    /// The pulse at `start` and at even steps after it.
+    virtual void sample(const Parameters& values, double start, double interval, std::span<double> samples) const;
+    [[nodiscard]] virtual NormalEquations residualSums(const Parameters& values, const Waveform& waveform) const;
 
     /// Solvers search in coordinates in which the valid pulses fill a box.
     /// The onset and the baseline are their own coordinates.

@@ -1,5 +1,6 @@
 #include "mvt/pulse/waveform.hpp"
 
+#include "mvt/base/sample_kernels.hpp"
 #include "mvt/base/statistics.hpp"
 
 #include <algorithm>
@@ -7,9 +8,7 @@
 
 namespace mvt {
 
-bool Waveform::allFinite() const {
-    return std::ranges::all_of(values, [](double value) { return std::isfinite(value); });
-}
+bool Waveform::allFinite() const { return kernel::allFinite(values); }
 
 std::size_t Waveform::sampleAfter(double instant) const {
     if (!times.empty()) {

@@ -2,7 +2,8 @@
 
 #include "mvt/reconstruct/saved_values.hpp"
 
-#include <numeric>
+#include <map>
+#include <utility>
 
 namespace mvt {
 namespace {
@@ -15,10 +16,10 @@ constexpr double rowSpan = 0.5;
 
 std::span<double> featuresOf(const CrossingTimes& times, std::size_t count, FeatureBuffer& buffer) {
     for (std::size_t i = 0; i < count; ++i) {
-        buffer.at(i) = times[i]->fall - times[i]->rise;
+        buffer[i] = times[i]->fall - times[i]->rise;
     }
     for (std::size_t i = 1; i < count; ++i) {
-        buffer.at(count + i - 1) = times[i]->rise - times[0]->rise;
+        buffer[count + i - 1] = times[i]->rise - times[0]->rise;
     }
     // Just under its peak a pulse is a parabola, so the height goes with this square.
     buffer.at(2 * count - 1) = square(buffer.at(count - 1));
@@ -35,26 +36,32 @@ double totalTimeOver(const CrossingTimes& times, std::size_t count) {
 
 CalibratedEstimator::Row trainRow(const EventList& events, std::size_t count, double from,
                                   std::optional<Target> onlyTarget) {
-    RegressionCases cases{
-        .width = 2 * count, .weights = weightsOf(events), .independentCount = independentPulses(events)};
-    cases.features.reserve(cases.width * events.size());
+    RegressionCases cases{.width = 2 * count,
+                          .weights = weightsOf(events),
+                          .independentCount = independentPulses(events),
+                          .needsSigma = !onlyTarget};
+    cases.features.resize(cases.width * events.size());
     FeatureBuffer buffer{};
-    for (const TrainingEvent* event : events) {
-        std::ranges::copy(featuresOf(event->crossings, count, buffer), std::back_inserter(cases.features));
+    for (std::size_t i = 0; i < events.size(); ++i) {
+        featuresOf(events[i]->crossings, count, buffer);
+        for (std::size_t feature = 0; feature < cases.width; ++feature) {
+            cases.features[feature * events.size() + i] = buffer[feature];
+        }
     }
+    std::vector<double> values;
     CalibratedEstimator::Row row{.from = from};
     for (std::size_t feature = 0; feature < cases.width; ++feature) {
         // A few hundred cases are enough to place the limits.
-        std::vector<double> values;
+        const std::span column = std::span(cases.features).subspan(feature * events.size(), events.size());
+        values.clear();
         for (std::size_t i = 0; i < events.size(); i += 1 + events.size() / 300) {
-            values.push_back(cases.features[i * cases.width + feature]);
+            values.push_back(column[i]);
         }
-        const double low = quantile(values, 0.03);
-        const double high = quantile(std::move(values), 0.97);
-        row.lowest.push_back(low - (high - low));
-        row.highest.push_back(high + (high - low));
-        for (std::size_t i = feature; i < cases.features.size(); i += cases.width) {
-            cases.features[i] = std::clamp(cases.features[i], row.lowest.back(), row.highest.back());
+        const auto [low, high] = outerQuantiles(values, 0.03);
+        const double lowest = row.lowest.emplace_back(low - (high - low));
+        const double highest = row.highest.emplace_back(high + (high - low));
+        for (double& value : column) {
+            value = std::min(std::max(value, lowest), highest);
         }
     }
     std::vector<double> responses(events.size());
@@ -77,15 +84,22 @@ std::vector<double> rowStarts(const EventList& events, std::size_t count) {
         totals[i] = totalTimeOver(events[i]->crossings, count);
     }
     const double bulk = weightedQuantile(heights, weightsOf(events), 0.5);
-    std::ranges::sort(heights);
-    std::ranges::sort(totals);
-    const auto rowOf = [&](std::size_t rank) { return std::round((heights[rank] - bulk) / rowSpan); };
+    std::map<double, std::size_t> casesByRow;
+    for (const double height : heights) {
+        ++casesByRow[std::nearbyint((height - bulk) / rowSpan)];
+    }
     const std::size_t fewest = 30 + 4 * count;
     std::vector starts{0.0};
-    for (std::size_t rank = fewest, previous = 0; rank + fewest <= events.size(); ++rank) {
-        if (rank - previous >= fewest && rowOf(rank) != rowOf(rank - 1) && totals[rank] > totals[rank - 1]) {
-            starts.push_back((totals[rank - 1] + totals[rank]) / 2);
-            previous = rank;
+    auto previous = totals.begin();
+    auto rank = previous;
+    for (const auto& [row, cases] : casesByRow) {
+        rank += static_cast<std::ptrdiff_t>(cases);
+        if (std::cmp_greater_equal(std::min(rank - previous, totals.end() - rank), fewest)) {
+            std::nth_element(previous, rank, totals.end());
+            if (const double under = *std::max_element(previous, rank); *rank > under) {
+                starts.push_back((under + *rank) / 2);
+                previous = rank;
+            }
         }
     }
     return starts;
@@ -137,7 +151,7 @@ nlohmann::json CalibratedEstimator::save() const { return {{"rows_by_count", row
 
 Estimate CalibratedEstimator::estimate(const Event& event) const {
     std::size_t count = crossedFromLowest(event.crossings);
-    if (count != crossedCount(event.crossings)) {
+    if (crossedCount(event.crossings) != count) {
         return Estimate::failure(EstimateStatus::Incomplete);
     }
     while (count > 0 && rows_[count - 1].empty()) {
@@ -149,18 +163,20 @@ Estimate CalibratedEstimator::estimate(const Event& event) const {
     const std::vector<Row>& rows = rows_[count - 1];
     const Row& row = *std::prev(
         std::ranges::upper_bound(rows.begin() + 1, rows.end(), totalTimeOver(event.crossings, count), {}, &Row::from));
-    FeatureBuffer buffer{};
+    FeatureBuffer buffer;
     const std::span<double> features = featuresOf(event.crossings, count, buffer);
     std::size_t unusual = 0;
     for (std::size_t i = 0; i < features.size(); ++i) {
         // The middle third of the limits is where the bulk of the training events lay.
         unusual +=
-            std::abs(2 * features[i] - row.lowest[i] - row.highest[i]) > (row.highest[i] - row.lowest[i]) / 3 ? 1 : 0;
-        features[i] = std::clamp(features[i], row.lowest[i], row.highest[i]);
+            3 * std::abs(2 * features[i] - row.lowest[i] - row.highest[i]) > row.highest[i] - row.lowest[i] ? 1 : 0;
+        features[i] = std::min(std::max(features[i], row.lowest[i]), row.highest[i]);
     }
     Estimate result{.unfamiliar = 4 * unusual >= features.size()};
     for (const Target target : allTargets) {
-        setFromResponse(result, target, row.models[target](features), row.models[target].sigma, event.crossings);
+        if (const LinearModel& model = row.models[target]; !model.slopes.empty()) {
+            setFromResponse(result, target, model(features), model.sigma, event.crossings);
+        }
     }
     return result;
 }

@@ -1,5 +1,7 @@
 #include "mvt/reconstruct/digitiser.hpp"
 
+#include "mvt/base/sample_kernels.hpp"
+
 #include <algorithm>
 #include <cmath>
 
@@ -33,12 +35,11 @@ CrossingTimes digitise(const Waveform& waveform, const Ladder& ladder, const Dig
     std::size_t last = end;
     for (std::size_t threshold = 0; threshold < ladder.size(); ++threshold) {
         const double level = ladder[threshold];
-        while (first < last && values[first] < level) {
-            ++first;
-        }
-        while (last > first && values[last] < level) {
-            --last;
-        }
+        const double justUnder = std::nextafter(level, -infinity);
+        first += kernel::firstAbove(std::span(values).subspan(first, last - first), justUnder);
+        const std::span<const double> later = std::span(values).subspan(first + 1, last - first);
+        const std::size_t lastHighOne = kernel::lastAbove(later, justUnder);
+        last = lastHighOne < later.size() ? first + 1 + lastHighOne : first;
         if (first == begin || values[first] < level) {
             continue;
         }

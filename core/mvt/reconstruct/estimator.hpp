@@ -72,7 +72,7 @@ struct TrainingSet {
     NoiseModel noise;
     /// In order of record.
     std::vector<const TrainingEvent*> events;
-    /// If given, an estimator may skip learning the other targets.
+    /// If given, an estimator may skip learning the other targets, and any sigma.
     std::optional<Target> onlyTarget;
 };
 

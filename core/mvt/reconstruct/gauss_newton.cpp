@@ -1,6 +1,6 @@
 #include "mvt/reconstruct/gauss_newton.hpp"
 
-#include "mvt/pulse/parameter_vector.hpp"
+#include <numeric>
 
 namespace mvt {
 namespace {
@@ -24,112 +24,144 @@ public:
     /// Times count from the start's onset, so that a large clock reading costs no precision.
     CrossingProblem(const CrossingTimes& observed, const Ladder& ladder, const NoiseModel& noise, const Pulse& start,
                     const CrossingKnowledge& knowledge)
-        : noise_(noise), family_(start.family()), knowledge_(knowledge),
-          priorCentre_(family_.toSearch(start.with(parameter::onset, 0).parameters())) {
-        for (const std::size_t i : crossedThresholds(observed)) {
-            for (const double time : {observed[i]->rise, observed[i]->fall}) {
-                const double bias = knowledge.bias.empty() ? 0 : knowledge.bias[edges_.size()];
-                edges_.push_back({.level = ladder[i], .observed = time - start.onset() - bias});
+        : noise_(noise), family_(start.family()), count_(start.parameterCount()), knowledge_(knowledge) {
+        std::size_t edge = 0;
+        for (std::size_t i = 0; i < observed.size(); ++i) {
+            for (std::size_t side = 0; side < 2 && observed[i]; ++side, ++edge) {
+                const double bias = knowledge.bias.empty() ? 0 : knowledge.bias[edge];
+                edges_.levels[edge] = ladder[i];
+                observed_[edge] = (side == 0 ? observed[i]->rise : observed[i]->fall) - start.onset() - bias;
             }
+        }
+        for (edges_.count = edge; edge < edges_.padded(); ++edge) {
+            edges_.levels[edge] = edges_.levels[edge - 2];
+            observed_[edge] = observed_[edge - 2];
+        }
+        std::copy_n(observed_.begin(), edge, edges_.times.begin());
+        std::fill_n(weights_.begin(), edge, 0.0);
+        std::fill_n(timeWeights_.begin(), edge, 0.0);
+        hasPrior_ =
+            std::ranges::any_of(knowledge.spread, [](double spread) { return spread > 0 && spread < infinity; });
+        if (hasPrior_) {
+            priorCentre_ = family_.toSearch(start.with(parameter::onset, 0).parameters());
         }
     }
 
-    [[nodiscard]] double lowestLevel() const { return edges_.front().level; }
-    [[nodiscard]] double highestLevel() const { return edges_.back().level; }
+    [[nodiscard]] double lowestLevel() const { return edges_.levels[0]; }
+    [[nodiscard]] double highestLevel() const { return edges_.levels[edges_.count - 1]; }
 
-    std::optional<double> tryPoint(const SmallVector& point) override {
-        coordinates_ = toParameters(point);
-        tried_ = family_.fromSearch(coordinates_);
-        const Pulse pulse(family_, tried_.parameters);
-        if (!(pulse.baseline() + (1 - levelMargin) * pulse.height().value > highestLevel())) {
+    std::optional<double> tryPoint(const Parameters& point) override {
+        coordinates_ = point;
+        tried_ = family_.fromSearch(point);
+        const bool located = family_.locateEdges(tried_.parameters, edges_);
+        edges_.previous = nullptr;
+        if (!located || !clearsHighestLevel()) {
+            std::copy_n(observed_.begin(), edges_.padded(), edges_.times.begin());
             return std::nullopt;
         }
-        for (std::size_t i = 0; i < edges_.size(); i += 2) {
-            const auto pair = pulse.crossings(edges_[i].level);
-            if (!pair) {
-                return std::nullopt;
-            }
-            edges_[i].predicted = pair->rise;
-            edges_[i + 1].predicted = pair->fall;
+        EdgeBatch::Row& residuals = edges_.gradients[count_];
+        for (std::size_t i = 0; i < edges_.padded(); ++i) {
+            residuals[i] = observed_[i] - edges_.times[i];
+        }
+        const bool whitened = !knowledge_.whitening.empty();
+        if (whitened) {
+            whiten(residuals);
         }
         double cost = 0;
-        for (std::size_t i = 0; i < edges_.size(); ++i) {
-            cost += square(whitened(i, [](const Edge& edge) { return edge.observed - edge.predicted; }));
+        for (std::size_t i = 0; i < edges_.count; i += 2) {
+            cost += square(residuals[i]) * (whitened ? 1 : timeWeights_[i]) +
+                    square(residuals[i + 1]) * (whitened ? 1 : timeWeights_[i + 1]);
         }
         forEachPrior([&](std::size_t /*coordinate*/, double pull, double /*weight*/) { cost += square(pull); });
         return cost;
     }
 
     NormalEquations acceptPoint() override {
-        const Pulse pulse(family_, tried_.parameters);
-        const std::size_t count = pulse.parameterCount();
-        for (Edge& edge : edges_) {
-            const Differentiated point = pulse.at(edge.predicted);
-            const double slope = slopeOf(point);
-            edge.inverseSigma =
-                std::abs(slope) / std::sqrt(noise_.crossingVariance(edge.level - pulse.baseline(), slope));
-            // dt/dtheta = -(df/dtheta) / slope
-            std::ranges::transform(point.gradient, edge.gradient.begin(),
-                                   [&](double derivative) { return -derivative / slope; });
-        }
-        ResidualSums sums;
-        for (std::size_t i = 0; i < edges_.size(); ++i) {
-            Parameters gradient{};
-            for (std::size_t j = 0; j < count; ++j) {
-                gradient[j] = whitened(i, [&](const Edge& edge) { return edge.gradient[j]; });
-            }
-            sums.add(gradient, whitened(i, [](const Edge& edge) { return edge.observed - edge.predicted; }), count);
-        }
-        NormalEquations equations = inSearchSpace(sums, tried_, count);
-        forEachPrior([&](std::size_t coordinate, double pull, double weight) {
-            const auto i = static_cast<Eigen::Index>(coordinate);
+        knowledge_.whitening.empty() ? weighByNoise() : weighByCovariance();
+        NormalEquations equations;
+        equations.addRows(edges_.gradients[0].data(), EdgeBatch::capacity, count_,
+                          std::span(weights_).first(edges_.padded()));
+        equations.transform(tried_.jacobian, count_);
+        forEachPrior([&](std::size_t i, double pull, double weight) {
             equations.cost += square(pull);
             equations.descent[i] += pull * weight;
-            equations.curvature(i, i) += square(weight);
+            equations.curvature[i][i] += square(weight);
         });
         return equations;
     }
 
 private:
-    struct Edge {
-        double level;
-        double observed;
-        double predicted = 0;
-        double inverseSigma = 0;
-        Parameters gradient{};
-    };
+    /// The peak is found only if the top pair is so close that it might be within the margin.
+    [[nodiscard]] bool clearsHighestLevel() const {
+        const std::size_t rise = edges_.count - 2;
+        const double width = edges_.times[rise + 1] - edges_.times[rise];
+        const double baseline = tried_.parameters[parameter::baseline];
+        const EdgeBatch::Row& fallRates = edges_.gradients[parameter::onset];
+        return lowestLevel() > baseline &&
+               (std::min(-fallRates[rise], fallRates[rise + 1]) * width >
+                    100 * levelMargin * (highestLevel() - baseline) ||
+                baseline + (1 - levelMargin) * Pulse(family_, tried_.parameters).height().value > highestLevel());
+    }
 
-    template <typename Getter> [[nodiscard]] double whitened(std::size_t row, Getter value) const {
-        if (knowledge_.whitening.empty()) {
-            return edges_[row].inverseSigma * value(edges_[row]);
+    /// A time moves by -gradient / slope. Multiplied through by the slope, the residuals are voltages.
+    void weighByNoise() {
+        accepted_ = tried_.parameters;
+        edges_.previous = &accepted_;
+        for (std::size_t i = 0; i < edges_.count; ++i) {
+            const double fallRate = edges_.gradients[parameter::onset][i];
+            weights_[i] =
+                1 / noise_.crossingVariance(edges_.levels[i] - tried_.parameters[parameter::baseline], fallRate);
+            timeWeights_[i] = weights_[i] * square(fallRate);
+            edges_.gradients[count_][i] *= fallRate;
         }
-        double sum = 0;
-        for (std::size_t column = 0; column <= row; ++column) {
-            sum += knowledge_.whitening[row * edges_.size() + column] * value(edges_[column]);
+    }
+
+    void weighByCovariance() {
+        for (std::size_t i = 0; i < edges_.count; ++i) {
+            const double perFallRate = 1 / edges_.gradients[parameter::onset][i];
+            weights_[i] = 1;
+            for (std::size_t j = 0; j < count_; ++j) {
+                edges_.gradients[j][i] *= perFallRate;
+            }
         }
-        return sum;
+        for (std::size_t j = 0; j < count_; ++j) {
+            whiten(edges_.gradients[j]);
+        }
+    }
+
+    void whiten(EdgeBatch::Row& values) const {
+        for (std::size_t row = edges_.count; row-- > 0;) {
+            const double* factors = &knowledge_.whitening[row * edges_.count];
+            values[row] = std::inner_product(factors, factors + row + 1, values.begin(), 0.0);
+        }
     }
 
     template <typename Action> void forEachPrior(Action action) const {
-        for (std::size_t i = 0; i < family_.parameters().size(); ++i) {
-            if (const double spread = knowledge_.spread.at(i); spread > 0 && std::isfinite(spread)) {
-                action(i, (priorCentre_.at(i) - coordinates_.at(i)) / spread, 1 / spread);
+        for (std::size_t i = 0; hasPrior_ && i < count_; ++i) {
+            if (const double spread = knowledge_.spread[i]; spread > 0 && spread < infinity) {
+                action(i, (priorCentre_[i] - coordinates_[i]) / spread, 1 / spread);
             }
         }
     }
 
+    EdgeBatch edges_;
+    EdgeBatch::Row observed_;
+    /// Of the last accepted point: for residuals as voltages, and as times.
+    EdgeBatch::Row weights_;
+    EdgeBatch::Row timeWeights_;
     const NoiseModel& noise_;
     const PulseFamily& family_;
+    std::size_t count_;
     const CrossingKnowledge& knowledge_;
-    Parameters priorCentre_;
-    std::vector<Edge> edges_;
+    bool hasPrior_;
+    Parameters priorCentre_{};
+    Parameters accepted_{};
     Parameters coordinates_{};
     SearchPoint tried_;
 };
 
 /// Noise can carry a record through a threshold that its fit does not reach, but the model must cross them all.
-Pulse crossingEveryLevel(Pulse pulse, double lowest, double highest) {
-    const double height = pulse.height().value;
+Pulse crossingEveryLevel(Pulse pulse, double height, double lowest, double highest) {
     pulse = pulse.with(parameter::baseline, std::min(pulse.baseline(), lowest - 2 * levelMargin * height));
     const double stretch = std::max(1.0, 1.01 * (highest - pulse.baseline()) / height);
     return pulse.with(parameter::amplitude, stretch * pulse[parameter::amplitude]);
@@ -147,25 +179,24 @@ Estimate reconstruct(const CrossingTimes& observed, const Ladder& ladder, const 
         return Estimate::failure(EstimateStatus::TooFewCrossings);
     }
     CrossingProblem problem(observed, ladder, noise, start, knowledge);
+    const double height = start.height().value;
     const Pulse feasible =
-        crossingEveryLevel(start.with(parameter::onset, 0), problem.lowestLevel(), problem.highestLevel());
+        crossingEveryLevel(start.with(parameter::onset, 0), height, problem.lowestLevel(), problem.highestLevel());
     const Parameters first = family.toSearch(feasible.parameters());
     SearchBox box = family.searchBox(feasible.parameters(), priorDomainFactor);
-    box.upper[parameter::baseline] =
-        std::max(feasible.baseline(), problem.lowestLevel() - levelMargin * feasible.height().value);
+    box.upper[parameter::baseline] = std::max(feasible.baseline(), problem.lowestLevel() - levelMargin * height);
     for (std::size_t i = 0; i < count; ++i) {
         if (knowledge.spread.at(i) == 0) {
             box.lower.at(i) = box.upper.at(i) = first.at(i);
         }
     }
-    const LeastSquaresSummary summary = solveLeastSquares(
-        problem, toVector(first, count),
-        {.lower = toVector(box.lower, count), .upper = toVector(box.upper, count), .tolerance = 1e-9});
+    const LeastSquaresSummary summary = solveLeastSquares(problem, first, {count, box.lower, box.upper, 1e-9, 1e-6});
     if (!summary.converged) {
         return Estimate::failure(EstimateStatus::NotConverged);
     }
-    return Estimate::of(Pulse(family, family.fromSearch(toParameters(summary.point)).parameters))
-        .delayed(start.onset());
+    Parameters found = family.fromSearch(summary.point).parameters;
+    found[parameter::onset] += start.onset();
+    return Estimate::of(Pulse(family, found));
 }
 
 Pulse guessFromCrossings(const CrossingTimes& observed, const Ladder& ladder, const PulseFamily& family,

@@ -1,10 +1,9 @@
 #include "mvt/reconstruct/regression.hpp"
 
+#include "mvt/base/sample_kernels.hpp"
 #include "mvt/base/statistics.hpp"
 
-#include <Eigen/Cholesky>
-
-#include <numeric>
+#include <Eigen/Core>
 
 namespace mvt {
 namespace {
@@ -19,48 +18,76 @@ struct RidgeFit {
     double freedom = 0;
 };
 
-RidgeFit fitWithEvidenceRidge(const MatrixXd& features, const VectorXd& responses, const VectorXd& weights,
-                              double count) {
-    const VectorXd centre = features.transpose() * weights;
-    const double meanResponse = weights.dot(responses);
-    const VectorXd roots = weights.cwiseSqrt();
-    const MatrixXd centred = roots.asDiagonal() * (features.rowwise() - centre.transpose());
-    const VectorXd response = roots.cwiseProduct((responses.array() - meanResponse).matrix());
-    MatrixXd gram = centred.transpose() * centred;
-    // A feature that never varies, as under a coarse TDC, gets no slope.
-    const VectorXd unit =
-        (gram.diagonal().array() > 1e-20 * centre.array().square()).select(gram.diagonal().array().rsqrt(), 0);
-    gram = unit.asDiagonal() * gram * unit.asDiagonal();
-    const VectorXd correlation = unit.cwiseProduct(centred.transpose() * response);
+/// The inverse of the upper Cholesky factor. Eigen's blocked routines take several times as long at this size.
+void invertFactor(const MatrixXd& gram, double ridge, MatrixXd& inverse) {
+    const Eigen::Index size = gram.rows();
+    VectorXd column(size);
+    inverse.setZero(size, size);
+    for (Eigen::Index j = 0; j < size; ++j) {
+        double pivot = gram(j, j) + ridge;
+        for (Eigen::Index i = 0; i < j; ++i) {
+            column[i] = inverse.col(i).head(i + 1).dot(gram.col(j).head(i + 1));
+            pivot -= square(column[i]);
+        }
+        const double scale = 1 / std::sqrt(std::max(pivot, ridge));
+        for (Eigen::Index i = 0; i < j; ++i) {
+            inverse.col(j).head(i + 1) -= scale * column[i] * inverse.col(i).head(i + 1);
+        }
+        inverse(j, j) = scale;
+    }
+}
 
-    const MatrixXd identity = MatrixXd::Identity(gram.rows(), gram.cols());
+/// The columns of `table` are the features, the response and ones. All but the last have had `origin` taken off.
+RidgeFit fitWithEvidenceRidge(const MatrixXd& table, const VectorXd& origin, const VectorXd& weights, double count) {
+    const Eigen::Index width = table.cols() - 2;
+    const auto columns = static_cast<std::size_t>(table.cols());
+    const auto cases = static_cast<std::size_t>(table.rows());
+    MatrixXd sums = MatrixXd::Zero(table.cols(), table.cols());
+    kernel::weightedProducts({table.data(), columns, cases}, {weights.data(), cases}, sums.data(), columns);
+    sums /= sums(width + 1, width + 1);
+    const VectorXd centre = sums.col(width + 1).head(width + 1);
+    MatrixXd gram = sums.topLeftCorner(width + 1, width + 1) - centre * centre.transpose();
+    const double responseVariance = gram(width, width);
+    // A feature that never varies, as under a coarse TDC, gets no slope.
+    const auto variances = gram.diagonal().head(width).array();
+    const VectorXd unit =
+        (variances > 1e-20 * (origin + centre).head(width).array().square()).select(variances.rsqrt(), 0);
+    const VectorXd correlation = unit.cwiseProduct(gram.col(width).head(width));
+    gram = (unit.asDiagonal() * gram.topLeftCorner(width, width) * unit.asDiagonal()).eval();
+
     RidgeFit fit;
-    double ridge = static_cast<double>(gram.rows()) / count;
+    MatrixXd inverse;
+    double ridge = static_cast<double>(width) / count;
     for (int round = 0; round < 4; ++round) {
-        const MatrixXd inverse = (gram + ridge * identity).llt().solve(identity);
-        fit.slopes = inverse * correlation;
-        fit.freedom = static_cast<double>(gram.rows()) - ridge * inverse.trace();
-        const double residual = response.squaredNorm() - fit.slopes.dot(correlation) - ridge * fit.slopes.squaredNorm();
+        invertFactor(gram, ridge, inverse);
+        fit.slopes = inverse * (inverse.transpose() * correlation);
+        fit.freedom = static_cast<double>(width) - ridge * inverse.squaredNorm();
+        const double residual = responseVariance - fit.slopes.dot(correlation) - ridge * fit.slopes.squaredNorm();
         const double evidence =
             fit.freedom * residual / (std::max(count - fit.freedom - 1, 1.0) * fit.slopes.squaredNorm());
         ridge = std::isfinite(evidence) ? std::clamp(evidence, 1e-9, 1e3) : 1e3;
     }
     fit.slopes = fit.slopes.cwiseProduct(unit);
-    fit.intercept = meanResponse - centre.dot(fit.slopes);
+    fit.intercept = centre[width] - centre.head(width).dot(fit.slopes);
     return fit;
 }
 
 } // namespace
 
 double LinearModel::operator()(std::span<const double> features) const {
-    return std::inner_product(slopes.begin(), slopes.end(), features.begin(), intercept);
+    return intercept + Eigen::Map<const VectorXd>(slopes.data(), std::ssize(slopes))
+                           .dot(Eigen::Map<const VectorXd>(features.data(), std::ssize(slopes)));
 }
 
 LinearModel robustRidge(const RegressionCases& cases, std::span<const double> responses) {
     const Eigen::Index rows = std::ssize(responses);
-    const MatrixXd features =
-        Eigen::Map<const MatrixXd>(cases.features.data(), static_cast<Eigen::Index>(cases.width), rows).transpose();
-    const VectorXd response = Eigen::Map<const VectorXd>(responses.data(), rows);
+    const auto width = static_cast<Eigen::Index>(cases.width);
+    MatrixXd table(rows, width + 2);
+    table << Eigen::Map<const MatrixXd>(cases.features.data(), rows, width),
+        Eigen::Map<const VectorXd>(responses.data(), rows), VectorXd::Ones(rows);
+    // Counted from their means, the sums of products lose no digits.
+    const VectorXd origin = table.leftCols(width + 1).colwise().mean();
+    table.leftCols(width + 1).rowwise() -= origin.transpose();
     const VectorXd prior = Eigen::Map<const VectorXd>(cases.weights.data(), rows).normalized().cwiseAbs();
 
     // Beyond this many mean deviations, about 1.6 sigma, a case pulls no harder.
@@ -69,20 +96,25 @@ LinearModel robustRidge(const RegressionCases& cases, std::span<const double> re
     VectorXd residuals;
     RidgeFit fit;
     for (int round = 0; round < 3; ++round) {
-        fit = fitWithEvidenceRidge(features, response, weights / weights.sum(), cases.independentCount);
-        residuals = (response - features * fit.slopes).array() - fit.intercept;
-        const double reach = huberReach * weights.dot(residuals.cwiseAbs()) / weights.sum();
-        weights =
-            (residuals.array().abs() > reach).select(prior.array() * reach / residuals.array().abs(), prior.array());
+        fit = fitWithEvidenceRidge(table, origin, weights, cases.independentCount);
+        residuals = table.col(width).array() - fit.intercept;
+        for (Eigen::Index feature = 0; feature < width; ++feature) {
+            kernel::addScaled({residuals.data(), responses.size()}, table.col(feature).data(), -fit.slopes[feature], 0);
+        }
+        const double reach = std::max(huberReach * weights.dot(residuals.cwiseAbs()) / weights.sum(), 1e-100);
+        weights = prior.array() * reach / residuals.array().abs().max(reach);
     }
     const double shift = weightedQuantile({residuals.data(), responses.size()}, cases.weights, 0.5);
-    residuals = (residuals.array() - shift).abs();
-    // The fit flatters its own cases, and the error of its slopes adds to a new one.
-    const double used = std::min(fit.freedom + 1, cases.independentCount / 2);
-    const double inflation = std::sqrt((cases.independentCount + used) / (cases.independentCount - used));
-    return {.intercept = fit.intercept + shift,
-            .slopes = {fit.slopes.data(), fit.slopes.data() + fit.slopes.size()},
-            .sigma = inflation * weightedQuantile({residuals.data(), responses.size()}, cases.weights, 0.6827)};
+    LinearModel model{.intercept = fit.intercept + shift + origin[width] - origin.head(width).dot(fit.slopes),
+                      .slopes = {fit.slopes.data(), fit.slopes.data() + fit.slopes.size()}};
+    if (cases.needsSigma) {
+        residuals = (residuals.array() - shift).abs();
+        // The fit flatters its own cases, and the error of its slopes adds to a new one.
+        const double used = std::min(fit.freedom + 1, cases.independentCount / 2);
+        model.sigma = std::sqrt((cases.independentCount + used) / (cases.independentCount - used)) *
+                      weightedQuantile({residuals.data(), responses.size()}, cases.weights, 0.6827);
+    }
+    return model;
 }
 
 } // namespace mvt

@@ -19,11 +19,12 @@ struct LinearModel {
 /// Cases for a regression, each with the same number of features.
 struct RegressionCases {
     std::size_t width = 0;
-    /// Case after case.
+    /// Feature after feature, each with one value per case.
     std::vector<double> features;
     std::vector<double> weights;
     /// What the cases are worth as independent ones; fewer than there are, if some are copies of others.
     double independentCount = 0;
+    bool needsSigma = true;
 };
 
 /// Ridge regression with Huber weights. The ridge comes from the data (MacKay's evidence rule), so there is

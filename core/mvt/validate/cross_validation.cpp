@@ -3,6 +3,8 @@
 #include "mvt/characterise/typical_pulse.hpp"
 #include "mvt/validate/error_statistics.hpp"
 
+#include <mutex>
+
 namespace mvt {
 namespace {
 
@@ -26,13 +28,54 @@ private:
 
 } // namespace
 
+/// The plan digitised one level at a time. A search moves one threshold and keeps the rest, so it meets most levels
+/// again.
+class CrossValidation::Columns {
+public:
+    using Column = std::shared_ptr<const CrossingTimes>;
+
+    Columns(const TrainingData& data, const TrainingPlan& plan) : bare_(digitisePlan(data, plan, Ladder({0.0}))) {
+        for (TrainingEvent& event : bare_) {
+            event.crossings = CrossingTimes();
+        }
+    }
+
+    /// The events without their crossings.
+    [[nodiscard]] const std::vector<TrainingEvent>& bare() const { return bare_; }
+
+    [[nodiscard]] Column at(const TrainingData& data, const TrainingPlan& plan, double level) {
+        std::unique_lock lock(mutex_);
+        if (const auto known = columns_.find(level); known != columns_.end()) {
+            return known->second;
+        }
+        lock.unlock();
+        const auto column = std::make_shared<CrossingTimes>();
+        column->reserve(plan.size());
+        for (const CrossingTimes& times : crossingsOfPlan(data, plan, Ladder({level}))) {
+            column->push_back(times.front());
+        }
+        lock.lock();
+        constexpr std::size_t mostKept = 256;
+        if (columns_.size() >= mostKept) {
+            columns_.clear();
+        }
+        return columns_[level] = column;
+    }
+
+private:
+    std::vector<TrainingEvent> bare_;
+    std::mutex mutex_;
+    std::map<double, Column> columns_;
+};
+
 double largestLoss(const Pulse& typical, Target target) {
     return hasRelativeError(target) ? 0.5 : typical.peakTime() - typical.onset();
 }
 
 CrossValidation::CrossValidation(TrainingData data, Target target)
     : data_(std::move(data)), target_(target), plan_(comparisonPlan(data_)),
-      largestLoss_(largestLoss(medianPulse(*data_.scan, data_.focus), target)) {
+      largestLoss_(largestLoss(medianPulse(*data_.scan, data_.focus), target)),
+      columns_(std::make_shared<Columns>(data_, plan_)) {
     // The scored pulses are dealt to the folds in turn, each with all its copies.
     std::optional<std::size_t> scoredRecord;
     for (const ScaledCopy& copy : plan_) {
@@ -45,8 +88,21 @@ CrossValidation::CrossValidation(TrainingData data, Target target)
     }
 }
 
+std::vector<TrainingEvent> CrossValidation::eventsAt(const Ladder& ladder) const {
+    std::vector<Columns::Column> columns;
+    for (const double level : ladder.levels()) {
+        columns.push_back(columns_->at(data_, plan_, level));
+    }
+    std::vector<TrainingEvent> events = columns_->bare();
+    for (std::size_t i = 0; i < events.size(); ++i) {
+        events[i].crossings.resize(columns.size());
+        std::ranges::transform(columns, events[i].crossings.begin(), [&](const auto& column) { return (*column)[i]; });
+    }
+    return events;
+}
+
 std::vector<double> CrossValidation::losses(const Ladder& ladder, const EstimatorKind& kind) const {
-    const std::vector<TrainingEvent> events = digitisePlan(data_, plan_, ladder);
+    const std::vector<TrainingEvent> events = eventsAt(ladder);
     std::vector<double> sums(scoredPulses_);
     std::vector<double> counts(scoredPulses_);
     for (std::size_t fold = 0; fold < foldCount; ++fold) {
@@ -57,11 +113,13 @@ std::vector<double> CrossValidation::losses(const Ladder& ladder, const Estimato
             }
         }
         const auto estimator = kind.train(training);
+        Event asked;
         for (std::size_t i = 0; i < events.size(); ++i) {
             if (folds_[i] == fold && places_[i]) {
                 const TrainingEvent& event = events[i];
-                const Estimate estimate = estimator->estimate(
-                    {event.crossings, kind.needsWaveformFit() ? std::optional(event.fit) : std::nullopt});
+                asked.crossings = event.crossings;
+                asked.waveformFit = kind.needsWaveformFit() ? std::optional(event.fit) : std::nullopt;
+                const Estimate estimate = estimator->estimate(asked);
                 // fmin takes the NaN of a failure as the cap.
                 sums[*places_[i]] +=
                     std::fmin(std::abs(errorOf(estimate.values[target_], event.truth[target_], target_)), largestLoss_);

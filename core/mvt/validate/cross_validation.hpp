@@ -17,6 +17,11 @@ public:
     [[nodiscard]] std::unique_ptr<Criterion> criterion(const EstimatorKind& kind) const;
 
 private:
+    class Columns;
+
+    /// The plan's events at this ladder.
+    [[nodiscard]] std::vector<TrainingEvent> eventsAt(const Ladder& ladder) const;
+
     TrainingData data_;
     Target target_;
     TrainingPlan plan_;
@@ -25,6 +30,7 @@ private:
     std::vector<std::optional<std::size_t>> places_;
     std::size_t scoredPulses_ = 0;
     double largestLoss_;
+    std::shared_ptr<Columns> columns_;
 };
 
 /// Whether the first list of losses is lower than the second, pulse by pulse, by more than `sigmas` standard errors.

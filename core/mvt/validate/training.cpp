@@ -1,5 +1,7 @@
 #include "mvt/validate/training.hpp"
 
+#include "mvt/base/parallel.hpp"
+#include "mvt/base/sample_kernels.hpp"
 #include "mvt/simulate/random.hpp"
 
 #include <numbers>
@@ -23,6 +25,9 @@ std::vector<double> heightsOf(const Scan& scan, std::span<const std::size_t> rec
 
 /// Pulses outside the window that are near enough in height to stand in for its own when those are few.
 std::vector<std::size_t> neighboursOfFocus(const TrainingData& data, std::size_t wanted) {
+    if (wanted == 0) {
+        return {};
+    }
     const double centre = median(heightsOf(*data.scan, data.focus));
     const auto distance = [&](std::size_t record) { return std::abs(std::log(heightOf(*data.scan, record) / centre)); };
     std::vector<std::size_t> others;
@@ -58,10 +63,11 @@ void addFocus(TrainingPlan& plan, const TrainingData& data, std::size_t rows, do
 /// Each is made from one of the recorded pulses that need the least scaling.
 void addReach(TrainingPlan& plan, const TrainingData& data, const std::vector<double>& heights, std::size_t fewestRows,
               double rowsPerLog) {
-    const Scan& scan = *data.scan;
-    const auto height = [&](std::size_t record) { return heightOf(scan, record); };
-    std::vector<std::size_t> sources = data.spectrum;
-    std::ranges::stable_sort(sources, {}, height);
+    // Sorted with their heights, since looking those up in the summaries would miss the cache at every comparison.
+    std::vector<std::pair<double, std::size_t>> sources(data.spectrum.size());
+    std::ranges::transform(data.spectrum, sources.begin(),
+                           [&](std::size_t record) { return std::pair(heightOf(*data.scan, record), record); });
+    std::ranges::sort(sources);
     const std::size_t choice = std::min(sources.size(), std::max<std::size_t>(120, sources.size() / 20));
     Random random(0, 1);
     for (std::size_t i = 1; i < heights.size(); ++i) {
@@ -70,53 +76,61 @@ void addReach(TrainingPlan& plan, const TrainingData& data, const std::vector<do
         for (std::size_t row = 0; row < rows; ++row) {
             const double wanted =
                 heights[i - 1] * std::exp(span * (static_cast<double>(row) + 0.5) / static_cast<double>(rows));
-            const auto nearest =
-                static_cast<std::size_t>(std::ranges::lower_bound(sources, wanted, {}, height) - sources.begin());
+            const auto nearest = static_cast<std::size_t>(
+                std::ranges::lower_bound(sources, std::pair(wanted, std::size_t{0})) - sources.begin());
             const std::size_t first = std::min(nearest - std::min(nearest, choice / 2), sources.size() - choice);
-            const std::size_t record = sources[first + random.below(choice)];
-            plan.push_back({record, wanted / height(record), reachDensity * span / static_cast<double>(rows)});
+            const auto [height, record] = sources[first + random.below(choice)];
+            plan.push_back({record, wanted / height, reachDensity * span / static_cast<double>(rows)});
         }
     }
     std::ranges::stable_sort(plan, {}, &ScaledCopy::record);
 }
 
 /// Scaling the signal up is scaling the thresholds down.
-Ladder ladderSeenBy(const ScaledCopy& copy, const Ladder& ladder, double baseline) {
-    std::vector<double> levels = ladder.levels();
-    for (double& level : levels) {
-        level = copy.original ? level : baseline + (level - baseline) / copy.scale;
-    }
-    return Ladder(std::move(levels));
+double levelSeenBy(const ScaledCopy& copy, double level, double baseline) {
+    return copy.original ? level : baseline + (level - baseline) / copy.scale;
 }
 
 /// Scaling a record down scales its noise down too, while a real small pulse has all of it. The record's own
 /// baseline, repeated, makes up the difference with the right bandwidth.
 Waveform withNoiseRestored(Waveform waveform, const Pulse& fit, double scale, std::size_t shift) {
     constexpr std::size_t fewestQuietSamples = 32;
-    std::vector<double> quiet;
-    const double quietUntil = fit.onset() - 3 * fit[parameter::rise];
-    for (std::size_t i = 0; i < waveform.size() && waveform.time(i) < quietUntil; ++i) {
-        quiet.push_back(waveform.values[i]);
-    }
-    if (quiet.size() >= fewestQuietSamples) {
-        const double level = mean(quiet);
+    const std::span<double> values = waveform.values;
+    const std::size_t quiet = waveform.sampleAfter(fit.onset() - 3 * fit[parameter::rise]);
+    if (quiet >= fewestQuietSamples) {
+        const double level = kernel::moments(values.first(quiet), 0).sum / static_cast<double>(quiet);
         const double gain = std::sqrt(1 / square(scale) - 1);
-        for (std::size_t i = quiet.size(); i < waveform.size(); ++i) {
-            waveform.values[i] += gain * (quiet[(i + shift) % quiet.size()] - level);
+        for (std::size_t i = quiet; i < values.size();) {
+            const std::size_t from = (i + shift) % quiet;
+            const std::size_t length = std::min(quiet - from, values.size() - i);
+            kernel::addScaled(values.subspan(i, length), &values[from], gain, level);
+            i += length;
         }
     }
     return waveform;
 }
 
-/// `number` gives each copy of a record other noise.
-CrossingTimes digitiseCopy(const TrainingData& data, const ScaledCopy& copy, const Waveform& waveform,
-                           const Ladder& scaled, std::size_t number) {
-    const Digitiser comparator{data.digitiser.fall, data.digitiser.hysteresis / copy.scale};
-    if (!lacksNoise(copy)) {
-        return digitise(waveform, scaled, comparator);
+/// `number` gives each copy of a record other noise. `waveform` is the record, or empty until a copy needs it.
+CrossingTimes digitiseCopy(const TrainingData& data, const ScaledCopy& copy, const Ladder& ladder, std::size_t number,
+                           Waveform& waveform) {
+    const PulseSummary& pulse = data.scan->pulses[copy.record];
+    const auto seen = [&](double level) { return levelSeenBy(copy, level, pulse.fit->baseline()); };
+    if (!lacksNoise(copy) && data.digitiser.fall == FallRule::Latest) {
+        CrossingTimes times(ladder.size());
+        std::ranges::transform(ladder.levels(), times.begin(),
+                               [&](double level) { return pulse.envelope.crossings(seen(level)); });
+        return times;
     }
-    const Pulse& fit = *data.scan->pulses[copy.record].fit;
-    return digitise(withNoiseRestored(waveform, fit, copy.scale, 37 * number), scaled, comparator);
+    if (waveform.values.empty()) {
+        waveform = data.scan->waveform(copy.record);
+    }
+    std::vector<double> levels(ladder.size());
+    std::ranges::transform(ladder.levels(), levels.begin(), seen);
+    const Ladder scaled(std::move(levels));
+    const Digitiser comparator{data.digitiser.fall, data.digitiser.hysteresis / copy.scale};
+    return lacksNoise(copy)
+               ? digitise(withNoiseRestored(waveform, *pulse.fit, copy.scale, 37 * number), scaled, comparator)
+               : digitise(waveform, scaled, comparator);
 }
 
 } // namespace
@@ -157,27 +171,47 @@ CrossingTimes crossingsOf(const Scan& scan, std::size_t record, const Ladder& la
                                               : digitise(scan.waveform(record), ladder, digitiser);
 }
 
+std::vector<CrossingTimes> crossingsOfPlan(const TrainingData& data, const TrainingPlan& plan, const Ladder& ladder) {
+    // Each task takes whole records, so that none is read twice.
+    std::vector<std::size_t> starts;
+    for (std::size_t i = 0; i < plan.size(); ++i) {
+        if (i == 0 || (i >= starts.back() + 32 && plan[i].record != plan[i - 1].record)) {
+            starts.push_back(i);
+        }
+    }
+    starts.push_back(plan.size());
+    std::vector<CrossingTimes> all(plan.size());
+    Progress unreported;
+    forEachIndex(starts.size() - 1, unreported, [&](std::size_t task) {
+        Waveform waveform;
+        for (std::size_t i = starts[task]; i < starts[task + 1]; ++i) {
+            if (i > 0 && plan[i].record != plan[i - 1].record) {
+                waveform.values.clear();
+            }
+            all[i] = digitiseCopy(data, plan[i], ladder, i, waveform);
+            if (data.digitiser.tdcStep > 0) {
+                // Each copy meets the TDC's steps at its own phase.
+                data.digitiser.stamp(all[i], clockOriginOf(i + 1));
+                Digitiser().stamp(all[i], -clockOriginOf(i + 1));
+            }
+        }
+    });
+    return all;
+}
+
 std::vector<TrainingEvent> digitisePlan(const TrainingData& data, const TrainingPlan& plan, const Ladder& ladder) {
+    std::vector<CrossingTimes> crossings = crossingsOfPlan(data, plan, ladder);
     std::vector<TrainingEvent> events;
     events.reserve(plan.size());
-    Waveform waveform;
     PerTarget<double> truth;
     for (const ScaledCopy& copy : plan) {
-        const PulseSummary& pulse = data.scan->pulses[copy.record];
-        const Pulse& fit = *pulse.fit;
-        const bool fromFile = lacksNoise(copy) || data.digitiser.fall != FallRule::Latest;
+        const Pulse& fit = *data.scan->pulses[copy.record].fit;
         if (events.empty() || events.back().record != copy.record) {
             truth = targetsOf(fit);
             truth[Target::Time] = data.arrivalTimes ? data.arrivalTimes->at(copy.record) : fit.onset();
-            waveform = {};
         }
-        if (fromFile && waveform.values.empty()) {
-            waveform = data.scan->waveform(copy.record);
-        }
-        const Ladder scaled = ladderSeenBy(copy, ladder, fit.baseline());
         TrainingEvent& event = events.emplace_back(
-            TrainingEvent{.crossings = fromFile ? digitiseCopy(data, copy, waveform, scaled, events.size())
-                                                : pulse.envelope.crossings(scaled),
+            TrainingEvent{.crossings = std::move(crossings[events.size()]),
                           .fit = fit.with(parameter::amplitude, copy.scale * fit[parameter::amplitude]),
                           .truth = truth,
                           .weight = copy.weight,
@@ -185,11 +219,6 @@ std::vector<TrainingEvent> digitisePlan(const TrainingData& data, const Training
                           .original = copy.original});
         for (const Target target : allTargets) {
             event.truth[target] *= hasRelativeError(target) ? copy.scale : 1;
-        }
-        if (data.digitiser.tdcStep > 0) {
-            // Each copy meets the TDC's steps at its own phase.
-            data.digitiser.stamp(event.crossings, clockOriginOf(events.size()));
-            Digitiser().stamp(event.crossings, -clockOriginOf(events.size()));
         }
     }
     return events;

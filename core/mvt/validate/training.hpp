@@ -50,6 +50,9 @@ enum class Emphasis : std::uint8_t {
 /// Smaller, covering the focus only, and the same for every ladder: for comparing many.
 [[nodiscard]] TrainingPlan comparisonPlan(const TrainingData& data);
 
+/// One entry per copy. A threshold's crossings do not depend on the other thresholds.
+[[nodiscard]] std::vector<CrossingTimes> crossingsOfPlan(const TrainingData& data, const TrainingPlan& plan,
+                                                         const Ladder& ladder);
 [[nodiscard]] std::vector<TrainingEvent> digitisePlan(const TrainingData& data, const TrainingPlan& plan,
                                                       const Ladder& ladder);
 

@@ -5,6 +5,7 @@
 #include "mvt/information/evaluation.hpp"
 #include "mvt/information/fisher.hpp"
 #include "mvt/information/robustness.hpp"
+#include "mvt/reconstruct/gauss_newton.hpp"
 
 #include <Eigen/LU>
 
@@ -39,10 +40,11 @@ private slots:
         DesignPoint point = paperPoint();
         for (const Target target : allTargets) {
             point.correlation = target == Target::Peak ? NoiseCorrelation::ofBandwidth(3e8) : NoiseCorrelation();
+            point.fixed[parameter::decay] = target == Target::Time;
             const Expansion expansion = sensitivityOf(point, paperLadder(), target, ripple).value().meanSquare();
             const auto error = [&](double size) {
                 const Parameters step{size * 30_mV, 0, -size * 1_ns, size * 0.1_ns, size * 4_mV};
-                return meanSquareError(point.with(moved(point.pulse, step)), paperLadder(), target, ripple) -
+                return meanSquareError(point, moved(point.pulse, step), paperLadder(), target, ripple) -
                        expansion.value - expansion.change(step);
             };
             MVT_NEAR(std::log2(error(0.1) / error(0.05)), 3, 0.1);
@@ -120,6 +122,23 @@ private slots:
         MVT_CONTAINS(advice({1_mV, 0, 0.01_ns, 1_ns, 0.1_mV}), "tau_r. Spread the lowest");
         MVT_CONTAINS(advice({1_mV, 0, 0.01_ns, 0.01_ns, 40_mV}), "b. Raise the lowest");
         MVT_CONTAINS(advice({1.6, 0, 0, 0, 0}), "cross too few");
+        MVT_CONTAINS(advice({2, 0, 0, 0, 0}), "too wide");
+    }
+
+    void aFixedParameterThatVariesBiasesTheEstimate() {
+        const DesignPoint point{paperPulse.pulse(), paperNoise, 0b11100};
+        const Ladder ladder({53_mV, 102_mV, 203_mV, 600_mV});
+        for (const Target target : {Target::Amplitude, Target::Charge}) {
+            const RobustnessAudit audit = auditRobustness(point, ladder, target, {0, 0, 2_ns}).value();
+            const Pulse slower = point.pulse.with(parameter::decay, 40.04_ns);
+            const Estimate fit = reconstruct(crossingTimes(slower, ladder), ladder, paperNoise, point.pulse,
+                                             {.spread = {infinity, infinity}});
+            MVT_CLOSE(audit.sensitivity.bias.gradient[parameter::decay] * 0.04_ns,
+                      fit.values[target] - targetOf(slower, target).value, 0.02);
+        }
+        const RobustnessAudit audit = auditRobustness(point, ladder, Target::Amplitude, {0, 0, 2_ns}).value();
+        QVERIFY(audit.worstCorner > 3);
+        MVT_CONTAINS(QString::fromStdString(audit.advice(point.pulse.family()).text()), "tau_d, which is held fixed");
     }
 };
 

@@ -100,31 +100,6 @@ private slots:
         QVERIFY(!pulse.crossings(-1));
     }
 
-    void theFastSumsEqualThePlainOnes() {
-        QVERIFY(rc::check([] {
-            const Pulse pulse = anyPulse().with(parameter::onset, anyBetween(0, 1e-8));
-            Waveform waveform = sampled(pulse, 800, pulse[parameter::decay] * anyScale(0.005, 0.2), 0.01);
-            if (anyBetween(0, 1) < 0.5) {
-                for (std::size_t i = 0; i < waveform.size(); ++i) {
-                    waveform.times.push_back((static_cast<double>(i) + 0.4 * std::sin(i)) * waveform.interval);
-                }
-            }
-            const ResidualSums fast = pulse.family().residualSums(pulse.parameters(), waveform);
-            const ResidualSums plain = pulse.family().PulseFamily::residualSums(pulse.parameters(), waveform);
-            const Parameters scales = pulse.family().scales(pulse.parameters());
-            const double size = 1e-9 * square(pulse[parameter::amplitude] + 0.01);
-            RC_ASSERT(closeTo(fast.cost, plain.cost, 1e-9));
-            for (std::size_t i = 0; i < pulse.parameterCount(); ++i) {
-                RC_ASSERT(std::abs(fast.descent.at(i) - plain.descent.at(i)) * scales.at(i) < size);
-                for (std::size_t j = 0; j <= i; ++j) {
-                    RC_ASSERT(std::abs(fast.curvature.at(i).at(j) - plain.curvature.at(i).at(j)) * scales.at(i) *
-                                  scales.at(j) <
-                              size);
-                }
-            }
-        }));
-    }
-
     void impossiblePulsesAreRefused() {
         MVT_REFUSES(paperPulse.pulse().with(parameter::rise, 40_ns).requireValid(), "must be longer than tau_r");
         MVT_REFUSES(paperPulse.pulse().with(parameter::amplitude, -1).requireValid(), "above zero");

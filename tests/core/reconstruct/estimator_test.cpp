@@ -168,12 +168,14 @@ private slots:
 
     void theRegressionShrugsOffOutliersAndDeadFeatures() {
         Random random(1);
-        RegressionCases cases{.width = 3, .weights = std::vector(400, 1.0), .independentCount = 400};
+        RegressionCases cases{
+            .width = 3, .features = std::vector(1200, 7.0), .weights = std::vector(400, 1.0), .independentCount = 400};
         std::vector<double> responses;
         for (int i = 0; i < 400; ++i) {
             const double first = 1e-9 * random.normal();
             const double second = random.normal();
-            cases.features.insert(cases.features.end(), {first, second, 7});
+            cases.features[i] = first;
+            cases.features[400 + i] = second;
             responses.push_back(1 + 2e9 * first - 3 * second + 0.1 * random.normal() + (i % 40 == 0 ? 20 : 0));
         }
         const LinearModel model = robustRidge(cases, responses);

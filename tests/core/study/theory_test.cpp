@@ -64,7 +64,7 @@ private slots:
             double largest = 0;
             for (const Pulse& corner :
                  cornersOf(calibration.point.pulse, tolerancesOf(calibration, settings.audit.tolerances))) {
-                largest = std::max(largest, meanSquareError(calibration.point.with(corner), ladder, settings.target));
+                largest = std::max(largest, meanSquareError(calibration.point, corner, ladder, settings.target));
             }
             return largest;
         };

@@ -1,0 +1,216 @@
+#include "mvt/pulse/bi_exponential_kernels.hpp"
+
+#include "mvt/base/sample_kernels.hpp"
+
+#include <cmath>
+
+// Highway compiles this file once for each instruction set.
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "mvt/pulse/bi_exponential_kernels.cpp"
+#include <hwy/foreach_target.h>
+// After foreach_target.h.
+#include <hwy/contrib/math/math-inl.h>
+#include <hwy/highway.h>
+
+HWY_BEFORE_NAMESPACE();
+namespace mvt::kernel::HWY_NAMESPACE {
+namespace {
+
+using namespace hwy::HWY_NAMESPACE;
+using Tag = CappedTag<double, 8>;
+using Vector = Vec<Tag>;
+
+HWY_INLINE double total(Vector lanes) { return GetLane(SumOfLanes(Tag(), lanes)); }
+HWY_INLINE Vector all(double value) { return Set(Tag(), value); }
+
+/// exp(-u), kept clear of denormal numbers and of overflow.
+HWY_INLINE Vector decayed(Vector u) { return Exp(Tag(), Neg(Min(Max(u, all(-40)), all(200)))); }
+
+/// exp(u) for a u so small that four terms reach full precision.
+HWY_INLINE Vector nearOne(Vector u) { return MulAdd(MulAdd(MulAdd(u, all(1.0 / 6), all(0.5)), u, all(1)), u, all(1)); }
+
+// On an even grid the exponentials are geometric sequences. Two vectors a turn hide the latency of the sums.
+template <bool WithFast>
+ResidualProducts evenResidualsOf(const BiExponential& pulse, std::span<const double> values, double start,
+                                 double interval) {
+    const Tag tag;
+    const std::size_t lanes = Lanes(tag);
+    const double stride = static_cast<double>(lanes) * interval;
+    const Vector slowStep = all(std::exp(-stride / pulse.decay));
+    const Vector fastStep = all(std::exp(-stride / pulse.rise));
+    const Vector slowLeap = all(std::exp(-2 * stride / pulse.decay));
+    const Vector fastLeap = all(std::exp(-2 * stride / pulse.rise));
+    const Vector amplitude = all(pulse.amplitude);
+    const Vector baseline = all(pulse.baseline);
+    Vector x = MulAdd(Iota(tag, 0), all(interval), all(start));
+    Vector slow = decayed(Div(x, all(pulse.decay)));
+    Vector fast = WithFast ? decayed(Div(x, all(pulse.rise))) : Zero(tag);
+    Vector squares = Zero(tag);
+    Vector sum = squares;
+    Vector slowSum = squares;
+    Vector slowX = squares;
+    Vector fastSum = squares;
+    Vector fastX = squares;
+    std::size_t i = 0;
+    for (; i + 2 * lanes <= values.size(); i += 2 * lanes) {
+        const Vector laterX = Add(x, all(stride));
+        const Vector laterSlow = Mul(slow, slowStep);
+        const Vector laterFast = Mul(fast, fastStep);
+        const Vector r = NegMulAdd(amplitude, WithFast ? Sub(slow, fast) : slow, Sub(LoadU(tag, &values[i]), baseline));
+        const Vector laterR = NegMulAdd(amplitude, WithFast ? Sub(laterSlow, laterFast) : laterSlow,
+                                        Sub(LoadU(tag, &values[i + lanes]), baseline));
+        squares = Add(squares, MulAdd(r, r, Mul(laterR, laterR)));
+        sum = Add(sum, Add(r, laterR));
+        const Vector rSlow = Mul(r, slow);
+        const Vector laterRSlow = Mul(laterR, laterSlow);
+        slowSum = Add(slowSum, Add(rSlow, laterRSlow));
+        slowX = Add(slowX, MulAdd(rSlow, x, Mul(laterRSlow, laterX)));
+        slow = Mul(slow, slowLeap);
+        if constexpr (WithFast) {
+            const Vector rFast = Mul(r, fast);
+            const Vector laterRFast = Mul(laterR, laterFast);
+            fastSum = Add(fastSum, Add(rFast, laterRFast));
+            fastX = Add(fastX, MulAdd(rFast, x, Mul(laterRFast, laterX)));
+            fast = Mul(fast, fastLeap);
+        }
+        x = Add(x, all(2 * stride));
+    }
+    ResidualProducts sums{total(squares), total(sum), total(slowSum), total(slowX), total(fastSum), total(fastX)};
+    double slowAt = GetLane(slow);
+    double fastAt = GetLane(fast);
+    const double slowRatio = std::exp(-interval / pulse.decay);
+    const double fastRatio = std::exp(-interval / pulse.rise);
+    for (; i < values.size(); ++i) {
+        const double time = start + static_cast<double>(i) * interval;
+        const double r = values[i] - pulse.baseline - pulse.amplitude * (slowAt - fastAt);
+        sums = {sums.squares + r * r,           sums.sum + r,           sums.slow + r * slowAt,
+                sums.slowX + r * slowAt * time, sums.fast + r * fastAt, sums.fastX + r * fastAt * time};
+        slowAt *= slowRatio;
+        fastAt *= fastRatio;
+    }
+    return sums;
+}
+
+ResidualProducts evenResidualsIn(const BiExponential& pulse, std::span<const double> values, double start,
+                                 double interval, bool withFast) {
+    return withFast ? evenResidualsOf<true>(pulse, values, start, interval)
+                    : evenResidualsOf<false>(pulse, values, start, interval);
+}
+
+/// Writes the derivatives by the five parameters into rows that are `stride` apart.
+HWY_INLINE void storeGradient(const BiExponential& pulse, Vector x, Vector slow, Vector fast, double* first,
+                              std::size_t stride) {
+    const Vector slowSlope = Mul(all(pulse.amplitude / pulse.decay), slow);
+    const Vector fastSlope = Mul(all(pulse.amplitude / pulse.rise), fast);
+    StoreU(Sub(slow, fast), Tag(), first);
+    StoreU(Sub(slowSlope, fastSlope), Tag(), first + stride);
+    StoreU(Mul(slowSlope, Mul(x, all(1 / pulse.decay))), Tag(), first + 2 * stride);
+    StoreU(Mul(fastSlope, Mul(x, all(-1 / pulse.rise))), Tag(), first + 3 * stride);
+    StoreU(all(1), Tag(), first + 4 * stride);
+}
+
+void addUnevenResidualsIn(const BiExponential& pulse, std::span<const double> values, const double* times,
+                          NormalEquations& sums) {
+    const Tag tag;
+    constexpr std::size_t chunk = 256;
+    alignas(64) std::array<double, 6 * chunk> rows;
+    alignas(64) std::array<double, chunk> weights;
+    weights.fill(1);
+    for (std::size_t first = 0; first < values.size(); first += chunk) {
+        // The rows for the gradient and the residual first hold the times and the samples.
+        const std::size_t count = std::min(chunk, values.size() - first);
+        double* const residuals = &rows[5 * chunk];
+        std::fill(std::copy_n(times + first, count, rows.data()), &rows[chunk], pulse.onset);
+        std::fill(std::copy_n(&values[first], count, residuals), residuals + chunk, 0.0);
+        for (std::size_t i = 0; i < count; i += Lanes(tag)) {
+            const Vector x = Sub(LoadU(tag, &rows[i]), all(pulse.onset));
+            const Vector slow = decayed(Mul(x, all(1 / pulse.decay)));
+            const Vector fast = decayed(Mul(x, all(1 / pulse.rise)));
+            storeGradient(pulse, x, slow, fast, &rows[i], chunk);
+            StoreU(
+                NegMulAdd(all(pulse.amplitude), Sub(slow, fast), Sub(LoadU(tag, residuals + i), all(pulse.baseline))),
+                tag, residuals + i);
+        }
+        sums.addRows(rows.data(), chunk, 5, std::span(weights).first(count));
+    }
+}
+
+HWY_INLINE void predictEdges(const BiExponential& pulse, const Parameters& previous, EdgeBatch& edges) {
+    const std::array values{pulse.amplitude, pulse.onset, pulse.decay, pulse.rise, pulse.baseline};
+    for (std::size_t i = 0; i < edges.padded(); i += Lanes(Tag())) {
+        Vector lift = Zero(Tag());
+        for (std::size_t j = 0; j < values.size(); ++j) {
+            lift = MulAdd(LoadU(Tag(), &edges.gradients[j][i]), all(values[j] - previous[j]), lift);
+        }
+        StoreU(Add(LoadU(Tag(), &edges.times[i]), Div(lift, LoadU(Tag(), &edges.gradients[parameter::onset][i]))),
+               Tag(), &edges.times[i]);
+    }
+}
+
+bool refineEdgesIn(const BiExponential& pulse, EdgeBatch& edges) {
+    const Tag tag;
+    // In units of A and tau_d the shape is exp(-u) - exp(-ratio u).
+    const Vector ratio = all(pulse.decay / pulse.rise);
+    const std::size_t padded = edges.padded();
+    alignas(64) constexpr std::array<double, 9> sides{1, -1, 1, -1, 1, -1, 1, -1, 1};
+    if (edges.previous != nullptr) {
+        predictEdges(pulse, *edges.previous, edges);
+    }
+    // Each round visits every vector before any goes on, so that their exponentials overlap.
+    for (int round = 0; round < 8; ++round) {
+        auto settled = Eq(ratio, ratio);
+        for (std::size_t i = 0; i < padded; i += Lanes(tag)) {
+            const Vector u = Mul(Sub(LoadU(tag, &edges.times[i]), all(pulse.onset)), all(1 / pulse.decay));
+            const Vector slow = decayed(u);
+            const Vector fast = decayed(Mul(ratio, u));
+            const Vector wanted = Mul(Sub(LoadU(tag, &edges.levels[i]), all(pulse.baseline)), all(1 / pulse.amplitude));
+            const Vector excess = Sub(Sub(slow, fast), wanted);
+            const Vector slope = MulSub(ratio, fast, slow);
+            const Vector bend = NegMulAdd(Mul(ratio, ratio), fast, slow);
+            const Vector step = Div(Mul(excess, slope), NegMulAdd(Mul(excess, all(0.5)), bend, Mul(slope, slope)));
+            // The error after a step is its cube, in units of the shortest scale that matters here.
+            const Vector fastStep = Mul(step, ratio);
+            const Vector size = Add(Abs(step), IfThenElseZero(Gt(fast, Mul(slow, all(1e-13))), Abs(fastStep)));
+            const Vector steepness = Mul(slope, LoadU(tag, &sides[i % 2]));
+            settled = And(settled, And(Lt(size, all(5e-4)), Lt(Abs(Mul(step, bend)), Mul(steepness, all(5e-4)))));
+            const Vector x = Mul(Sub(u, step), all(pulse.decay));
+            StoreU(Add(x, all(pulse.onset)), tag, &edges.times[i]);
+            storeGradient(pulse, x, Mul(slow, nearOne(step)), Mul(fast, nearOne(fastStep)), &edges.gradients[0][i],
+                          EdgeBatch::capacity);
+        }
+        if (AllTrue(tag, settled)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+} // namespace
+} // namespace mvt::kernel::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace mvt::kernel {
+
+// NOLINTBEGIN(readability-identifier-naming,modernize-avoid-c-arrays): Highway's tables.
+HWY_EXPORT(evenResidualsIn);
+HWY_EXPORT(addUnevenResidualsIn);
+HWY_EXPORT(refineEdgesIn);
+// NOLINTEND(readability-identifier-naming,modernize-avoid-c-arrays)
+
+ResidualProducts evenResiduals(const BiExponential& pulse, std::span<const double> values, double start,
+                               double interval, bool withFast) {
+    return HWY_DYNAMIC_DISPATCH(evenResidualsIn)(pulse, values, start, interval, withFast);
+}
+
+void addUnevenResiduals(const BiExponential& pulse, std::span<const double> values, const double* times,
+                        NormalEquations& sums) {
+    HWY_DYNAMIC_DISPATCH(addUnevenResidualsIn)(pulse, values, times, sums);
+}
+
+bool refineEdges(const BiExponential& pulse, EdgeBatch& edges) {
+    return HWY_DYNAMIC_DISPATCH(refineEdgesIn)(pulse, edges);
+}
+
+} // namespace mvt::kernel
+#endif
