@@ -11,8 +11,22 @@ find_package(pugixml CONFIG REQUIRED)
 find_package(TBB 2021 CONFIG REQUIRED)
 find_package(zstd CONFIG REQUIRED)
 
+find_path(MUSTACHE_INCLUDE_DIR kainjow/mustache.hpp REQUIRED)
+
+# Profiles and templates are compiled in, so that the programs work wherever they are copied.
+file(GLOB resources CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}/resources
+     ${PROJECT_SOURCE_DIR}/resources/hardware/*.json ${PROJECT_SOURCE_DIR}/resources/templates/*.mustache)
+set(resource_rows "")
+foreach(resource IN LISTS resources)
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/${resource})
+    file(READ ${PROJECT_SOURCE_DIR}/resources/${resource} text)
+    string(APPEND resource_rows "Resource{\"${resource}\", R\"resource(${text})resource\"},\n")
+endforeach()
+configure_file(mvt/base/resources.cpp.in resources.cpp @ONLY)
+
 mvt_glob_sources(sources)
-add_library(mvt_core STATIC ${sources})
+add_library(mvt_core STATIC ${sources} ${CMAKE_CURRENT_BINARY_DIR}/resources.cpp)
+target_include_directories(mvt_core SYSTEM PRIVATE ${MUSTACHE_INCLUDE_DIR})
 add_library(mvt::core ALIAS mvt_core)
 target_include_directories(mvt_core PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_features(mvt_core PUBLIC cxx_std_20)

@@ -27,7 +27,7 @@ function(mvt_add_test_program program)
 endfunction()
 
 mvt_add_test_program(mvt-core-tests core cli)
-target_link_libraries(mvt-core-tests PRIVATE Eigen3::Eigen rapidcheck)
+target_link_libraries(mvt-core-tests PRIVATE Eigen3::Eigen nlohmann_json::nlohmann_json rapidcheck)
 target_compile_definitions(mvt-core-tests PRIVATE MVT_PROGRAM="$<TARGET_FILE:mvt>")
 add_dependencies(mvt-core-tests mvt)
 

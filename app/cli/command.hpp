@@ -57,5 +57,8 @@ struct CommandKind {
 [[nodiscard]] CommandKind digitiseCommand();
 [[nodiscard]] CommandKind reconstructCommand();
 [[nodiscard]] CommandKind exportCommand();
+[[nodiscard]] CommandKind importCommand();
+[[nodiscard]] CommandKind mergeCommand();
+[[nodiscard]] CommandKind profilesCommand();
 
 } // namespace mvt::cli

@@ -1,6 +1,5 @@
 #include "design_options.hpp"
-
-#include "mvt/hardware/ladder_export.hpp"
+#include "hardware_options.hpp"
 
 namespace mvt::cli {
 namespace {
@@ -10,33 +9,36 @@ public:
     std::vector<Option> options() override {
         return joined(
             {ladder_.options(),
-             {{"--format", &format_, choicesOf(exportFormats()) + "; by default the output's ending"},
-              {"--polarity", &polarity_, "negative turns the levels' sign; auto takes a project's, and else positive"},
-              {"-o,--output", &output_, "The file to write", true}}});
+             {{"--polarity", &polarity_, "negative turns the levels' sign; auto takes a project's, and else positive"}},
+             export_.options(true),
+             hardware_.options()});
     }
 
     [[nodiscard]] std::string run(const Context& context) const override {
-        const std::string ending = std::filesystem::path(output_).extension().string();
-        const ExportFormat& format =
-            choiceOption("--format", exportFormats(), format_.value_or(ending.empty() ? ending : ending.substr(1)));
-        const std::optional<Project> project = ladder_.openProject(output_);
-        LadderExport ladder =
-            project ? LadderExport{project->ladder(), project->polarity, project->unit, project->simulated}
-                    : LadderExport{.ladder = ladder_.typed(ladder_.typedUnit()), .unit = ladder_.typedUnit()};
-        ladder.polarity = polarityOption(polarity_).value_or(ladder.polarity);
-        exportLadder(ladder, format, output_);
-        return reportWritten(context, output_, nullptr);
+        const std::optional<Project> project = ladder_.openProject(export_.output);
+        LadderExport design =
+            project ? LadderExport{{{project->ladder(), project->polarity}}, project->unit, project->simulated}
+                    : LadderExport{.channels = {{ladder_.typed(ladder_.typedUnit())}}, .unit = ladder_.typedUnit()};
+        ChannelLadder& channel = design.channels.front();
+        channel.polarity = polarityOption(polarity_).value_or(channel.polarity);
+        channel.channel = hardware_.input.empty() ? channel.channel : hardware_.input;
+        design.profile = hardware_.profile(design.profile);
+        export_.check(hardware_, design.profile);
+        const WrittenBoard written = export_.write(std::move(design));
+        return context.json ? json::report(written) : text::report(written);
     }
 
 private:
     LadderOptions ladder_;
-    std::optional<std::string> format_;
     std::string polarity_ = "auto";
-    std::string output_;
+    ExportOptions export_;
+    HardwareOptions hardware_;
 };
 
 } // namespace
 
-CommandKind exportCommand() { return {"export", "Write a ladder for the hardware", std::make_unique<ExportCommand>()}; }
+CommandKind exportCommand() {
+    return {"export", "Write a ladder, or its estimator, for the hardware", std::make_unique<ExportCommand>()};
+}
 
 } // namespace mvt::cli

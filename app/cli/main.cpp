@@ -7,6 +7,7 @@
 #include <unistd.h>
 
 #include <charconv>
+#include <csignal>
 #include <iostream>
 #include <limits>
 
@@ -79,7 +80,8 @@ int runProgram(int argumentCount, char** arguments) {
 
     const std::array commands{infoCommand(),        convertCommand(), simulateCommand(), fitCommand(),
                               evaluateCommand(),    designCommand(),  studyCommand(),    digitiseCommand(),
-                              reconstructCommand(), exportCommand()};
+                              reconstructCommand(), exportCommand(),  importCommand(),   mergeCommand(),
+                              profilesCommand()};
     for (const CommandKind& kind : commands) {
         CLI::App& subcommand = *app.add_subcommand(kind.name, kind.summary);
         for (const auto& options : {kind.command->options(), common}) {
@@ -107,6 +109,8 @@ int runProgram(int argumentCount, char** arguments) {
 } // namespace mvt::cli
 
 int main(int argumentCount, char** arguments) {
+    // A quota on file size then fails the write, which cleans up, and does not kill the program.
+    std::signal(SIGXFSZ, SIG_IGN);
     try {
         return mvt::cli::runProgram(argumentCount, arguments);
     } catch (const mvt::Error& error) {

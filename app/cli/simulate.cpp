@@ -16,7 +16,9 @@ public:
             {"--samples", Count{&simulation_.samples, 16, maxSamplesPerRecord}, "Samples in each record of 1000 ns"},
             {"--pile-up", &pileUp_, "Chance of a second pulse in a record, from 0 to 1"},
             {"--bandwidth", &bandwidth_, "Bandwidth of the electronic noise, such as 500MHz"},
-            {"--pairs", &simulation_.pairs, "Two detectors in coincidence, as channels a and b"}};
+            {"--pairs", &simulation_.pairs, "Two detectors in coincidence, as channels a and b"},
+            {"--channels", Count{&simulation_.channels, 1, maxChannels}, "An array of detectors, as ch0, ch1, ..."},
+            {"--gain-spread", &gainSpread_, "Relative spread of the channels' gains, such as 0.15"}};
     }
 
     [[nodiscard]] std::string run(const Context& context) const override {
@@ -28,6 +30,7 @@ public:
             throw Error(Message("\"%1\" is not a probability.", *pileUp_), Message("Give a number from 0 to 1."),
                         "--pile-up");
         }
+        simulation.gainSpread = quantityOption("--gain-spread", gainSpread_, Unit::None).value_or(0);
         if (bandwidth_) {
             simulation.model.noiseBandwidth = positiveOption("--bandwidth", bandwidth_, Unit::Hertz);
         }
@@ -42,6 +45,7 @@ private:
     std::string preset_{detectorPresets().front().name};
     std::optional<std::string> pileUp_;
     std::optional<std::string> bandwidth_;
+    std::optional<std::string> gainSpread_;
     SimulationOptions simulation_;
 };
 

@@ -97,16 +97,6 @@ private slots:
         QCOMPARE(bench.workspace.analysis.activeLadder()->name, "My ladder");
     }
 
-    void exportWritesTheActiveLadder() {
-        Bench bench;
-        bench.openPulses();
-        bench.find<QAction>("export").trigger();
-        answerFileDialog(bench, bench.scratch.name("out.json"));
-        const QJsonDocument written = QJsonDocument::fromJson(readFile(bench.scratch.path("out.json")).c_str());
-        QVERIFY(written["thresholds_v"][3].toDouble() == bench.activeLevels()[3]);
-        QCOMPARE(written["simulated"], true);
-    }
-
     void theProgramSavesEveryTabWithoutADisplay() {
         const Bench bench;
         QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();

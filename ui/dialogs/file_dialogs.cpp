@@ -20,6 +20,23 @@ QFileDialog* newFileDialog(QWidget* window, const QString& title, QFileDialog::F
 
 } // namespace
 
+void askForFile(QWidget* parent, const FileQuestion& question, std::function<void(const QString& path)> chosen) {
+    const bool saving = !question.saveAs.isEmpty();
+    QFileDialog* dialog =
+        newFileDialog(parent, question.title, saving ? QFileDialog::AnyFile : QFileDialog::ExistingFile);
+    QStringList filters{question.filter, FileDialogs::tr("All files (*)")};
+    filters.removeAll(QString());
+    dialog->setNameFilters(filters);
+    if (saving) {
+        dialog->setAcceptMode(QFileDialog::AcceptSave);
+        dialog->setDefaultSuffix(QFileInfo(question.saveAs).suffix());
+        dialog->selectFile(question.saveAs);
+    }
+    QObject::connect(dialog, &QDialog::accepted, parent,
+                     [dialog, chosen = std::move(chosen)] { chosen(dialog->selectedFiles().value(0)); });
+    dialog->open();
+}
+
 FileDialogs::FileDialogs(Workspace& workspace, QWidget* window)
     : QObject(window), workspace_(workspace), window_(window) {
     connect(&workspace.loader, &Loader::answersNeeded, this, &FileDialogs::askHowToImport);
@@ -60,33 +77,16 @@ void FileDialogs::exportLadder() {
         return;
     }
     const DataSet data = recording->scan.data;
-    const LadderExport ladder{entry->ladder, recording->scan.polarity, data.channel().unit, data.channel().simulated};
-    QStringList filters;
-    for (const ExportFormat& format : exportFormats()) {
-        filters << QString("%1 (*.%2)").arg(fromUtf8(format.name).toUpper(), fromUtf8(format.name));
-    }
-    QFileDialog* dialog = newFileDialog(window_, tr("Export \"%1\"").arg(entry->name), QFileDialog::AnyFile);
-    dialog->setAcceptMode(QFileDialog::AcceptSave);
-    dialog->setNameFilters(filters);
-    const auto chosenFormat = [dialog, filters] {
-        return &exportFormats()[std::max<qsizetype>(0, filters.indexOf(dialog->selectedNameFilter()))];
-    };
-    const auto useItsEnding = [dialog, chosenFormat] { dialog->setDefaultSuffix(fromUtf8(chosenFormat()->name)); };
-    useItsEnding();
-    dialog->selectFile("ladder");
-    connect(dialog, &QFileDialog::filterSelected, this, useItsEnding);
-    connect(dialog, &QDialog::accepted, this, [=, this] {
-        const QString path = dialog->selectedFiles().value(0);
-        // A typed ending wins over the filter: "ladder.json" must not hold CSV.
-        const auto byEnding =
-            std::ranges::find(exportFormats(), QFileInfo(path).suffix().toLower().toStdString(), &ExportFormat::name);
-        try {
-            data.requireNotAmongFiles(toPath(path));
-            mvt::exportLadder(ladder, byEnding != exportFormats().end() ? *byEnding : *chosenFormat(), toPath(path));
-            emit exported(path);
-        } catch (const Error& error) {
-            emit failed(translated(error));
-        }
+    exportDesign({{{entry->ladder, recording->scan.polarity}}, data.channel().unit, data.channel().simulated});
+}
+
+void FileDialogs::exportDesign(LadderExport design) {
+    const DataSet& data = workspace_.document.state().recording->scan.data;
+    auto* dialog = new ExportDialog(std::move(design), lastExport_, data.files(), window_);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    connect(dialog, &ExportDialog::exported, this, [this, dialog](const QString& path) {
+        lastExport_ = dialog->choices();
+        emit exported(path);
     });
     dialog->open();
 }

@@ -1,10 +1,21 @@
 #pragma once
 
+#include "ui/dialogs/export_dialog.hpp"
 #include "ui/document/workspace.hpp"
 
-class QWidget;
+#include <QFileInfo>
 
 namespace mvt::ui {
+
+struct FileQuestion {
+    QString title;
+    QString filter;
+    /// The name to suggest for a file to write; empty to ask for one that exists.
+    QString saveAs;
+};
+
+/// Returns at once, and calls `chosen` if a file is chosen.
+void askForFile(QWidget* parent, const FileQuestion& question, std::function<void(const QString& path)> chosen);
 
 /// The questions that go with opening and exporting. Each dialog returns at once and acts when it is accepted.
 class FileDialogs : public QObject {
@@ -17,6 +28,7 @@ public:
     void openFolder();
     /// The active ladder, with the sign of the recorded pulses.
     void exportLadder();
+    void exportDesign(LadderExport design);
 
 signals:
     void failed(const QString& text);
@@ -27,6 +39,7 @@ private:
 
     Workspace& workspace_;
     QWidget* window_;
+    ExportChoices lastExport_;
 };
 
 } // namespace mvt::ui

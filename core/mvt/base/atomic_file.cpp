@@ -51,17 +51,26 @@ private:
     int descriptor_;
 };
 
+/// Resolved, so that a link keeps pointing at the new content.
+fs::path fileToReplace(const fs::path& destination) {
+    std::error_code code;
+    if (fs::exists(destination, code) && !fs::is_regular_file(destination, code)) {
+        throw Error(Message("This is a folder or a device."), Message("Name an ordinary file to write."));
+    }
+    return fs::weakly_canonical(destination, code);
+}
+
 } // namespace
+
+void requireWritable(const fs::path& destination) {
+    blaming(destination.string(), [&] { const TemporaryFile trial(fileToReplace(destination).parent_path()); });
+}
 
 void replaceFile(const fs::path& destination, const std::function<void(const fs::path&)>& write) {
     blaming(destination.string(), [&] {
         std::error_code code;
-        // Resolved, so that a link keeps pointing at the new content.
-        const fs::path target = fs::weakly_canonical(destination, code);
+        const fs::path target = fileToReplace(destination);
         const fs::file_status existing = fs::status(destination, code);
-        if (fs::exists(existing) && !fs::is_regular_file(existing)) {
-            throw Error(Message("This is a folder or a device."), Message("Name an ordinary file to write."));
-        }
         const TemporaryFile temporary(target.parent_path());
         write(temporary.path());
         if (fs::exists(existing)) {

@@ -14,6 +14,9 @@ void replaceFile(const std::filesystem::path& destination,
 /// The same for text, written in the C locale.
 void replaceTextFile(const std::filesystem::path& destination, const std::function<void(std::ostream&)>& write);
 
+/// Throws now what writing there would throw, to spare a long job its late failure.
+void requireWritable(const std::filesystem::path& destination);
+
 /// Throws if writing `output` would destroy `input`.
 void requireDifferentFiles(const std::filesystem::path& input, const std::filesystem::path& output);
 

@@ -1,37 +1,87 @@
 #pragma once
 
+#include "mvt/hardware/profile.hpp"
 #include "mvt/pulse/ladder.hpp"
-#include "mvt/pulse/polarity.hpp"
 
-#include <filesystem>
-#include <span>
-#include <string>
+#include <memory>
 
 namespace mvt {
 
-struct LadderExport {
+struct EstimatorExport;
+
+/// The ladder of one detector channel.
+struct ChannelLadder {
     Ladder ladder;
+    /// Of the recorded pulses.
     Polarity polarity = Polarity::Positive;
+    /// Empty for a typed ladder, which then goes to every input that the profile lists.
+    std::string channel;
+    /// The channel has no design, and this ladder only holds its place.
+    bool standIn = false;
+};
+
+/// All that goes into a file. It holds no date and no folder, so the same design gives the same bytes.
+struct LadderExport {
+    /// Equally long, and in wiring order unless the profile lists its inputs.
+    std::vector<ChannelLadder> channels;
     Unit unit = Unit::Volt;
     /// The ladder was designed on simulated pulses.
     bool simulated = false;
-
-    /// As the comparators need them: with the sign of the recorded pulses. Threshold 1 is nearest the baseline.
-    [[nodiscard]] std::vector<double> signedLevels() const;
+    std::optional<HardwareProfile> profile;
+    /// For comments and identifiers.
+    std::string name = "ladder";
+    /// The data that it was designed on; empty if it was typed.
+    std::string origin;
+    /// Memory files hold codes in place of SPI words.
+    bool bareCodes = false;
+    /// The user's Mustache template.
+    std::optional<std::string> templateText;
+    /// Null if there is no calibrated estimator for the ladder.
+    std::shared_ptr<const EstimatorExport> estimator;
 };
 
-struct ExportFormat {
-    /// Also the file's ending.
-    std::string_view name;
-    std::string (*render)(const LadderExport& ladder);
+/// What a threshold becomes on the board.
+struct ThresholdSetting {
+    /// Both levels have the sign of the recorded pulses.
+    double wanted = 0;
+    double real = 0;
+    std::size_t dacChannel = 0;
+    DacCode code = 0;
+    double dacVolts = 0;
+    /// The code itself, for a DAC without a frame.
+    SpiWord word = 0;
+
+    [[nodiscard]] double error() const { return real - wanted; }
 };
 
-[[nodiscard]] std::span<const ExportFormat> exportFormats();
+struct InputSetting {
+    ChannelLadder source;
+    std::size_t chip = 0;
+    /// The first is nearest the baseline. Without a profile, only the levels mean anything.
+    std::vector<ThresholdSetting> thresholds;
+};
 
-/// Replaces the file whole or not at all.
-void exportLadder(const LadderExport& ladder, const ExportFormat& format, const std::filesystem::path& path);
+struct MemoryWord {
+    SpiWord value = 0;
+    std::size_t chip = 0;
+    bool initialises = false;
+};
 
-[[nodiscard]] std::string renderLadderCsv(const LadderExport& ladder);
-[[nodiscard]] std::string renderLadderJson(const LadderExport& ladder);
+/// An export, worked out and checked.
+struct Board {
+    LadderExport design;
+    /// In wiring order.
+    std::vector<InputSetting> inputs;
+    /// Chip after chip: its initialisation, then its DAC channels in rising order. Empty without a profile.
+    std::vector<MemoryWord> memory;
+    std::size_t wordBits = 0;
+    std::vector<Message> warnings;
+
+    [[nodiscard]] bool holdsSpiWords() const { return design.profile && design.profile->frame && !design.bareCodes; }
+    [[nodiscard]] std::size_t thresholdCount() const { return inputs.front().thresholds.size(); }
+};
+
+/// Throws, with the remedy, if the board cannot hold the ladders.
+[[nodiscard]] Board boardOf(LadderExport design);
 
 } // namespace mvt

@@ -302,6 +302,17 @@ std::string_view DataSet::format() const {
     return format != nullptr ? format->name : "simulated";
 }
 
+std::vector<std::filesystem::path> DataSet::channelFiles() const {
+    std::vector<std::filesystem::path> holders;
+    for (const Contents::Part& part : contents_->parts) {
+        if (part.member < files().size()) {
+            holders.push_back(files()[part.member]);
+        }
+    }
+    return holders;
+}
+
+const std::vector<LostChannel>& DataSet::lostChannels() const { return contents_->files->lostChannels(); }
 const std::string& DataSet::title() const { return contents_->files->title(); }
 const std::vector<std::filesystem::path>& DataSet::files() const { return contents_->files->files(); }
 const ReadOptions& DataSet::options() const { return contents_->options; }

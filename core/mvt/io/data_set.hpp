@@ -35,6 +35,10 @@ public:
     /// The first file's format.
     [[nodiscard]] std::string_view format() const;
     [[nodiscard]] const std::vector<std::string>& channelNames() const;
+    /// Those that no file gives, because of damage.
+    [[nodiscard]] const std::vector<LostChannel>& lostChannels() const;
+    /// Those that hold the chosen channel.
+    [[nodiscard]] std::vector<std::filesystem::path> channelFiles() const;
     [[nodiscard]] const std::vector<FileWarning>& warnings() const;
 
     /// The chosen channel with the options applied. `records` covers all files; `samples` is the first file's.

@@ -12,6 +12,7 @@ struct FileSet::Candidate {
     ListedFile file;
     Member member;
     std::vector<Message> warnings;
+    std::vector<LostChannel> lost;
     std::optional<Error> failure;
     bool needsLayout = false;
 
@@ -130,6 +131,7 @@ void FileSet::examine(Candidate& candidate, std::size_t number) const {
         const auto source = open_.get(number, [&] { return member.format->open(path, layout_); });
         member.channels = source->channels();
         candidate.warnings = source->warnings();
+        candidate.lost = source->lostChannels();
         requireChannelsWithinLimit(member.channels.size());
     } catch (const Error& error) {
         candidate.failure = error;
@@ -144,6 +146,13 @@ void FileSet::examine(Candidate& candidate, std::size_t number) const {
 }
 
 void FileSet::admit(std::vector<Candidate>& candidates) {
+    // "ch3.h5" among HDF5 files is a damaged channel, and "ch3.png" is a picture.
+    std::set<std::filesystem::path> endings;
+    for (const Candidate& candidate : candidates) {
+        if (!candidate.failure) {
+            endings.insert(candidate.file.path.extension());
+        }
+    }
     for (std::size_t number = 0; number < candidates.size(); ++number) {
         Candidate& candidate = candidates[number];
         if (candidate.failure) {
@@ -154,6 +163,9 @@ void FileSet::admit(std::vector<Candidate>& candidates) {
                 candidate.throwFailure();
             }
             warnings_.push_back({candidate.member.name, candidate.whyLeftOut()});
+            if (candidate.member.nameParts && endings.contains(candidate.file.path.extension())) {
+                lost_.push_back({candidate.member.nameParts->channel, candidate.failure->cause()});
+            }
             if (!candidate.file.inFolder ||
                 (candidate.member.format != nullptr && candidate.member.format->name != "text")) {
                 skipped_.push_back(candidate.file.path);
@@ -163,6 +175,7 @@ void FileSet::admit(std::vector<Candidate>& candidates) {
         for (Message& message : candidate.warnings) {
             warnings_.push_back({candidate.member.name, std::move(message)});
         }
+        std::ranges::move(candidate.lost, std::back_inserter(lost_));
         numbers_.push_back(number);
         files_.push_back(std::move(candidate.file.path));
         members_.push_back(std::move(candidate.member));
@@ -197,6 +210,9 @@ void FileSet::listChannels() {
         }
         blaming(member.name, [&] { requireChannelsWithinLimit(channelNames_.size()); });
     }
+    std::set<std::string> lost;
+    std::erase_if(lost_,
+                  [&](const LostChannel& one) { return seen.contains(one.name) || !lost.insert(one.name).second; });
 }
 
 Record FileSet::read(std::size_t member, std::size_t channel, std::size_t index) const {

@@ -28,6 +28,7 @@ public:
     /// Waveform files that were given but could not be used.
     [[nodiscard]] const std::vector<std::filesystem::path>& skipped() const { return skipped_; }
     [[nodiscard]] const std::vector<std::string>& channelNames() const { return channelNames_; }
+    [[nodiscard]] const std::vector<LostChannel>& lostChannels() const { return lost_; }
     [[nodiscard]] const std::vector<FileWarning>& warnings() const { return warnings_; }
 
     [[nodiscard]] Record read(std::size_t member, std::size_t channel, std::size_t index) const;
@@ -49,6 +50,7 @@ private:
     std::vector<std::filesystem::path> files_;
     std::vector<std::filesystem::path> skipped_;
     std::vector<std::string> channelNames_;
+    std::vector<LostChannel> lost_;
     std::vector<FileWarning> warnings_;
     /// A data set can have more files than a process has descriptors.
     RecentlyUsed<WaveformSource> open_{8};

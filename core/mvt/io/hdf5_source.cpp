@@ -10,6 +10,7 @@ void Hdf5Source::addChannel(const std::string& name, Opener opener) {
         openers_.push_back(std::move(opener));
     } catch (const Error& error) {
         notes.emplace_back("\"%1\" is left out: %2", name, error.cause().text());
+        lost_.push_back({name, error.cause()});
         firstFailure_ = firstFailure_.value_or(error);
     }
 }

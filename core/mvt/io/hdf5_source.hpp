@@ -21,6 +21,7 @@ class Hdf5Source : public WaveformSource {
 public:
     [[nodiscard]] std::vector<ChannelInfo> channels() const override { return infos_; }
     [[nodiscard]] std::vector<Message> warnings() const override { return notes; }
+    [[nodiscard]] std::vector<LostChannel> lostChannels() const override { return lost_; }
     [[nodiscard]] Record read(std::size_t channel, std::size_t index) const override {
         return open_.get(channel, openers_.at(channel))->read(index);
     }
@@ -41,6 +42,7 @@ protected:
 private:
     std::vector<ChannelInfo> infos_;
     std::vector<Opener> openers_;
+    std::vector<LostChannel> lost_;
     std::optional<Error> firstFailure_;
     RecentlyUsed<Hdf5Channel> open_{3};
 };

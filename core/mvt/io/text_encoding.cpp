@@ -127,6 +127,16 @@ std::string toUtf8(std::string_view bytes, TextEncoding encoding) {
     return text.value_or(plain);
 }
 
+std::string upperCase(std::string_view text) {
+    std::string upper(text);
+    for (char& character : upper) {
+        if (character >= 'a' && character <= 'z') {
+            character = static_cast<char>(character - 'a' + 'A');
+        }
+    }
+    return upper;
+}
+
 std::string lowerCase(std::string_view text) {
     std::string lower(text);
     for (char& character : lower) {

@@ -25,8 +25,9 @@ struct TextStart {
 /// Narrow text that is not UTF-8 is read as GBK if it is shaped like it, else as Windows-1252.
 [[nodiscard]] std::string toUtf8(std::string_view bytes, TextEncoding encoding = TextEncoding::Narrow);
 
-/// Changes ASCII letters only, whatever the locale.
+/// Both change ASCII letters only, whatever the locale.
 [[nodiscard]] std::string lowerCase(std::string_view text);
+[[nodiscard]] std::string upperCase(std::string_view text);
 /// Without spaces, tabs, line endings, no-break spaces and stray byte-order marks at either end.
 [[nodiscard]] std::string_view withoutPadding(std::string_view text);
 [[nodiscard]] constexpr bool isDigit(char character) { return character >= '0' && character <= '9'; }

@@ -95,6 +95,12 @@ struct Record {
     void markClipped();
 };
 
+/// A channel that is there but cannot be read. In an array it must keep its place.
+struct LostChannel {
+    std::string name;
+    Message cause;
+};
+
 /// Records that can be read one at a time, in any order, from any thread.
 class WaveformSource {
 public:
@@ -105,6 +111,7 @@ public:
     [[nodiscard]] virtual Record read(std::size_t channel, std::size_t index) const = 0;
     /// Damage that did not prevent reading.
     [[nodiscard]] virtual std::vector<Message> warnings() const { return {}; }
+    [[nodiscard]] virtual std::vector<LostChannel> lostChannels() const { return {}; }
 };
 
 /// The name of a channel whose file gives it none.

@@ -98,6 +98,14 @@ NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(LinearModel, intercept, slopes, sigma)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(CalibratedEstimator::Row, from, lowest, highest, models)
 // NOLINTEND(misc-use-internal-linkage)
 
+EstimateStatus screenCrossings(const CrossingTimes& times) {
+    if (!inPulseOrder(times)) {
+        return EstimateStatus::Disordered;
+    }
+    return times.front() && times.front()->fall == times.front()->rise ? EstimateStatus::Implausible
+                                                                       : EstimateStatus::Ok;
+}
+
 CalibratedEstimator::CalibratedEstimator(const TrainingSet& training) {
     for (const EventList& events : byCrossedCount(training)) {
         std::vector<Row>& rows = rows_.emplace_back();

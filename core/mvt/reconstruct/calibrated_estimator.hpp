@@ -5,6 +5,9 @@
 
 namespace mvt {
 
+/// Ok, unless no pulse can give these times. No estimator is asked about those.
+[[nodiscard]] EstimateStatus screenCrossings(const CrossingTimes& times);
+
 /// A table look-up, a clamp, a dot product and an exponential, with no model of the pulse.
 ///
 /// With k thresholds crossed, the features are the k times over threshold, the k - 1 delays of the rises after
@@ -26,6 +29,7 @@ public:
 
     [[nodiscard]] Estimate estimate(const Event& event) const override;
     [[nodiscard]] nlohmann::json save() const override;
+    [[nodiscard]] const std::vector<std::vector<Row>>& rowsByCount() const { return rows_; }
 
 private:
     /// By k - 1. A count that training hardly saw has none, and is served by the next lower one.

@@ -21,8 +21,8 @@ public:
 
     [[nodiscard]] std::vector<ChannelInfo> channels() const override {
         std::vector<ChannelInfo> result;
-        for (const char name : std::string_view(options_.pairs ? "ab" : "a")) {
-            result.push_back({.name = {name},
+        for (std::size_t channel = 0; channel < (options_.pairs ? 2 : options_.channels); ++channel) {
+            result.push_back({.name = isArray() ? "ch" + std::to_string(channel) : std::string(1, "ab"[channel]),
                               .records = options_.pulses,
                               .samples = options_.samples,
                               .interval = interval_,
@@ -34,8 +34,10 @@ public:
 
     [[nodiscard]] Record read(std::size_t channel, std::size_t index) const override {
         constexpr std::size_t streamsPerEvent = 3;
-        Random shared(options_.seed, streamsPerEvent * index);
-        Random random(options_.seed, streamsPerEvent * index + 1 + channel);
+        // Each channel of an array has streams of its own, far above those of any record.
+        const std::size_t stream = streamsPerEvent * index + (isArray() ? channel << 40U : 0);
+        Random shared(options_.seed, stream);
+        Random random(options_.seed, stream + 1 + (isArray() ? 0 : channel));
         const BiExponential& typical = model().pulse;
 
         const double onset = typical.onset + std::max(interval_, 2_ns) * shared.uniform();
@@ -54,13 +56,19 @@ public:
         } else {
             addModelPulses(record.waveform, flashes, random);
         }
+        const double gain = std::exp(options_.gainSpread * Random(options_.seed, ~channel).normal());
+        for (double& value : record.waveform.values) {
+            value *= gain;
+        }
         addElectronics(record, random);
-        record.truth = {amplitude, onset, typical.decay, typical.rise, typical.baseline, energy, flashes.size() > 1};
+        record.truth = {gain * amplitude, onset,  typical.decay,     typical.rise,
+                        typical.baseline, energy, flashes.size() > 1};
         return record;
     }
 
 private:
     [[nodiscard]] const DetectorModel& model() const { return options_.model; }
+    [[nodiscard]] bool isArray() const { return options_.channels > 1; }
 
     double triggeringDeposit(Random& random) const {
         double energy = 0;
@@ -112,8 +120,14 @@ private:
 } // namespace
 
 DataSet simulate(const SimulationOptions& options, std::string title) {
-    if (options.pulses == 0 || options.samples == 0) {
+    if (options.pulses == 0 || options.samples == 0 || options.channels == 0) {
         throw Error(Message("There is nothing to simulate."), Message("Ask for at least one pulse and one sample."));
+    }
+    if (options.pairs && options.channels > 1) {
+        throw Error(Message("A pair has two channels."), Message("Ask for a pair or for an array."));
+    }
+    if (!(options.gainSpread >= 0 && options.gainSpread <= 1)) {
+        throw Error(Message("The gain spread is not between 0 and 1."), Message("Write 0.15 for 15%."));
     }
     if (!(options.model.triggerKeV < annihilationKeV)) {
         throw Error(Message("The trigger is above the annihilation line."), Message("Set it below 511 keV."));

@@ -16,6 +16,10 @@ struct SimulationOptions {
     double pileUpChance = 0;
     /// Two detectors, channels "a" and "b", each hit by one photon of the same annihilation.
     bool pairs = false;
+    /// More than one makes an array of independent detectors, "ch0", "ch1", ...
+    std::size_t channels = 1;
+    /// The standard deviation of the logarithm of each channel's gain.
+    double gainSpread = 0;
 };
 
 /// Records are made when they are read; each depends only on the seed and its own index.

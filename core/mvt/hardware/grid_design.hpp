@@ -1,0 +1,29 @@
+#pragma once
+
+#include "mvt/design/constraints.hpp"
+#include "mvt/hardware/dac_grid.hpp"
+#include "mvt/information/evaluation.hpp"
+
+namespace mvt {
+
+/// The constraints with their range cut to what the DAC reaches.
+/// Throws if the DAC reaches under half of the range, which is a wrong profile rather than a limit.
+[[nodiscard]] Constraints withinReach(Constraints constraints, const DacGrid& grid);
+
+/// The reachable ladder nearest to `wanted` that breaks no constraint further than `wanted` does. Plain rounding
+/// would take thresholds that sit at the least spacing, as optimal ones do, below it. Locks go to their nearest codes.
+[[nodiscard]] Ladder nearestReachable(const Ladder& wanted, const Constraints& constraints, const DacGrid& grid);
+
+/// What the DAC's grid costs at the design point. A figure that does not exist is NaN.
+struct RoundingLoss {
+    double largestShift = 0;
+    /// One minus the D-efficiency of the real ladder against the wanted one.
+    double efficiency = noValue;
+    /// By what share each bound grows.
+    PerTarget<double> sigma{{noValue, noValue, noValue, noValue}};
+};
+
+[[nodiscard]] RoundingLoss roundingLoss(const Pulse& pulse, const NoiseModel& noise, const Ladder& wanted,
+                                        const Ladder& real);
+
+} // namespace mvt

@@ -1,0 +1,133 @@
+#pragma once
+
+#include "mvt/base/error.hpp"
+#include "mvt/pulse/polarity.hpp"
+
+#include <array>
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+namespace mvt {
+
+using DacCode = std::uint32_t;
+using SpiWord = std::uint32_t;
+
+/// The write-and-update word: command + (address << channelShift) + (code << codeShift).
+struct SpiFrame {
+    std::size_t bits = 32;
+    SpiWord command = 0;
+    std::size_t channelShift = 0;
+    std::size_t codeShift = 0;
+    /// By DAC channel; empty if each channel's address is its number.
+    std::vector<std::size_t> addresses;
+
+    [[nodiscard]] std::uint64_t word(std::size_t channel, DacCode code) const;
+
+    bool operator==(const SpiFrame&) const = default;
+};
+
+/// One way to run a part, and the words that select it.
+struct DacSetup {
+    std::string reference;
+    /// Empty for any, as with an external reference.
+    std::vector<double> fullScales;
+    std::vector<SpiWord> words;
+
+    bool operator==(const DacSetup&) const = default;
+};
+
+/// What lies between a detector channel and its comparators. Whatever is absent or empty is as for the whole board.
+struct FrontEnd {
+    std::optional<double> gain;
+    /// The DAC voltage that matches a recorded level of zero.
+    std::optional<double> offset;
+    /// The DAC channel of each threshold.
+    std::vector<std::size_t> channelMap;
+    /// What each threshold's DAC must give on top.
+    std::vector<double> comparatorOffsets;
+
+    bool operator==(const FrontEnd&) const = default;
+};
+
+struct BoardInput {
+    /// The data's name for the channel that is wired here.
+    std::string name;
+    FrontEnd frontEnd;
+
+    bool operator==(const BoardInput&) const = default;
+};
+
+/// A daisy chain of DACs on a TRB board.
+struct TrbChain {
+    std::uint32_t board = 0;
+    std::uint32_t chain = 1;
+    std::size_t length = 1;
+
+    /// Reads "f300", "f300:1" or "f300:1:4".
+    [[nodiscard]] static TrbChain parse(std::string_view text);
+    [[nodiscard]] std::string text() const;
+
+    bool operator==(const TrbChain&) const = default;
+};
+
+/// A DAC and the board around it. The DAC gives lowest + fullScale x code / 2^bits, and a threshold needs
+/// offset + polarity x gain x level + its comparator's offset.
+struct HardwareProfile {
+    std::string name;
+    std::string part;
+    std::size_t bits = 12;
+    std::size_t channels = 8;
+    double fullScale = 2.5;
+    /// Negative for a bipolar DAC.
+    double lowest = 0;
+    /// Without one, memory files hold bare codes.
+    std::optional<SpiFrame> frame;
+    std::vector<DacSetup> setups;
+    /// Empty for the first set-up that gives the full scale.
+    std::string reference;
+    /// What has not been checked against the maker's documents.
+    std::string unverified;
+
+    /// Which way pulses point at the comparators; absent if as recorded.
+    std::optional<Polarity> polarity;
+    FrontEnd frontEnd;
+    /// The comparators' common-mode range.
+    std::optional<std::array<double, 2>> comparatorRange;
+    std::optional<double> tdcStep;
+    /// Neighbouring inputs that share one chip, each with an equal run of its channels.
+    std::size_t inputsPerDac = 1;
+    /// In wiring order. If empty, channels are wired in the order of their names.
+    std::vector<BoardInput> inputs;
+    std::vector<TrbChain> trbChains;
+
+    [[nodiscard]] DacCode highestCode() const { return (DacCode{1} << bits) - 1; }
+    /// Throws if the part cannot give the full scale.
+    [[nodiscard]] DacSetup setup() const;
+    /// Of the input with this name; zero if the profile lists none. Throws if it lists only others.
+    [[nodiscard]] std::size_t positionOf(std::string_view channel) const;
+    /// One line, with all that decides which level a code stands for.
+    [[nodiscard]] std::string summary() const;
+
+    /// Throws for a part with a frame, in which the code's place goes with its length.
+    void setBits(std::size_t count);
+    void requireValid() const;
+
+    bool operator==(const HardwareProfile&) const = default;
+};
+
+/// Absent for "auto".
+[[nodiscard]] std::optional<Polarity> parsePolarity(std::string_view text);
+/// Each reads a list with commas: "1.5mV,-2mV", "7,6,5" and "f300:1:4,f301:1:4".
+[[nodiscard]] std::vector<double> parseComparatorOffsets(std::string_view text);
+[[nodiscard]] std::vector<std::size_t> parseChannelMap(std::string_view text);
+[[nodiscard]] std::vector<TrbChain> parseTrbChains(std::string_view text);
+
+/// Digits only, in this base; absent for anything else, or if it needs over 32 bits.
+[[nodiscard]] std::optional<std::uint32_t> parseWhole(std::string_view text, int base = 10);
+/// Decimal, or hexadecimal after "0x".
+[[nodiscard]] std::optional<std::uint32_t> parseCode(std::string_view text);
+/// Upper case, with as many digits as `bits` need.
+[[nodiscard]] std::string formatHex(std::uint64_t value, std::size_t bits);
+
+} // namespace mvt

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+/// Users' names, made harmless for files that other programs read.
+namespace mvt {
+
+/// One line of ASCII that ends no comment or string in any of the formats. Other letters become "U+4E2D".
+[[nodiscard]] std::string commentText(std::string_view text);
+
+/// "mvt_" and the name's letters and digits in lower case: valid, and no keyword, in C, Verilog and VHDL.
+[[nodiscard]] std::string identifierFor(std::string_view name);
+
+/// Quoted if need be, and behind an apostrophe if a spreadsheet would run it as a formula.
+[[nodiscard]] std::string spreadsheetCell(std::string_view text);
+/// Takes that apostrophe off again.
+[[nodiscard]] std::string_view withoutFormulaGuard(std::string_view cell);
+
+/// For a template, whose format is not known: harmless in a comment, a string and a cell alike.
+[[nodiscard]] std::string harmlessText(std::string_view text);
+
+} // namespace mvt

@@ -1,0 +1,67 @@
+#pragma once
+
+#include "mvt/hardware/ladder_export.hpp"
+#include "mvt/validate/error_statistics.hpp"
+
+namespace mvt {
+
+/// A ladder on one channel, with an estimator trained on that channel, scored on its held-out pulses.
+struct ChannelTrial {
+    Ladder ladder;
+    ErrorStatistics error;
+};
+
+struct ChannelResult {
+    std::string name;
+    /// Why there is no `own` trial or, if there is one, no `shared` one. Empty if nothing failed.
+    std::string failure;
+    Polarity polarity = Polarity::Positive;
+    bool simulated = false;
+    std::size_t pulsesInWindow = 0;
+    /// The median height of the training pulses, which follows the gain.
+    double height = noValue;
+    std::optional<ChannelTrial> own;
+    std::optional<ChannelTrial> shared;
+
+    [[nodiscard]] bool finished() const { return shared || !failure.empty(); }
+    /// By what share the 68% error grows with the shared ladder; NaN without both.
+    [[nodiscard]] double sharingCost() const;
+};
+
+enum class LadderSharing : std::uint8_t { Each, Shared };
+
+struct SharingCost {
+    /// Over the channels that have both trials.
+    double median = noValue;
+    Interval interval;
+    double ownError = noValue;
+    double sharedError = noValue;
+    /// Null if there is none.
+    const ChannelResult* worst = nullptr;
+};
+
+/// A few hundred bytes to a channel.
+struct ArrayResults {
+    std::string title;
+    Unit unit = Unit::Volt;
+    Target target = Target::Charge;
+    std::string criterion;
+    std::string estimator;
+    std::optional<HardwareProfile> profile;
+    /// In wiring order.
+    std::vector<ChannelResult> channels;
+    /// Absent until every channel has been studied alone.
+    std::optional<Ladder> sharedLadder;
+    /// Channels for which this run found a design already there.
+    std::size_t reused = 0;
+
+    [[nodiscard]] std::size_t unfinished() const;
+    [[nodiscard]] std::size_t failed() const;
+    [[nodiscard]] bool simulated() const;
+    [[nodiscard]] SharingCost sharingCost() const;
+
+    /// A failed channel keeps its place, with the shared ladder. Throws while any is unfinished, or if all failed.
+    [[nodiscard]] LadderExport exportOf(LadderSharing sharing) const;
+};
+
+} // namespace mvt

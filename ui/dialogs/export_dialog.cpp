@@ -1,0 +1,212 @@
+#include "ui/dialogs/export_dialog.hpp"
+
+#include "ui/dialogs/file_dialogs.hpp"
+#include "ui/panes/pane.hpp"
+#include "ui/panes/sortable_table.hpp"
+#include "ui/text.hpp"
+
+#include "mvt/base/atomic_file.hpp"
+#include "mvt/hardware/safe_text.hpp"
+#include "mvt/io/text_file.hpp"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QDialogButtonBox>
+#include <QFontDatabase>
+#include <QFormLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPlainTextEdit>
+#include <QPushButton>
+#include <QSplitter>
+
+namespace mvt::ui {
+
+ExportDialog::ExportDialog(LadderExport design, const ExportChoices& choices, std::vector<std::filesystem::path> inputs,
+                           QWidget* parent)
+    : QDialog(parent), design_(std::move(design)), inputs_(std::move(inputs)), templatePath_(choices.templatePath),
+      profile_(new ProfileForm(design_.profile ? design_.profile : choices.profile)), format_(new QComboBox),
+      name_(new QLineEdit(fromUtf8(design_.name))), bareCodes_(new QCheckBox(tr("Bare codes, not SPI &words"))),
+      template_(new QPushButton), table_(new SortableTable("exportTable")), preview_(new QPlainTextEdit),
+      status_(plainLabel("exportStatus")) {
+    setWindowTitle(design_.simulated ? tr("Export \"%1\" (simulated)").arg(name_->text())
+                                     : tr("Export \"%1\"").arg(name_->text()));
+    addFileRows(choices);
+    profile_->setFixedWidth(56 * fontMetrics().averageCharWidth());
+    preview_->setObjectName("exportPreview");
+    preview_->setReadOnly(true);
+    preview_->setLineWrapMode(QPlainTextEdit::NoWrap);
+    preview_->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
+    status_->setAlignment(Qt::AlignTop);
+    status_->setMinimumHeight(3 * fontMetrics().lineSpacing());
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+    save_ = buttons->addButton(tr("&Save…"), QDialogButtonBox::AcceptRole);
+    save_->setObjectName("exportSave");
+    auto* views = new QSplitter(Qt::Vertical);
+    views->addWidget(table_);
+    views->addWidget(preview_);
+    views->setSizes({210, 300});
+
+    auto* grid = new QGridLayout(this);
+    grid->addWidget(profile_, 0, 0, Qt::AlignTop);
+    grid->addWidget(views, 0, 1);
+    grid->addWidget(status_, 1, 0, 1, 2);
+    grid->addWidget(buttons, 2, 0, 1, 2);
+    grid->setRowStretch(0, 1);
+    resize(1120, 620);
+    connect(profile_, &ProfileForm::changed, this, &ExportDialog::refresh);
+    connect(profile_, &ProfileForm::failed, this, [this](const QString& text) { showStatus(text, true); });
+    connect(buttons, &QDialogButtonBox::accepted, this, &ExportDialog::askWhereToSave);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    refresh();
+}
+
+void ExportDialog::addFileRows(const ExportChoices& choices) {
+    format_->setObjectName("exportFormat");
+    name_->setObjectName("exportName");
+    bareCodes_->setObjectName("exportBareCodes");
+    template_->setObjectName("exportTemplate");
+    for (const ExportFormat& offered : exportFormats()) {
+        if (offered.content != ExportContent::Estimator || design_.estimator) {
+            format_->addItem(translated(offered.title), fromUtf8(offered.name));
+        }
+    }
+    format_->setMaxVisibleItems(format_->count());
+    format_->setCurrentIndex(std::max(0, format_->findData(fromUtf8(choices.format->name))));
+    name_->setToolTip(tr("For comments and identifiers in the file."));
+    bareCodes_->setChecked(choices.bareCodes);
+    template_->setAutoDefault(false);
+    template_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    QFormLayout& form = profile_->form();
+    form.insertRow(0, tr("&Format"), format_);
+    form.insertRow(1, QString(), bareCodes_);
+    form.insertRow(2, tr("&Template"), template_);
+    form.insertRow(3, tr("&Name"), name_);
+    connect(format_, &QComboBox::activated, this, &ExportDialog::refresh);
+    connect(name_, &QLineEdit::textEdited, this, &ExportDialog::refresh);
+    connect(bareCodes_, &QCheckBox::toggled, this, &ExportDialog::refresh);
+    connect(template_, &QPushButton::clicked, this, [this] {
+        askForFile(this, {.title = tr("Choose a Mustache template")}, [this](const QString& path) {
+            templatePath_ = path;
+            refresh();
+        });
+    });
+}
+
+ExportChoices ExportDialog::choices() const {
+    return {profile_->profile(), &format(), bareCodes_->isChecked(), templatePath_};
+}
+
+const ExportFormat& ExportDialog::format() const {
+    return *std::ranges::find(exportFormats(), format_->currentData().toString().toStdString(), &ExportFormat::name);
+}
+
+Board ExportDialog::board() const {
+    LadderExport design = design_;
+    design.profile = profile_->profile();
+    design.name = name_->text().toStdString();
+    design.bareCodes = bareCodes_->isEnabled() && bareCodes_->isChecked();
+    if (template_->isEnabled() && !templatePath_.isEmpty()) {
+        design.templateText = blaming(templatePath_.toStdString(), [&] { return readTextFile(toPath(templatePath_)); });
+    }
+    return boardOf(std::move(design));
+}
+
+void ExportDialog::refresh() {
+    template_->setEnabled(format().name == "template");
+    template_->setText(templatePath_.isEmpty() ? tr("Choose…")
+                                               : QFileInfo(templatePath_).fileName().replace('&', "&&"));
+    bareCodes_->setEnabled(format().content == ExportContent::Memory || template_->isEnabled());
+    save_->setEnabled(false);
+    preview_->clear();
+    std::optional<Board> shown;
+    try {
+        shown = board();
+        const Rendering rendering = mvt::render(*shown, format());
+        constexpr std::size_t longestPreview = 200'000;
+        preview_->setPlainText(fromUtf8(std::string_view(rendering.text).substr(0, longestPreview)) +
+                               (rendering.text.size() > longestPreview ? "\n…" : ""));
+        showStatus(translated(rendering.warnings), false);
+        save_->setEnabled(true);
+    } catch (const Error& error) {
+        showStatus(translated(error), true);
+    }
+    // The wanted levels stay on show, to compare with the error.
+    showThresholds(shown ? *shown : boardOf({.channels = design_.channels, .unit = design_.unit}));
+}
+
+void ExportDialog::showThresholds(const Board& board) {
+    const DisplayUnit unit = DisplayUnit::of(design_.unit);
+    const auto& profile = board.design.profile;
+    std::vector<SortableTable::Column> columns{{board.inputs.size() > 1 ? tr("Channel, threshold") : tr("Threshold"),
+                                                tr("The first is nearest the baseline.")},
+                                               {unit.label(tr("Wanted")), tr("With the sign of the recorded pulses.")}};
+    if (profile) {
+        columns.insert(columns.end(), {{tr("DAC, channel"), tr("The chip and its output, both counted from 0.")},
+                                       {tr("Code"), tr("The nearest to the wanted level.")},
+                                       {unit.label(tr("DAC gives")), tr("After the front end's gain and offsets.")},
+                                       {unit.label(tr("Real")), tr("The level that the code stands for.")},
+                                       {tr("Error (µV)"), tr("Real minus wanted. Nearer zero is better.")}});
+    }
+    const auto level = [&](double value) {
+        return SortableTable::Cell{QString::number(unit.shown(value), 'f', 3), value};
+    };
+    std::vector<std::vector<SortableTable::Cell>> rows;
+    for (const InputSetting& input : board.inputs) {
+        const QString channel = board.inputs.size() > 1 ? fromUtf8(input.source.channel) + ", " : QString();
+        for (int number = 1; const ThresholdSetting& threshold : input.thresholds) {
+            rows.push_back(
+                {{channel + QString::number(number++), static_cast<double>(rows.size())}, level(threshold.wanted)});
+            if (profile) {
+                const QString hex = fromUtf8(formatHex(threshold.code, profile->bits));
+                rows.back().insert(
+                    rows.back().end(),
+                    {{QString("%1, %2").arg(input.chip).arg(threshold.dacChannel),
+                      static_cast<double>(input.chip * profile->channels + threshold.dacChannel)},
+                     {QString("%1 (0x%2)").arg(threshold.code).arg(hex), static_cast<double>(threshold.code)},
+                     level(threshold.dacVolts),
+                     level(threshold.real),
+                     {QString::asprintf("%+.1f", threshold.error() * 1e6), threshold.error()}});
+            }
+        }
+    }
+    table_->showRows(columns, rows);
+}
+
+void ExportDialog::showStatus(const QString& text, bool failed) {
+    constexpr int longestStatus = 700;
+    status_->setText(text.size() > longestStatus ? text.left(longestStatus) + "…" : text);
+    status_->setStyleSheet(failed ? "color: #b03000" : "");
+}
+
+void ExportDialog::askWhereToSave() {
+    const QString ending = format().endings.empty() ? "txt" : fromUtf8(format().ending());
+    const QString kind = format().content == ExportContent::Estimator ? '_' + format_->currentData().toString() : "";
+    askForFile(this,
+               {windowTitle(), QString("%1 (*.%2)").arg(format_->currentText(), ending),
+                fromUtf8(identifierFor(name_->text().toStdString())) + kind + '.' + ending},
+               [this](const QString& path) { save(path); });
+}
+
+void ExportDialog::save(const QString& path) {
+    try {
+        const auto isItsEnding = [&](const ExportFormat& other) { return other.endsLike(toPath(path)); };
+        // What was previewed is what is written, so "ladder.json" is refused for CSV and not converted.
+        if (!template_->isEnabled() && !isItsEnding(format()) && std::ranges::any_of(exportFormats(), isItsEnding)) {
+            throw Error(Message("This is the ending of another format."),
+                        Message("End the name in .%1, or choose the other format.", format().ending()),
+                        path.toStdString());
+        }
+        for (const std::filesystem::path& input : inputs_) {
+            requireDifferentFiles(input, toPath(path));
+        }
+        requireDifferentFiles(toPath(templatePath_), toPath(path));
+        static_cast<void>(exportBoard(board(), format(), toPath(path)));
+        emit exported(path);
+        accept();
+    } catch (const Error& error) {
+        showStatus(translated(error), true);
+    }
+}
+
+} // namespace mvt::ui

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <QTableView>
+
+class QStandardItemModel;
+
+namespace mvt::ui {
+
+/// A read-only table that sorts by the number behind each cell, not by its text.
+class SortableTable : public QTableView {
+    Q_OBJECT
+
+public:
+    struct Cell {
+        QString text;
+        /// NaN sorts last.
+        double order = 0;
+        QString toolTip;
+    };
+    struct Column {
+        QString heading;
+        QString toolTip;
+    };
+
+    explicit SortableTable(const QString& name);
+
+    /// Keeps the order that the user chose, and the current row.
+    void showRows(const std::vector<Column>& columns, const std::vector<std::vector<Cell>>& rows);
+    /// The current row's place in the list that was shown, however it is sorted; -1 if there is none.
+    [[nodiscard]] int currentEntry() const;
+    [[nodiscard]] QString text(int row, int column) const;
+
+private:
+    QStandardItemModel* cells_;
+};
+
+} // namespace mvt::ui
