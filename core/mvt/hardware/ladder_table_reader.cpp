@@ -78,7 +78,8 @@ double levelInCell(const TableReader& reader, const LevelColumn& column, Unit un
         std::ranges::replace(text, reader.dialect().decimalMark, '.');
         return parseQuantity(text, unit);
     }
-    if (!column.scale && std::abs(*number) >= 10) {
+    // Whole numbers may as well be millivolts, codes or the thresholds' numbers.
+    if (!column.scale && (std::abs(*number) >= 10 || parseWhole(reader.cell(column.cell)) > 0U)) {
         throw Error(Message("The level %1 has no unit, and would be read as volts.", reader.cell(column.cell)),
                     Message("Head the column level_mV, level_V or code."));
     }
@@ -195,29 +196,56 @@ StatedLadders readBareLevels(TableReader& reader) {
     return {{ladder}};
 }
 
-StatedLadders readLadderRows(TableReader& reader) {
-    while (reader.next()) {
-        LadderColumns columns = ladderColumnsOf(reader.cells());
-        const bool headed = columns.holdLadder();
-        if (!headed && !startsWithLevel(reader)) {
-            continue;
-        }
-        if (!headed && !reader.commentsAbove().empty()) {
-            std::string comment = reader.commentsAbove().front();
-            std::vector<std::string_view> headings;
-            splitCells(comment, reader.dialect().separator, headings);
-            columns = ladderColumnsOf(headings);
-        }
-        if (!columns.holdLadder()) {
-            return readBareLevels(reader);
-        }
-        LadderRows rows(columns);
-        for (bool more = !headed || reader.next(); more; more = reader.next()) {
-            rows.add(reader);
-        }
-        return rows.finish();
+/// Moves past the headings, and past a row of units under them. False if no row follows.
+bool takeLadderHeadings(TableReader& reader, LadderColumns& columns) {
+    std::vector<std::string> headings(reader.cells().begin(), reader.cells().end());
+    if (!reader.next()) {
+        return false;
     }
-    return {};
+    const auto isUnit = [](std::string_view cell) { return voltsPer(splitHeading(cell).unit) || voltsPer(cell); };
+    if (std::ranges::none_of(reader.cells(), isUnit) ||
+        std::ranges::any_of(reader.cells(), [](std::string_view cell) { return std::ranges::any_of(cell, isDigit); })) {
+        return true;
+    }
+    for (std::size_t cell = 0; cell < headings.size(); ++cell) {
+        const std::string text = reader.cell(cell);
+        const std::string unit = voltsPer(text) ? text : splitHeading(text).unit;
+        if (voltsPer(unit) && voltsPer(unit) != voltsPer(splitHeading(headings[cell]).unit)) {
+            if (!splitHeading(headings[cell]).unit.empty()) {
+                throw Error(Message("The column \"%1\" has two units.", headings[cell]), Message("Keep one of them."));
+            }
+            headings[cell] += " (" + unit + ')';
+        }
+    }
+    columns = ladderColumnsOf(headings);
+    return reader.next();
+}
+
+StatedLadders readLadderRows(TableReader& reader) {
+    LadderColumns columns;
+    do {
+        if (!reader.next()) {
+            return {};
+        }
+        columns = ladderColumnsOf(reader.cells());
+    } while (!columns.holdLadder() && !startsWithLevel(reader));
+    if (columns.holdLadder() && !takeLadderHeadings(reader, columns)) {
+        return {};
+    }
+    if (!columns.holdLadder() && !reader.commentsAbove().empty()) {
+        std::string comment = reader.commentsAbove().front();
+        std::vector<std::string_view> headings;
+        splitCells(comment, reader.dialect().separator, headings);
+        columns = ladderColumnsOf(headings);
+    }
+    if (!columns.holdLadder()) {
+        return readBareLevels(reader);
+    }
+    LadderRows rows(columns);
+    do {
+        rows.add(reader);
+    } while (reader.next());
+    return rows.finish();
 }
 
 } // namespace

@@ -2,6 +2,7 @@
 
 #include "mvt/base/named_table.hpp"
 #include "mvt/base/units.hpp"
+#include "mvt/io/text_encoding.hpp"
 
 #include <fmt/format.h>
 
@@ -196,12 +197,13 @@ void HardwareProfile::requireValid() const {
 }
 
 std::optional<Polarity> parsePolarity(std::string_view text) {
+    const std::string choice = lowerCase(withoutPadding(text));
     for (const Polarity polarity : {Polarity::Positive, Polarity::Negative}) {
-        if (text == nameOf(polarity)) {
+        if (choice == nameOf(polarity)) {
             return polarity;
         }
     }
-    requireOfProfile(text == "auto", Message("\"%1\" is not one of the choices.", text),
+    requireOfProfile(choice == "auto", Message("\"%1\" is not one of the choices.", text),
                      Message("Choose from: %1.", "auto, positive, negative"));
     return std::nullopt;
 }

@@ -148,7 +148,7 @@ BoardInput inputIn(const ProfileJson& json) {
     return input;
 }
 
-std::optional<Polarity> polarityIn(const ProfileJson& json) { return parsePolarity(lowerCase(textIn(json))); }
+std::optional<Polarity> polarityIn(const ProfileJson& json) { return parsePolarity(textIn(json)); }
 
 std::array<double, 2> rangeIn(const ProfileJson& json) {
     const std::vector<double> ends = listIn<quantityIn<Unit::Volt>>(json);

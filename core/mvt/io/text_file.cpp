@@ -13,8 +13,11 @@ std::string readTextFile(const std::filesystem::path& path) {
     constexpr std::size_t largestText = std::size_t{64} << 20U;
     const BinaryFile file(path);
     const std::string bytes = file.readAtMost(0, std::min(file.size(), largestText));
-    if (file.size() > largestText || (!bytes.empty() && !looksLikeText(bytes.substr(0, 4096)))) {
-        throw Error(Message("This is no text file of under 64 MB."), Message("Choose another file."));
+    if (!bytes.empty() && !looksLikeText(bytes.substr(0, 4096))) {
+        throw Error(Message("The file holds control characters, so it is not text."), Message("Choose another file."));
+    }
+    if (file.size() > largestText) {
+        throw Error(Message("The file has over 64 MB."), Message("Choose another file."));
     }
     const TextStart start = detectEncoding(bytes);
     std::string text;

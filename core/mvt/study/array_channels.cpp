@@ -8,8 +8,12 @@
 namespace mvt {
 namespace {
 
-std::string stampOfFiles(const std::vector<std::filesystem::path>& files) {
-    std::string stamp;
+std::string stampOfFiles(const std::vector<std::filesystem::path>& files, const ReadOptions& options) {
+    const auto& [rawType, byteOrder, fileHeader, recordHeader, recordLength, pulsesIn] = options.layout;
+    const auto number = [](const auto& choice) { return choice ? static_cast<int>(*choice) : -1; };
+    std::string stamp = fmt::format("{} {} {} {} {} {} {} {} {};", options.channel, options.interval.value_or(0),
+                                    options.voltsPerCount.value_or(0), number(rawType), byteOrder == std::endian::big,
+                                    fileHeader, recordHeader, recordLength.value_or(0), number(pulsesIn));
     for (const std::filesystem::path& file : files) {
         std::error_code ignored;
         // Whole seconds: the nodes of a cluster may see finer dates differently.
@@ -84,8 +88,10 @@ DetectorArray arrayOf(const DataSet& data) {
     std::pair<std::size_t, std::string> mostFiles;
     for (const std::string& name : data.channelNames()) {
         try {
-            const std::vector<std::filesystem::path> files = data.withChannel(name).channelFiles();
-            array.channels.push_back({name, stampOfFiles(files), [data, name] { return data.withChannel(name); }});
+            const DataSet channel = data.withChannel(name);
+            const std::vector<std::filesystem::path> files = channel.channelFiles();
+            array.channels.push_back(
+                {name, stampOfFiles(files, channel.options()), [data, name] { return data.withChannel(name); }});
             fromOneFile += files.size() == 1 ? 1 : 0;
             mostFiles = std::max(mostFiles, {files.size(), name});
         } catch (const Error& error) {
@@ -119,7 +125,7 @@ DetectorArray arrayOfFiles(const std::vector<std::filesystem::path>& paths, cons
                 {path.string(), Message("Left out: the other files end in \"%1\".", usual->first.string())});
         } else {
             array.files.push_back(path);
-            array.channels.push_back({path.stem().string(), stampOfFiles({path}),
+            array.channels.push_back({path.stem().string(), stampOfFiles({path}, options),
                                       [file = path, options] { return DataSet({file}, options); }});
         }
     }

@@ -10,7 +10,7 @@ namespace mvt {
 /// One channel of an array. One that cannot be read is listed too, or those after it would move up on the board.
 struct ArrayChannel {
     std::string name;
-    /// The names, sizes and dates of its files, by which an old result is known to be outdated.
+    /// Its files' names, sizes and dates, and how they are read: by these an old result is known to be outdated.
     std::string stamp;
     /// Throws if it cannot be read.
     std::function<DataSet()> open;

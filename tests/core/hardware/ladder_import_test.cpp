@@ -102,6 +102,7 @@ private slots:
         for (const auto& [name, text] : std::initializer_list<std::pair<const char*, const char*>>{
                  {"semicolons.csv", "\xef\xbb\xbfRun 4\r\n\r\nNo.;Threshold (mV)\r\n2;625,0\r\n1;312,5\r\n"},
                  {"units.csv", "level\n312.5 mV\n0.625V\n"},
+                 {"unit-row.csv", "Threshold,Level\n-,[mV]\n1,312.5\n2,625\n"},
                  {"row.txt", "312.5mV,625mV"},
                  {"column.txt", "0.3125\n0.625\n"},
                  {"numpy.txt", "# level_mV\n312.5\n625\n"},
@@ -154,7 +155,9 @@ private slots:
                  {"f.csv", "threshold,level_mv\n1,54,5\n", "more cells"},
                  {"f.csv", "threshold,level_v\n1,0.1\n3,0.2\n", "gap"},
                  {"f.csv", "threshold,level_v\n1,0.1\n2,\n", "line 3"},
-                 {"f.csv", "1,0.1\n2,0.2\n", "no heading"},
+                 {"f.csv", "0.1,0.15\n0.2,0.25\n", "no heading"},
+                 {"f.csv", "threshold\n1\n2\n", "no unit"},
+                 {"f.csv", "level_v\nmV\n54\n", "two units"},
                  {"f.csv", "code\n6.000\n", "whole number"},
                  {"f.csv", "code\n70000\n", "over 16 bits"},
                  {"f.json", R"({"thresholds_v": [54, 105]})", "as volts"},
