@@ -2,6 +2,16 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="en">
 <context>
+    <name>mvt::ui::FileDialogs</name>
+    <message numerus="yes">
+        <source>For pulses turned upright, the DAC gives up to %n threshold(s) from %1 to %2, in steps of %3.</source>
+        <translation>
+            <numerusform>For pulses turned upright, the DAC gives up to %n threshold from %1 to %2, in steps of %3.</numerusform>
+            <numerusform>For pulses turned upright, the DAC gives up to %n thresholds from %1 to %2, in steps of %3.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>mvt::ui::MessageBar</name>
     <message numerus="yes">
         <source>…and %n more warning(s); &quot;mvt info&quot; lists them all.</source>

@@ -2,9 +2,11 @@
 
 #include "ui/dialogs/file_dialogs.hpp"
 #include "ui/panes/breakdown_pane.hpp"
+#include "ui/panes/channels_pane.hpp"
 #include "ui/panes/compare_pane.hpp"
 #include "ui/panes/data_pane.hpp"
 #include "ui/panes/design_pane.hpp"
+#include "ui/panes/goal_pane.hpp"
 #include "ui/panes/job_status.hpp"
 #include "ui/panes/ladders_pane.hpp"
 #include "ui/panes/message_bar.hpp"
@@ -12,6 +14,8 @@
 #include "ui/panes/optimiser_pane.hpp"
 #include "ui/panes/readouts_pane.hpp"
 #include "ui/panes/reconstruct_pane.hpp"
+#include "ui/panes/robustness_pane.hpp"
+#include "ui/panes/sizing_pane.hpp"
 #include "ui/panes/spectrum_pane.hpp"
 #include "ui/panes/validate_pane.hpp"
 #include "ui/panes/waveforms_pane.hpp"
@@ -23,7 +27,9 @@
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QMimeData>
+#include <QProxyStyle>
 #include <QStatusBar>
+#include <QTabBar>
 #include <QTabWidget>
 #include <QToolBar>
 #include <QVBoxLayout>
@@ -40,6 +46,16 @@ QStringList localFiles(const QMimeData& dropped) {
     }
     return paths;
 }
+
+/// Less padding, so that every tab fits on a small screen.
+class CompactTabs final : public QProxyStyle {
+public:
+    explicit CompactTabs(QObject* parent) { setParent(parent); }
+
+    int pixelMetric(PixelMetric metric, const QStyleOption* option, const QWidget* widget) const override {
+        return metric == PM_TabBarTabHSpace ? 10 : QProxyStyle::pixelMetric(metric, option, widget);
+    }
+};
 
 } // namespace
 
@@ -66,6 +82,7 @@ MainWindow::MainWindow(Workspace& workspace)
     connect(&workspace.document, &Document::edited, messages_, &QWidget::hide);
     connect(&workspace.jobs, &JobRunner::failed, messages_, &MessageBar::showError);
     connect(&workspace.loader, &Loader::loaded, messages_, &MessageBar::showWarnings);
+    connect(dialogs_, &FileDialogs::warned, messages_, &MessageBar::showWarnings);
     connect(dialogs_, &FileDialogs::failed, messages_, &MessageBar::showError);
     connect(dialogs_, &FileDialogs::exported, this,
             [this](const QString& path) { statusBar()->showMessage(tr("Exported to %1").arg(path), 5000); });
@@ -85,8 +102,14 @@ void MainWindow::createTabs() {
     connect(&workspace_.recommendation, &Recommendation::finished, this,
             [this, compare] { tabs_->setCurrentWidget(compare); });
     tabs_->addTab(new MismatchPane(workspace_), tr("Mismatch"));
+    tabs_->addTab(new RobustnessPane(workspace_), tr("Robustness"));
+    tabs_->addTab(new SizingPane(workspace_), tr("Sizing"));
     tabs_->addTab(new ReconstructPane(workspace_), tr("Reconstruct"));
+    auto* channels = new ChannelsPane(workspace_);
+    tabs_->addTab(channels, tr("Array"));
+    connect(channels, &ChannelsPane::exportWanted, dialogs_, &FileDialogs::exportDesign);
     tabs_->setCurrentWidget(design_);
+    tabs_->tabBar()->setStyle(new CompactTabs(this));
 
     auto* centre = new QWidget;
     auto* layout = new QVBoxLayout(centre);
@@ -106,11 +129,14 @@ void MainWindow::createDocks() {
     };
     QDockWidget* dataDock = add(Qt::LeftDockWidgetArea, tr("Data"), new DataPane(workspace_));
     QDockWidget* laddersDock = add(Qt::LeftDockWidgetArea, tr("Ladders"), new LaddersPane(workspace_));
+    tabifyDockWidget(dataDock, add(Qt::LeftDockWidgetArea, tr("Goal"), new GoalPane(workspace_)));
+    setTabPosition(Qt::LeftDockWidgetArea, QTabWidget::North);
+    dataDock->raise();
     QDockWidget* readoutsDock = add(Qt::RightDockWidgetArea, tr("Readouts"), new ReadoutsPane(workspace_));
     QDockWidget* optimiserDock = add(Qt::RightDockWidgetArea, tr("Optimiser"), optimiser_);
     const int letter = fontMetrics().averageCharWidth();
     resizeDocks({dataDock, readoutsDock}, {44 * letter, 48 * letter}, Qt::Horizontal);
-    resizeDocks({dataDock, laddersDock, readoutsDock, optimiserDock}, {520, 130, 440, 210}, Qt::Vertical);
+    resizeDocks({dataDock, laddersDock, readoutsDock, optimiserDock}, {530, 120, 430, 220}, Qt::Vertical);
 }
 
 void MainWindow::createMenus() {
@@ -125,7 +151,12 @@ void MainWindow::createMenus() {
     add(file, "openFolder", tr("Open &folder…"), Qt::CTRL | Qt::SHIFT | Qt::Key_O, [this] { dialogs_->openFolder(); });
     QAction* demo = add(file, "demo", tr("&Demo"), {}, [this] { workspace_.loader.openDemo(); });
     demo->setToolTip(tr("Open simulated pulses of a LYSO crystal on a SiPM."));
+    QAction* typed = add(file, "typePulse", tr("&Type a pulse"), {}, [this] { workspace_.loader.typePulse(); });
+    typed->setToolTip(tr("With no data yet, design from a typed pulse and its noise."));
     file->addSeparator();
+    import_ =
+        add(file, "importLadder", tr("&Import ladder…"), Qt::CTRL | Qt::Key_I, [this] { dialogs_->importLadder(); });
+    import_->setToolTip(tr("Judge the ladder that a board runs today."));
     export_ = add(file, "export", tr("&Export ladder…"), Qt::CTRL | Qt::Key_E, [this] { dialogs_->exportLadder(); });
     file->addSeparator();
     add(file, "quit", tr("&Quit"), Qt::CTRL | Qt::Key_Q, [this] { close(); });
@@ -140,7 +171,8 @@ void MainWindow::createMenus() {
 
     QMenu* view = menuBar()->addMenu(tr("&View"));
     for (int tab = 0; tab < tabs_->count(); ++tab) {
-        view->addAction(tabs_->tabText(tab), QKeySequence(QString("Ctrl+%1").arg(tab + 1)), this,
+        view->addAction(tabs_->tabText(tab),
+                        QKeySequence(tab < 10 ? QString("Ctrl+%1").arg((tab + 1) % 10) : QString()), this,
                         [this, tab] { tabs_->setCurrentIndex(tab); });
     }
     view->addSeparator();
@@ -151,6 +183,9 @@ void MainWindow::createMenus() {
     QMenu* design = menuBar()->addMenu(tr("&Design"));
     design->addActions(design_->thresholdActions());
     design->addSeparator();
+    QAction* hardware =
+        add(design, "hardware", tr("&Hardware…"), Qt::CTRL | Qt::Key_H, [this] { dialogs_->chooseHardware(); });
+    hardware->setToolTip(tr("Design on the grid of a DAC."));
     recommend_ =
         add(design, "recommend", tr("Reco&mmend"), Qt::CTRL | Qt::Key_M, [this] { workspace_.recommendation.start(); });
     recommend_->setToolTip(tr("Try every ladder and estimator for the target, and take the best pair."));
@@ -164,11 +199,11 @@ void MainWindow::createMenus() {
     QToolBar* toolBar = addToolBar(tr("Toolbar"));
     toolBar->setMovable(false);
     toolBar->toggleViewAction()->setVisible(false);
-    toolBar->addActions({open, demo});
+    toolBar->addActions({open, demo, typed});
     toolBar->addSeparator();
     toolBar->addActions({undo, redo});
     toolBar->addSeparator();
-    toolBar->addActions({recommend_, export_});
+    toolBar->addActions({hardware, recommend_, export_});
 }
 
 void MainWindow::showState() {
@@ -179,11 +214,12 @@ void MainWindow::showState() {
         title = (loaded.channel().simulated ? tr("%1 (simulated) – %2") : tr("%1 – %2"))
                     .arg(fromUtf8(loaded.title()), title);
     }
-    setWindowTitle(title);
-    export_->setEnabled(workspace_.analysis.activeLadder().has_value());
+    setWindowTitle(workspace_.document.state().typed ? tr("Typed pulse – %1").arg(title) : title);
+    export_->setEnabled(workspace_.analysis.activeLadder() && workspace_.document.state().source());
+    import_->setEnabled(workspace_.analysis.basis() != nullptr);
     optimise_->setEnabled(workspace_.analysis.basis() && !workspace_.optimisation.running());
-    recommend_->setEnabled(workspace_.analysis.basis() && !workspace_.jobs.busy(Lane::Recommend));
-    recompute_->setEnabled(recording != nullptr);
+    recommend_->setEnabled(workspace_.analysis.canMeasure() && !workspace_.jobs.busy(Lane::Recommend));
+    recompute_->setEnabled(workspace_.document.state().source().has_value());
     cancel_->setEnabled(workspace_.jobs.busy());
 }
 

@@ -16,13 +16,14 @@ public:
 
     [[nodiscard]] std::string run(const Context& context) const override {
         const std::optional<Project> project = ladder_.openProject(export_.output);
-        LadderExport design =
-            project ? LadderExport{{{project->ladder(), project->polarity}}, project->unit, project->simulated}
-                    : LadderExport{.channels = {{ladder_.typed(ladder_.typedUnit())}}, .unit = ladder_.typedUnit()};
+        const auto profile = hardware_.profile(project ? project->settings.hardware : std::nullopt);
+        LadderExport design = project ? project->exportFor(profile)
+                                      : LadderExport{.channels = {{ladder_.typed(ladder_.typedUnit())}},
+                                                     .unit = ladder_.typedUnit(),
+                                                     .profile = profile};
         ChannelLadder& channel = design.channels.front();
         channel.polarity = polarityOption(polarity_).value_or(channel.polarity);
         channel.channel = hardware_.input.empty() ? channel.channel : hardware_.input;
-        design.profile = hardware_.profile(design.profile);
         export_.check(hardware_, design.profile);
         const WrittenBoard written = export_.write(std::move(design));
         return context.json ? json::report(written) : text::report(written);

@@ -14,7 +14,7 @@ std::vector<Option> HardwareOptions::options() {
             {"--reference", &reference, "internal or external; by default the first that gives the full scale"},
             {"--bits", Count{&bits, 1, 24}, "For the generic DAC"},
             {"--gain", &gain, "From where the pulses were recorded to the comparators"},
-            {"--offset", &offset, "The DAC voltage that matches a recorded level of zero"},
+            {"--dac-offset", &offset, "The DAC voltage that matches a recorded level of zero"},
             {"--comparator-polarity", &comparatorPolarity, "positive or negative, if the front end inverts the pulses"},
             {"--channel-map", &channelMap, "The DAC channel of each threshold, from 0: 7,6,5,4"},
             {"--comparator-offsets", &comparatorOffsets, "Added to each threshold's DAC voltage: 1.5mV,-2mV,..."},
@@ -44,7 +44,7 @@ std::optional<HardwareProfile> HardwareOptions::profile(std::optional<HardwarePr
     const auto volts = [](const std::string& text) { return parseQuantity(text, Unit::Volt); };
     apply("--full-scale", fullScale, profile.fullScale, volts);
     apply("--gain", gain, frontEnd.gain, [](const std::string& text) { return parseQuantity(text, Unit::None); });
-    apply("--offset", offset, frontEnd.offset, volts);
+    apply("--dac-offset", offset, frontEnd.offset, volts);
     apply("--comparator-polarity", comparatorPolarity, profile.polarity, parsePolarity);
     apply("--channel-map", channelMap, frontEnd.channelMap, parseChannelMap);
     apply("--comparator-offsets", comparatorOffsets, frontEnd.comparatorOffsets, parseComparatorOffsets);

@@ -2,6 +2,8 @@
 #include "design_options.hpp"
 #include "hardware_options.hpp"
 
+#include "mvt/base/atomic_file.hpp"
+#include "mvt/study/hardware_setup.hpp"
 #include "mvt/study/json_report.hpp"
 #include "mvt/study/text_report.hpp"
 
@@ -14,8 +16,10 @@ public:
         return joined(
             {input_.options(),
              design_.options(),
-             {{"--pair", &pair_, "A second channel of the same events, for the coincidence time resolution"},
+             {input_.familyOption(),
+              {"--pair", &pair_, "A second channel of the same events, for the coincidence time resolution"},
               {"--hysteresis", &hysteresis_, "For comparing crossing rules; twice the noise at half height by default"},
+              {"--current", &current_, "A file with the ladder that the board runs today, to compare"},
               {"--save", &save_, "Write a project with the recommended ladder and its trained estimator"}},
              hardware_.options(),
              export_.options(false),
@@ -29,27 +33,62 @@ public:
     }
 
 private:
+    [[nodiscard]] StudySettings settingsFor(Unit unit, const std::optional<HardwareProfile>& profile) const {
+        StudySettings settings = design_.settings(unit, *input_.scanOptions().family);
+        settings.hysteresis = quantityOption("--hysteresis", hysteresis_, unit);
+        settings.hardware = profile;
+        settings.input = hardware_.input;
+        return settings;
+    }
+
+    void requireSeparateOutputs(const DataSet& data) const {
+        data.requireNotAmongFiles(export_.output);
+        for (const std::string& input : {current_.value_or(""), hardware_.dac.value_or("")}) {
+            requireDifferentFiles(input, export_.output);
+            requireDifferentFiles(input, save_.value_or(""));
+        }
+        std::error_code ignored;
+        const auto resolved = [&](const std::string& path) {
+            return std::filesystem::weakly_canonical(std::filesystem::absolute(path, ignored), ignored);
+        };
+        if (save_ && !export_.output.empty() && resolved(*save_) == resolved(export_.output)) {
+            throw Error(Message("The project and the export are one file."), Message("Give each its own name."),
+                        *save_);
+        }
+    }
+
     [[nodiscard]] std::string studyOneChannel(const Context& context,
-                                              const std::optional<HardwareProfile>& /*profile*/) const {
+                                              const std::optional<HardwareProfile>& profile) const {
         const DataSet data = input_.open(save_.value_or(""));
-        StudySettings settings = design_.settings(data.channel().unit);
-        settings.hysteresis = quantityOption("--hysteresis", hysteresis_, data.channel().unit);
+        requireSeparateOutputs(data);
+        StudySettings settings = settingsFor(data.channel().unit, profile);
         std::optional<Recording> partner;
         if (pair_) {
             partner = loadRecording(data.withChannel(*pair_), input_.scanOptions(), context.progress);
         }
-        const Recording recording = loadRecording(data, input_.scanOptions(), context.progress);
-        const Study study = runStudy(recording, settings, context.progress, partner ? &*partner : nullptr);
-        if (save_) {
-            saveProject(projectOf(recording.scan, settings, study), *save_);
+        const auto recording =
+            std::make_shared<const Recording>(loadRecording(data, input_.scanOptions(), context.progress));
+        if (current_) {
+            const CurrentLadder current = importLadderFor(*current_, PulseSource(recording), settings);
+            printWarnings(*current_, current.warnings);
+            settings.current = current.ladder;
         }
-        return context.json ? json::report(recording, study) : text::report(recording, study);
+        const Study study = runStudy(*recording, settings, context.progress, partner ? &*partner : nullptr);
+        std::string written;
+        if (save_ || !export_.output.empty()) {
+            const Project project = projectOf(recording->scan, settings, study);
+            if (save_) {
+                saveProject(project, *save_);
+            }
+            written = export_.output.empty() ? "" : '\n' + text::report(export_.write(project.exportFor(profile)));
+        }
+        return context.json ? json::report(*recording, study) : text::report(*recording, study) + written;
     }
 
     [[nodiscard]] std::string studyAllChannels(const Context& context,
                                                const std::optional<HardwareProfile>& profile) const {
-        if (pair_ || !hardware_.input.empty()) {
-            throw Error(Message("--pair and --input are for one channel."), Message("Leave them out."));
+        if (pair_ || current_ || !hardware_.input.empty()) {
+            throw Error(Message("--pair, --current and --input are for one channel."), Message("Leave them out."));
         }
         if (array_.part && (!save_ || !export_.output.empty())) {
             throw Error(Message("A part leaves its results in a folder, and exports nothing."),
@@ -57,14 +96,13 @@ private:
         }
         const LadderSharing sharing = sharingOption(array_.ladders);
         ArrayJob job{.array = array_.open(input_, profile, export_.output),
-                     .polarity = polarityOption(input_.polarity),
+                     .scan = input_.scanOptions(),
                      .criterion = array_.criterion,
                      .folder = save_,
                      .keepProjects = save_.has_value(),
                      .part = blaming("--part", [&] { return ArrayPart::parse(array_.part.value_or("1/1")); })};
-        job.settings = design_.settings(job.array.unit());
-        ArrayResults results = studyArray(job, context.progress);
-        results.profile = profile;
+        job.settings = settingsFor(job.array.unit(), profile);
+        const ArrayResults results = studyArray(job, context.progress);
         std::optional<WrittenBoard> written;
         if (!array_.part) {
             LadderExport design = results.exportOf(sharing);
@@ -80,6 +118,7 @@ private:
     DesignOptions design_;
     std::optional<std::string> pair_;
     std::optional<std::string> hysteresis_;
+    std::optional<std::string> current_;
     std::optional<std::string> save_;
 };
 

@@ -7,7 +7,7 @@ class DocumentedCommandsTest : public QObject {
     Q_OBJECT
 private slots:
     void everyExampleRuns() {
-        for (const char* page : {"README.md", "docs/command-line.md"}) {
+        for (const char* page : {"README.md", "docs/command-line.md", "docs/hardware.md"}) {
             const Scratch scratch;
             int examples = 0;
             for (const QString& line : QString::fromStdString(readFile(sourcePath(page))).split('\n')) {

@@ -163,14 +163,14 @@ private slots:
     void anArrayGoesToOneFileWholeOrInJobs() {
         const QString study =
             "array.h5 --all-channels --criterion d --thresholds 4 --dac ad5628 --inputs-per-dac 2 --skip ch1";
-        const Outcome whole = mvt("study " + study + " -o whole.mem --json");
-        QCOMPARE(whole.json()["failed"].toInt(), 1);
-        MVT_CONTAINS(whole.errors, "stands in: ch1");
+        const Outcome atOnce = mvt("study " + study + " -o whole.mem --json");
+        QCOMPARE(atOnce.json()["failed"].toInt(), 1);
+        MVT_CONTAINS(atOnce.errors, "stands in: ch1");
         const QJsonArray channels =
             mvt("import whole.mem --dac ad5628 --inputs-per-dac 2 --json").json()["channels"].toArray();
         QCOMPARE(channels.size(), 5);
         QCOMPARE(channels[4]["thresholds_v"],
-                 whole.json()["channels"].toArray()[4].toObject()["own"].toObject()["thresholds_v"]);
+                 atOnce.json()["channels"].toArray()[4].toObject()["own"].toObject()["thresholds_v"]);
 
         // Stands in for the scheduler: runs each task of an array at once, the last first.
         scratch_.write("sbatch",

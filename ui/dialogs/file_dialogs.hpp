@@ -28,14 +28,19 @@ public:
     void openFolder();
     /// The active ladder, with the sign of the recorded pulses.
     void exportLadder();
-    void exportDesign(LadderExport design);
+    /// `inputs` are the files that must not be written over.
+    void exportDesign(const LadderExport& design, const std::vector<std::filesystem::path>& inputs);
+    void importLadder();
+    void chooseHardware();
 
 signals:
     void failed(const QString& text);
+    void warned(const QStringList& warnings);
     void exported(const QString& path);
 
 private:
     void askHowToImport(const QStringList& paths, const std::optional<DataSet>& opened);
+    void addImported(const QString& path);
 
     Workspace& workspace_;
     QWidget* window_;

@@ -2,6 +2,8 @@
 
 #include "ui/text.hpp"
 
+#include "mvt/study/theory_tables.hpp"
+
 #include <QThread>
 
 namespace mvt::ui {
@@ -16,13 +18,15 @@ Optimisation::Optimisation(Document& document, JobRunner& jobs, Analysis& analys
     });
 }
 
-void Optimisation::start(const LadderKind& kind, std::size_t thresholds) {
+void Optimisation::start(const LadderKind& kind, const SolverKind& solver, std::size_t thresholds) {
     const auto active = analysis_.activeLadder();
     if (!analysis_.basis() || !active) {
         return;
     }
     const auto& basis = analysis_.basis();
-    DesignRequest request = designRequest(basis->scan(), basis->calibration, document_.state().settings);
+    DesignRequest request =
+        designRequest(basis->source.pulses(), basis->calibration, basis->settingsWith(document_.state().settings));
+    request.solver = &solver;
     request.constraints.count = thresholds;
     request.constraints.locked = active->locked;
     history_.clear();
@@ -36,6 +40,9 @@ void Optimisation::start(const LadderKind& kind, std::size_t thresholds) {
     };
     // The basis keeps the request's scan alive.
     const auto work = [basis, request, &kind, showIterate](JobRunner::Job& job) {
+        if (request.grid) {
+            request.grid->requireRoomFor(request.constraints.count);
+        }
         return kind.design(request, job.progress, [&](const Iterate& iterate) {
             job.post([showIterate, iterate] { showIterate(iterate); });
             // A sweep takes less than a frame; without a pause nobody could see the ladder move.
@@ -43,16 +50,21 @@ void Optimisation::start(const LadderKind& kind, std::size_t thresholds) {
         });
     };
     const QString name = tr("%1, N = %2").arg(translated(kind.title)).arg(thresholds);
-    const auto done = [this, name, locked = active->locked](const DesignResult& result) {
+    const auto done = [this, name, locked = active->locked](const LadderDesign& result) {
         const auto iterations = static_cast<int>(result.iterations);
         const bool cancelled = result.stopReason == StopReason::Cancelled;
-        if (result.stopReason == StopReason::Converged) {
+        if (result.efficiencyBound) {
+            finish(tr("Its efficiency is proven to be at least %1.")
+                       .arg(fromUtf8(formatEfficiency(*result.efficiencyBound))));
+        } else if (result.stopReason == StopReason::Converged) {
             finish(tr("Converged after %n iteration(s).", nullptr, iterations));
         } else {
             finish(tr("Stopped after %n iteration(s).", nullptr, iterations));
         }
-        document_.addLadder(tr("Optimise"),
-                            {0, cancelled ? tr("%1 (stopped)").arg(name) : name, result.ladder, locked});
+        document_.addLadder(tr("Optimise"), {.name = cancelled ? tr("%1 (stopped)").arg(name) : name,
+                                             .ladder = result.ladder,
+                                             .locked = locked,
+                                             .wanted = result.unrounded});
     };
     jobs_.start(Lane::Optimise, work, done, [this](const QString& text) {
         finish({});

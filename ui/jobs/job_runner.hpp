@@ -14,13 +14,18 @@ namespace mvt::ui {
 /// A lane runs one job at a time. The status bar reports on the first lane that is busy.
 enum class Lane : std::uint8_t {
     Load,
+    Export,
     Reconstruct,
+    Array,
     Recommend,
+    Sweep,
     Optimise,
     Calibrate,
     Replay,
     Mismatch,
     Appraise,
+    Audit,
+    Families,
     Traces
 };
 

@@ -1,5 +1,6 @@
 #include "ui/panes/design_pane.hpp"
 
+#include "ui/panes/bounds_pane.hpp"
 #include "ui/panes/threshold_model.hpp"
 #include "ui/plots/ladder_plot.hpp"
 
@@ -9,6 +10,7 @@
 #include <QHeaderView>
 #include <QLabel>
 #include <QSplitter>
+#include <QTabWidget>
 #include <QTableView>
 #include <QToolButton>
 #include <QVBoxLayout>
@@ -30,9 +32,15 @@ DesignPane::DesignPane(Workspace& workspace)
     controls->addWidget(advice, 1, Qt::AlignRight);
     auto* splitter = new QSplitter(Qt::Vertical);
     splitter->addWidget(plot_);
-    splitter->addWidget(table_);
+    auto* pages = new QTabWidget;
+    pages->setObjectName("designPages");
+    pages->setDocumentMode(true);
+    pages->addTab(table_, tr("Thresholds"));
+    pages->addTab(new BoundsPane(workspace, BoundsPane::Page::Bins), tr("Bounds by bin"));
+    pages->addTab(new BoundsPane(workspace, BoundsPane::Page::Coupling), tr("Projected information and gamma"));
+    splitter->addWidget(pages);
     splitter->setChildrenCollapsible(false);
-    splitter->setSizes({700, 300});
+    splitter->setSizes({640, 360});
     content()->addLayout(controls);
     content()->addWidget(splitter, 1);
 
@@ -61,21 +69,26 @@ void DesignPane::createActions() {
 
     connect(add_, &QAction::triggered, this, [this] {
         plot_->setFocus();
-        editLadder(tr("Add threshold"), [&](LadderEntry& entry) {
-            return entry.add(middleOfWidestGap(entry.ladder, analysis().basis()->calibration.constraints));
+        attempt([&] {
+            editLadder(tr("Add threshold"), [&](LadderEntry& entry) {
+                return entry.add(middleOfWidestGap(entry.ladder, analysis().basis()->calibration.constraints));
+            });
         });
     });
     connect(remove_, &QAction::triggered, this, [this] {
-        editLadder(tr("Remove threshold"), [&](LadderEntry& entry) {
-            const auto index = static_cast<std::size_t>(plot_->selectedHandle());
-            entry.remove(index);
-            return std::min(index, entry.ladder.size() - 1);
+        attempt([&] {
+            editLadder(tr("Remove threshold"), [&](LadderEntry& entry) {
+                const auto index = static_cast<std::size_t>(plot_->selectedHandle());
+                entry.remove(index);
+                return std::min(index, entry.ladder.size() - 1);
+            });
         });
     });
     connect(lock_, &QAction::triggered, this, [this](bool locked) { lockThreshold(plot_->selectedHandle(), locked); });
 }
 
 void DesignPane::createTable() {
+    table_->setObjectName("thresholdTable");
     table_->setModel(model_);
     table_->setSelectionBehavior(QAbstractItemView::SelectRows);
     table_->setSelectionMode(QAbstractItemView::SingleSelection);
@@ -85,6 +98,7 @@ void DesignPane::createTable() {
     table_->horizontalHeader()->setStretchLastSection(true);
     table_->horizontalHeader()->setHighlightSections(false);
     table_->setColumnWidth(ThresholdModel::Lock, fontMetrics().horizontalAdvance(tr("Lock")) + 16);
+    table_->setColumnWidth(ThresholdModel::Code, fontMetrics().horizontalAdvance(tr("DAC code")) + 16);
 
     connect(table_->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
             [this](const QModelIndex& current) {
@@ -109,7 +123,14 @@ void DesignPane::editLadder(const QString& title, const std::function<std::size_
     }
     const LadderEntry before = *entry;
     const std::size_t selected = change(*entry);
-    if (*entry != before) {
+    if (entry->ladder != before.ladder) {
+        entry->wanted.reset();
+        // A ladder that the board cannot hold may still be mended, one threshold at a time.
+        if (analysis().grid() != nullptr && analysis().whyUnreachable(before.ladder).isEmpty()) {
+            entry->putOn(*analysis().grid());
+        }
+    }
+    if (entry->ladder != before.ladder || entry->locked != before.locked) {
         document().storeLadder(title, std::move(*entry));
     }
     if (isVisible()) {
@@ -126,9 +147,23 @@ void DesignPane::moveThreshold(int index, double level) {
 
 void DesignPane::dragThreshold(int index, double level) {
     // The line stops at the baseline and skips the level of another; neither is worth a message.
-    const auto entry = analysis().activeLadder();
-    if (entry && analysis().basis() && level > analysis().basis()->calibration.point.pulse.baseline() &&
-        std::ranges::find(entry->ladder.levels(), level) == entry->ladder.levels().end()) {
+    std::optional<LadderEntry> entry = analysis().activeLadder();
+    if (!entry || !analysis().basis()) {
+        return;
+    }
+    const std::vector<double> levels = entry->ladder.levels();
+    const auto threshold = std::min(static_cast<std::size_t>(index), levels.size() - 1);
+    if (const DacGrid* grid = analysis().grid()) {
+        const auto below =
+            std::ranges::lower_bound(levels, level) - levels.begin() - (levels[threshold] < level ? 1 : 0);
+        level = grid->snapped(level, static_cast<std::size_t>(below));
+    }
+    if (level <= analysis().basis()->calibration.point.pulse.baseline() || std::ranges::count(levels, level) > 0) {
+        return;
+    }
+    const bool wasReachable = analysis().whyUnreachable(entry->ladder).isEmpty();
+    entry->move(threshold, level);
+    if (!wasReachable || analysis().whyUnreachable(entry->ladder).isEmpty()) {
         moveThreshold(index, level);
     }
 }
@@ -144,7 +179,8 @@ void DesignPane::showSelection() {
     const auto entry = analysis().basis() ? analysis().activeLadder() : std::nullopt;
     const int index = plot_->selectedHandle();
     const bool selected = entry && index >= 0 && static_cast<std::size_t>(index) < entry->ladder.size();
-    add_->setEnabled(entry && entry->ladder.size() < maxThresholds);
+    add_->setEnabled(entry && entry->ladder.size() <
+                                  (analysis().grid() != nullptr ? analysis().grid()->capacity() : maxThresholds));
     remove_->setEnabled(selected && entry->ladder.size() > 1);
     lock_->setEnabled(selected);
     lock_->setChecked(selected && entry->isLocked(static_cast<std::size_t>(index)));
@@ -169,6 +205,12 @@ QString DesignPane::refresh() {
     std::erase_if(others, [&](const LadderEntry& entry) {
         return entry.id == active->id || document().selection().hidden.contains(entry.id);
     });
+    const CriterionKind* criterion = document().selection().criterion;
+    plot_->showInformation(*basis, active->ladder,
+                           criterion != nullptr ? *criterion : criterionFor(document().state().settings.target));
+    const DacGrid* grid = analysis().grid();
+    plot_->setSmallestNudge(grid != nullptr ? grid->step() : 0);
+    table_->setColumnHidden(ThresholdModel::Code, grid == nullptr);
     plot_->showLadders(*basis, *active, others);
     model_->showLadder(*basis, *active, document().state().settings.target);
     return {};

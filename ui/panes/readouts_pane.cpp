@@ -2,8 +2,12 @@
 
 #include "ui/text.hpp"
 
+#include "mvt/hardware/grid_design.hpp"
+#include "mvt/study/assessment.hpp"
+
 #include <QComboBox>
 #include <QFormLayout>
+#include <QHeaderView>
 #include <QLabel>
 
 namespace mvt::ui {
@@ -34,12 +38,24 @@ QString ReadoutsPane::refresh() {
     }
     showChoices();
     Rows rows;
+    if (analysis().grid() != nullptr) {
+        addRounding(rows, *basis, {*active, *comparison});
+    }
     addPredicted(rows, *basis, {*active, *comparison});
-    addMeasured(rows, *basis, {*active, *comparison});
+    if (analysis().canMeasure()) {
+        addMeasured(rows, *basis, {*active, *comparison});
+    } else {
+        rows.push_back({{tr("Not measured: no recorded pulses")}, analysis().obstacle()});
+    }
     const auto shortened = [&](const QString& name) {
-        return fontMetrics().elidedText(name, Qt::ElideRight, width() / 4);
+        return fontMetrics().elidedText(name, Qt::ElideRight, width() * 3 / 8);
     };
     table_->showRows({QString(), shortened(active->name), shortened(comparison->name)}, rows);
+    // Equal widths would clip a long name beside a short one.
+    table_->horizontalHeader()->setSectionResizeMode(
+        1, active->name.size() > comparison->name.size() + 2 ? QHeaderView::ResizeToContents : QHeaderView::Stretch);
+    table_->horizontalHeader()->setSectionResizeMode(
+        2, comparison->name.size() > active->name.size() + 2 ? QHeaderView::ResizeToContents : QHeaderView::Stretch);
     return {};
 }
 
@@ -58,14 +74,42 @@ void ReadoutsPane::showChoices() {
     comparison_->setCurrentIndex(comparison_->findData(document().selection().comparison));
 }
 
+void ReadoutsPane::addRounding(Rows& rows, const DesignBasis& basis, const Pair& ladders) const {
+    const StudySettings& settings = document().state().settings;
+    const auto add = [&](const QString& name, const QString& toolTip,
+                         const std::function<std::string(const RoundingLoss&)>& figure) {
+        rows.push_back({{name}, toolTip});
+        for (const LadderEntry& entry : ladders) {
+            const bool known = entry.wanted && analysis().whyUnreachable(entry.ladder).isEmpty();
+            rows.back().cells
+                << (known ? fromUtf8(figure(roundingLoss(basis.calibration.point, *entry.wanted, entry.ladder))) : "–");
+        }
+    };
+    rows.push_back(
+        {{tr("Rounding to steps of %1").arg(fromUtf8(formatQuantity(analysis().grid()->step(), Unit::Volt, 3)))},
+         tr("Every figure below is for the levels that the DAC really gives.")});
+    add(tr("Largest shift"), tr("Of a level, from where it was designed or typed. Lower is better."),
+        [](const RoundingLoss& loss) { return formatQuantity(loss.largestShift, Unit::Volt, 2); });
+    add(tr("Efficiency change"), tr("Of the D-efficiency, by rounding. Negative is a loss."),
+        [](const RoundingLoss& loss) { return formatChange(-loss.efficiency); });
+    add(tr("Sigma change"), tr("Of the bound on the target, by rounding. Positive is a loss."),
+        [&](const RoundingLoss& loss) { return formatChange(loss.sigma[settings.target]); });
+}
+
 void ReadoutsPane::addPredicted(Rows& rows, const DesignBasis& basis, const Pair& ladders) {
     const std::array evaluations{basis.evaluate(ladders[0].ladder), basis.evaluate(ladders[1].ladder)};
     const Evaluation reference = basis.evaluate(basis.standard.dOptimal.ladder);
     QStringList notes;
     for (const std::size_t i : {0, 1}) {
+        if (const QString why = analysis().whyUnreachable(ladders.at(i).ladder); !why.isEmpty()) {
+            notes << tr("%1 does not fit the board. %2").arg(ladders.at(i).name, why);
+        }
         if (!evaluations.at(i).precision) {
             notes << ladders.at(i).name + ": " + translated(evaluations.at(i).whyNotIdentifiable());
         }
+    }
+    if (const auto warning = clusterWarning(basis.calibration.point, ladders[0].ladder)) {
+        notes << translated(*warning);
     }
     note_->setText(notes.join('\n'));
     note_->setVisible(!notes.isEmpty());
@@ -90,8 +134,8 @@ void ReadoutsPane::addPredicted(Rows& rows, const DesignBasis& basis, const Pair
     add(tr("Condition"), tr("The condition number of the information matrix. Lower is better."),
         [](const Evaluation& evaluation) { return formatNumber(evaluation.precision->conditionNumber, 3); });
 
-    const QString sigmaTip =
-        tr("The least standard deviation of this estimate, with all parameters unknown. Lower is better.");
+    const QString sigmaTip = tr("The least standard deviation of this estimate, with the other parameters unknown "
+                                "unless held fixed. Lower is better.");
     for (const auto& [target, name] :
          {std::pair(Target::Amplitude, tr("sigma A")), std::pair(Target::Charge, tr("sigma charge")),
           std::pair(Target::Peak, tr("sigma peak")), std::pair(Target::Time, tr("sigma t0"))}) {
@@ -103,7 +147,7 @@ void ReadoutsPane::addPredicted(Rows& rows, const DesignBasis& basis, const Pair
     for (std::size_t i = parameter::decay; i < parameters.size(); ++i) {
         add(tr("sigma %1").arg(fromUtf8(parameters[i].name)), sigmaTip, [&](const Evaluation& evaluation) {
             return formatQuantity(evaluation.precision->parameterSigma.at(i),
-                                  parameters[i].unitFor(basis.scan().unit()), 3);
+                                  parameters[i].unitFor(basis.source.unit()), 3);
         });
     }
 }

@@ -5,17 +5,28 @@
 #include <QColor>
 
 namespace mvt::ui {
+namespace {
+
+QString codeText(const Calibration& calibration, const Ladder& ladder, std::size_t threshold) {
+    const auto& grid = calibration.grid;
+    const bool reached =
+        grid && threshold < grid->capacity() &&
+        std::abs(grid->snapped(ladder[threshold], threshold) - ladder[threshold]) < 0.499 * grid->step();
+    return reached ? QString::number(grid->codeOf(ladder[threshold], threshold)) : "–";
+}
+
+} // namespace
 
 void ThresholdModel::showLadder(const DesignBasis& basis, const LadderEntry& entry, Target target) {
-    unit_ = DisplayUnit::of(basis.scan().unit());
+    unit_ = DisplayUnit::of(basis.source.unit());
     target_ = target;
     const std::optional<Precision> precision = basis.evaluate(entry.ladder).precision;
-    const std::vector<ThresholdReview> reviews =
-        reviewThresholds(basis.recording->spectrum, basis.calibration, entry.ladder);
+    const std::vector<ThresholdReview> reviews = reviewThresholds(basis.spectrum(), basis.calibration, entry.ladder);
     std::vector<Row> rows;
     rows.reserve(entry.ladder.size());
     for (std::size_t i = 0; i < entry.ladder.size(); ++i) {
-        rows.push_back({{unit_.number(entry.ladder[i]), QString(), fromUtf8(formatShare(reviews[i].reaching)),
+        rows.push_back({{unit_.number(entry.ladder[i]), QString(), codeText(basis.calibration, entry.ladder, i),
+                         fromUtf8(formatShare(reviews[i].reaching)),
                          fromUtf8(formatShare(precision ? precision->share[i] : noValue)),
                          fromUtf8(formatShare(precision ? precision->targetShare[target][i] : noValue)),
                          translated(reviews[i].warning)},
@@ -63,15 +74,17 @@ QVariant ThresholdModel::headerData(int section, Qt::Orientation orientation, in
     if (role == Qt::DisplayRole) {
         return QStringList{unit_.label(tr("Level")),
                            tr("Lock"),
+                           tr("DAC code"),
                            tr("Reached by"),
                            tr("Information"),
-                           tr("on %1").arg(fromUtf8(kindOf(target_).name)),
+                           tr("Info. on %1").arg(fromUtf8(kindOf(target_).name)),
                            tr("Warning")}
             .value(section);
     }
     if (role == Qt::ToolTipRole) {
         return QStringList{tr("Double-click to type a level."),
                            tr("A locked threshold is moved by neither the mouse nor an optimiser."),
+                           tr("What the DAC is set to; a dash if it cannot give this level."),
                            tr("The share of the pulses in the window that reach this level."),
                            tr("This threshold's share of the information on all parameters together."),
                            tr("This threshold's share of the information on the target."),

@@ -24,6 +24,8 @@ public:
     void selectHandle(int index);
     /// A point in the plot at this level, in widget coordinates.
     [[nodiscard]] QPoint pixelAt(double level) const;
+    /// For lines that snap to a grid, which a smaller nudge would never leave.
+    void setSmallestNudge(double step) { smallestNudge_ = step; }
 
 signals:
     void gestureBegan();
@@ -66,6 +68,7 @@ private:
     DisplayUnit unit_;
     QList<QCPAbstractItem*> items_;
     int selected_ = -1;
+    double smallestNudge_ = 0;
     /// From the pointer to the line, while a line is held; a click alone then moves nothing.
     std::optional<double> grabOffset_;
     bool inGesture_ = false;

@@ -12,7 +12,7 @@ DacGrid::DacGrid(const HardwareProfile& profile, std::size_t position, Polarity 
       codeStep_(std::ldexp(profile.fullScale, -static_cast<int>(profile.bits))), lowest_(profile.lowest) {
     if (unit != Unit::Volt) {
         throw Error(Message("The levels are in ADC counts, and a DAC needs volts."),
-                    Message("Open the data with its volts per count, or name the digitiser."));
+                    Message("Open the data with its volts per count, or choose no DAC."));
     }
     const FrontEnd& board = profile.frontEnd;
     const FrontEnd own = position < profile.inputs.size() ? profile.inputs[position].frontEnd : FrontEnd();

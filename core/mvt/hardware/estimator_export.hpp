@@ -22,8 +22,8 @@ struct EstimatorExport {
     Pulse typical;
     /// Zero if it was trained on exact times.
     double tdcStep = 0;
-    /// The estimator that `reconstruct` takes by default, if that is another.
-    std::string otherRecommended;
+    /// The one that the study or the user chose, and whose error was reported.
+    const EstimatorKind* chosen = &calibratedEstimator();
 };
 
 /// Few enough to keep in a project.

@@ -18,10 +18,10 @@ using EstimatorJson = nlohmann::json;
 std::vector<Message> estimatorWarnings(const Board& board) {
     const EstimatorExport& exported = *board.design.estimator;
     std::vector<Message> warnings;
-    if (!exported.otherRecommended.empty()) {
+    if (exported.chosen != &calibratedEstimator()) {
         warnings.emplace_back("The file holds the calibrated estimator, though \"%1\" is the chosen one. To compare, "
                               "run mvt reconstruct with --estimator calibrated.",
-                              exported.otherRecommended);
+                              exported.chosen->name);
     }
     double shift = 0;
     for (const ThresholdSetting& threshold : board.inputs.front().thresholds) {

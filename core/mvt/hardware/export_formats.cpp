@@ -71,7 +71,7 @@ void requireSuits(const ExportFormat& format, const LadderExport& design) {
     const bool needsCodes = format.content == ExportContent::Memory || format.content == ExportContent::SpiWords;
     if (needsCodes && !design.profile) {
         throw Error(Message("The format \"%1\" holds DAC codes, and no DAC is chosen.", format.name),
-                    Message("Choose a hardware profile, for example with --dac ad5668."));
+                    Message("Choose a hardware profile, such as ad5668: with --dac, or in the window."));
     }
     if (format.content == ExportContent::SpiWords && design.bareCodes) {
         throw Error(Message("The format \"%1\" cannot hold bare codes.", format.name), Message("Ask for SPI words."));

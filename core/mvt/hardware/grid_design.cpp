@@ -22,11 +22,25 @@ std::vector<double> gridChoices(const Ladder& wanted, std::size_t threshold, boo
     return levels;
 }
 
+/// How much further than the wanted level this one breaks the range, a zone or a quota.
+double addedBreach(double level, const Ladder& wanted, std::size_t threshold, const Constraints& constraints) {
+    const double own = wanted[threshold];
+    double breach = std::max(std::min(own, constraints.above(constraints.bottom)) - level,
+                             level - std::max(own, constraints.below(constraints.top)));
+    for (const Zone& zone : constraints.zones) {
+        const auto depth = [&](double at) { return std::max(0.0, std::min(at - zone.low, zone.high - at)); };
+        breach = std::max(breach, depth(level) - depth(own));
+    }
+    for (const Quota& quota : constraints.quotas) {
+        breach = threshold < quota.count ? std::max(breach, level - std::max(own, quota.level)) : breach;
+    }
+    return breach;
+}
+
 } // namespace
 
 Constraints withinReach(Constraints constraints, const DacGrid& grid) {
-    grid.requireRoomFor(constraints.count);
-    const auto [lowest, highest] = grid.reach(constraints.count);
+    const auto [lowest, highest] = grid.reach(std::min(constraints.count, grid.capacity()));
     const double bottom = std::max(constraints.bottom, lowest);
     const double top = std::min(constraints.top, highest);
     if (constraints.top > constraints.bottom && top - bottom < (constraints.top - constraints.bottom) / 2) {
@@ -49,20 +63,18 @@ Constraints withinReach(Constraints constraints, const DacGrid& grid) {
 
 Ladder nearestReachable(const Ladder& wanted, const Constraints& constraints, const DacGrid& grid) {
     grid.requireRoomFor(wanted.size());
-    const double spacing = constraints.spacing();
-    const double floor = std::min(wanted[0], constraints.bottom + spacing);
-    const double ceiling = std::max(wanted.levels().back(), constraints.top - spacing);
     const auto beyond = [&](double excess) { return excess > 1e-9 * grid.step() ? excess : 0; };
     std::vector<GridPath> paths(1);
     for (std::size_t i = 0; i < wanted.size(); ++i) {
-        const double gap = i > 0 ? std::min(spacing, wanted[i] - wanted[i - 1]) : 0;
+        const double wantedGap = i > 0 ? wanted[i] - wanted[i - 1] : 0;
         std::vector<GridPath> longer;
         for (const double level : gridChoices(wanted, i, constraints.isLocked(wanted[i]), grid)) {
             GridPath best{.cost = {infinity, infinity}};
+            const double alone = beyond(addedBreach(level, wanted, i, constraints));
             for (const GridPath& path : paths) {
                 const double below = i > 0 ? path.levels.back() : -infinity;
-                const std::pair cost{path.cost.first + beyond(below + gap - level) + beyond(floor - level) +
-                                         beyond(level - ceiling),
+                const double crowding = i > 0 ? std::min(constraints.above(below), below + wantedGap) - level : 0;
+                const std::pair cost{path.cost.first + alone + beyond(crowding),
                                      path.cost.second + square(level - wanted[i])};
                 if (level > below && cost < best.cost) {
                     best = {path.levels, cost};
@@ -82,20 +94,26 @@ Ladder nearestReachable(const Ladder& wanted, const Constraints& constraints, co
     return Ladder(std::ranges::min(paths, {}, &GridPath::cost).levels);
 }
 
-RoundingLoss roundingLoss(const Pulse& pulse, const NoiseModel& noise, const Ladder& wanted, const Ladder& real) {
+RoundingLoss roundingLoss(const DesignPoint& point, const Ladder& wanted, const Ladder& real) {
     RoundingLoss loss;
     for (std::size_t i = 0; i < wanted.size(); ++i) {
         loss.largestShift = std::max(loss.largestShift, std::abs(real[i] - wanted[i]));
     }
-    const auto before = evaluate(pulse, noise, wanted).precision;
-    const auto after = evaluate(pulse, noise, real).precision;
-    if (before && after) {
-        loss.efficiency = 1 - std::exp((after->logDet - before->logDet) / static_cast<double>(pulse.parameterCount()));
+    const Evaluation before = evaluate(point, wanted);
+    const Evaluation after = evaluate(point, real);
+    if (before.precision && after.precision) {
+        loss.efficiency = 1 - dEfficiency(after, before).value_or(noValue);
         for (const Target target : allTargets) {
-            loss.sigma[target] = after->sigma[target] / before->sigma[target] - 1;
+            loss.sigma[target] = after.precision->sigma[target] / before.precision->sigma[target] - 1;
         }
     }
     return loss;
+}
+
+std::string formatChange(double share) {
+    // Under this it is only the arithmetic's own rounding.
+    const double percent = std::abs(share) < 1e-6 ? 0 : 100 * share;
+    return (percent > 0 ? "+" : "") + formatNumber(percent, 2) + (std::isnan(share) ? "" : "%");
 }
 
 } // namespace mvt

@@ -23,7 +23,9 @@ struct RoundingLoss {
     PerTarget<double> sigma{{noValue, noValue, noValue, noValue}};
 };
 
-[[nodiscard]] RoundingLoss roundingLoss(const Pulse& pulse, const NoiseModel& noise, const Ladder& wanted,
-                                        const Ladder& real);
+[[nodiscard]] RoundingLoss roundingLoss(const DesignPoint& point, const Ladder& wanted, const Ladder& real);
+
+/// Per cent with its sign, to two digits however small: "-0.0031%".
+[[nodiscard]] std::string formatChange(double share);
 
 } // namespace mvt

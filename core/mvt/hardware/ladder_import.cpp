@@ -72,7 +72,7 @@ StatedLadders readMemoryFile(std::string_view format, std::string_view text, con
                              std::vector<Message>& warnings) {
     if (!options.profile) {
         throw Error(Message("A memory file holds DAC codes, and no DAC is chosen."),
-                    Message("Choose a hardware profile, for example with --dac ad5668."));
+                    Message("Choose a hardware profile, such as ad5668: with --dac, or in the window."));
     }
     const HardwareProfile& profile = *options.profile;
     MemoryImage image = memoryImageOf(format, text, profile);
@@ -159,7 +159,7 @@ ChannelLadder uprightLadder(const StatedLadders& stated, std::size_t index, cons
         }
     } else if (ladder.levels.empty()) {
         throw Error(Message("The file holds only DAC codes, and no DAC is chosen."),
-                    Message("Choose a hardware profile, for example with --dac ad5668."));
+                    Message("Choose a hardware profile, such as ad5668: with --dac, or in the window."));
     }
     for (double& level : ladder.levels) {
         level = sign(*polarity) * level + 0.0;

@@ -2,6 +2,7 @@
 
 #include "mvt/base/named_table.hpp"
 #include "mvt/base/parallel.hpp"
+#include "mvt/hardware/grid_design.hpp"
 #include "mvt/study/array_folder.hpp"
 #include "mvt/study/ladder_kinds.hpp"
 #include "mvt/study/project.hpp"
@@ -41,7 +42,14 @@ struct OpenChannel {
     Recording recording;
     Calibration calibration;
 
-    [[nodiscard]] Ladder reachable(const Ladder& ladder) const { return ladder; }
+    /// Another input's grid may be shifted, or end sooner.
+    [[nodiscard]] Ladder reachable(const Ladder& ladder) const {
+        return calibration.grid
+                   ? nearestReachable(ladder,
+                                      {.count = ladder.size(), .bottom = -infinity, .top = infinity, .minSpacing = 0},
+                                      *calibration.grid)
+                   : ladder;
+    }
 };
 
 /// Ladders at several quantiles of the channels' own, threshold by threshold; each rises, as all of theirs do.
@@ -103,7 +111,8 @@ private:
                              .unit = unit_,
                              .target = job_.settings.target,
                              .criterion = job_.criterion,
-                             .estimator = std::string(job_.settings.estimator->name)};
+                             .estimator = std::string(job_.settings.estimator->name),
+                             .profile = job_.settings.hardware};
         for (const ArrayChannel& channel : job_.array.channels) {
             results.channels.push_back({.name = channel.name});
         }
@@ -111,7 +120,10 @@ private:
     }
 
     [[nodiscard]] std::vector<std::string> stamps() const {
-        const std::string recipe = job_.criterion + std::string(job_.polarity ? nameOf(*job_.polarity) : "auto");
+        const std::string recipe =
+            stampOf(settingsText(job_.settings) + job_.criterion +
+                    std::string(job_.scan.polarity ? nameOf(*job_.scan.polarity) : "auto") +
+                    std::string(std::ranges::find(pulseFamilies(), job_.scan.family, &PulseFamilyKind::family)->name));
         std::vector<std::string> all;
         for (const ArrayChannel& channel : job_.array.channels) {
             all.push_back(stampOf(recipe + channel.name + channel.stamp));
@@ -154,17 +166,18 @@ private:
                 Message("Study files of one set-up together."));
         }
         StudySettings settings = job_.settings;
-        Recording recording = loadRecording(data, {.polarity = job_.polarity}, inner_);
+        settings.input = job_.array.channels[position].name;
+        Recording recording = loadRecording(data, job_.scan, inner_);
         Calibration calibration = calibrate(recording, settings);
         return {std::move(settings), std::move(recording), std::move(calibration)};
     }
 
     Ladder designFor(const OpenChannel& channel) {
+        const DesignRequest request = designRequest(&channel.recording.scan, channel.calibration, channel.settings);
         if (job_.criterion == "uniform") {
-            return channel.calibration.constraints.evenLadder();
+            return request.evenLadder();
         }
-        const DesignRequest request = designRequest(channel.recording.scan, channel.calibration, channel.settings);
-        const DesignResult design =
+        const LadderDesign design =
             rowNamed(ladderKinds(), job_.criterion).design(request, inner_, [this](const Iterate&) { passOnCancel(); });
         // A cancelled search returns its best so far, which must not pass for a result.
         inner_.throwIfCancelled();
@@ -182,6 +195,9 @@ private:
             const Ladder ladder = shared ? channel.reachable(*shared) : designFor(channel);
             ladder.requireAbove(calibration.point.pulse.baseline(), unit_);
             const Trial trial = runTrial(scan, calibration, ladder, *channel.settings.estimator, inner_);
+            if (job_.keepProjects) {
+                project = projectOf(scan, channel.settings, calibration, shared ? "shared" : job_.criterion, trial);
+            }
             result.failure.clear();
             result.polarity = scan.polarity;
             result.simulated = scan.data.channel().simulated;
@@ -281,6 +297,10 @@ ArrayResults studyArray(const ArrayJob& job, Progress& progress, const ChannelOb
     if (!job.settings.estimator->seesOnlyCrossings()) {
         throw Error(Message("The estimator \"%1\" cannot run on a board.", job.settings.estimator->name),
                     Message("Choose one that works from crossing times alone."));
+    }
+    if (const auto& hardware = job.settings.hardware) {
+        // What would fail every channel alike is said at once.
+        DacGrid(*hardware, 0, Polarity::Positive, job.array.unit()).requireRoomFor(job.settings.thresholds);
     }
     if (job.folder) {
         return ArrayRun(job, *job.folder, progress, observer).run();

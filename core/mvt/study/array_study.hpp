@@ -18,7 +18,7 @@ struct ArrayPart {
 struct ArrayJob {
     DetectorArray array;
     StudySettings settings;
-    std::optional<Polarity> polarity;
+    ScanOptions scan;
     /// A name of arrayCriteria().
     std::string criterion = "measured";
     /// Where results are kept and found again; a temporary folder if absent.

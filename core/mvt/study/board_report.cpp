@@ -5,6 +5,7 @@
 #include "mvt/hardware/profile_files.hpp"
 #include "mvt/study/json_report.hpp"
 #include "mvt/study/text_layout.hpp"
+#include "mvt/study/theory_tables.hpp"
 
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
@@ -72,8 +73,8 @@ std::vector<std::string> thresholdCells(const Board& board, const ThresholdSetti
 }
 
 std::string boardLines(const Board& board) {
-    return (board.design.simulated ? layout::line("Designed on", "SIMULATED data") : "") +
-           (board.design.profile ? layout::line("Hardware", board.design.profile->summary()) : "");
+    return (board.design.simulated ? text::line("Designed on", "SIMULATED data") : "") +
+           (board.design.profile ? text::line("Hardware", board.design.profile->summary()) : "");
 }
 
 } // namespace
@@ -110,44 +111,43 @@ std::vector<Message> arrayFindings(const ArrayResults& results) {
 
 std::string text::report(const Board& board) {
     const bool several = board.inputs.size() > 1;
-    std::vector<layout::Row> rows{{"Channel", "#", "Wanted"}};
+    std::vector<Row> rows{{"Channel", "#", "Wanted"}};
     if (board.design.profile) {
         rows.front().insert(rows.front().end(), {"DAC channel", "Code", "DAC gives", "Real", "Error"});
     }
     for (const InputSetting& input : board.inputs) {
         for (std::size_t i = 0; i < input.thresholds.size(); ++i) {
-            layout::Row& row = rows.emplace_back(layout::Row{input.source.channel, std::to_string(i + 1)});
+            Row& row = rows.emplace_back(Row{input.source.channel, std::to_string(i + 1)});
             std::ranges::move(thresholdCells(board, input.thresholds[i]), std::back_inserter(row));
         }
     }
-    for (layout::Row& row : rows) {
+    for (Row& row : rows) {
         row.erase(row.begin(), row.begin() + (several ? 0 : 1));
     }
-    return boardLines(board) + '\n' + layout::table(rows, several ? 1 : 0) + '\n';
+    return boardLines(board) + '\n' + table(rows, several ? 1 : 0) + '\n';
 }
 
 std::string text::report(const WrittenBoard& written) {
     const Board& board = written.board;
     std::string result = board.inputs.size() > 1
-                             ? boardLines(board) + layout::line("Inputs", std::to_string(board.inputs.size()))
+                             ? boardLines(board) + line("Inputs", std::to_string(board.inputs.size()))
                              : report(board);
     if (written.withEstimator) {
         result += fmt::format("{}\n\n", fmt::join(textsOf(checkEstimator(board).lossSentences()), "\n  "));
     }
-    return result + layout::line("Written", written.path.string());
+    return result + line("Written", written.path.string());
 }
 
 std::string text::report(const ArrayResults& results, const std::optional<WrittenBoard>& written) {
     std::string result =
-        layout::line("Data", results.title + (results.simulated() ? ", SIMULATED" : "")) +
-        layout::line("Channels",
-                     fmt::format("{}, of which {} had been studied before", results.channels.size(), results.reused)) +
-        layout::line("Design", fmt::format("{} ladders, {} estimator, error of the {} on held-out pulses",
-                                           results.criterion, results.estimator, kindOf(results.target).name)) +
-        (results.sharedLadder ? layout::line("Shared ladder", layout::levelsOf(*results.sharedLadder, results.unit))
-                              : "");
-    std::vector<layout::Row> rows{{"Channel", "Status", "Pulses", "Height", "Lowest", "Highest", "Sigma", "68% within",
-                                   "Shared: sigma", "68% within", "Cost"}};
+        line("Data", results.title + (results.simulated() ? ", SIMULATED" : "")) +
+        line("Channels",
+             fmt::format("{}, of which {} had been studied before", results.channels.size(), results.reused)) +
+        line("Design", fmt::format("{} ladders, {} estimator, error of the {} on held-out pulses", results.criterion,
+                                   results.estimator, kindOf(results.target).name)) +
+        (results.sharedLadder ? line("Shared ladder", formatLevels(*results.sharedLadder, results.unit)) : "");
+    std::vector<Row> rows{{"Channel", "Status", "Pulses", "Height", "Lowest", "Highest", "Sigma", "68% within",
+                           "Shared: sigma", "68% within", "Cost"}};
     std::string failures;
     for (const ChannelResult& channel : results.channels) {
         const std::optional<ChannelTrial>& own = channel.own;
@@ -163,7 +163,7 @@ std::string text::report(const ArrayResults& results, const std::optional<Writte
              formatError(channel.sharingCost(), Target::Charge, true)});
         failures += channel.failure.empty() ? "" : fmt::format("- {}: {}\n", channel.name, channel.failure);
     }
-    result += '\n' + layout::table(rows, 2) + '\n' + failures;
+    result += '\n' + table(rows, 2) + '\n' + failures;
     for (const Message& finding : arrayFindings(results)) {
         result += "- " + finding.text() + '\n';
     }
@@ -171,7 +171,7 @@ std::string text::report(const ArrayResults& results, const std::optional<Writte
 }
 
 std::string text::profileList() {
-    std::vector<layout::Row> rows{{"Name", "Hardware"}};
+    std::vector<Row> rows{{"Name", "Hardware"}};
     for (const std::string& name : profileNames()) {
         try {
             rows.push_back({name, findProfile(name).summary()});
@@ -179,7 +179,7 @@ std::string text::profileList() {
             rows.push_back({name, error.what()});
         }
     }
-    return layout::table(rows, 2) + "\nAdd your own as NAME.json to " + profileFolders().back().string() + '\n';
+    return table(rows, 2) + "\nAdd your own as NAME.json to " + profileFolders().back().string() + '\n';
 }
 
 std::string json::report(const Board& board, const std::vector<Message>& warnings) {

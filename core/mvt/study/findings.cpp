@@ -13,6 +13,29 @@ bool isBiased(const ErrorStatistics& statistics) {
     return std::abs(statistics.median) > std::max(0.02, chance);
 }
 
+std::optional<Message> currentFinding(const Study& study, const EstimatorKind& estimator) {
+    const auto error68 = [&](const StudyResult& result) {
+        return formatError(result.trial.measured.statistics[study.target].error68, study.target);
+    };
+    for (const StudyResult& result : study.results) {
+        if (result.ladderName == "current" && result.trial.estimator == &estimator) {
+            return Message("With the board's current ladder and the estimator \"%1\", 68% of the held-out pulses are "
+                           "within %2, against %3 with the recommendation.",
+                           estimator.name, error68(result), error68(study.results[study.recommended]));
+        }
+    }
+    return std::nullopt;
+}
+
+Message gridFinding(const Calibration& calibration) {
+    const std::string step = formatQuantity(calibration.grid->step(), Unit::Volt, 3);
+    const double highest = calibration.grid->reach(calibration.constraints.count).back();
+    return calibration.populationTop < highest
+               ? Message("Every ladder lies on the DAC's steps of %1, and its error is measured there.", step)
+               : Message("Every ladder lies on the DAC's steps of %1. The DAC reaches only %2, which cuts the range.",
+                         step, formatQuantity(highest, Unit::Volt));
+}
+
 } // namespace
 
 std::optional<Message> windowFinding(const Recording& recording, const StudySettings& settings) {
@@ -51,34 +74,31 @@ std::optional<Message> constantFinding(std::string_view ladderName, const Trial&
     return Message("In this window the ladder \"%1\" does no better than a constant answer.", ladderName);
 }
 
-Message mismatchFinding(const Mismatch& mismatch) {
+Message mismatchFinding(const Mismatch& mismatch, std::string_view ladderName) {
     const double rho = mismatch.rhoSystematic;
     if (std::isnan(rho)) {
         return Message("Mismatch cannot be judged: too few thresholds are crossed within the records.");
     }
     const double worst = std::fmax(rho, mismatch.crossings.rho);
     if (worst >= 0.25) {
-        return Message("The bound cannot be trusted for this detector: the crossings depart from the model enough to "
-                       "shift A by %1 times the bound.",
-                       formatNumber(std::sqrt(worst), 2));
+        return Message("The bound cannot be trusted for this detector: with the ladder \"%1\", the crossings depart "
+                       "from the model enough to shift A by %2 times the bound.",
+                       ladderName, formatNumber(std::sqrt(worst), 2));
     }
     if (mismatch.departureOverNoise > 1) {
         return Message("The bound is only a guide for this detector: the pulses depart from the model by up to %1 "
-                       "times the noise, "
-                       "though with this ladder that hardly shifts A.",
-                       formatNumber(mismatch.departureOverNoise, 2));
+                       "times the noise, though with the ladder \"%2\" that hardly shifts A.",
+                       formatNumber(mismatch.departureOverNoise, 2), ladderName);
     }
     const double scatter = mismatch.crossings.scatterOverBound;
     if (scatter < 0.7 || scatter > 1.4) {
-        return Message("The bound is only a guide for this detector and ladder: mismatch hardly shifts A, but the "
-                       "crossings scatter A by "
-                       "%1 times the bound.",
-                       formatNumber(scatter, 2));
+        return Message("The bound is only a guide for this detector with the ladder \"%1\": mismatch hardly shifts A, "
+                       "but the crossings scatter A by %2 times the bound.",
+                       ladderName, formatNumber(scatter, 2));
     }
-    return Message("The bound can be trusted for this detector with this ladder: mismatch hardly shifts A, and the "
-                   "crossings scatter A by %1 "
-                   "times the bound.",
-                   formatNumber(scatter, 2));
+    return Message("The bound can be trusted for this detector with the ladder \"%1\": mismatch hardly shifts A, and "
+                   "the crossings scatter A by %2 times the bound.",
+                   ladderName, formatNumber(scatter, 2));
 }
 
 Message coincidenceFinding(const CoincidenceSummary& pair, double resolution) {
@@ -127,6 +147,10 @@ std::vector<Message> findingsOf(const Recording& recording, const StudySettings&
             : Message("Nothing is clearly better than the uniform ladder with the estimator \"%1\", so that will do as "
                       "well.",
                       uniform.trial.estimator->name));
+    add(currentFinding(study, *settings.estimator));
+    if (study.calibration.grid) {
+        add(gridFinding(study.calibration));
+    }
     if (study.coincidence) {
         add(coincidenceFinding(*study.coincidence, recommended.coincidence.fwhm));
     }
@@ -144,7 +168,7 @@ std::vector<Message> findingsOf(const Recording& recording, const StudySettings&
             add(biasFinding(result.ladderName, result.trial));
         }
     }
-    add(mismatchFinding(study.mismatch));
+    add(mismatchFinding(study.mismatch, "uniform"));
     return findings;
 }
 

@@ -18,7 +18,7 @@ namespace mvt {
                                                      const Trial& constant, Target target);
 
 /// Whether the Cramér-Rao bound can be trusted for this detector.
-[[nodiscard]] Message mismatchFinding(const Mismatch& mismatch);
+[[nodiscard]] Message mismatchFinding(const Mismatch& mismatch, std::string_view ladderName);
 
 [[nodiscard]] Message coincidenceFinding(const CoincidenceSummary& pair, double resolution);
 

@@ -2,6 +2,9 @@
 
 #include "mvt/base/error.hpp"
 #include "mvt/design/exchange_search.hpp"
+#include "mvt/design/information_criterion.hpp"
+#include "mvt/hardware/grid_design.hpp"
+#include "mvt/study/design_setup.hpp"
 #include "mvt/validate/cross_validation.hpp"
 #include "mvt/validate/crossing_bias.hpp"
 
@@ -13,6 +16,34 @@ const TrainingData& recordedPulses(const DesignRequest& request) {
         throw Error(Message("This criterion is measured on recorded pulses."), Message("Give waveform files."));
     }
     return *request.data;
+}
+
+LadderDesign onRequestedGrid(const DesignResult& found, const DesignRequest& request, const Criterion& criterion,
+                             const Constraints& constraints) {
+    LadderDesign design{found};
+    if (request.grid) {
+        design.unrounded = found.ladder;
+        design.ladder = nearestReachable(found.ladder, constraints, *request.grid);
+        design.value = criterion.value(design.ladder.levels());
+    }
+    return design;
+}
+
+LadderDesign solveForGrid(const DesignRequest& request, const CriterionKind& kind, const DesignGoal& goal,
+                          const Constraints& constraints, Progress& progress, const IterateObserver& observer) {
+    const DesignResult found = request.solver->solve(kind, goal, constraints, progress, observer);
+    if (!request.grid) {
+        return {found};
+    }
+    const InformationCriterion criterion(kind, goal);
+    LadderDesign design = onRequestedGrid(found, request, criterion, criterion.restricted(constraints));
+    if (design.efficiencyBound) {
+        // Still proven, against the best ladder on or off the grid.
+        const double kept = std::exp((design.value - criterion.value(found.ladder.levels())) / criterion.degree());
+        design.efficiencyBound =
+            std::isfinite(kept) ? std::optional(std::min(1.0, *found.efficiencyBound * kept)) : std::nullopt;
+    }
+    return design;
 }
 
 Constraints populationConstraints(const DesignRequest& request) {
@@ -41,7 +72,7 @@ std::vector<Ladder> evenStarts(const DesignRequest& request) {
 }
 
 template <Pooling How>
-DesignResult designBiasAware(const DesignRequest& request, Progress& progress, const IterateObserver& observer) {
+LadderDesign designBiasAware(const DesignRequest& request, Progress& progress, const IterateObserver& observer) {
     const TrainingData& data = recordedPulses(request);
     const std::size_t bins =
         std::min(request.bins.value_or(suitableBinCount(*data.scan, data.focus)), data.focus.size() / 5);
@@ -50,13 +81,14 @@ DesignResult designBiasAware(const DesignRequest& request, Progress& progress, c
 
     // A band's median pulse is not quite the median of its pulses. So the training pulses are replayed with the
     // ladder found, and the search goes on with the part of their bias that was not predicted.
-    std::optional<DesignResult> best;
+    std::optional<LadderDesign> best;
     double smallestError = infinity;
     double unpredicted = 0;
     for (int round = 0; round < 3; ++round) {
-        const DesignResult found =
-            solveByExchange(*biasAwareCriterion(population, data.noise, request.target, How, unpredicted),
-                            populationConstraints(request), options, progress, observer);
+        const auto criterion = biasAwareCriterion(population, data.noise, request.target, How, unpredicted);
+        const Constraints constraints = populationConstraints(request);
+        const LadderDesign found = onRequestedGrid(
+            solveByExchange(*criterion, constraints, options, progress, observer), request, *criterion, constraints);
         if (found.stopReason == StopReason::Cancelled) {
             return found;
         }
@@ -76,28 +108,36 @@ DesignResult designBiasAware(const DesignRequest& request, Progress& progress, c
         if (!std::isfinite(unpredicted)) {
             break;
         }
-        options.starts = {found.ladder};
+        options.starts = {found.unrounded.value_or(found.ladder)};
     }
     return *best;
 }
 
-DesignResult designMeasured(const DesignRequest& request, Progress& progress, const IterateObserver& observer) {
+LadderDesign designMeasured(const DesignRequest& request, Progress& progress, const IterateObserver& observer) {
     const TrainingData& data = recordedPulses(request);
     const auto criterion = CrossValidation(data, request.target).criterion(*request.estimator);
     Constraints constraints = populationConstraints(request);
-    if (!request.constraints.minSpacing) {
+    if (!request.constraints.minSpacing && !constraints.spacingCurve) {
         // The default spacing stands in for the correlation between close crossings, which is measured here.
         // The lowest threshold still keeps its distance from the noise.
-        const double clearance = std::min(constraints.spacing(), 5 * request.point.noise.thermal);
+        const double clearance = std::min(constraints.spacing(), 5 * request.goal.point.noise.thermal);
         constraints.minSpacing = constraints.spacing() / 3;
         constraints.bottom += std::max(0.0, clearance - constraints.spacing());
     }
     // The fewer the pulses, the more of an apparent gain is chance.
     const double smallestGain = 0.02 / std::sqrt(static_cast<double>(data.focus.size()));
-    return solveByExchange(
-        *criterion, constraints,
-        {.starts = evenStarts(request), .gridLevels = 24, .maxSweeps = 4, .smallestGain = smallestGain}, progress,
-        observer);
+    const DesignResult found =
+        solveByExchange(*criterion, constraints,
+                        {.starts = evenStarts(request), .gridLevels = 24, .maxSweeps = 4, .smallestGain = smallestGain},
+                        progress, observer);
+    return onRequestedGrid(found, request, *criterion, constraints);
+}
+
+LadderDesign designRobust(const DesignRequest& request, Progress& progress, const IterateObserver& observer) {
+    DesignGoal goal = request.goal;
+    goal.population = toleranceBox(goal.point.pulse, request.tolerances);
+    goal.pooling = Pooling::WorstBin;
+    return solveForGrid(request, criterionFor(request.target), goal, request.constraints, progress, observer);
 }
 
 std::vector<LadderKind> allLadderKinds() {
@@ -105,26 +145,38 @@ std::vector<LadderKind> allLadderKinds() {
     for (const CriterionKind& criterion : criterionKinds()) {
         const auto design = [&criterion](const DesignRequest& request, Progress& progress,
                                          const IterateObserver& observer) {
-            return request.solver->solve(*criterion.make(request.point), request.constraints, progress, observer);
+            return solveForGrid(request, criterion, request.goal,
+                                request.wide ? populationConstraints(request) : request.constraints, progress,
+                                observer);
         };
-        kinds.push_back({criterion.name, criterion.title, criterion.valueLabel, design});
+        kinds.push_back({criterion.name, criterion.title, criterion.valueLabel, design, &criterion});
     }
-    kinds.push_back({"bias-aware", Message("Bias-aware"), Message("−log MSE"), designBiasAware<Pooling::WeightedMean>});
-    kinds.push_back({"minimax", Message("Minimax"), Message("−log worst MSE"), designBiasAware<Pooling::WorstBin>});
-    kinds.push_back({"measured", Message("Measured"), Message("−log error"), designMeasured});
+    kinds.push_back({"robust", Message("Robust"), Message("−log worst variance"), designRobust});
+    kinds.push_back({"bias-aware", Message("Bias-aware"), Message("−log MSE"), designBiasAware<Pooling::WeightedMean>,
+                     nullptr, true});
+    kinds.push_back(
+        {"minimax", Message("Minimax"), Message("−log worst MSE"), designBiasAware<Pooling::WorstBin>, nullptr, true});
+    kinds.push_back({"measured", Message("Measured"), Message("−log error"), designMeasured, nullptr, true});
     return kinds;
 }
 
 } // namespace
 
-DesignRequest designRequest(const Scan& scan, const Calibration& calibration, const StudySettings& settings) {
-    return {.point = calibration.point,
+Ladder DesignRequest::evenLadder() const {
+    return grid ? nearestReachable(constraints.evenLadder(), constraints, *grid) : constraints.evenLadder();
+}
+
+DesignRequest designRequest(const Scan* scan, const Calibration& calibration, const StudySettings& settings) {
+    return {.goal = calibration.goal(settings.design),
             .constraints = calibration.constraints,
-            .data = calibration.trainingData(scan),
+            .data = scan != nullptr ? std::optional(calibration.trainingData(*scan)) : std::nullopt,
             .populationTop = calibration.populationTop,
             .target = settings.target,
             .estimator = settings.estimator,
-            .bins = settings.bins};
+            .bins = settings.bins,
+            .tolerances = tolerancesOf(calibration, settings.audit.tolerances),
+            .wide = !calibration.population.empty() && settings.design.population != PopulationSource::Tolerances,
+            .grid = calibration.grid};
 }
 
 std::span<const LadderKind> ladderKinds() {

@@ -17,7 +17,7 @@ Calibration calibratePartner(const Recording& recording, const Recording& partne
     StudySettings forPartner{.window = settings.window,
                              .thresholds = settings.thresholds,
                              .noise = settings.noise,
-                             .tdcStep = settings.tdcStep};
+                             .tdcStep = settings.statedTdcStep()};
     const Spectrum& from = recording.spectrum;
     const Spectrum& to = partner.spectrum;
     if (auto* window = std::get_if<Window>(&forPartner.window)) {
@@ -61,7 +61,7 @@ CoincidenceResolution Pairing::resolution(const Trial& trial, std::span<const st
     if (!trial.estimator->usesLadder()) {
         return {};
     }
-    const Pulse& own = trial.predicted.pulse;
+    const Pulse& own = trial.predicted.point.pulse;
     const Pulse& other = partnerCalibration_.point.pulse;
     std::vector<double> levels = trial.ladder().levels();
     for (double& level : levels) {

@@ -1,9 +1,14 @@
 #include "mvt/study/project.hpp"
 
 #include "mvt/base/atomic_file.hpp"
+#include "mvt/hardware/estimator_export.hpp"
+#include "mvt/hardware/profile_files.hpp"
 #include "mvt/io/binary_file.hpp"
 #include "mvt/io/text_encoding.hpp"
+#include "mvt/io/text_file.hpp"
 #include "mvt/reconstruct/saved_values.hpp"
+#include "mvt/study/hardware_setup.hpp"
+#include "mvt/study/saved_design.hpp"
 
 #include <boost/crc.hpp>
 #include <fmt/format.h>
@@ -24,14 +29,6 @@ std::string fingerprintOf(const std::filesystem::path& path) {
         checksum.process_bytes(bytes.data(), bytes.size());
     }
     return fmt::format("{}-{:08x}", file.size(), checksum.checksum());
-}
-
-template <typename Value> ProjectJson orNull(const std::optional<Value>& value) {
-    return value ? ProjectJson(*value) : ProjectJson();
-}
-
-template <typename Value> std::optional<Value> optionalAt(const ProjectJson& json, const char* key) {
-    return json.at(key).is_null() ? std::nullopt : std::optional(json.at(key).get<Value>());
 }
 
 ProjectJson savedReading(const ReadOptions& reading) {
@@ -82,11 +79,16 @@ ProjectJson savedSettings(const StudySettings& settings) {
             {"estimator", settings.estimator->name},
             {"bins", orNull(settings.bins)},
             {"tdc_step_s", orNull(settings.tdcStep)},
-            {"hysteresis_v", orNull(settings.hysteresis)}};
+            {"hysteresis_v", orNull(settings.hysteresis)},
+            {"design", savedDesign(settings.design)},
+            {"audit", savedAudit(settings.audit)},
+            {"hardware", settings.hardware ? savedProfile(*settings.hardware) : ProjectJson()},
+            {"input", settings.input}};
 }
 
 StudySettings loadedSettings(const ProjectJson& json) {
     const ProjectJson& window = json.at("window");
+    const ProjectJson hardware = json.value("hardware", ProjectJson());
     return {.window = window.is_string() ? parseWindow(window.get<std::string>(), Unit::Volt)
                                          : Window{window.at(0), window.at(1)},
             .thresholds = json.at("thresholds"),
@@ -99,7 +101,57 @@ StudySettings loadedSettings(const ProjectJson& json) {
             .estimator = &rowNamed(estimatorKinds(), json.at("estimator").get<std::string>()),
             .bins = optionalAt<std::size_t>(json, "bins"),
             .tdcStep = optionalAt<double>(json, "tdc_step_s"),
-            .hysteresis = optionalAt<double>(json, "hysteresis_v")};
+            .hysteresis = optionalAt<double>(json, "hysteresis_v"),
+            .design = loadedDesign(json.value("design", ProjectJson())),
+            .audit = loadedAudit(json.value("audit", ProjectJson())),
+            .hardware = hardware.is_null() ? std::nullopt : std::optional(loadedProfile(hardware)),
+            .input = json.value("input", "")};
+}
+
+ProjectJson savedEstimators(const Project& project) {
+    ProjectJson list;
+    const auto add = [&](const EstimatorKind& kind, const Estimator& estimator) {
+        list.push_back({{"ladder", project.ladders.at(project.recommended).name},
+                        {"thresholds_v", project.ladder().levels()},
+                        {"kind", kind.name},
+                        {"trained", estimator.save()}});
+    };
+    add(*project.estimatorKind, *project.estimator);
+    if (!project.calibrated) {
+        return list;
+    }
+    if (project.estimatorKind != &calibratedEstimator()) {
+        add(calibratedEstimator(), *project.calibrated->estimator);
+    }
+    for (const CheckEvent& event : project.calibrated->heldOut) {
+        ProjectJson times;
+        for (const auto& pair : event.crossings) {
+            times.push_back(pair ? pair->rise : noValue);
+            times.push_back(pair ? pair->fall : noValue);
+        }
+        list.back()["held_out"].push_back({{"times_s", times}, {"fit", event.truth}});
+    }
+    return list;
+}
+
+std::shared_ptr<const EstimatorExport> loadedCalibrated(const Project& project, const ProjectJson& stored) {
+    const Ladder& ladder = project.ladder();
+    EstimatorExport exported{.estimator = std::make_shared<CalibratedEstimator>(stored.at("trained"), ladder),
+                             .typical = project.point.pulse,
+                             .tdcStep = project.digitiser.tdcStep,
+                             .chosen = project.estimatorKind};
+    for (const ProjectJson& event : stored.value("held_out", ProjectJson::array())) {
+        CheckEvent& loaded = exported.heldOut.emplace_back(CheckEvent{CrossingTimes(ladder.size()), event.at("fit")});
+        const ProjectJson& times = event.at("times_s");
+        for (std::size_t i = 0; i < ladder.size(); ++i) {
+            if (!times.at(2 * i).is_null()) {
+                loaded.crossings[i] = CrossingPair{times.at(2 * i), times.at(2 * i + 1)};
+                requireSaved(std::abs(loaded.crossings[i]->rise) + std::abs(loaded.crossings[i]->fall) < 1,
+                             "a held-out pulse lasts over a second");
+            }
+        }
+    }
+    return std::make_shared<const EstimatorExport>(std::move(exported));
 }
 
 ProjectJson savedProject(const Project& project, const std::filesystem::path& folder) {
@@ -136,10 +188,7 @@ ProjectJson savedProject(const Project& project, const std::filesystem::path& fo
               {"reconstructed", error.reconstructed},
               {"median", error.median},
               {"sigma", error.sigma}}},
-            {"estimators", ProjectJson::array({{{"ladder", recommended},
-                                                {"thresholds_v", project.ladder().levels()},
-                                                {"kind", project.estimatorKind->name},
-                                                {"trained", project.estimator->save()}}})}};
+            {"estimators", savedEstimators(project)}};
 }
 
 void loadRecommendation(Project& project, const ProjectJson& json) {
@@ -159,6 +208,11 @@ void loadRecommendation(Project& project, const ProjectJson& json) {
     project.estimatorKind = &rowNamed(estimatorKinds(), stored->at("kind").get<std::string>());
     requireSaved(project.estimatorKind->seesOnlyCrossings(), "the estimator does not work from crossing times");
     project.estimator = project.estimatorKind->load(stored->at("trained"), ladder->ladder);
+    for (const ProjectJson& one : estimators) {
+        if (one.at("kind") == calibratedEstimator().name && one.at("thresholds_v") == stored->at("thresholds_v")) {
+            project.calibrated = loadedCalibrated(project, one);
+        }
+    }
     project.heldOutError = {.tested = recommended.at("tested"),
                             .reconstructed = recommended.at("reconstructed"),
                             .median = optionalAt<double>(recommended, "median").value_or(noValue),
@@ -204,25 +258,65 @@ std::filesystem::path folderOf(const std::filesystem::path& path) {
 
 } // namespace
 
-Project projectOf(const Scan& scan, const StudySettings& settings, const Study& study) {
-    const StudyResult& best = study.results[study.recommended];
+std::string Project::inputOf(const std::optional<HardwareProfile>& hardware) const {
+    return inputNameOf(hardware, settings.input, reading.channel, files.empty() ? "" : files.front().path);
+}
+
+LadderExport Project::exportFor(const std::optional<HardwareProfile>& hardware) const {
+    const std::string& name = ladders.at(recommended).name;
+    const std::string data =
+        files.empty() ? "the demo" : files.front().path.filename().string() + (files.size() > 1 ? " and others" : "");
+    return {.channels = {{ladder(), polarity, inputOf(hardware)}},
+            .unit = unit,
+            .simulated = simulated,
+            .profile = hardware,
+            .origin = fmt::format("{}, channel {}, the {} ladder", data, reading.channel, name),
+            .estimator = calibrated};
+}
+
+void Project::useEstimator(const EstimatorKind& kind) {
+    if (&kind == &calibratedEstimator() && calibrated) {
+        estimatorKind = &kind;
+        estimator = calibrated->estimator;
+    }
+    if (&kind != estimatorKind) {
+        throw Error(Message("The project does not hold the estimator \"%1\".", kind.name),
+                    Message("It recommends \"%1\"; a study saves that and the calibrated one.", estimatorKind->name));
+    }
+}
+
+std::string settingsText(const StudySettings& settings) {
+    return savedSettings(settings).dump(-1, ' ', false, ProjectJson::error_handler_t::replace);
+}
+
+Project projectOf(const Scan& scan, const StudySettings& settings, const Calibration& calibration,
+                  std::string_view ladderName, const Trial& trial) {
     Project project{.reading = scan.data.options(),
                     .polarity = scan.polarity,
                     .unit = scan.unit(),
                     .simulated = scan.data.channel().simulated,
                     .settings = settings,
-                    .window = study.calibration.window,
-                    .point = study.calibration.point,
-                    .top = study.calibration.constraints.top,
-                    .digitiser = study.calibration.digitiser,
-                    .estimatorKind = best.trial.estimator,
-                    .estimator = best.trial.trained,
-                    .heldOutError = best.trial.measured.statistics[study.target]};
+                    .window = calibration.window,
+                    .point = calibration.point,
+                    .top = calibration.constraints.top,
+                    .digitiser = calibration.digitiser,
+                    .ladders = {{std::string(ladderName), trial.ladder()}},
+                    .estimatorKind = trial.estimator,
+                    .estimator = trial.trained,
+                    .heldOutError = trial.measured.statistics[settings.target],
+                    .calibrated = estimatorExportOf(scan, calibration, trial.ladder(), *trial.estimator)};
     project.reading.channel = scan.data.channel().name;
     for (const std::filesystem::path& file : scan.data.files()) {
         project.files.push_back({std::filesystem::absolute(file).lexically_normal(),
                                  blaming(file.string(), [&] { return fingerprintOf(file); })});
     }
+    return project;
+}
+
+Project projectOf(const Scan& scan, const StudySettings& settings, const Study& study) {
+    const StudyResult& best = study.results[study.recommended];
+    Project project = projectOf(scan, settings, study.calibration, best.ladderName, best.trial);
+    project.ladders.clear();
     for (const StudyResult& result : std::span(study.results).subspan(1)) {
         if (project.ladders.empty() || project.ladders.back().name != result.ladderName) {
             project.ladders.push_back({std::string(result.ladderName), result.trial.ladder()});
@@ -241,9 +335,7 @@ void saveProject(const Project& project, const std::filesystem::path& path) {
 
 Project loadProject(const std::filesystem::path& path) {
     const auto damaged = [](const std::exception& reason) {
-        std::string_view text = reason.what();
-        text.remove_prefix(text.starts_with('[') ? text.find(' ') + 1 : 0);
-        return Error(Message("This is not a whole project file (%1).", text.substr(0, text.find("; last read"))),
+        return Error(Message("This is not a whole project file (%1).", jsonReason(reason)),
                      Message("Restore it from a copy, or run the study again with --save."));
     };
     return blaming(path.string(), [&] {

@@ -12,7 +12,7 @@ namespace {
 /// A design that does not exist for this window or this few thresholds is left out, with the reason.
 std::vector<NamedLadder> candidateLadders(const DesignRequest& request, std::vector<Message>& findings,
                                           Progress& progress) {
-    std::vector<NamedLadder> ladders{{"uniform", Message("Uniform"), request.constraints.evenLadder()}};
+    std::vector<NamedLadder> ladders{{"uniform", Message("Uniform"), request.evenLadder()}};
     for (const std::string_view name : {"d", "bias-aware", "minimax", "measured"}) {
         const LadderKind& kind = rowNamed(ladderKinds(), name);
         const std::string_view resultName = name == "d" ? "d-optimal" : name;
@@ -51,7 +51,9 @@ std::pair<std::size_t, std::size_t> lowestScores(const Study& study, const std::
         const auto consider = [&](std::optional<std::size_t>& best) {
             best = !best || std::fmin(scores[i], infinity) < std::fmin(scores[*best], infinity) ? i : *best;
         };
-        if (study.results[i].trial.estimator->seesOnlyCrossings()) {
+        // The board's current ladder may have more comparators than were asked for.
+        if (const Trial& trial = study.results[i].trial;
+            trial.estimator->seesOnlyCrossings() && trial.ladder().size() == study.calibration.constraints.count) {
             consider(overall);
             if (study.results[i].ladderName == "uniform") {
                 consider(uniform);
@@ -106,13 +108,13 @@ void recommendByCoincidence(Study& study, const Pairing& pairing, Progress& prog
 
 } // namespace
 
-StandardLadders standardLadders(const Calibration& calibration, Progress& progress) {
+StandardLadders standardLadders(const Calibration& calibration, const StudySettings& settings, Progress& progress) {
     const LadderKind& kind = ladderKinds().front();
-    DesignResult optimal =
-        kind.design({.point = calibration.point, .constraints = calibration.constraints}, progress, {});
+    const DesignRequest request = designRequest(nullptr, calibration, settings);
+    LadderDesign optimal = kind.design(request, progress, {});
     progress.throwIfCancelled();
-    return {.uniform = {"uniform", Message("Uniform"), calibration.constraints.evenLadder()},
-            .dOptimal = {"d-optimal", kind.title, std::move(optimal.ladder)}};
+    return {.uniform = {"uniform", Message("Uniform"), request.evenLadder(), calibration.constraints.evenLadder()},
+            .dOptimal = {"d-optimal", kind.title, std::move(optimal.ladder), std::move(optimal.unrounded)}};
 }
 
 Study runStudy(const Recording& recording, const StudySettings& settings, Progress& progress,
@@ -128,8 +130,15 @@ Study runStudy(const Recording& recording, const StudySettings& settings, Progre
         study.calibration = pairing->calibration();
     }
     std::vector<Message> leftOut;
-    const std::vector<NamedLadder> ladders =
-        candidateLadders(designRequest(scan, calibration, settings), leftOut, progress);
+    const std::optional<Ladder> current =
+        settings.current ? std::optional(calibration.realLadder(*settings.current)) : std::nullopt;
+    if (current) {
+        current->requireAbove(calibration.point.pulse.baseline(), scan.unit());
+    }
+    std::vector<NamedLadder> ladders = candidateLadders(designRequest(&scan, calibration, settings), leftOut, progress);
+    if (current) {
+        ladders.push_back({"current", Message("Current"), *current});
+    }
 
     study.results.push_back(resultOf("none", Message("None"),
                                      runTrial(scan, calibration, ladders.front().ladder, constantEstimator(), progress),

@@ -10,6 +10,8 @@ struct NamedLadder {
     std::string_view name;
     Message title;
     Ladder ladder;
+    /// Before it was put on a DAC's grid.
+    std::optional<Ladder> unrounded;
 };
 
 /// The ladders that follow from a calibration alone.
@@ -18,7 +20,8 @@ struct StandardLadders {
     NamedLadder dOptimal;
 };
 
-[[nodiscard]] StandardLadders standardLadders(const Calibration& calibration, Progress& progress);
+[[nodiscard]] StandardLadders standardLadders(const Calibration& calibration, const StudySettings& settings,
+                                              Progress& progress);
 
 struct StudyResult {
     /// "none" if the estimator uses no ladder.

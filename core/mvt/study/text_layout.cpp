@@ -1,12 +1,10 @@
 #include "mvt/study/text_layout.hpp"
 
-#include "mvt/base/message.hpp"
+#include "mvt/study/theory_tables.hpp"
 
 #include <fmt/format.h>
 
-#include <algorithm>
-
-namespace mvt::layout {
+namespace mvt::text {
 
 std::string table(const std::vector<Row>& rows, std::size_t leftColumns) {
     std::vector<std::size_t> widths(rows.front().size());
@@ -31,12 +29,21 @@ std::string table(const std::vector<Row>& rows, std::size_t leftColumns) {
 
 std::string line(std::string_view label, std::string_view value) { return fmt::format("{:<15}{}\n", label, value); }
 
-std::string levelsOf(const Ladder& ladder, Unit signal) {
-    Row levels;
-    for (const double level : ladder.levels()) {
-        levels.push_back(formatQuantity(level, signal));
+std::string section(const TextTable& figures) {
+    std::vector<Row> rows;
+    for (const std::vector<Message>& cells : figures.rows) {
+        std::ranges::transform(cells, std::back_inserter(rows.emplace_back()), &Message::text);
     }
-    return commaSeparated(levels);
+    return "\n" + figures.title.text() + "\n" + table(rows, figures.nameColumns);
 }
 
-} // namespace mvt::layout
+std::string pointLines(const DesignPoint& point, Unit signal) {
+    Row noise;
+    for (const NoiseTerm& term : noiseTerms) {
+        noise.push_back(
+            fmt::format("{} = {}", term.name, formatQuantity(point.noise.*term.member, term.unitFor(signal), 3)));
+    }
+    return line("Design point", formatShape(point.pulse, signal)) + line("Noise", commaSeparated(noise));
+}
+
+} // namespace mvt::text

@@ -30,10 +30,19 @@ private slots:
             QVERIFY(obeys(real));
             QVERIFY(grid.rounded(real) == real);
             QCOMPARE(real[3], grid.snapped(0.4, 3));
-            QVERIFY(roundingLoss(paperPulse.pulse(), paperNoise, wanted, real).largestShift < 3 * grid.step());
+            QVERIFY(roundingLoss({paperPulse.pulse(), paperNoise}, wanted, real).largestShift < 3 * grid.step());
             plainRoundingFails += obeys(grid.rounded(wanted)) ? 0 : 1;
         }
         QVERIFY(plainRoundingFails > 100);
+    }
+
+    void zonesAndQuotasAreKept() {
+        // Steps of 39.0625 mV: the nearest codes, 2, 8 and 13, would each break a limit.
+        const DacGrid grid(profileWith("generic", "\"bits\": 6"), 0, Polarity::Positive);
+        const Constraints constraints{
+            .count = 3, .top = 1, .minSpacing = 10_mV, .zones = {{-infinity, 0.09}, {0.3, 0.45}}, .quotas = {{3, 0.5}}};
+        QCOMPARE(grid.codesOf(nearestReachable(Ladder({0.09, 0.3, 0.5}), constraints, grid)),
+                 (std::vector<DacCode>{3, 7, 12}));
     }
 
     void freeThresholdsGoToTheirNearestCodes() {
@@ -56,13 +65,13 @@ private slots:
     void theLossIsTheChangeInTheBounds() {
         const Ladder wanted = paperLadder();
         const Ladder real = DacGrid(profileWith("generic", R"("bits": 6)"), 0, Polarity::Positive).rounded(wanted);
-        const RoundingLoss loss = roundingLoss(paperPulse.pulse(), paperNoise, wanted, real);
-        const Evaluation before = evaluate(paperPulse.pulse(), paperNoise, wanted);
-        const Evaluation after = evaluate(paperPulse.pulse(), paperNoise, real);
+        const RoundingLoss loss = roundingLoss({paperPulse.pulse(), paperNoise}, wanted, real);
+        const Evaluation before = evaluate({paperPulse.pulse(), paperNoise}, wanted);
+        const Evaluation after = evaluate({paperPulse.pulse(), paperNoise}, real);
         MVT_NEAR(loss.efficiency, 1 - *dEfficiency(after, before), 1e-12);
         MVT_NEAR(loss.largestShift, 213_mV - 5 * 2.5 / 64, 1e-12);
         QVERIFY(loss.sigma[Target::Charge] != 0);
-        QCOMPARE(roundingLoss(paperPulse.pulse(), paperNoise, real, real).efficiency, 0.0);
+        QCOMPARE(roundingLoss({paperPulse.pulse(), paperNoise}, real, real).efficiency, 0.0);
     }
 };
 

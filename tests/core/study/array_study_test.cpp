@@ -75,7 +75,7 @@ private slots:
                 .measured.statistics[Target::Charge]
                 .error68;
         };
-        const Ladder own = standardLadders(calibration, progress).dOptimal.ladder;
+        const Ladder own = standardLadders(calibration, {}, progress).dOptimal.ladder;
         QVERIFY(results.channels[3].own->ladder == own);
         QCOMPARE(results.channels[3].sharingCost(), errorOf(*results.sharedLadder) / errorOf(own) - 1);
         QVERIFY(results.exportOf(LadderSharing::Each).simulated);
