@@ -122,6 +122,23 @@ private slots:
         }
     }
 
+    void aProjectHoldsTheCalibratedEstimatorBesideAnother() {
+        QCOMPARE(mvt("study array.h5 --all-channels --criterion uniform --estimator gauss-newton-fixed --thresholds 3 "
+                     "--skip ch1,ch2,ch3,ch4 --save fits")
+                     .exitCode,
+                 0);
+        const QString from = " --project fits/0000_ch0.mvt";
+        const Outcome exported = mvt("export --format estimator-vectors -o vectors.csv" + from);
+        MVT_CONTAINS(exported.errors, "--estimator calibrated");
+        MVT_CONTAINS(exported.output, "held-out pulses");
+        QCOMPARE(mvt("reconstruct vectors.csv -o fitted.csv" + from).exitCode, 0);
+        QCOMPARE(mvt("reconstruct vectors.csv --estimator calibrated -o events.csv" + from).exitCode, 0);
+        // Only the calibrated estimator gives sigmas, which end the row.
+        QVERIFY(content("fitted.csv").section('\n', 1, 1).endsWith(','));
+        QVERIFY(!content("events.csv").section('\n', 1, 1).endsWith(','));
+        MVT_CONTAINS(mvt("reconstruct vectors.csv --estimator leading-edge -o x.csv" + from).errors, "does not hold");
+    }
+
     void aRefusalWritesNothing() {
         scratch_.write("kept.mem", "old");
         scratch_.write("wrong.mustache", "{{nothing}}");

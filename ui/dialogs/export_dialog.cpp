@@ -82,6 +82,9 @@ void ExportDialog::addFileRows(const ExportChoices& choices) {
     form.insertRow(1, QString(), bareCodes_);
     form.insertRow(2, tr("&Template"), template_);
     form.insertRow(3, tr("&Name"), name_);
+    setTabOrder(format_, bareCodes_);
+    setTabOrder(bareCodes_, template_);
+    setTabOrder(template_, name_);
     connect(format_, &QComboBox::activated, this, &ExportDialog::refresh);
     connect(name_, &QLineEdit::textEdited, this, &ExportDialog::refresh);
     connect(bareCodes_, &QCheckBox::toggled, this, &ExportDialog::refresh);

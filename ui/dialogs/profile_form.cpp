@@ -177,6 +177,7 @@ void ProfileForm::showProfile() {
         field.edit->setText(chosen_ ? fromUtf8(field.show(*chosen_)) : QString());
         field.edit->setEnabled(chosen_.has_value());
     }
+    findChild<QLineEdit*>("profileBits")->setEnabled(chosen_ && !chosen_->frame);
     const HardwareProfile shown = chosen_.value_or(HardwareProfile());
     reference_->clear();
     reference_->addItem(tr("By the full scale"), QString());

@@ -165,7 +165,7 @@ ChannelLadder uprightLadder(const StatedLadders& stated, std::size_t index, cons
         level = sign(*polarity) * level + 0.0;
     }
     if (ladder.channel.empty() && stated.ladders.size() > 1) {
-        ladder.channel = std::to_string(index);
+        ladder.channel = LadderImport::placeName(index);
     }
     if (!std::ranges::is_sorted(ladder.levels)) {
         std::ranges::sort(ladder.levels);

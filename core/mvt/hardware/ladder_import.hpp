@@ -22,7 +22,9 @@ struct LadderImport {
     LadderExport design;
     std::vector<Message> warnings;
 
-    /// The only one, or the one with this name. A file without names calls its ladders 0, 1, 2, ...
+    /// For the ladders of a file without names. Not a bare number, which the data may have for another channel.
+    [[nodiscard]] static std::string placeName(std::size_t place) { return '#' + std::to_string(place); }
+    /// The only one, or the one with this name.
     [[nodiscard]] const ChannelLadder& ladderFor(const std::string& channel) const;
 };
 

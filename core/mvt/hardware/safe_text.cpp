@@ -38,7 +38,8 @@ std::string commentText(std::string_view text) {
         for (int i = 1; i < length && at < utf8.size(); ++i) {
             point = point << 6U | (static_cast<unsigned char>(utf8[at++]) & 0x3FU);
         }
-        safe += fmt::format("U+{:04X}", point);
+        // The title of a run of files has an ellipsis.
+        safe += point == U'…' ? "..." : fmt::format("U+{:04X}", point);
     }
     return safe;
 }

@@ -5,6 +5,7 @@
 #include "mvt/hardware/profile_files.hpp"
 #include "mvt/hardware/safe_text.hpp"
 #include "mvt/io/text_file.hpp"
+#include "mvt/study/json_values.hpp"
 
 #include <boost/crc.hpp>
 #include <fmt/format.h>
@@ -41,19 +42,8 @@ template <typename Read> auto ifUpToDate(const std::filesystem::path& path, cons
 }
 
 FolderJson savedChannelTrial(const std::optional<ChannelTrial>& trial) {
-    if (!trial) {
-        return {};
-    }
-    const ErrorStatistics& error = trial->error;
-    return {{"thresholds_v", trial->ladder.levels()},
-            {"tested", error.tested},
-            {"reconstructed", error.reconstructed},
-            {"median", error.median},
-            {"mean", error.mean},
-            {"sigma", error.sigma},
-            {"within_1", error.within1},
-            {"within_5", error.within5},
-            {"error_68", error.error68}};
+    return trial ? FolderJson(json::withErrors({{"thresholds_v", trial->ladder.levels()}}, trial->error))
+                 : FolderJson();
 }
 
 double figureAt(const FolderJson& json, const char* key, double missing = noValue) {

@@ -120,8 +120,13 @@ private:
     }
 
     [[nodiscard]] std::vector<std::string> stamps() const {
+        StudySettings settings = job_.settings;
+        if (settings.hardware) {
+            // Addresses change no result.
+            settings.hardware->trbChains.clear();
+        }
         const std::string recipe =
-            stampOf(settingsText(job_.settings) + job_.criterion +
+            stampOf(settingsText(settings) + job_.criterion +
                     std::string(job_.scan.polarity ? nameOf(*job_.scan.polarity) : "auto") +
                     std::string(std::ranges::find(pulseFamilies(), job_.scan.family, &PulseFamilyKind::family)->name));
         std::vector<std::string> all;

@@ -4,20 +4,16 @@
 #include "mvt/hardware/export_formats.hpp"
 #include "mvt/hardware/profile_files.hpp"
 #include "mvt/study/json_report.hpp"
+#include "mvt/study/json_values.hpp"
 #include "mvt/study/text_layout.hpp"
 #include "mvt/study/theory_tables.hpp"
 
 #include <fmt/format.h>
-#include <nlohmann/json.hpp>
 
 namespace mvt {
 namespace {
 
-using BoardJson = nlohmann::ordered_json;
-
-std::string dumpBoardJson(const BoardJson& object) {
-    return object.dump(2, ' ', false, BoardJson::error_handler_t::replace) + "\n";
-}
+using BoardJson = json::Json;
 
 std::vector<std::string> textsOf(const std::vector<Message>& messages) {
     std::vector<std::string> texts(messages.size());
@@ -38,18 +34,7 @@ BoardJson writtenBoardJson(const WrittenBoard& written) {
 }
 
 BoardJson channelTrialJson(const std::optional<ChannelTrial>& trial) {
-    if (!trial) {
-        return {};
-    }
-    const ErrorStatistics& error = trial->error;
-    return {{"thresholds_v", trial->ladder.levels()},
-            {"tested", error.tested},
-            {"reconstructed", error.reconstructed},
-            {"median", error.median},
-            {"sigma", error.sigma},
-            {"within_1", error.within1},
-            {"within_5", error.within5},
-            {"error_68", error.error68}};
+    return trial ? json::withErrors({{"thresholds_v", trial->ladder.levels()}}, trial->error) : BoardJson();
 }
 
 std::string_view statusOf(const ChannelResult& channel) {
@@ -183,13 +168,13 @@ std::string text::profileList() {
 }
 
 std::string json::report(const Board& board, const std::vector<Message>& warnings) {
-    return dumpBoardJson(boardJson(board, warnings));
+    return dump(boardJson(board, warnings));
 }
 
 std::string json::report(const WrittenBoard& written) {
     BoardJson object = writtenBoardJson(written);
     object.update(boardJson(written.board, written.warnings));
-    return dumpBoardJson(object);
+    return dump(object);
 }
 
 std::string json::report(const ArrayResults& results, const std::optional<WrittenBoard>& written) {
@@ -227,11 +212,11 @@ std::string json::report(const ArrayResults& results, const std::optional<Writte
         object.update(writtenBoardJson(*written));
         object["warnings"] = textsOf(written->warnings);
     }
-    return dumpBoardJson(object);
+    return dump(object);
 }
 
-std::string json::report(const HardwareProfile& profile) { return dumpBoardJson(savedProfile(profile)); }
+std::string json::report(const HardwareProfile& profile) { return dump(savedProfile(profile)); }
 
-std::string json::profileList() { return dumpBoardJson({{"profiles", profileNames()}}); }
+std::string json::profileList() { return dump({{"profiles", profileNames()}}); }
 
 } // namespace mvt

@@ -78,11 +78,12 @@ CurrentLadder importLadderFor(const std::filesystem::path& path, const PulseSour
         importLadders(path, {settings.hardware, scan != nullptr ? std::optional(scan->polarity) : std::nullopt, input});
     const std::vector<ChannelLadder>& ladders = imported.design.channels;
     if (scan != nullptr && ladders.size() > 1 && std::ranges::count(ladders, input, &ChannelLadder::channel) == 0 &&
-        ladders.front().channel == "0") {
+        ladders.front().channel == LadderImport::placeName(0)) {
         // A memory has no names, but a board is wired in the array's order.
         const std::vector<ArrayChannel> channels = arrayOf(scan->data).channels;
         if (channels.size() == ladders.size()) {
-            input = std::to_string(std::ranges::find(channels, input, &ArrayChannel::name) - channels.begin());
+            const auto own = std::ranges::find(channels, scan->data.channel().name, &ArrayChannel::name);
+            input = LadderImport::placeName(static_cast<std::size_t>(own - channels.begin()));
         }
     }
     return blaming(path.string(), [&] {
@@ -94,6 +95,9 @@ CurrentLadder importLadderFor(const std::filesystem::path& path, const PulseSour
         const ChannelLadder& found = imported.ladderFor(input);
         if (ladders.size() == 1 && !found.channel.empty() && !input.empty() && found.channel != input) {
             imported.warnings.emplace_back("The ladder was made for channel \"%1\".", found.channel);
+        }
+        if (imported.design.simulated && !source.simulated()) {
+            imported.warnings.emplace_back("The ladder was designed on simulated data.");
         }
         return CurrentLadder{found.ladder, imported.warnings};
     });

@@ -4,7 +4,7 @@
 #include "mvt/io/native_writer.hpp"
 #include "mvt/study/array_folder.hpp"
 #include "mvt/study/array_study.hpp"
-#include "mvt/study/project.hpp"
+#include "mvt/study/hardware_setup.hpp"
 
 namespace mvt::test {
 
@@ -147,6 +147,38 @@ private slots:
             const DetectorArray array = arrayOf(damaged);
             QCOMPARE(namesOf(array), (QStringList{"ch0", "ch1", "ch2"}));
             MVT_REFUSES(array.channels[1].open(), "Restore it");
+        }
+    }
+
+    void aBoardsMemoryIsMatchedByPlaceAndNotByNumber() {
+        const Scratch scratch;
+        Progress progress;
+        writeNativeFile(scratch.path("all.h5"), simulatedArray(2).everyChannel(), progress);
+        QCOMPARE(runPython({"-c", "import h5py; f = h5py.File('all.h5', 'a'); f.move('ch0', '1'); f.move('ch1', '2')"},
+                           scratch.name(".")),
+                 "");
+        const PulseSource first(
+            std::make_shared<const Recording>(recordingOf(DataSet({scratch.path("all.h5")}).withChannel("1"))));
+        const StudySettings settings{.hardware = findProfile("ltc2600")};
+        QCOMPARE(importLadderFor(scratch.write("two.mem", "302000 304000"), first, settings).ladder[0], 0.3125);
+        MVT_REFUSES(importLadderFor(scratch.write("three.mem", "302000 304000 306000"), first, settings),
+                    "none for channel");
+    }
+
+    void eachInputIsDesignedOnItsOwnGrid() {
+        ArrayJob job = jobFor(arrayOf(simulatedArray(2)));
+        job.settings.hardware = profileWith("generic", "\"bits\": 8");
+        job.settings.hardware->inputs = {{"ch1", {.offset = 3_mV}}, {"ch0", {.gain = 1.3}}};
+        job.array.wire(*job.settings.hardware);
+        const ArrayResults results = studied(job);
+        for (const LadderSharing sharing : {LadderSharing::Each, LadderSharing::Shared}) {
+            const Board board = boardOf(results.exportOf(sharing));
+            QCOMPARE(board.inputs.at(1).source.channel, "ch0");
+            for (const InputSetting& input : board.inputs) {
+                QVERIFY(!input.source.standIn);
+                QVERIFY(std::ranges::all_of(input.thresholds,
+                                            [](const ThresholdSetting& one) { return one.error() == 0; }));
+            }
         }
     }
 
