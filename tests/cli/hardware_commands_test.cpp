@@ -12,8 +12,8 @@ class HardwareCommandsTest : public QObject {
     [[nodiscard]] QString content(const char* file) const { return readFile(scratch_.path(file)).c_str(); }
 
     static bool onGrid(const QJsonValue& levels, double step) {
-        const QJsonArray all = levels.toArray();
-        return !all.isEmpty() && std::all_of(all.begin(), all.end(), [&](const QJsonValue& level) {
+        const QVariantList all = levels.toArray().toVariantList();
+        return !all.isEmpty() && std::ranges::all_of(all, [&](const QVariant& level) {
             return std::abs(std::remainder(level.toDouble(), step)) < 1e-12;
         });
     }
@@ -27,7 +27,8 @@ class HardwareCommandsTest : public QObject {
                   : "double si[4] = {0}; int status = @id_estimate(v->rise, v->fall, v->crossed, si, 0);";
         QString source = "#define @ID_VECTORS\n#include <stdio.h>\n#include \"estimator.h\"\nint main(void) {"
                          "for (int i = 0; i < @ID_VECTOR_COUNT; ++i) { const @id_vector *v = &@id_vectors[i];" +
-                         call + "printf(\"%d %.17g %.17g %.17g %.17g\\n\", status, si[0], si[1], si[2], si[3]); } }";
+                         call + R"(printf("%d %.17g %.17g %.17g %.17g\n", status, si[0], si[1], si[2], si[3]);)" +
+                         " } }";
         const QString name = fixed ? "mvt_e_fixed" : "mvt_e_float";
         scratch_.write("main.c", source.replace("@id", name).replace("@ID", name.toUpper()).toStdString());
         return shell(QString("gcc -std=c99 -O2 main.c %1 && ./a.out").arg(fixed ? "" : "-lm")).split('\n');
@@ -42,7 +43,7 @@ private slots:
         QCOMPARE(mvt("simulate -o array.h5 --preset ideal --channels 5 --gain-spread 0.2 --pulses 300 --samples 400")
                      .exitCode,
                  0);
-        scratch_.write("board.json", "{\"base\": \"generic\", \"bits\": 8, \"tdc_step_s\": \"50ps\"}");
+        scratch_.write("board.json", R"({"base": "generic", "bits": 8, "tdc_step_s": "50ps"})");
         scratch_.write("today.mem", "0A 14 1E 28");
         const Outcome outcome =
             mvt("study sim.h5 --thresholds 4 --dac board.json --current today.mem --save p.mvt -o direct.mif --json");

@@ -29,7 +29,7 @@ private slots:
     void theGlobalSolverEqualsOrBeatsEveryReferenceDesign() {
         MVT_NEEDS_SHARED("reference.json");
         QVERIFY(!referenceCases("design").isEmpty());
-        for (const QJsonValue& entry : referenceCases("design")) {
+        for (const auto entry : referenceCases("design")) {
             const QJsonObject known = entry.toObject();
             const QJsonObject found = runMvt("design" + pointOptions(known) +
                                              QString(" --thresholds %1 --top %2 --criterion %3")
@@ -49,7 +49,7 @@ private slots:
     void sharesBiasAndGradientsAgreeWithTheReference() {
         MVT_NEEDS_SHARED("reference.json");
         int compared = 0;
-        for (const QJsonValue& entry : referenceCases("evaluate")) {
+        for (const auto entry : referenceCases("evaluate")) {
             const QJsonObject known = entry.toObject();
             const QJsonObject found =
                 runMvt("evaluate --ripple size=5mV,time=10ns" + pointOptions(known) + " --ladder " +

@@ -136,7 +136,7 @@ private slots:
         QCOMPARE(table.text(3, 3).section(' ', 0, 0).toDouble(), code);
         MVT_NEAR(table.text(3, 6).toDouble(), 1e6 * (code * 2.5 / 4096 / 2 - level), 0.1);
         const QString preview = bench.find<QPlainTextEdit>("exportPreview").toPlainText();
-        MVT_CONTAINS(preview, "SIMULATED");
+        QVERIFY(preview.contains("SIMULATED"));
         QVERIFY(bench.find<ui::ExportDialog>().minimumSizeHint().height() < 700);
 
         saveExport(bench, "out.json");

@@ -122,7 +122,8 @@ void ChannelsPane::showChannels() {
     for (const ChannelResult& channel : results.channels) {
         const double pulses = channel.own ? static_cast<double>(channel.pulsesInWindow) : noValue;
         const QString failure = fromUtf8(channel.failure);
-        const QString status = failure.isEmpty() ? (channel.finished() ? tr("Done") : tr("Waiting")) : tr("Failed");
+        const int stage = static_cast<int>(failure.isEmpty()) + static_cast<int>(channel.shared.has_value());
+        const QString status = QStringList{tr("Failed"), tr("Waiting"), tr("Done")}.at(stage);
         rows.push_back({{fromUtf8(channel.name), static_cast<double>(rows.size())},
                         {channel.own ? QString::number(channel.pulsesInWindow) : "–", pulses},
                         level(channel.height),
@@ -130,7 +131,7 @@ void ChannelsPane::showChannels() {
                         error(channel.own),
                         error(channel.shared),
                         {fromUtf8(formatError(channel.sharingCost(), Target::Charge, true)), channel.sharingCost()},
-                        {status, (failure.isEmpty() ? 1.0 : 0.0) + (channel.shared ? 1.0 : 0.0), failure}});
+                        {status, static_cast<double>(stage), failure}});
     }
     table_->showRows(
         {{tr("Channel"), tr("In wiring order.")},

@@ -4,30 +4,40 @@
 #include <fmt/format.h>
 
 namespace mvt {
+namespace {
 
-Rendering renderCsv(const Board& board) {
+std::string ladderCsvHeadings(const Board& board) {
     const LadderExport& design = board.design;
     const bool several = board.inputs.size() > 1;
-    const bool framed = design.profile && design.profile->frame;
-    std::string text = fmt::format(
-        "{}threshold,{}{}{}{}{}\n", several ? "channel," : "", design.unit == Unit::Count ? "level_counts" : "level_v",
-        design.profile ? ",dac,dac_channel,code,dac_v,real_level_v,error_v" : "", framed ? ",spi_word" : "",
-        several ? ",status" : "", design.simulated ? ",designed_on" : "");
+    return fmt::format("{}threshold,{}{}{}{}{}\n", several ? "channel," : "",
+                       design.unit == Unit::Count ? "level_counts" : "level_v",
+                       design.profile ? ",dac,dac_channel,code,dac_v,real_level_v,error_v" : "",
+                       design.profile && design.profile->frame ? ",spi_word" : "", several ? ",status" : "",
+                       design.simulated ? ",designed_on" : "");
+}
+
+std::string ladderCsvRow(const Board& board, const InputSetting& input, std::size_t index) {
+    const ThresholdSetting& threshold = input.thresholds[index];
+    std::string row = fmt::format("{},{}", index + 1, threshold.wanted);
+    if (const auto& profile = board.design.profile) {
+        row += fmt::format(",{},{},{},{},{},{}", input.chip, threshold.dacChannel, threshold.code, threshold.dacVolts,
+                           threshold.real, threshold.error());
+        // Without the prefix, a spreadsheet reads 0321E100 as a number.
+        row += profile->frame ? ",0x" + formatHex(threshold.word, profile->frame->bits) : "";
+    }
+    if (board.inputs.size() > 1) {
+        row = spreadsheetCell(input.source.channel) + ',' + row + (input.source.standIn ? ",stand-in" : ",ok");
+    }
+    return row + (board.design.simulated ? ",simulated data\n" : "\n");
+}
+
+} // namespace
+
+Rendering renderCsv(const Board& board) {
+    std::string text = ladderCsvHeadings(board);
     for (const InputSetting& input : board.inputs) {
-        std::size_t number = 0;
-        for (const ThresholdSetting& threshold : input.thresholds) {
-            text += several ? spreadsheetCell(input.source.channel) + ',' : "";
-            text += fmt::format("{},{}", ++number, threshold.wanted);
-            if (design.profile) {
-                text += fmt::format(",{},{},{},{},{},{}", input.chip, threshold.dacChannel, threshold.code,
-                                    threshold.dacVolts, threshold.real, threshold.error());
-            }
-            // Without the prefix, a spreadsheet reads 0321E100 as a number.
-            text += framed ? ",0x" + formatHex(threshold.word, design.profile->frame->bits) : "";
-            if (several) {
-                text += input.source.standIn ? ",stand-in" : ",ok";
-            }
-            text += design.simulated ? ",simulated data\n" : "\n";
+        for (std::size_t i = 0; i < input.thresholds.size(); ++i) {
+            text += ladderCsvRow(board, input, i);
         }
     }
     return {text};

@@ -47,6 +47,7 @@ template <typename Values> std::string bracedList(const Values& values) {
 
 template <typename Row, typename Getter> std::string bracedByTarget(const Row& row, Getter get) {
     std::vector<std::string> items;
+    items.reserve(row.models.values.size());
     for (const auto& model : row.models.values) {
         items.push_back(fmt::format("{}", get(model)));
     }

@@ -37,6 +37,30 @@ double addedBreach(double level, const Ladder& wanted, std::size_t threshold, co
     return breach;
 }
 
+/// A breach under `slack` is only the arithmetic's rounding.
+std::optional<GridPath> cheapestPathTo(double level, const std::vector<GridPath>& paths, const Ladder& wanted,
+                                       const Constraints& constraints, double slack) {
+    const auto beyond = [&](double excess) { return excess > slack ? excess : 0; };
+    std::optional<GridPath> best;
+    for (const GridPath& path : paths) {
+        const std::size_t i = path.levels.size();
+        double breach = beyond(addedBreach(level, wanted, i, constraints));
+        if (i > 0) {
+            const double below = path.levels.back();
+            if (level <= below) {
+                continue;
+            }
+            breach += beyond(std::min(constraints.above(below), below + wanted[i] - wanted[i - 1]) - level);
+        }
+        const std::pair cost{path.cost.first + breach, path.cost.second + square(level - wanted[i])};
+        if (!best || cost < best->cost) {
+            best = {path.levels, cost};
+            best->levels.push_back(level);
+        }
+    }
+    return best;
+}
+
 } // namespace
 
 Constraints withinReach(Constraints constraints, const DacGrid& grid) {
@@ -63,26 +87,12 @@ Constraints withinReach(Constraints constraints, const DacGrid& grid) {
 
 Ladder nearestReachable(const Ladder& wanted, const Constraints& constraints, const DacGrid& grid) {
     grid.requireRoomFor(wanted.size());
-    const auto beyond = [&](double excess) { return excess > 1e-9 * grid.step() ? excess : 0; };
     std::vector<GridPath> paths(1);
     for (std::size_t i = 0; i < wanted.size(); ++i) {
-        const double wantedGap = i > 0 ? wanted[i] - wanted[i - 1] : 0;
         std::vector<GridPath> longer;
         for (const double level : gridChoices(wanted, i, constraints.isLocked(wanted[i]), grid)) {
-            GridPath best{.cost = {infinity, infinity}};
-            const double alone = beyond(addedBreach(level, wanted, i, constraints));
-            for (const GridPath& path : paths) {
-                const double below = i > 0 ? path.levels.back() : -infinity;
-                const double crowding = i > 0 ? std::min(constraints.above(below), below + wantedGap) - level : 0;
-                const std::pair cost{path.cost.first + alone + beyond(crowding),
-                                     path.cost.second + square(level - wanted[i])};
-                if (level > below && cost < best.cost) {
-                    best = {path.levels, cost};
-                }
-            }
-            if (std::isfinite(best.cost.first)) {
-                best.levels.push_back(level);
-                longer.push_back(std::move(best));
+            if (auto path = cheapestPathTo(level, paths, wanted, constraints, 1e-9 * grid.step())) {
+                longer.push_back(std::move(*path));
             }
         }
         paths = std::move(longer);

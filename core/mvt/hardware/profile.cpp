@@ -117,15 +117,16 @@ DacSetup HardwareProfile::setup() const {
                     ? Message("The %1 has no set-up for a full scale of %2 V.", part, formatExact(fullScale))
                     : Message("The %1 has no set-up for a full scale of %2 V with the reference \"%3\".", part,
                               formatExact(fullScale), reference),
-                Message("Choose from: %1; or give the words under \"setups\" in a profile.", commaSeparated(choices)));
+                Message(R"(Choose from: %1; or give the words under "setups" in a profile.)", commaSeparated(choices)));
 }
 
 std::size_t HardwareProfile::positionOf(std::string_view channel) const {
     const auto found = std::ranges::find(inputs, channel, &BoardInput::name);
     if (found == inputs.end() && !inputs.empty()) {
-        throw Error(Message(R"(The profile "%1" has no input for channel "%2".)", name, channel),
-                    Message("Add it to the profile's inputs, which run from \"%1\" to \"%2\".", inputs.front().name,
-                            inputs.back().name));
+        throw Error(
+            Message(R"(The profile "%1" has no input for channel "%2".)", name, channel),
+            Message(R"(Add it to the profile's inputs, which run from "%1" to "%2", or choose one with --input.)",
+                    inputs.front().name, inputs.back().name));
     }
     return static_cast<std::size_t>(found - inputs.begin());
 }

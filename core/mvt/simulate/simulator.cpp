@@ -21,7 +21,9 @@ public:
 
     [[nodiscard]] std::vector<ChannelInfo> channels() const override {
         std::vector<ChannelInfo> result;
-        for (std::size_t channel = 0; channel < (options_.pairs ? 2 : options_.channels); ++channel) {
+        const std::size_t count = options_.pairs ? 2 : options_.channels;
+        result.reserve(count);
+        for (std::size_t channel = 0; channel < count; ++channel) {
             result.push_back({.name = isArray() ? "ch" + std::to_string(channel) : std::string(1, "ab"[channel]),
                               .records = options_.pulses,
                               .samples = options_.samples,

@@ -55,6 +55,7 @@ void DetectorArray::wire(const HardwareProfile& profile) {
         return;
     }
     std::vector<ArrayChannel> wired;
+    wired.reserve(profile.inputs.size());
     const Error absent(Message("The data has no such channel."), Message("Check the profile's inputs."));
     for (const BoardInput& input : profile.inputs) {
         wired.push_back(failingChannel(input.name, absent));

@@ -130,6 +130,7 @@ private:
                     std::string(job_.scan.polarity ? nameOf(*job_.scan.polarity) : "auto") +
                     std::string(std::ranges::find(pulseFamilies(), job_.scan.family, &PulseFamilyKind::family)->name));
         std::vector<std::string> all;
+        all.reserve(job_.array.channels.size());
         for (const ArrayChannel& channel : job_.array.channels) {
             all.push_back(stampOf(recipe + channel.name + channel.stamp));
         }

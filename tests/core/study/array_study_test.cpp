@@ -5,6 +5,7 @@
 #include "mvt/study/array_folder.hpp"
 #include "mvt/study/array_study.hpp"
 #include "mvt/study/hardware_setup.hpp"
+#include "mvt/study/study.hpp"
 
 namespace mvt::test {
 

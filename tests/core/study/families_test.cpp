@@ -49,7 +49,7 @@ private slots:
 
             const DesignRequest request = designRequest(&recording.scan, calibration, settings);
             for (const LadderKind& ladderKind : ladderKinds()) {
-                const DesignResult result = ladderKind.design(request, progress, {});
+                const LadderDesign result = ladderKind.design(request, progress, {});
                 QVERIFY2(std::isfinite(result.value), ladderKind.name.data());
                 QVERIFY2(ladderKind.criterion == nullptr || result.efficiencyBound.value() > 0.98,
                          ladderKind.name.data());
