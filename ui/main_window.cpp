@@ -2,6 +2,7 @@
 
 #include "ui/dialogs/file_dialogs.hpp"
 #include "ui/panes/breakdown_pane.hpp"
+#include "ui/panes/channels_pane.hpp"
 #include "ui/panes/compare_pane.hpp"
 #include "ui/panes/data_pane.hpp"
 #include "ui/panes/design_pane.hpp"
@@ -81,6 +82,7 @@ MainWindow::MainWindow(Workspace& workspace)
     connect(&workspace.document, &Document::edited, messages_, &QWidget::hide);
     connect(&workspace.jobs, &JobRunner::failed, messages_, &MessageBar::showError);
     connect(&workspace.loader, &Loader::loaded, messages_, &MessageBar::showWarnings);
+    connect(dialogs_, &FileDialogs::warned, messages_, &MessageBar::showWarnings);
     connect(dialogs_, &FileDialogs::failed, messages_, &MessageBar::showError);
     connect(dialogs_, &FileDialogs::exported, this,
             [this](const QString& path) { statusBar()->showMessage(tr("Exported to %1").arg(path), 5000); });
@@ -103,6 +105,9 @@ void MainWindow::createTabs() {
     tabs_->addTab(new RobustnessPane(workspace_), tr("Robustness"));
     tabs_->addTab(new SizingPane(workspace_), tr("Sizing"));
     tabs_->addTab(new ReconstructPane(workspace_), tr("Reconstruct"));
+    auto* channels = new ChannelsPane(workspace_);
+    tabs_->addTab(channels, tr("Array"));
+    connect(channels, &ChannelsPane::exportWanted, dialogs_, &FileDialogs::exportDesign);
     tabs_->setCurrentWidget(design_);
     tabs_->tabBar()->setStyle(new CompactTabs(this));
 
@@ -149,6 +154,9 @@ void MainWindow::createMenus() {
     QAction* typed = add(file, "typePulse", tr("&Type a pulse"), {}, [this] { workspace_.loader.typePulse(); });
     typed->setToolTip(tr("With no data yet, design from a typed pulse and its noise."));
     file->addSeparator();
+    import_ =
+        add(file, "importLadder", tr("&Import ladder…"), Qt::CTRL | Qt::Key_I, [this] { dialogs_->importLadder(); });
+    import_->setToolTip(tr("Judge the ladder that a board runs today."));
     export_ = add(file, "export", tr("&Export ladder…"), Qt::CTRL | Qt::Key_E, [this] { dialogs_->exportLadder(); });
     file->addSeparator();
     add(file, "quit", tr("&Quit"), Qt::CTRL | Qt::Key_Q, [this] { close(); });
@@ -175,6 +183,9 @@ void MainWindow::createMenus() {
     QMenu* design = menuBar()->addMenu(tr("&Design"));
     design->addActions(design_->thresholdActions());
     design->addSeparator();
+    QAction* hardware =
+        add(design, "hardware", tr("&Hardware…"), Qt::CTRL | Qt::Key_H, [this] { dialogs_->chooseHardware(); });
+    hardware->setToolTip(tr("Design on the grid of a DAC."));
     recommend_ =
         add(design, "recommend", tr("Reco&mmend"), Qt::CTRL | Qt::Key_M, [this] { workspace_.recommendation.start(); });
     recommend_->setToolTip(tr("Try every ladder and estimator for the target, and take the best pair."));
@@ -192,7 +203,7 @@ void MainWindow::createMenus() {
     toolBar->addSeparator();
     toolBar->addActions({undo, redo});
     toolBar->addSeparator();
-    toolBar->addActions({recommend_, export_});
+    toolBar->addActions({hardware, recommend_, export_});
 }
 
 void MainWindow::showState() {
@@ -204,7 +215,8 @@ void MainWindow::showState() {
                     .arg(fromUtf8(loaded.title()), title);
     }
     setWindowTitle(workspace_.document.state().typed ? tr("Typed pulse – %1").arg(title) : title);
-    export_->setEnabled(workspace_.analysis.activeLadder().has_value());
+    export_->setEnabled(workspace_.analysis.activeLadder() && workspace_.document.state().source());
+    import_->setEnabled(workspace_.analysis.basis() != nullptr);
     optimise_->setEnabled(workspace_.analysis.basis() && !workspace_.optimisation.running());
     recommend_->setEnabled(workspace_.analysis.canMeasure() && !workspace_.jobs.busy(Lane::Recommend));
     recompute_->setEnabled(workspace_.document.state().source().has_value());

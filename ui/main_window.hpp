@@ -42,6 +42,7 @@ private:
     WaveformsPane* waveforms_;
     DesignPane* design_;
     OptimiserPane* optimiser_;
+    QAction* import_ = nullptr;
     QAction* export_ = nullptr;
     QAction* recommend_ = nullptr;
     QAction* optimise_ = nullptr;

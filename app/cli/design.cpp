@@ -24,9 +24,10 @@ public:
         const Calibration calibration = source.calibrate(settings);
         DesignRequest request = designRequest(source.pulses(), calibration, settings);
         request.solver = &solver;
-        const DesignResult result = kind.design(request, context.progress, {});
+        const LadderDesign result = kind.design(request, context.progress, {});
         LadderReport report = audit_.report(source, calibration, settings, result.ladder, context);
         report.design = result;
+        report.addRounding(calibration, result.unrounded.value_or(result.ladder));
         return printed(report, context);
     }
 

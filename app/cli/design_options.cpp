@@ -59,7 +59,18 @@ std::vector<Option> SourceOptions::options(std::initializer_list<std::string_vie
     return joined({input.options(),
                    {input.familyOption()},
                    design.options(except),
-                   {{"--project", &project, "Take the pulse, the noise and the top from a project"}}});
+                   hardware.options(),
+                   {{"--project", &project, "Take the pulse, the noise, the top and the hardware from a project"}}});
+}
+
+StudySettings SourceOptions::withHardware(StudySettings settings, const Project* saved) const {
+    settings.hardware = hardware.profile(saved != nullptr ? saved->settings.hardware : std::nullopt);
+    settings.input = hardware.input.empty() && saved != nullptr ? saved->inputOf(settings.hardware) : hardware.input;
+    if (settings.hardware && !settings.hardware->polarity && !input.given()) {
+        settings.hardware->polarity =
+            polarityOption(input.polarity).value_or(saved != nullptr ? saved->polarity : Polarity::Positive);
+    }
+    return settings;
 }
 
 SourceOptions::Opened SourceOptions::open(Progress& progress) const {
@@ -69,7 +80,7 @@ SourceOptions::Opened SourceOptions::open(Progress& progress) const {
     if (input.given()) {
         const DataSet data = input.open();
         const ScanOptions scan = input.scanOptions();
-        StudySettings settings = design.settings(data.channel().unit, *scan.family);
+        StudySettings settings = withHardware(design.settings(data.channel().unit, *scan.family), nullptr);
         return {PulseSource(std::make_shared<const Recording>(loadRecording(data, scan, progress))),
                 std::move(settings)};
     }
@@ -87,12 +98,12 @@ SourceOptions::Opened SourceOptions::open(Progress& progress) const {
             throw Error(Message("The project's pulse is of another family."), Message("Leave it out."), "--family");
         }
         return {PulseSource({saved.point.pulse, saved.point.noise, saved.top, saved.unit, saved.simulated}),
-                design.settings(saved.unit, saved.point.pulse.family())};
+                withHardware(design.settings(saved.unit, saved.point.pulse.family()), &saved)};
     }
     const PulseFamily& family = input.family ? *input.scanOptions().family : familyNamedIn(design.pulses.front());
-    const StudySettings settings = design.settings(Unit::Volt, family);
+    const StudySettings settings = withHardware(design.settings(Unit::Volt, family), nullptr);
     const Pulse pulse = blaming("--pulse", [&] { return typedPulse(family, settings.pulse); });
-    if (!settings.tdcStep) {
+    if (!settings.statedTdcStep()) {
         blaming("--noise", [&] { return overridden(NoiseModel(), settings.noise); });
     }
     return {PulseSource(KnownPulse{.pulse = pulse}), settings};

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "shared_options.hpp"
+#include "hardware_options.hpp"
 #include "theory_options.hpp"
 
 #include "mvt/study/project.hpp"
@@ -31,6 +31,7 @@ struct DesignOptions {
 struct SourceOptions {
     InputOptions input;
     DesignOptions design;
+    HardwareOptions hardware;
     std::optional<std::string> project;
 
     struct Opened {
@@ -40,6 +41,10 @@ struct SourceOptions {
 
     [[nodiscard]] std::vector<Option> options(std::initializer_list<std::string_view> except = {});
     [[nodiscard]] Opened open(Progress& progress) const;
+
+private:
+    /// Without waveforms, the profile is told which way the pulses point.
+    [[nodiscard]] StudySettings withHardware(StudySettings settings, const Project* saved) const;
 };
 
 /// A typed ladder, or a project's recommended one.

@@ -16,10 +16,12 @@ public:
     [[nodiscard]] std::string run(const Context& context) const override {
         const auto [source, settings] = source_.open(context.progress);
         const Calibration calibration = source.calibrate(settings);
-        const Ladder ladder = ladderOption(ladder_, source.unit());
+        const Ladder wanted = ladderOption(ladder_, source.unit());
+        const Ladder ladder = blaming("--ladder", [&] { return calibration.realLadder(wanted); });
         blaming("--ladder",
                 [&] { ladder.requireAbove(calibration.point.pulse.baseline(), calibration.constraints.unit); });
         LadderReport report = audit_.report(source, calibration, settings, ladder, context);
+        report.addRounding(calibration, wanted);
         std::ranges::copy(typedBreaches(calibration, settings, ladder), std::back_inserter(report.assessment.warnings));
         return printed(report, context);
     }

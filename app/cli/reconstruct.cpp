@@ -17,15 +17,22 @@ public:
              {{"--pulse", &pulse_, "With --ladder: what is known of the shape, as in b=0"},
               {"--family", &family_, "With --ladder: the model of a pulse: " + choicesOf(pulseFamilies())},
               {"--noise", &noise_, "With --ladder: the noise, which weighs the crossings"},
+              {"--estimator", &estimator_, "With --project: calibrated, in place of the recommended one"},
               {"--time-unit", &timeUnit_, "Of times whose headings state none: ns, ps, or a TDC step such as 90ps"},
               {"-o,--output", &output_, "The CSV file to write", true}}});
     }
 
     [[nodiscard]] std::string run(const Context& context) const override {
-        const std::optional<Project> project = ladder_.openProject(output_);
+        std::optional<Project> project = ladder_.openProject(output_);
         if (project && (pulse_ || noise_ || family_)) {
             throw Error(Message("A project brings its own estimator."),
                         Message("Leave out --pulse, --family and --noise."), "--project");
+        }
+        if (estimator_ && !project) {
+            throw Error(Message("Only a project holds trained estimators."), Message("Give --project."), "--estimator");
+        }
+        if (estimator_) {
+            blaming("--estimator", [&] { project->useEstimator(rowNamed(estimatorKinds(), *estimator_)); });
         }
         TableJob job = project ? project->tableJob(table_) : typedJob();
         if (timeUnit_) {
@@ -58,6 +65,7 @@ private:
     std::optional<std::string> pulse_;
     std::optional<std::string> family_;
     std::optional<std::string> noise_;
+    std::optional<std::string> estimator_;
     std::optional<std::string> timeUnit_;
     std::string output_;
 };

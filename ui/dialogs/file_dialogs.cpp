@@ -1,10 +1,11 @@
 #include "ui/dialogs/file_dialogs.hpp"
 
+#include "ui/dialogs/hardware_dialog.hpp"
 #include "ui/dialogs/import_dialog.hpp"
 #include "ui/text.hpp"
 
-#include "mvt/hardware/ladder_export.hpp"
 #include "mvt/io/file_format.hpp"
+#include "mvt/study/hardware_setup.hpp"
 
 #include <QFileDialog>
 
@@ -19,6 +20,23 @@ QFileDialog* newFileDialog(QWidget* window, const QString& title, QFileDialog::F
 }
 
 } // namespace
+
+void askForFile(QWidget* parent, const FileQuestion& question, std::function<void(const QString& path)> chosen) {
+    const bool saving = !question.saveAs.isEmpty();
+    QFileDialog* dialog =
+        newFileDialog(parent, question.title, saving ? QFileDialog::AnyFile : QFileDialog::ExistingFile);
+    QStringList filters{question.filter, FileDialogs::tr("All files (*)")};
+    filters.removeAll(QString());
+    dialog->setNameFilters(filters);
+    if (saving) {
+        dialog->setAcceptMode(QFileDialog::AcceptSave);
+        dialog->setDefaultSuffix(QFileInfo(question.saveAs).suffix());
+        dialog->selectFile(question.saveAs);
+    }
+    QObject::connect(dialog, &QDialog::accepted, parent,
+                     [dialog, chosen = std::move(chosen)] { chosen(dialog->selectedFiles().value(0)); });
+    dialog->open();
+}
 
 FileDialogs::FileDialogs(Workspace& workspace, QWidget* window)
     : QObject(window), workspace_(workspace), window_(window) {
@@ -55,38 +73,84 @@ void FileDialogs::askHowToImport(const QStringList& paths, const std::optional<D
 
 void FileDialogs::exportLadder() {
     const auto entry = workspace_.analysis.activeLadder();
-    const auto& recording = workspace_.document.state().recording;
-    if (!entry || !recording) {
+    const DocumentState& state = workspace_.document.state();
+    if (!entry || !state.source()) {
         return;
     }
-    const DataSet data = recording->scan.data;
-    const LadderExport ladder{entry->ladder, recording->scan.polarity, data.channel().unit, data.channel().simulated};
-    QStringList filters;
-    for (const ExportFormat& format : exportFormats()) {
-        filters << QString("%1 (*.%2)").arg(fromUtf8(format.name).toUpper(), fromUtf8(format.name));
-    }
-    QFileDialog* dialog = newFileDialog(window_, tr("Export \"%1\"").arg(entry->name), QFileDialog::AnyFile);
-    dialog->setAcceptMode(QFileDialog::AcceptSave);
-    dialog->setNameFilters(filters);
-    const auto chosenFormat = [dialog, filters] {
-        return &exportFormats()[std::max<qsizetype>(0, filters.indexOf(dialog->selectedNameFilter()))];
-    };
-    const auto useItsEnding = [dialog, chosenFormat] { dialog->setDefaultSuffix(fromUtf8(chosenFormat()->name)); };
-    useItsEnding();
-    dialog->selectFile("ladder");
-    connect(dialog, &QFileDialog::filterSelected, this, useItsEnding);
-    connect(dialog, &QDialog::accepted, this, [=, this] {
-        const QString path = dialog->selectedFiles().value(0);
-        // A typed ending wins over the filter: "ladder.json" must not hold CSV.
-        const auto byEnding =
-            std::ranges::find(exportFormats(), QFileInfo(path).suffix().toLower().toStdString(), &ExportFormat::name);
-        try {
-            data.requireNotAmongFiles(toPath(path));
-            mvt::exportLadder(ladder, byEnding != exportFormats().end() ? *byEnding : *chosenFormat(), toPath(path));
-            emit exported(path);
-        } catch (const Error& error) {
-            emit failed(translated(error));
+    const auto work = [design = exportOf(*state.source(), state.settings, entry->ladder, entry->name.toStdString()),
+                       basis = workspace_.analysis.canMeasure() ? workspace_.analysis.basis() : nullptr,
+                       chosen = state.settings.estimator](JobRunner::Job& job) {
+        job.progress.begin(Message("Training the estimator"), 0);
+        LadderExport whole = design;
+        if (basis) {
+            whole.estimator =
+                estimatorExportOf(basis->scan(), basis->calibration, design.channels.front().ladder, *chosen);
         }
+        return whole;
+    };
+    const auto inputs = state.recording ? state.recording->scan.data.files() : std::vector<std::filesystem::path>();
+    workspace_.jobs.start(Lane::Export, work,
+                          [this, inputs](const LadderExport& design) { exportDesign(design, inputs); });
+}
+
+void FileDialogs::importLadder() {
+    askForFile(
+        window_,
+        {.title = tr("Import a ladder"), .filter = tr("Ladders (*.csv *.txt *.json *.coe *.mem *.mif *.hex *.db)")},
+        [this](const QString& path) { addImported(path); });
+}
+
+void FileDialogs::addImported(const QString& path) {
+    const DocumentState& state = workspace_.document.state();
+    try {
+        const CurrentLadder current = importLadderFor(toPath(path), state.source().value(), state.settings);
+        if (const auto& basis = workspace_.analysis.basis()) {
+            blaming(path.toStdString(), [&] {
+                current.ladder.requireAbove(basis->calibration.point.pulse.baseline(), basis->source.unit());
+            });
+        }
+        workspace_.document.addLadder(tr("Import ladder"),
+                                      {.name = QFileInfo(path).fileName(), .ladder = current.ladder});
+        emit warned(translated(current.warnings).split('\n', Qt::SkipEmptyParts));
+    } catch (const Error& error) {
+        emit failed(translated(error));
+    }
+}
+
+void FileDialogs::chooseHardware() {
+    const auto gridFor = [state = workspace_.document.state()](const HardwareProfile& profile) {
+        return gridOf(profile, {}, state.recording ? &state.recording->scan : nullptr, Unit::Volt);
+    };
+    const auto describe = [gridFor](const HardwareProfile& profile) {
+        const DacGrid grid = gridFor(profile);
+        const auto [lowest, highest] = grid.reach(grid.capacity());
+        const auto shown = [](double level) { return fromUtf8(formatQuantity(level, Unit::Volt)); };
+        return tr("For pulses turned upright, the DAC gives up to %n threshold(s) from %1 to %2, in steps of %3.",
+                  nullptr, static_cast<int>(grid.capacity()))
+                   .arg(shown(lowest), shown(highest), shown(grid.step())) +
+               (profile.unverified.empty() ? QString()
+                                           : '\n' + tr("Unverified: %1.").arg(fromUtf8(profile.unverified)));
+    };
+    auto* dialog = new HardwareDialog(workspace_.document.state().settings.hardware, describe, window_);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    connect(dialog, &QDialog::accepted, this, [this, dialog, gridFor] {
+        workspace_.document.edit(tr("Change hardware"), [&](DocumentState& state) {
+            StudySettings& settings = state.settings;
+            settings.hardware = dialog->profile();
+            if (settings.hardware) {
+                settings.thresholds = std::min(settings.thresholds, gridFor(*settings.hardware).capacity());
+            }
+        });
+    });
+    dialog->open();
+}
+
+void FileDialogs::exportDesign(const LadderExport& design, const std::vector<std::filesystem::path>& inputs) {
+    auto* dialog = new ExportDialog(design, lastExport_, inputs, window_);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    connect(dialog, &ExportDialog::exported, this, [this, dialog](const QString& path) {
+        lastExport_ = dialog->choices();
+        emit exported(path);
     });
     dialog->open();
 }

@@ -67,12 +67,32 @@ std::vector<LadderEntry> Analysis::ladders() const {
     std::vector<LadderEntry> all;
     if (basis_) {
         const auto& [uniform, dOptimal] = basis_->standard;
-        all.push_back({uniformLadderId, translated(uniform.title), uniform.ladder, {}, basis_->source.unit()});
-        all.push_back({dOptimalLadderId, translated(dOptimal.title), dOptimal.ladder, {}, basis_->source.unit()});
+        for (const auto& [id, standard] :
+             {std::pair(uniformLadderId, uniform), std::pair(dOptimalLadderId, dOptimal)}) {
+            all.push_back({.id = id,
+                           .name = translated(standard.title),
+                           .ladder = standard.ladder,
+                           .unit = basis_->source.unit(),
+                           .wanted = standard.unrounded});
+        }
     }
     std::ranges::copy_if(document_.state().ladders, std::back_inserter(all),
                          [&](const LadderEntry& entry) { return entry.unit == document_.signalUnit(); });
+    for (LadderEntry& entry : all) {
+        if (grid() != nullptr && whyUnreachable(entry.ladder).isEmpty()) {
+            entry.putOn(*grid());
+        }
+    }
     return all;
+}
+
+QString Analysis::whyUnreachable(const Ladder& levels) const {
+    try {
+        static_cast<void>(basis_ ? basis_->calibration.realLadder(levels) : levels);
+        return {};
+    } catch (const Error& error) {
+        return translated(error);
+    }
 }
 
 std::optional<LadderEntry> Analysis::ladder(LadderId id) const {
@@ -86,6 +106,7 @@ std::optional<LadderEntry> Analysis::activeLadder() const {
     if (entry && preview_) {
         entry->ladder = *preview_;
         entry->previewed = true;
+        entry->wanted.reset();
     }
     return entry;
 }

@@ -59,7 +59,14 @@ public:
     [[nodiscard]] QString obstacle() const;
     [[nodiscard]] bool canMeasure() const { return basis_ && basis_->source.pulses() != nullptr; }
 
-    /// The automatic ladders, then the user's.
+    /// Null without a hardware profile.
+    [[nodiscard]] const DacGrid* grid() const {
+        return basis_ && basis_->calibration.grid ? &*basis_->calibration.grid : nullptr;
+    }
+    /// Empty if the board can hold these levels.
+    [[nodiscard]] QString whyUnreachable(const Ladder& levels) const;
+
+    /// The automatic ladders, then the user's; each as the board would have it, if it can.
     [[nodiscard]] std::vector<LadderEntry> ladders() const;
     [[nodiscard]] std::optional<LadderEntry> ladder(LadderId id) const;
     /// With the levels of the preview, while there is one.

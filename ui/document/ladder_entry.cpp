@@ -46,4 +46,13 @@ void LadderEntry::setLocked(std::size_t index, bool lock) {
     }
 }
 
+void LadderEntry::putOn(const DacGrid& grid) {
+    Ladder real = grid.rounded(ladder);
+    wanted = wanted.value_or(ladder);
+    ladder = std::move(real);
+    for (double& lock : locked) {
+        lock = std::ranges::min(ladder.levels(), {}, [&](double level) { return std::abs(level - lock); });
+    }
+}
+
 } // namespace mvt::ui

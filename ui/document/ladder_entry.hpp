@@ -1,6 +1,6 @@
 #pragma once
 
-#include "mvt/pulse/ladder.hpp"
+#include "mvt/hardware/dac_grid.hpp"
 
 #include <QString>
 
@@ -25,6 +25,8 @@ struct LadderEntry {
     Unit unit = Unit::Volt;
     /// The levels are an optimiser's iterate, shown in place of this ladder's own.
     bool previewed = false;
+    /// The levels before they were put on a DAC's grid.
+    std::optional<Ladder> wanted;
 
     /// An automatic ladder follows the data; editing it makes a copy.
     [[nodiscard]] bool automatic() const { return id < firstUserLadderId; }
@@ -35,6 +37,8 @@ struct LadderEntry {
     std::size_t add(double level);
     void remove(std::size_t index);
     void setLocked(std::size_t index, bool lock);
+    /// Each level goes to its nearest code, and each lock with it.
+    void putOn(const DacGrid& grid);
 
     bool operator==(const LadderEntry&) const = default;
 };

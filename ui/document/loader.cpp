@@ -20,7 +20,8 @@ void closeSource(DocumentState& state) {
     state.settings = {.thresholds = state.settings.thresholds,
                       .target = state.settings.target,
                       .estimator = state.settings.estimator,
-                      .tdcStep = state.settings.tdcStep};
+                      .tdcStep = state.settings.tdcStep,
+                      .hardware = state.settings.hardware};
     state.recording = state.partner = nullptr;
     state.typed.reset();
     state.polarity.reset();

@@ -40,6 +40,9 @@ void Optimisation::start(const LadderKind& kind, const SolverKind& solver, std::
     };
     // The basis keeps the request's scan alive.
     const auto work = [basis, request, &kind, showIterate](JobRunner::Job& job) {
+        if (request.grid) {
+            request.grid->requireRoomFor(request.constraints.count);
+        }
         return kind.design(request, job.progress, [&](const Iterate& iterate) {
             job.post([showIterate, iterate] { showIterate(iterate); });
             // A sweep takes less than a frame; without a pause nobody could see the ladder move.
@@ -47,7 +50,7 @@ void Optimisation::start(const LadderKind& kind, const SolverKind& solver, std::
         });
     };
     const QString name = tr("%1, N = %2").arg(translated(kind.title)).arg(thresholds);
-    const auto done = [this, name, locked = active->locked](const DesignResult& result) {
+    const auto done = [this, name, locked = active->locked](const LadderDesign& result) {
         const auto iterations = static_cast<int>(result.iterations);
         const bool cancelled = result.stopReason == StopReason::Cancelled;
         if (result.efficiencyBound) {
@@ -58,8 +61,10 @@ void Optimisation::start(const LadderKind& kind, const SolverKind& solver, std::
         } else {
             finish(tr("Stopped after %n iteration(s).", nullptr, iterations));
         }
-        document_.addLadder(tr("Optimise"),
-                            {0, cancelled ? tr("%1 (stopped)").arg(name) : name, result.ladder, locked});
+        document_.addLadder(tr("Optimise"), {.name = cancelled ? tr("%1 (stopped)").arg(name) : name,
+                                             .ladder = result.ladder,
+                                             .locked = locked,
+                                             .wanted = result.unrounded});
     };
     jobs_.start(Lane::Optimise, work, done, [this](const QString& text) {
         finish({});

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/document/analysis.hpp"
+#include "ui/document/array_survey.hpp"
 #include "ui/document/inquiries.hpp"
 #include "ui/document/loader.hpp"
 #include "ui/document/optimisation.hpp"
@@ -17,6 +18,7 @@ struct Workspace {
     Optimisation optimisation{document, jobs, analysis};
     Recommendation recommendation{document, jobs, analysis};
     Inquiries inquiries{document, jobs, analysis};
+    ArraySurvey survey{document, jobs};
 };
 
 } // namespace mvt::ui

@@ -44,7 +44,7 @@ QString MismatchPane::refresh() {
         return analysis().obstacle();
     }
     const LadderEntry active = analysis().activeLadder().value();
-    verdict_->setText(translated(mismatchFinding(*mismatch)));
+    verdict_->setText(translated(mismatchFinding(*mismatch, analysis().activeLadder()->name.toStdString())));
     residuals_->showTraces(*analysis().traces(), document().signalUnit());
     rho_->showMismatch(*mismatch, ladderColour(active.id));
     rhoMap_->showMismatch(*mismatch, active.unit);

@@ -22,6 +22,7 @@ private:
     using Pair = std::array<LadderEntry, 2>;
 
     void showChoices();
+    void addRounding(Rows& rows, const DesignBasis& basis, const Pair& ladders) const;
     void addPredicted(Rows& rows, const DesignBasis& basis, const Pair& ladders);
     void addMeasured(Rows& rows, const DesignBasis& basis, const Pair& ladders) const;
 

@@ -12,7 +12,7 @@ class ThresholdModel : public QAbstractTableModel {
     Q_OBJECT
 
 public:
-    enum Column : std::uint8_t { Level, Lock, Reaching, Share, TargetShare, Warning, ColumnCount };
+    enum Column : std::uint8_t { Level, Lock, Code, Reaching, Share, TargetShare, Warning, ColumnCount };
 
     using QAbstractTableModel::QAbstractTableModel;
 

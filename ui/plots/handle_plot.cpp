@@ -175,7 +175,8 @@ void HandlePlot::keyPressEvent(QKeyEvent* event) {
     if (const int nudge = direction(horizontal); nudge != 0) {
         if (selectedIsMovable()) {
             const int steps = event->modifiers().testFlag(Qt::ShiftModifier) ? 10 * nudge : nudge;
-            moveSelectedTo(unit_.shown(handles_[static_cast<std::size_t>(selected_)].level) + steps * resolution());
+            moveSelectedTo(unit_.shown(handles_[static_cast<std::size_t>(selected_)].level) +
+                           steps * std::max(resolution(), unit_.shown(smallestNudge_)));
         }
     } else if (const int next = direction(!horizontal); next != 0 && !handles_.empty()) {
         selectHandle(std::clamp(selected_ + next, 0, static_cast<int>(handles_.size()) - 1));

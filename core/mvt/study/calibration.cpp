@@ -4,6 +4,7 @@
 #include "mvt/characterise/typical_pulse.hpp"
 #include "mvt/pulse/bi_exponential.hpp"
 #include "mvt/study/design_setup.hpp"
+#include "mvt/study/hardware_setup.hpp"
 
 #include <algorithm>
 
@@ -32,11 +33,11 @@ std::vector<std::size_t> withinWindow(const Scan& scan, const Window& window, st
 
 /// A typed step sets the jitter, unless that is typed too.
 NoiseModel noiseWithSettings(NoiseModel noise, const StudySettings& settings) {
-    if (settings.tdcStep.value_or(0) < 0 || settings.hysteresis.value_or(0) < 0) {
+    if (settings.statedTdcStep().value_or(0) < 0 || settings.hysteresis.value_or(0) < 0) {
         throw Error(Message("The TDC's step and the hysteresis cannot be negative."), Message("Give zero or more."));
     }
-    if (settings.tdcStep.value_or(0) > 0) {
-        noise.tdcJitter = *settings.tdcStep / std::sqrt(12.0);
+    if (settings.statedTdcStep().value_or(0) > 0) {
+        noise.tdcJitter = *settings.statedTdcStep() / std::sqrt(12.0);
     }
     return overridden(noise, settings.noise);
 }
@@ -128,12 +129,13 @@ Calibration calibrate(const Recording& recording, const StudySettings& settings)
         .constraints =
             rangeOf(point.pulse, std::min(std::ranges::min(peaks), point.pulse.peakLevel()), scan.unit(), settings),
         .populationTop = settings.top.value_or(quantile(peaks, 0.9)),
-        .digitiser = {.tdcStep = settings.tdcStep.value_or(typedStep)},
+        .digitiser = {.tdcStep = settings.statedTdcStep().value_or(typedStep)},
         .hysteresis =
             settings.hysteresis.value_or(2 * std::sqrt(point.noise.signalVariance(point.pulse.height().value / 2))),
         .spectrumTraining = std::move(halves.training),
         .spectrumHeldOut = std::move(halves.heldOut)};
     applyDesignSettings(calibration, settings, &scan);
+    applyHardware(calibration, settings, &scan);
     return calibration;
 }
 
@@ -152,8 +154,9 @@ Calibration PulseSource::calibrate(const StudySettings& settings) const {
     Calibration calibration{.point = {pulse, noiseWithSettings(known.noise, settings)},
                             .constraints = range,
                             .populationTop = range.top,
-                            .digitiser = {.tdcStep = settings.tdcStep.value_or(0)}};
+                            .digitiser = {.tdcStep = settings.statedTdcStep().value_or(0)}};
     applyDesignSettings(calibration, settings, nullptr);
+    applyHardware(calibration, settings, recording_ ? &recording_->scan : nullptr);
     return calibration;
 }
 

@@ -2,6 +2,7 @@
 
 #include "mvt/design/constraints.hpp"
 #include "mvt/design/goal.hpp"
+#include "mvt/hardware/dac_grid.hpp"
 #include "mvt/study/settings.hpp"
 #include "mvt/validate/training.hpp"
 
@@ -48,6 +49,11 @@ struct Calibration {
     double pairGap = 0;
     /// Of the fits, if there are any.
     std::optional<Parameters> spread;
+    /// Present with a hardware profile.
+    std::optional<DacGrid> grid;
+
+    /// As the board would have it. Throws if it cannot.
+    [[nodiscard]] Ladder realLadder(const Ladder& wanted) const { return grid ? grid->rounded(wanted) : wanted; }
 
     [[nodiscard]] DesignGoal goal(const DesignSettings& design) const {
         return {point, population, design.pooling, design.relative,

@@ -152,6 +152,13 @@ std::string report(const LadderReport& ladder) {
                        {"stop_reason", nameOf(design->stopReason)},
                        {"iterations", design->iterations}});
     }
+    if (const auto& loss = ladder.rounding) {
+        object["codes"] = ladder.codes;
+        object["rounding"] = {{"largest_shift_v", loss->largestShift}, {"d_efficiency_loss", loss->efficiency}};
+        for (const TargetKind& kind : targetKinds()) {
+            object["rounding"]["sigma_change"][std::string(kind.name)] = loss->sigma[kind.target];
+        }
+    }
     if (ladder.audit) {
         object["robustness"] = auditJson(*ladder.audit);
     }

@@ -2,6 +2,8 @@
 
 #include "mvt/base/error.hpp"
 #include "mvt/design/exchange_search.hpp"
+#include "mvt/design/information_criterion.hpp"
+#include "mvt/hardware/grid_design.hpp"
 #include "mvt/study/design_setup.hpp"
 #include "mvt/validate/cross_validation.hpp"
 #include "mvt/validate/crossing_bias.hpp"
@@ -14,6 +16,34 @@ const TrainingData& recordedPulses(const DesignRequest& request) {
         throw Error(Message("This criterion is measured on recorded pulses."), Message("Give waveform files."));
     }
     return *request.data;
+}
+
+LadderDesign onRequestedGrid(const DesignResult& found, const DesignRequest& request, const Criterion& criterion,
+                             const Constraints& constraints) {
+    LadderDesign design{found};
+    if (request.grid) {
+        design.unrounded = found.ladder;
+        design.ladder = nearestReachable(found.ladder, constraints, *request.grid);
+        design.value = criterion.value(design.ladder.levels());
+    }
+    return design;
+}
+
+LadderDesign solveForGrid(const DesignRequest& request, const CriterionKind& kind, const DesignGoal& goal,
+                          const Constraints& constraints, Progress& progress, const IterateObserver& observer) {
+    const DesignResult found = request.solver->solve(kind, goal, constraints, progress, observer);
+    if (!request.grid) {
+        return {found};
+    }
+    const InformationCriterion criterion(kind, goal);
+    LadderDesign design = onRequestedGrid(found, request, criterion, criterion.restricted(constraints));
+    if (design.efficiencyBound) {
+        // Still proven, against the best ladder on or off the grid.
+        const double kept = std::exp((design.value - criterion.value(found.ladder.levels())) / criterion.degree());
+        design.efficiencyBound =
+            std::isfinite(kept) ? std::optional(std::min(1.0, *found.efficiencyBound * kept)) : std::nullopt;
+    }
+    return design;
 }
 
 Constraints populationConstraints(const DesignRequest& request) {
@@ -42,7 +72,7 @@ std::vector<Ladder> evenStarts(const DesignRequest& request) {
 }
 
 template <Pooling How>
-DesignResult designBiasAware(const DesignRequest& request, Progress& progress, const IterateObserver& observer) {
+LadderDesign designBiasAware(const DesignRequest& request, Progress& progress, const IterateObserver& observer) {
     const TrainingData& data = recordedPulses(request);
     const std::size_t bins =
         std::min(request.bins.value_or(suitableBinCount(*data.scan, data.focus)), data.focus.size() / 5);
@@ -51,13 +81,14 @@ DesignResult designBiasAware(const DesignRequest& request, Progress& progress, c
 
     // A band's median pulse is not quite the median of its pulses. So the training pulses are replayed with the
     // ladder found, and the search goes on with the part of their bias that was not predicted.
-    std::optional<DesignResult> best;
+    std::optional<LadderDesign> best;
     double smallestError = infinity;
     double unpredicted = 0;
     for (int round = 0; round < 3; ++round) {
-        const DesignResult found =
-            solveByExchange(*biasAwareCriterion(population, data.noise, request.target, How, unpredicted),
-                            populationConstraints(request), options, progress, observer);
+        const auto criterion = biasAwareCriterion(population, data.noise, request.target, How, unpredicted);
+        const Constraints constraints = populationConstraints(request);
+        const LadderDesign found = onRequestedGrid(
+            solveByExchange(*criterion, constraints, options, progress, observer), request, *criterion, constraints);
         if (found.stopReason == StopReason::Cancelled) {
             return found;
         }
@@ -77,12 +108,12 @@ DesignResult designBiasAware(const DesignRequest& request, Progress& progress, c
         if (!std::isfinite(unpredicted)) {
             break;
         }
-        options.starts = {found.ladder};
+        options.starts = {found.unrounded.value_or(found.ladder)};
     }
     return *best;
 }
 
-DesignResult designMeasured(const DesignRequest& request, Progress& progress, const IterateObserver& observer) {
+LadderDesign designMeasured(const DesignRequest& request, Progress& progress, const IterateObserver& observer) {
     const TrainingData& data = recordedPulses(request);
     const auto criterion = CrossValidation(data, request.target).criterion(*request.estimator);
     Constraints constraints = populationConstraints(request);
@@ -95,17 +126,18 @@ DesignResult designMeasured(const DesignRequest& request, Progress& progress, co
     }
     // The fewer the pulses, the more of an apparent gain is chance.
     const double smallestGain = 0.02 / std::sqrt(static_cast<double>(data.focus.size()));
-    return solveByExchange(
-        *criterion, constraints,
-        {.starts = evenStarts(request), .gridLevels = 24, .maxSweeps = 4, .smallestGain = smallestGain}, progress,
-        observer);
+    const DesignResult found =
+        solveByExchange(*criterion, constraints,
+                        {.starts = evenStarts(request), .gridLevels = 24, .maxSweeps = 4, .smallestGain = smallestGain},
+                        progress, observer);
+    return onRequestedGrid(found, request, *criterion, constraints);
 }
 
-DesignResult designRobust(const DesignRequest& request, Progress& progress, const IterateObserver& observer) {
+LadderDesign designRobust(const DesignRequest& request, Progress& progress, const IterateObserver& observer) {
     DesignGoal goal = request.goal;
     goal.population = toleranceBox(goal.point.pulse, request.tolerances);
     goal.pooling = Pooling::WorstBin;
-    return request.solver->solve(criterionFor(request.target), goal, request.constraints, progress, observer);
+    return solveForGrid(request, criterionFor(request.target), goal, request.constraints, progress, observer);
 }
 
 std::vector<LadderKind> allLadderKinds() {
@@ -113,9 +145,9 @@ std::vector<LadderKind> allLadderKinds() {
     for (const CriterionKind& criterion : criterionKinds()) {
         const auto design = [&criterion](const DesignRequest& request, Progress& progress,
                                          const IterateObserver& observer) {
-            return request.solver->solve(criterion, request.goal,
-                                         request.wide ? populationConstraints(request) : request.constraints, progress,
-                                         observer);
+            return solveForGrid(request, criterion, request.goal,
+                                request.wide ? populationConstraints(request) : request.constraints, progress,
+                                observer);
         };
         kinds.push_back({criterion.name, criterion.title, criterion.valueLabel, design, &criterion});
     }
@@ -130,6 +162,10 @@ std::vector<LadderKind> allLadderKinds() {
 
 } // namespace
 
+Ladder DesignRequest::evenLadder() const {
+    return grid ? nearestReachable(constraints.evenLadder(), constraints, *grid) : constraints.evenLadder();
+}
+
 DesignRequest designRequest(const Scan* scan, const Calibration& calibration, const StudySettings& settings) {
     return {.goal = calibration.goal(settings.design),
             .constraints = calibration.constraints,
@@ -139,7 +175,8 @@ DesignRequest designRequest(const Scan* scan, const Calibration& calibration, co
             .estimator = settings.estimator,
             .bins = settings.bins,
             .tolerances = tolerancesOf(calibration, settings.audit.tolerances),
-            .wide = !calibration.population.empty() && settings.design.population != PopulationSource::Tolerances};
+            .wide = !calibration.population.empty() && settings.design.population != PopulationSource::Tolerances,
+            .grid = calibration.grid};
 }
 
 std::span<const LadderKind> ladderKinds() {

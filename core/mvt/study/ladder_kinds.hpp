@@ -22,6 +22,16 @@ struct DesignRequest {
     Parameters tolerances{};
     /// Whether the goal's population spans the spectrum, so that the criteria may use the higher top too.
     bool wide = false;
+    std::optional<DacGrid> grid;
+
+    /// The uniform ladder, on the grid if there is one.
+    [[nodiscard]] Ladder evenLadder() const;
+};
+
+/// With a DAC, the ladder, its value and its bound are those on the grid.
+struct LadderDesign : DesignResult {
+    /// The optimum before rounding; absent without a DAC.
+    std::optional<Ladder> unrounded;
 };
 
 /// `scan` is null without recorded pulses.
@@ -33,7 +43,7 @@ struct LadderKind {
     std::string_view name;
     Message title;
     Message valueLabel;
-    std::function<DesignResult(const DesignRequest&, Progress&, const IterateObserver&)> design;
+    std::function<LadderDesign(const DesignRequest&, Progress&, const IterateObserver&)> design;
     /// Null unless it maximises this criterion for the request's own goal.
     const CriterionKind* criterion = nullptr;
     bool needsPulses = false;

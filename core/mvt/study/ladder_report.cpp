@@ -19,6 +19,13 @@ std::optional<Parameters> parameterBias(const DesignPoint& point, const Ladder& 
 
 } // namespace
 
+void LadderReport::addRounding(const Calibration& calibration, const Ladder& wanted) {
+    if (calibration.grid) {
+        codes = calibration.grid->codesOf(assessment.typical.ladder);
+        rounding = roundingLoss(calibration.point, wanted, assessment.typical.ladder);
+    }
+}
+
 LadderReport reportOnLadder(const PulseSource& source, const Calibration& calibration, const StudySettings& settings,
                             const Ladder& ladder, const ReportOptions& options, Progress& progress) {
     const Scan* scan = source.pulses();

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "mvt/design/solver.hpp"
+#include "mvt/hardware/grid_design.hpp"
 #include "mvt/study/assessment.hpp"
 #include "mvt/study/ladder_audit.hpp"
-#include "mvt/study/trial.hpp"
+#include "mvt/study/ladder_kinds.hpp"
 
 namespace mvt {
 
@@ -17,10 +17,16 @@ struct LadderReport {
     PerTarget<std::optional<Parameters>> informationGradient;
     /// The first-order bias of each parameter, if the pulses are known to depart from the model.
     std::optional<Parameters> bias;
-    std::optional<DesignResult> design;
+    std::optional<LadderDesign> design;
+    /// With a DAC: the ladder's codes, and what rounding to them lost.
+    std::vector<DacCode> codes;
+    std::optional<RoundingLoss> rounding;
     std::optional<LadderAudit> audit;
     /// Present if there were recorded pulses to measure its error on.
     std::optional<Trial> trial;
+
+    /// `wanted` is the ladder before it was put on the calibration's grid, if there is one.
+    void addRounding(const Calibration& calibration, const Ladder& wanted);
 };
 
 struct ReportOptions {

@@ -17,7 +17,7 @@ Calibration calibratePartner(const Recording& recording, const Recording& partne
     StudySettings forPartner{.window = settings.window,
                              .thresholds = settings.thresholds,
                              .noise = settings.noise,
-                             .tdcStep = settings.tdcStep};
+                             .tdcStep = settings.statedTdcStep()};
     const Spectrum& from = recording.spectrum;
     const Spectrum& to = partner.spectrum;
     if (auto* window = std::get_if<Window>(&forPartner.window)) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "mvt/hardware/ladder_export.hpp"
 #include "mvt/study/study.hpp"
 #include "mvt/study/table_reconstruction.hpp"
 
@@ -39,6 +40,15 @@ struct Project {
     const EstimatorKind* estimatorKind = nullptr;
     std::shared_ptr<const Estimator> estimator;
     ErrorStatistics heldOutError;
+    /// For the recommended ladder, whichever estimator is recommended. An older project may lack it.
+    std::shared_ptr<const EstimatorExport> calibrated;
+
+    /// The recommended ladder, for this hardware.
+    [[nodiscard]] LadderExport exportFor(const std::optional<HardwareProfile>& hardware) const;
+    /// The project's name for the input of this hardware.
+    [[nodiscard]] std::string inputOf(const std::optional<HardwareProfile>& hardware) const;
+    /// Takes this one in place of the recommended one. Throws if the project does not hold it.
+    void useEstimator(const EstimatorKind& kind);
 
     [[nodiscard]] const Ladder& ladder() const { return ladders.at(recommended).ladder; }
     [[nodiscard]] TableJob tableJob(std::filesystem::path table) const {
@@ -51,6 +61,12 @@ struct Project {
 };
 
 [[nodiscard]] Project projectOf(const Scan& scan, const StudySettings& settings, const Study& study);
+/// Of a single trial.
+[[nodiscard]] Project projectOf(const Scan& scan, const StudySettings& settings, const Calibration& calibration,
+                                std::string_view ladderName, const Trial& trial);
+
+/// As a project saves them: other settings give another text.
+[[nodiscard]] std::string settingsText(const StudySettings& settings);
 
 /// Replaces the file whole or not at all.
 void saveProject(const Project& project, const std::filesystem::path& path);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "mvt/characterise/spectrum.hpp"
+#include "mvt/hardware/profile.hpp"
 #include "mvt/reconstruct/estimator.hpp"
 #include "mvt/study/design_settings.hpp"
 
@@ -26,12 +27,23 @@ struct StudySettings {
     const EstimatorKind* estimator = &calibratedEstimator();
     /// Bands of energy of a measured population; one band is the typical pulse.
     std::optional<std::size_t> bins;
-    /// If absent, a typed sigma_tdc times the root of 12, and otherwise exact times.
+    /// If absent, the hardware's, a typed sigma_tdc times the root of 12, or else exact times.
     std::optional<double> tdcStep;
     /// For comparing crossing rules.
     std::optional<double> hysteresis;
     DesignSettings design;
     AuditSettings audit;
+    /// With one, every ladder lies on its DAC's grid.
+    std::optional<HardwareProfile> hardware;
+    /// Which of its inputs this is; empty to go by the name of the channel or its file.
+    std::string input;
+    /// The ladder that the board runs today, for a study to compare.
+    std::optional<Ladder> current;
+
+    /// The typed step, or else the hardware's.
+    [[nodiscard]] std::optional<double> statedTdcStep() const {
+        return tdcStep || !hardware ? tdcStep : hardware->tdcStep;
+    }
 
     bool operator==(const StudySettings&) const = default;
 };

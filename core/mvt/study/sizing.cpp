@@ -17,8 +17,11 @@ double assuredError(std::span<const double> errors, Target target) {
 std::optional<Ladder> sizedLadder(const LadderKind& kind, const DesignRequest& request, std::optional<Error>& refusal,
                                   Progress& progress) {
     try {
+        if (request.grid) {
+            request.grid->requireRoomFor(request.constraints.count);
+        }
         if (request.constraints.count < request.goal.point.thresholdsNeeded() && kind.name != "measured") {
-            return request.constraints.evenLadder();
+            return request.evenLadder();
         }
         // The solver's own stages would hide the sweep's.
         Progress quiet([&](const Progress::State& /*state*/) { progress.throwIfCancelled(); });

@@ -10,6 +10,8 @@ struct NamedLadder {
     std::string_view name;
     Message title;
     Ladder ladder;
+    /// Before it was put on a DAC's grid.
+    std::optional<Ladder> unrounded;
 };
 
 /// The ladders that follow from a calibration alone.

@@ -3,6 +3,7 @@
 #include "mvt/base/atomic_file.hpp"
 #include "mvt/base/error.hpp"
 #include "mvt/base/parallel.hpp"
+#include "mvt/reconstruct/calibrated_estimator.hpp"
 #include "mvt/reconstruct/model_estimator.hpp"
 #include "mvt/reconstruct/shape_from_crossings.hpp"
 
@@ -42,11 +43,8 @@ std::vector<Estimate> estimateBatch(const Estimator& estimator, const std::vecto
     std::vector<Estimate> estimates(rows.size());
     Progress unreported;
     forEachIndex(rows.size(), unreported, [&](std::size_t i) {
-        if (!inPulseOrder(rows[i].crossings)) {
-            estimates[i].status = EstimateStatus::Disordered;
-        } else if (const auto& lowest = rows[i].crossings.front(); lowest && lowest->fall == lowest->rise) {
-            estimates[i].status = EstimateStatus::Implausible;
-        } else {
+        estimates[i].status = screenCrossings(rows[i].crossings);
+        if (estimates[i].status == EstimateStatus::Ok) {
             estimates[i] = rows[i].halfPair ? Estimate::failure(EstimateStatus::Incomplete)
                                             : estimator.estimate({rows[i].crossings});
         }

@@ -67,6 +67,13 @@ std::string report(const LadderReport& ladder) {
                                          ? "proven to be at least " + formatEfficiency(*design->efficiencyBound)
                                          : "not proven");
     }
+    if (const auto& loss = ladder.rounding) {
+        result += line("DAC codes", fmt::format("{}", fmt::join(ladder.codes, ", "))) +
+                  line("Rounding",
+                       fmt::format("moves a level by up to {}, the D-efficiency by {}, and the bound on the {} by {}",
+                                   formatQuantity(loss->largestShift, Unit::Volt, 3), formatChange(-loss->efficiency),
+                                   kindOf(ladder.target).name, formatChange(loss->sigma[ladder.target])));
+    }
     if (ladder.trial) {
         const ErrorStatistics& statistics = ladder.trial->measured.statistics[ladder.target];
         result += line("Measured",
