@@ -9,6 +9,7 @@
 #include "ui/panes/goal_pane.hpp"
 #include "ui/panes/job_status.hpp"
 #include "ui/panes/ladders_pane.hpp"
+#include "ui/panes/loading_pane.hpp"
 #include "ui/panes/message_bar.hpp"
 #include "ui/panes/mismatch_pane.hpp"
 #include "ui/panes/optimiser_pane.hpp"
@@ -24,6 +25,7 @@
 #include <QCoreApplication>
 #include <QDockWidget>
 #include <QDropEvent>
+#include <QGridLayout>
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QMimeData>
@@ -32,7 +34,6 @@
 #include <QTabBar>
 #include <QTabWidget>
 #include <QToolBar>
-#include <QVBoxLayout>
 
 namespace mvt::ui {
 namespace {
@@ -112,10 +113,12 @@ void MainWindow::createTabs() {
     tabs_->tabBar()->setStyle(new CompactTabs(this));
 
     auto* centre = new QWidget;
-    auto* layout = new QVBoxLayout(centre);
+    auto* layout = new QGridLayout(centre);
     layout->setContentsMargins({});
-    layout->addWidget(messages_);
-    layout->addWidget(tabs_, 1);
+    layout->addWidget(messages_, 0, 0);
+    layout->addWidget(tabs_, 1, 0);
+    layout->addWidget(new LoadingPane(workspace_), 1, 0);
+    layout->setRowStretch(1, 1);
     setCentralWidget(centre);
 }
 

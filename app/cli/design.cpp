@@ -17,10 +17,7 @@ public:
     [[nodiscard]] std::string run(const Context& context) const override {
         const LadderKind& kind = choiceOption("--criterion", ladderKinds(), criterion_);
         const SolverKind& solver = choiceOption("--solver", solverKinds(), solver_);
-        auto [source, settings] = source_.open(context.progress);
-        if (!source_.design.target && kind.criterion != nullptr) {
-            settings.target = kind.criterion->target.value_or(settings.target);
-        }
+        const auto [source, settings] = source_.openFor(&kind, solver, context.progress);
         const Calibration calibration = source.calibrate(settings);
         DesignRequest request = designRequest(source.pulses(), calibration, settings);
         request.solver = &solver;

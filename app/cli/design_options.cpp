@@ -3,6 +3,22 @@
 #include "mvt/base/atomic_file.hpp"
 
 namespace mvt::cli {
+namespace {
+
+StudySettings withoutRecords(StudySettings settings) {
+    DesignSettings& design = settings.design;
+    if (design.population == PopulationSource::Percentiles || design.population == PopulationSource::Spectrum) {
+        warn(Message("The project's population needs its waveforms, so the typical pulse stands in."));
+        design.population = PopulationSource::Typical;
+    }
+    if (design.correlation == CorrelationSource::Measured) {
+        warn(Message("The project's noise correlation needs its waveforms, so the noise is taken as independent."));
+        design.correlation = CorrelationSource::None;
+    }
+    return settings;
+}
+
+} // namespace
 
 std::vector<Option> DesignOptions::options(std::initializer_list<std::string_view> except) {
     std::vector<Option> all = joined(
@@ -10,7 +26,7 @@ std::vector<Option> DesignOptions::options(std::initializer_list<std::string_vie
            "A=1.82V,tau_d=40ns,tau_r=9.7ns,b=3.6mV; repeat it, each with weight=, for a population"},
           {"--noise", &noise, "sigma_th=9.51mV,kappa=1mV,sigma_tdc=5.77ps"},
           {"--window", &window, "photopeak (the default), all, or LO:HI in peak level"},
-          {"--thresholds", Count{&thresholds, 1, maxThresholds}, "How many comparators"},
+          {"--thresholds", Count{&thresholds, 1, maxThresholds}, "How many comparators; 8 by default"},
           {"--top", &top, "Top of the range; with files, it follows the peaks in the window by default"},
           {"--min-spacing", &minSpacing, "Between thresholds and from both ends; (top - b) / 2N by default"},
           {"--lock", &locked, "Levels that the ladder must keep: 20mV,300mV"},
@@ -24,33 +40,42 @@ std::vector<Option> DesignOptions::options(std::initializer_list<std::string_vie
     return all;
 }
 
-StudySettings DesignOptions::settings(Unit signal, const PulseFamily& family) const {
-    StudySettings result{.thresholds = thresholds,
-                         .target = choiceOption("--target", targetKinds(), target.value_or("charge")).target,
-                         .top = quantityOption("--top", top, signal),
-                         .minSpacing = positiveOption("--min-spacing", minSpacing, signal),
-                         .estimator = &choiceOption("--estimator", estimatorKinds().subspan(1), estimator),
-                         .bins = bins > 0 ? std::optional(bins) : std::nullopt,
-                         .tdcStep = quantityOption("--tdc-step", tdcStep, Unit::Second)};
+StudySettings DesignOptions::settings(Unit signal, const PulseFamily& family, StudySettings result) const {
+    result.thresholds = thresholds > 0 ? thresholds : result.thresholds;
+    result.bins = bins > 0 ? bins : result.bins;
+    if (target) {
+        result.target = choiceOption("--target", targetKinds(), *target).target;
+    }
+    if (estimator) {
+        result.estimator = &choiceOption("--estimator", estimatorKinds().subspan(1), *estimator);
+    }
+    takeIfGiven(result.top, quantityOption("--top", top, signal));
+    takeIfGiven(result.minSpacing, positiveOption("--min-spacing", minSpacing, signal));
+    takeIfGiven(result.tdcStep, quantityOption("--tdc-step", tdcStep, Unit::Second));
     if (locked) {
         result.locked = blaming("--lock", [&] { return Ladder::parse(*locked, signal).levels(); });
     }
     if (window) {
         result.window = blaming("--window", [&] { return parseWindow(*window, signal); });
     }
-    std::vector<TypedBin>& typed = result.design.typedBins;
+    std::vector<TypedBin> typed;
+    typed.reserve(pulses.size());
     for (const std::string& pulse : pulses) {
         typed.push_back(blaming("--pulse", [&] { return parseTypedBin(pulse, family, signal); }));
     }
+    const auto typeOver = [](Overrides& values, Overrides newer) {
+        newer.merge(values);
+        values = std::move(newer);
+    };
     if (!typed.empty()) {
-        result.pulse = typed.front().values;
+        typeOver(result.pulse, typed.front().values);
     }
-    if (typed.size() == 1) {
-        typed.clear();
-    }
-    theory.apply(result, signal, family);
     if (noise) {
-        result.noise = blaming("--noise", [&] { return parseNoiseValues(*noise, signal); });
+        typeOver(result.noise, blaming("--noise", [&] { return parseNoiseValues(*noise, signal); }));
+    }
+    theory.apply(result, typed.size() > 1 ? typed : std::vector<TypedBin>(), signal, family);
+    if (tdcStep && result.noise.contains("sigma_tdc")) {
+        warn(Message("The bounds use the typed sigma_tdc; --tdc-step only rounds replayed times."));
     }
     return result;
 }
@@ -60,7 +85,7 @@ std::vector<Option> SourceOptions::options(std::initializer_list<std::string_vie
                    {input.familyOption()},
                    design.options(except),
                    hardware.options(),
-                   {{"--project", &project, "Take the pulse, the noise, the top and the hardware from a project"}}});
+                   {{"--project", &project, "Take the pulse, the noise and the settings from a project"}}});
 }
 
 StudySettings SourceOptions::withHardware(StudySettings settings, const Project* saved) const {
@@ -97,8 +122,10 @@ SourceOptions::Opened SourceOptions::open(Progress& progress) const {
         if (input.family && input.scanOptions().family != &saved.point.pulse.family()) {
             throw Error(Message("The project's pulse is of another family."), Message("Leave it out."), "--family");
         }
-        return {PulseSource({saved.point.pulse, saved.point.noise, saved.top, saved.unit, saved.simulated}),
-                withHardware(design.settings(saved.unit, saved.point.pulse.family()), &saved)};
+        return {PulseSource({saved.point.pulse, saved.point.noise, saved.top, saved.unit, saved.simulated,
+                             std::isnan(saved.bandwidth) ? std::nullopt : std::optional(saved.bandwidth)}),
+                withHardware(design.settings(saved.unit, saved.point.pulse.family(), withoutRecords(saved.settings)),
+                             &saved)};
     }
     const PulseFamily& family = input.family ? *input.scanOptions().family : familyNamedIn(design.pulses.front());
     const StudySettings settings = withHardware(design.settings(Unit::Volt, family), nullptr);
@@ -107,6 +134,21 @@ SourceOptions::Opened SourceOptions::open(Progress& progress) const {
         blaming("--noise", [&] { return overridden(NoiseModel(), settings.noise); });
     }
     return {PulseSource(KnownPulse{.pulse = pulse}), settings};
+}
+
+SourceOptions::Opened SourceOptions::openFor(const LadderKind* kind, const SolverKind& solver,
+                                             Progress& progress) const {
+    Opened opened = open(progress);
+    if (!design.target && kind != nullptr && kind->criterion != nullptr) {
+        opened.settings.target = kind->criterion->target.value_or(opened.settings.target);
+    }
+    if (design.theory.subset && (kind == nullptr || kind->name != "subset")) {
+        warn(Message("--subset has no effect without --criterion subset."));
+    }
+    if (&solver != solverKinds().data() && (kind != nullptr ? kind->needsPulses : opened.source.pulses() != nullptr)) {
+        warn(Message("--solver has no effect on a ladder that is searched on recorded pulses."));
+    }
+    return opened;
 }
 
 std::vector<Option> LadderOptions::options() {

@@ -3,6 +3,7 @@
 #include "hardware_options.hpp"
 #include "theory_options.hpp"
 
+#include "mvt/study/ladder_kinds.hpp"
 #include "mvt/study/project.hpp"
 
 namespace mvt::cli {
@@ -17,14 +18,16 @@ struct DesignOptions {
     std::optional<std::string> window;
     std::optional<std::string> tdcStep;
     std::optional<std::string> target;
-    std::string estimator{calibratedEstimator().name};
-    std::size_t thresholds = StudySettings().thresholds;
+    std::optional<std::string> estimator;
+    /// These two are zero unless given.
+    std::size_t thresholds = 0;
     std::size_t bins = 0;
     TheoryOptions theory;
 
     /// Without the flags in `except`.
     [[nodiscard]] std::vector<Option> options(std::initializer_list<std::string_view> except = {});
-    [[nodiscard]] StudySettings settings(Unit signal, const PulseFamily& family) const;
+    /// What is typed goes over `result`.
+    [[nodiscard]] StudySettings settings(Unit signal, const PulseFamily& family, StudySettings result = {}) const;
 };
 
 /// Waveform files, a project, or a typed pulse.
@@ -41,6 +44,8 @@ struct SourceOptions {
 
     [[nodiscard]] std::vector<Option> options(std::initializer_list<std::string_view> except = {});
     [[nodiscard]] Opened open(Progress& progress) const;
+    /// A criterion for one target makes that the target, unless one is typed. Warns of options that it ignores.
+    [[nodiscard]] Opened openFor(const LadderKind* kind, const SolverKind& solver, Progress& progress) const;
 
 private:
     /// Without waveforms, the profile is told which way the pulses point.

@@ -28,7 +28,7 @@ CLI::Option* addCount(CLI::App& app, const Option& option, const Count& count) {
     };
     return app.add_option_function<std::string>(option.flags, store, option.help)
         ->type_name("N")
-        ->default_str(std::to_string(*count.value));
+        ->default_str(*count.value >= count.lowest ? std::to_string(*count.value) : "");
 }
 
 void addOption(CLI::App& app, const Option& option) {

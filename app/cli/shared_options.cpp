@@ -20,6 +20,8 @@ std::optional<double> positiveOption(const char* flag, const std::optional<std::
     return value;
 }
 
+void warn(const Message& warning) { std::cerr << "mvt: warning: " << warning.text() << '\n'; }
+
 Ladder ladderOption(const std::string& text, Unit unit) {
     return blaming("--ladder", [&] { return Ladder::parse(text, unit); });
 }

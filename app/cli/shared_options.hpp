@@ -10,6 +10,11 @@ namespace mvt::cli {
 /// Reads an option's value; errors name the option.
 [[nodiscard]] std::optional<double> quantityOption(const char* flag, const std::optional<std::string>& text, Unit unit);
 [[nodiscard]] std::optional<double> positiveOption(const char* flag, const std::optional<std::string>& text, Unit unit);
+template <typename Value> void takeIfGiven(std::optional<Value>& setting, const std::optional<Value>& typed) {
+    setting = typed ? typed : setting;
+}
+/// To standard error.
+void warn(const Message& warning);
 [[nodiscard]] Ladder ladderOption(const std::string& text, Unit unit);
 /// Absent for "auto".
 [[nodiscard]] std::optional<Polarity> polarityOption(const std::string& text);

@@ -26,7 +26,7 @@ public:
         if (steps_) {
             options.tdcSteps = blaming("--tdc-steps", [&] { return parseTdcSteps(*steps_); });
         }
-        const SourceOptions::Opened opened = source_.open(context.progress);
+        const SourceOptions::Opened opened = source_.openFor(options.kind, *options.solver, context.progress);
         std::optional<double> requirement;
         if (requirement_) {
             requirement = blaming("--require", [&] { return parseRequirement(*requirement_, opened.settings.target); });

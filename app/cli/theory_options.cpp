@@ -5,13 +5,11 @@
 #include "mvt/study/json_report.hpp"
 #include "mvt/study/text_report.hpp"
 
-#include <iostream>
-
 namespace mvt::cli {
 
 std::vector<Option> TheoryOptions::options() {
     return {
-        {"--fixed", &fixed, "Parameters that the estimator knows: tau_d,tau_r,b"},
+        {"--fixed", &fixed, "Parameters that the bounds take as known: tau_d,tau_r,b"},
         {"--subset", &subset, "The parameters of interest, for --criterion subset: A,t0"},
         {"--population", &population, "The pulses to design for: " + choicesOf(populationChoices())},
         {"--weights", &weights, "A typed population, as shares of the typical height with weights: 50%:1,100%:3"},
@@ -27,7 +25,8 @@ std::vector<Option> TheoryOptions::options() {
         {"--tolerance", &tolerances, "Half-widths of the box of pulses: A=5%,tau_d=2ns; the fits' spread by default"}};
 }
 
-void TheoryOptions::apply(StudySettings& settings, Unit signal, const PulseFamily& family) const {
+void TheoryOptions::apply(StudySettings& settings, const std::vector<TypedBin>& pulses, Unit signal,
+                          const PulseFamily& family) const {
     DesignSettings& design = settings.design;
     if (fixed) {
         design.fixed = blaming("--fixed", [&] { return parseParameterNames(*fixed, family); });
@@ -35,28 +34,28 @@ void TheoryOptions::apply(StudySettings& settings, Unit signal, const PulseFamil
     if (subset) {
         design.subset = blaming("--subset", [&] { return parseParameterNames(*subset, family); });
     }
-    if (weights && !design.typedBins.empty()) {
-        throw Error(Message("The population is typed twice."), Message("Give --weights or several --pulse."),
-                    "--weights");
+    const bool typed = weights || !pulses.empty();
+    if ((weights && !pulses.empty()) || (typed && population.value_or("typed") != "typed")) {
+        throw Error(Message("The population is given twice."),
+                    Message("Give one of --population, --weights and several --pulse."));
     }
-    if (weights) {
-        design.typedBins = blaming("--weights", [&] { return parseHeightWeights(*weights); });
+    if (typed) {
+        design.typedBins = weights ? blaming("--weights", [&] { return parseHeightWeights(*weights); }) : pulses;
+        design.population = PopulationSource::Typed;
     }
-    design.population = choiceOption("--population", populationChoices(),
-                                     population.value_or(design.typedBins.empty() ? "typical" : "typed"))
-                            .value;
-    if (!design.typedBins.empty() && design.population != PopulationSource::Typed) {
-        throw Error(Message("A population is typed as well."), Message("Give one or the other."), "--population");
-    }
-    design.pooling = choiceOption("--pooling", poolingChoices(), pooling).value;
-    design.relative = relative;
-    design.bandwidth = positiveOption("--bandwidth", bandwidth, Unit::Hertz);
-    design.correlation = choiceOption("--correlation", correlationChoices(), correlation).value;
-    design.spacing = choiceOption("--spacing", spacingChoices(), spacing).value;
-    design.lowest = quantityOption("--lowest", lowest, signal);
-    design.pairGap = quantityOption("--pair-gap", pairGap, Unit::Second);
-    design.falseRate = positiveOption("--false-rate", falseRate, Unit::Hertz);
-    design.leastActive = leastActive > 0 ? std::optional(leastActive) : std::nullopt;
+    const auto choose = [](const char* flag, auto table, const std::optional<std::string>& name, auto& setting) {
+        setting = name ? choiceOption(flag, table, *name).value : setting;
+    };
+    choose("--population", populationChoices(), population, design.population);
+    choose("--pooling", poolingChoices(), pooling, design.pooling);
+    choose("--correlation", correlationChoices(), correlation, design.correlation);
+    choose("--spacing", spacingChoices(), spacing, design.spacing);
+    design.relative |= relative;
+    takeIfGiven(design.bandwidth, positiveOption("--bandwidth", bandwidth, Unit::Hertz));
+    takeIfGiven(design.lowest, quantityOption("--lowest", lowest, signal));
+    takeIfGiven(design.pairGap, quantityOption("--pair-gap", pairGap, Unit::Second));
+    takeIfGiven(design.falseRate, positiveOption("--false-rate", falseRate, Unit::Hertz));
+    design.leastActive = leastActive > 0 ? leastActive : design.leastActive;
     if (tolerances) {
         settings.audit.tolerances =
             blaming("--tolerance", [&] { return parseTolerances(*tolerances, family, signal); });
@@ -88,9 +87,7 @@ LadderReport AuditOptions::report(const PulseSource& source, const Calibration& 
 }
 
 std::string printed(const LadderReport& report, const Context& context) {
-    for (const Message& warning : report.assessment.warnings) {
-        std::cerr << "mvt: warning: " << warning.text() << '\n';
-    }
+    std::ranges::for_each(report.assessment.warnings, warn);
     return context.json ? json::report(report) : text::report(report);
 }
 

@@ -12,11 +12,11 @@ struct TheoryOptions {
     std::optional<std::string> subset;
     std::optional<std::string> population;
     std::optional<std::string> weights;
-    std::string pooling{poolingChoices().front().name};
+    std::optional<std::string> pooling;
     bool relative = false;
     std::optional<std::string> bandwidth;
-    std::string correlation{correlationChoices().front().name};
-    std::string spacing{spacingChoices().front().name};
+    std::optional<std::string> correlation;
+    std::optional<std::string> spacing;
     std::optional<std::string> lowest;
     std::optional<std::string> pairGap;
     std::optional<std::string> falseRate;
@@ -24,8 +24,9 @@ struct TheoryOptions {
     std::optional<std::string> tolerances;
 
     [[nodiscard]] std::vector<Option> options();
-    /// `settings` holds the bins of a repeated --pulse already.
-    void apply(StudySettings& settings, Unit signal, const PulseFamily& family) const;
+    /// `pulses` are those of a repeated --pulse.
+    void apply(StudySettings& settings, const std::vector<TypedBin>& pulses, Unit signal,
+               const PulseFamily& family) const;
 };
 
 /// What `evaluate` and `design` report beyond the bounds.

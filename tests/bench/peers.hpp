@@ -36,10 +36,12 @@ inline std::string outputOf(const std::string& command) {
     return output.data();
 }
 
+#ifdef MVT_BENCH_DIR
 /// The command that runs one of the Python peers, on one thread.
 inline std::string pythonPeer(const std::string& script) {
     return "OPENBLAS_NUM_THREADS=1 /usr/bin/python3 '" MVT_BENCH_DIR "/" + script + "'";
 }
+#endif
 
 void registerReading();
 void registerDesign();

@@ -90,6 +90,23 @@ private slots:
                 runMvt(base).json().value("sigma")["A"].toDouble());
     }
 
+    void aProjectsSettingsHoldUnlessTypedOver() {
+        const Scratch scratch;
+        const auto run = [&](const QString& command) { return runMvt(command + " --json", scratch.name(".")); };
+        QCOMPARE(run("simulate -o p.h5 --pulses 300 --samples 1000").exitCode, 0);
+        QCOMPARE(
+            run("study p.h5 --thresholds 3 --fixed b --lock 300mV --false-rate 1Hz --correlation measured --save p.mvt")
+                .exitCode,
+            0);
+        const Outcome kept = run("design --project p.mvt");
+        MVT_CONTAINS(kept.errors, "taken as independent");
+        QCOMPARE(kept.json().value("thresholds_v").toArray().size(), 3);
+        QVERIFY(kept.json().value("thresholds_v").toArray().contains(0.3));
+        QCOMPARE(kept.json().value("sigma")["b"].toDouble(1), 0.0);
+        QCOMPARE(run("design --project p.mvt --thresholds 8").json().value("thresholds_v").toArray().size(), 8);
+        QCOMPARE(run("sweep --project p.mvt --criterion time --most 3").json().value("target"), "time");
+    }
+
     void badOptionsAreRefused_data() {
         QTest::addColumn<QString>("options");
         QTest::addColumn<QString>("message");
@@ -107,6 +124,8 @@ private slots:
                  {"--least-active 9", "9 active thresholds"},
                  {"--lowest 700mV", "the lowest level"},
                  {"--tolerance A=-5%", "negative"},
+                 {"--criterion robust --tolerance A=100%", "is no pulse"},
+                 {"--lock 1mV", "not above the baseline"},
                  {"--family blurred", "blur is missing"}}) {
             QTest::newRow(options) << options << message;
         }

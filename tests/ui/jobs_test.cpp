@@ -62,6 +62,22 @@ private slots:
         QCOMPARE(bench.message(), "");
     }
 
+    void pulsesAndAGrowingSpectrumShowDuringALoad() {
+        Bench bench;
+        std::vector<std::size_t> shown;
+        connect(&bench.workspace.loader, &ui::Loader::previewed, &bench.window, [&](const LoadPreview& preview) {
+            QVERIFY(bench.find<QWidget>("loading").isVisible() && !preview.firstPulses.examples.empty());
+            shown.push_back(preview.spectrum.peaks.size());
+            if (shown.size() == 2) {
+                bench.workspace.jobs.cancelAll();
+            }
+        });
+        bench.workspace.loader.openData(simulate(simulation("lyso-sipm", 200'000)));
+        bench.settle();
+        QVERIFY(shown.size() >= 2 && shown[1] > shown[0]);
+        QVERIFY(!bench.find<QWidget>("loading").isVisible());
+    }
+
     void theLadderMovesWhileTheOptimiserWorks() {
         Bench bench;
         bench.openPulses();

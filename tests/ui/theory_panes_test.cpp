@@ -56,6 +56,8 @@ private slots:
         bench.type("lowest", "90");
         MVT_CONTAINS(warningOf(bench, 0), "breaks the lowest level of 90.00 mV");
         QCOMPARE(bench.workspace.analysis.ladder(ui::dOptimalLadderId)->ladder[0], 90_mV);
+        bench.type("bandwidth", "500");
+        MVT_CONTAINS(bench.find<QLabel>("designWarnings").text(), "share their noise");
         bench.type("lowest", "700");
         MVT_CONTAINS(bench.workspace.analysis.obstacle(), "conflict with the lowest level");
         bench.undo();

@@ -4,6 +4,8 @@
 
 #include "mvt/simulate/simulator.hpp"
 
+#include <QDeadlineTimer>
+
 namespace mvt::ui {
 namespace {
 
@@ -132,8 +134,17 @@ void Loader::setPartner(const QString& channel) {
 }
 
 void Loader::load(const QString& title, const std::function<DataSet()>& open, const ScanOptions& options) {
-    const auto scan = [open, options](JobRunner::Job& job) {
-        auto recording = std::make_shared<const Recording>(loadRecording(open(), options, job.progress));
+    const auto show = [this](const LoadPreview& preview) { emit previewed(preview); };
+    const auto scan = [open, options, show](JobRunner::Job& job) {
+        ScanOptions watched = options;
+        // A load that ends within a blink shows nothing, and a fast one no more than the eye can follow.
+        watched.onPartial = [&, next = QDeadlineTimer(40)](const Scan& partial) mutable {
+            if (const auto preview = next.hasExpired() ? previewOf(partial) : std::nullopt) {
+                job.post([show, preview] { show(*preview); });
+                next.setRemainingTime(100);
+            }
+        };
+        auto recording = std::make_shared<const Recording>(loadRecording(open(), watched, job.progress));
         job.progress.throwIfCancelled();
         return recording;
     };

@@ -3,6 +3,8 @@
 #include "ui/document/document.hpp"
 #include "ui/jobs/job_runner.hpp"
 
+#include "mvt/study/load_preview.hpp"
+
 namespace mvt::ui {
 
 /// Loads data in the background. The document changes only when a load succeeds, and then by one undo step.
@@ -31,6 +33,8 @@ signals:
     /// The files leave something open; pass the data set to openData() once it is settled. `opened` is absent if
     /// they cannot be read until their layout is stated.
     void answersNeeded(const QStringList& paths, const std::optional<mvt::DataSet>& opened);
+    /// Now and then during a load.
+    void previewed(const mvt::LoadPreview& preview);
     void loaded(const QStringList& warnings);
 
 private:

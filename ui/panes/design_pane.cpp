@@ -4,6 +4,7 @@
 #include "ui/panes/threshold_model.hpp"
 #include "ui/plots/ladder_plot.hpp"
 
+#include "mvt/study/assessment.hpp"
 #include "mvt/study/threshold_review.hpp"
 
 #include <QAction>
@@ -18,7 +19,8 @@
 namespace mvt::ui {
 
 DesignPane::DesignPane(Workspace& workspace)
-    : Pane(workspace, "design"), plot_(new LadderPlot), model_(new ThresholdModel(this)), table_(new QTableView) {
+    : Pane(workspace, "design"), plot_(new LadderPlot), model_(new ThresholdModel(this)), table_(new QTableView),
+      warnings_(plainLabel("designWarnings")) {
     createActions();
     createTable();
     auto* controls = new QHBoxLayout;
@@ -43,6 +45,8 @@ DesignPane::DesignPane(Workspace& workspace)
     splitter->setSizes({640, 360});
     content()->addLayout(controls);
     content()->addWidget(splitter, 1);
+    warnings_->setStyleSheet("color: #b03000");
+    content()->addWidget(warnings_);
 
     connect(plot_, &HandlePlot::gestureBegan, &document(), &Document::beginGesture);
     connect(plot_, &HandlePlot::gestureEnded, &document(), &Document::endGesture);
@@ -211,6 +215,13 @@ QString DesignPane::refresh() {
     const DacGrid* grid = analysis().grid();
     plot_->setSmallestNudge(grid != nullptr ? grid->step() : 0);
     table_->setColumnHidden(ThresholdModel::Code, grid == nullptr);
+    table_->setColumnHidden(ThresholdModel::Reaching, basis->spectrum() == nullptr);
+    // The plot must not change its size under the mouse.
+    if (!document().inGesture()) {
+        warnings_->setText(translated(
+            assess(basis->calibration, basis->settingsWith(document().state().settings), active->ladder).warnings));
+        warnings_->setVisible(!warnings_->text().isEmpty());
+    }
     plot_->showLadders(*basis, *active, others);
     model_->showLadder(*basis, *active, document().state().settings.target);
     return {};

@@ -36,6 +36,7 @@ private:
     LadderPlot* plot_;
     ThresholdModel* model_;
     QTableView* table_;
+    QLabel* warnings_;
     QAction* add_ = nullptr;
     QAction* remove_ = nullptr;
     QAction* lock_ = nullptr;

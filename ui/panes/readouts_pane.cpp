@@ -108,9 +108,6 @@ void ReadoutsPane::addPredicted(Rows& rows, const DesignBasis& basis, const Pair
             notes << ladders.at(i).name + ": " + translated(evaluations.at(i).whyNotIdentifiable());
         }
     }
-    if (const auto warning = clusterWarning(basis.calibration.point, ladders[0].ladder)) {
-        notes << translated(*warning);
-    }
     note_->setText(notes.join('\n'));
     note_->setVisible(!notes.isEmpty());
 
@@ -121,8 +118,9 @@ void ReadoutsPane::addPredicted(Rows& rows, const DesignBasis& basis, const Pair
             rows.back().cells << (evaluation.precision ? fromUtf8(figure(evaluation)) : "–");
         }
     };
-    rows.push_back(
-        {{tr("Predicted (Cramér-Rao bound)")}, tr("The best that an unbiased estimator could do if the model held.")});
+    rows.push_back({{basis.calibration.population.empty() ? tr("Predicted (Cramér-Rao bound)")
+                                                          : tr("Predicted, for the typical pulse")},
+                    tr("The best that an unbiased estimator could do if the model held.")});
     add(tr("D-efficiency"),
         tr("Information on all parameters, relative to the automatic D-optimal ladder. Higher is better; "
            "more or closer thresholds can pass 100%."),
@@ -142,6 +140,15 @@ void ReadoutsPane::addPredicted(Rows& rows, const DesignBasis& basis, const Pair
         add(name, sigmaTip, [which = target](const Evaluation& evaluation) {
             return formatError(evaluation.precision->error[which], which);
         });
+    }
+    if (!basis.calibration.population.empty()) {
+        const Target target = document().state().settings.target;
+        add(tr("…%1, all bins").arg(fromUtf8(kindOf(target).name)),
+            tr("The bound on the target over the population: on average or in the worst bin, as chosen under Goal."),
+            [&](const Evaluation& evaluation) {
+                return formatError(pooledError(basis.calibration.goal(basis.design), evaluation.ladder, target),
+                                   target);
+            });
     }
     const std::span<const ParameterInfo> parameters = basis.calibration.point.pulse.family().parameters();
     for (std::size_t i = parameter::decay; i < parameters.size(); ++i) {

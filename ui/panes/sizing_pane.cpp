@@ -114,6 +114,7 @@ QString SizingPane::refresh() {
     table_->setVisible(sizing != nullptr);
     if (sizing != nullptr) {
         table_->showTable(sizingTable(*sizing));
+        verdict_->setText((verdict_->text() + ' ' + translated(sizing->whyNoLadder)).trimmed());
     }
     return {};
 }

@@ -16,6 +16,7 @@ namespace mvt::ui {
 
 inline constexpr QColor recordColour(0x80, 0x88, 0x90);
 inline constexpr QColor modelColour(0x10, 0x10, 0x10);
+inline constexpr QColor warningColour(0xb0, 0x30, 0x00);
 /// For what is selected or marked and belongs to no ladder.
 inline constexpr QColor accentColour(0x5e, 0x3c, 0x99);
 

@@ -46,8 +46,8 @@ void HandlePlot::placeLabel(QCPItemText& label, std::size_t index) const {
     const double position = unit_.shown(handles_[index].level);
     label.setText(handles_[index].label);
     label.setFont(font());
-    label.setColor(colour_.darker(130));
-    label.setBrush(faded(Qt::white, 225));
+    label.setColor(handles_[index].flagged ? QColor(Qt::white) : colour_.darker(130));
+    label.setBrush(handles_[index].flagged ? warningColour : faded(Qt::white, 225));
     label.setPadding({3, 0, 3, 0});
     if (orientation_ == Qt::Horizontal) {
         label.position->setTypeX(QCPItemPosition::ptAxisRectRatio);

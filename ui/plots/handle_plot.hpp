@@ -14,6 +14,8 @@ public:
         double level;
         QString label;
         bool locked = false;
+        /// It breaks a constraint.
+        bool flagged = false;
     };
 
     /// `orientation` is that of the lines.

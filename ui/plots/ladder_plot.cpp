@@ -2,6 +2,8 @@
 
 #include "ui/plots/colours.hpp"
 
+#include "mvt/study/threshold_review.hpp"
+
 namespace mvt::ui {
 
 LadderPlot::LadderPlot(QWidget* parent)
@@ -49,6 +51,7 @@ void LadderPlot::showPulses(const DesignBasis& basis, const AlignedTraces* trace
     }
     const Spectrum* spectrum = basis.spectrum();
     setBins(heights_, spectrum != nullptr ? spectrum->histogram : Histogram(), signal);
+    xAxisOf(heightsFrame_)->setLabel(spectrum != nullptr ? tr("Peaks") : tr("No spectrum"));
     if (spectrum != nullptr) {
         top = std::max(top, std::min(basis.calibration.window.high, spectrum->peaks.back()));
     }
@@ -68,12 +71,14 @@ void LadderPlot::showLadders(const DesignBasis& basis, const LadderEntry& active
     const QColor colour = ladderColour(active.id);
     showOthers(others, signal);
 
+    const std::vector<ThresholdReview> reviews = reviewThresholds(nullptr, basis.calibration, active.ladder);
     std::vector<Handle> handles;
     crossings_->data()->clear();
     crossings_->setScatterStyle({QCPScatterStyle::ssCircle, colour, Qt::white, 7});
     for (std::size_t i = 0; i < active.ladder.size(); ++i) {
         const double level = active.ladder[i];
-        handles.push_back({level, signal.number(level), active.isLocked(i)});
+        const bool flagged = !reviews[i].warning.empty();
+        handles.push_back({level, (flagged ? "! " : "") + signal.number(level), active.isLocked(i), flagged});
         if (const auto pair = pulse.crossings(level)) {
             crossings_->addData(time.shown(pair->rise), signal.shown(level));
             crossings_->addData(time.shown(pair->fall), signal.shown(level));

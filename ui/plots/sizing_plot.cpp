@@ -16,6 +16,8 @@ void SizingPlot::showSizing(const Sizing* sizing, std::optional<double> requirem
     decades->setSubTickCount(0);
     yAxis->setTicker(decades);
     yAxis->setNumberPrecision(3);
+    xAxis->setTickLabels(sizing != nullptr);
+    yAxis->setTickLabels(sizing != nullptr);
     replot(rpQueuedReplot);
     if (sizing == nullptr) {
         return;

@@ -62,10 +62,11 @@ FamilyComparison compareFamilies(const Scan& scan, std::span<const std::size_t> 
             scores[family][i] = scoreFamily(*families[family].family, waveform, scan.pulses[sample[i]]);
         }
     });
-    FamilyComparison comparison{.pulses = sample.size(),
-                                .noise = median(scan.collect(sample, [](const PulseSummary& pulse) {
-                                    return pulse.shape.noiseWithRounding();
-                                }))};
+    FamilyComparison comparison{
+        .pulses = sample.size(),
+        .noise = scan.pulses.size() == 1 ? noValue : median(scan.collect(sample, [](const PulseSummary& pulse) {
+            return pulse.shape.noiseWithRounding();
+        }))};
     for (std::size_t family = 0; family < families.size(); ++family) {
         const FamilyFit& fit =
             comparison.fits.emplace_back(summariseFamily(families[family], scores[family], scores[0]));

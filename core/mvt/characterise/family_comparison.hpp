@@ -17,7 +17,7 @@ struct FamilyFit {
 
 struct FamilyComparison {
     std::size_t pulses = 0;
-    /// The baseline's noise, under which no residual can get.
+    /// The baseline's noise, under which no residual can get; NaN for a single trace.
     double noise = noValue;
     /// In the order of the table of families.
     std::vector<FamilyFit> fits;

@@ -91,7 +91,7 @@ void FeasibleSet::explainConflict(Constraints constraints) {
         for (std::size_t i = (constraints.*list).size(); i-- > 0;) {
             Constraints without = constraints;
             (without.*list).erase((without.*list).begin() + static_cast<std::ptrdiff_t>(i));
-            if (!FeasibleSet().build(without)) {
+            if (!exists(without)) {
                 constraints = std::move(without);
             }
         }

@@ -16,6 +16,8 @@ public:
     /// Throws if the set is empty, naming constraints that conflict and none that plays no part.
     explicit FeasibleSet(Constraints constraints);
 
+    [[nodiscard]] static bool exists(Constraints constraints) { return FeasibleSet().build(std::move(constraints)); }
+
     [[nodiscard]] const Constraints& constraints() const { return constraints_; }
     [[nodiscard]] std::size_t freeCount() const { return lowest_.size(); }
     /// Where a free threshold may lie, in rising order.

@@ -39,7 +39,40 @@ std::optional<Message> parkingWarning(const std::vector<BinEvaluation>& bins, Un
     return std::nullopt;
 }
 
+std::optional<Message> uselessWarning(const std::vector<BinEvaluation>& bins, Unit unit) {
+    const Ladder& ladder = bins.front().evaluation.ladder;
+    const auto crossesTop = [](const BinEvaluation& bin) { return bin.evaluation.crossings.back().has_value(); };
+    if (std::ranges::any_of(bins, crossesTop)) {
+        return std::nullopt;
+    }
+    return Message("The threshold at %1 is above the model's peak, and adds nothing to the bounds.",
+                   formatQuantity(ladder.levels().back(), unit));
+}
+
+std::optional<Message> singularWarning(const Evaluation& evaluation) {
+    constexpr double hopeless = 1e11;
+    if (!evaluation.precision || evaluation.precision->conditionNumber < hopeless) {
+        return std::nullopt;
+    }
+    return Message("Some parameters can hardly be told apart: the condition number is %1. Hold some fixed, or choose a "
+                   "simpler pulse family.",
+                   formatNumber(evaluation.precision->conditionNumber, 2));
+}
+
 } // namespace
+
+double pooledError(const DesignGoal& goal, const Ladder& ladder, Target target) {
+    double variance = 0;
+    for (const auto& [pulse, weight] : goal.bins()) {
+        const auto precision = evaluate(goal.point.with(pulse), ladder).precision;
+        if (!precision) {
+            return noValue;
+        }
+        const double own = square(precision->error[target]);
+        variance = goal.pooling == Pooling::WorstBin ? std::max(variance, own) : variance + weight * own;
+    }
+    return std::sqrt(variance);
+}
 
 std::optional<Message> clusterWarning(const DesignPoint& point, const Ladder& ladder) {
     const double height = point.pulse.height().value;
@@ -82,9 +115,11 @@ Assessment assess(const Calibration& calibration, const StudySettings& settings,
         result.meanSigma[target] = std::sqrt(result.meanSigma[target]);
         result.fwhm[target] = fwhmPerSigma * std::sqrt(result.fwhm[target]);
     }
-    for (const auto& warning : {noiseWarning(point, ladder), clusterWarning(point, ladder),
-                                correlationWarning(result.typical, settings.design),
-                                parkingWarning(result.bins, calibration.constraints.unit)}) {
+    for (const auto& warning :
+         {noiseWarning(point, ladder), clusterWarning(point, ladder), singularWarning(result.typical),
+          uselessWarning(result.bins, calibration.constraints.unit),
+          correlationWarning(result.typical, settings.design),
+          parkingWarning(result.bins, calibration.constraints.unit)}) {
         if (warning) {
             result.warnings.push_back(*warning);
         }

@@ -26,6 +26,9 @@ struct Assessment {
 
 [[nodiscard]] Assessment assess(const Calibration& calibration, const StudySettings& settings, const Ladder& ladder);
 
+/// The bound on the target's error in the worst bin, or the root of its weighted mean square; NaN if a bin has none.
+[[nodiscard]] double pooledError(const DesignGoal& goal, const Ladder& ladder, Target target);
+
 /// Says so if the thresholds huddle in groups that leave the information matrix nearly singular.
 [[nodiscard]] std::optional<Message> clusterWarning(const DesignPoint& point, const Ladder& ladder);
 

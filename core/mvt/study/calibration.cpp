@@ -155,6 +155,7 @@ Calibration PulseSource::calibrate(const StudySettings& settings) const {
                             .constraints = range,
                             .populationTop = range.top,
                             .digitiser = {.tdcStep = settings.statedTdcStep().value_or(0)}};
+    calibration.bandwidth = known.bandwidth.value_or(noValue);
     applyDesignSettings(calibration, settings, nullptr);
     applyHardware(calibration, settings, recording_ ? &recording_->scan : nullptr);
     return calibration;

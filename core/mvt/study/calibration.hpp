@@ -77,6 +77,7 @@ struct KnownPulse {
     std::optional<double> top;
     Unit unit = Unit::Volt;
     bool simulated = false;
+    std::optional<double> bandwidth;
 
     bool operator==(const KnownPulse&) const = default;
 };

@@ -128,6 +128,9 @@ double defaultPairGap(const Calibration& calibration, const DesignSettings& desi
 void addLimits(Calibration& calibration, const DesignSettings& design, std::span<const WeightedPulse> bins) {
     Constraints& constraints = calibration.constraints;
     const auto text = [&](double level) { return formatQuantity(level, constraints.unit); };
+    if (!constraints.locked.empty()) {
+        Ladder({std::ranges::min(constraints.locked)}).requireAbove(constraints.bottom, constraints.unit);
+    }
     if (design.lowest) {
         constraints.zones.push_back(
             {-infinity, *design.lowest, Message("the lowest level of %1", text(*design.lowest))});
@@ -167,8 +170,8 @@ void applyDesignSettings(Calibration& calibration, const StudySettings& settings
     if (scan != nullptr) {
         calibration.spread = spreadOfFits(*scan, calibration.training);
     }
-    calibration.bandwidth =
-        design.bandwidth.value_or(scan != nullptr ? estimateBandwidth(*scan, calibration.training) : noValue);
+    calibration.bandwidth = design.bandwidth.value_or(scan != nullptr ? estimateBandwidth(*scan, calibration.training)
+                                                                      : calibration.bandwidth);
     chooseCorrelation(calibration, design.correlation, scan);
     choosePopulation(calibration, settings, scan);
     const std::vector<WeightedPulse> bins = calibration.goal(design).bins();
@@ -193,6 +196,10 @@ Parameters tolerancesOf(const Calibration& calibration, const Amounts& typed) {
 std::vector<WeightedPulse> toleranceBox(const Pulse& pulse, const Parameters& tolerances) {
     std::vector<WeightedPulse> box{{pulse}};
     for (const Pulse& corner : cornersOf(pulse, tolerances)) {
+        if (const auto objection = corner.family().objection(corner.parameters())) {
+            throw Error(Message("A corner of the tolerance box is no pulse: %1", objection->text()),
+                        Message("Narrow the tolerances."));
+        }
         box.push_back({corner});
     }
     return box;

@@ -2,6 +2,7 @@
 
 #include "mvt/base/error.hpp"
 #include "mvt/design/exchange_search.hpp"
+#include "mvt/design/feasible_set.hpp"
 #include "mvt/design/information_criterion.hpp"
 #include "mvt/hardware/grid_design.hpp"
 #include "mvt/study/design_setup.hpp"
@@ -58,15 +59,19 @@ std::vector<Ladder> evenStarts(const DesignRequest& request) {
     Constraints constraints = populationConstraints(request);
     const double widest = constraints.top;
     std::vector<Ladder> starts;
-    for (const double share : {0.0, 0.4, 1.0}) {
-        constraints.top = std::lerp(request.constraints.top, widest, share);
-        starts.push_back(constraints.evenLadder());
-    }
+    const auto tryTop = [&](double top) {
+        constraints.top = top;
+        if (FeasibleSet::exists(constraints)) {
+            starts.push_back(constraints.evenLadder());
+        }
+    };
+    const Ladder overAll = constraints.evenLadder();
+    tryTop(request.constraints.top);
+    tryTop(std::lerp(request.constraints.top, widest, 0.4));
+    starts.push_back(overAll);
     // Noise lifts the smallest pulses' peaks above their model's, which the top thresholds may then miss.
-    constraints.top = std::lerp(constraints.bottom, request.constraints.top, 0.7);
-    if (constraints.locked.empty() &&
-        constraints.top - constraints.bottom > static_cast<double>(constraints.count + 1) * constraints.spacing()) {
-        starts.push_back(constraints.evenLadder());
+    if (constraints.locked.empty()) {
+        tryTop(std::lerp(constraints.bottom, request.constraints.top, 0.7));
     }
     return starts;
 }
@@ -134,6 +139,10 @@ LadderDesign designMeasured(const DesignRequest& request, Progress& progress, co
 }
 
 LadderDesign designRobust(const DesignRequest& request, Progress& progress, const IterateObserver& observer) {
+    if (request.wide) {
+        throw Error(Message("The robust ladder guards the tolerances of the typical pulse, not a population."),
+                    Message("Design for the typical pulse, or choose another criterion."));
+    }
     DesignGoal goal = request.goal;
     goal.population = toleranceBox(goal.point.pulse, request.tolerances);
     goal.pooling = Pooling::WorstBin;

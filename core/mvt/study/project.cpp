@@ -179,6 +179,7 @@ ProjectJson savedProject(const Project& project, const std::filesystem::path& fo
               {"design_point", savedPulse(project.point.pulse)},
               {"noise", project.point.noise},
               {"top_v", project.top},
+              {"bandwidth_hz", project.bandwidth},
               {"tdc_step_s", project.digitiser.tdcStep}}},
             {"ladders", ladders},
             {"recommended",
@@ -239,6 +240,9 @@ Project loadedProject(const ProjectJson& json, const std::filesystem::path& fold
                     .window = {calibration.at("window_v").at(0), calibration.at("window_v").at(1)},
                     .point = {loadedPulse(calibration.at("design_point")), calibration.at("noise")},
                     .top = calibration.at("top_v"),
+                    .bandwidth = calibration.contains("bandwidth_hz")
+                                     ? optionalAt<double>(calibration, "bandwidth_hz").value_or(noValue)
+                                     : noValue,
                     .digitiser = {.tdcStep = calibration.at("tdc_step_s")}};
     for (const ProjectJson& file : data.at("files")) {
         project.files.push_back(
@@ -305,6 +309,7 @@ Project projectOf(const Scan& scan, const StudySettings& settings, const Calibra
                     .estimator = trial.trained,
                     .heldOutError = trial.measured.statistics[settings.target],
                     .calibrated = estimatorExportOf(scan, calibration, trial.ladder(), *trial.estimator)};
+    project.bandwidth = calibration.bandwidth;
     project.reading.channel = scan.data.channel().name;
     for (const std::filesystem::path& file : scan.data.files()) {
         project.files.push_back({std::filesystem::absolute(file).lexically_normal(),

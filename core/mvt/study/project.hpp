@@ -32,6 +32,8 @@ struct Project {
     Window window;
     DesignPoint point;
     double top = 0;
+    /// NaN if it is not known.
+    double bandwidth = noValue;
     Digitiser digitiser;
 
     std::vector<StoredLadder> ladders;

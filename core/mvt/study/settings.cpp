@@ -24,7 +24,9 @@ auto parseAssignments(std::string_view text, std::span<const Row> known, Unit si
     return values;
 }
 
-double parseSi(std::string_view text, Unit unit) { return parseQuantity(text, unit); }
+double parseSi(std::string_view text, Unit unit) {
+    return unit == Unit::None && text.ends_with('%') ? parseAmount(text, unit).value : parseQuantity(text, unit);
+}
 
 } // namespace
 

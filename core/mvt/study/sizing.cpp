@@ -1,6 +1,7 @@
 #include "mvt/study/sizing.hpp"
 
 #include "mvt/base/named_table.hpp"
+#include "mvt/study/assessment.hpp"
 
 namespace mvt {
 namespace {
@@ -91,8 +92,7 @@ Sizing sweepSizes(const PulseSource& source, const StudySettings& settings, cons
                                again ? sizing.designs[count - options.fewest].ladder
                                      : sizedLadder(kind, request, refusal, progress)};
             if (design.ladder) {
-                const auto precision = evaluate(calibration.point, *design.ladder).precision;
-                design.predicted = precision ? precision->error[target] : noValue;
+                design.predicted = pooledError(request.goal, *design.ladder, target);
             }
             if (design.ladder && scan != nullptr) {
                 Progress unreported;
@@ -108,6 +108,9 @@ Sizing sweepSizes(const PulseSource& source, const StudySettings& settings, cons
     if (refusal && std::ranges::none_of(sizing.designs,
                                         [](const SizedDesign& one) { return one.predicted > 0 || one.assured > 0; })) {
         throw Error(*refusal);
+    }
+    if (refusal) {
+        sizing.whyNoLadder = refusal->cause();
     }
     return sizing;
 }

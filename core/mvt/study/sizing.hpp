@@ -35,6 +35,8 @@ struct Sizing {
     const LadderKind* kind;
     /// By rising step, then by rising count.
     std::vector<SizedDesign> designs;
+    /// Of the last design that has none.
+    Message whyNoLadder;
 
     /// The fewest comparators, and with those the coarsest TDC, whose assured error (without pulses, the predicted one)
     /// is at most this. Null if there is none.

@@ -92,6 +92,7 @@ std::string report(const LadderReport& ladder) {
 
 std::string report(const Sizing& sizing, std::optional<double> requirement) {
     std::string result = (sizing.simulated ? line("Data", "SIMULATED") : "") + section(sizingTable(sizing));
+    result += sizing.whyNoLadder.empty() ? "" : line("No ladder", sizing.whyNoLadder.text());
     if (requirement) {
         result += "\n" + sizing.verdict(*requirement).text() + "\n";
         if (const SizedDesign* smallest = sizing.smallestMeeting(*requirement)) {

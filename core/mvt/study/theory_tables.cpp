@@ -57,7 +57,7 @@ TextTable binTable(const Assessment& assessment, Unit signal) {
             table.rows.back().push_back(verbatim(formatError(precision ? precision->error[target] : noValue, target)));
         }
     }
-    table.rows.push_back({Message("Mean sigma"), {}, {}, numberCell(assessment.meanLogDet)});
+    table.rows.push_back({Message("Mean sigma, absolute"), {}, {}, numberCell(assessment.meanLogDet)});
     for (const Target target : allTargets) {
         const double sigma = assessment.meanSigma[target];
         table.rows.back().push_back(verbatim(std::isnan(sigma) ? "–" : formatTarget(sigma, target, signal, 3)));
@@ -185,7 +185,9 @@ TextTable sizingTable(const Sizing& sizing) {
 }
 
 TextTable familyTable(const FamilyComparison& comparison, Unit signal) {
-    TextTable table{Message("Pulse families; the baseline's noise is %1", formatQuantity(comparison.noise, signal, 3)),
+    TextTable table{std::isnan(comparison.noise) ? Message("Pulse families")
+                                                 : Message("Pulse families; the baseline's noise is %1",
+                                                           formatQuantity(comparison.noise, signal, 3)),
                     {{Message("Family"), Message("Parameters"), Message("Fitted"), Message("Residual"),
                       Message("BIC change"), Message("Verdict")}}};
     for (const FamilyFit& fit : comparison.fits) {

@@ -114,6 +114,23 @@ private slots:
         MVT_REFUSES(parseRequirement("2%", Target::Time), "100ps");
     }
 
+    void theSweepJudgesAPopulationByAllItsBins() {
+        Progress progress;
+        StudySettings settings{
+            .design = {.population = PopulationSource::Typed, .typedBins = parseHeightWeights("30%:10,100%:1")}};
+        const SizingOptions options{.fewest = 5, .most = 5, .tdcSteps = {20.0_ps}};
+        const double mean = sweepSizes(typedSource(), settings, options, progress).designs[0].predicted;
+        QVERIFY(mean > 1);
+        settings.design.pooling = Pooling::WorstBin;
+        QVERIFY(sweepSizes(typedSource(), settings, options, progress).designs[0].predicted > mean);
+        MVT_REFUSES(designed(typedSource(), settings, "robust"), "not a population");
+    }
+
+    void searchesOnPulsesKeepAHighFloor() {
+        const Ladder ladder = designed(recorded(), {.thresholds = 3, .design = {.lowest = 0.3}}, "measured");
+        QVERIFY(ladder[0] >= 0.3);
+    }
+
     void oneTraceGivesTheShapeAndAsksForTheNoise() {
         const PulseSource trace(std::make_shared<const Recording>(
             recordingOf(inMemory({sampled(paperPulse.pulse().with(parameter::onset, 20_ns), 1000, 0.4_ns, 0.1_mV)}))));
