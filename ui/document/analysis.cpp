@@ -10,7 +10,7 @@ namespace {
 LadderTrials runTrials(const DesignBasis& basis, const Ladder& ladder, const EstimatorKind& kind, bool withIntervals,
                        Progress& progress) {
     LadderTrials trials{.chosen = runTrial(basis.scan(), basis.calibration, ladder, kind, progress)};
-    if (kind.usesLadder()) {
+    if (kind.usesLadder() && (withIntervals || kind.needsWaveformFit())) {
         trials.paper = kind.needsWaveformFit()
                            ? trials.chosen
                            : runTrial(basis.scan(), basis.calibration, ladder, gaussNewtonEstimator(), progress);
@@ -217,7 +217,7 @@ void Analysis::setBasis(std::shared_ptr<const DesignBasis> basis) {
     mismatch_ = {};
     closerLook_ = {};
     traces_.reset();
-    for (const Lane lane : {Lane::Replay, Lane::Mismatch, Lane::Appraise, Lane::Traces}) {
+    for (const Lane lane : {Lane::Replay, Lane::PaperReplay, Lane::Mismatch, Lane::Appraise, Lane::Traces}) {
         jobs_.drop(lane);
     }
 }
@@ -234,8 +234,10 @@ void Analysis::measureTrials() {
         return trials(entry) != nullptr && (trials(entry)->intervals || !withIntervals);
     });
     if (wanted.empty()) {
+        measurePaperTrial();
         return;
     }
+    jobs_.drop(Lane::PaperReplay);
     const auto work = [basis = basis_, wanted, estimator = settings_.estimator, withIntervals](JobRunner::Job& job) {
         std::map<LadderId, LadderTrials> results;
         for (const LadderEntry& entry : wanted) {
@@ -245,10 +247,32 @@ void Analysis::measureTrials() {
         return results;
     };
     jobs_.start(Lane::Replay, work, [this](std::map<LadderId, LadderTrials> results) {
+        for (auto& [id, fresh] : results) {
+            if (!fresh.paper && trials_.contains(id)) {
+                fresh.paper = std::move(trials_.at(id).paper);
+            }
+        }
         results.merge(trials_);
         trials_ = std::move(results);
         measureTrials();
         emit changed();
+    });
+}
+
+void Analysis::measurePaperTrial() {
+    const LadderId id = document_.selection().active;
+    const LadderTrials* latest = latestTrials(id);
+    if (latest == nullptr || latest->paperIsCurrent() || jobs_.busy(Lane::PaperReplay)) {
+        return;
+    }
+    const auto work = [basis = basis_, levels = latest->chosen.ladder()](JobRunner::Job& job) {
+        return runTrial(basis->scan(), basis->calibration, levels, gaussNewtonEstimator(), job.progress);
+    };
+    jobs_.start(Lane::PaperReplay, work, [this, id](Trial trial) {
+        if (trials_.contains(id)) {
+            trials_.at(id).paper = std::move(trial);
+            emit changed();
+        }
     });
 }
 

@@ -33,11 +33,15 @@ struct DesignBasis {
 
 /// What the held-out pulses say of one ladder.
 struct LadderTrials {
-    /// With the document's estimator, and with the paper's.
+    /// With the document's estimator.
     Trial chosen;
+    /// With the paper's, which is slow on pulses that barely cross. During a drag it follows when the mouse rests, and
+    /// until then is for an earlier ladder, or absent.
     std::optional<Trial> paper;
     /// Of `chosen`. Left out during a drag, to keep up with it.
     std::optional<PerTarget<ErrorIntervals>> intervals;
+
+    [[nodiscard]] bool paperIsCurrent() const { return paper && paper->ladder() == chosen.ladder(); }
 };
 
 struct CloserLook {
@@ -102,6 +106,7 @@ private:
     void calibrateAgain();
     void setBasis(std::shared_ptr<const DesignBasis> basis);
     void measureTrials();
+    void measurePaperTrial();
     void measureActiveMismatch();
     void lookCloser();
     void readTraces();

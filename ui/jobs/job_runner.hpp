@@ -22,6 +22,7 @@ enum class Lane : std::uint8_t {
     Optimise,
     Calibrate,
     Replay,
+    PaperReplay,
     Mismatch,
     Appraise,
     Audit,

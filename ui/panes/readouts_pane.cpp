@@ -160,15 +160,16 @@ void ReadoutsPane::addPredicted(Rows& rows, const DesignBasis& basis, const Pair
 }
 
 void ReadoutsPane::addMeasured(Rows& rows, const DesignBasis& basis, const Pair& ladders) const {
+    bool ofPaper = false;
     const auto add = [&](const QString& name, const QString& toolTip,
                          const std::function<std::string(const LadderTrials&)>& figure) {
         FigureTable::Row& row = rows.emplace_back(FigureTable::Row{{name}, toolTip});
         for (const LadderEntry& entry : ladders) {
             const LadderTrials* trials = analysis().latestTrials(entry.id);
-            if (analysis().trials(entry) == nullptr) {
+            if (analysis().trials(entry) == nullptr || (ofPaper && !trials->paperIsCurrent())) {
                 row.stale << static_cast<int>(row.cells.size());
             }
-            row.cells << (trials != nullptr ? fromUtf8(figure(*trials)) : "…");
+            row.cells << (trials != nullptr && (!ofPaper || trials->paper) ? fromUtf8(figure(*trials)) : "…");
         }
     };
     const StudySettings& settings = document().state().settings;
@@ -191,6 +192,7 @@ void ReadoutsPane::addMeasured(Rows& rows, const DesignBasis& basis, const Pair&
         });
 
     // The bound describes this estimator, so its error shows how far the bound holds.
+    ofPaper = true;
     const auto paper = [](const LadderTrials& trials) { return trials.paper->measured.statistics[Target::Amplitude]; };
     rows.push_back({{tr("Measured A: %1").arg(translated(gaussNewtonEstimator().title))}, heldOut});
     add(tr("Bias of A"),

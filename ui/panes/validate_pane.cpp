@@ -97,7 +97,7 @@ void ValidatePane::showComparison(const LadderTrials& constant) {
         const std::string name = entry.name.toStdString();
         const bool compared = active || entry.id == document().selection().comparison;
         for (const auto& finding :
-             {compared ? biasFinding(name, *trials->paper) : std::nullopt,
+             {compared && trials->paperIsCurrent() ? biasFinding(name, *trials->paper) : std::nullopt,
               active ? constantFinding(name, trials->chosen, constant.chosen, target) : std::nullopt}) {
             if (finding) {
                 findings << translated(*finding);

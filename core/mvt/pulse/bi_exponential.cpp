@@ -26,6 +26,28 @@ BiExponential named(const Parameters& values) {
             .baseline = values[parameter::baseline]};
 }
 
+/// Gives fresh starts to the edges that have strayed or lie just under the peak, where the pulse is a parabola.
+/// False if a level is not crossed.
+bool restartEdges(const BiExponential& pulse, double peakTime, EdgeBatch& edges) {
+    const double slow = pulse.amplitude * std::exp((pulse.onset - peakTime) / pulse.decay);
+    const double height = slow * (1 - pulse.rise / pulse.decay);
+    const double bend = height / (pulse.decay * pulse.rise);
+    edges.previous = nullptr;
+    for (std::size_t edge = 0; edge < edges.padded(); ++edge) {
+        const double signal = edges.levels[edge] - pulse.baseline;
+        if (!(signal > 0 && signal < height)) {
+            return false;
+        }
+        const double side = edge % 2 == 0 ? -1 : 1;
+        const double x = edges.times[edge] - pulse.onset;
+        const bool strayed = !(side * (edges.times[edge] - peakTime) > 0 && x > 0 && x < 30 * pulse.decay);
+        if (strayed || signal > 0.9 * height) {
+            edges.times[edge] = std::max(pulse.onset, peakTime + side * std::sqrt(2 * (height - signal) / bend));
+        }
+    }
+    return true;
+}
+
 class BiExponentialFamily final : public PulseFamily {
 public:
     [[nodiscard]] std::span<const ParameterInfo> parameters() const override { return parameterInfo; }
@@ -122,7 +144,12 @@ public:
     }
 
     [[nodiscard]] bool locateEdges(const Parameters& values, EdgeBatch& edges) const override {
-        return kernel::refineEdges(named(values), edges) || PulseFamily::locateEdges(values, edges);
+        const BiExponential pulse = named(values);
+        if (kernel::refineEdges(pulse, edges, 3)) {
+            return true;
+        }
+        return restartEdges(pulse, peakTime(values), edges) &&
+               (kernel::refineEdges(pulse, edges, 8) || PulseFamily::locateEdges(values, edges));
     }
 
     void sample(const Parameters& values, double start, double interval, std::span<double> samples) const override {

@@ -147,7 +147,7 @@ HWY_INLINE void predictEdges(const BiExponential& pulse, const Parameters& previ
     }
 }
 
-bool refineEdgesIn(const BiExponential& pulse, EdgeBatch& edges) {
+bool refineEdgesIn(const BiExponential& pulse, EdgeBatch& edges, int rounds) {
     const Tag tag;
     // In units of A and tau_d the shape is exp(-u) - exp(-ratio u).
     const Vector ratio = all(pulse.decay / pulse.rise);
@@ -157,7 +157,7 @@ bool refineEdgesIn(const BiExponential& pulse, EdgeBatch& edges) {
         predictEdges(pulse, *edges.previous, edges);
     }
     // Each round visits every vector before any goes on, so that their exponentials overlap.
-    for (int round = 0; round < 8; ++round) {
+    for (int round = 0; round < rounds; ++round) {
         auto settled = Eq(ratio, ratio);
         for (std::size_t i = 0; i < padded; i += Lanes(tag)) {
             const Vector u = Mul(Sub(LoadU(tag, &edges.times[i]), all(pulse.onset)), all(1 / pulse.decay));
@@ -208,8 +208,8 @@ void addUnevenResiduals(const BiExponential& pulse, std::span<const double> valu
     HWY_DYNAMIC_DISPATCH(addUnevenResidualsIn)(pulse, values, times, sums);
 }
 
-bool refineEdges(const BiExponential& pulse, EdgeBatch& edges) {
-    return HWY_DYNAMIC_DISPATCH(refineEdgesIn)(pulse, edges);
+bool refineEdges(const BiExponential& pulse, EdgeBatch& edges, int rounds) {
+    return HWY_DYNAMIC_DISPATCH(refineEdgesIn)(pulse, edges, rounds);
 }
 
 } // namespace mvt::kernel

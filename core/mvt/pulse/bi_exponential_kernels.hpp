@@ -24,6 +24,6 @@ void addUnevenResiduals(const BiExponential& pulse, std::span<const double> valu
                         NormalEquations& sums);
 
 /// Halley's method on every edge at once. False if it does not settle on the right sides of the peak.
-[[nodiscard]] bool refineEdges(const BiExponential& pulse, EdgeBatch& edges);
+[[nodiscard]] bool refineEdges(const BiExponential& pulse, EdgeBatch& edges, int rounds);
 
 } // namespace mvt::kernel

@@ -38,6 +38,7 @@ public:
             observed_[edge] = observed_[edge - 2];
         }
         std::copy_n(observed_.begin(), edge, edges_.times.begin());
+        std::copy_n(observed_.begin(), edge, acceptedTimes_.begin());
         std::fill_n(weights_.begin(), edge, 0.0);
         std::fill_n(timeWeights_.begin(), edge, 0.0);
         hasPrior_ =
@@ -56,7 +57,7 @@ public:
         const bool located = family_.locateEdges(tried_.parameters, edges_);
         edges_.previous = nullptr;
         if (!located || !clearsHighestLevel()) {
-            std::copy_n(observed_.begin(), edges_.padded(), edges_.times.begin());
+            std::copy_n(acceptedTimes_.begin(), edges_.padded(), edges_.times.begin());
             return std::nullopt;
         }
         EdgeBatch::Row& residuals = edges_.gradients[count_];
@@ -77,6 +78,7 @@ public:
     }
 
     NormalEquations acceptPoint() override {
+        std::copy_n(edges_.times.begin(), edges_.padded(), acceptedTimes_.begin());
         knowledge_.whitening.empty() ? weighByNoise() : weighByCovariance();
         NormalEquations equations;
         equations.addRows(edges_.gradients[0].data(), EdgeBatch::capacity, count_,
@@ -146,6 +148,7 @@ private:
 
     EdgeBatch edges_;
     EdgeBatch::Row observed_;
+    EdgeBatch::Row acceptedTimes_;
     /// Of the last accepted point: for residuals as voltages, and as times.
     EdgeBatch::Row weights_;
     EdgeBatch::Row timeWeights_;

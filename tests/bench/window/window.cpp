@@ -73,6 +73,7 @@ void measureDrag(benchmark::State& state) {
     };
     std::vector<double> steps;
     std::vector<double> refreshes;
+    std::vector<double> paperRefreshes;
     for ([[maybe_unused]] auto iteration : state) {
         for (int number = 0; number < 300; ++number) {
             // At the pace of a screen, so that the replays behind the drag compete with it.
@@ -83,6 +84,7 @@ void measureDrag(benchmark::State& state) {
             const double moving = step(number);
             refreshes.push_back(
                 moving + ShownWindow::until([&] { return analysis.trials(*analysis.activeLadder()) != nullptr; }));
+            paperRefreshes.push_back(refreshes.back() + shown.settle());
         }
     }
     QTest::mouseRelease(shown.window.windowHandle(), Qt::LeftButton, {}, shown.pixelAt(start));
@@ -90,6 +92,7 @@ void measureDrag(benchmark::State& state) {
                       {"step ms, 95%", 1e3 * quantile(steps, 0.95)},
                       {"refresh ms, median", 1e3 * median(refreshes)},
                       {"refresh ms, 95%", 1e3 * quantile(refreshes, 0.95)},
+                      {"paper's ms, median", 1e3 * median(paperRefreshes)},
                       {"pulses", static_cast<double>(analysis.basis()->calibration.pulsesInWindow)}};
 }
 

@@ -64,7 +64,7 @@ private slots:
             for (double& time : fast.times) {
                 time = std::lerp(pulse.onset(), time, near ? anyBetween(0.95, 1.05) : anyBetween(-3, 30));
             }
-            const bool located = near ? kernel::refineEdges({pulse[0], pulse[1], pulse[2], pulse[3], pulse[4]}, fast)
+            const bool located = near ? kernel::refineEdges({pulse[0], pulse[1], pulse[2], pulse[3], pulse[4]}, fast, 8)
                                       : pulse.family().locateEdges(pulse.parameters(), fast);
             RC_ASSERT(located);
             const Parameters scales = pulse.family().scales(pulse.parameters());
