@@ -26,6 +26,9 @@ public:
         channel.channel = hardware_.input.empty() ? channel.channel : hardware_.input;
         export_.check(hardware_, design.profile);
         const WrittenBoard written = export_.write(std::move(design));
+        if (project) {
+            warnIfMoved(written);
+        }
         return context.json ? json::report(written) : text::report(written);
     }
 

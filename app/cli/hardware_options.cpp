@@ -116,6 +116,15 @@ LadderSharing sharingOption(const std::string& text) {
     return choiceOption<Choice>("--ladders", choices, text).sharing;
 }
 
+void warnIfMoved(const WrittenBoard& written) {
+    if (const double shift = written.board.largestShift(); shift > 1e-9 && !written.withEstimator) {
+        warn(Message(
+            "The errors and estimators are for levels up to %1 from those that this DAC gives. Run the study with "
+            "this profile.",
+            formatQuantity(shift, Unit::Volt, 3)));
+    }
+}
+
 void printWarnings(const std::string& source, const std::vector<Message>& warnings) {
     for (const Message& warning : warnings) {
         std::cerr << "mvt: warning: " << source << ": " << warning.text() << '\n';

@@ -51,4 +51,7 @@ private:
 [[nodiscard]] LadderSharing sharingOption(const std::string& text);
 void printWarnings(const std::string& source, const std::vector<Message>& warnings);
 
+/// For ladders whose error was measured: says so if the DAC gives other levels.
+void warnIfMoved(const WrittenBoard& written);
+
 } // namespace mvt::cli

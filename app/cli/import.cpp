@@ -21,8 +21,11 @@ public:
         printWarnings(file_, imported.warnings);
         requireDifferentFiles(file_, export_.output);
         export_.check(hardware_, imported.design.profile);
+        if (!hardware_.input.empty() && imported.design.channels.size() > 1) {
+            throw Error(Message("The file holds a whole board, not one input."), Message("Leave it out."), "--input");
+        }
         if (!export_.output.empty()) {
-            const WrittenBoard written = export_.write(imported.design);
+            const WrittenBoard written = export_.write(blaming(file_, [&] { return imported.forExport(); }));
             return context.json ? json::report(written) : text::report(written);
         }
         const Board board = blaming(file_, [&] { return boardOf(imported.design); });

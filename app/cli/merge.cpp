@@ -15,11 +15,17 @@ public:
     }
 
     [[nodiscard]] std::string run(const Context& context) const override {
+        if (!hardware_.input.empty()) {
+            throw Error(Message("A merge covers every input."), Message("Leave it out."), "--input");
+        }
         ArrayResults results = ArrayFolder(folder_).load();
         results.profile = hardware_.profile(results.profile);
         export_.check(hardware_, results.profile);
         LadderExport design = blaming(folder_, [&] { return results.exportOf(sharingOption(ladders_)); });
         const auto written = export_.output.empty() ? std::nullopt : std::optional(export_.write(std::move(design)));
+        if (written) {
+            warnIfMoved(*written);
+        }
         return context.json ? json::report(results, written) : text::report(results, written);
     }
 

@@ -16,7 +16,7 @@ Scan scanWith(int threads, const std::vector<std::filesystem::path>& files) {
     std::optional<Scan> scan;
     withThreads(threads, [&] {
         Progress progress;
-        scan = scanRecords(DataSet(files), {.keepEnvelopes = false}, progress);
+        scan = scanRecords(DataSet(files), {}, progress);
     });
     return std::move(*scan);
 }
@@ -38,17 +38,19 @@ void writePeerRecords(const Scan& scan, std::span<const std::size_t> records, co
 void measureFit(benchmark::State& state) {
     const std::filesystem::path file = paperSizedFiles().front();
     const Scan scan = scanWith(1, {file});
+    const auto fitted =
+        std::ranges::count_if(scan.pulses, [](const PulseSummary& pulse) { return pulse.fit.has_value(); });
     double own = infinity;
     for ([[maybe_unused]] auto iteration : state) {
         const double before = processorSeconds();
         benchmark::DoNotOptimize(scanWith(1, {file}));
-        own = std::min(own, (processorSeconds() - before) / static_cast<double>(scan.pulses.size()));
+        own = std::min(own, (processorSeconds() - before) / static_cast<double>(fitted));
         state.SetIterationTime(own);
     }
-    const std::vector<std::size_t> records = spreadSample(scan.usable(), 100);
+    const std::vector<std::size_t> records = spreadSample(scan.usable(), 40);
     const std::filesystem::path copy = std::filesystem::temp_directory_path() / "mvt-bench-records.bin";
     writePeerRecords(scan, records, copy);
-    std::istringstream peer(outputOf(pythonPeer("least_squares.py") + " '" + copy.string() + "' 100"));
+    std::istringstream peer(outputOf(pythonPeer("least_squares.py") + " '" + copy.string() + "' 40"));
     std::filesystem::remove(copy);
     double trustRegion = 0;
     double minpack = 0;
@@ -57,7 +59,8 @@ void measureFit(benchmark::State& state) {
     for (const std::size_t record : records) {
         double amplitude = noValue;
         peer >> amplitude;
-        largest = std::max(largest, std::abs((*scan.pulses[record].fit)[parameter::amplitude] / amplitude - 1));
+        largest = std::max(
+            largest, std::fmin(infinity, std::abs((*scan.pulses[record].fit)[parameter::amplitude] / amplitude - 1)));
     }
     state.counters = {{"x trf", trustRegion / own}, {"x lm", minpack / own}, {"largest A difference", largest}};
 }
@@ -125,7 +128,7 @@ void measureStudy(benchmark::State& state) {
 
 void registerFitting() {
     benchmark::RegisterBenchmark("fit/record", measureFit)
-        ->Iterations(5)
+        ->Iterations(3)
         ->UseManualTime()
         ->Unit(benchmark::kMicrosecond);
     benchmark::RegisterBenchmark("fit/threads", measureThreads)

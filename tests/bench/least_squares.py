@@ -38,8 +38,8 @@ def fit_all(rows: Array, method: str) -> tuple[float, list[float]]:
 
 def main() -> None:
     rows = np.fromfile(sys.argv[1]).reshape(int(sys.argv[2]), -1)
-    trust_region, amplitudes = fit_all(rows, "trf")
-    print(trust_region, fit_all(rows, "lm")[0], *amplitudes)
+    trust_region, amplitudes = min(fit_all(rows, "trf") for _ in range(3))
+    print(trust_region, min(fit_all(rows, "lm")[0] for _ in range(3)), *amplitudes)
 
 
 if __name__ == "__main__":

@@ -103,11 +103,20 @@ void measureReconstruction(benchmark::State& state, const EstimatorKind* kind) {
         state.SetIterationTime(own);
     }
     state.counters = {{"ns", 1e9 * own}, {"peer ns", 1e9 * peer}, {"x peer", peer / own}};
+    const auto answered = [&](const auto& amplitudeOf) {
+        const auto sensible = [&](const Event& event) {
+            return std::abs(amplitudeOf(event) / (*event.waveformFit)[0] - 1) < 1;
+        };
+        return static_cast<double>(std::ranges::count_if(events, sensible)) / static_cast<double>(events.size());
+    };
+    state.counters["answered"] = answered(ours);
+    state.counters["peer answered"] = answered(theirs);
     if (kind->needsWaveformFit()) {
         std::vector<double> differences(events.size());
         std::ranges::transform(events, differences.begin(),
                                [&](const Event& event) { return std::abs(ours(event) / theirs(event) - 1); });
         state.counters["median A difference"] = median(finiteValues(differences));
+        state.counters["99% A difference"] = quantile(finiteValues(differences), 0.99);
     }
 }
 

@@ -38,6 +38,20 @@ class HardwareCommandsTest : public QObject {
     QJsonObject study_;
 
 private slots:
+    void aConversionLeavesEveryCodeOnItsDacChannel() {
+        scratch_.write("third.mem", "032199A0\n");
+        QCOMPARE(mvt("import third.mem --dac ad5668 -o again.mem").exitCode, 0);
+        MVT_CONTAINS(content("again.mem"), "032199A0");
+        scratch_.write("turned.mem", "030199A0\n0310AC10\n03205880\n");
+        QCOMPARE(mvt("import turned.mem --dac ad5668 --polarity positive -o again.mem").exitCode, 0);
+        for (const char* word : {"030199A0", "0310AC10", "03205880"}) {
+            MVT_CONTAINS(content("again.mem"), word);
+        }
+        MVT_CONTAINS(mvt("import turned.mem --dac ad5668 --polarity positive --channel-map 0,1,2 -o no.mem").errors,
+                     "other DAC channels");
+        QVERIFY(!std::filesystem::exists(scratch_.path("no.mem")));
+    }
+
     void initTestCase() {
         QCOMPARE(mvt("simulate -o sim.h5 --pulses 500 --samples 1000").exitCode, 0);
         QCOMPARE(mvt("simulate -o array.h5 --preset ideal --channels 5 --gain-spread 0.2 --pulses 300 --samples 400")

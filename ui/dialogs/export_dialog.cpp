@@ -53,7 +53,7 @@ ExportDialog::ExportDialog(LadderExport design, const ExportChoices& choices, st
     grid->addWidget(status_, 1, 0, 1, 2);
     grid->addWidget(buttons, 2, 0, 1, 2);
     grid->setRowStretch(0, 1);
-    resize(1120, 620);
+    resize(1280, 620);
     connect(profile_, &ProfileForm::changed, this, &ExportDialog::refresh);
     connect(profile_, &ProfileForm::failed, this, [this](const QString& text) { showStatus(text, true); });
     connect(buttons, &QDialogButtonBox::accepted, this, &ExportDialog::askWhereToSave);

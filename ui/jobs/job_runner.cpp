@@ -2,7 +2,24 @@
 
 #include "ui/text.hpp"
 
+#ifdef __linux__
+#include <sys/resource.h>
+#include <unistd.h>
+#endif
+
 namespace mvt::ui {
+namespace {
+
+/// Qt's thread priorities do nothing under Linux's usual scheduler. Core's threads inherit this from the first job.
+void yieldToTheWindow() {
+#ifdef __linux__
+    constexpr int nicer = 12;
+    ::setpriority(PRIO_PROCESS, static_cast<id_t>(::gettid()),
+                  ::getpriority(PRIO_PROCESS, static_cast<id_t>(::getpid())) + nicer);
+#endif
+}
+
+} // namespace
 
 JobRunner::JobRunner() {
     // Jobs only feed core's own thread pool, so a long one must not keep the others from starting.
@@ -31,6 +48,7 @@ void JobRunner::launch(Lane lane, std::function<Callback(Job&)> work, std::funct
     current_[lane] = job;
 
     pool_.start([this, lane, job, work = std::move(work), onError = std::move(onError)] {
+        yieldToTheWindow();
         Callback outcome;
         try {
             outcome = work(*job);

@@ -48,7 +48,9 @@ QString ReadoutsPane::refresh() {
         rows.push_back({{tr("Not measured: no recorded pulses")}, analysis().obstacle()});
     }
     const auto shortened = [&](const QString& name) {
-        return fontMetrics().elidedText(name, Qt::ElideRight, width() * 3 / 8);
+        return fontMetrics().elidedText(
+            name, Qt::ElideRight,
+            std::max(60, width() - table_->columnWidth(0) - fontMetrics().horizontalAdvance("+100.0 mV") - 34));
     };
     table_->showRows({QString(), shortened(active->name), shortened(comparison->name)}, rows);
     // Equal widths would clip a long name beside a short one.

@@ -3,7 +3,7 @@
 #include "mvt/base/statistics.hpp"
 
 #include <algorithm>
-#include <cstring>
+#include <array>
 
 // Highway compiles this file once for each instruction set.
 #undef HWY_TARGET_INCLUDE
@@ -27,17 +27,16 @@ HWY_INLINE Vector highestOfFour(const double* from) {
     return Max(Max(load(from), load(from + lanes)), Max(load(from + 2 * lanes), load(from + 3 * lanes)));
 }
 
-bool allFiniteIn(std::span<const double> values) {
+bool allWithinIn(std::span<const double> values, double limit) {
     const Tag tag;
-    // x - x is zero for a finite x, and otherwise not a number, whose bits survive an "or".
-    Vector bits = Zero(tag);
+    const Vector largest = Set(tag, limit);
+    auto within = Eq(largest, largest);
     std::size_t i = 0;
-    for (; i + Lanes(tag) <= values.size(); i += Lanes(tag)) {
-        const Vector loaded = load(&values[i]);
-        bits = Or(bits, Sub(loaded, loaded));
+    for (; i + 2 * Lanes(tag) <= values.size(); i += 2 * Lanes(tag)) {
+        within = And(within, And(Lt(Abs(load(&values[i])), largest), Lt(Abs(load(&values[i + Lanes(tag)])), largest)));
     }
-    return total(bits) == 0 &&
-           std::ranges::all_of(values.subspan(i), [](double value) { return std::isfinite(value); });
+    return AllTrue(tag, within) &&
+           std::ranges::all_of(values.subspan(i), [&](double value) { return std::abs(value) < limit; });
 }
 
 std::size_t firstAboveIn(std::span<const double> values, double level) {
@@ -253,7 +252,7 @@ HWY_AFTER_NAMESPACE();
 namespace mvt::kernel {
 
 // NOLINTBEGIN(readability-identifier-naming,modernize-avoid-c-arrays): Highway's tables.
-HWY_EXPORT(allFiniteIn);
+HWY_EXPORT(allWithinIn);
 HWY_EXPORT(surveyIn);
 HWY_EXPORT(momentsIn);
 HWY_EXPORT(countAboveIn);
@@ -269,7 +268,9 @@ HWY_EXPORT(decodeUInt16);
 HWY_EXPORT(weightedProductsIn);
 // NOLINTEND(readability-identifier-naming,modernize-avoid-c-arrays)
 
-bool allFinite(std::span<const double> values) { return HWY_DYNAMIC_DISPATCH(allFiniteIn)(values); }
+bool allWithin(std::span<const double> values, double limit) {
+    return HWY_DYNAMIC_DISPATCH(allWithinIn)(values, limit);
+}
 Survey survey(std::span<const double> values) { return HWY_DYNAMIC_DISPATCH(surveyIn)(values); }
 Moments moments(std::span<const double> values, double centre) {
     return HWY_DYNAMIC_DISPATCH(momentsIn)(values, centre);

@@ -24,7 +24,8 @@ struct Moments {
     double neighbourProducts = 0;
 };
 
-[[nodiscard]] bool allFinite(std::span<const double> values);
+/// Whether each is a number whose size is under the limit.
+[[nodiscard]] bool allWithin(std::span<const double> values, double limit);
 /// The values must be finite, and at least one.
 [[nodiscard]] Survey survey(std::span<const double> values);
 [[nodiscard]] Moments moments(std::span<const double> values, double centre);

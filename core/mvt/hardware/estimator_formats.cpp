@@ -23,11 +23,7 @@ std::vector<Message> estimatorWarnings(const Board& board) {
                               "run mvt reconstruct with --estimator calibrated.",
                               exported.chosen->name);
     }
-    double shift = 0;
-    for (const ThresholdSetting& threshold : board.inputs.front().thresholds) {
-        shift = std::max(shift, std::abs(threshold.error()));
-    }
-    if (shift > 1e-9) {
+    if (const double shift = board.largestShift(); shift > 1e-9) {
         warnings.emplace_back("The estimator was trained for levels up to %1 from those that the DAC gives. Run the "
                               "study with this profile.",
                               formatQuantity(shift, Unit::Volt, 3));

@@ -116,6 +116,16 @@ void warnOfHardware(Board& board) {
 
 } // namespace
 
+double Board::largestShift() const {
+    double shift = 0;
+    for (const InputSetting& input : inputs) {
+        for (const ThresholdSetting& threshold : input.thresholds) {
+            shift = std::max(shift, std::abs(threshold.error()));
+        }
+    }
+    return shift;
+}
+
 Board boardOf(LadderExport design) {
     if (design.channels.empty()) {
         throw std::invalid_argument("nothing to export");

@@ -78,6 +78,8 @@ struct Board {
     std::vector<Message> warnings;
 
     [[nodiscard]] bool holdsSpiWords() const { return design.profile && design.profile->frame && !design.bareCodes; }
+    /// Between a wanted level and the real one.
+    [[nodiscard]] double largestShift() const;
     [[nodiscard]] std::size_t thresholdCount() const { return inputs.front().thresholds.size(); }
 };
 

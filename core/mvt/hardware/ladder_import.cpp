@@ -134,7 +134,8 @@ void levelsFromCodes(StatedLadder& ladder, const HardwareProfile& profile, std::
     ladder.levels = std::move(levels);
 }
 
-ChannelLadder uprightLadder(const StatedLadders& stated, std::size_t index, const ImportOptions& options,
+/// Leaves the stated DAC channels in the order of the thresholds.
+ChannelLadder uprightLadder(StatedLadders& stated, std::size_t index, const ImportOptions& options,
                             std::vector<Message>& warnings) {
     StatedLadder ladder = stated.ladders[index];
     if (ladder.polarity && options.polarity && ladder.polarity != options.polarity) {
@@ -168,6 +169,9 @@ ChannelLadder uprightLadder(const StatedLadders& stated, std::size_t index, cons
         ladder.channel = LadderImport::placeName(index);
     }
     if (!std::ranges::is_sorted(ladder.levels)) {
+        std::ranges::sort(stated.ladders[index].dacChannels, {}, [&](std::size_t channel) {
+            return ladder.levels.at(std::ranges::find(ladder.dacChannels, channel) - ladder.dacChannels.begin());
+        });
         std::ranges::sort(ladder.levels);
         warnings.emplace_back("The thresholds do not move away from the baseline of %1 pulses in turn, so they are "
                               "numbered anew. Check the polarity and the channel map.",
@@ -178,6 +182,35 @@ ChannelLadder uprightLadder(const StatedLadders& stated, std::size_t index, cons
                               "highest first, give the polarity.");
     }
     return {Ladder(std::move(ladder.levels), stated.unit), *polarity, ladder.channel, ladder.standIn};
+}
+
+/// Where the profile states no wiring and all ladders agree, the file's becomes its channel map.
+void keepWiring(const StatedLadders& stated, const ImportOptions& options, LadderImport& result) {
+    const std::vector<std::size_t>& first = stated.ladders.front().dacChannels;
+    bool alike = true;
+    for (std::size_t index = 0; index < stated.ladders.size() && !first.empty(); ++index) {
+        const DacGrid grid(*stated.profile, importedPosition(stated, index, options), Polarity::Positive);
+        const std::vector<std::size_t>& channels = stated.ladders[index].dacChannels;
+        alike = alike && channels == first;
+        for (std::size_t i = 0; i < channels.size(); ++i) {
+            result.rewired = result.rewired || channels[i] != grid.dacChannel(i);
+        }
+    }
+    if (!result.rewired) {
+        return;
+    }
+    HardwareProfile& profile = *result.design.profile;
+    if (alike && profile.inputsPerDac == 1 && profile.inputs.empty() && profile.frontEnd.channelMap.empty() &&
+        profile.frontEnd.comparatorOffsets.empty()) {
+        std::vector<std::string> numbers(first.size());
+        std::ranges::transform(first, numbers.begin(), [](std::size_t channel) { return std::to_string(channel); });
+        profile.frontEnd.channelMap = first;
+        result.rewired = false;
+        result.warnings.emplace_back(
+            "From the lowest threshold up, the file sets DAC channels %1. Give the profile that "
+            "channel map before you export a new ladder for this board.",
+            commaSeparated(numbers));
+    }
 }
 
 StatedLadders readAnyLadders(const std::filesystem::path& path, const ImportOptions& options,
@@ -193,6 +226,14 @@ StatedLadders readAnyLadders(const std::filesystem::path& path, const ImportOpti
 }
 
 } // namespace
+
+const LadderExport& LadderImport::forExport() const {
+    if (rewired) {
+        throw Error(Message("With this profile, codes would go to other DAC channels than they do in the file."),
+                    Message("Give the board's channel map and polarity."));
+    }
+    return design;
+}
 
 const ChannelLadder& LadderImport::ladderFor(const std::string& channel) const {
     const std::vector<ChannelLadder>& all = design.channels;
@@ -221,9 +262,10 @@ LadderImport importLadders(const std::filesystem::path& path, const ImportOption
             result.design.channels.push_back(uprightLadder(stated, i, options, result.warnings));
             if (result.design.channels.back().ladder.size() != result.design.channels.front().ladder.size()) {
                 throw Error(Message("The ladders differ in length; the file may be cut short."),
-                            Message("Restore it from a copy, or keep one channel in it."));
+                            Message("Check how many inputs the profile gives a DAC, or restore the file from a copy."));
             }
         }
+        keepWiring(stated, options, result);
         result.warnings.erase(std::ranges::unique(result.warnings).begin(), result.warnings.end());
         return result;
     });

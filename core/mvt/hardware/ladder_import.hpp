@@ -18,9 +18,13 @@ struct ImportOptions {
 
 /// The ladders that a board loaded with a file really has.
 struct LadderImport {
-    /// Ready to be exported again.
     LadderExport design;
     std::vector<Message> warnings;
+    /// The profile would put some code on another DAC channel than the file does.
+    bool rewired = false;
+
+    /// Throws if it is rewired.
+    [[nodiscard]] const LadderExport& forExport() const;
 
     /// For the ladders of a file without names. Not a bare number, which the data may have for another channel.
     [[nodiscard]] static std::string placeName(std::size_t place) { return '#' + std::to_string(place); }
@@ -39,6 +43,8 @@ struct StatedLadder {
     std::vector<DacCode> codes;
     std::optional<Polarity> polarity;
     bool standIn = false;
+    /// Of each code, if the file is a memory.
+    std::vector<std::size_t> dacChannels;
 };
 
 struct StatedLadders {

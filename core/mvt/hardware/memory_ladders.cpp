@@ -67,6 +67,7 @@ StatedLadder takeInputCodes(ChipCodes& codes, const DacGrid& grid, bool followsM
         const auto found = codes.find(grid.dacChannel(i));
         if (found != codes.end()) {
             ladder.codes.push_back(found->second);
+            ladder.dacChannels.push_back(found->first);
             codes.erase(found);
         } else if (followsMap) {
             break;
@@ -123,6 +124,7 @@ std::optional<std::vector<StatedLadder>> laddersOfLength(std::span<const SpiWord
         StatedLadder& ladder = ladders.emplace_back();
         for (std::size_t i = 0; i < length; ++i) {
             ladder.codes.push_back(places.at({grid.chip(), grid.dacChannel(i)}));
+            ladder.dacChannels.push_back(grid.dacChannel(i));
             levels.push_back(grid.levelOf(ladder.codes.back(), i));
         }
         if (std::ranges::adjacent_find(levels, std::greater_equal()) != levels.end() &&

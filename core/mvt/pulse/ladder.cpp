@@ -2,6 +2,7 @@
 
 #include "mvt/base/error.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 namespace mvt {
@@ -34,6 +35,11 @@ Ladder Ladder::parse(std::string_view text, Unit unit) {
     if (unit == Unit::Volt && bare > 0 && text.find("mV") != std::string_view::npos) {
         throw Error(Message("Some thresholds have no unit and would be read as volts."),
                     Message("Put the unit on each one, as in 54mV,105mV."));
+    }
+    if (levels.size() > 1 && levels.back() < 0 && std::ranges::is_sorted(levels, std::greater())) {
+        throw Error(
+            Message("The levels fall, as for negative pulses."),
+            Message("Type them for pulses turned upright, as in 54mV,105mV, and give the polarity as negative."));
     }
     return Ladder(std::move(levels), unit);
 }

@@ -8,7 +8,7 @@
 
 namespace mvt {
 
-bool Waveform::allFinite() const { return kernel::allFinite(values); }
+bool Waveform::allFinite() const { return kernel::allWithin(values, 1e30); }
 
 std::size_t Waveform::sampleAfter(double instant) const {
     if (!times.empty()) {

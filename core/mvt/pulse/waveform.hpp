@@ -27,6 +27,7 @@ struct Waveform {
     [[nodiscard]] std::span<const double> interior() const {
         return std::span(values).subspan(edgeSamples(), size() - 2 * edgeSamples());
     }
+    /// A sample beyond 1e30 counts as infinite: it is no signal, and sums of such would overflow.
     [[nodiscard]] bool allFinite() const;
 
     /// The first sample later than `instant`; size() if there is none.

@@ -69,8 +69,8 @@ std::vector<Message> arrayFindings(const ArrayResults& results) {
     const SharingCost cost = results.sharingCost();
     const auto share = [](double value) { return formatError(value, Target::Charge, true); };
     if (cost.worst != nullptr) {
-        findings.emplace_back("In the median channel, 68% of the held-out pulses are within %1 with its own ladder, "
-                              "and within %2 with the shared one.",
+        findings.emplace_back("68% of a channel's held-out pulses are within %1 with its own ladder, and within %2 "
+                              "with the shared one. Each is the median over the channels.",
                               formatError(cost.ownError, results.target),
                               formatError(cost.sharedError, results.target));
         findings.push_back(

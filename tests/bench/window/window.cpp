@@ -122,7 +122,8 @@ void measureJob(benchmark::State& state, const std::function<void(ShownWindow&)>
             start(shown);
             ShownWindow::wait(share * whole);
             shown.workspace.jobs.cancelAll();
-            const std::vector<ui::Lane> lanes{ui::Lane::Load, ui::Lane::Recommend, ui::Lane::Optimise, ui::Lane::Sweep};
+            const std::vector<ui::Lane> lanes{ui::Lane::Load, ui::Lane::Recommend, ui::Lane::Optimise, ui::Lane::Sweep,
+                                              ui::Lane::Array};
             cancelling = std::max(cancelling, ShownWindow::until([&] {
                                       return std::ranges::none_of(
                                           lanes, [&](ui::Lane lane) { return shown.workspace.jobs.busy(lane); });
@@ -160,5 +161,12 @@ int main(int argumentCount, char** arguments) {
     });
     bench::registerJob("window/sweep",
                        [](ShownWindow& shown) { shown.workspace.inquiries.startSizing({.fewest = 5, .most = 6}); });
+    bench::registerJob("window/array", [](ShownWindow& shown) {
+        // A channel that was finished with the same settings would be skipped.
+        shown.workspace.document.edit({}, [](ui::DocumentState& state) {
+            state.settings.hysteresis = state.settings.hysteresis.value_or(0) + 1_mV;
+        });
+        shown.workspace.survey.start("measured");
+    });
     benchmark::RunSpecifiedBenchmarks();
 }

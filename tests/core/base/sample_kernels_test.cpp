@@ -62,11 +62,11 @@ private slots:
                 QCOMPARE(kernel::lastAbove(values, level),
                          fromEnd == values.rend() ? values.size() : values.rend() - fromEnd - 1);
             }
-            QVERIFY(kernel::allFinite(values));
-            for (const double bad : {infinity, -infinity, noValue}) {
+            QVERIFY(kernel::allWithin(values, 1e30));
+            for (const double bad : {infinity, -1e308, noValue}) {
                 std::vector<double> spoiled = values;
                 spoiled[values.size() * 7 % 11 * values.size() / 11] = bad;
-                QVERIFY(!kernel::allFinite(spoiled));
+                QVERIFY(!kernel::allWithin(spoiled, 1e30));
             }
         });
     }

@@ -24,6 +24,14 @@ class ScanTest : public QObject {
     }
 
 private slots:
+    void aRecordOfAbsurdNumbersIsSetAside() {
+        std::vector records(2, sampled(paperPulse.pulse().with(parameter::onset, 100_ns), 500, 1_ns, 1_mV));
+        std::fill(records[1].values.begin() + 300, records[1].values.end(), 1e308);
+        const Scan scan = recordingOf(inMemory(records)).scan;
+        QCOMPARE(scan.pulses[0].status, PulseStatus::Ok);
+        QCOMPARE(scan.pulses[1].status, PulseStatus::BadSamples);
+    }
+
     void aNoiselessRecordGivesBackItsParameters() {
         QVERIFY(rc::check([] {
             Pulse pulse = anyPulse();
