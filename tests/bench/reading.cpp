@@ -42,7 +42,7 @@ double peerSeconds(const fs::path& path, const std::string& loadtxt) {
     const std::string command = loadtxt.empty() ? "md5sum" + file : pythonPeer("loadtxt.py") + file + loadtxt;
     const double before = processorSeconds(RUSAGE_CHILDREN);
     const std::string output = outputOf(command);
-    return loadtxt.empty() ? processorSeconds(RUSAGE_CHILDREN) - before : std::stod(output.c_str());
+    return loadtxt.empty() ? processorSeconds(RUSAGE_CHILDREN) - before : std::stod(output);
 }
 
 void measureReading(benchmark::State& state, const BenchCase& tried) {

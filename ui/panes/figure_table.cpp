@@ -5,6 +5,19 @@
 #include <QHeaderView>
 
 namespace mvt::ui {
+namespace {
+
+/// A new span repaints the whole table, so those that still fit stay.
+void spanHeadings(QTableView& table, const std::vector<FigureTable::Row>& rows) {
+    for (int row = 0; row < std::ssize(rows); ++row) {
+        const int span = rows[static_cast<std::size_t>(row)].cells.size() == 1 ? table.model()->columnCount() : 1;
+        if (table.columnSpan(row, 0) != span) {
+            table.setSpan(row, 0, 1, span);
+        }
+    }
+}
+
+} // namespace
 
 FigureTable::FigureTable(const QString& name) {
     setObjectName(name);
@@ -26,14 +39,12 @@ void FigureTable::showRows(const QStringList& headings, const std::vector<Row>& 
     setHorizontalHeaderLabels(headings);
     horizontalHeaderItem(0)->setTextAlignment(Qt::AlignLeft | Qt::AlignVCenter);
     setRowCount(static_cast<int>(rows.size()));
-    clearSpans();
+    spanHeadings(*this, rows);
     int nameWidth = fontMetrics().horizontalAdvance(headings.front()) + 12;
     for (int r = 0; r < rowCount(); ++r) {
         const Row& row = rows[static_cast<std::size_t>(r)];
         const bool heading = row.cells.size() == 1;
-        if (heading) {
-            setSpan(r, 0, 1, columnCount());
-        } else {
+        if (!heading) {
             nameWidth =
                 std::max(nameWidth, fontMetrics().horizontalAdvance(row.cells.front()) + (row.swatch ? 36 : 12));
         }

@@ -18,8 +18,12 @@ QString codeText(const Calibration& calibration, const Ladder& ladder, std::size
 } // namespace
 
 void ThresholdModel::showLadder(const DesignBasis& basis, const LadderEntry& entry, Target target) {
+    const QVariant levelHeading = headerData(Level, Qt::Horizontal, Qt::DisplayRole);
     unit_ = DisplayUnit::of(basis.source.unit());
-    target_ = target;
+    if (std::exchange(target_, target) != target ||
+        levelHeading != headerData(Level, Qt::Horizontal, Qt::DisplayRole)) {
+        emit headerDataChanged(Qt::Horizontal, 0, ColumnCount - 1);
+    }
     const std::optional<Precision> precision = basis.evaluate(entry.ladder).precision;
     const std::vector<ThresholdReview> reviews = reviewThresholds(basis.spectrum(), basis.calibration, entry.ladder);
     std::vector<Row> rows;
@@ -36,11 +40,19 @@ void ThresholdModel::showLadder(const DesignBasis& basis, const LadderEntry& ent
         beginResetModel();
         rows_ = std::move(rows);
         endResetModel();
-    } else if (rows != rows_) {
-        rows_ = std::move(rows);
-        emit dataChanged(index(0, 0), index(rowCount({}) - 1, ColumnCount - 1));
+        return;
     }
-    emit headerDataChanged(Qt::Horizontal, 0, ColumnCount - 1);
+    // Cell by cell, since a range repaints the whole table at every step of a drag.
+    const std::vector<Row> before = std::exchange(rows_, std::move(rows));
+    for (std::size_t row = 0; row < rows_.size(); ++row) {
+        for (std::size_t column = 0; column < ColumnCount; ++column) {
+            if (before[row].cells.at(column) != rows_[row].cells.at(column) ||
+                (column == Lock && before[row].locked != rows_[row].locked)) {
+                const QModelIndex cell = index(static_cast<int>(row), static_cast<int>(column));
+                emit dataChanged(cell, cell);
+            }
+        }
+    }
 }
 
 int ThresholdModel::rowCount(const QModelIndex& parent) const {

@@ -33,7 +33,6 @@ private:
     struct Row {
         std::array<QString, ColumnCount> cells;
         bool locked = false;
-        bool operator==(const Row&) const = default;
     };
 
     std::vector<Row> rows_;

@@ -5,7 +5,9 @@
 namespace mvt::ui {
 
 HandlePlot::HandlePlot(Qt::Orientation orientation, QWidget* parent) : Plot(parent), orientation_(orientation) {
-    addLayer("handles", layer("axes"));
+    // With the handles on top, a drag step blends two pictures instead of four.
+    layer("overlay")->setMode(QCPLayer::lmLogical);
+    addLayer("handles");
     handleLayer()->setMode(QCPLayer::lmBuffered);
     setMouseTracking(true);
 }

@@ -5,17 +5,37 @@
 #include <oneapi/tbb/task_arena.h>
 
 #include <algorithm>
+#include <atomic>
+#include <exception>
+#include <mutex>
 
 namespace mvt {
 
 void forEachIndex(std::size_t count, Progress& progress, const std::function<void(std::size_t)>& work) {
     constexpr std::size_t batch = 256;
-    for (std::size_t first = 0; first < count; first += batch) {
+    std::mutex mutex;
+    std::exception_ptr failure;
+    std::atomic<std::size_t> firstFailed = count;
+    for (std::size_t first = 0; first < firstFailed; first += batch) {
         tbb::parallel_for(first, std::min(count, first + batch), [&](std::size_t index) {
+            if (index > firstFailed) {
+                return;
+            }
             progress.throwIfCancelled();
-            work(index);
-            progress.advance();
+            try {
+                work(index);
+                progress.advance();
+            } catch (...) {
+                const std::scoped_lock lock(mutex);
+                if (index < firstFailed) {
+                    firstFailed = index;
+                    failure = std::current_exception();
+                }
+            }
         });
+    }
+    if (failure) {
+        std::rethrow_exception(failure);
     }
 }
 

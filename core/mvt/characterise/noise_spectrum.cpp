@@ -47,7 +47,7 @@ NoiseCorrelation measureCorrelation(const Scan& scan, std::span<const std::size_
     std::vector<std::complex<double>> spectrum;
     std::vector<std::complex<double>> power(padded.size());
     for (const auto& row : scatter.rowwise()) {
-        std::copy(row.begin(), row.end(), padded.begin());
+        Eigen::RowVectorXd::Map(padded.data(), row.size()) = row;
         transform.fwd(spectrum, padded);
         std::ranges::transform(power, spectrum, power.begin(), [](auto sum, auto bin) { return sum + std::norm(bin); });
     }

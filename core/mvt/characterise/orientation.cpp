@@ -1,31 +1,52 @@
 #include "mvt/characterise/orientation.hpp"
 
+#include "mvt/base/parallel.hpp"
 #include "mvt/base/sample_kernels.hpp"
 #include "mvt/characterise/record_shape.hpp"
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 #include <utility>
 
 namespace mvt {
 namespace {
 
-std::vector<std::size_t> pilotRecords(const DataSet& data) {
-    std::vector<std::size_t> indices(std::min<std::size_t>(data.size(), 200));
-    for (std::size_t i = 0; i < indices.size(); ++i) {
-        indices[i] = i * data.size() / indices.size();
+/// What `look` finds in each of up to 200 records, spread over the set.
+template <typename Look> auto lookAtPilots(const DataSet& data, const Look& look) {
+    std::vector<std::invoke_result_t<Look, std::size_t>> found(std::min<std::size_t>(data.size(), 200));
+    Progress unwatched;
+    forEachIndex(found.size(), unwatched, [&](std::size_t i) { found[i] = look(i * data.size() / found.size()); });
+    return found;
+}
+
+double voteForPositive(Waveform waveform) {
+    if (!waveform.allFinite()) {
+        return 0;
     }
-    return indices;
+    const std::span<const double> values = waveform.interior();
+    // A short pre-trigger spoils the second of these, and a long tail the third.
+    const auto medianOfFirst = [&](std::size_t count) {
+        return roughMedian(values.first(std::min(count, values.size())));
+    };
+    const double baseline = median({medianOfFirst(2), medianOfFirst(15), medianOfFirst(values.size())});
+    const double highest = values[kernel::survey(values).highest];
+    kernel::scale(waveform.values, -1);
+    const double lowest = -values[kernel::survey(values).highest];
+    // From -1 to 1, so that one glitch cannot decide; cubed, so that empty records hardly count.
+    return highest > lowest ? std::pow((highest + lowest - 2 * baseline) / (highest - lowest), 3) : 0;
 }
 
 } // namespace
 
 Baseline typicalBaseline(const DataSet& data, Polarity polarity) {
+    const auto shapeOf = [&](std::size_t index) {
+        const Waveform waveform = readUpright(data, index, polarity).waveform;
+        return waveform.allFinite() ? measureShape(waveform) : RecordShape();
+    };
     std::vector<double> levels;
     std::vector<double> noises;
-    for (const std::size_t index : pilotRecords(data)) {
-        const Waveform waveform = readUpright(data, index, polarity).waveform;
-        const RecordShape shape = waveform.allFinite() ? measureShape(waveform) : RecordShape();
+    for (const RecordShape& shape : lookAtPilots(data, shapeOf)) {
         if (std::isfinite(shape.noise)) {
             levels.push_back(shape.baseline);
             noises.push_back(shape.noiseWithRounding());
@@ -35,27 +56,9 @@ Baseline typicalBaseline(const DataSet& data, Polarity polarity) {
 }
 
 Polarity detectPolarity(const DataSet& data) {
-    double vote = 0;
-    for (const std::size_t index : pilotRecords(data)) {
-        Waveform waveform = data.read(index).waveform;
-        if (!waveform.allFinite()) {
-            continue;
-        }
-        const std::span<const double> values = waveform.interior();
-        // A short pre-trigger spoils the second of these, and a long tail the third.
-        const auto medianOfFirst = [&](std::size_t count) {
-            return roughMedian(values.first(std::min(count, values.size())));
-        };
-        const double baseline = median({medianOfFirst(2), medianOfFirst(15), medianOfFirst(values.size())});
-        const double highest = values[kernel::survey(values).highest];
-        kernel::scale(waveform.values, -1);
-        const double lowest = -values[kernel::survey(values).highest];
-        if (highest > lowest) {
-            // From -1 to 1, so that one glitch cannot decide; cubed, so that empty records hardly count.
-            vote += std::pow((highest + lowest - 2 * baseline) / (highest - lowest), 3);
-        }
-    }
-    return vote < 0 ? Polarity::Negative : Polarity::Positive;
+    const std::vector<double> votes =
+        lookAtPilots(data, [&](std::size_t index) { return voteForPositive(data.read(index).waveform); });
+    return std::accumulate(votes.begin(), votes.end(), 0.0) < 0 ? Polarity::Negative : Polarity::Positive;
 }
 
 Record readUpright(const DataSet& data, std::size_t index, Polarity polarity) {

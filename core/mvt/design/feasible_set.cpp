@@ -43,6 +43,7 @@ FeasibleSet::FeasibleSet(Constraints constraints) {
 
 void FeasibleSet::findStretches() {
     std::vector<Stretch> barred;
+    barred.reserve(constraints_.zones.size() + constraints_.locked.size() + 1);
     for (const Zone& zone : constraints_.zones) {
         barred.push_back({zone.low, zone.high});
     }
@@ -102,6 +103,7 @@ void FeasibleSet::explainConflict(Constraints constraints) {
 
     const auto text = [&](double level) { return formatQuantity(level, constraints.unit); };
     std::vector<std::string> others;
+    others.reserve(constraints.locked.size() + constraints.zones.size() + constraints.quotas.size());
     for (const double level : constraints.locked) {
         others.push_back(Message("the lock at %1", text(level)).text());
     }

@@ -163,7 +163,7 @@ public:
         const double fastStep = std::exp(-interval / pulse.rise);
         const double negligible = 1e-30 * pulse.amplitude;
         std::ranges::fill(samples, pulse.baseline);
-        for (std::size_t i = static_cast<std::size_t>(before); i < samples.size() && slow > negligible; ++i) {
+        for (auto i = static_cast<std::size_t>(before); i < samples.size() && slow > negligible; ++i) {
             samples[i] += slow - fast;
             slow *= slowStep;
             fast = fast > negligible ? fast * fastStep : 0;

@@ -34,8 +34,8 @@ class CorrelatedNoiseTest : public QObject {
         for (auto& pair : times) {
             disturb(pair->rise);
         }
-        for (auto pair = times.rbegin(); pair != times.rend(); ++pair) {
-            disturb((*pair)->fall);
+        for (std::size_t left = times.size(); left > 0; --left) {
+            disturb(times[left - 1]->fall);
         }
         return times;
     }
