@@ -74,7 +74,7 @@ void LadderPlot::showLadders(const DesignBasis& basis, const LadderEntry& active
     const std::vector<ThresholdReview> reviews = reviewThresholds(nullptr, basis.calibration, active.ladder);
     std::vector<Handle> handles;
     crossings_->data()->clear();
-    crossings_->setScatterStyle({QCPScatterStyle::ssCircle, QPen(Qt::NoPen), QBrush(colour), 7});
+    crossings_->setScatterStyle({QCPScatterStyle::ssCircle, colour, Qt::white, 7});
     for (std::size_t i = 0; i < active.ladder.size(); ++i) {
         const double level = active.ladder[i];
         const bool flagged = !reviews[i].warning.empty();
