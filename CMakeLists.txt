@@ -2,9 +2,15 @@ cmake_minimum_required(VERSION 3.25)
 # C is for FindHDF5, which probes with the C compiler.
 project(mvt VERSION 0.1.0 LANGUAGES C CXX)
 
-option(MVT_BUILD_WORKBENCH "Build the desktop program, which needs Qt" ON)
+option(MVT_BUILD_WORKBENCH "Build the desktop program, which needs Qt" ${PROJECT_IS_TOP_LEVEL})
 option(MVT_BUILD_TESTS "Build the tests, which need Qt Test" ${PROJECT_IS_TOP_LEVEL})
 option(MVT_WARNINGS_AS_ERRORS "Fail the build on a compiler warning in the product's source" OFF)
+
+set(MVT_SANITIZERS "" CACHE STRING "For -fsanitize, such as address,undefined or thread")
+if(MVT_SANITIZERS)
+    add_compile_options(-fsanitize=${MVT_SANITIZERS} -fno-sanitize-recover=all -fno-omit-frame-pointer)
+    add_link_options(-fsanitize=${MVT_SANITIZERS})
+endif()
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
@@ -13,6 +19,13 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
 endif()
+
+# Nearly all the time of a build goes into library headers, which the sources of a batch share.
+if(NOT DEFINED CMAKE_UNITY_BUILD)
+    set(CMAKE_UNITY_BUILD ON)
+    set(CMAKE_UNITY_BUILD_BATCH_SIZE 12)
+endif()
+include(GNUInstallDirs)
 
 function(mvt_set_warnings target)
     # Designated initialisers leave out fields on purpose.
@@ -33,12 +46,13 @@ endfunction()
 add_subdirectory(core)
 add_subdirectory(app/cli)
 if(MVT_BUILD_WORKBENCH)
-    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Charts PrintSupport LinguistTools)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Charts PrintSupport Svg LinguistTools)
     # After Qt, whose targets it names. Without the suffix it is the Qt 5 build.
     find_package(QCustomPlotQt6 REQUIRED)
     add_subdirectory(ui)
     add_subdirectory(app/workbench)
 endif()
+add_subdirectory(resources/linux)
 if(MVT_BUILD_TESTS)
     enable_testing()
     add_subdirectory(tests)

@@ -3,17 +3,10 @@ set(CMAKE_FIND_PACKAGE_TARGETS_GLOBAL ON)
 find_package(Boost 1.74 CONFIG REQUIRED)
 find_package(Eigen3 3.4 CONFIG REQUIRED)
 find_package(FastFloat CONFIG REQUIRED)
-find_package(fmt 9 CONFIG REQUIRED)
-find_package(HDF5 1.10 REQUIRED COMPONENTS C)
-find_package(hwy 1.0 CONFIG REQUIRED)
-find_package(liblzf CONFIG REQUIRED)
-find_package(NLopt 2.7 CONFIG REQUIRED)
 find_package(nlohmann_json 3.11 CONFIG REQUIRED)
-find_package(pugixml CONFIG REQUIRED)
-find_package(TBB 2021 CONFIG REQUIRED)
-find_package(zstd CONFIG REQUIRED)
-
 find_path(MUSTACHE_INCLUDE_DIR kainjow/mustache.hpp REQUIRED)
+find_path(XXHASH_INCLUDE_DIR xxhash.h REQUIRED)
+include(linked_libraries.cmake)
 
 # Profiles and templates are compiled in, so that the programs work wherever they are copied.
 file(GLOB resources CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}/resources
@@ -28,16 +21,28 @@ configure_file(mvt/base/resources.cpp.in resources.cpp @ONLY)
 
 mvt_glob_sources(sources)
 add_library(mvt_core STATIC ${sources} ${CMAKE_CURRENT_BINARY_DIR}/resources.cpp)
-target_include_directories(mvt_core SYSTEM PRIVATE ${MUSTACHE_INCLUDE_DIR})
 add_library(mvt::core ALIAS mvt_core)
-target_include_directories(mvt_core PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+set_target_properties(mvt_core PROPERTIES EXPORT_NAME core)
+target_include_directories(mvt_core SYSTEM PRIVATE ${MUSTACHE_INCLUDE_DIR} ${XXHASH_INCLUDE_DIR})
+# Only these are installed, and kept from release to release.
+target_sources(mvt_core PUBLIC FILE_SET HEADERS FILES mvt/mvt.hpp mvt/base/error.hpp mvt/base/message.hpp)
 target_compile_features(mvt_core PUBLIC cxx_std_20)
+target_compile_definitions(mvt_core PRIVATE MVT_VERSION="${PROJECT_VERSION}")
 # Fused multiply-adds would make gain x code + offset differ between processors.
 target_compile_options(mvt_core PRIVATE -ffp-contract=off)
-target_link_libraries(mvt_core PRIVATE Boost::headers Eigen3::Eigen FastFloat::fast_float fmt::fmt HDF5::HDF5 hwy::hwy liblzf::liblzf
-                                       nlohmann_json::nlohmann_json NLopt::nlopt pugixml::pugixml TBB::tbb zstd::libzstd_shared)
+target_link_libraries(mvt_core PRIVATE
+    "$<BUILD_INTERFACE:Boost::headers;Eigen3::Eigen;FastFloat::fast_float;nlohmann_json::nlohmann_json>"
+    fmt::fmt HDF5::HDF5 hwy::hwy liblzf::liblzf NLopt::nlopt pugixml::pugixml TBB::tbb zstd::libzstd_shared)
 mvt_set_warnings(mvt_core)
 
 # Each of these includes itself once per instruction set.
 list(FILTER sources INCLUDE REGEX "_kernels\\.cpp$")
 set_source_files_properties(${sources} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
+include(CMakePackageConfigHelpers)
+set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/mvt)
+write_basic_package_version_file(mvt-config-version.cmake COMPATIBILITY AnyNewerVersion)
+install(TARGETS mvt_core EXPORT mvt-targets ARCHIVE COMPONENT Library FILE_SET HEADERS COMPONENT Library)
+install(EXPORT mvt-targets NAMESPACE mvt:: DESTINATION ${package_folder} COMPONENT Library)
+install(FILES mvt-config.cmake linked_libraries.cmake ${CMAKE_CURRENT_BINARY_DIR}/mvt-config-version.cmake
+        DESTINATION ${package_folder} COMPONENT Library)

@@ -34,9 +34,21 @@ add_dependencies(mvt-core-tests mvt)
 if(MVT_BUILD_WORKBENCH)
     mvt_add_test_program(mvt-ui-tests ui)
     target_link_libraries(mvt-ui-tests PRIVATE mvt_ui)
-    target_compile_definitions(mvt-ui-tests PRIVATE MVT_WORKBENCH_PROGRAM="$<TARGET_FILE:mvt-workbench>")
-    add_dependencies(mvt-ui-tests mvt-workbench)
+    target_compile_definitions(mvt-ui-tests PRIVATE MVT_WORKBENCH_PROGRAM="$<TARGET_FILE:mvt-workbench>"
+                                                    MVT_PROGRAM="$<TARGET_FILE:mvt>")
+    add_dependencies(mvt-ui-tests mvt-workbench mvt)
+    add_test(NAME translations COMMAND python3 ${PROJECT_SOURCE_DIR}/translations/update.py --check)
 endif()
+
+# A library built with sanitizers links only into programs that have them too.
+if(NOT MVT_SANITIZERS)
+    add_test(NAME packaging/library COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/packaging/library.sh ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR})
+    if(MVT_BUILD_WORKBENCH)
+        add_test(NAME packaging/deb COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/packaging/deb.sh ${PROJECT_BINARY_DIR})
+    endif()
+endif()
+add_executable(mvt-example EXCLUDE_FROM_ALL ${PROJECT_SOURCE_DIR}/docs/example/ladder.cpp)
+target_link_libraries(mvt-example PRIVATE mvt::core)
 
 # The benchmark and the fuzzers are built only on request. Their sources are linted with the rest.
 set(sample_writers support/instrument_files.cpp support/instrument_samples.cpp)

@@ -2,12 +2,12 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="en">
 <context>
-    <name>mvt::ui::FileDialogs</name>
+    <name>mvt::ui::BoardDialogs</name>
     <message numerus="yes">
         <source>For pulses turned upright, the DAC gives up to %n threshold(s) from %1 to %2, in steps of %3.</source>
-        <translation>
-            <numerusform>For pulses turned upright, the DAC gives up to %n threshold from %1 to %2, in steps of %3.</numerusform>
-            <numerusform>For pulses turned upright, the DAC gives up to %n thresholds from %1 to %2, in steps of %3.</numerusform>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
         </translation>
     </message>
 </context>

@@ -1,6 +1,8 @@
 #include "ui/main_window.hpp"
 
-#include "ui/dialogs/file_dialogs.hpp"
+#include "ui/dialogs/board_dialogs.hpp"
+#include "ui/dialogs/import_dialog.hpp"
+#include "ui/dialogs/project_dialogs.hpp"
 #include "ui/panes/breakdown_pane.hpp"
 #include "ui/panes/channels_pane.hpp"
 #include "ui/panes/compare_pane.hpp"
@@ -18,22 +20,21 @@
 #include "ui/panes/robustness_pane.hpp"
 #include "ui/panes/sizing_pane.hpp"
 #include "ui/panes/spectrum_pane.hpp"
+#include "ui/panes/start_page.hpp"
 #include "ui/panes/validate_pane.hpp"
 #include "ui/panes/waveforms_pane.hpp"
+#include "ui/shell/dock_layout.hpp"
+#include "ui/shell/menus.hpp"
 #include "ui/text.hpp"
 
-#include <QCoreApplication>
-#include <QDockWidget>
+#include <QAction>
 #include <QDropEvent>
 #include <QGridLayout>
-#include <QMenuBar>
-#include <QMessageBox>
 #include <QMimeData>
 #include <QProxyStyle>
 #include <QStatusBar>
 #include <QTabBar>
 #include <QTabWidget>
-#include <QToolBar>
 
 namespace mvt::ui {
 namespace {
@@ -60,181 +61,167 @@ public:
 
 } // namespace
 
-MainWindow::MainWindow(Workspace& workspace)
-    : workspace_(workspace), tabs_(new QTabWidget), messages_(new MessageBar),
-      dialogs_(new FileDialogs(workspace, this)), waveforms_(new WaveformsPane(workspace)),
-      design_(new DesignPane(workspace)), optimiser_(new OptimiserPane(workspace)) {
+MainWindow::MainWindow(Workspace& workspace, const Appearance& appearance)
+    : workspace_(workspace), tabs_(new QTabWidget(this)), messages_(new MessageBar("message")),
+      notices_(new MessageBar("notice")), projectDialogs_(new ProjectDialogs(workspace, this)),
+      boardDialogs_(new BoardDialogs(workspace, this)), discardLost_(new QAction(tr("Discard it"), this)) {
     setAcceptDrops(true);
-    resize(1340, 740);
+    resize(1340, 700);
     createTabs();
-    createDocks();
-    createMenus();
-    statusBar()->addWidget(new JobStatus(workspace.jobs, cancel_), 1);
+    docks_ = new DockLayout(this, {new DataPane(workspace), new GoalPane(workspace), new LaddersPane(workspace),
+                                   new ReadoutsPane(workspace), new OptimiserPane(workspace)});
+    menus_ = new Menus(*this, workspace, appearance);
+    createCentre();
+    statusBar()->addPermanentWidget(new JobStatus(workspace.jobs, menus_->action("cancel")));
+    connectMessages();
 
-    for (const Pane* pane : findChildren<Pane*>()) {
-        connect(pane, &Pane::refused, messages_, &MessageBar::showError);
-        connect(pane, &Pane::recordsPicked, this, [this](const std::vector<std::size_t>& records) {
-            if (!records.empty()) {
-                tabs_->setCurrentWidget(waveforms_);
-                waveforms_->showRecords(records);
-            }
-        });
-    }
-    connect(&workspace.document, &Document::edited, messages_, &QWidget::hide);
-    connect(&workspace.jobs, &JobRunner::failed, messages_, &MessageBar::showError);
-    connect(&workspace.loader, &Loader::loaded, messages_, &MessageBar::showWarnings);
-    connect(dialogs_, &FileDialogs::warned, messages_, &MessageBar::showWarnings);
-    connect(dialogs_, &FileDialogs::failed, messages_, &MessageBar::showError);
-    connect(dialogs_, &FileDialogs::exported, this,
-            [this](const QString& path) { statusBar()->showMessage(tr("Exported to %1").arg(path), 5000); });
-    connect(&workspace.analysis, &Analysis::changed, this, &MainWindow::showState);
-    connect(&workspace.jobs, &JobRunner::activityChanged, this, &MainWindow::showState);
-    showState();
+    discardLost_->setObjectName("discardLost");
+    connect(discardLost_, &QAction::triggered, this,
+            [this] { workspace_.recovery.discard(workspace_.recovery.lostWork().front()); });
+    connect(&workspace.loader, &Loader::answersNeeded, this,
+            [this](const QStringList& paths, const std::optional<DataSet>& opened) {
+                auto* dialog = new ImportDialog(paths, opened, workspace_.jobs, this);
+                dialog->setAttribute(Qt::WA_DeleteOnClose);
+                connect(dialog, &ImportDialog::chosen, &workspace_.loader, &Loader::openData);
+                dialog->open();
+            });
+    connect(&workspace.store, &ProjectStore::changed, this, &MainWindow::showTitle);
+    connect(&workspace.document, &Document::edited, this, &MainWindow::showNotice);
+    connect(&workspace.watch, &DataWatch::changed, this, &MainWindow::showNotice);
+    connect(&workspace.recovery, &Recovery::changed, this, &MainWindow::showNotice);
+    connect(&workspace.document, &Document::replaced, this, [this] { startDismissed_ = false; });
+    connect(&workspace.document, &Document::edited, this, &MainWindow::showStartPageIfEmpty);
+    showTitle();
+    showNotice();
+    showStartPageIfEmpty();
 }
 
 void MainWindow::createTabs() {
-    tabs_->addTab(waveforms_, tr("Waveforms"));
-    tabs_->addTab(new SpectrumPane(workspace_), tr("Spectrum"));
-    tabs_->addTab(design_, tr("Design"));
-    tabs_->addTab(new ValidatePane(workspace_), tr("Validate"));
-    tabs_->addTab(new BreakdownPane(workspace_), tr("Breakdown"));
-    auto* compare = new ComparePane(workspace_);
-    tabs_->addTab(compare, tr("Compare"));
+    const auto add = [this]<typename Kind>(Kind* pane, const QString& title, const QString& tip) {
+        tabs_->setTabToolTip(tabs_->addTab(pane, title), tip);
+        return pane;
+    };
+    add(new WaveformsPane(workspace_), tr("Waveforms"), tr("Each record with its fit."));
+    add(new SpectrumPane(workspace_), tr("Spectrum"), tr("The peaks, the calibration in keV, and the window."));
+    auto* design = add(new DesignPane(workspace_), tr("Design"), tr("Drag the thresholds."));
+    add(new ValidatePane(workspace_), tr("Validate"), tr("The errors on held-out pulses."));
+    add(new BreakdownPane(workspace_), tr("Breakdown"), tr("The errors by energy and by crossing rule."));
+    auto* compare = add(new ComparePane(workspace_), tr("Compare"), tr("Every pair that Recommend tried."));
+    add(new MismatchPane(workspace_), tr("Mismatch"), tr("How far the pulses are from the model."));
+    add(new RobustnessPane(workspace_), tr("Robustness"), tr("What tolerances, offsets and drift do to the ladder."));
+    add(new SizingPane(workspace_), tr("Sizing"), tr("How many comparators, and how fine a TDC."));
+    add(new ReconstructPane(workspace_), tr("Reconstruct"), tr("Apply an estimator to a table of crossing times."));
+    auto* channels = add(new ChannelsPane(workspace_), tr("Array"), tr("A ladder for each channel, or one for all."));
     connect(&workspace_.recommendation, &Recommendation::finished, this,
             [this, compare] { tabs_->setCurrentWidget(compare); });
-    tabs_->addTab(new MismatchPane(workspace_), tr("Mismatch"));
-    tabs_->addTab(new RobustnessPane(workspace_), tr("Robustness"));
-    tabs_->addTab(new SizingPane(workspace_), tr("Sizing"));
-    tabs_->addTab(new ReconstructPane(workspace_), tr("Reconstruct"));
-    auto* channels = new ChannelsPane(workspace_);
-    tabs_->addTab(channels, tr("Array"));
-    connect(channels, &ChannelsPane::exportWanted, dialogs_, &FileDialogs::exportDesign);
-    tabs_->setCurrentWidget(design_);
+    connect(channels, &ChannelsPane::exportWanted, boardDialogs_, &BoardDialogs::exportDesign);
+    tabs_->setCurrentWidget(design);
     tabs_->tabBar()->setStyle(new CompactTabs(this));
+}
 
+void MainWindow::createCentre() {
+    start_ = new StartPage({menus_->action("open"), menus_->action("demo"), menus_->action("typePulse"),
+                            menus_->action("show_reconstruct"), menus_->action("guide")});
+    connect(start_, &StartPage::projectChosen, this, [this](const QString& path) { projectDialogs_->open({path}); });
     auto* centre = new QWidget;
     auto* layout = new QGridLayout(centre);
     layout->setContentsMargins({});
-    layout->addWidget(messages_, 0, 0);
-    layout->addWidget(tabs_, 1, 0);
-    layout->addWidget(new LoadingPane(workspace_), 1, 0);
-    layout->setRowStretch(1, 1);
+    layout->setSpacing(2);
+    layout->addWidget(notices_, 0, 0);
+    layout->addWidget(messages_, 1, 0);
+    layout->addWidget(start_, 2, 0);
+    layout->addWidget(tabs_, 2, 0);
+    layout->addWidget(new LoadingPane(workspace_), 2, 0);
+    layout->setRowStretch(2, 1);
     setCentralWidget(centre);
 }
 
-void MainWindow::createDocks() {
-    const auto add = [this](Qt::DockWidgetArea area, const QString& title, Pane* pane) {
-        auto* dock = new QDockWidget(title, this);
-        dock->setObjectName(pane->objectName() + "Dock");
-        dock->setWidget(pane);
-        addDockWidget(area, dock);
-        return dock;
+void MainWindow::connectMessages() {
+    for (const Pane* pane : findChildren<Pane*>()) {
+        connect(pane, &Pane::refused, messages_, &MessageBar::showError);
+        connect(pane, &Pane::warned, this, [this](const QString& text) { messages_->showWarnings({text}); });
+        connect(pane, &Pane::recordsPicked, this, [this](const std::vector<std::size_t>& records) {
+            if (auto* waveforms = findChild<WaveformsPane*>(); !records.empty()) {
+                tabs_->setCurrentWidget(waveforms);
+                waveforms->showRecords(records);
+            }
+        });
+    }
+    connect(&workspace_.document, &Document::edited, messages_, &QWidget::hide);
+    connect(&workspace_.jobs, &JobRunner::failed, messages_, &MessageBar::showError);
+    connect(&workspace_.recovery, &Recovery::failed, messages_, &MessageBar::showError);
+    connect(&workspace_.loader, &Loader::loaded, messages_, &MessageBar::showWarnings);
+    connect(&workspace_.store, &ProjectStore::warned, messages_, &MessageBar::showWarnings);
+    connect(boardDialogs_, &BoardDialogs::warned, messages_, &MessageBar::showWarnings);
+    connect(boardDialogs_, &BoardDialogs::failed, messages_, &MessageBar::showError);
+    const auto sayWritten = [this](const QString& path) {
+        statusBar()->showMessage(tr("Written: %1").arg(path), 15000);
     };
-    QDockWidget* dataDock = add(Qt::LeftDockWidgetArea, tr("Data"), new DataPane(workspace_));
-    QDockWidget* laddersDock = add(Qt::LeftDockWidgetArea, tr("Ladders"), new LaddersPane(workspace_));
-    tabifyDockWidget(dataDock, add(Qt::LeftDockWidgetArea, tr("Goal"), new GoalPane(workspace_)));
-    setTabPosition(Qt::LeftDockWidgetArea, QTabWidget::North);
-    dataDock->raise();
-    QDockWidget* readoutsDock = add(Qt::RightDockWidgetArea, tr("Readouts"), new ReadoutsPane(workspace_));
-    QDockWidget* optimiserDock = add(Qt::RightDockWidgetArea, tr("Optimiser"), optimiser_);
-    const int letter = fontMetrics().averageCharWidth();
-    resizeDocks({dataDock, readoutsDock}, {44 * letter, 48 * letter}, Qt::Horizontal);
-    resizeDocks({dataDock, laddersDock, readoutsDock, optimiserDock}, {530, 120, 430, 220}, Qt::Vertical);
+    connect(boardDialogs_, &BoardDialogs::exported, this, sayWritten);
+    connect(&workspace_.store, &ProjectStore::saved, this, sayWritten);
+    connect(&workspace_.reporting, &Reporting::written, this, sayWritten);
 }
 
-void MainWindow::createMenus() {
-    const auto add = [this](QMenu* menu, const char* name, const QString& text, const QKeySequence& keys,
-                            const std::function<void()>& act) {
-        QAction* action = menu->addAction(text, keys, this, act);
-        action->setObjectName(name);
-        return action;
-    };
-    QMenu* file = menuBar()->addMenu(tr("&File"));
-    QAction* open = add(file, "open", tr("&Open…"), QKeySequence::Open, [this] { dialogs_->openFiles(); });
-    add(file, "openFolder", tr("Open &folder…"), Qt::CTRL | Qt::SHIFT | Qt::Key_O, [this] { dialogs_->openFolder(); });
-    QAction* demo = add(file, "demo", tr("&Demo"), {}, [this] { workspace_.loader.openDemo(); });
-    demo->setToolTip(tr("Open simulated pulses of a LYSO crystal on a SiPM."));
-    QAction* typed = add(file, "typePulse", tr("&Type a pulse"), {}, [this] { workspace_.loader.typePulse(); });
-    typed->setToolTip(tr("With no data yet, design from a typed pulse and its noise."));
-    file->addSeparator();
-    import_ =
-        add(file, "importLadder", tr("&Import ladder…"), Qt::CTRL | Qt::Key_I, [this] { dialogs_->importLadder(); });
-    import_->setToolTip(tr("Judge the ladder that a board runs today."));
-    export_ = add(file, "export", tr("&Export ladder…"), Qt::CTRL | Qt::Key_E, [this] { dialogs_->exportLadder(); });
-    file->addSeparator();
-    add(file, "quit", tr("&Quit"), Qt::CTRL | Qt::Key_Q, [this] { close(); });
-
-    QAction* undo = workspace_.document.undoStack().createUndoAction(this);
-    QAction* redo = workspace_.document.undoStack().createRedoAction(this);
-    undo->setShortcuts(QKeySequence::Undo);
-    redo->setShortcuts(QKeySequence::Redo);
-    undo->setIconText(tr("Undo"));
-    redo->setIconText(tr("Redo"));
-    menuBar()->addMenu(tr("&Edit"))->addActions({undo, redo});
-
-    QMenu* view = menuBar()->addMenu(tr("&View"));
-    for (int tab = 0; tab < tabs_->count(); ++tab) {
-        view->addAction(tabs_->tabText(tab),
-                        QKeySequence(tab < 10 ? QString("Ctrl+%1").arg((tab + 1) % 10) : QString()), this,
-                        [this, tab] { tabs_->setCurrentIndex(tab); });
+void MainWindow::showTitle() {
+    const DocumentState& state = workspace_.document.state();
+    QStringList names{QFileInfo(workspace_.store.path()).fileName()};
+    if (state.isOpen() && !state.withoutData) {
+        names << (state.recording ? fromUtf8(state.recording->scan.data.title()) : tr("Typed pulse"));
     }
-    view->addSeparator();
-    for (const QDockWidget* dock : findChildren<QDockWidget*>()) {
-        view->addAction(dock->toggleViewAction());
+    names.removeAll(QString());
+    QString title = names.join(" – ").replace("[*]", "[*][*]");
+    if (state.source() && state.source()->simulated()) {
+        title = tr("%1 (simulated)").arg(title);
     }
-
-    QMenu* design = menuBar()->addMenu(tr("&Design"));
-    design->addActions(design_->thresholdActions());
-    design->addSeparator();
-    QAction* hardware =
-        add(design, "hardware", tr("&Hardware…"), Qt::CTRL | Qt::Key_H, [this] { dialogs_->chooseHardware(); });
-    hardware->setToolTip(tr("Design on the grid of a DAC."));
-    recommend_ =
-        add(design, "recommend", tr("Reco&mmend"), Qt::CTRL | Qt::Key_M, [this] { workspace_.recommendation.start(); });
-    recommend_->setToolTip(tr("Try every ladder and estimator for the target, and take the best pair."));
-    optimise_ = add(design, "optimise", tr("Run &optimiser"), Qt::CTRL | Qt::Key_R, [this] { optimiser_->run(); });
-    recompute_ =
-        add(design, "recompute", tr("Res&ume analysis"), Qt::Key_F5, [this] { workspace_.analysis.recompute(); });
-    cancel_ = add(design, "cancel", tr("&Cancel"), {}, [this] { workspace_.jobs.cancelAll(); });
-
-    add(menuBar()->addMenu(tr("&Help")), "about", tr("&About"), {}, [this] { showAbout(); });
-
-    QToolBar* toolBar = addToolBar(tr("Toolbar"));
-    toolBar->setMovable(false);
-    toolBar->toggleViewAction()->setVisible(false);
-    toolBar->addActions({open, demo, typed});
-    toolBar->addSeparator();
-    toolBar->addActions({undo, redo});
-    toolBar->addSeparator();
-    toolBar->addActions({hardware, recommend_, export_});
+    setWindowTitle("[*]" + (title.isEmpty() ? QString() : title + " – ") + tr("MVT Workbench"));
+    setWindowModified(workspace_.store.modified());
 }
 
-void MainWindow::showState() {
-    const auto& recording = workspace_.document.state().recording;
-    QString title = tr("MVT Workbench");
-    if (recording) {
-        const DataSet& loaded = recording->scan.data;
-        title = (loaded.channel().simulated ? tr("%1 (simulated) – %2") : tr("%1 – %2"))
-                    .arg(fromUtf8(loaded.title()), title);
+void MainWindow::showNotice() {
+    const std::vector<Recovery::LostWork>& lost = workspace_.recovery.lostWork();
+    const DataWatch::Finding found = workspace_.watch.finding();
+    discardLost_->setEnabled(!lost.empty());
+    if (const auto& away = workspace_.document.state().withoutData; away && !away->files.empty()) {
+        notices_->showNotice(tr("The data cannot be read from %1. Ladders and export work without it.")
+                                 .arg(fromPath(away->files.front().path)),
+                             {menus_->action("locate")});
+    } else if (found == DataWatch::Finding::Missing) {
+        notices_->showNotice(tr("A data file has been moved or deleted."), {menus_->action("locate")});
+    } else if (found == DataWatch::Finding::Changed) {
+        notices_->showNotice(tr("The data has changed on disk since it was read."), {menus_->action("reload")});
+    } else if (!lost.empty()) {
+        const QString project = QFileInfo(lost.front().project).fileName();
+        notices_->showNotice(tr("The program ended with unsaved work, last changed at %1, in %2.")
+                                 .arg(lost.front().time.toString("yyyy-MM-dd HH:mm:ss"),
+                                      project.isEmpty() ? tr("a project without a name") : project),
+                             {menus_->action("recover"), discardLost_});
+    } else {
+        notices_->showNotice({}, {});
     }
-    setWindowTitle(workspace_.document.state().typed ? tr("Typed pulse – %1").arg(title) : title);
-    export_->setEnabled(workspace_.analysis.activeLadder() && workspace_.document.state().source());
-    import_->setEnabled(workspace_.analysis.basis() != nullptr);
-    optimise_->setEnabled(workspace_.analysis.basis() && !workspace_.optimisation.running());
-    recommend_->setEnabled(workspace_.analysis.canMeasure() && !workspace_.jobs.busy(Lane::Recommend));
-    recompute_->setEnabled(workspace_.document.state().source().has_value());
-    cancel_->setEnabled(workspace_.jobs.busy());
 }
 
-void MainWindow::showAbout() {
-    auto* box =
-        new QMessageBox(QMessageBox::NoIcon, tr("About MVT Workbench"),
-                        tr("MVT Workbench %1\n\nChooses comparator thresholds for Multi-Voltage Threshold digitisers, "
-                           "and measures their error on recorded pulses.\n\nBuilt with Qt, Qt Charts and QCustomPlot.")
-                            .arg(QCoreApplication::applicationVersion()),
-                        QMessageBox::Close, this);
-    box->setAttribute(Qt::WA_DeleteOnClose);
-    box->open();
+void MainWindow::showStartPageIfEmpty() {
+    const bool empty = !workspace_.document.state().isOpen() && !startDismissed_;
+    if (start_->isHidden() == empty || tabs_->isHidden() != empty) {
+        start_->setVisible(empty);
+        tabs_->setVisible(!empty);
+        docks_->setShown(!empty);
+        (empty ? static_cast<QWidget*>(start_) : tabs_)->setFocus();
+    }
+}
+
+void MainWindow::showTab(int index) {
+    startDismissed_ = true;
+    showStartPageIfEmpty();
+    tabs_->setCurrentIndex(index);
+    tabs_->setFocus();
+}
+
+preferences::Layout MainWindow::arrangement() const { return {saveGeometry(), docks_->state()}; }
+
+void MainWindow::arrange(const preferences::Layout& layout) {
+    restoreGeometry(layout.geometry);
+    docks_->restore(layout.docks);
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
@@ -248,12 +235,21 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 void MainWindow::dropEvent(QDropEvent* event) {
     event->setDropAction(Qt::CopyAction);
     event->accept();
-    workspace_.loader.openFiles(localFiles(*event->mimeData()));
+    projectDialogs_->open(localFiles(*event->mimeData()));
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    workspace_.jobs.cancelAll();
-    QMainWindow::closeEvent(event);
+    if (!leavingConfirmed_) {
+        // If nothing would be lost, this closes at once, within the present event.
+        projectDialogs_->confirmLeaving([this] {
+            leavingConfirmed_ = true;
+            close();
+        });
+    }
+    event->setAccepted(std::exchange(leavingConfirmed_, false));
+    if (event->isAccepted()) {
+        workspace_.jobs.cancelAll();
+    }
 }
 
 } // namespace mvt::ui

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/document/workspace.hpp"
+#include "ui/shell/preferences.hpp"
 
 #include <QMainWindow>
 
@@ -8,20 +9,34 @@ class QTabWidget;
 
 namespace mvt::ui {
 
-class DesignPane;
-class FileDialogs;
+class BoardDialogs;
+class DockLayout;
+class Menus;
 class MessageBar;
-class OptimiserPane;
-class WaveformsPane;
+class ProjectDialogs;
+class StartPage;
 
-/// Lays out the panes, and connects menus to the workspace.
+/// Lays out the panes, and shows what the workspace has to say.
 class MainWindow : public QMainWindow {
     Q_OBJECT
-
 public:
-    explicit MainWindow(Workspace& workspace);
+    /// `appearance` only ticks the menus; it must have been applied before.
+    explicit MainWindow(Workspace& workspace, const Appearance& appearance = {});
 
     [[nodiscard]] QTabWidget& tabs() const { return *tabs_; }
+    [[nodiscard]] DockLayout& docks() const { return *docks_; }
+    [[nodiscard]] ProjectDialogs& projectDialogs() const { return *projectDialogs_; }
+    [[nodiscard]] BoardDialogs& boardDialogs() const { return *boardDialogs_; }
+
+    /// In place of the start page too.
+    void showTab(int index);
+
+    [[nodiscard]] preferences::Layout arrangement() const;
+    void arrange(const preferences::Layout& layout);
+
+signals:
+    void languageChosen(const QString& name);
+    void themeChosen(const QString& name);
 
 protected:
     void dragEnterEvent(QDragEnterEvent* event) override;
@@ -30,24 +45,26 @@ protected:
 
 private:
     void createTabs();
-    void createDocks();
-    void createMenus();
-    void showState();
-    void showAbout();
+    void createCentre();
+    void connectMessages();
+    void showTitle();
+    void showNotice();
+    void showStartPageIfEmpty();
 
     Workspace& workspace_;
     QTabWidget* tabs_;
     MessageBar* messages_;
-    FileDialogs* dialogs_;
-    WaveformsPane* waveforms_;
-    DesignPane* design_;
-    OptimiserPane* optimiser_;
-    QAction* import_ = nullptr;
-    QAction* export_ = nullptr;
-    QAction* recommend_ = nullptr;
-    QAction* optimise_ = nullptr;
-    QAction* recompute_ = nullptr;
-    QAction* cancel_ = nullptr;
+    /// For what stays true until it is mended.
+    MessageBar* notices_;
+    ProjectDialogs* projectDialogs_;
+    BoardDialogs* boardDialogs_;
+    QAction* discardLost_;
+    DockLayout* docks_ = nullptr;
+    Menus* menus_ = nullptr;
+    StartPage* start_ = nullptr;
+    /// A tab was asked for while nothing is open.
+    bool startDismissed_ = false;
+    bool leavingConfirmed_ = false;
 };
 
 } // namespace mvt::ui

@@ -1,14 +1,31 @@
 #include "ui/text.hpp"
 
+#include "mvt/base/atomic_file.hpp"
+
 #include <QCoreApplication>
 #include <QFile>
+#include <QLocale>
+#include <QRegularExpression>
 
 #include <cmath>
+#include <ostream>
 
 namespace mvt::ui {
 
-QString translated(const Message& message) {
-    return fromUtf8(message.filledInto(QCoreApplication::translate("core", message.pattern()).toStdString()));
+std::string translatedPattern(const char* pattern) {
+    return QCoreApplication::translate("core", pattern).toStdString();
+}
+
+QString languageTag() { return QCoreApplication::translate("language", "en", "The tag of this language in HTML"); }
+
+QString translated(const Message& message) { return fromUtf8(message.translatedBy(translatedPattern)); }
+
+QStringList translated(const std::vector<FileWarning>& warnings) {
+    QStringList lines;
+    for (const FileWarning& warning : warnings) {
+        lines << fromUtf8(warning.source) + ": " + translated(warning.message);
+    }
+    return lines;
 }
 
 QString translated(const std::vector<Message>& messages) {
@@ -30,7 +47,31 @@ QString fromUtf8(std::string_view text) { return QString::fromUtf8(text.data(), 
 
 std::filesystem::path toPath(const QString& path) { return QFile::encodeName(path).toStdString(); }
 
+QString fromPath(const std::filesystem::path& path) { return QFile::decodeName(path.c_str()); }
+
+void writeFile(const QString& path, const QByteArray& content) {
+    replaceTextFile(toPath(path), [&](std::ostream& stream) { stream.write(content.data(), content.size()); });
+}
+
+QString withDecimalPoints(const QString& typed) {
+    if (QLocale().decimalPoint() != ",") {
+        return typed;
+    }
+    static const QRegularExpression betweenDigits(R"((?<=\d),(?=\d))");
+    QStringList words = QString(typed).replace(';', ", ").split(' ');
+    for (QString& word : words) {
+        // Whoever writes "0.04,0.11" means two numbers.
+        word = word.contains('.') ? word : word.replace(betweenDigits, ".");
+    }
+    return words.join(' ');
+}
+
+DisplayUnit DisplayUnit::ofCharge(Unit signal) { return {Unit::None, 1_ns, fromUtf8(mvt::symbol(signal)) + "·ns"}; }
+
 DisplayUnit DisplayUnit::of(Unit unit) {
+    if (unit == Unit::ElectronVolt) {
+        return {unit, 1.0_keV, "keV"};
+    }
     if (unit == Unit::Volt) {
         return {unit, 1_mV, "mV"};
     }
@@ -44,11 +85,14 @@ QString DisplayUnit::number(double si, int digits) const {
     return std::isfinite(si) ? fromUtf8(formatNumber(shown(si), digits)) : "–";
 }
 
-double DisplayUnit::parse(const QString& text) const {
+std::string DisplayUnit::completed(const QString& typed) const {
+    const QString text = withDecimalPoints(typed);
     bool bare = false;
     text.toDouble(&bare);
     // With its symbol, 54.1 becomes the same double as 54.1mV on the command line.
-    return parseQuantity((bare ? text + symbol : text).toStdString(), unit, inSi);
+    return (bare ? text + symbol : text).toStdString();
 }
+
+double DisplayUnit::parse(const QString& text) const { return parseQuantity(completed(text), unit, inSi); }
 
 } // namespace mvt::ui

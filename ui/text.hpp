@@ -1,6 +1,7 @@
 #pragma once
 
 #include "mvt/base/error.hpp"
+#include "mvt/io/file_list.hpp"
 #include "mvt/pulse/target.hpp"
 
 #include <QStringList>
@@ -9,7 +10,13 @@
 
 namespace mvt::ui {
 
+/// The Translator for core's messages. Any thread may call it.
+[[nodiscard]] std::string translatedPattern(const char* pattern);
+/// Of the window's language, for HTML.
+[[nodiscard]] QString languageTag();
+
 [[nodiscard]] QString translated(const Message& message);
+[[nodiscard]] QStringList translated(const std::vector<FileWarning>& warnings);
 /// One to a line.
 [[nodiscard]] QString translated(const std::vector<Message>& messages);
 /// Source, place, cause and remedy.
@@ -26,6 +33,14 @@ template <typename Table> [[nodiscard]] QStringList titlesOf(const Table& table)
 
 [[nodiscard]] QString fromUtf8(std::string_view text);
 [[nodiscard]] std::filesystem::path toPath(const QString& path);
+[[nodiscard]] QString fromPath(const std::filesystem::path& path);
+
+/// Replaces the file whole or not at all. Throws Error.
+void writeFile(const QString& path, const QByteArray& content);
+
+/// Typed numbers as core reads them. Where the locale has a decimal comma, one between digits becomes a point, and a
+/// semicolon parts a list.
+[[nodiscard]] QString withDecimalPoints(const QString& typed);
 
 /// The one unit in which an axis or a field shows its numbers. A number typed without a unit is in it too.
 struct DisplayUnit {
@@ -33,9 +48,10 @@ struct DisplayUnit {
     double inSi = 1;
     QString symbol;
 
-    /// Millivolts, counts or nanoseconds.
+    /// Millivolts, counts, nanoseconds or keV.
     [[nodiscard]] static DisplayUnit of(Unit unit);
 
+    [[nodiscard]] static DisplayUnit ofCharge(Unit signal);
     /// Per cent, or nanoseconds for the time.
     [[nodiscard]] static DisplayUnit ofError(Target target) {
         return hasRelativeError(target) ? DisplayUnit{Unit::None, 0.01, "%"} : of(Unit::Second);
@@ -46,6 +62,8 @@ struct DisplayUnit {
     [[nodiscard]] QString withSymbol(double si, int digits = 4) const { return number(si, digits) + ' ' + symbol; }
     /// "Level (mV)"
     [[nodiscard]] QString label(const QString& quantity) const { return quantity + " (" + symbol + ')'; }
+    /// As core reads it: with decimal points, and with this symbol if it is a bare number.
+    [[nodiscard]] std::string completed(const QString& typed) const;
     /// Throws Error.
     [[nodiscard]] double parse(const QString& text) const;
 };

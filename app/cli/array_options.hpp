@@ -2,7 +2,7 @@
 
 #include "shared_options.hpp"
 
-#include "mvt/study/array_study.hpp"
+#include "mvt/array/array_study.hpp"
 
 namespace mvt::cli {
 

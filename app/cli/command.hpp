@@ -51,6 +51,7 @@ struct CommandKind {
 [[nodiscard]] CommandKind convertCommand();
 [[nodiscard]] CommandKind simulateCommand();
 [[nodiscard]] CommandKind fitCommand();
+[[nodiscard]] CommandKind spectrumCommand();
 [[nodiscard]] CommandKind familiesCommand();
 [[nodiscard]] CommandKind evaluateCommand();
 [[nodiscard]] CommandKind sweepCommand();

@@ -3,22 +3,6 @@
 #include "mvt/base/atomic_file.hpp"
 
 namespace mvt::cli {
-namespace {
-
-StudySettings withoutRecords(StudySettings settings) {
-    DesignSettings& design = settings.design;
-    if (design.population == PopulationSource::Percentiles || design.population == PopulationSource::Spectrum) {
-        warn(Message("The project's population needs its waveforms, so the typical pulse stands in."));
-        design.population = PopulationSource::Typical;
-    }
-    if (design.correlation == CorrelationSource::Measured) {
-        warn(Message("The project's noise correlation needs its waveforms, so the noise is taken as independent."));
-        design.correlation = CorrelationSource::None;
-    }
-    return settings;
-}
-
-} // namespace
 
 std::vector<Option> DesignOptions::options(std::initializer_list<std::string_view> except) {
     std::vector<Option> all = joined(
@@ -88,12 +72,11 @@ std::vector<Option> SourceOptions::options(std::initializer_list<std::string_vie
                    {{"--project", &project, "Take the pulse, the noise and the settings from a project"}}});
 }
 
-StudySettings SourceOptions::withHardware(StudySettings settings, const Project* saved) const {
-    settings.hardware = hardware.profile(saved != nullptr ? saved->settings.hardware : std::nullopt);
-    settings.input = hardware.input.empty() && saved != nullptr ? saved->inputOf(settings.hardware) : hardware.input;
+StudySettings SourceOptions::withHardware(StudySettings settings) const {
+    settings.hardware = hardware.profile(settings.hardware);
+    settings.input = hardware.input.empty() ? settings.input : hardware.input;
     if (settings.hardware && !settings.hardware->polarity && !input.given()) {
-        settings.hardware->polarity =
-            polarityOption(input.polarity).value_or(saved != nullptr ? saved->polarity : Polarity::Positive);
+        settings.hardware->polarity = polarityOption(input.polarity);
     }
     return settings;
 }
@@ -105,7 +88,7 @@ SourceOptions::Opened SourceOptions::open(Progress& progress) const {
     if (input.given()) {
         const DataSet data = input.open();
         const ScanOptions scan = input.scanOptions();
-        StudySettings settings = withHardware(design.settings(data.channel().unit, *scan.family), nullptr);
+        StudySettings settings = withHardware(design.settings(data.channel().unit, *scan.family));
         return {PulseSource(std::make_shared<const Recording>(loadRecording(data, scan, progress))),
                 std::move(settings)};
     }
@@ -119,16 +102,18 @@ SourceOptions::Opened SourceOptions::open(Progress& progress) const {
     }
     if (project) {
         const Project saved = loadProject(*project);
-        if (input.family && input.scanOptions().family != &saved.point.pulse.family()) {
+        if (input.family && input.scanOptions().family != saved.family) {
             throw Error(Message("The project's pulse is of another family."), Message("Leave it out."), "--family");
         }
-        return {PulseSource({saved.point.pulse, saved.point.noise, saved.top, saved.unit, saved.simulated,
-                             std::isnan(saved.bandwidth) ? std::nullopt : std::optional(saved.bandwidth)}),
-                withHardware(design.settings(saved.unit, saved.point.pulse.family(), withoutRecords(saved.settings)),
-                             &saved)};
+        StudySettings settings = withHardware(design.settings(saved.unit, *saved.family, saved.settings));
+        if (!saved.typed) {
+            std::ranges::for_each(dropWhatNeedsRecords(settings.design), warn);
+        }
+        return {PulseSource(saved.typed ? *saved.typed : blaming(*project, [&] { return saved.standIn(); })),
+                std::move(settings)};
     }
     const PulseFamily& family = input.family ? *input.scanOptions().family : familyNamedIn(design.pulses.front());
-    const StudySettings settings = withHardware(design.settings(Unit::Volt, family), nullptr);
+    const StudySettings settings = withHardware(design.settings(Unit::Volt, family));
     const Pulse pulse = blaming("--pulse", [&] { return typedPulse(family, settings.pulse); });
     if (!settings.statedTdcStep()) {
         blaming("--noise", [&] { return overridden(NoiseModel(), settings.noise); });
@@ -153,7 +138,7 @@ SourceOptions::Opened SourceOptions::openFor(const LadderKind* kind, const Solve
 
 std::vector<Option> LadderOptions::options() {
     return {{"--ladder", &ladder, "Levels for pulses turned upright: 54mV,105mV,... or 40counts,90counts,..."},
-            {"--project", &project, "A project saved by study, for its recommendation"}};
+            {"--project", &project, "A project, for its recommended or active ladder"}};
 }
 
 std::optional<Project> LadderOptions::openProject(const std::string& output) const {
@@ -164,7 +149,10 @@ std::optional<Project> LadderOptions::openProject(const std::string& output) con
         return std::nullopt;
     }
     requireDifferentFiles(*project, output);
-    return loadProject(*project);
+    Project saved = loadProject(*project);
+    saved.requireNotAmongFiles(output);
+    blaming(*project, [&] { static_cast<void>(saved.ladder()); });
+    return saved;
 }
 
 } // namespace mvt::cli

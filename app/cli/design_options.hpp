@@ -3,8 +3,8 @@
 #include "hardware_options.hpp"
 #include "theory_options.hpp"
 
+#include "mvt/project/project_file.hpp"
 #include "mvt/study/ladder_kinds.hpp"
-#include "mvt/study/project.hpp"
 
 namespace mvt::cli {
 
@@ -49,7 +49,7 @@ struct SourceOptions {
 
 private:
     /// Without waveforms, the profile is told which way the pulses point.
-    [[nodiscard]] StudySettings withHardware(StudySettings settings, const Project* saved) const;
+    [[nodiscard]] StudySettings withHardware(StudySettings settings) const;
 };
 
 /// A typed ladder, or a project's recommended one.

@@ -29,10 +29,11 @@ public:
             throw Error(Message("Its ladder is in %1, but the data is in %2.", symbol(project->unit), symbol(unit)),
                         Message("Read the data as it was read for the project."), *ladder_.project);
         }
-        const Digitiser digitiser{.fall = firstFall_ || hysteresis_ ? FallRule::First : FallRule::Latest,
-                                  .hysteresis = positiveOption("--hysteresis", hysteresis_, unit).value_or(0),
-                                  .tdcStep = positiveOption("--tdc-step", tdcStep_, Unit::Second)
-                                                 .value_or(project ? project->digitiser.tdcStep : 0)};
+        const Digitiser digitiser{
+            .fall = firstFall_ || hysteresis_ ? FallRule::First : FallRule::Latest,
+            .hysteresis = positiveOption("--hysteresis", hysteresis_, unit).value_or(0),
+            .tdcStep = positiveOption("--tdc-step", tdcStep_, Unit::Second)
+                           .value_or(project && project->calibration ? project->calibration->digitiser.tdcStep : 0)};
         const auto polarity = polarityOption(input_.polarity);
         writeCrossingTable(data, polarity ? *polarity : detectPolarity(data),
                            project ? project->ladder() : ladder_.typed(unit), digitiser, output_, context.progress);

@@ -10,13 +10,17 @@ public:
     std::vector<Option> options() override {
         return joined({source_.options({"--thresholds", "--lock", "--subset", "--pooling", "--relative"}),
                        audit_.options(),
-                       {{"--ladder", &ladder_, "54mV,105mV,213mV,...", true}}});
+                       {{"--ladder", &ladder_, "54mV,105mV,213mV,...; with --project, its own by default"}}});
     }
 
     [[nodiscard]] std::string run(const Context& context) const override {
+        if (!ladder_ && !source_.project) {
+            throw Error(Message("There is no ladder to evaluate."), Message("Give its levels, or --project."),
+                        "--ladder");
+        }
         const auto [source, settings] = source_.open(context.progress);
         const Calibration calibration = source.calibrate(settings);
-        const Ladder wanted = ladderOption(ladder_, source.unit());
+        const Ladder wanted = ladder_ ? ladderOption(*ladder_, source.unit()) : loadProject(*source_.project).ladder();
         const Ladder ladder = blaming("--ladder", [&] { return calibration.realLadder(wanted); });
         blaming("--ladder",
                 [&] { ladder.requireAbove(calibration.point.pulse.baseline(), calibration.constraints.unit); });
@@ -29,7 +33,7 @@ public:
 private:
     SourceOptions source_;
     AuditOptions audit_;
-    std::string ladder_;
+    std::optional<std::string> ladder_;
 };
 
 } // namespace

@@ -1,5 +1,7 @@
 #include "shared_options.hpp"
 
+#include "mvt/project/project_file.hpp"
+#include "mvt/project/project_summary.hpp"
 #include "mvt/study/json_report.hpp"
 #include "mvt/study/text_report.hpp"
 
@@ -11,6 +13,10 @@ public:
     std::vector<Option> options() override { return input_.options(); }
 
     [[nodiscard]] std::string run(const Context& context) const override {
+        if (const auto path = input_.projectPath()) {
+            const Project project = loadProject(*path);
+            return context.json ? json::report(project) : text::report(project);
+        }
         const DataSet data = input_.open();
         return context.json ? json::report(data) : text::report(data);
     }
@@ -21,6 +27,8 @@ private:
 
 } // namespace
 
-CommandKind infoCommand() { return {"info", "Say what waveform files hold", std::make_unique<InfoCommand>()}; }
+CommandKind infoCommand() {
+    return {"info", "Say what waveform files or a project hold", std::make_unique<InfoCommand>()};
+}
 
 } // namespace mvt::cli

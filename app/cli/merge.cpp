@@ -1,6 +1,6 @@
 #include "hardware_options.hpp"
 
-#include "mvt/study/array_folder.hpp"
+#include "mvt/array/array_folder.hpp"
 
 namespace mvt::cli {
 namespace {

@@ -23,7 +23,7 @@ public:
     }
 
     [[nodiscard]] std::string run(const Context& context) const override {
-        std::optional<Project> project = ladder_.openProject(output_);
+        const std::optional<Project> project = ladder_.openProject(output_);
         if (project && (pulse_ || noise_ || family_)) {
             throw Error(Message("A project brings its own estimator."),
                         Message("Leave out --pulse, --family and --noise."), "--project");
@@ -31,10 +31,9 @@ public:
         if (estimator_ && !project) {
             throw Error(Message("Only a project holds trained estimators."), Message("Give --project."), "--estimator");
         }
-        if (estimator_) {
-            blaming("--estimator", [&] { project->useEstimator(rowNamed(estimatorKinds(), *estimator_)); });
-        }
-        TableJob job = project ? project->tableJob(table_) : typedJob();
+        const EstimatorKind* kind = estimator_ ? &choiceOption("--estimator", estimatorKinds(), *estimator_) : nullptr;
+        TableJob job =
+            project ? blaming(*ladder_.project, [&] { return project->tableJob(table_, kind); }) : typedJob();
         if (timeUnit_) {
             job.timeUnit = blaming("--time-unit", [&] { return parseTimeUnit(*timeUnit_); });
         }

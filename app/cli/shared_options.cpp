@@ -1,5 +1,6 @@
 #include "shared_options.hpp"
 
+#include "mvt/project/project_file.hpp"
 #include "mvt/simulate/simulator.hpp"
 #include "mvt/study/json_report.hpp"
 #include "mvt/study/text_report.hpp"
@@ -24,6 +25,20 @@ void warn(const Message& warning) { std::cerr << "mvt: warning: " << warning.tex
 
 Ladder ladderOption(const std::string& text, Unit unit) {
     return blaming("--ladder", [&] { return Ladder::parse(text, unit); });
+}
+
+Option calibrateOption(std::optional<std::string>* destination) {
+    return {"--calibrate", destination,
+            "For keV: " + choicesOf(calibrationSources()) + ", or one or two lines: 511keV,1275keV or 511keV@900mV"};
+}
+
+EnergyCalibration energyOption(const std::string& text, const std::shared_ptr<const Recording>& recording) {
+    const EnergySpectrum heights(recording, SpectrumAxis::Height);
+    const auto [lines, warning] = blaming("--calibrate", [&] { return parseEnergyCalibration(text, heights); });
+    if (!warning.empty()) {
+        warn(warning);
+    }
+    return lines;
 }
 
 std::optional<Polarity> polarityOption(const std::string& text) {
@@ -65,6 +80,10 @@ std::vector<Option> InputOptions::options() {
         {"--big-endian", &bigEndian, "With --raw: the most significant byte comes first"},
         {"--file-header", Count{&fileHeader, 0, maxChunkBytes}, "With --raw: bytes to skip at the start"},
         {"--record-header", Count{&recordHeader, 0, maxChunkBytes}, "With --raw: bytes to skip before each record"}};
+}
+
+std::optional<std::string> InputOptions::projectPath() const {
+    return files.size() == 1 && isProjectName(files.front()) ? std::optional(files.front()) : std::nullopt;
 }
 
 ReadOptions InputOptions::readOptions() const {
@@ -116,6 +135,10 @@ DataSet InputOptions::open(const std::string& output) const {
                         "--demo");
         }
         return demoData();
+    }
+    if (const auto project = std::ranges::find_if(files, isProjectName); project != files.end()) {
+        throw Error(Message("This is a project, and no waveform file."),
+                    Message("Give it with --project, or alone to study or info."), *project);
     }
     DataSet data({files.begin(), files.end()}, options);
     for (const FileWarning& warning : data.warnings()) {

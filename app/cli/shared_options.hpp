@@ -4,6 +4,7 @@
 
 #include "mvt/base/named_table.hpp"
 #include "mvt/study/calibration.hpp"
+#include "mvt/study/energy_spectrum.hpp"
 
 namespace mvt::cli {
 
@@ -16,6 +17,10 @@ template <typename Value> void takeIfGiven(std::optional<Value>& setting, const 
 /// To standard error.
 void warn(const Message& warning);
 [[nodiscard]] Ladder ladderOption(const std::string& text, Unit unit);
+[[nodiscard]] Option calibrateOption(std::optional<std::string>* destination);
+/// Warns if a line of the source is not found.
+[[nodiscard]] EnergyCalibration energyOption(const std::string& text,
+                                             const std::shared_ptr<const Recording>& recording);
 /// Absent for "auto".
 [[nodiscard]] std::optional<Polarity> polarityOption(const std::string& text);
 
@@ -53,6 +58,8 @@ struct InputOptions {
 
     [[nodiscard]] std::vector<Option> options();
     [[nodiscard]] bool given() const { return demo || !files.empty(); }
+    /// Present if the one file is a project.
+    [[nodiscard]] std::optional<std::string> projectPath() const;
     [[nodiscard]] ReadOptions readOptions() const;
     /// Prints the files' warnings. Refuses an `output` that is one of the inputs.
     [[nodiscard]] DataSet open(const std::string& output = {}) const;
@@ -61,6 +68,8 @@ struct InputOptions {
         return {"--family", &family, "The model of a pulse: " + choicesOf(pulseFamilies())};
     }
     [[nodiscard]] ScanOptions scanOptions() const;
+
+    bool operator==(const InputOptions&) const = default;
 };
 
 } // namespace mvt::cli

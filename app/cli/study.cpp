@@ -1,107 +1,116 @@
 #include "array_options.hpp"
-#include "design_options.hpp"
-#include "hardware_options.hpp"
+#include "study_source.hpp"
 
 #include "mvt/base/atomic_file.hpp"
-#include "mvt/study/hardware_setup.hpp"
+#include "mvt/io/text_encoding.hpp"
+#include "mvt/report/study_report.hpp"
 #include "mvt/study/json_report.hpp"
 #include "mvt/study/text_report.hpp"
 
 namespace mvt::cli {
 namespace {
 
+/// A study of a project must not lose the ladders that were made by hand.
+void keepOwnLadders(Project& project, const Project& earlier) {
+    for (const StoredLadder& stored : earlier.ladders) {
+        if (!stored.automatic && std::ranges::count(project.ladders, stored) == 0) {
+            project.ladders.push_back(stored);
+        }
+    }
+}
+
 class StudyCommand final : public Command {
 public:
     std::vector<Option> options() override {
-        return joined(
-            {input_.options(),
-             design_.options(),
-             {input_.familyOption(),
-              {"--pair", &pair_, "A second channel of the same events, for the coincidence time resolution"},
-              {"--hysteresis", &hysteresis_, "For comparing crossing rules; twice the noise at half height by default"},
-              {"--current", &current_, "A file with the ladder that the board runs today, to compare"},
-              {"--save", &save_, "Write a project with the recommended ladder and its trained estimator"}},
-             hardware_.options(),
-             export_.options(false),
-             array_.options()});
+        return joined({source_.options(),
+                       {{"--save", &save_, "Write a project with the recommended ladder and its trained estimator"},
+                        {"--report", &report_, "Write a report as one HTML file"}},
+                       export_.options(false),
+                       array_.options()});
     }
 
     [[nodiscard]] std::string run(const Context& context) const override {
-        const std::optional<HardwareProfile> profile = hardware_.profile();
-        export_.check(hardware_, profile);
-        return array_.given() ? studyAllChannels(context, profile) : studyOneChannel(context, profile);
+        const std::optional<Project> saved = source_.openProject();
+        const auto profile = source_.hardware.profile(saved ? saved->settings.hardware : std::nullopt);
+        export_.check(source_.hardware, profile);
+        return array_.given() ? studyAllChannels(context, profile) : studyOneChannel(context, saved);
     }
 
 private:
-    [[nodiscard]] StudySettings settingsFor(Unit unit, const std::optional<HardwareProfile>& profile) const {
-        StudySettings settings = design_.settings(unit, *input_.scanOptions().family);
-        settings.hysteresis = quantityOption("--hysteresis", hysteresis_, unit);
-        settings.hardware = profile;
-        settings.input = hardware_.input;
-        return settings;
+    /// Throws now for what would otherwise fail after a long study.
+    [[nodiscard]] std::vector<std::string> checkedOutputs() const {
+        if (report_ && lowerCase(*report_).ends_with(".pdf")) {
+            throw Error(Message("The command line writes reports as HTML."),
+                        Message("End the name in .html. The window writes PDF too."), *report_);
+        }
+        std::vector outputs{save_.value_or(""), report_.value_or(""), export_.output};
+        std::erase(outputs, "");
+        std::vector<std::filesystem::path> resolved;
+        for (const std::string& output : outputs) {
+            requireWritable(output);
+            requireDifferentFiles(source_.current.value_or(""), output);
+            requireDifferentFiles(source_.hardware.dac.value_or(""), output);
+            requireDifferentFiles(output == save_ ? "" : source_.projectPath().value_or(""), output);
+            resolved.push_back(std::filesystem::weakly_canonical(std::filesystem::absolute(output)));
+            if (std::ranges::count(resolved, resolved.back()) > 1) {
+                throw Error(Message("Two of the project, the report and the export are one file."),
+                            Message("Give each its own name."), output);
+            }
+        }
+        return outputs;
     }
 
-    void requireSeparateOutputs(const DataSet& data) const {
-        data.requireNotAmongFiles(export_.output);
-        for (const std::string& input : {current_.value_or(""), hardware_.dac.value_or("")}) {
-            requireDifferentFiles(input, export_.output);
-            requireDifferentFiles(input, save_.value_or(""));
+    [[nodiscard]] std::string studyOneChannel(const Context& context, const std::optional<Project>& saved) const {
+        Work work = source_.open(saved, checkedOutputs(), context.progress);
+        const Recording& recording = *work.recording;
+        if (save_ && !work.files) {
+            work.takeFingerprints(Fingerprint::WholeFile, context.progress);
         }
-        std::error_code ignored;
-        const auto resolved = [&](const std::string& path) {
-            return std::filesystem::weakly_canonical(std::filesystem::absolute(path, ignored), ignored);
-        };
-        if (save_ && !export_.output.empty() && resolved(*save_) == resolved(export_.output)) {
-            throw Error(Message("The project and the export are one file."), Message("Give each its own name."),
-                        *save_);
-        }
-    }
-
-    [[nodiscard]] std::string studyOneChannel(const Context& context,
-                                              const std::optional<HardwareProfile>& profile) const {
-        const DataSet data = input_.open(save_.value_or(""));
-        requireSeparateOutputs(data);
-        StudySettings settings = settingsFor(data.channel().unit, profile);
-        std::optional<Recording> partner;
-        if (pair_) {
-            partner = loadRecording(data.withChannel(*pair_), input_.scanOptions(), context.progress);
-        }
-        const auto recording =
-            std::make_shared<const Recording>(loadRecording(data, input_.scanOptions(), context.progress));
-        if (current_) {
-            const CurrentLadder current = importLadderFor(*current_, PulseSource(recording), settings);
-            printWarnings(*current_, current.warnings);
-            settings.current = current.ladder;
-        }
-        const Study study = runStudy(*recording, settings, context.progress, partner ? &*partner : nullptr);
+        const Study study = runStudy(recording, work.settings, context.progress, work.partner.get());
         std::string written;
         if (save_ || !export_.output.empty()) {
-            const Project project = projectOf(recording->scan, settings, study);
+            Project project = projectOf(work, study);
+            if (saved) {
+                keepOwnLadders(project, *saved);
+            }
+            // First, so that the study is not lost if the export is refused.
             if (save_) {
                 saveProject(project, *save_);
             }
-            written = export_.output.empty() ? "" : '\n' + text::report(export_.write(project.exportFor(profile)));
+            if (!export_.output.empty()) {
+                written = '\n' + text::report(export_.write(project.exportFor(work.settings.hardware)));
+            }
         }
-        return context.json ? json::report(*recording, study) : text::report(*recording, study) + written;
+        if (report_) {
+            const std::string html = htmlOf(reportOf(work, study, *report_, context.progress));
+            replaceTextFile(*report_, [&](std::ostream& stream) { stream << html; });
+            written += '\n' + text::writtenFile(*report_, nullptr);
+        }
+        return context.json ? json::report(recording, study) : text::report(recording, study) + written;
     }
 
     [[nodiscard]] std::string studyAllChannels(const Context& context,
                                                const std::optional<HardwareProfile>& profile) const {
-        if (pair_ || current_ || !hardware_.input.empty()) {
-            throw Error(Message("--pair, --current and --input are for one channel."), Message("Leave them out."));
+        if (source_.pair || source_.current || source_.ladder || !source_.hardware.input.empty()) {
+            throw Error(Message("--pair, --current, --ladder and --input are for one channel."),
+                        Message("Leave them out."));
+        }
+        if (report_ || source_.projectPath() || source_.calibrate || source_.windowIsInEnergy()) {
+            throw Error(Message("Reports, projects and keV are for one channel."),
+                        Message("Leave them out, or study one channel with --channel."));
         }
         if (array_.part && (!save_ || !export_.output.empty())) {
             throw Error(Message("A part leaves its results in a folder, and exports nothing."),
                         Message("Name the folder with --save, and export with mvt merge."), "--part");
         }
         const LadderSharing sharing = sharingOption(array_.ladders);
-        ArrayJob job{.array = array_.open(input_, profile, export_.output),
-                     .scan = input_.scanOptions(),
+        ArrayJob job{.array = array_.open(source_.input, profile, export_.output),
+                     .scan = source_.input.scanOptions(),
                      .criterion = array_.criterion,
                      .folder = save_,
                      .keepProjects = save_.has_value(),
                      .part = blaming("--part", [&] { return ArrayPart::parse(array_.part.value_or("1/1")); })};
-        job.settings = settingsFor(job.array.unit(), profile);
+        job.settings = source_.settings(job.array.unit(), *job.scan.family);
         const ArrayResults results = studyArray(job, context.progress);
         std::optional<WrittenBoard> written;
         if (!array_.part) {
@@ -111,15 +120,11 @@ private:
         return context.json ? json::report(results, written) : text::report(results, written);
     }
 
-    InputOptions input_;
-    HardwareOptions hardware_;
+    StudySource source_;
     ExportOptions export_;
     ArrayOptions array_;
-    DesignOptions design_;
-    std::optional<std::string> pair_;
-    std::optional<std::string> hysteresis_;
-    std::optional<std::string> current_;
     std::optional<std::string> save_;
+    std::optional<std::string> report_;
 };
 
 } // namespace

@@ -62,26 +62,34 @@ void TheoryOptions::apply(StudySettings& settings, const std::vector<TypedBin>& 
     }
 }
 
+std::vector<Option> AuditOptions::boardOptions() {
+    return {{"--offset", &offset, "Sigma of each comparator's offset; 0.5% of the height by default"},
+            {"--gain-drift", &gainDrift, "Sigma of the gain; 1% by default"}};
+}
+
 std::vector<Option> AuditOptions::options() {
-    return {{"--robustness", &robustness, "Audit the ladder against the tolerances, offsets and gain drift"},
-            {"--offset", &offset, "Sigma of each comparator's offset; 0.5% of the height by default"},
-            {"--gain-drift", &gainDrift, "Sigma of the gain; 1% by default"},
-            {"--upstream", &upstream, "Sigma that the detector adds, for the FWHM: 4%, or volts of A"},
-            {"--ripple", &ripple, "Assume the pulses depart from the model by size sin(x / time): size=5mV,time=10ns"}};
+    return joined(
+        {{{"--robustness", &robustness, "Audit the ladder against the tolerances, offsets and gain drift"}},
+         boardOptions(),
+         {{"--upstream", &upstream, "Sigma that the detector adds, for the FWHM: 4%, or volts of A"},
+          {"--ripple", &ripple, "Assume the pulses depart from the model by size sin(x / time): size=5mV,time=10ns"}}});
+}
+
+void AuditOptions::apply(AuditSettings& audit, Unit signal) const {
+    const auto amount = [](const char* flag, const std::optional<std::string>& text, Unit unit, Amount otherwise) {
+        return text ? blaming(flag, [&] { return parseAmount(*text, unit); }) : otherwise;
+    };
+    audit.offset = amount("--offset", offset, signal, audit.offset);
+    audit.gain = amount("--gain-drift", gainDrift, Unit::None, {audit.gain}).value;
+    audit.upstream = amount("--upstream", upstream, signal, audit.upstream);
 }
 
 LadderReport AuditOptions::report(const PulseSource& source, const Calibration& calibration, StudySettings settings,
                                   const Ladder& ladder, const Context& context) const {
-    AuditSettings& audit = settings.audit;
-    const auto amount = [](const char* flag, const std::optional<std::string>& text, Unit unit, Amount otherwise) {
-        return text ? blaming(flag, [&] { return parseAmount(*text, unit); }) : otherwise;
-    };
-    audit.offset = amount("--offset", offset, source.unit(), audit.offset);
-    audit.gain = amount("--gain-drift", gainDrift, Unit::None, {audit.gain}).value;
-    audit.upstream = amount("--upstream", upstream, source.unit(), audit.upstream);
+    apply(settings.audit, source.unit());
     const ReportOptions options{
         .residual = ripple ? blaming("--ripple", [&] { return parseRipple(*ripple, source.unit()); }) : ModelResidual(),
-        .audit = robustness || offset || gainDrift || !audit.tolerances.empty(),
+        .audit = robustness || offset || gainDrift || !settings.audit.tolerances.empty(),
         .seed = context.seed};
     return reportOnLadder(source, calibration, settings, ladder, options, context.progress);
 }

@@ -38,6 +38,9 @@ struct AuditOptions {
     std::optional<std::string> ripple;
 
     [[nodiscard]] std::vector<Option> options();
+    /// The offset and the gain drift alone.
+    [[nodiscard]] std::vector<Option> boardOptions();
+    void apply(AuditSettings& audit, Unit signal) const;
     [[nodiscard]] LadderReport report(const PulseSource& source, const Calibration& calibration, StudySettings settings,
                                       const Ladder& ladder, const Context& context) const;
 };

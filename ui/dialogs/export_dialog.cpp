@@ -1,8 +1,9 @@
 #include "ui/dialogs/export_dialog.hpp"
 
-#include "ui/dialogs/file_dialogs.hpp"
+#include "ui/dialogs/file_questions.hpp"
 #include "ui/panes/pane.hpp"
 #include "ui/panes/sortable_table.hpp"
+#include "ui/plots/colours.hpp"
 #include "ui/text.hpp"
 
 #include "mvt/base/atomic_file.hpp"
@@ -27,13 +28,15 @@ ExportDialog::ExportDialog(LadderExport design, const ExportChoices& choices, st
     : QDialog(parent), design_(std::move(design)), inputs_(std::move(inputs)), templatePath_(choices.templatePath),
       profile_(new ProfileForm(design_.profile ? design_.profile : choices.profile)), format_(new QComboBox),
       name_(new QLineEdit(fromUtf8(design_.name))), bareCodes_(new QCheckBox(tr("Bare codes, not SPI &words"))),
-      template_(new QPushButton), table_(new SortableTable("exportTable")), preview_(new QPlainTextEdit),
-      status_(plainLabel("exportStatus")) {
+      template_(new QPushButton), table_(new SortableTable("exportTable", tr("Thresholds and their codes"))),
+      preview_(new QPlainTextEdit), status_(plainLabel("exportStatus")) {
     setWindowTitle(design_.simulated ? tr("Export \"%1\" (simulated)").arg(name_->text())
                                      : tr("Export \"%1\"").arg(name_->text()));
     addFileRows(choices);
     profile_->setFixedWidth(56 * fontMetrics().averageCharWidth());
     preview_->setObjectName("exportPreview");
+    preview_->setAccessibleName(tr("The file as it will be written"));
+    preview_->setTabChangesFocus(true);
     preview_->setReadOnly(true);
     preview_->setLineWrapMode(QPlainTextEdit::NoWrap);
     preview_->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
@@ -179,7 +182,7 @@ void ExportDialog::showThresholds(const Board& board) {
 void ExportDialog::showStatus(const QString& text, bool failed) {
     constexpr int longestStatus = 700;
     status_->setText(text.size() > longestStatus ? text.left(longestStatus) + "…" : text);
-    status_->setStyleSheet(failed ? "color: #b03000" : "");
+    showAsWarning(*status_, failed);
 }
 
 void ExportDialog::askWhereToSave() {

@@ -1,6 +1,7 @@
 #include "ui/dialogs/hardware_dialog.hpp"
 
 #include "ui/panes/pane.hpp"
+#include "ui/plots/colours.hpp"
 #include "ui/text.hpp"
 
 #include <QDialogButtonBox>
@@ -38,7 +39,7 @@ void HardwareDialog::refresh() {
         status_->setText(translated(error));
         valid = false;
     }
-    status_->setStyleSheet(valid ? "" : "color: #b03000");
+    showAsWarning(*status_, !valid);
     buttons_->button(QDialogButtonBox::Ok)->setEnabled(valid);
 }
 

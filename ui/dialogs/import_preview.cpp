@@ -49,7 +49,7 @@ void ImportPreview::showRecords(const Records& records) {
     // The first record is drawn last, on top of the others.
     for (std::size_t index = records.waveforms.size(); index-- > 0;) {
         const Waveform& waveform = records.waveforms[index];
-        setPoints(addLine(axisRect(), index == 0 ? accentColour : faded(recordColour, 110)), waveform.times, time,
+        setPoints(addLine(axisRect(), index == 0 ? accentColour() : faded(recordColour(), 110)), waveform.times, time,
                   waveform.values, level);
     }
     xAxis->setLabel(channel.interval ? time.label(tr("Time")) : tr("Sample number"));

@@ -1,6 +1,6 @@
 #include "ui/dialogs/profile_form.hpp"
 
-#include "ui/dialogs/file_dialogs.hpp"
+#include "ui/dialogs/file_questions.hpp"
 #include "ui/text.hpp"
 
 #include "mvt/hardware/profile_files.hpp"
@@ -84,7 +84,9 @@ ProfileForm::ProfileForm(const std::optional<HardwareProfile>& initial)
 
 void ProfileForm::addFields() {
     using Profile = HardwareProfile;
-    const auto volts = [](const QString& text) { return parseQuantity(text.toStdString(), Unit::Volt); };
+    const auto volts = [](const QString& text) {
+        return parseQuantity(withDecimalPoints(text).toStdString(), Unit::Volt);
+    };
     addField("profileFullScale", tr("Full s&cale"), tr("The DAC's span, such as 2.5 V."),
              {.show = [](const Profile& p) { return typedForm(p.fullScale, 1, " V"); },
               .read = [=](Profile& p, const QString& text) { p.fullScale = volts(text); }});
@@ -93,8 +95,10 @@ void ProfileForm::addFields() {
               .read = [](Profile& p, const QString& text) { p.setBits(typedCount(text)); }});
     addField("profileGain", tr("&Gain"), tr("From where the pulses were recorded to the comparators."),
              {.show = [](const Profile& p) { return typedForm(p.frontEnd.gain.value_or(1)); },
-              .read = [](Profile& p,
-                         const QString& text) { p.frontEnd.gain = parseQuantity(text.toStdString(), Unit::None); }});
+              .read =
+                  [](Profile& p, const QString& text) {
+                      p.frontEnd.gain = parseQuantity(withDecimalPoints(text).toStdString(), Unit::None);
+                  }});
     addField("profileOffset", tr("&Offset"), tr("The DAC voltage that matches a recorded level of zero."),
              {.show = [](const Profile& p) { return typedForm(p.frontEnd.offset.value_or(0), 1, " V"); },
               .read = [=](Profile& p, const QString& text) { p.frontEnd.offset = volts(text); }});
@@ -105,22 +109,25 @@ void ProfileForm::addFields() {
                  return typedList(p.frontEnd.channelMap, [](std::size_t channel) { return std::to_string(channel); });
              },
          .read = [](Profile& p, const QString& text) { p.frontEnd.channelMap = listOrNone(text, parseChannelMap); }});
-    addField(
-        "profileComparatorOffsets", tr("Comp&arator offsets"),
-        tr("Added to each threshold's DAC voltage: 1.5 mV, -2 mV."),
-        {.show =
-             [](const Profile& p) {
-                 return typedList(p.frontEnd.comparatorOffsets,
-                                  [](double offset) { return typedForm(offset, 1_mV, " mV"); });
-             },
-         .read = [](Profile& p,
-                    const QString& text) { p.frontEnd.comparatorOffsets = listOrNone(text, parseComparatorOffsets); }});
+    addField("profileComparatorOffsets", tr("Comp&arator offsets"),
+             tr("Added to each threshold's DAC voltage: 1.5 mV, -2 mV."),
+             {.show =
+                  [](const Profile& p) {
+                      return typedList(p.frontEnd.comparatorOffsets,
+                                       [](double offset) { return typedForm(offset, 1_mV, " mV"); });
+                  },
+              .read =
+                  [](Profile& p, const QString& text) {
+                      p.frontEnd.comparatorOffsets = listOrNone(withDecimalPoints(text), parseComparatorOffsets);
+                  }});
     addField("profileTdcStep", tr("T&DC step"), tr("Such as 10 ps. Leave it empty for exact times."),
              {.show = [](const Profile& p) { return p.tdcStep ? typedForm(*p.tdcStep, 1.0_ps, " ps") : ""; },
               .read =
                   [](Profile& p, const QString& text) {
-                      p.tdcStep = text.isEmpty() ? std::nullopt
-                                                 : std::optional(parseQuantity(text.toStdString(), Unit::Second));
+                      p.tdcStep =
+                          text.isEmpty()
+                              ? std::nullopt
+                              : std::optional(parseQuantity(withDecimalPoints(text).toStdString(), Unit::Second));
                   }});
     addField("profileInputsPerDac", tr("&Inputs to a DAC"), tr("Detector channels that share one chip."),
              {.show = [](const Profile& p) { return std::to_string(p.inputsPerDac); },

@@ -25,14 +25,14 @@ LadderTrials runTrials(const DesignBasis& basis, const Ladder& ladder, const Est
     return trials;
 }
 
-QString describeCoincidence(const DesignBasis& basis, const Recording& partner, const StudySettings& settings,
+Message describeCoincidence(const DesignBasis& basis, const Recording& partner, const StudySettings& settings,
                             const Ladder& ladder, Progress& progress) {
     try {
         const Pairing pairing(*basis.source.recording(), basis.calibration, partner, settings, progress);
         const Trial trial = runTrial(basis.scan(), basis.calibration, ladder, *settings.estimator, progress);
-        return translated(coincidenceFinding(pairing.summary(), pairing.heldOutResolution(trial, progress).fwhm));
+        return coincidenceFinding(pairing.summary(), pairing.heldOutResolution(trial, progress).fwhm);
     } catch (const Error& error) {
-        return translated(error);
+        return Message("%1 %2", error.cause(), error.remedy());
     }
 }
 
@@ -56,6 +56,9 @@ QString Analysis::obstacle() const {
     }
     if (!calibrationError_.isEmpty()) {
         return calibrationError_;
+    }
+    if (basis_ && document_.state().withoutData) {
+        return tr("This needs the project's data. Choose Locate data in the File menu.");
     }
     if (basis_ && !canMeasure()) {
         return tr("This needs a run of recorded pulses. Until one is open, errors are only predicted.");
@@ -143,6 +146,7 @@ std::optional<Analysis::LookInputs> Analysis::lookInputs() const {
 const CloserLook* Analysis::closerLook() const { return closerLook_.resultFor(lookInputs()); }
 
 void Analysis::recompute() {
+    calibrationError_.clear();
     mismatch_.forgetIfUnfinished();
     closerLook_.forgetIfUnfinished();
     emit resumed();
@@ -189,15 +193,12 @@ void Analysis::calibrateAgain() {
         jobs_.drop(Lane::Calibrate);
         return;
     }
-    const auto work = [source = *source_, partner = timingPartner_, settings = settings_](JobRunner::Job& job) {
+    const auto work = [state = document_.state()](JobRunner::Job& job) {
         job.progress.begin(Message("Calibrating"), 0);
-        Calibration calibration = source.calibrate(settings);
-        if (partner && source.pulses() != nullptr) {
-            calibration = Pairing(*source.recording(), calibration, *partner, settings, job.progress).calibration();
-        }
-        StandardLadders standard = standardLadders(calibration, settings, job.progress);
+        Calibration calibration = state.calibrate(job.progress);
+        StandardLadders standard = standardLadders(calibration, state.settings, job.progress);
         return std::make_shared<const DesignBasis>(
-            DesignBasis{source, std::move(calibration), std::move(standard), settings.design});
+            DesignBasis{*state.source(), std::move(calibration), std::move(standard), state.settings.design});
     };
     const auto done = [this](std::shared_ptr<const DesignBasis> basis) {
         setBasis(std::move(basis));
@@ -300,7 +301,7 @@ void Analysis::lookCloser() {
                        partner = document_.state().partner](JobRunner::Job& job) {
         return CloserLook{appraise(*basis->source.recording(), basis->calibration, levels, *settings.estimator,
                                    settings.target, job.progress),
-                          partner ? describeCoincidence(*basis, *partner, settings, levels, job.progress) : QString()};
+                          partner ? describeCoincidence(*basis, *partner, settings, levels, job.progress) : Message()};
     };
     jobs_.start(Lane::Appraise, work, [this](CloserLook look) {
         closerLook_.result = std::move(look);

@@ -47,7 +47,7 @@ struct LadderTrials {
 struct CloserLook {
     Appraisal appraisal;
     /// On the coincidence timing, if there is a partner channel.
-    QString coincidence;
+    Message coincidence;
 };
 
 /// Keeps the results up to date with the document, recomputing only what a change touches.

@@ -6,7 +6,14 @@
 
 namespace mvt::ui {
 
-ArraySurvey::ArraySurvey(Document& document, JobRunner& jobs) : document_(document), jobs_(jobs) {}
+ArraySurvey::ArraySurvey(Document& document, JobRunner& jobs) : document_(document), jobs_(jobs) {
+    connect(&document, &Document::replaced, this, [this] {
+        jobs_.drop(Lane::Array);
+        array_ = {};
+        results_ = {};
+        emit changed();
+    });
+}
 
 void ArraySurvey::start(const std::string& criterion) {
     const DocumentState state = document_.state();

@@ -3,7 +3,7 @@
 #include "ui/document/document.hpp"
 #include "ui/jobs/job_runner.hpp"
 
-#include "mvt/study/array_study.hpp"
+#include "mvt/array/array_study.hpp"
 
 class QTemporaryDir;
 

@@ -4,13 +4,6 @@
 
 namespace mvt::ui {
 
-std::optional<PulseSource> DocumentState::source() const {
-    if (recording) {
-        return PulseSource(recording);
-    }
-    return typed ? std::optional(PulseSource(*typed)) : std::nullopt;
-}
-
 /// States are small, since the recording is shared, so every edit simply keeps both.
 class Document::EditCommand final : public QUndoCommand {
 public:
@@ -39,6 +32,22 @@ private:
     LadderId activeAfter_;
     int gesture_;
 };
+
+LadderList Document::ladderList() const {
+    LadderList list{.active = static_cast<std::size_t>(selection_.active)};
+    for (const LadderEntry& entry : state_.ladders) {
+        list.active = entry.id == selection_.active ? LadderList::automaticCount + list.own.size() : list.active;
+        list.own.push_back(entry.stored());
+    }
+    return list;
+}
+
+void Document::replace(const DocumentState& state, LadderId active) {
+    undoStack_.clear();
+    selection_ = {.criterion = selection_.criterion};
+    emit replaced();
+    restore(state, active);
+}
 
 void Document::edit(const QString& title, const std::function<void(DocumentState&)>& change,
                     std::optional<LadderId> activate) {

@@ -2,7 +2,7 @@
 
 #include "ui/document/ladder_entry.hpp"
 
-#include "mvt/study/calibration.hpp"
+#include "mvt/project/work.hpp"
 
 #include <QObject>
 #include <QSet>
@@ -13,22 +13,9 @@
 namespace mvt::ui {
 
 /// Everything that the user has decided. All else is derived from it.
-struct DocumentState {
-    std::shared_ptr<const Recording> recording;
-    /// In place of a recording: the values that the user types over.
-    std::optional<KnownPulse> typed;
-    /// What the recording was loaded with; absent if it was detected.
-    std::optional<Polarity> polarity;
-    /// Another channel of the same events, for coincidence timing.
-    std::shared_ptr<const Recording> partner;
-    StudySettings settings;
+struct DocumentState : Work {
     std::vector<LadderEntry> ladders;
 
-    /// Absent while nothing is open.
-    [[nodiscard]] std::optional<PulseSource> source() const;
-    [[nodiscard]] const PulseFamily& family() const {
-        return source() ? source()->family() : *pulseFamilies().front().family;
-    }
     bool operator==(const DocumentState&) const = default;
 };
 
@@ -50,7 +37,12 @@ public:
     [[nodiscard]] const DocumentState& state() const { return state_; }
     [[nodiscard]] const LadderSelection& selection() const { return selection_; }
     [[nodiscard]] QUndoStack& undoStack() { return undoStack_; }
-    [[nodiscard]] Unit signalUnit() const { return state_.source() ? state_.source()->unit() : Unit::Volt; }
+    [[nodiscard]] Unit signalUnit() const { return state_.unit(); }
+    /// As a project stores them.
+    [[nodiscard]] LadderList ladderList() const;
+
+    /// Another project: the undo history starts anew.
+    void replace(const DocumentState& state, LadderId active);
 
     /// One undo step. `activate` also makes that ladder the active one.
     void edit(const QString& title, const std::function<void(DocumentState&)>& change,
@@ -72,6 +64,8 @@ signals:
     /// The state or the selection.
     void changed();
     void edited();
+    /// Just before edited().
+    void replaced();
     void gestureEnded();
 
 private:

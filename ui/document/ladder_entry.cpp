@@ -12,6 +12,19 @@ std::size_t insertInOrder(std::vector<double>& levels, double level) {
 
 } // namespace
 
+LadderEntry LadderEntry::of(LadderId id, const StoredLadder& stored) {
+    return {id, QString::fromStdString(stored.name), stored.ladder, stored.locked, stored.unit, false, stored.wanted};
+}
+
+StoredLadder LadderEntry::stored() const {
+    // A lock follows its threshold when that is typed past another, and a study's locks come in any order.
+    std::vector<double> locks;
+    std::ranges::copy_if(ladder.levels(), std::back_inserter(locks),
+                         [&](double level) { return std::ranges::count(locked, level) > 0; });
+    const bool fits = wanted && wanted->size() == ladder.size();
+    return {name.toStdString(), ladder, unit, false, locks, fits ? wanted : std::nullopt};
+}
+
 bool LadderEntry::isLocked(std::size_t index) const { return std::ranges::find(locked, ladder[index]) != locked.end(); }
 
 std::size_t LadderEntry::move(std::size_t index, double level) {
@@ -47,12 +60,9 @@ void LadderEntry::setLocked(std::size_t index, bool lock) {
 }
 
 void LadderEntry::putOn(const DacGrid& grid) {
-    Ladder real = grid.rounded(ladder);
-    wanted = wanted.value_or(ladder);
-    ladder = std::move(real);
-    for (double& lock : locked) {
-        lock = std::ranges::min(ladder.levels(), {}, [&](double level) { return std::abs(level - lock); });
-    }
+    StoredLadder real = stored();
+    real.putOn(grid);
+    std::tie(ladder, locked, wanted) = std::tie(real.ladder, real.locked, real.wanted);
 }
 
 } // namespace mvt::ui

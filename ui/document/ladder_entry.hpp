@@ -1,6 +1,6 @@
 #pragma once
 
-#include "mvt/hardware/dac_grid.hpp"
+#include "mvt/project/project.hpp"
 
 #include <QString>
 
@@ -28,6 +28,9 @@ struct LadderEntry {
     /// The levels before they were put on a DAC's grid.
     std::optional<Ladder> wanted;
 
+    [[nodiscard]] static LadderEntry of(LadderId id, const StoredLadder& stored);
+    [[nodiscard]] StoredLadder stored() const;
+
     /// An automatic ladder follows the data; editing it makes a copy.
     [[nodiscard]] bool automatic() const { return id < firstUserLadderId; }
     [[nodiscard]] bool isLocked(std::size_t index) const;
@@ -37,7 +40,6 @@ struct LadderEntry {
     std::size_t add(double level);
     void remove(std::size_t index);
     void setLocked(std::size_t index, bool lock);
-    /// Each level goes to its nearest code, and each lock with it.
     void putOn(const DacGrid& grid);
 
     bool operator==(const LadderEntry&) const = default;

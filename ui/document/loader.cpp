@@ -18,15 +18,13 @@ bool leavesQuestions(const DataSet& data) {
 }
 
 /// Levels typed for the old data would mislead on the new. Undo brings them back.
-void closeSource(DocumentState& state) {
-    state.settings = {.thresholds = state.settings.thresholds,
-                      .target = state.settings.target,
-                      .estimator = state.settings.estimator,
-                      .tdcStep = state.settings.tdcStep,
-                      .hardware = state.settings.hardware};
-    state.recording = state.partner = nullptr;
-    state.typed.reset();
-    state.polarity.reset();
+void changeSource(DocumentState& state, Work source) {
+    source.settings = {.thresholds = state.settings.thresholds,
+                       .target = state.settings.target,
+                       .estimator = state.settings.estimator,
+                       .tdcStep = state.settings.tdcStep,
+                       .hardware = state.settings.hardware};
+    static_cast<Work&>(state) = std::move(source);
 }
 
 } // namespace
@@ -65,10 +63,7 @@ void Loader::openDemo() { load(tr("Open the demo"), demoData, {}); }
 
 void Loader::typePulse() {
     jobs_.drop(Lane::Load);
-    const auto type = [](DocumentState& state) {
-        closeSource(state);
-        state.typed = examplePulse();
-    };
+    const auto type = [](DocumentState& state) { changeSource(state, {.typed = examplePulse()}); };
     if (!document_.state().typed) {
         document_.edit(tr("Type a pulse"), type, LadderSelection().active);
     }
@@ -144,24 +139,14 @@ void Loader::load(const QString& title, const std::function<DataSet()>& open, co
                 next.setRemainingTime(100);
             }
         };
-        auto recording = std::make_shared<const Recording>(loadRecording(open(), watched, job.progress));
+        Work work = loadWork(open(), watched, job.progress);
         job.progress.throwIfCancelled();
-        return recording;
+        return work;
     };
-    jobs_.start(Lane::Load, scan, [this, title, options](const std::shared_ptr<const Recording>& recording) {
-        QStringList warnings;
-        for (const FileWarning& warning : recording->scan.data.warnings()) {
-            warnings << fromUtf8(warning.source) + ": " + translated(warning.message);
-        }
+    jobs_.start(Lane::Load, scan, [this, title](const Work& work) {
         document_.edit(
-            title,
-            [&](DocumentState& state) {
-                closeSource(state);
-                state.recording = recording;
-                state.polarity = options.polarity;
-            },
-            LadderSelection().active);
-        emit loaded(warnings);
+            title, [&](DocumentState& state) { changeSource(state, work); }, LadderSelection().active);
+        emit loaded(translated(work.recording->scan.data.warnings()));
     });
 }
 

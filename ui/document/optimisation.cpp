@@ -10,12 +10,18 @@ namespace mvt::ui {
 
 Optimisation::Optimisation(Document& document, JobRunner& jobs, Analysis& analysis)
     : document_(document), jobs_(jobs), analysis_(analysis) {
-    connect(&document, &Document::edited, this, [this] {
-        if (running()) {
-            jobs_.drop(Lane::Optimise);
-            finish(tr("Abandoned, because of an edit."));
-        }
+    connect(&document, &Document::edited, this, &Optimisation::abandon);
+    connect(&document, &Document::replaced, this, [this] {
+        history_.clear();
+        emit changed();
     });
+}
+
+void Optimisation::abandon() {
+    if (running()) {
+        jobs_.drop(Lane::Optimise);
+        finish(tr("Abandoned, because of an edit."));
+    }
 }
 
 void Optimisation::start(const LadderKind& kind, const SolverKind& solver, std::size_t thresholds) {

@@ -17,6 +17,7 @@ public:
     /// Keeps the active ladder's locked thresholds.
     void start(const LadderKind& kind, const SolverKind& solver, std::size_t thresholds);
 
+    void abandon();
     [[nodiscard]] bool running() const { return jobs_.busy(Lane::Optimise); }
     /// The criterion's value at each iterate of the latest run.
     [[nodiscard]] const std::vector<double>& history() const { return history_; }

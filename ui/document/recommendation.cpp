@@ -18,6 +18,7 @@ bool Recommendation::stillHolds(const DocumentState& inputs) const {
     DocumentState state = document_.state();
     state.settings.estimator = inputs.settings.estimator;
     state.ladders = inputs.ladders;
+    state.energy = inputs.energy;
     return state == inputs;
 }
 
@@ -32,7 +33,8 @@ void Recommendation::start() {
     const auto work = [recording = running_.recording, partner = running_.partner, settings](JobRunner::Job& job) {
         return std::make_shared<const Study>(runStudy(*recording, settings, job.progress, partner.get()));
     };
-    jobs_.start(Lane::Recommend, work, [this](std::shared_ptr<const Study> study) {
+    jobs_.start(Lane::Recommend, work, [this, settings](std::shared_ptr<const Study> study) {
+        studiedSettings_ = settings;
         study_ = std::move(study);
         studied_ = running_;
         adopt(study_->recommended);

@@ -14,7 +14,8 @@ public:
     /// Keeps the active ladder's locked thresholds. A change of data or settings abandons it.
     void start();
     /// Null unless one has finished for the present data and settings.
-    [[nodiscard]] const Study* study() const { return study_ && stillHolds(studied_) ? study_.get() : nullptr; }
+    [[nodiscard]] std::shared_ptr<const Study> study() const { return stillHolds(studied_) ? study_ : nullptr; }
+    [[nodiscard]] const StudySettings& studiedSettings() const { return studiedSettings_; }
     /// Makes this result's ladder the active one, and its estimator the document's.
     void adopt(std::size_t result);
 
@@ -30,6 +31,7 @@ private:
     /// What the running study, and the finished one, started from.
     DocumentState running_;
     DocumentState studied_;
+    StudySettings studiedSettings_;
     std::shared_ptr<const Study> study_;
 };
 

@@ -2,15 +2,20 @@
 
 #include "ui/document/analysis.hpp"
 #include "ui/document/array_survey.hpp"
+#include "ui/document/data_watch.hpp"
 #include "ui/document/inquiries.hpp"
 #include "ui/document/loader.hpp"
 #include "ui/document/optimisation.hpp"
 #include "ui/document/recommendation.hpp"
+#include "ui/document/recovery.hpp"
+#include "ui/document/reporting.hpp"
 
 namespace mvt::ui {
 
 /// The document and all that works on it. It must outlive the window that shows it.
 struct Workspace {
+    Workspace() { QObject::connect(&store, &ProjectStore::aboutToOpen, &optimisation, &Optimisation::abandon); }
+
     Document document;
     JobRunner jobs;
     Loader loader{document, jobs};
@@ -19,6 +24,10 @@ struct Workspace {
     Recommendation recommendation{document, jobs, analysis};
     Inquiries inquiries{document, jobs, analysis};
     ArraySurvey survey{document, jobs};
+    Reporting reporting{document, jobs, analysis, recommendation};
+    ProjectStore store{document, jobs};
+    Recovery recovery{document, store};
+    DataWatch watch{document};
 };
 
 } // namespace mvt::ui

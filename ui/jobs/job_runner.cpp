@@ -21,14 +21,9 @@ void yieldToTheWindow() {
 
 } // namespace
 
-JobRunner::JobRunner() {
-    // Jobs only feed core's own thread pool, so a long one must not keep the others from starting.
-    pool_.setMaxThreadCount(16);
-}
-
 JobRunner::~JobRunner() {
     cancelAll();
-    pool_.waitForDone();
+    threads_.clear();
 }
 
 void JobRunner::launch(Lane lane, std::function<Callback(Job&)> work, std::function<void(const QString&)> onError) {
@@ -42,34 +37,50 @@ void JobRunner::launch(Lane lane, std::function<Callback(Job&)> work, std::funct
                 callback();
             }
         };
-        QMetaObject::invokeMethod(this, runIfCurrent, Qt::QueuedConnection);
+        // Through a mutex of our own and not in Qt's event, so that ThreadSanitizer sees the hand-over.
+        const std::scoped_lock lock(postedMutex_);
+        posted_.emplace_back(runIfCurrent);
+        QMetaObject::invokeMethod(this, "runPosted", Qt::QueuedConnection);
     };
     cancel(lane);
     current_[lane] = job;
 
-    pool_.start([this, lane, job, work = std::move(work), onError = std::move(onError)] {
-        yieldToTheWindow();
-        Callback outcome;
-        try {
-            outcome = work(*job);
-        } catch (const Cancelled&) {
-            outcome = [] {};
-        } catch (const Error& error) {
-            outcome = [onError, error] { onError(translated(error)); };
-        } catch (const std::bad_alloc&) {
-            outcome = [onError] { onError(tr("The data does not fit in memory. Open fewer or shorter records.")); };
-        } catch (const std::exception& error) {
-            outcome = [onError, what = QString::fromUtf8(error.what())] {
-                onError(tr("Internal error: %1").arg(what));
-            };
-        }
-        job->post([this, lane, outcome] {
-            current_.erase(lane);
-            outcome();
-            emit activityChanged();
-        });
+    std::erase_if(threads_, [](const std::future<void>& thread) {
+        return thread.wait_for(std::chrono::seconds(0)) == std::future_status::ready;
     });
+    threads_.push_back(std::async(
+        std::launch::async, [this, lane, job, work = std::move(work), onError = std::move(onError)]() mutable {
+            yieldToTheWindow();
+            Callback outcome;
+            try {
+                // The future would keep what the work has captured, such as a whole recording.
+                outcome = std::exchange(work, {})(*job);
+            } catch (const Cancelled&) {
+                outcome = [] {};
+            } catch (const Error& error) {
+                outcome = [onError, error] { onError(translated(error)); };
+            } catch (const std::bad_alloc&) {
+                outcome = [onError] { onError(tr("The data does not fit in memory. Open fewer or shorter records.")); };
+            } catch (const std::exception& error) {
+                outcome = [onError, what = QString::fromUtf8(error.what())] {
+                    onError(tr("Internal error: %1").arg(what));
+                };
+            }
+            job->post([this, lane, outcome] {
+                current_.erase(lane);
+                outcome();
+                emit activityChanged();
+            });
+        }));
     emit activityChanged();
+}
+
+void JobRunner::runPosted() {
+    std::unique_lock lock(postedMutex_);
+    const Callback next = std::move(posted_.front());
+    posted_.pop_front();
+    lock.unlock();
+    next();
 }
 
 void JobRunner::drop(Lane lane) {

@@ -3,9 +3,10 @@
 #include "mvt/base/progress.hpp"
 
 #include <QObject>
-#include <QThreadPool>
 
+#include <deque>
 #include <functional>
+#include <future>
 #include <map>
 #include <memory>
 
@@ -14,6 +15,8 @@ namespace mvt::ui {
 /// A lane runs one job at a time. The status bar reports on the first lane that is busy.
 enum class Lane : std::uint8_t {
     Load,
+    Save,
+    Report,
     Export,
     Reconstruct,
     Array,
@@ -44,7 +47,7 @@ public:
         std::function<void(Callback)> post;
     };
 
-    JobRunner();
+    JobRunner() = default;
     /// Cancels every job and waits for it.
     ~JobRunner() override;
 
@@ -76,11 +79,17 @@ signals:
     void activityChanged();
     void failed(const QString& text);
 
+private slots:
+    void runPosted();
+
 private:
     void launch(Lane lane, std::function<Callback(Job&)> work, std::function<void(const QString&)> onError);
 
     std::map<Lane, std::shared_ptr<Job>> current_;
-    QThreadPool pool_;
+    std::mutex postedMutex_;
+    std::deque<Callback> posted_;
+    /// A thread to each job: they only feed core's own pool, so a long one must not keep the others from starting.
+    std::vector<std::future<void>> threads_;
 };
 
 } // namespace mvt::ui

@@ -13,9 +13,7 @@ namespace mvt::ui {
 
 /// A bare number is in the unit shown. Throws Error.
 [[nodiscard]] inline Amount amountOf(const QString& text, const DisplayUnit& unit) {
-    bool bare = false;
-    text.toDouble(&bare);
-    return parseAmount((bare ? text + unit.symbol : text).toStdString(), unit.unit);
+    return parseAmount(unit.completed(text), unit.unit);
 }
 
 } // namespace mvt::ui

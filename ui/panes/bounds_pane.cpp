@@ -11,11 +11,11 @@ namespace mvt::ui {
 
 BoundsPane::BoundsPane(Workspace& workspace, Page page)
     : Pane(workspace, page == Page::Bins ? "binBounds" : "coupling"),
-      table_(new FigureTable(page == Page::Bins ? "binFigures" : "projectedFigures")) {
+      table_(new FigureTable(page == Page::Bins ? "binFigures" : "projectedFigures", tr("Bounds"))) {
     auto* tables = new QHBoxLayout;
     tables->addWidget(table_, 1);
     if (page == Page::Coupling) {
-        coupling_ = new FigureTable("couplingFigures");
+        coupling_ = new FigureTable("couplingFigures", tr("Coupling"));
         tables->addWidget(coupling_, 1);
     }
     content()->setContentsMargins({});

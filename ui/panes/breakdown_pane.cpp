@@ -13,7 +13,8 @@ namespace mvt::ui {
 
 BreakdownPane::BreakdownPane(Workspace& workspace)
     : Pane(workspace, "breakdown"), inWindow_(new BandPlot), linearity_(new BandPlot),
-      byCount_(new FigureTable("byCount")), byRule_(new FigureTable("byRule")), findings_(plainLabel("appraisal")) {
+      byCount_(new FigureTable("byCount", tr("Errors by thresholds crossed"))),
+      byRule_(new FigureTable("byRule", tr("Errors by crossing rule"))), findings_(plainLabel("appraisal")) {
     inWindow_->setToolTip(tr("Median and sigma of the error for the held-out pulses of the window."));
     linearity_->setToolTip(tr("The same for all held-out pulses, with the estimator trained across the spectrum."));
     auto* plots = new QHBoxLayout;
@@ -39,7 +40,7 @@ QString BreakdownPane::refresh() {
                          ladderColour(active->id), tr("Median ± sigma by peak, in the window"));
     linearity_->showBands(appraisal.linearity, appraisal.energy, active->unit, ladderColour(active->id),
                           tr("The same over the whole spectrum"));
-    findings_->setText((translated(appraisalFindings(appraisal)) + '\n' + look->coincidence).trimmed());
+    findings_->setText((translated(appraisalFindings(appraisal)) + '\n' + translated(look->coincidence)).trimmed());
     byCount_->showTable(crossedTable(errorByCrossedCount(measured, target), target));
     byRule_->showTable(ruleTable(appraisal, target));
     byCount_->fitHeight(9);

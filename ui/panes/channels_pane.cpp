@@ -17,7 +17,7 @@ namespace mvt::ui {
 ChannelsPane::ChannelsPane(Workspace& workspace)
     : Pane(workspace, "array"), criterion_(new QComboBox), sharing_(new QComboBox), run_(new QPushButton),
       open_(new QPushButton(tr("Open channel"))), export_(new QPushButton(tr("Export board…"))),
-      summary_(plainLabel("arraySummary")), table_(new SortableTable("channelTable")) {
+      summary_(plainLabel("arraySummary")), table_(new SortableTable("channelTable", tr("Channels"))) {
     criterion_->setObjectName("arrayCriterion");
     sharing_->setObjectName("arraySharing");
     run_->setObjectName("studyArray");
@@ -30,6 +30,8 @@ ChannelsPane::ChannelsPane(Workspace& workspace)
     criterion_->setCurrentIndex(criterion_->findData(fromUtf8(ArrayJob().criterion)));
     criterion_->setToolTip(tr("How each channel's own ladder is designed."));
     sharing_->addItems({tr("A ladder each"), tr("One shared ladder")});
+    describe(*criterion_, tr("Criterion"));
+    describe(*sharing_, tr("Which ladders the board gets"));
     auto* above = new QHBoxLayout;
     above->addWidget(criterion_);
     above->addWidget(run_);
@@ -95,17 +97,14 @@ QString ChannelsPane::summary() const {
     }
     QStringList lines{(results.simulated() ? tr("%1 (simulated): the error of the %2 on held-out pulses.")
                                            : tr("%1: the error of the %2 on held-out pulses."))
-                          .arg(fromUtf8(results.title), fromUtf8(kindOf(results.target).name))};
+                          .arg(fromUtf8(results.title), translated(kindOf(results.target).noun))};
     if (survey.outdated()) {
         lines << tr("The settings have changed since; study the channels again to follow them.");
     }
     if (results.sharedLadder) {
         lines << tr("The shared ladder: %1.").arg(fromUtf8(formatLevels(*results.sharedLadder, results.unit)));
     }
-    for (const FileWarning& warning :
-         std::span(survey.array().warnings).first(std::min<std::size_t>(3, survey.array().warnings.size()))) {
-        lines << fromUtf8(warning.source) + ": " + translated(warning.message);
-    }
+    lines << translated(survey.array().warnings).mid(0, 3);
     return (lines << translated(arrayFindings(results))).join('\n');
 }
 
@@ -121,7 +120,7 @@ void ChannelsPane::showChannels() {
     std::vector<std::vector<SortableTable::Cell>> rows;
     for (const ChannelResult& channel : results.channels) {
         const double pulses = channel.own ? static_cast<double>(channel.pulsesInWindow) : noValue;
-        const QString failure = fromUtf8(channel.failure);
+        const QString failure = translated(channel.failure);
         const int stage = static_cast<int>(failure.isEmpty()) + static_cast<int>(channel.shared.has_value());
         const QString status = QStringList{tr("Failed"), tr("Waiting"), tr("Done")}.at(stage);
         rows.push_back({{fromUtf8(channel.name), static_cast<double>(rows.size())},

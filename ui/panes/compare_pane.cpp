@@ -11,7 +11,8 @@
 namespace mvt::ui {
 
 ComparePane::ComparePane(Workspace& workspace)
-    : Pane(workspace, "compare"), findings_(plainLabel("studyFindings")), table_(new FigureTable("comparisonFigures")),
+    : Pane(workspace, "compare"), findings_(plainLabel("studyFindings")),
+      table_(new FigureTable("comparisonFigures", tr("Ladders and estimators"))),
       use_(new QPushButton(tr("Use the selected pair"))) {
     use_->setObjectName("usePair");
     table_->setSelectionBehavior(QAbstractItemView::SelectRows);
@@ -33,14 +34,14 @@ ComparePane::ComparePane(Workspace& workspace)
 }
 
 QString ComparePane::refresh() {
-    const Study* study = workspace().recommendation.study();
+    const Study* study = workspace().recommendation.study().get();
     if (study == nullptr) {
         const bool idle = analysis().canMeasure() && !workspace().jobs.busy(Lane::Recommend);
         return idle ? tr("Press Recommend to try every ladder and estimator for the target.") : analysis().obstacle();
     }
     if (std::exchange(shown_, study) != study) {
         findings_->setText(translated(study->findings));
-        table_->showTable(comparisonTable(*study));
+        table_->showTable(comparisonTable(*study, Naming::Titles));
         for (const int column : {1, 2, 3}) {
             table_->horizontalHeader()->setSectionResizeMode(column, QHeaderView::ResizeToContents);
         }

@@ -119,20 +119,22 @@ void DataPane::addValues() {
 QString DataPane::refresh() {
     const DocumentState& state = document().state();
     if (!state.source()) {
-        return tr("No data is open.");
+        return workspace().jobs.busy(Lane::Load) ? tr("Loading…") : tr("No data is open.");
     }
     form_->rows().setRowVisible(channel_, state.recording != nullptr);
     form_->rows().setRowVisible(polarity_, state.recording != nullptr);
     if (!state.recording) {
         shownRecording_.reset();
-        title_->setText(tr("Typed pulse"));
-        counts_->setText(tr("Grey values are an example. Type your own over them."));
-        simulated_->hide();
+        title_->setText(state.typed ? tr("Typed pulse") : tr("The data is away"));
+        counts_->setText(state.typed ? tr("Grey values are an example. Type your own over them.")
+                                     : tr("Grey values are those that the project saved."));
+        simulated_->setVisible(state.source()->simulated());
         form_->rows().setRowVisible(partner_, false);
     } else if (shownRecording_.lock() != state.recording) {
         shownRecording_ = state.recording;
         showRecording(state.recording->scan);
     }
+    family_->setEnabled(!state.withoutData);
     if (!workspace().jobs.busy(Lane::Load)) {
         family_->setCurrentIndex(static_cast<int>(&kindOf(state.family()) - pulseFamilies().data()));
     }

@@ -1,7 +1,9 @@
 #include "ui/panes/design_pane.hpp"
 
 #include "ui/panes/bounds_pane.hpp"
+#include "ui/panes/table_copy.hpp"
 #include "ui/panes/threshold_model.hpp"
+#include "ui/plots/colours.hpp"
 #include "ui/plots/ladder_plot.hpp"
 
 #include "mvt/study/assessment.hpp"
@@ -45,7 +47,7 @@ DesignPane::DesignPane(Workspace& workspace)
     splitter->setSizes({640, 360});
     content()->addLayout(controls);
     content()->addWidget(splitter, 1);
-    warnings_->setStyleSheet("color: #b03000");
+    showAsWarning(*warnings_);
     content()->addWidget(warnings_);
 
     connect(plot_, &HandlePlot::gestureBegan, &document(), &Document::beginGesture);
@@ -93,7 +95,9 @@ void DesignPane::createActions() {
 
 void DesignPane::createTable() {
     table_->setObjectName("thresholdTable");
+    table_->setAccessibleName(tr("Thresholds"));
     table_->setModel(model_);
+    makeCopyable(*table_);
     table_->setSelectionBehavior(QAbstractItemView::SelectRows);
     table_->setSelectionMode(QAbstractItemView::SingleSelection);
     table_->setTabKeyNavigation(false);

@@ -1,5 +1,6 @@
 #include "ui/panes/figure_table.hpp"
 
+#include "ui/panes/table_copy.hpp"
 #include "ui/text.hpp"
 
 #include <QHeaderView>
@@ -19,8 +20,10 @@ void spanHeadings(QTableView& table, const std::vector<FigureTable::Row>& rows) 
 
 } // namespace
 
-FigureTable::FigureTable(const QString& name) {
+FigureTable::FigureTable(const QString& name, const QString& title) {
     setObjectName(name);
+    setAccessibleName(title);
+    makeCopyable(*this);
     setEditTriggers(NoEditTriggers);
     setShowGrid(false);
     setWordWrap(false);

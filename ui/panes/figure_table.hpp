@@ -21,7 +21,8 @@ public:
         QList<int> stale;
     };
 
-    explicit FigureTable(const QString& name);
+    /// The title is for a screen reader.
+    FigureTable(const QString& name, const QString& title);
 
     void showRows(const QStringList& headings, const std::vector<Row>& rows);
     void showTable(const TextTable& table);

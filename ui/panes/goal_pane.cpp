@@ -65,7 +65,8 @@ void GoalPane::addPopulation() {
         [](const StudySettings& settings) { return fromUtf8(formatHeightWeights(settings.design.typedBins)); },
         [](StudySettings& settings, const QString& text) {
             DesignSettings& design = settings.design;
-            design.typedBins = text.isEmpty() ? std::vector<TypedBin>() : parseHeightWeights(text.toStdString());
+            design.typedBins =
+                text.isEmpty() ? std::vector<TypedBin>() : parseHeightWeights(withDecimalPoints(text).toStdString());
             design.population = text.isEmpty() ? PopulationSource::Typical : PopulationSource::Typed;
         },
         [] { return tr("e.g. 50%:1, 100%:3"); });

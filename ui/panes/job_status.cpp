@@ -16,11 +16,11 @@ JobStatus::JobStatus(JobRunner& jobs, QAction* cancel)
     cancel_->setObjectName("cancelButton");
     cancel_->setDefaultAction(cancel);
     auto* layout = new QHBoxLayout(this);
-    layout->setContentsMargins(4, 0, 0, 0);
+    layout->setContentsMargins(4, 0, 4, 0);
+    bar_->setAccessibleName(tr("Progress"));
     layout->addWidget(stage_);
     layout->addWidget(bar_);
     layout->addWidget(cancel_);
-    layout->addStretch();
     setFixedHeight(cancel_->sizeHint().height());
 
     // Jobs that end before the first poll never show, so a drag does not make the bar flicker.

@@ -26,6 +26,7 @@ LaddersPane::LaddersPane(Workspace& workspace)
     copy_->setObjectName("copyLadder");
     delete_->setObjectName("deleteLadder");
     list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    list_->setAccessibleName(tr("Ladders"));
     auto* buttons = new QHBoxLayout;
     buttons->addWidget(copy_);
     buttons->addWidget(delete_);
@@ -83,7 +84,7 @@ QString LaddersPane::refresh() {
         item->setCheckState(selection.hidden.contains(entry.id) ? Qt::Unchecked : Qt::Checked);
         item->setFlags(item->flags().setFlag(Qt::ItemIsEditable, !entry.automatic()));
         item->setToolTip(entry.automatic() ? tr("Follows the data. Editing it makes a copy.")
-                                           : tr("Double-click to rename."));
+                                           : tr("Double-click or press F2 to rename."));
         if (entry.id == selection.active) {
             list_->setCurrentRow(row);
         }

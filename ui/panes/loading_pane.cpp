@@ -30,7 +30,7 @@ void LoadingPane::showPreview(const LoadPreview& preview) {
                                QString::number(preview.done), QString::number(preview.data.size())));
     const DisplayUnit unit = DisplayUnit::of(preview.unit);
     pulses_->showTraces(preview.firstPulses, unit);
-    spectrum_->showSpectrum(preview.spectrum, unit);
+    spectrum_->showBins(preview.spectrum.histogram, preview.unit);
     show();
     raise();
 }

@@ -2,6 +2,7 @@
 
 #include <QFrame>
 
+class QHBoxLayout;
 class QLabel;
 
 namespace mvt::ui {
@@ -9,18 +10,20 @@ namespace mvt::ui {
 /// Shows a problem above the tabs without stopping the work. Hidden when there is none.
 class MessageBar : public QFrame {
     Q_OBJECT
-
 public:
-    MessageBar();
+    explicit MessageBar(const QString& name);
 
     void showError(const QString& text);
     /// An empty list hides the bar.
     void showWarnings(const QStringList& warnings);
+    /// With a button for each remedy. An empty text hides the bar; the same text again leaves it as it is.
+    void showNotice(const QString& text, const QList<QAction*>& remedies);
 
 private:
-    void display(const QString& text, const char* background);
+    void display(const QString& text, bool failed);
 
     QLabel* label_;
+    QHBoxLayout* remedies_;
 };
 
 } // namespace mvt::ui

@@ -16,7 +16,7 @@ namespace mvt::ui {
 MismatchPane::MismatchPane(Workspace& workspace)
     : Pane(workspace, "mismatch"), verdict_(plainLabel("verdict")), residuals_(new ResidualPlot), rho_(new RhoPlot),
       rhoMap_(new RhoMapPlot), crossingBias_(new CrossingBiasPlot), correlation_(new CorrelationPlot),
-      table_(new FigureTable("mismatchFigures")) {
+      table_(new FigureTable("mismatchFigures", tr("Mismatch"))) {
     content()->addWidget(verdict_);
     auto* pages = new QTabWidget;
     const auto addPage = [&](const QString& title, QWidget* across, QWidget* left, QWidget* right) {
@@ -44,7 +44,7 @@ QString MismatchPane::refresh() {
         return analysis().obstacle();
     }
     const LadderEntry active = analysis().activeLadder().value();
-    verdict_->setText(translated(mismatchFinding(*mismatch, analysis().activeLadder()->name.toStdString())));
+    verdict_->setText(translated(mismatchFinding(*mismatch, Message::verbatim(active.name.toStdString()))));
     residuals_->showTraces(*analysis().traces(), document().signalUnit());
     rho_->showMismatch(*mismatch, ladderColour(active.id));
     rhoMap_->showMismatch(*mismatch, active.unit);

@@ -30,6 +30,9 @@ OptimiserPane::OptimiserPane(Workspace& workspace)
     thresholds_->setValue(static_cast<int>(StudySettings().thresholds));
     thresholds_->setPrefix(tr("N = "));
     thresholds_->setToolTip(tr("The number of thresholds, locked ones included."));
+    describe(*criterion_, tr("Criterion"));
+    describe(*solver_, tr("Solver"));
+    describe(*thresholds_, tr("Thresholds"));
     run_->setObjectName("run");
     run_->setMaximumWidth(60);
     outcome_->setAlignment(Qt::AlignTop);

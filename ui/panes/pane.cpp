@@ -65,6 +65,13 @@ QLabel* plainLabel(const QString& name) {
     return label;
 }
 
+void describe(QWidget& control, const QString& text) {
+    control.setAccessibleName(text);
+    if (control.toolTip().isEmpty()) {
+        control.setToolTip(text);
+    }
+}
+
 QHBoxLayout* labelledRow(std::initializer_list<std::pair<QString, QWidget*>> fields) {
     auto* row = new QHBoxLayout;
     for (const auto& [text, field] : fields) {

@@ -21,6 +21,7 @@ public:
 signals:
     /// Something that the user typed or asked for cannot be done.
     void refused(const QString& text);
+    void warned(const QString& text);
     /// The user wants to see these records; the list rises.
     void recordsPicked(const std::vector<std::size_t>& records);
 
@@ -48,6 +49,9 @@ private:
 
 /// Wraps, can be selected, and never reads a file's or a ladder's name as markup.
 [[nodiscard]] QLabel* plainLabel(const QString& name);
+
+/// For a control without a label of its own: names it for a screen reader, and as its tool tip if it has none.
+void describe(QWidget& control, const QString& text);
 
 /// Widgets side by side, each after its label unless that is empty.
 [[nodiscard]] QHBoxLayout* labelledRow(std::initializer_list<std::pair<QString, QWidget*>> fields);

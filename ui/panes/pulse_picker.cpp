@@ -10,6 +10,8 @@ namespace mvt::ui {
 PulsePicker::PulsePicker() : number_(new QSpinBox), slider_(new QSlider(Qt::Horizontal)) {
     number_->setKeyboardTracking(false);
     number_->setToolTip(tr("The record's number in the data set, counted from 0."));
+    number_->setAccessibleName(tr("Record number"));
+    slider_->setAccessibleName(tr("Record number"));
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(new QLabel(tr("Record")));

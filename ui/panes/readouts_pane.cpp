@@ -1,5 +1,6 @@
 #include "ui/panes/readouts_pane.hpp"
 
+#include "ui/plots/colours.hpp"
 #include "ui/text.hpp"
 
 #include "mvt/hardware/grid_design.hpp"
@@ -13,11 +14,11 @@
 namespace mvt::ui {
 
 ReadoutsPane::ReadoutsPane(Workspace& workspace)
-    : Pane(workspace, "readouts"), comparison_(new QComboBox), table_(new FigureTable("readoutFigures")),
-      note_(plainLabel("note")) {
+    : Pane(workspace, "readouts"), comparison_(new QComboBox),
+      table_(new FigureTable("readoutFigures", tr("Readouts"))), note_(plainLabel("note")) {
     comparison_->setObjectName("comparison");
     comparison_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    note_->setStyleSheet("color: #b03000");
+    showAsWarning(*note_);
     auto* form = new QFormLayout;
     form->addRow(tr("Compare with"), comparison_);
     content()->addLayout(form);
@@ -46,6 +47,7 @@ QString ReadoutsPane::refresh() {
         addMeasured(rows, *basis, {*active, *comparison});
     } else {
         rows.push_back({{tr("Not measured: no recorded pulses")}, analysis().obstacle()});
+        addSaved(rows, {*active, *comparison});
     }
     const auto shortened = [&](const QString& name) {
         return fontMetrics().elidedText(
@@ -145,7 +147,7 @@ void ReadoutsPane::addPredicted(Rows& rows, const DesignBasis& basis, const Pair
     }
     if (!basis.calibration.population.empty()) {
         const Target target = document().state().settings.target;
-        add(tr("…%1, all bins").arg(fromUtf8(kindOf(target).name)),
+        add(tr("…%1, all bins").arg(translated(kindOf(target).noun)),
             tr("The bound on the target over the population: on average or in the worst bin, as chosen under Goal."),
             [&](const Evaluation& evaluation) {
                 return formatError(pooledError(basis.calibration.goal(basis.design), evaluation.ladder, target),
@@ -158,6 +160,24 @@ void ReadoutsPane::addPredicted(Rows& rows, const DesignBasis& basis, const Pair
             return formatQuantity(evaluation.precision->parameterSigma.at(i),
                                   parameters[i].unitFor(basis.source.unit()), 3);
         });
+    }
+}
+
+void ReadoutsPane::addSaved(Rows& rows, const Pair& ladders) const {
+    const auto& project = document().state().withoutData;
+    if (!project || !project->trained) {
+        return;
+    }
+    const StoredEstimator& saved = *project->trained;
+    const QString tip = tr("As measured when the project was saved with its data.");
+    rows.back() = {{tr("Saved %1: %2").arg(translated(kindOf(saved.target).noun), translated(saved.kind->title))}, tip};
+    for (const auto& [name, figure] :
+         {std::pair(tr("Bias"), formatError(saved.heldOutError.median, saved.target, true)),
+          std::pair(tr("Sigma"), formatError(saved.heldOutError.sigma, saved.target))}) {
+        rows.push_back({{name}, tip});
+        for (const LadderEntry& entry : ladders) {
+            rows.back().cells << (entry.ladder == saved.ladder ? fromUtf8(figure) : "–");
+        }
     }
 }
 
@@ -180,7 +200,7 @@ void ReadoutsPane::addMeasured(Rows& rows, const DesignBasis& basis, const Pair&
     const QString heldOut = tr("Against the full-waveform fit, on %n held-out pulse(s).", nullptr,
                                static_cast<int>(basis.calibration.heldOut.size()));
     rows.push_back(
-        {{tr("Measured %1: %2").arg(fromUtf8(kindOf(target).name), translated(settings.estimator->title))}, heldOut});
+        {{tr("Measured %1: %2").arg(translated(kindOf(target).noun), translated(settings.estimator->title))}, heldOut});
     add(tr("Bias"), tr("The median error. Nearer zero is better."),
         [&](const LadderTrials& trials) { return formatError(statistics(trials).median, target, true); });
     add(tr("Sigma"), tr("The standard deviation of the error, without outliers. Lower is better."),

@@ -24,6 +24,8 @@ private:
     void showChoices();
     void addRounding(Rows& rows, const DesignBasis& basis, const Pair& ladders) const;
     void addPredicted(Rows& rows, const DesignBasis& basis, const Pair& ladders);
+    /// What a project without its data remembers, in place of the last row.
+    void addSaved(Rows& rows, const Pair& ladders) const;
     void addMeasured(Rows& rows, const DesignBasis& basis, const Pair& ladders) const;
 
     QComboBox* comparison_;

@@ -1,11 +1,11 @@
 #include "ui/panes/reconstruct_pane.hpp"
 
+#include "ui/dialogs/file_questions.hpp"
 #include "ui/plots/charge_spectrum_plot.hpp"
 
-#include "mvt/study/project.hpp"
+#include "mvt/project/project_file.hpp"
 
 #include <QComboBox>
-#include <QFileDialog>
 #include <QGridLayout>
 #include <QLabel>
 #include <QLineEdit>
@@ -27,6 +27,11 @@ ReconstructPane::ReconstructPane(Workspace& workspace)
     table_->setPlaceholderText(tr("A table of crossing times, from hardware or \"mvt digitise\""));
     source_->addItems({tr("Active ladder and estimator"), tr("Project file"), tr("Typed ladder only")});
     timeUnit_->addItems({tr("Times as the table says"), "s", "ns", "ps"});
+    describe(*table_, tr("The crossing table"));
+    describe(*timeUnit_, tr("The unit of its times"));
+    describe(*source_, tr("Where the estimator comes from"));
+    describe(*detail_, tr("The project file or the typed ladder"));
+    describe(*channel_, tr("Channel"));
     auto* browseTable = new QPushButton(tr("Browse…"));
 
     auto* grid = new QGridLayout;
@@ -47,17 +52,17 @@ ReconstructPane::ReconstructPane(Workspace& workspace)
     content()->addWidget(plot_, 1);
     content()->addStretch();
 
-    const QString tables = tr("Tables (*.csv *.txt *.tsv);;All files (*)");
+    const QString tables = tr("Tables (*.csv *.txt *.tsv)");
     connect(browseTable, &QPushButton::clicked, this, [this, tables] {
-        askForFile(tr("Open a crossing table"), tables, false, [this](const QString& path) { table_->setText(path); });
+        askForFile(this, {tr("Open a crossing table"), tables}, [this](const QString& path) { table_->setText(path); });
     });
     connect(browseProject_, &QPushButton::clicked, this, [this] {
-        askForFile(tr("Open a project"), tr("Projects (*.mvt)"), false,
+        askForFile(this, {tr("Open a project"), tr("Projects (*.mvt)")},
                    [this](const QString& path) { detail_->setText(path); });
     });
     connect(run_, &QPushButton::clicked, this, [this] { run(std::nullopt); });
     connect(save_, &QPushButton::clicked, this, [this] {
-        askForFile(tr("Save the estimates"), tr("CSV (*.csv)"), true,
+        askForFile(this, {tr("Save the estimates"), "CSV (*.csv)", "events.csv"},
                    [this](const QString& path) { run(toPath(path)); });
     });
     connect(source_, &QComboBox::currentIndexChanged, this, [this] {
@@ -73,20 +78,9 @@ ReconstructPane::ReconstructPane(Workspace& workspace)
 
 ReconstructPane::Source ReconstructPane::source() const { return static_cast<Source>(source_->currentIndex()); }
 
-void ReconstructPane::askForFile(const QString& title, const QString& filter, bool toSave,
-                                 const std::function<void(const QString&)>& use) {
-    auto* dialog = new QFileDialog(this, title, {}, filter);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setAcceptMode(toSave ? QFileDialog::AcceptSave : QFileDialog::AcceptOpen);
-    dialog->setFileMode(toSave ? QFileDialog::AnyFile : QFileDialog::ExistingFile);
-    dialog->setDefaultSuffix(toSave ? "csv" : "");
-    connect(dialog, &QDialog::accepted, this, [dialog, use] { use(dialog->selectedFiles().value(0)); });
-    dialog->open();
-}
-
 std::function<TableJob()> ReconstructPane::jobFromControls() const {
     const std::filesystem::path table = toPath(table_->text());
-    const std::string detail = detail_->text().toStdString();
+    const std::string detail = withDecimalPoints(detail_->text()).toStdString();
     if (source() == Source::Project) {
         return [table, project = toPath(detail_->text())] { return loadProject(project).tableJob(table); };
     }
@@ -98,6 +92,10 @@ std::function<TableJob()> ReconstructPane::jobFromControls() const {
         };
     }
     const auto active = analysis().ladder(document().selection().active);
+    if (const auto& project = document().state().withoutData;
+        project && active && project->estimatorFor(active->ladder) != nullptr) {
+        return [table, project] { return project->tableJobOf(*project->trained, table); };
+    }
     const LadderTrials* trials = active ? analysis().trials(*active) : nullptr;
     if (trials == nullptr || !trials->chosen.estimator->seesOnlyCrossings()) {
         throw Error(Message("There is no trained estimator that works from crossing times alone."),
@@ -176,7 +174,7 @@ void ReconstructPane::showSpectrum() {
 QString ReconstructPane::refresh() {
     detail_->setEnabled(source() != Source::ActiveLadder);
     detail_->setPlaceholderText(
-        QStringList{QString(), tr("Saved by \"mvt study --save\""), "40mV,110mV,180mV,270mV"}.value(
+        QStringList{QString(), tr("A project that was saved with its pulses"), "40mV,110mV,180mV,270mV"}.value(
             source_->currentIndex()));
     browseProject_->setEnabled(source() == Source::Project);
     run_->setEnabled(!table_->text().isEmpty());

@@ -29,8 +29,6 @@ private:
     /// A function, because a project is read on the worker. Throws if something is missing.
     [[nodiscard]] std::function<TableJob()> jobFromControls() const;
     void run(const std::optional<std::filesystem::path>& output);
-    void askForFile(const QString& title, const QString& filter, bool toSave,
-                    const std::function<void(const QString&)>& use);
     /// The spectrum on show must not outlive the choices that it came from.
     void forgetSummary();
     void showSummary();

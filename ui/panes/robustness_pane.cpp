@@ -30,9 +30,11 @@ QWidget* stackedPage(std::initializer_list<QWidget*> widgets) {
 RobustnessPane::RobustnessPane(Workspace& workspace)
     : Pane(workspace, "robustness"), form_(new SettingsForm(workspace)),
       redesign_(new QPushButton(tr("Design a robust ladder"))), fragility_(new FragilityPlot),
-      advice_(plainLabel("advice")), details_(new QTabWidget), worstCase_(new FigureTable("worstCase")),
-      sensitivities_(new FigureTable("sensitivities")), hessian_(new FigureTable("hessian")),
-      hessianTitle_(plainLabel("hessianTitle")), boards_(new FigureTable("boards")), boardPlot_(new BoardPlot) {
+      advice_(plainLabel("advice")), details_(new QTabWidget),
+      worstCase_(new FigureTable("worstCase", tr("Worst case"))),
+      sensitivities_(new FigureTable("sensitivities", tr("Fragility"))),
+      hessian_(new FigureTable("hessian", tr("Hessian"))), hessianTitle_(plainLabel("hessianTitle")),
+      boards_(new FigureTable("boards", tr("Simulated boards"))), boardPlot_(new BoardPlot) {
     addTolerances();
     addBoardErrors();
     redesign_->setObjectName("designRobust");

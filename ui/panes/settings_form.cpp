@@ -38,6 +38,7 @@ SettingsForm::SettingsForm(Workspace& workspace) : workspace_(workspace), rows_(
     page->setAutoFillBackground(false);
     viewport()->setAutoFillBackground(false);
     setWidgetResizable(true);
+    setFocusPolicy(Qt::NoFocus);
     setFrameShape(QFrame::NoFrame);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
 }
@@ -53,6 +54,7 @@ void SettingsForm::addHeading(const QString& text) {
 void SettingsForm::addField(const Label& label, QWidget* field) {
     field->setObjectName(label.name);
     field->setToolTip(label.toolTip);
+    field->setAccessibleName(label.text);
     field->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     rows_->addRow(label.text, field);
 }

@@ -11,7 +11,7 @@ SizingPane::SizingPane(Workspace& workspace)
     : Pane(workspace, "sizing"), fewest_(new QSpinBox), most_(new QSpinBox), steps_(new QLineEdit),
       criterion_(new QComboBox), run_(new QPushButton(tr("Sweep"))), requirement_(new QLineEdit),
       adopt_(new QPushButton(tr("Use this design"))), plot_(new SizingPlot), verdict_(plainLabel("sizingVerdict")),
-      table_(new FigureTable("sizingFigures")) {
+      table_(new FigureTable("sizingFigures", tr("Sizing"))) {
     const SizingOptions defaults;
     for (const auto& [box, value] : {std::pair(fewest_, defaults.fewest), std::pair(most_, defaults.most)}) {
         box->setRange(1, maxThresholds);
@@ -46,6 +46,7 @@ SizingPane::SizingPane(Workspace& workspace)
                                       {tr("TDC steps"), steps_},
                                       {tr("Ladders"), criterion_},
                                       {{}, run_}}));
+    describe(*most_, tr("The most comparators to try"));
     content()->addWidget(plot_, 2);
     QHBoxLayout* answer = labelledRow({{tr("Required error"), requirement_}});
     answer->addWidget(verdict_, 1);
@@ -63,18 +64,15 @@ void SizingPane::sweep() {
     const int chosen = criterion_->currentIndex();
     workspace().inquiries.startSizing({.fewest = static_cast<std::size_t>(fewest_->value()),
                                        .most = static_cast<std::size_t>(most_->value()),
-                                       .tdcSteps = parseTdcSteps(steps_->text().toStdString()),
+                                       .tdcSteps = parseTdcSteps(withDecimalPoints(steps_->text()).toStdString()),
                                        .kind = chosen > 0 ? &ladderKinds()[chosen - 1] : nullptr});
 }
 
 std::optional<double> SizingPane::requirement() const {
     const QString text = requirement_->text().trimmed();
     const Target target = document().state().settings.target;
-    bool bare = false;
-    text.toDouble(&bare);
     return text.isEmpty() ? std::nullopt
-                          : std::optional(parseRequirement(
-                                (bare ? text + DisplayUnit::ofError(target).symbol : text).toStdString(), target));
+                          : std::optional(parseRequirement(DisplayUnit::ofError(target).completed(text), target));
 }
 
 void SizingPane::adopt() {

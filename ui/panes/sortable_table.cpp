@@ -1,5 +1,7 @@
 #include "ui/panes/sortable_table.hpp"
 
+#include "ui/panes/table_copy.hpp"
+
 #include "mvt/base/statistics.hpp"
 
 #include <QHeaderView>
@@ -14,8 +16,10 @@ constexpr int entryRole = Qt::UserRole + 1;
 
 } // namespace
 
-SortableTable::SortableTable(const QString& name) : cells_(new QStandardItemModel(this)) {
+SortableTable::SortableTable(const QString& name, const QString& title) : cells_(new QStandardItemModel(this)) {
     setObjectName(name);
+    setAccessibleName(title);
+    makeCopyable(*this);
     cells_->setSortRole(orderRole);
     setModel(cells_);
     setEditTriggers(NoEditTriggers);

@@ -22,7 +22,8 @@ public:
         QString toolTip;
     };
 
-    explicit SortableTable(const QString& name);
+    /// The title is for a screen reader.
+    SortableTable(const QString& name, const QString& title);
 
     /// Keeps the order that the user chose, and the current row.
     void showRows(const std::vector<Column>& columns, const std::vector<std::vector<Cell>>& rows);

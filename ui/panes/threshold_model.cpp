@@ -1,8 +1,8 @@
 #include "ui/panes/threshold_model.hpp"
 
-#include "mvt/study/threshold_review.hpp"
+#include "ui/plots/colours.hpp"
 
-#include <QColor>
+#include "mvt/study/threshold_review.hpp"
 
 namespace mvt::ui {
 namespace {
@@ -76,7 +76,7 @@ QVariant ThresholdModel::data(const QModelIndex& index, int role) const {
     if (role == Qt::TextAlignmentRole && !warning) {
         return static_cast<int>(Qt::AlignRight | Qt::AlignVCenter);
     }
-    return role == Qt::ForegroundRole && warning ? QVariant(QColor(0xb0, 0x30, 0x00)) : QVariant();
+    return role == Qt::ForegroundRole && warning ? QVariant(warningColour()) : QVariant();
 }
 
 QVariant ThresholdModel::headerData(int section, Qt::Orientation orientation, int role) const {

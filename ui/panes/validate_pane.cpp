@@ -9,24 +9,30 @@
 #include "mvt/study/findings.hpp"
 
 #include <QLabel>
+#include <QPushButton>
 #include <QVBoxLayout>
 
 namespace mvt::ui {
 
 ValidatePane::ValidatePane(Workspace& workspace)
     : Pane(workspace, "validate"), picker_(new PulsePicker), pulseErrors_(plainLabel("pulseErrors")),
-      plot_(new RecordPlot), histograms_(new ErrorHistograms), table_(new FigureTable("errors")),
-      findings_(plainLabel("findings")) {
+      plot_(new RecordPlot), histograms_(new ErrorHistograms),
+      table_(new FigureTable("errors", tr("Errors on held-out pulses"))), findings_(plainLabel("findings")) {
     pulseErrors_->setWordWrap(false);
     pulseErrors_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    auto* worst = new QPushButton(tr("Next worst"));
+    worst->setObjectName("nextWorst");
+    worst->setToolTip(tr("Steps through the held-out pulses from the largest error down."));
     auto* controls = new QHBoxLayout;
     controls->addWidget(picker_, 2);
+    controls->addWidget(worst);
     controls->addWidget(pulseErrors_, 3);
     content()->addLayout(controls);
     content()->addWidget(plot_, 5);
     content()->addWidget(histograms_, 3);
     content()->addWidget(table_);
     content()->addWidget(findings_);
+    connect(worst, &QPushButton::clicked, this, &ValidatePane::showNextWorst);
     connect(picker_, &PulsePicker::chosen, this, &ValidatePane::invalidate);
     connect(histograms_, &ErrorHistograms::recordsPicked, this, &Pane::recordsPicked);
 }
@@ -41,6 +47,20 @@ QString ValidatePane::refresh() {
     showPulse(analysis().basis()->scan(), *active, trials->chosen);
     showComparison(*analysis().constantTrials());
     return {};
+}
+
+void ValidatePane::showNextWorst() {
+    const LadderTrials* trials = analysis().latestTrials(document().selection().active);
+    if (trials == nullptr) {
+        return;
+    }
+    const Replay& measured = trials->chosen.measured;
+    const std::vector<std::size_t> order = bySizeOfError(measured.errors[document().state().settings.target]);
+    const auto recordOfRank = [&](std::size_t rank) {
+        return measured.pulses[order[order.size() - 1 - rank % order.size()]];
+    };
+    rank_ = picker_->record() == recordOfRank(rank_) ? rank_ + 1 : 0;
+    picker_->choose(recordOfRank(rank_));
 }
 
 void ValidatePane::showPulse(const Scan& scan, const LadderEntry& entry, const Trial& trial) {
@@ -84,7 +104,7 @@ void ValidatePane::showComparison(const LadderTrials& constant) {
                     "without an answer counts as a miss; ± is half the 95% interval."),
              .swatch = colour});
     };
-    add(translated(constant.chosen.estimator->title), recordColour, constant);
+    add(translated(constant.chosen.estimator->title), recordColour(), constant);
 
     QStringList findings;
     for (const LadderEntry& entry : analysis().ladders()) {
@@ -94,11 +114,12 @@ void ValidatePane::showComparison(const LadderTrials& constant) {
             continue;
         }
         add(entry.name, ladderColour(entry.id), *trials);
-        const std::string name = entry.name.toStdString();
+        const Message name = Message::verbatim(entry.name.toStdString());
         const bool compared = active || entry.id == document().selection().comparison;
         for (const auto& finding :
              {compared && trials->paperIsCurrent() ? biasFinding(name, *trials->paper) : std::nullopt,
-              active ? constantFinding(name, trials->chosen, constant.chosen, target) : std::nullopt}) {
+              active ? constantFinding(name, trials->chosen, constant.chosen, target) : std::nullopt,
+              active ? belowBoundFinding(trials->chosen, target) : std::nullopt}) {
             if (finding) {
                 findings << translated(*finding);
             }

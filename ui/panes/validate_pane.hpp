@@ -22,6 +22,7 @@ protected:
     QString refresh() override;
 
 private:
+    void showNextWorst();
     void showPulse(const Scan& scan, const LadderEntry& entry, const Trial& trial);
     void showComparison(const LadderTrials& constant);
 
@@ -31,6 +32,8 @@ private:
     ErrorHistograms* histograms_;
     FigureTable* table_;
     QLabel* findings_;
+    /// Of the pulse that "Next worst" showed last, from zero.
+    std::size_t rank_ = 0;
 };
 
 } // namespace mvt::ui

@@ -33,8 +33,9 @@ QString describeFit(const Pulse& fit, Unit unit) {
 
 WaveformsPane::WaveformsPane(Workspace& workspace)
     : Pane(workspace, "waveforms"), filter_(new QComboBox), picker_(new PulsePicker), plot_(new RecordPlot),
-      details_(plainLabel("details")), families_(new FigureTable("familyFigures")) {
+      details_(plainLabel("details")), families_(new FigureTable("familyFigures", tr("Pulse families"))) {
     filter_->addItems({tr("All records"), tr("In the window"), tr("Set aside")});
+    describe(*filter_, tr("Which records to step through"));
     details_->setMinimumHeight(3 * fontMetrics().lineSpacing());
     details_->setAlignment(Qt::AlignTop);
     auto* controls = new QHBoxLayout;

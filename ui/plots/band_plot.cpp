@@ -15,7 +15,7 @@ void BandPlot::showBands(std::span<const EnergyBand> bands, Target target, Unit 
     clearPlottables();
     addPointsWithBars(axisRect(), colour, peaks, DisplayUnit::of(unit), medians, sigmas, DisplayUnit::ofError(target));
     xAxis->setLabel(DisplayUnit::of(unit).label(caption));
-    yAxis->setLabel(DisplayUnit::ofError(target).label(tr("Error of %1").arg(fromUtf8(kindOf(target).name))));
+    yAxis->setLabel(DisplayUnit::ofError(target).label(tr("Error of %1").arg(translated(kindOf(target).noun))));
     replot(rpQueuedReplot);
 }
 

@@ -4,14 +4,15 @@
 
 namespace mvt::ui {
 
-ChargeSpectrumPlot::ChargeSpectrumPlot(QWidget* parent) : Plot(parent), bins_(addHistogram(axisRect(), accentColour)) {
+ChargeSpectrumPlot::ChargeSpectrumPlot(QWidget* parent)
+    : Plot(parent), bins_(addHistogram(axisRect(), accentColour())) {
     yAxis->setLabel(tr("Events"));
     axisRect()->setRangeDrag(Qt::Horizontal);
     axisRect()->setRangeZoom(Qt::Horizontal);
 }
 
 void ChargeSpectrumPlot::showSpectrum(const Histogram& spectrum, Unit signal) {
-    const DisplayUnit unit{Unit::None, 1_ns, fromUtf8(symbol(signal)) + "·ns"};
+    const DisplayUnit unit = DisplayUnit::ofCharge(signal);
     setBins(bins_, spectrum, unit);
     xAxis->setLabel(unit.label(tr("Charge")));
     setHome(xAxis, {0, unit.shown(spectrum.high())});

@@ -19,7 +19,7 @@ void CrossingBiasPlot::showResiduals(const CrossingResiduals& residuals, const L
     clearPlottables();
     for (QCPAxisRect* frame : {axisRect(), fallFrame_}) {
         const std::size_t first = frame == fallFrame_ ? ladder.size() : 0;
-        addPointsWithBars(frame, accentColour, ladder.levels(), signal,
+        addPointsWithBars(frame, accentColour(), ladder.levels(), signal,
                           std::span(residuals.bias).subspan(first, ladder.size()),
                           std::span(residuals.spread).subspan(first, ladder.size()), DisplayUnit::of(Unit::Second));
     }
@@ -29,7 +29,7 @@ void CrossingBiasPlot::showResiduals(const CrossingResiduals& residuals, const L
 
 CorrelationPlot::CorrelationPlot(QWidget* parent) : Plot(parent) {
     QCPColorGradient gradient;
-    gradient.setColorStops({{0, QColor(0xb3, 0x58, 0x06)}, {0.5, Qt::white}, {1, accentColour}});
+    gradient.setColorStops({{0, warningColour()}, {0.5, paperColour()}, {1, accentColour()}});
     cells_ = addColourMap(gradient, tr("Correlation"));
     cells_->setDataRange({-1, 1});
     xAxis->setLabel(tr("Rising and falling edges"));

@@ -39,8 +39,10 @@ void ErrorHistograms::showErrors(const std::vector<Series>& series, Target targe
         QCPAxisRect* frame = i == 0 ? axisRect() : addFrameBeside();
         frame->setRangeDrag(Qt::Horizontal);
         frame->setRangeZoom(Qt::Horizontal);
-        setBins(addHistogram(frame, series[i].colour), histograms[i], unit);
-        addMarker(frame, Qt::Vertical, 0, QPen(modelColour, 1, Qt::DashLine));
+        QCPGraph* steps = addHistogram(frame, series[i].colour);
+        steps->setName(series[i].name);
+        setBins(steps, histograms[i], unit);
+        addMarker(frame, Qt::Vertical, 0, QPen(modelColour(), 1, Qt::DashLine));
         xAxisOf(frame)->setLabel(unit.label(tr("Error")));
         xAxisOf(frame)->ticker()->setTickCount(3);
         setHome(xAxisOf(frame), {unit.shown(histograms[i].low), unit.shown(histograms[i].high())});
@@ -54,8 +56,8 @@ void ErrorHistograms::showErrors(const std::vector<Series>& series, Target targe
         title->setPositionAlignment(Qt::AlignHCenter | Qt::AlignTop);
         title->setText(series[i].name);
         title->setFont(font());
-        title->setColor(series[i].colour.darker(130));
-        title->setBrush(faded(Qt::white, 220));
+        title->setColor(emphasised(series[i].colour));
+        title->setBrush(faded(paperColour(), 220));
     }
     // The first frame also holds the shared axis, in about 50 pixels.
     plotLayout()->setColumnStretchFactor(0, 1 + 50.0 * static_cast<double>(series.size()) / std::max(width(), 400));

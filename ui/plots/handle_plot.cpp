@@ -9,7 +9,6 @@ HandlePlot::HandlePlot(Qt::Orientation orientation, QWidget* parent) : Plot(pare
     layer("overlay")->setMode(QCPLayer::lmLogical);
     addLayer("handles");
     handleLayer()->setMode(QCPLayer::lmBuffered);
-    setMouseTracking(true);
 }
 
 void HandlePlot::setHandles(const std::vector<Handle>& handles, const QColor& colour, const DisplayUnit& unit) {
@@ -26,6 +25,18 @@ void HandlePlot::selectHandle(int index) {
         drawHandles();
         emit handleSelected(index);
     }
+}
+
+std::vector<Figure::Column> HandlePlot::columns() const {
+    std::vector<Column> all = Plot::columns();
+    if (!handles_.empty()) {
+        Column levels{tr("Lines") + ": " + levelAxis()->label()};
+        for (const Handle& handle : handles_) {
+            levels.add(unit_.shown(handle.level));
+        }
+        all.insert(all.begin(), levels);
+    }
+    return all;
 }
 
 void HandlePlot::createItems() {
@@ -48,8 +59,8 @@ void HandlePlot::placeLabel(QCPItemText& label, std::size_t index) const {
     const double position = unit_.shown(handles_[index].level);
     label.setText(handles_[index].label);
     label.setFont(font());
-    label.setColor(handles_[index].flagged ? QColor(Qt::white) : colour_.darker(130));
-    label.setBrush(handles_[index].flagged ? warningColour : faded(Qt::white, 225));
+    label.setColor(handles_[index].flagged ? paperColour() : emphasised(colour_));
+    label.setBrush(handles_[index].flagged ? warningColour() : faded(paperColour(), 225));
     label.setPadding({3, 0, 3, 0});
     if (orientation_ == Qt::Horizontal) {
         label.position->setTypeX(QCPItemPosition::ptAxisRectRatio);
@@ -126,6 +137,7 @@ void HandlePlot::mousePressEvent(QMouseEvent* event) {
         Plot::mousePressEvent(event);
         return;
     }
+    showCursorText({});
     setGesture(false);
     selectHandle(index);
     grabOffset_ = pixelOf(handles_[static_cast<std::size_t>(index)].level) - along(event->position());

@@ -29,6 +29,8 @@ public:
     /// For lines that snap to a grid, which a smaller nudge would never leave.
     void setSmallestNudge(double step) { smallestNudge_ = step; }
 
+    [[nodiscard]] std::vector<Column> columns() const override;
+
 signals:
     void gestureBegan();
     /// The level is rounded to what the screen can resolve.

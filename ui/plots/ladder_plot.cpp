@@ -8,11 +8,15 @@ namespace mvt::ui {
 
 LadderPlot::LadderPlot(QWidget* parent)
     : HandlePlot(Qt::Horizontal, parent), informationFrame_(addFrameBeside()), heightsFrame_(addFrameBeside()),
-      model_(addLine(axisRect(), modelColour)), crossings_(addLine(axisRect(), modelColour)),
-      information_(addHistogram(informationFrame_, accentColour, true)),
-      heights_(addHistogram(heightsFrame_, recordColour.darker(140), true)) {
+      model_(addLine(axisRect(), modelColour())), crossings_(addLine(axisRect(), modelColour())),
+      information_(addHistogram(informationFrame_, accentColour(), true)),
+      heights_(addHistogram(heightsFrame_, emphasised(recordColour()), true)) {
     plotLayout()->setColumnStretchFactors({6, 1, 1});
     addLayer("records", layer("main"), limBelow);
+    model_->setName(tr("The typical pulse"));
+    crossings_->setName(tr("Crossings"));
+    information_->setName(tr("Relative information"));
+    heights_->setName(tr("Spectrum"));
     crossings_->setLineStyle(QCPGraph::lsNone);
     crossings_->setAdaptiveSampling(false);
     crossings_->setLayer(handleLayer());
@@ -35,7 +39,7 @@ void LadderPlot::showPulses(const DesignBasis& basis, const AlignedTraces* trace
         removeGraph(record);
     }
     for (std::size_t i = 0; traces != nullptr && i < traces->examples.size(); ++i) {
-        records_ << addLine(axisRect(), faded(recordColour, 50));
+        records_ << addLine(axisRect(), faded(recordColour(), 50));
         records_.back()->setLayer("records");
         setPoints(records_.back(), traces->times, time, traces->examples[i], signal);
     }
@@ -44,7 +48,7 @@ void LadderPlot::showPulses(const DesignBasis& basis, const AlignedTraces* trace
     setModel(model_, pulse, extent.rise, extent.fall, signal);
     double top = pulse.peakLevel();
     for (const WeightedPulse& bin : basis.calibration.population) {
-        records_ << addLine(axisRect(), faded(accentColour, 90));
+        records_ << addLine(axisRect(), faded(accentColour(), 90));
         records_.back()->setLayer("records");
         setModel(records_.back(), bin.pulse, extent.rise, extent.fall, signal);
         top = std::max(top, bin.pulse.peakLevel());
@@ -74,7 +78,7 @@ void LadderPlot::showLadders(const DesignBasis& basis, const LadderEntry& active
     const std::vector<ThresholdReview> reviews = reviewThresholds(nullptr, basis.calibration, active.ladder);
     std::vector<Handle> handles;
     crossings_->data()->clear();
-    crossings_->setScatterStyle({QCPScatterStyle::ssCircle, colour, Qt::white, 7});
+    crossings_->setScatterStyle({QCPScatterStyle::ssCircle, colour, paperColour(), 7});
     for (std::size_t i = 0; i < active.ladder.size(); ++i) {
         const double level = active.ladder[i];
         const bool flagged = !reviews[i].warning.empty();

@@ -10,19 +10,19 @@ void ResidualPlot::showTraces(const AlignedTraces& traces, Unit unit) {
     clearGraphs();
     for (const std::vector<double>& residuals : traces.residuals) {
         const bool first = &residuals == traces.residuals.data();
-        setPoints(addLine(axisRect(), faded(recordColour, 70), first ? tr("Single pulses") : QString()), traces.times,
+        setPoints(addLine(axisRect(), faded(recordColour(), 70), first ? tr("Single pulses") : QString()), traces.times,
                   time, residuals, signal);
     }
     QCPGraph* lower = addLine(axisRect(), Qt::transparent);
     QCPGraph* upper = addLine(axisRect(), Qt::transparent, tr("± one sigma"));
-    upper->setBrush(faded(accentColour, 70));
+    upper->setBrush(faded(accentColour(), 70));
     upper->setChannelFillGraph(lower);
     for (std::size_t i = 0; i < traces.times.size(); ++i) {
         lower->addData(time.shown(traces.times[i]), signal.shown(traces.meanResidual[i] - traces.residualSpread[i]));
         upper->addData(time.shown(traces.times[i]), signal.shown(traces.meanResidual[i] + traces.residualSpread[i]));
     }
-    setPoints(addLine(axisRect(), accentColour.darker(160), tr("Mean")), traces.times, time, traces.meanResidual,
-              signal);
+    setPoints(addLine(axisRect(), emphasised(emphasised(accentColour())), tr("Mean")), traces.times, time,
+              traces.meanResidual, signal);
 
     xAxis->setLabel(time.label(tr("Time from the onset")));
     yAxis->setLabel(signal.label(tr("Record − fit")));
@@ -63,9 +63,9 @@ void RhoPlot::showMismatch(const Mismatch& mismatch, const QColor& colour) {
     }
     const auto mark = [&](double rho, Qt::PenStyle style, const QString& name) {
         if (rho > 0) {
-            const QPen pen(modelColour, 1, style);
+            const QPen pen(modelColour(), 1, style);
             addMarker(axisRect(), Qt::Vertical, rho, pen);
-            addLine(axisRect(), modelColour, name)->setPen(pen);
+            addLine(axisRect(), modelColour(), name)->setPen(pen);
         }
     };
     mark(mismatch.quantileOf(&PulseMismatch::rho, 0.5), Qt::SolidLine, tr("Median"));
@@ -77,7 +77,8 @@ void RhoPlot::showMismatch(const Mismatch& mismatch, const QColor& colour) {
 
 RhoMapPlot::RhoMapPlot(QWidget* parent) : Plot(parent) {
     QCPColorGradient gradient;
-    gradient.setColorStops({{0, accentColour.lighter(220)}, {1, accentColour.darker(200)}});
+    gradient.setColorStops({{0, isDarkTheme() ? accentColour().darker(250) : accentColour().lighter(220)},
+                            {1, emphasised(emphasised(accentColour()))}});
     cells_ = addColourMap(gradient, tr("Pulses"));
     yAxis->setLabel(tr("log₁₀ rho"));
     xAxis->ticker()->setTickCount(3);

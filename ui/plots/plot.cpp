@@ -1,29 +1,54 @@
 #include "ui/plots/plot.hpp"
 
 #include "ui/plots/colours.hpp"
+#include "ui/plots/plot_numbers.hpp"
 
 namespace mvt::ui {
+namespace {
 
-Plot::Plot(QWidget* parent) : QCustomPlot(parent), margins_(new QCPMarginGroup(this)) {
+void styleAxis(QCPAxis& axis, const QFont& font) {
+    const QPen pen(faded(modelColour(), 190), 0);
+    axis.setLabelFont(font);
+    axis.setTickLabelFont(font);
+    axis.setLabelColor(modelColour());
+    axis.setTickLabelColor(modelColour());
+    axis.setBasePen(pen);
+    axis.setTickPen(pen);
+    axis.setSubTickPen(pen);
+    axis.grid()->setZeroLinePen(QPen(faded(recordColour(), 110), 0));
+}
+
+} // namespace
+
+Plot::Plot(QWidget* parent)
+    : QCustomPlot(parent), Figure(static_cast<QWidget&>(*this)), margins_(new QCPMarginGroup(this)) {
     setInteractions(QCP::iRangeDrag | QCP::iRangeZoom);
-    setFocusPolicy(Qt::StrongFocus);
+    // Numbers have decimal points everywhere in the window.
+    setLocale(QLocale::c());
+    setBackground(paperColour());
     setAutoAddPlottableToLegend(false);
     setMinimumSize(160, 120);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     legend->setFont(font());
     legend->setBorderPen(Qt::NoPen);
-    legend->setBrush(faded(Qt::white, 210));
+    legend->setTextColor(modelColour());
+    legend->setBrush(faded(paperColour(), 210));
     legend->setRowSpacing(-3);
     styleFrame(axisRect());
+    connect(this, &QCustomPlot::afterReplot, this, [this] {
+        const QString name = tr("Plot of %1 against %2").arg(yAxis->label(), xAxisOf(axisRects().back())->label());
+        if (!yAxis->label().isEmpty() && name != accessibleName()) {
+            setAccessibleName(name);
+        }
+    });
 }
 
 void Plot::styleFrame(QCPAxisRect* frame) {
-    for (QCPAxis* axis : {xAxisOf(frame), yAxisOf(frame)}) {
-        axis->setLabelFont(font());
-        axis->setTickLabelFont(font());
+    for (QCPAxis* axis : frame->axes()) {
+        styleAxis(*axis, font());
         axis->setLayer("axes");
         axis->grid()->setLayer("grid");
-        axis->grid()->setPen(QPen(faded(recordColour, 35), 0));
+        axis->grid()->setPen(QPen(faded(recordColour(), 35), 0));
     }
 }
 
@@ -34,6 +59,46 @@ void Plot::resetView() {
         }
     }
     replot(rpQueuedReplot);
+}
+
+QList<QCPAxis*> Plot::movableAxes(Qt::Orientation orientation) const {
+    QList<QCPAxis*> axes;
+    for (QCPAxisRect* frame : axisRects()) {
+        QCPAxis* axis = orientation == Qt::Horizontal ? xAxisOf(frame) : yAxisOf(frame);
+        if (axis != nullptr && frame->rangeZoom().testFlag(orientation) && !followers_.contains(axis)) {
+            axes << axis;
+        }
+    }
+    return axes;
+}
+
+void Plot::zoomBy(double factor) {
+    for (QCPAxis* axis : movableAxes(Qt::Horizontal) + movableAxes(Qt::Vertical)) {
+        const QCPRange range = axis->range();
+        axis->scaleRange(factor, axis->scaleType() == QCPAxis::stLinear ? range.center()
+                                                                        : std::sqrt(range.lower * range.upper));
+    }
+    replot(rpQueuedReplot);
+}
+
+void Plot::panBy(double right, double up) {
+    for (QCPAxis* axis : movableAxes(Qt::Horizontal) + movableAxes(Qt::Vertical)) {
+        const QCPRange range = axis->range();
+        const double share = axis->orientation() == Qt::Horizontal ? right : up;
+        axis->moveRange(axis->scaleType() == QCPAxis::stLinear ? share * range.size()
+                                                               : std::pow(range.upper / range.lower, share));
+    }
+    replot(rpQueuedReplot);
+}
+
+std::vector<Figure::Column> Plot::columns() const { return columnsOf(*this); }
+
+void Plot::drawOn(QPaintDevice& device, double scale, bool vector) {
+    QCPPainter painter(&device);
+    painter.setMode(QCPPainter::pmVectorized, vector);
+    painter.setMode(QCPPainter::pmNonCosmetic);
+    painter.scale(scale, scale);
+    toPainter(&painter, width(), height());
 }
 
 void Plot::setHome(QCPAxis* axis, const QCPRange& range) {
@@ -67,6 +132,8 @@ void Plot::link(QCPAxis* first, QCPAxis* second) {
     const auto setRange = qOverload<const QCPRange&>(&QCPAxis::setRange);
     connect(first, rangeChanged, second, setRange);
     connect(second, rangeChanged, first, setRange);
+    followers_.removeAll(nullptr);
+    followers_ << second;
     const QCP::MarginSides sides =
         first->orientation() == Qt::Horizontal ? QCP::msLeft | QCP::msRight : QCP::msTop | QCP::msBottom;
     first->axisRect()->setMarginGroup(sides, margins_);
@@ -95,8 +162,8 @@ QCPAxisRect* Plot::addFrameBeside() {
 QCPGraph* Plot::addLine(QCPAxisRect* frame, const QColor& colour, const QString& legendName) {
     QCPGraph* line = addGraph(xAxisOf(frame), yAxisOf(frame));
     line->setPen(QPen(colour, 1));
+    line->setName(legendName);
     if (!legendName.isEmpty()) {
-        line->setName(legendName);
         line->addToLegend();
         legend->setVisible(true);
     }
@@ -105,6 +172,7 @@ QCPGraph* Plot::addLine(QCPAxisRect* frame, const QColor& colour, const QString&
 
 QCPGraph* Plot::addHistogram(QCPAxisRect* frame, const QColor& colour, bool sideways) {
     QCPGraph* steps = sideways ? addGraph(yAxisOf(frame), xAxisOf(frame)) : addGraph(xAxisOf(frame), yAxisOf(frame));
+    steps->setName({});
     steps->setLineStyle(QCPGraph::lsStepCenter);
     steps->setAdaptiveSampling(false);
     steps->setPen(QPen(colour, 1));
@@ -157,8 +225,7 @@ QCPColorMap* Plot::addColourMap(const QCPColorGradient& gradient, const QString&
     scale->setLabel(label);
     scale->setRangeDrag(false);
     scale->setRangeZoom(false);
-    scale->axis()->setLabelFont(font());
-    scale->axis()->setTickLabelFont(font());
+    styleAxis(*scale->axis(), font());
     scale->setMarginGroup(QCP::msTop | QCP::msBottom, margins_);
     axisRect()->setMarginGroup(QCP::msTop | QCP::msBottom, margins_);
     auto* map = new QCPColorMap(xAxis, yAxis);
@@ -192,13 +259,13 @@ void Plot::mouseReleaseEvent(QMouseEvent* event) {
 
 void Plot::mouseDoubleClickEvent(QMouseEvent* /*event*/) { resetView(); }
 
-void Plot::keyPressEvent(QKeyEvent* event) {
-    if (event->key() == Qt::Key_Home) {
-        resetView();
-    } else {
-        QCustomPlot::keyPressEvent(event);
-    }
+void Plot::mouseMoveEvent(QMouseEvent* event) {
+    QCustomPlot::mouseMoveEvent(event);
+    // The space keeps the menu's button on show over the margins.
+    showCursorText(valuesAt(*this, event->position()) + ' ');
 }
+
+void Plot::leaveEvent(QEvent* /*event*/) { showCursorText({}); }
 
 void placeMarker(QCPItemStraightLine* line, Qt::Orientation orientation, double position) {
     const bool horizontal = orientation == Qt::Horizontal;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/plots/figure.hpp"
 #include "ui/text.hpp"
 
 #include "mvt/base/statistics.hpp"
@@ -9,14 +10,17 @@
 
 namespace mvt::ui {
 
-/// What all plots share: the wheel zooms, a drag pans, and a double click or Home shows everything again.
-class Plot : public QCustomPlot {
+/// What all plots share: the wheel zooms, a drag pans, and a double click shows everything again.
+class Plot : public QCustomPlot, public Figure {
     Q_OBJECT
 
 public:
     explicit Plot(QWidget* parent = nullptr);
 
-    void resetView();
+    void resetView() override;
+    void zoomBy(double factor) override;
+    void panBy(double right, double up) override;
+    [[nodiscard]] std::vector<Column> columns() const override;
 
 signals:
     /// A click that did not pan, in the coordinates of the frame under it.
@@ -48,13 +52,19 @@ protected:
     void mousePressEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
     void mouseDoubleClickEvent(QMouseEvent* event) override;
-    void keyPressEvent(QKeyEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void leaveEvent(QEvent* event) override;
+    void drawOn(QPaintDevice& device, double scale, bool vector) override;
 
 private:
     void styleFrame(QCPAxisRect* frame);
+    /// Those that the mouse moves, with linked ones only once.
+    [[nodiscard]] QList<QCPAxis*> movableAxes(Qt::Orientation orientation) const;
     void link(QCPAxis* first, QCPAxis* second);
 
     std::vector<std::pair<QPointer<QCPAxis>, QCPRange>> homes_;
+    /// Those that follow an axis of the first frame.
+    QList<QPointer<QCPAxis>> followers_;
     QCPMarginGroup* margins_;
     std::optional<QPoint> pressedAt_;
 };

@@ -30,12 +30,12 @@ void RecordPlot::showRecord(const Waveform& waveform, Unit unit, const std::opti
     for (std::size_t i = 0; i < times.size(); ++i) {
         times[i] = waveform.time(i);
     }
-    setPoints(addLine(axisRect(), recordColour, tr("Record")), times, time, waveform.values, signal);
+    setPoints(addLine(axisRect(), recordColour(), tr("Record")), times, time, waveform.values, signal);
 
     std::optional<Pulse> model = fit;
-    QColor modelPen = modelColour;
+    QColor modelPen = modelColour();
     if (fit) {
-        setModel(addLine(axisRect(), modelColour, tr("Full-waveform fit")), *fit, waveform.start, waveform.end(),
+        setModel(addLine(axisRect(), modelColour(), tr("Full-waveform fit")), *fit, waveform.start, waveform.end(),
                  signal);
     }
     CrossingPair shown{waveform.start, waveform.end()};
@@ -62,7 +62,7 @@ void RecordPlot::showRecord(const Waveform& waveform, Unit unit, const std::opti
         }
     }
     if (model) {
-        setPoints(addLine(residualFrame_, digitised ? modelPen : recordColour), times, time,
+        setPoints(addLine(residualFrame_, digitised ? modelPen : recordColour()), times, time,
                   residualsOf(waveform, *model), signal);
     }
 

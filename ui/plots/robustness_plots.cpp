@@ -25,7 +25,7 @@ void FragilityPlot::showFragility(const LadderAudit* audit, const QColor& colour
         return bars;
     };
     QCPBars* information = addBars(tr("Through the information"), colour);
-    QCPBars* bias = addBars(tr("Through the bias"), recordColour);
+    QCPBars* bias = addBars(tr("Through the bias"), recordColour());
     bias->moveAbove(information);
     const std::span<const ParameterInfo> parameters = audit->pulse.family().parameters();
     double position = 0;
@@ -41,7 +41,7 @@ void FragilityPlot::showFragility(const LadderAudit* audit, const QColor& colour
         }
     }
     legend->setVisible(true);
-    xAxis->setLabel(tr("Fragility of the %1, by parameter").arg(fromUtf8(kindOf(audit->target).name)));
+    xAxis->setLabel(tr("Fragility of the %1, by parameter").arg(translated(kindOf(audit->target).noun)));
     setHome(xAxis, {0.4, position + 0.6});
     setHome(yAxis, {0, 1.35 * tallest});
 }
@@ -58,10 +58,10 @@ void BoardPlot::showBoards(const LadderAudit& audit, const QColor& colour) {
             steps->addToLegend();
         }
     };
-    add(histograms[0], tr("Predicted, all parameters fitted"), recordColour);
+    add(histograms[0], tr("Predicted, all parameters fitted"), recordColour());
     add(histograms[1], tr("Measured, with your estimator"), colour);
     legend->setVisible(graphCount() > 0);
-    xAxis->setLabel(unit.label(tr("Shift of the %1").arg(fromUtf8(kindOf(audit.target).name))));
+    xAxis->setLabel(unit.label(tr("Shift of the %1").arg(translated(kindOf(audit.target).noun))));
     yAxis->setLabel(tr("Simulated boards"));
     setHome(xAxis, {unit.shown(histograms[0].low), unit.shown(histograms[0].high())});
     setHomeToData(yAxis);

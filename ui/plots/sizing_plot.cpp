@@ -46,7 +46,7 @@ void SizingPlot::showSizing(const Sizing* sizing, std::optional<double> requirem
     }
     if (requirement) {
         addMarker(axisRect(), Qt::Horizontal, shown.emplace_back(unit.shown(*requirement)),
-                  QPen(modelColour, 1, Qt::DotLine));
+                  QPen(modelColour(), 1, Qt::DotLine));
     }
     yAxis->setLabel(
         unit.label(sizing->measured ? tr("Error: measured solid, bound dashed") : tr("Bound on the error")));

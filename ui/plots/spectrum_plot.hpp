@@ -2,24 +2,36 @@
 
 #include "ui/plots/handle_plot.hpp"
 
-#include "mvt/characterise/spectrum.hpp"
+#include "mvt/study/energy_spectrum.hpp"
 
 namespace mvt::ui {
 
-/// The pulse-height spectrum. Handles 0 and 1 are the window's ends.
+/// A spectrum with its fitted peaks. By height, handles 0 and 1 are the window's ends.
 class SpectrumPlot : public HandlePlot {
     Q_OBJECT
-
 public:
     explicit SpectrumPlot(QWidget* parent = nullptr);
 
-    void showSpectrum(const Spectrum& spectrum, const DisplayUnit& unit);
-    void showWindow(const Window& window, const DisplayUnit& unit);
+    /// By height, and without peaks.
+    void showBins(const Histogram& histogram, Unit signal);
+    void showSpectrum(const EnergySpectrum& spectrum);
+    void showWindow(const EnergySpectrum& spectrum, const Window& window);
+    /// Along the top, in keV.
+    void showScale(const std::optional<EnergyScale>& scale);
+    void setLogarithmic(bool logarithmic);
 
 private:
+    void drawBins(const Histogram& histogram, const DisplayUnit& unit, const QString& quantity);
+    void fitCounts();
+    void followWithScale();
+
     QCPGraph* bins_;
-    QCPItemStraightLine* photopeak_;
+    QCPGraph* inWindow_;
+    QCPGraph* fits_;
     QCPItemRect* band_;
+    DisplayUnit unit_;
+    std::optional<EnergyScale> scale_;
+    double fullest_ = 1;
 };
 
 } // namespace mvt::ui

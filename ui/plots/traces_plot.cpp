@@ -8,7 +8,7 @@ void TracesPlot::showTraces(const AlignedTraces& traces, const DisplayUnit& sign
     const DisplayUnit time = DisplayUnit::of(Unit::Second);
     clearGraphs();
     for (const std::vector<double>& trace : traces.examples) {
-        QCPGraph* line = addLine(axisRect(), recordColour);
+        QCPGraph* line = addLine(axisRect(), recordColour());
         line->setAntialiased(false);
         setPoints(line, traces.times, time, trace, signal);
     }

@@ -2,18 +2,36 @@
 
 namespace mvt {
 
-std::string Message::filledInto(std::string_view translatedPattern) const {
+Message Message::verbatim(std::string_view text) {
+    Message message;
+    message.verbatim_ = text;
+    return message;
+}
+
+Message Message::listOf(const std::vector<Message>& items) {
+    Message list;
+    for (const Message& item : items) {
+        list = list.empty() ? item : Message("%1, %2", list, item);
+    }
+    return list;
+}
+
+std::string Message::translatedBy(const Translator& translator) const {
+    if (*pattern_ == '\0') {
+        return verbatim_;
+    }
+    const std::string pattern = translator ? translator(pattern_) : pattern_;
     std::string result;
-    for (std::size_t i = 0; i < translatedPattern.size(); ++i) {
-        if (translatedPattern[i] == '%' && i + 1 < translatedPattern.size()) {
-            const auto argument = static_cast<std::size_t>(translatedPattern[i + 1] - '1');
+    for (std::size_t i = 0; i < pattern.size(); ++i) {
+        if (pattern[i] == '%' && i + 1 < pattern.size()) {
+            const auto argument = static_cast<std::size_t>(pattern[i + 1] - '1');
             if (argument < arguments_.size()) {
-                result += arguments_[argument];
+                result += arguments_[argument].translatedBy(translator);
                 ++i;
                 continue;
             }
         }
-        result += translatedPattern[i];
+        result += pattern[i];
     }
     return result;
 }

@@ -1,35 +1,51 @@
 #pragma once
 
 #include <concepts>
+#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
 
 namespace mvt {
 
+/// Gives an English pattern in another language.
+using Translator = std::function<std::string(const char* pattern)>;
+
 /// Text for the user, kept as an English pattern and its arguments so that a front end can translate it.
 class Message {
 public:
+    /// Only a literal written in the call compiles, so a search of the source finds every text to translate.
+    struct Pattern {
+        consteval Pattern(const char* literal) : text(literal) {}
+        const char* text;
+    };
+
     Message() = default;
-
-    /// `%1` to `%9` in the pattern stand for the arguments.
+    /// `%1` to `%9` in the pattern stand for the arguments: texts, whole numbers, or other messages.
     template <typename... Arguments>
-    explicit Message(const char* pattern, const Arguments&... arguments)
-        : pattern_(pattern), arguments_{asText(arguments)...} {}
+    explicit Message(Pattern pattern, const Arguments&... arguments)
+        : pattern_(pattern.text), arguments_{asArgument(arguments)...} {}
 
-    [[nodiscard]] const char* pattern() const { return pattern_; }
-    [[nodiscard]] bool empty() const { return *pattern_ == '\0'; }
-    [[nodiscard]] std::string text() const { return filledInto(pattern_); }
-    [[nodiscard]] std::string filledInto(std::string_view translatedPattern) const;
+    /// The same in every language, as a name or a number is.
+    [[nodiscard]] static Message verbatim(std::string_view text);
+    /// "a, b, c"
+    [[nodiscard]] static Message listOf(const std::vector<Message>& items);
+
+    [[nodiscard]] bool empty() const { return *pattern_ == '\0' && verbatim_.empty(); }
+    [[nodiscard]] std::string text() const { return translatedBy({}); }
+    /// In English if the translator is empty.
+    [[nodiscard]] std::string translatedBy(const Translator& translator) const;
 
     bool operator==(const Message& other) const { return text() == other.text(); }
 
 private:
-    static std::string asText(std::string_view text) { return std::string(text); }
-    static std::string asText(std::integral auto number) { return std::to_string(number); }
+    static Message asArgument(Message message) { return message; }
+    static Message asArgument(std::string_view text) { return verbatim(text); }
+    static Message asArgument(std::integral auto number) { return verbatim(std::to_string(number)); }
 
     const char* pattern_ = "";
-    std::vector<std::string> arguments_;
+    std::vector<Message> arguments_;
+    std::string verbatim_;
 };
 
 /// "a, b, c", for listing choices in a message.

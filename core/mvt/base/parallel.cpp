@@ -7,9 +7,30 @@
 #include <algorithm>
 #include <atomic>
 #include <exception>
+#include <future>
 #include <mutex>
 
 namespace mvt {
+namespace {
+
+template <typename Work> void runInParallel(std::size_t first, std::size_t end, const Work& work) {
+#ifdef __SANITIZE_THREAD__
+    // A packaged oneTBB is not instrumented, so ThreadSanitizer would take each of its hand-overs for a race.
+    std::atomic<std::size_t> next = first;
+    const auto drain = [&] {
+        for (std::size_t index = next++; index < end; index = next++) {
+            work(index);
+        }
+    };
+    std::future<void> helper = std::async(std::launch::async, drain);
+    drain();
+    helper.get();
+#else
+    tbb::parallel_for(first, end, work);
+#endif
+}
+
+} // namespace
 
 void forEachIndex(std::size_t count, Progress& progress, const std::function<void(std::size_t)>& work) {
     constexpr std::size_t batch = 256;
@@ -17,7 +38,7 @@ void forEachIndex(std::size_t count, Progress& progress, const std::function<voi
     std::exception_ptr failure;
     std::atomic<std::size_t> firstFailed = count;
     for (std::size_t first = 0; first < firstFailed; first += batch) {
-        tbb::parallel_for(first, std::min(count, first + batch), [&](std::size_t index) {
+        runInParallel(first, std::min(count, first + batch), [&](std::size_t index) {
             if (index > firstFailed) {
                 return;
             }

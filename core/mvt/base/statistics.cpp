@@ -98,6 +98,10 @@ std::vector<double> finiteValues(std::span<const double> values) {
     return finite;
 }
 
+double countBetween(std::span<const double> sorted, double low, double high) {
+    return static_cast<double>(std::ranges::upper_bound(sorted, high) - std::ranges::lower_bound(sorted, low));
+}
+
 double interpolate(std::span<const double> knots, std::span<const double> values, double position) {
     const auto after = static_cast<std::size_t>(std::ranges::upper_bound(knots, position) - knots.begin());
     if (after == 0 || after == knots.size()) {

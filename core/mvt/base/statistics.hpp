@@ -33,6 +33,9 @@ inline constexpr double fwhmPerSigma = 2.354820045;
 
 [[nodiscard]] std::vector<double> finiteValues(std::span<const double> values);
 
+/// Of values in rising order; both ends are included.
+[[nodiscard]] double countBetween(std::span<const double> sorted, double low, double high);
+
 /// Linear between the knots, which must rise, and constant beyond them.
 [[nodiscard]] double interpolate(std::span<const double> knots, std::span<const double> values, double position);
 

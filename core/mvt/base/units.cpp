@@ -39,6 +39,8 @@ std::string_view trimmed(std::string_view text) {
     return text.substr(first, text.find_last_not_of(" \t\r\n") - first + 1);
 }
 
+bool takesLargePrefixes(Unit unit) { return unit == Unit::Hertz || unit == Unit::ElectronVolt; }
+
 std::optional<int> exponentOf(std::string_view suffix, Unit unit) {
     if (unit == Unit::None || !suffix.ends_with(symbol(unit))) {
         return std::nullopt;
@@ -50,7 +52,7 @@ std::optional<int> exponentOf(std::string_view suffix, Unit unit) {
     }
     // "MV" and "Ms" are slips of the shift key, and "mHz" is the opposite slip: each is off by 1e9.
     const bool plausible =
-        prefix->exponent == 0 || (unit != Unit::Count && (prefix->exponent > 0) == (unit == Unit::Hertz));
+        prefix->exponent == 0 || (unit != Unit::Count && (prefix->exponent > 0) == takesLargePrefixes(unit));
     return plausible ? std::optional(prefix->exponent) : std::nullopt;
 }
 
@@ -60,6 +62,7 @@ Message howToWrite(Unit unit) {
     case Unit::Count: return Message("The data is in ADC counts: write a plain number, or give the volts per count.");
     case Unit::Second: return Message("Write a time such as 40ns or 5.77ps.");
     case Unit::Hertz: return Message("Write a frequency such as 500MHz or 16GHz.");
+    case Unit::ElectronVolt: return Message("Write an energy such as 511keV or 1.275MeV.");
     case Unit::None: break;
     }
     return Message("Write a plain number such as 0.5.");
@@ -78,7 +81,7 @@ int decimalExponent(double value) {
 } // namespace
 
 std::string_view symbol(Unit unit) {
-    constexpr std::array<std::string_view, 5> symbols{"", "V", "counts", "s", "Hz"};
+    constexpr std::array<std::string_view, 6> symbols{"", "V", "counts", "s", "Hz", "eV"};
     return symbols.at(static_cast<std::size_t>(unit));
 }
 
@@ -140,7 +143,7 @@ std::string formatQuantity(double value, Unit unit, int digits) {
     int exponent = 0;
     if (unit != Unit::Count && std::isfinite(value)) {
         const auto thousands = static_cast<int>(std::floor(decimalExponent(roundedTo(value, digits)) / 3.0));
-        exponent = std::clamp(3 * thousands, -15, unit == Unit::Hertz ? 9 : 0);
+        exponent = std::clamp(3 * thousands, -15, takesLargePrefixes(unit) ? 9 : 0);
     }
     return fmt::format("{} {}{}", formatNumber(value / std::pow(10.0, exponent), digits),
                        std::ranges::find(prefixes, exponent, &Prefix::exponent)->symbol, symbol(unit));

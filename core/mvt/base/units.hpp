@@ -8,7 +8,7 @@
 namespace mvt {
 
 /// `Count` is an uncalibrated ADC value; it takes the place of `Volt` for such data.
-enum class Unit : std::uint8_t { None, Volt, Count, Second, Hertz };
+enum class Unit : std::uint8_t { None, Volt, Count, Second, Hertz, ElectronVolt };
 
 [[nodiscard]] std::string_view symbol(Unit unit);
 
@@ -40,6 +40,7 @@ constexpr double operator""_mV(unsigned long long value) { return static_cast<do
 constexpr double operator""_ns(long double value) { return static_cast<double>(value / 1e9L); }
 constexpr double operator""_ns(unsigned long long value) { return static_cast<double>(value) / 1e9; }
 constexpr double operator""_ps(long double value) { return static_cast<double>(value / 1e12L); }
+constexpr double operator""_keV(long double value) { return static_cast<double>(value * 1e3L); }
 constexpr double operator""_GHz(unsigned long long value) { return static_cast<double>(value) * 1e9; }
 // NOLINTEND(readability-identifier-naming)
 

@@ -21,6 +21,8 @@ struct Spectrum {
     double baseline = 0;
     /// Absent if no peak stands clear of the continuum.
     std::optional<double> photopeak;
+    /// The ADC's, to which the peaks are rounded.
+    double step = 0;
 
     /// The photopeak's height above the baseline, plus and minus 10%.
     [[nodiscard]] std::optional<Window> photopeakWindow() const;
@@ -29,8 +31,7 @@ struct Spectrum {
 
 [[nodiscard]] Spectrum spectrumOf(const Scan& scan);
 
-/// The height of the line that carries the most energy, among those that stand clear on both sides.
-/// `step` is the ADC's, to which the heights are rounded.
-[[nodiscard]] std::optional<double> findPhotopeak(std::vector<double> heights, double step);
+/// Bins from the baseline up, for values in rising order that are rounded to `step`, which may be zero.
+[[nodiscard]] Histogram binSpectrum(const std::vector<double>& sorted, double baseline, double step);
 
 } // namespace mvt

@@ -43,12 +43,12 @@ Message Constraints::breachAt(const Ladder& ladder, std::size_t index) const {
     const auto crowds = [&](double lower, double upper) { return upper - lower < 0.99 * (above(lower) - lower); };
     for (const Zone& zone : zones) {
         if (level > zone.low && level < zone.high) {
-            return Message("breaks %1", zone.reason.text());
+            return Message("breaks %1", zone.reason);
         }
     }
     for (const Quota& quota : quotas) {
         if (index + 1 == std::min(quota.count, ladder.size()) && (level > quota.level || ladder.size() < quota.count)) {
-            return Message("breaks %1", quota.reason.text());
+            return Message("breaks %1", quota.reason);
         }
     }
     if (level > top) {

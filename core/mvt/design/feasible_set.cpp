@@ -102,26 +102,26 @@ void FeasibleSet::explainConflict(Constraints constraints) {
     dropBystanders(&Constraints::locked);
 
     const auto text = [&](double level) { return formatQuantity(level, constraints.unit); };
-    std::vector<std::string> others;
+    std::vector<Message> others;
     others.reserve(constraints.locked.size() + constraints.zones.size() + constraints.quotas.size());
     for (const double level : constraints.locked) {
-        others.push_back(Message("the lock at %1", text(level)).text());
+        others.push_back(Message("the lock at %1", text(level)));
     }
     for (const Zone& zone : constraints.zones) {
-        others.push_back(zone.reason.text());
+        others.push_back(zone.reason);
     }
     for (const Quota& quota : constraints.quotas) {
-        others.push_back(quota.reason.text());
+        others.push_back(quota.reason);
     }
-    const std::string spacing = constraints.spacingCurve ? Message("up to %1", text(constraints.spacing())).text()
-                                                         : text(constraints.spacing());
+    const Message spacing = constraints.spacingCurve ? Message("up to %1", text(constraints.spacing()))
+                                                     : Message::verbatim(text(constraints.spacing()));
     if (others.empty()) {
         throw Error(Message("%1 thresholds %2 apart do not fit between %3 and %4.", constraints.count, spacing,
                             text(constraints.bottom), text(constraints.top)),
                     Message("Use fewer thresholds, a higher top or a smaller spacing."));
     }
     throw Error(Message("%1 thresholds %2 apart between %3 and %4 conflict with %5.", constraints.count, spacing,
-                        text(constraints.bottom), text(constraints.top), commaSeparated(others)),
+                        text(constraints.bottom), text(constraints.top), Message::listOf(others)),
                 Message("Relax that, or change the spacing or the number of thresholds."));
 }
 

@@ -19,19 +19,22 @@ std::vector<Message> estimatorWarnings(const Board& board) {
     const EstimatorExport& exported = *board.design.estimator;
     std::vector<Message> warnings;
     if (exported.chosen != &calibratedEstimator()) {
-        warnings.emplace_back("The file holds the calibrated estimator, though \"%1\" is the chosen one. To compare, "
-                              "run mvt reconstruct with --estimator calibrated.",
-                              exported.chosen->name);
+        warnings.push_back(
+            Message("The file holds the calibrated estimator, though \"%1\" is the chosen one. To compare, "
+                    "run mvt reconstruct with --estimator calibrated.",
+                    exported.chosen->name));
     }
     if (const double shift = board.largestShift(); shift > 1e-9) {
-        warnings.emplace_back("The estimator was trained for levels up to %1 from those that the DAC gives. Run the "
-                              "study with this profile.",
-                              formatQuantity(shift, Unit::Volt, 3));
+        warnings.push_back(
+            Message("The estimator was trained for levels up to %1 from those that the DAC gives. Run the "
+                    "study with this profile.",
+                    formatQuantity(shift, Unit::Volt, 3)));
     }
     if (const auto& profile = board.design.profile;
         profile && profile->tdcStep.value_or(exported.tdcStep) != exported.tdcStep) {
-        warnings.emplace_back("The estimator was trained for another TDC step than the profile's. Run the study with "
-                              "this profile.");
+        warnings.push_back(
+            Message("The estimator was trained for another TDC step than the profile's. Run the study with "
+                    "this profile."));
     }
     return warnings;
 }

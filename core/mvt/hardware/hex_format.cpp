@@ -35,8 +35,9 @@ Rendering renderHex(const Board& board, std::size_t addressStep) {
     }
     rendering.text += hexRecord(HexEnd, 0, 0, 0);
     if (board.design.simulated) {
-        rendering.warnings.emplace_back("The ladder was designed on simulated data, and Intel HEX has no comments to "
-                                        "say so.");
+        rendering.warnings.push_back(
+            Message("The ladder was designed on simulated data, and Intel HEX has no comments to "
+                    "say so."));
     }
     return rendering;
 }
@@ -90,7 +91,7 @@ Rendering renderHexByBytes(const Board& board) { return renderHex(board, bytesFo
 
 Rendering renderHexByWords(const Board& board) {
     Rendering rendering = renderHex(board, 1);
-    rendering.warnings.emplace_back("Addressing by word is unverified; for Quartus, prefer .mif.");
+    rendering.warnings.push_back(Message("Addressing by word is unverified; for Quartus, prefer .mif."));
     return rendering;
 }
 

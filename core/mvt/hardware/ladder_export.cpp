@@ -84,20 +84,22 @@ void fillMemory(Board& board) {
         gaps |= channels.rbegin()->first >= channels.size();
     }
     if (gaps && !board.holdsSpiWords()) {
-        board.warnings.emplace_back("Unused DAC channels have no entry among the bare codes, so a code's place is not "
-                                    "its channel's number.");
+        board.warnings.push_back(
+            Message("Unused DAC channels have no entry among the bare codes, so a code's place is not "
+                    "its channel's number."));
     }
 }
 
 void warnOfHardware(Board& board) {
     const HardwareProfile& profile = *board.design.profile;
     if (!profile.unverified.empty()) {
-        board.warnings.emplace_back("Unverified for the %1: %2.", profile.part, profile.unverified);
+        board.warnings.push_back(Message("Unverified for the %1: %2.", profile.part, profile.unverified));
     }
     if (const DacSetup setup = profile.setup(); profile.reference.empty() && setup.fullScales.empty() &&
                                                 !profile.setups.empty() && !profile.setups.front().fullScales.empty()) {
-        board.warnings.emplace_back("The %1 reference cannot give a full scale of %2 V, so the %3 one is set up.",
-                                    profile.setups.front().reference, formatExact(profile.fullScale), setup.reference);
+        board.warnings.push_back(Message("The %1 reference cannot give a full scale of %2 V, so the %3 one is set up.",
+                                         profile.setups.front().reference, formatExact(profile.fullScale),
+                                         setup.reference));
     }
     if (const auto& range = profile.comparatorRange) {
         std::size_t outside = 0;
@@ -107,9 +109,9 @@ void warnOfHardware(Board& board) {
             });
         }
         if (outside > 0) {
-            board.warnings.emplace_back("Thresholds outside the comparators' range of %1 to %2: %3.",
-                                        formatQuantity(range->front(), Unit::Volt),
-                                        formatQuantity(range->back(), Unit::Volt), outside);
+            board.warnings.push_back(Message("Thresholds outside the comparators' range of %1 to %2: %3.",
+                                             formatQuantity(range->front(), Unit::Volt),
+                                             formatQuantity(range->back(), Unit::Volt), outside));
         }
     }
 }
@@ -148,8 +150,8 @@ Board boardOf(LadderExport design) {
         }
     }
     if (!standIns.empty()) {
-        board.warnings.emplace_back("These channels have no design, and the shared ladder stands in: %1.",
-                                    commaSeparated(standIns));
+        board.warnings.push_back(
+            Message("These channels have no design, and the shared ladder stands in: %1.", commaSeparated(standIns)));
     }
     if (board.design.profile) {
         fillMemory(board);

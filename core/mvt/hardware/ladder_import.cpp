@@ -85,9 +85,10 @@ StatedLadders readMemoryFile(std::string_view format, std::string_view text, con
     }
     if (const auto hardware = labelledComment(text, hardwareLabel);
         hardware && *hardware != lowerCase(commentText(profile.summary()))) {
-        warnings.emplace_back("The file was written for other hardware (%1) than the profile's (%2). The levels are "
-                              "those that its codes give with the profile.",
-                              *hardware, profile.summary());
+        warnings.push_back(
+            Message("The file was written for other hardware (%1) than the profile's (%2). The levels are "
+                    "those that its codes give with the profile.",
+                    *hardware, profile.summary()));
     }
     return {.ladders = laddersOfInputOrBoard(image, profile, options.channel),
             .simulated = labelledComment(text, simulatedLabel).has_value()};
@@ -139,8 +140,8 @@ ChannelLadder uprightLadder(StatedLadders& stated, std::size_t index, const Impo
                             std::vector<Message>& warnings) {
     StatedLadder ladder = stated.ladders[index];
     if (ladder.polarity && options.polarity && ladder.polarity != options.polarity) {
-        throw Error(Message("The ladder is for %1 pulses, and these are %2.", nameOf(*ladder.polarity),
-                            nameOf(*options.polarity)),
+        throw Error(Message("The ladder is for %1 pulses, and these are %2.", adjectiveOf(*ladder.polarity),
+                            adjectiveOf(*options.polarity)),
                     Message("Check the channel and the polarity."));
     }
     std::optional<Polarity> polarity = ladder.polarity ? ladder.polarity : options.polarity;
@@ -173,13 +174,14 @@ ChannelLadder uprightLadder(StatedLadders& stated, std::size_t index, const Impo
             return ladder.levels.at(std::ranges::find(ladder.dacChannels, channel) - ladder.dacChannels.begin());
         });
         std::ranges::sort(ladder.levels);
-        warnings.emplace_back("The thresholds do not move away from the baseline of %1 pulses in turn, so they are "
-                              "numbered anew. Check the polarity and the channel map.",
-                              nameOf(*polarity));
+        warnings.push_back(
+            Message("The thresholds do not move away from the baseline of %1 pulses in turn, so they are "
+                    "numbered anew. Check the polarity and the channel map.",
+                    adjectiveOf(*polarity)));
     } else if (!stated.ladders[index].polarity && !options.polarity && polarity == Polarity::Negative &&
                ladder.levels.back() < 0) {
-        warnings.emplace_back("The levels fall, so the pulses are taken as negative. If the file only lists the "
-                              "highest first, give the polarity.");
+        warnings.push_back(Message("The levels fall, so the pulses are taken as negative. If the file only lists the "
+                                   "highest first, give the polarity."));
     }
     return {Ladder(std::move(ladder.levels), stated.unit), *polarity, ladder.channel, ladder.standIn};
 }
@@ -206,10 +208,10 @@ void keepWiring(const StatedLadders& stated, const ImportOptions& options, Ladde
         std::ranges::transform(first, numbers.begin(), [](std::size_t channel) { return std::to_string(channel); });
         profile.frontEnd.channelMap = first;
         result.rewired = false;
-        result.warnings.emplace_back(
-            "From the lowest threshold up, the file sets DAC channels %1. Give the profile that "
-            "channel map before you export a new ladder for this board.",
-            commaSeparated(numbers));
+        result.warnings.push_back(
+            Message("From the lowest threshold up, the file sets DAC channels %1. Give the profile that "
+                    "channel map before you export a new ladder for this board.",
+                    commaSeparated(numbers)));
     }
 }
 

@@ -23,7 +23,7 @@ void requireOfProfile(bool holds, const Message& cause, const Message& remedy) {
     }
 }
 
-void requireBoardVolts(double value, const char* what) {
+void requireBoardVolts(double value, const Message& what) {
     requireOfProfile(std::abs(value) < mostBoardVolts, Message("The %1 is %2 V.", what, formatExact(value)),
                      Message("A bare number is volts: write 2.5 or 2500mV."));
 }
@@ -59,7 +59,7 @@ void requireValidFrontEnd(const FrontEnd& frontEnd, std::size_t channels, double
     requireOfProfile(std::isnormal(frontEnd.gain.value_or(1)) && frontEnd.gain.value_or(1) > 0,
                      Message("The gain is not above zero."),
                      Message("Give its size, and the profile's polarity for a front end that inverts."));
-    requireBoardVolts(frontEnd.offset.value_or(0), "offset");
+    requireBoardVolts(frontEnd.offset.value_or(0), Message("offset"));
     for (const double offset : frontEnd.comparatorOffsets) {
         requireOfProfile(std::abs(offset) < fullScale / 2,
                          Message("A comparator's offset is %1 V, over half the full scale.", formatExact(offset)),
@@ -167,8 +167,8 @@ void HardwareProfile::requireValid() const {
     requireOfProfile(channels >= 1 && channels <= 256, Message("A DAC cannot have %1 channels.", channels),
                      Message("Use from 1 to 256."));
     requireOfProfile(fullScale > 0, Message("The full scale is not above zero."), Message("Give a positive value."));
-    requireBoardVolts(fullScale, "full scale");
-    requireBoardVolts(lowest, "lowest output");
+    requireBoardVolts(fullScale, Message("full scale"));
+    requireBoardVolts(lowest, Message("lowest output"));
     requireOfProfile(inputsPerDac >= 1 && inputsPerDac <= channels,
                      Message("%1 inputs cannot share a DAC of %2 channels.", inputsPerDac, channels),
                      Message("Use from 1 to %1.", channels));

@@ -117,8 +117,9 @@ Rendering renderUserTemplate(const Board& board) {
     }
     Rendering rendering{fillTemplate(*text, templateValuesOf(board))};
     if (board.design.simulated && text->find("simulated") == std::string::npos) {
-        rendering.warnings.emplace_back("The ladder was designed on simulated data, and the template does not say so. "
-                                        "Add {{#simulated}}SIMULATED{{/simulated}} to it.");
+        rendering.warnings.push_back(
+            Message("The ladder was designed on simulated data, and the template does not say so. "
+                    "Add {{#simulated}}SIMULATED{{/simulated}} to it."));
     }
     return rendering;
 }

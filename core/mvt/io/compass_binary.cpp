@@ -96,7 +96,7 @@ public:
 
 FileFormat compassBinaryFormat() {
     return {.name = "caen-compass",
-            .title = "CAEN CoMPASS binary",
+            .title = Message("CAEN CoMPASS binary"),
             .patterns = "*.bin *.BIN",
             .recognises = [](const FileProbe& probe) { return CompassLayout::of(probe.file).has_value(); },
             .makeSource = selfDescribing<CompassBinaryFile>};

@@ -151,7 +151,7 @@ bool isCompassCsv(const FileProbe& probe) {
 
 FileFormat compassCsvFormat() {
     return {.name = "caen-compass-csv",
-            .title = "CAEN CoMPASS CSV",
+            .title = Message("CAEN CoMPASS CSV"),
             .patterns = "*.csv *.CSV",
             .recognises = isCompassCsv,
             .makeSource = selfDescribing<CompassCsvFile>};

@@ -65,7 +65,7 @@ void CompassRun::finish(RecordIndex& index, std::vector<Message>& warnings) cons
         throw withoutPulse_ > 0 ? listWithoutWaveforms() : fileWithoutRecords();
     }
     if (withoutPulse_ > 0) {
-        warnings.emplace_back("Events that are made up or have no waveform are left out: %1.", withoutPulse_);
+        warnings.push_back(Message("Events that are made up or have no waveform are left out: %1.", withoutPulse_));
     }
     index.sortChannels();
 }

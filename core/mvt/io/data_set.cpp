@@ -61,7 +61,8 @@ std::vector<FileWarning> condensed(std::vector<FileWarning> warnings) {
     }
     for (const auto& [text, count] : repeats) {
         if (count > mostRepeats) {
-            kept[lastKept[text]].message = Message("%1 The same holds for %2 more files.", text, count - mostRepeats);
+            kept[lastKept[text]].message =
+                Message("%1 The same holds for %2 more files.", kept[lastKept[text]].message, count - mostRepeats);
         }
     }
     return kept;

@@ -164,7 +164,7 @@ private:
 
 FileFormat drs4Format() {
     return {.name = "drs4",
-            .title = "DRS4 binary",
+            .title = Message("DRS4 binary"),
             .patterns = "*.bin *.dat",
             .recognises =
                 [](const FileProbe& probe) {

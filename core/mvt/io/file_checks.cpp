@@ -42,9 +42,9 @@ Message strayRowsWarning(std::size_t rows, std::size_t firstLine) {
 
 void warnIfTransposed(const ChannelInfo& channel, std::vector<Message>& warnings) {
     if (channel.samples < 16 && channel.records >= 64) {
-        warnings.emplace_back("This reads as %1 pulses of only %2 samples. If each column is a pulse, give "
-                              "--pulses-in columns.",
-                              channel.records, channel.samples);
+        warnings.push_back(Message("This reads as %1 pulses of only %2 samples. If each column is a pulse, give "
+                                   "--pulses-in columns.",
+                                   channel.records, channel.samples));
     }
 }
 

@@ -23,7 +23,7 @@ struct FileProbe {
 
 struct FileFormat {
     std::string_view name;
-    std::string_view title;
+    Message title;
     /// The usual endings, for file dialogs only: formats are told apart by content.
     std::string_view patterns;
     bool (*recognises)(const FileProbe& probe);

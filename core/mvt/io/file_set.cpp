@@ -24,9 +24,8 @@ struct FileSet::Candidate {
     }
 
     [[nodiscard]] Message whyLeftOut() const {
-        return failure->place().empty()
-                   ? Message("Left out: %1", failure->cause().text())
-                   : Message("Left out: %1 (%2)", failure->cause().text(), failure->place().text());
+        return failure->place().empty() ? Message("Left out: %1", failure->cause())
+                                        : Message("Left out: %1 (%2)", failure->cause(), failure->place());
     }
 };
 

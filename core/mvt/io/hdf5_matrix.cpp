@@ -103,7 +103,7 @@ bool isHdf5Matrix(const FileProbe& probe) {
 
 FileFormat hdf5MatrixFormat() {
     return {.name = "hdf5-matrix",
-            .title = "any HDF5 matrix",
+            .title = Message("any HDF5 matrix"),
             .patterns = "*.h5 *.hdf5 *.mat",
             .recognises = isHdf5Matrix,
             .makeSource = [](const std::filesystem::path& path, const FileLayout& layout)

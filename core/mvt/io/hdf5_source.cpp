@@ -9,7 +9,7 @@ void Hdf5Source::addChannel(const std::string& name, Opener opener) {
         infos_.back().name = name;
         openers_.push_back(std::move(opener));
     } catch (const Error& error) {
-        notes.emplace_back("\"%1\" is left out: %2", name, error.cause().text());
+        notes.push_back(Message("\"%1\" is left out: %2", name, error.cause()));
         lost_.push_back({name, error.cause()});
         firstFailure_ = firstFailure_.value_or(error);
     }

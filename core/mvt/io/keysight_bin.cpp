@@ -156,7 +156,7 @@ private:
 
 FileFormat keysightBinFormat() {
     return {.name = "keysight-bin",
-            .title = "Keysight or Rigol .bin",
+            .title = Message("Keysight or Rigol .bin"),
             .patterns = "*.bin",
             .recognises =
                 [](const FileProbe& probe) {

@@ -100,7 +100,7 @@ public:
 
 FileFormat keysightH5Format() {
     return {.name = "keysight-h5",
-            .title = "Keysight .h5",
+            .title = Message("Keysight .h5"),
             .patterns = "*.h5",
             .recognises =
                 [](const FileProbe& probe) {

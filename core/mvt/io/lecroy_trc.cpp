@@ -170,7 +170,7 @@ private:
 
 FileFormat lecroyTrcFormat() {
     return {.name = "lecroy-trc",
-            .title = "LeCroy .trc",
+            .title = Message("LeCroy .trc"),
             .patterns = "*.trc",
             .recognises =
                 [](const FileProbe& probe) {

@@ -192,7 +192,7 @@ bool isLh5(const FileProbe& probe) {
 
 FileFormat legendLh5Format() {
     return {.name = "legend-lh5",
-            .title = "LEGEND LH5",
+            .title = Message("LEGEND LH5"),
             .patterns = "*.lh5",
             .recognises = isLh5,
             .makeSource = selfDescribing<LegendLh5File>};

@@ -193,7 +193,7 @@ public:
 
 FileFormat nativeHdf5Format() {
     return {.name = "hdf5",
-            .title = "native HDF5",
+            .title = Message("native HDF5"),
             .patterns = "*.h5 *.hdf5",
             .recognises = isHdf5,
             .makeSource = selfDescribing<NativeFile>};

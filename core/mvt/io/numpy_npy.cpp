@@ -95,7 +95,7 @@ std::unique_ptr<WaveformSource> openNumpy(const std::filesystem::path& path, con
 
 FileFormat numpyFormat() {
     return {.name = "numpy",
-            .title = "NumPy .npy",
+            .title = Message("NumPy .npy"),
             .patterns = "*.npy",
             .recognises = [](const FileProbe& probe) { return probe.start.starts_with("\x93NUMPY"); },
             .makeSource = openNumpy};

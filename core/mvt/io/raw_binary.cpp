@@ -94,7 +94,7 @@ std::unique_ptr<WaveformSource> openStoredMatrix(const std::filesystem::path& pa
 
 FileFormat rawBinaryFormat() {
     return {.name = "raw",
-            .title = "raw binary",
+            .title = Message("raw binary"),
             .patterns = "*.bin *.dat *.raw",
             .recognises = [](const FileProbe& /*probe*/) { return false; },
             .makeSource = openRawBinary};

@@ -53,7 +53,7 @@ Record IndexedBinaryFile::read(std::size_t channel, std::size_t number) const {
 }
 
 Message damageWarning(const Message& place, std::size_t wholeRecords) {
-    return Message("The file is damaged near %1; only the %2 records before are used.", place.text(), wholeRecords);
+    return Message("The file is damaged near %1; only the %2 records before are used.", place, wholeRecords);
 }
 
 void EventChain::Walk::report(std::vector<Message>& warnings) const {

@@ -92,8 +92,9 @@ private:
         }
         if (repeats) {
             shared_.unevenSampling = false;
-            plan_.warnings.emplace_back("Some rows repeat the time before them. That is put down to rounding, and the "
-                                        "samples are taken as evenly spaced.");
+            plan_.warnings.push_back(
+                Message("Some rows repeat the time before them. That is put down to rounding, and the "
+                        "samples are taken as evenly spaced."));
         }
         if (shared_.unevenSampling && !secondsPerUnit_) {
             throw Error(Message("The times are unevenly spaced and have no unit."),

@@ -315,7 +315,8 @@ private:
             info.unitBasis = UnitBasis::Stated;
         } else if (const std::string lower = lowerCase(unit);
                    !unit.empty() && lower != "a.u." && !lower.starts_with("arb")) {
-            plan_.warnings.emplace_back(R"("%1" is in "%2", not in volts, and is left out.)", heading.title, unit);
+            plan_.warnings.push_back(
+                Message(R"("%1" is in "%2", not in volts, and is left out.)", heading.title, unit));
             return;
         }
         plan_.values.push_back({column, voltsPer(unit).value_or(1), std::move(info)});

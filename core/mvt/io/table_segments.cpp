@@ -135,13 +135,14 @@ private:
             }
             plan_.warnings.push_back(cutRecordWarning(segments_.size()));
         } else if (rows < usual && othersAlike && segments_.size() > 2) {
-            plan_.warnings.emplace_back("The last record has %1 samples and the others %2; the file may be cut short.",
-                                        rows, usual);
+            plan_.warnings.push_back(
+                Message("The last record has %1 samples and the others %2; the file may be cut short.", rows, usual));
         } else if (segments_.size() == 1 && rows < plan_.promisedLength.value_or(0)) {
-            plan_.warnings.emplace_back("The file is cut short: it has %1 of the %2 samples that its header announces.",
-                                        rows, *plan_.promisedLength);
+            plan_.warnings.push_back(
+                Message("The file is cut short: it has %1 of the %2 samples that its header announces.", rows,
+                        *plan_.promisedLength));
         } else if (cut_) {
-            plan_.warnings.emplace_back("The file is cut short; its last row is left out.");
+            plan_.warnings.push_back(Message("The file is cut short; its last row is left out."));
         }
     }
 

@@ -84,7 +84,7 @@ public:
             try {
                 position = addCurve(IsfPreamble(file, position));
             } catch (const Error& error) {
-                notes.emplace_back("A further curve is left out: %1", error.cause().text());
+                notes.push_back(Message("A further curve is left out: %1", error.cause()));
                 break;
             }
         }
@@ -183,7 +183,7 @@ private:
 
 FileFormat tektronixIsfFormat() {
     return {.name = "tektronix-isf",
-            .title = "Tektronix .isf",
+            .title = Message("Tektronix .isf"),
             .patterns = "*.isf",
             .recognises =
                 [](const FileProbe& probe) {

@@ -124,7 +124,7 @@ private:
         channel_.records = extraFrames + 1;
         if (hasSummaryFrame && extraFrames > 0) {
             --channel_.records;
-            warnings_.emplace_back("The last frame is a summary of the others and is left out.");
+            warnings_.push_back(Message("The last frame is a summary of the others and is left out."));
         }
         const std::size_t wholeFrames = (file_.size() - curveBuffer - recordEnd) / frameSize_ + 1;
         if (wholeFrames < channel_.records) {
@@ -147,7 +147,7 @@ private:
 
 FileFormat tektronixWfmFormat() {
     return {.name = "tektronix-wfm",
-            .title = "Tektronix .wfm",
+            .title = Message("Tektronix .wfm"),
             .patterns = "*.wfm",
             .recognises =
                 [](const FileProbe& probe) {

@@ -22,7 +22,7 @@ Record tableRecord(std::vector<double> values, double scale) {
 
 FileFormat textTableFormat() {
     return {.name = "text",
-            .title = "text exports and tables",
+            .title = Message("text exports and tables"),
             .patterns = "*.csv *.CSV *.txt *.tsv *.dat",
             .recognises = [](const FileProbe& probe) { return !probe.text.empty(); },
             .makeSource =

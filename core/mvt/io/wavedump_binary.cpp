@@ -103,8 +103,9 @@ private:
             }
         } else if (holdsSingleBytes(samples, length)) {
             type_ = SampleType::UInt8;
-            notes.emplace_back("The samples look like 8-bit ones and are read so. If they are not, read the file as "
-                               "raw uint16 with a record header of 24 bytes.");
+            notes.push_back(
+                Message("The samples look like 8-bit ones and are read so. If they are not, read the file as "
+                        "raw uint16 with a record header of 24 bytes."));
         } else {
             settled_ = bytes.find_first_not_of(bytes.front()) != std::string::npos;
         }
@@ -171,7 +172,7 @@ public:
 
 FileFormat waveDumpBinaryFormat() {
     return {.name = "caen-wavedump",
-            .title = "CAEN WaveDump binary",
+            .title = Message("CAEN WaveDump binary"),
             .patterns = "*.dat",
             .recognises =
                 [](const FileProbe& probe) { return waveDumpChain().fits(probe.file) && countsEvents(probe.file); },
@@ -180,7 +181,7 @@ FileFormat waveDumpBinaryFormat() {
 
 FileFormat waveDump2Format() {
     return {.name = "caen-wavedump2",
-            .title = "CAEN WaveDump2 binary",
+            .title = Message("CAEN WaveDump2 binary"),
             .patterns = "*.bin",
             .recognises = [](const FileProbe& probe) { return WaveDump2Layout::of(probe.file).has_value(); },
             .makeSource = selfDescribing<WaveDump2File>};

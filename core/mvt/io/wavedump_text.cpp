@@ -101,7 +101,7 @@ private:
 
 FileFormat waveDumpTextFormat() {
     return {.name = "caen-wavedump-text",
-            .title = "CAEN WaveDump text",
+            .title = Message("CAEN WaveDump text"),
             .patterns = "*.txt",
             .recognises =
                 [](const FileProbe& probe) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "mvt/base/message.hpp"
+
 #include <cstdint>
 #include <string_view>
 
@@ -12,6 +14,10 @@ enum class Polarity : std::uint8_t { Positive, Negative };
 
 [[nodiscard]] constexpr std::string_view nameOf(Polarity polarity) {
     return polarity == Polarity::Negative ? "negative" : "positive";
+}
+
+[[nodiscard]] inline Message adjectiveOf(Polarity polarity) {
+    return polarity == Polarity::Negative ? Message("negative") : Message("positive");
 }
 
 } // namespace mvt

@@ -4,10 +4,10 @@ namespace mvt {
 
 std::span<const TargetKind> targetKinds() {
     static const std::array table{
-        TargetKind{"charge", Target::Charge, Message("Charge")},
-        TargetKind{"amplitude", Target::Amplitude, Message("Amplitude A")},
-        TargetKind{"time", Target::Time, Message("Arrival time")},
-        TargetKind{"peak", Target::Peak, Message("Peak height")},
+        TargetKind{"charge", Target::Charge, Message("Charge"), Message("charge")},
+        TargetKind{"amplitude", Target::Amplitude, Message("Amplitude A"), Message("amplitude")},
+        TargetKind{"time", Target::Time, Message("Arrival time"), Message("time")},
+        TargetKind{"peak", Target::Peak, Message("Peak height"), Message("peak")},
     };
     return table;
 }

@@ -25,6 +25,8 @@ struct TargetKind {
     std::string_view name;
     Target target;
     Message title;
+    /// For use within a sentence.
+    Message noun;
 };
 
 [[nodiscard]] std::span<const TargetKind> targetKinds();

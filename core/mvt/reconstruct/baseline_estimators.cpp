@@ -66,7 +66,7 @@ SingleThresholdEstimator::SingleThresholdEstimator(const nlohmann::json& saved, 
     requireSaved(
         std::ranges::is_sorted(widths_) &&
             std::ranges::all_of(responses_.values, [&](const auto& curve) { return curve.size() == widths_.size(); }),
-        "the estimator's curve is not valid");
+        Message("the estimator's curve is not valid"));
 }
 
 nlohmann::json SingleThresholdEstimator::save() const { return {{"widths_s", widths_}, {"responses", responses_}}; }

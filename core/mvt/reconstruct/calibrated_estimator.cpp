@@ -142,15 +142,16 @@ CalibratedEstimator::CalibratedEstimator(const TrainingSet& training) {
 
 CalibratedEstimator::CalibratedEstimator(const nlohmann::json& saved, const Ladder& ladder) {
     saved.at("rows_by_count").get_to(rows_);
-    requireSaved(rows_.size() == ladder.size(), "the estimator is for another number of thresholds");
+    requireSaved(rows_.size() == ladder.size(), Message("the estimator is for another number of thresholds"));
     for (std::size_t count = 1; count <= rows_.size(); ++count) {
-        requireSaved(std::ranges::is_sorted(rows_[count - 1], {}, &Row::from), "the estimator's rows are out of order");
+        requireSaved(std::ranges::is_sorted(rows_[count - 1], {}, &Row::from),
+                     Message("the estimator's rows are out of order"));
         for (const Row& row : rows_[count - 1]) {
             const auto fits = [&](const LinearModel& model) { return model.slopes.size() == 2 * count; };
             requireSaved(row.lowest.size() == 2 * count &&
                              std::ranges::equal(row.lowest, row.highest, std::less_equal()) &&
                              std::ranges::all_of(row.models.values, fits),
-                         "a row of the estimator has the wrong length or limits");
+                         Message("a row of the estimator has the wrong length or limits"));
         }
     }
 }

@@ -146,12 +146,12 @@ ModelEstimator::ModelEstimator(const nlohmann::json& saved, Ladder ladder)
     }
     saved.at("corrections").get_to(corrections_);
     requireSaved(corrections_.empty() || corrections_.size() == ladder_.size(),
-                 "the estimator is for another number of thresholds");
+                 Message("the estimator is for another number of thresholds"));
     for (std::size_t i = 0; i < corrections_.size(); ++i) {
         const auto& [thresholds, bias, whitening] = corrections_[i];
         requireSaved(thresholds >= 1 && thresholds <= i + 1 && (bias.empty() || bias.size() == 2 * thresholds) &&
                          (whitening.empty() || whitening.size() == 4 * thresholds * thresholds),
-                     "a correction of the estimator has the wrong length");
+                     Message("a correction of the estimator has the wrong length"));
     }
 }
 

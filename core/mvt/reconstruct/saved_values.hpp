@@ -9,10 +9,36 @@
 /// How the values that estimators and projects store are written as JSON.
 namespace mvt {
 
-inline void requireSaved(bool holds, const char* what) {
+/// Whoever knows the file turns it into an Error.
+class DamagedValue : public std::invalid_argument {
+public:
+    explicit DamagedValue(const Message& reason) : std::invalid_argument(reason.text()), reason_(reason) {}
+
+    [[nodiscard]] const Message& reason() const { return reason_; }
+
+private:
+    Message reason_;
+};
+
+inline void requireSaved(bool holds, const Message& otherwise) {
     if (!holds) {
-        throw std::invalid_argument(what);
+        throw DamagedValue(otherwise);
     }
+}
+
+/// The JSON library would round a fraction, and wrap a negative number around.
+inline std::size_t countAt(const nlohmann::json& json, const char* key, std::size_t least = 0,
+                           std::size_t most = std::numeric_limits<std::size_t>::max()) {
+    const nlohmann::json& value = json.at(key);
+    requireSaved(value.is_number_unsigned() && value.get<std::size_t>() >= least && value.get<std::size_t>() <= most,
+                 Message("\"%1\" is out of range", key));
+    return value;
+}
+
+/// The JSON library would take null for an empty list, and any other value for a list of one.
+inline const nlohmann::json& listAt(const nlohmann::json& json, const char* key) {
+    requireSaved(json.at(key).is_array(), Message("\"%1\" is no list", key));
+    return json.at(key);
 }
 
 template <typename Value> nlohmann::json orNull(const std::optional<Value>& value) {

@@ -14,7 +14,7 @@ struct ChannelTrial {
 struct ChannelResult {
     std::string name;
     /// Why there is no `own` trial or, if there is one, no `shared` one. Empty if nothing failed.
-    std::string failure;
+    Message failure;
     Polarity polarity = Polarity::Positive;
     bool simulated = false;
     std::size_t pulsesInWindow = 0;

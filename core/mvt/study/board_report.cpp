@@ -69,10 +69,10 @@ std::vector<Message> arrayFindings(const ArrayResults& results) {
     const SharingCost cost = results.sharingCost();
     const auto share = [](double value) { return formatError(value, Target::Charge, true); };
     if (cost.worst != nullptr) {
-        findings.emplace_back("68% of a channel's held-out pulses are within %1 with its own ladder, and within %2 "
-                              "with the shared one. Each is the median over the channels.",
-                              formatError(cost.ownError, results.target),
-                              formatError(cost.sharedError, results.target));
+        findings.push_back(
+            Message("68% of a channel's held-out pulses are within %1 with its own ladder, and within %2 "
+                    "with the shared one. Each is the median over the channels.",
+                    formatError(cost.ownError, results.target), formatError(cost.sharedError, results.target)));
         findings.push_back(
             std::isnan(cost.interval.low)
                 ? Message("Sharing changes a channel's error by %1 in the median, and by %2 at worst, on \"%3\".",
@@ -83,34 +83,40 @@ std::vector<Message> arrayFindings(const ArrayResults& results) {
                           share(cost.worst->sharingCost()), cost.worst->name));
     }
     if (results.failed() > 0) {
-        findings.emplace_back("Channels that failed: %1 of %2. In an export they keep their places, with the shared "
-                              "ladder.",
-                              results.failed(), results.channels.size());
+        findings.push_back(
+            Message("Channels that failed: %1 of %2. In an export they keep their places, with the shared "
+                    "ladder.",
+                    results.failed(), results.channels.size()));
     }
     if (results.unfinished() > 0) {
-        findings.emplace_back("Channels not finished: %1 of %2. The shared ladder is tried once all have their own.",
-                              results.unfinished(), results.channels.size());
+        findings.push_back(
+            Message("Channels not finished: %1 of %2. The shared ladder is tried once all have their own.",
+                    results.unfinished(), results.channels.size()));
     }
     return findings;
 }
 
-std::string text::report(const Board& board) {
+TextTable settingTable(const Board& board) {
     const bool several = board.inputs.size() > 1;
-    std::vector<Row> rows{{"Channel", "#", "Wanted"}};
+    TextTable table{{}, {{Message("Channel"), Message::verbatim("#"), Message("Wanted")}}, several ? 1U : 0U};
     if (board.design.profile) {
-        rows.front().insert(rows.front().end(), {"DAC channel", "Code", "DAC gives", "Real", "Error"});
+        table.rows.front().insert(table.rows.front().end(), {Message("DAC channel"), Message("Code"),
+                                                             Message("DAC gives"), Message("Real"), Message("Error")});
     }
     for (const InputSetting& input : board.inputs) {
         for (std::size_t i = 0; i < input.thresholds.size(); ++i) {
-            Row& row = rows.emplace_back(Row{input.source.channel, std::to_string(i + 1)});
-            std::ranges::move(thresholdCells(board, input.thresholds[i]), std::back_inserter(row));
+            table.rows.push_back({Message::verbatim(input.source.channel), Message("%1", i + 1)});
+            std::ranges::transform(thresholdCells(board, input.thresholds[i]), std::back_inserter(table.rows.back()),
+                                   Message::verbatim);
         }
     }
-    for (Row& row : rows) {
+    for (std::vector<Message>& row : table.rows) {
         row.erase(row.begin(), row.begin() + (several ? 0 : 1));
     }
-    return boardLines(board) + '\n' + table(rows, several ? 1 : 0) + '\n';
+    return table;
 }
+
+std::string text::report(const Board& board) { return boardLines(board) + section(settingTable(board)) + '\n'; }
 
 std::string text::report(const WrittenBoard& written) {
     const Board& board = written.board;
@@ -146,7 +152,7 @@ std::string text::report(const ArrayResults& results, const std::optional<Writte
              error(own, &ErrorStatistics::sigma), error(own, &ErrorStatistics::error68),
              error(channel.shared, &ErrorStatistics::sigma), error(channel.shared, &ErrorStatistics::error68),
              formatError(channel.sharingCost(), Target::Charge, true)});
-        failures += channel.failure.empty() ? "" : fmt::format("- {}: {}\n", channel.name, channel.failure);
+        failures += channel.failure.empty() ? "" : fmt::format("- {}: {}\n", channel.name, channel.failure.text());
     }
     result += '\n' + table(rows, 2) + '\n' + failures;
     for (const Message& finding : arrayFindings(results)) {
@@ -198,15 +204,16 @@ std::string json::report(const ArrayResults& results, const std::optional<Writte
           {"worst_channel", cost.worst != nullptr ? BoardJson(cost.worst->name) : BoardJson()}}},
         {"findings", textsOf(arrayFindings(results))}};
     for (const ChannelResult& channel : results.channels) {
-        object["channels"].push_back({{"channel", channel.name},
-                                      {"status", statusOf(channel)},
-                                      {"failure", channel.failure.empty() ? BoardJson() : BoardJson(channel.failure)},
-                                      {"polarity", channel.own ? BoardJson(nameOf(channel.polarity)) : BoardJson()},
-                                      {"in_window", channel.pulsesInWindow},
-                                      {"height_v", channel.height},
-                                      {"own", channelTrialJson(channel.own)},
-                                      {"shared", channelTrialJson(channel.shared)},
-                                      {"sharing_cost", channel.sharingCost()}});
+        object["channels"].push_back(
+            {{"channel", channel.name},
+             {"status", statusOf(channel)},
+             {"failure", channel.failure.empty() ? BoardJson() : BoardJson(channel.failure.text())},
+             {"polarity", channel.own ? BoardJson(nameOf(channel.polarity)) : BoardJson()},
+             {"in_window", channel.pulsesInWindow},
+             {"height_v", channel.height},
+             {"own", channelTrialJson(channel.own)},
+             {"shared", channelTrialJson(channel.shared)},
+             {"sharing_cost", channel.sharingCost()}});
     }
     if (written) {
         object.update(writtenBoardJson(*written));

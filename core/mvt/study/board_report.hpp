@@ -1,6 +1,7 @@
 #pragma once
 
 #include "mvt/study/array_results.hpp"
+#include "mvt/study/figure_tables.hpp"
 
 #include <filesystem>
 
@@ -9,6 +10,9 @@ namespace mvt {
 
 /// The cost of sharing, and what failed or is still to do.
 [[nodiscard]] std::vector<Message> arrayFindings(const ArrayResults& results);
+
+/// What each threshold becomes on the board. It has no title.
+[[nodiscard]] TextTable settingTable(const Board& board);
 
 /// A file that was exported.
 struct WrittenBoard {

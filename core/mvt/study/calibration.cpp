@@ -63,6 +63,8 @@ KnownPulse fittedTrace(const Scan& scan, const StudySettings& settings) {
 
 } // namespace
 
+void Recording::requireUsablePulses() const { mvt::requireUsablePulses(scan); }
+
 Window Recording::window(const WindowChoice& choice) const {
     if (const auto* typed = std::get_if<Window>(&choice)) {
         return *typed;
@@ -72,7 +74,7 @@ Window Recording::window(const WindowChoice& choice) const {
 }
 
 std::vector<std::size_t> Recording::trainingPulses(const WindowChoice& choice) const {
-    requireUsablePulses(scan);
+    requireUsablePulses();
     std::vector<std::size_t> records = withinWindow(scan, window(choice), scan.halves().training);
     if (records.empty()) {
         throw Error(Message("The window holds no pulse to train on."), Message("Widen the window."), scan.data.title());
@@ -135,8 +137,27 @@ Calibration calibrate(const Recording& recording, const StudySettings& settings)
         .spectrumTraining = std::move(halves.training),
         .spectrumHeldOut = std::move(halves.heldOut)};
     applyDesignSettings(calibration, settings, &scan);
-    applyHardware(calibration, settings, &scan);
+    applyHardware(calibration, settings, SignalOrigin::of(scan));
     return calibration;
+}
+
+SignalOrigin SignalOrigin::of(const Scan& scan) {
+    const std::vector<std::filesystem::path> files = scan.data.channelFiles();
+    return {scan.polarity, scan.data.channel().name, files.empty() ? "" : files.front(), scan.data.title()};
+}
+
+std::vector<Message> dropWhatNeedsRecords(DesignSettings& design) {
+    std::vector<Message> dropped;
+    if (design.population == PopulationSource::Percentiles || design.population == PopulationSource::Spectrum) {
+        dropped.push_back(Message("The project's population needs its waveforms, so the typical pulse stands in."));
+        design.population = PopulationSource::Typical;
+    }
+    if (design.correlation == CorrelationSource::Measured) {
+        dropped.push_back(
+            Message("The project's noise correlation needs its waveforms, so the noise is taken as independent."));
+        design.correlation = CorrelationSource::None;
+    }
+    return dropped;
 }
 
 KnownPulse examplePulse() {
@@ -156,8 +177,12 @@ Calibration PulseSource::calibrate(const StudySettings& settings) const {
                             .populationTop = range.top,
                             .digitiser = {.tdcStep = settings.statedTdcStep().value_or(0)}};
     calibration.bandwidth = known.bandwidth.value_or(noValue);
-    applyDesignSettings(calibration, settings, nullptr);
-    applyHardware(calibration, settings, recording_ ? &recording_->scan : nullptr);
+    StudySettings usable = settings;
+    if (known.origin.polarity) {
+        dropWhatNeedsRecords(usable.design);
+    }
+    applyDesignSettings(calibration, usable, nullptr);
+    applyHardware(calibration, usable, origin());
     return calibration;
 }
 

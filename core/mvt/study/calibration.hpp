@@ -15,6 +15,8 @@ struct Recording {
 
     /// The photopeak's window falls back on all pulses when there is no photopeak.
     [[nodiscard]] Window window(const WindowChoice& choice) const;
+    /// Throws if there is none.
+    void requireUsablePulses() const;
     /// The usable ones in the window that are not held out. Throws if there is none.
     [[nodiscard]] std::vector<std::size_t> trainingPulses(const WindowChoice& choice) const;
     /// One record, such as an average, shows the shape but neither the noise nor any error.
@@ -70,6 +72,22 @@ struct Calibration {
 /// Throws if the window holds too few usable pulses, or if an override is not valid.
 [[nodiscard]] Calibration calibrate(const Recording& recording, const StudySettings& settings);
 
+/// Where pulses were recorded, as far as a board needs to know. All empty for a typed pulse.
+struct SignalOrigin {
+    std::optional<Polarity> polarity;
+    std::string channel;
+    std::filesystem::path file;
+    std::string title;
+
+    [[nodiscard]] static SignalOrigin of(const Scan& scan);
+    /// For the comments of an export.
+    [[nodiscard]] std::string description() const {
+        return polarity ? title + ", channel " + channel : "a typed pulse";
+    }
+
+    bool operator==(const SignalOrigin&) const = default;
+};
+
 /// A pulse known without a population of records: typed, from a project, or fitted to one trace.
 struct KnownPulse {
     Pulse pulse;
@@ -78,6 +96,7 @@ struct KnownPulse {
     Unit unit = Unit::Volt;
     bool simulated = false;
     std::optional<double> bandwidth;
+    SignalOrigin origin;
 
     bool operator==(const KnownPulse&) const = default;
 };
@@ -87,6 +106,9 @@ struct KnownPulse {
 
 /// Where only the pulse's shape is known: 90% of its height.
 [[nodiscard]] inline double defaultTop(const Pulse& pulse) { return pulse.baseline() + 0.9 * pulse.height().value; }
+
+/// Where a stored pulse stands in for its recording, drops the settings that need records, and says which.
+std::vector<Message> dropWhatNeedsRecords(DesignSettings& design);
 
 /// What ladders are designed from. Copies are cheap.
 class PulseSource {
@@ -107,6 +129,10 @@ public:
     [[nodiscard]] const PulseFamily& family() const {
         return recording_ ? *recording_->scan.family : known_->pulse.family();
     }
+    [[nodiscard]] SignalOrigin origin() const {
+        return recording_ ? SignalOrigin::of(recording_->scan) : known_->origin;
+    }
+
     /// Without pulses, the lists of records and the window are empty.
     [[nodiscard]] Calibration calibrate(const StudySettings& settings) const;
 

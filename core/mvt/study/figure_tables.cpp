@@ -3,8 +3,6 @@
 namespace mvt {
 namespace {
 
-Message verbatim(std::string_view text) { return Message("%1", text); }
-
 Message answeredOf(const ErrorStatistics& statistics) {
     return Message("%1/%2", statistics.reconstructed, statistics.tested);
 }
@@ -16,36 +14,38 @@ TextTable breakdownTable(Message title, Message firstHeading) {
 }
 
 void addBreakdownRow(TextTable& table, Message name, const ErrorStatistics& statistics, Target target) {
-    table.rows.push_back({std::move(name), answeredOf(statistics),
-                          verbatim(formatError(statistics.median, target, true)),
-                          verbatim(formatError(statistics.sigma, target)), verbatim(formatShare(statistics.within5))});
+    table.rows.push_back(
+        {std::move(name), answeredOf(statistics), Message::verbatim(formatError(statistics.median, target, true)),
+         Message::verbatim(formatError(statistics.sigma, target)), Message::verbatim(formatShare(statistics.within5))});
 }
 
 } // namespace
 
-TextTable comparisonTable(const Study& study) {
+TextTable comparisonTable(const Study& study, Naming naming) {
     const Target target = study.target;
     TextTable table{Message("Error of the %1 on held-out pulses, against the full-waveform fit (± is half the 95% "
                             "interval; * is recommended)",
-                            kindOf(target).name),
+                            kindOf(target).noun),
                     {{Message("Ladder"), Message("Estimator"), Message("Answered"), Message("Bound"), Message("Median"),
                       Message("Sigma"), Message("Within 5%")}},
                     2};
     if (study.coincidence) {
-        table.rows.front().emplace_back("CTR");
+        table.rows.front().push_back(Message("CTR"));
     }
     for (const StudyResult& result : study.results) {
         const ErrorStatistics& statistics = result.trial.measured.statistics[target];
         const auto [median, sigma, within5] = formatMedianSigmaWithin5(statistics, result.intervals, target);
+        const bool titled = naming == Naming::Titles;
+        const Message ladder = titled ? result.ladderTitle : Message::verbatim(result.ladderName);
         std::vector<Message>& row = table.rows.emplace_back(
-            std::vector{Message(&result == &study.results[study.recommended] ? "%1 *" : "%1", result.ladderName),
-                        verbatim(result.trial.estimator->name), answeredOf(statistics),
-                        verbatim(formatError(result.trial.bound(target), target)), verbatim(median), verbatim(sigma),
-                        verbatim(within5)});
+            std::vector{&result == &study.results[study.recommended] ? Message("%1 *", ladder) : ladder,
+                        titled ? result.trial.estimator->title : Message::verbatim(result.trial.estimator->name),
+                        answeredOf(statistics), Message::verbatim(formatError(result.trial.bound(target), target)),
+                        Message::verbatim(median), Message::verbatim(sigma), Message::verbatim(within5)});
         if (study.coincidence) {
             const auto& [fwhm, interval] = result.coincidence;
-            row.emplace_back(std::isnan(fwhm) ? "%1" : "%1 ±%2", formatQuantity(fwhm, Unit::Second, 3),
-                             formatQuantity((interval.high - interval.low) / 2, Unit::Second, 2));
+            const std::string margin = " ±" + formatQuantity((interval.high - interval.low) / 2, Unit::Second, 2);
+            row.push_back(Message::verbatim(formatQuantity(fwhm, Unit::Second, 3) + (std::isnan(fwhm) ? "" : margin)));
         }
     }
     return table;

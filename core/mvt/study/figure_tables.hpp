@@ -13,8 +13,11 @@ struct TextTable {
     std::size_t nameColumns = 1;
 };
 
+/// Options and JSON know ladders and estimators by name; menus know them by title.
+enum class Naming : std::uint8_t { Names, Titles };
+
 /// One row per result, in their order.
-[[nodiscard]] TextTable comparisonTable(const Study& study);
+[[nodiscard]] TextTable comparisonTable(const Study& study, Naming naming);
 [[nodiscard]] TextTable energyTable(std::span<const EnergyBand> bands, Target target, Unit signal);
 [[nodiscard]] TextTable crossedTable(std::span<const CrossedBand> bands, Target target);
 [[nodiscard]] TextTable ruleTable(const Appraisal& appraisal, Target target);

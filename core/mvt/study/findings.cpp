@@ -19,9 +19,9 @@ std::optional<Message> currentFinding(const Study& study, const EstimatorKind& e
     };
     for (const StudyResult& result : study.results) {
         if (result.ladderName == "current" && result.trial.estimator == &estimator) {
-            return Message("With the board's current ladder and the estimator \"%1\", 68% of the held-out pulses are "
+            return Message("With the current ladder and the estimator \"%1\", 68% of the held-out pulses are "
                            "within %2, against %3 with the recommendation.",
-                           estimator.name, error68(result), error68(study.results[study.recommended]));
+                           estimator.title, error68(result), error68(study.results[study.recommended]));
         }
     }
     return std::nullopt;
@@ -53,7 +53,7 @@ std::optional<Message> amplitudeFinding(const Pulse& typical) {
                    "or the peak.");
 }
 
-std::optional<Message> biasFinding(std::string_view ladderName, const Trial& trial) {
+std::optional<Message> biasFinding(const Message& ladderName, const Trial& trial) {
     const ErrorStatistics& amplitude = trial.measured.statistics[Target::Amplitude];
     const ErrorStatistics& charge = trial.measured.statistics[Target::Charge];
     if (!isBiased(amplitude) && !isBiased(charge)) {
@@ -64,7 +64,7 @@ std::optional<Message> biasFinding(std::string_view ladderName, const Trial& tri
                    formatError(charge.median, Target::Charge, true));
 }
 
-std::optional<Message> constantFinding(std::string_view ladderName, const Trial& trial, const Trial& constant,
+std::optional<Message> constantFinding(const Message& ladderName, const Trial& trial, const Trial& constant,
                                        Target target) {
     // The constant answer for the time knows where the trigger put the pulse, which no digitiser does.
     if (target == Target::Time ||
@@ -74,16 +74,15 @@ std::optional<Message> constantFinding(std::string_view ladderName, const Trial&
     return Message("In this window the ladder \"%1\" does no better than a constant answer.", ladderName);
 }
 
-Message mismatchFinding(const Mismatch& mismatch, std::string_view ladderName) {
+Message mismatchFinding(const Mismatch& mismatch, const Message& ladderName) {
     const double rho = mismatch.rhoSystematic;
     if (std::isnan(rho)) {
         return Message("Mismatch cannot be judged: too few thresholds are crossed within the records.");
     }
-    const double worst = std::fmax(rho, mismatch.crossings.rho);
-    if (worst >= 0.25) {
-        return Message("The bound cannot be trusted for this detector: with the ladder \"%1\", the crossings depart "
-                       "from the model enough to shift A by %2 times the bound.",
-                       ladderName, formatNumber(std::sqrt(worst), 2));
+    if (std::fmax(rho, mismatch.crossings.rho) >= 0.25) {
+        return Message("The bound cannot be trusted for this detector: with the ladder \"%1\", the voltage residuals "
+                       "shift A by %2 times the bound, and the crossing times by %3 times.",
+                       ladderName, formatNumber(std::sqrt(rho), 2), formatNumber(std::sqrt(mismatch.crossings.rho), 2));
     }
     if (mismatch.departureOverNoise > 1) {
         return Message("The bound is only a guide for this detector: the pulses depart from the model by up to %1 "
@@ -109,20 +108,29 @@ Message coincidenceFinding(const CoincidenceSummary& pair, double resolution) {
                    formatShare(pair.constantFraction.fraction));
 }
 
+std::optional<Message> belowBoundFinding(const Trial& trial, Target target) {
+    if (!(trial.measured.statistics[target].sigma < trial.bound(target))) {
+        return std::nullopt;
+    }
+    return Message("The measured sigma is under the bound. The bound takes the shape of every pulse as unknown and "
+                   "the crossings as independent, while a trained estimator knows the usual shape.");
+}
+
 std::vector<Message> appraisalFindings(const Appraisal& appraisal) {
     const auto percent = [](double share) { return formatError(share, Target::Charge); };
-    const std::string_view quantity = kindOf(appraisal.energy).name;
+    const Message& quantity = kindOf(appraisal.energy).noun;
     std::vector findings{Message("Trained across the spectrum, the estimator's %1 is linear within %2.", quantity,
                                  percent(nonlinearity(appraisal.linearity)))};
     if (appraisal.answered < 0.95) {
-        findings.emplace_back("That leaves out the %1 of all usable pulses that get no answer. To cover them, widen "
-                              "the window or lock a low threshold.",
-                              formatShare(1 - appraisal.answered));
+        findings.push_back(
+            Message("That leaves out the %1 of all usable pulses that get no answer. To cover them, widen "
+                    "the window or lock a low threshold.",
+                    formatShare(1 - appraisal.answered)));
     }
     if (!std::isnan(appraisal.resolution.estimated)) {
-        findings.emplace_back("The photopeak in %1 is then %2 wide (FWHM), against %3 from the full waveforms.",
-                              quantity, percent(appraisal.resolution.estimated),
-                              percent(appraisal.resolution.waveform));
+        findings.push_back(Message("The photopeak in %1 is then %2 wide (FWHM), against %3 from the full waveforms.",
+                                   quantity, percent(appraisal.resolution.estimated),
+                                   percent(appraisal.resolution.waveform)));
     }
     return findings;
 }
@@ -139,14 +147,15 @@ std::vector<Message> findingsOf(const Recording& recording, const StudySettings&
     const ErrorStatistics& statistics = recommended.trial.measured.statistics[study.target];
     add(Message("Recommended for %1: the ladder \"%2\" with the estimator \"%3\". On %4 held-out pulses its median "
                 "error is %5 and its sigma %6.",
-                kindOf(study.target).name, recommended.ladderName, recommended.trial.estimator->name, statistics.tested,
-                formatError(statistics.median, study.target, true), formatError(statistics.sigma, study.target)));
+                kindOf(study.target).noun, recommended.ladderTitle, recommended.trial.estimator->title,
+                statistics.tested, formatError(statistics.median, study.target, true),
+                formatError(statistics.sigma, study.target)));
     add(study.clearlyBeatsUniform
             ? Message("It is clearly better than the uniform ladder with its best estimator, \"%1\".",
-                      uniform.trial.estimator->name)
+                      uniform.trial.estimator->title)
             : Message("Nothing is clearly better than the uniform ladder with the estimator \"%1\", so that will do as "
                       "well.",
-                      uniform.trial.estimator->name));
+                      uniform.trial.estimator->title));
     add(currentFinding(study, *settings.estimator));
     if (study.calibration.grid) {
         add(gridFinding(study.calibration));
@@ -158,17 +167,18 @@ std::vector<Message> findingsOf(const Recording& recording, const StudySettings&
     if (study.calibration.training.size() < 100) {
         add(Message("Only %1 pulses trained it; a few hundred would do better.", study.calibration.training.size()));
     }
+    add(belowBoundFinding(recommended.trial, study.target));
     add(windowFinding(recording, settings));
     add(amplitudeFinding(study.calibration.point.pulse));
     add(noiseWarning(study.calibration.point, recommended.trial.ladder()));
-    add(constantFinding(recommended.ladderName, recommended.trial, study.results.front().trial, study.target));
+    add(constantFinding(recommended.ladderTitle, recommended.trial, study.results.front().trial, study.target));
     for (const StudyResult& result : study.results) {
         if (result.trial.estimator->needsWaveformFit() &&
             (result.ladderName == "uniform" || result.ladderName == "d-optimal")) {
-            add(biasFinding(result.ladderName, result.trial));
+            add(biasFinding(result.ladderTitle, result.trial));
         }
     }
-    add(mismatchFinding(study.mismatch, "uniform"));
+    add(mismatchFinding(study.mismatch, Message("Uniform")));
     return findings;
 }
 

@@ -11,14 +11,17 @@ namespace mvt {
 [[nodiscard]] std::optional<Message> amplitudeFinding(const Pulse& typical);
 
 /// For a trial of the paper's estimator: says so if its median error is large, and beyond what chance would give.
-[[nodiscard]] std::optional<Message> biasFinding(std::string_view ladderName, const Trial& trial);
+[[nodiscard]] std::optional<Message> biasFinding(const Message& ladderName, const Trial& trial);
 
 /// Says so if a ladder does no better than always answering the same.
-[[nodiscard]] std::optional<Message> constantFinding(std::string_view ladderName, const Trial& trial,
+[[nodiscard]] std::optional<Message> constantFinding(const Message& ladderName, const Trial& trial,
                                                      const Trial& constant, Target target);
 
+/// Says why, if the measured error is less than the bound.
+[[nodiscard]] std::optional<Message> belowBoundFinding(const Trial& trial, Target target);
+
 /// Whether the Cramér-Rao bound can be trusted for this detector.
-[[nodiscard]] Message mismatchFinding(const Mismatch& mismatch, std::string_view ladderName);
+[[nodiscard]] Message mismatchFinding(const Mismatch& mismatch, const Message& ladderName);
 
 [[nodiscard]] Message coincidenceFinding(const CoincidenceSummary& pair, double resolution);
 

@@ -6,43 +6,30 @@
 #include "mvt/study/array_channels.hpp"
 
 namespace mvt {
-namespace {
-
-std::string inputOfScan(const std::optional<HardwareProfile>& profile, const std::string& typed, const Scan* scan) {
-    if (scan == nullptr) {
-        return typed;
-    }
-    const std::vector<std::filesystem::path> files = scan->data.channelFiles();
-    return inputNameOf(profile, typed, scan->data.channel().name, files.empty() ? "" : files.front());
-}
-
-const Scan* recordsOf(const PulseSource& source) { return source.recording() ? &source.recording()->scan : nullptr; }
-
-} // namespace
 
 std::string inputNameOf(const std::optional<HardwareProfile>& profile, const std::string& typed,
-                        const std::string& channel, const std::filesystem::path& file) {
+                        const SignalOrigin& origin) {
     const auto listed = [&](const std::string& name) {
         return profile && std::ranges::count(profile->inputs, name, &BoardInput::name) > 0;
     };
     if (!typed.empty()) {
         return typed;
     }
-    return !listed(channel) && listed(file.stem().string()) ? file.stem().string() : channel;
+    const std::string stem = origin.file.stem().string();
+    return !listed(origin.channel) && listed(stem) ? stem : origin.channel;
 }
 
-DacGrid gridOf(const HardwareProfile& profile, const std::string& input, const Scan* scan, Unit unit) {
-    const std::string name = inputOfScan(profile, input, scan);
-    return {profile, name.empty() ? 0 : profile.positionOf(name), scan != nullptr ? scan->polarity : Polarity::Positive,
-            scan != nullptr ? scan->unit() : unit};
+DacGrid gridOf(const HardwareProfile& profile, const std::string& input, const SignalOrigin& origin, Unit unit) {
+    const std::string name = inputNameOf(profile, input, origin);
+    return {profile, name.empty() ? 0 : profile.positionOf(name), origin.polarity.value_or(Polarity::Positive), unit};
 }
 
-void applyHardware(Calibration& calibration, const StudySettings& settings, const Scan* scan) {
+void applyHardware(Calibration& calibration, const StudySettings& settings, const SignalOrigin& origin) {
     if (!settings.hardware) {
         return;
     }
     const DacGrid& grid =
-        calibration.grid.emplace(gridOf(*settings.hardware, settings.input, scan, calibration.constraints.unit));
+        calibration.grid.emplace(gridOf(*settings.hardware, settings.input, origin, calibration.constraints.unit));
     calibration.constraints = withinReach(calibration.constraints, grid);
     calibration.populationTop =
         std::min(calibration.populationTop, grid.reach(std::min(settings.thresholds, grid.capacity())).back());
@@ -50,15 +37,14 @@ void applyHardware(Calibration& calibration, const StudySettings& settings, cons
 
 LadderExport exportOf(const PulseSource& source, const StudySettings& settings, const Ladder& ladder,
                       const std::string& name) {
-    const Scan* scan = recordsOf(source);
-    return {.channels = {{ladder, scan != nullptr ? scan->polarity : Polarity::Positive,
-                          inputOfScan(settings.hardware, settings.input, scan)}},
+    const SignalOrigin origin = source.origin();
+    return {.channels = {{ladder, origin.polarity.value_or(Polarity::Positive),
+                          inputNameOf(settings.hardware, settings.input, origin)}},
             .unit = source.unit(),
             .simulated = source.simulated(),
             .profile = settings.hardware,
             .name = name,
-            .origin =
-                scan != nullptr ? scan->data.title() + ", channel " + scan->data.channel().name : "a typed pulse"};
+            .origin = origin.description()};
 }
 
 std::shared_ptr<const EstimatorExport> estimatorExportOf(const Scan& scan, const Calibration& calibration,
@@ -72,10 +58,9 @@ std::shared_ptr<const EstimatorExport> estimatorExportOf(const Scan& scan, const
 
 CurrentLadder importLadderFor(const std::filesystem::path& path, const PulseSource& source,
                               const StudySettings& settings) {
-    const Scan* scan = recordsOf(source);
-    std::string input = inputOfScan(settings.hardware, settings.input, scan);
-    LadderImport imported =
-        importLadders(path, {settings.hardware, scan != nullptr ? std::optional(scan->polarity) : std::nullopt, input});
+    const Scan* scan = source.recording() ? &source.recording()->scan : nullptr;
+    std::string input = inputNameOf(settings.hardware, settings.input, source.origin());
+    LadderImport imported = importLadders(path, {settings.hardware, source.origin().polarity, input});
     const std::vector<ChannelLadder>& ladders = imported.design.channels;
     if (scan != nullptr && ladders.size() > 1 && std::ranges::count(ladders, input, &ChannelLadder::channel) == 0 &&
         ladders.front().channel == LadderImport::placeName(0)) {
@@ -94,10 +79,10 @@ CurrentLadder importLadderFor(const std::filesystem::path& path, const PulseSour
         }
         const ChannelLadder& found = imported.ladderFor(input);
         if (ladders.size() == 1 && !found.channel.empty() && !input.empty() && found.channel != input) {
-            imported.warnings.emplace_back("The ladder was made for channel \"%1\".", found.channel);
+            imported.warnings.push_back(Message("The ladder was made for channel \"%1\".", found.channel));
         }
         if (imported.design.simulated && !source.simulated()) {
-            imported.warnings.emplace_back("The ladder was designed on simulated data.");
+            imported.warnings.push_back(Message("The ladder was designed on simulated data."));
         }
         return CurrentLadder{found.ladder, imported.warnings};
     });

@@ -3,18 +3,18 @@
 #include "mvt/hardware/ladder_export.hpp"
 #include "mvt/study/calibration.hpp"
 
-/// Where a study meets its board. A null scan stands for a typed pulse, which is taken as positive.
+/// Where a study meets its board. A typed pulse is taken as positive.
 namespace mvt {
 
 /// `typed` if it is given. Else the channel's name, unless the profile knows the input only by the file's.
 [[nodiscard]] std::string inputNameOf(const std::optional<HardwareProfile>& profile, const std::string& typed,
-                                      const std::string& channel, const std::filesystem::path& file);
+                                      const SignalOrigin& origin);
 
-/// `unit` is for a typed pulse; a scan has its own.
-[[nodiscard]] DacGrid gridOf(const HardwareProfile& profile, const std::string& input, const Scan* scan, Unit unit);
+[[nodiscard]] DacGrid gridOf(const HardwareProfile& profile, const std::string& input, const SignalOrigin& origin,
+                             Unit unit);
 
 /// Gives the calibration its grid, and cuts its range to the DAC's.
-void applyHardware(Calibration& calibration, const StudySettings& settings, const Scan* scan);
+void applyHardware(Calibration& calibration, const StudySettings& settings, const SignalOrigin& origin);
 
 /// Without an estimator.
 [[nodiscard]] LadderExport exportOf(const PulseSource& source, const StudySettings& settings, const Ladder& ladder,

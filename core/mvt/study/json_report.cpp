@@ -129,6 +129,27 @@ std::string report(const DataSet& data) { return dump(dataJson(&data)); }
 
 std::string report(const Scan& scan) { return dump(scanJson(scan)); }
 
+std::string report(const EnergySpectrum& spectrum, const EnergyCalibration& lines) {
+    const std::optional<EnergyScale> scale = spectrum.scale(lines);
+    const Histogram& bins = spectrum.histogram();
+    Json object = Json::parse(report(spectrum.recording().scan));
+    object.update({{"by", spectrum.axis() == SpectrumAxis::Height ? "height" : "charge"},
+                   {"spectrum", {{"low", bins.low}, {"bin_width", bins.binWidth}, {"counts", bins.counts}}},
+                   {"lines", Json::array()},
+                   {"peaks", Json::array()}});
+    for (const EnergyLine& line : lines) {
+        object["lines"].push_back({{"energy_ev", line.energy}, {"level_v", line.level}});
+    }
+    for (const FittedPeak& peak : spectrum.peaks()) {
+        object["peaks"].push_back({{"centre", peak.centre},
+                                   {"fwhm", peak.fwhm()},
+                                   {"resolution", spectrum.resolution(peak, scale)},
+                                   {"pulses", peak.pulses},
+                                   {"energy_ev", scale ? scale->energyAt(peak.centre) : noValue}});
+    }
+    return dump(object);
+}
+
 std::string report(const TableSummary& summary) {
     Json object{{"events", summary.events}, {"unit", symbol(summary.unit)}, {"simulated", summary.simulated}};
     for (std::size_t i = 0; i < estimateStatusKinds().size(); ++i) {

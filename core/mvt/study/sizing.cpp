@@ -119,7 +119,7 @@ double parseRequirement(std::string_view text, Target target) {
     const Amount amount = parseAmount(text, hasRelativeError(target) ? Unit::None : Unit::Second);
     // A bare 2 is meant as 2%, not as 200%; nor is a timing requirement two seconds.
     if (amount.value == 0 || (amount.relative ? !hasRelativeError(target) : amount.value >= 1)) {
-        throw Error(Message("\"%1\" is no requirement for the %2.", text, kindOf(target).name),
+        throw Error(Message("\"%1\" is no requirement for the %2.", text, kindOf(target).noun),
                     Message("Write a share such as 2%, and for the time a duration such as 100ps."));
     }
     return amount.value;

@@ -19,7 +19,7 @@ std::vector<NamedLadder> candidateLadders(const DesignRequest& request, std::vec
         try {
             ladders.push_back({resultName, kind.title, kind.design(request, progress, {}).ladder});
         } catch (const Error& error) {
-            findings.emplace_back("There is no \"%1\" ladder. %2", resultName, error.cause().text());
+            findings.push_back(Message("There is no \"%1\" ladder. %2", kind.title, error.cause()));
         }
         progress.throwIfCancelled();
     }

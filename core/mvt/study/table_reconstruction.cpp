@@ -149,10 +149,10 @@ TableSummary streamTable(const TableJob& job, std::ostream* stream, Progress& pr
     }
     if (const std::size_t answered = summary.statuses[EstimateStatus::Ok];
         answered >= 20 && 5 * summary.unfamiliar > 2 * answered) {
-        summary.warnings.emplace_back(
+        summary.warnings.push_back(Message(
             "%1 of %2 events are unlike the pulses that the estimator was trained on, so the estimates may be far off. "
             "Check that the table comes from this ladder and this detector.",
-            summary.unfamiliar, answered);
+            summary.unfamiliar, answered));
     }
     return summary;
 }

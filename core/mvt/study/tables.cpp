@@ -47,7 +47,7 @@ void writeCrossingTable(const DataSet& data, Polarity polarity, const Ladder& la
         }
         if (crossed == 0) {
             throw Error(Message("No record crosses any threshold; the lowest is %1, and the pulses are taken as %2.",
-                                formatQuantity(ladder[0], data.channel().unit), nameOf(polarity)),
+                                formatQuantity(ladder[0], data.channel().unit), adjectiveOf(polarity)),
                         Message("Check the ladder's unit (a bare number is volts) and the polarity."), data.title());
         }
     });

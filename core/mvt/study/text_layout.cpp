@@ -34,7 +34,7 @@ std::string section(const TextTable& figures) {
     for (const std::vector<Message>& cells : figures.rows) {
         std::ranges::transform(cells, std::back_inserter(rows.emplace_back()), &Message::text);
     }
-    return "\n" + figures.title.text() + "\n" + table(rows, figures.nameColumns);
+    return (figures.title.empty() ? "" : "\n" + figures.title.text()) + "\n" + table(rows, figures.nameColumns);
 }
 
 std::string pointLines(const DesignPoint& point, Unit signal) {

@@ -61,6 +61,16 @@ std::string report(const Scan& scan) {
                                                                 : "positive");
 }
 
+std::string report(const EnergySpectrum& spectrum, const EnergyCalibration& lines) {
+    const Scan& scan = spectrum.recording().scan;
+    std::string result = report(scan);
+    for (const EnergyLine& known : lines) {
+        result += line("Line", formatQuantity(known.energy, Unit::ElectronVolt, 5) + " at " +
+                                   formatQuantity(known.level, scan.unit()));
+    }
+    return result + (spectrum.peaks().empty() ? line("Peaks", "none found") : section(spectrum.peakTable(lines)));
+}
+
 std::string report(const TableSummary& summary) {
     Row counts;
     for (const auto& [status, count] : summary.statuses) {
@@ -93,7 +103,8 @@ std::string report(const Recording& recording, const Study& study) {
         }
     }
     const StudyResult& recommended = study.results[study.recommended];
-    result += section(comparisonTable(study)) + section(energyTable(recommended.byEnergy, study.target, signal)) +
+    result += section(comparisonTable(study, Naming::Names)) +
+              section(energyTable(recommended.byEnergy, study.target, signal)) +
               section(crossedTable(recommended.byCrossedCount, study.target)) +
               section(ruleTable(study.appraisal, study.target)) + '\n';
     for (const Message& finding : study.findings) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "mvt/characterise/family_comparison.hpp"
+#include "mvt/study/energy_spectrum.hpp"
 #include "mvt/study/ladder_report.hpp"
 #include "mvt/study/sizing.hpp"
 #include "mvt/study/study.hpp"
@@ -14,6 +15,7 @@ namespace mvt::text {
 [[nodiscard]] std::string report(const DataSet& data);
 [[nodiscard]] std::string report(const Scan& scan);
 [[nodiscard]] std::string report(const Scan& scan, const FamilyComparison& comparison);
+[[nodiscard]] std::string report(const EnergySpectrum& spectrum, const EnergyCalibration& lines);
 [[nodiscard]] std::string report(const LadderReport& ladder);
 [[nodiscard]] std::string report(const Sizing& sizing, std::optional<double> requirement);
 [[nodiscard]] std::string report(const TableSummary& summary);

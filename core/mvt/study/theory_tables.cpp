@@ -3,21 +3,21 @@
 namespace mvt {
 namespace {
 
-Message verbatim(const std::string& text) { return Message("%1", text); }
-
 Message numberCell(double value, int digits = 4) {
-    return verbatim(std::isfinite(value) ? formatNumber(value + 0.0, digits) : "–");
+    return Message::verbatim(std::isfinite(value) ? formatNumber(value + 0.0, digits) : "–");
 }
 
-Message growthCell(double share) { return std::isinf(share) ? Message("unbounded") : verbatim(formatShare(share)); }
+Message growthCell(double share) {
+    return std::isinf(share) ? Message("unbounded") : Message::verbatim(formatShare(share));
+}
 
 std::vector<Message> boardRow(Message name, const BoardOutcomes& outcomes, Target target) {
     const BoardSummary summary = outcomes.summary();
     std::vector row{std::move(name)};
     for (const double figure : {summary.shiftSigma, summary.shift95, summary.sigmaMedian, summary.sigma95}) {
-        row.push_back(verbatim(formatError(figure, target)));
+        row.push_back(Message::verbatim(formatError(figure, target)));
     }
-    row.emplace_back("%1", summary.lost);
+    row.push_back(Message("%1", summary.lost));
     return row;
 }
 
@@ -50,35 +50,37 @@ TextTable binTable(const Assessment& assessment, Unit signal) {
                       Message("Amplitude"), Message("Time"), Message("Height")}}};
     for (const auto& [weight, evaluation] : assessment.bins) {
         const auto& precision = evaluation.precision;
-        table.rows.push_back({verbatim(formatQuantity(evaluation.point.pulse.peakLevel(), signal)),
-                              verbatim(formatShare(weight)), Message("%1", crossedCount(evaluation.crossings)),
+        table.rows.push_back({Message::verbatim(formatQuantity(evaluation.point.pulse.peakLevel(), signal)),
+                              Message::verbatim(formatShare(weight)), Message("%1", crossedCount(evaluation.crossings)),
                               numberCell(precision ? precision->logDet : noValue)});
         for (const Target target : allTargets) {
-            table.rows.back().push_back(verbatim(formatError(precision ? precision->error[target] : noValue, target)));
+            table.rows.back().push_back(
+                Message::verbatim(formatError(precision ? precision->error[target] : noValue, target)));
         }
     }
     table.rows.push_back({Message("Mean sigma, absolute"), {}, {}, numberCell(assessment.meanLogDet)});
     for (const Target target : allTargets) {
         const double sigma = assessment.meanSigma[target];
-        table.rows.back().push_back(verbatim(std::isnan(sigma) ? "–" : formatTarget(sigma, target, signal, 3)));
+        table.rows.back().push_back(
+            Message::verbatim(std::isnan(sigma) ? "–" : formatTarget(sigma, target, signal, 3)));
     }
     table.rows.push_back({Message("FWHM with upstream"), {}, {}, {}});
     for (const Target target : allTargets) {
-        table.rows.back().push_back(verbatim(formatError(assessment.fwhm[target], target)));
+        table.rows.back().push_back(Message::verbatim(formatError(assessment.fwhm[target], target)));
     }
     return table;
 }
 
 TextTable couplingTable(const Evaluation& evaluation, Target target, Unit signal) {
     const Precision& precision = evaluation.precision.value();
-    TextTable table{Message("Coupling to the %1", kindOf(target).name),
+    TextTable table{Message("Coupling to the %1", kindOf(target).noun),
                     {{Message("Nuisance"), Message("gamma (SI)"), Message("Mimics one sigma")}}};
     const std::span<const ParameterInfo> parameters = evaluation.point.pulse.family().parameters();
     for (std::size_t i = 0; i < parameters.size(); ++i) {
         if (const double gamma = precision.gamma[target].at(i); std::isfinite(gamma)) {
             table.rows.push_back(
                 {Message("%1", parameters[i].name), numberCell(gamma),
-                 verbatim(formatQuantity(gamma * precision.sigma[target], parameters[i].unitFor(signal), 3))});
+                 Message::verbatim(formatQuantity(gamma * precision.sigma[target], parameters[i].unitFor(signal), 3))});
         }
     }
     return table;
@@ -86,29 +88,30 @@ TextTable couplingTable(const Evaluation& evaluation, Target target, Unit signal
 
 TextTable projectedTable(const Evaluation& evaluation, Target target, Unit signal) {
     const Precision& precision = evaluation.precision.value();
-    TextTable table{Message("Projected information on the %1", kindOf(target).name),
+    TextTable table{Message("Projected information on the %1", kindOf(target).noun),
                     {{Message("Threshold"), Message("Information (SI)"), Message("Share")}}};
     for (std::size_t i = 0; i < evaluation.ladder.size(); ++i) {
-        table.rows.push_back({verbatim(formatQuantity(evaluation.ladder[i], signal)),
+        table.rows.push_back({Message::verbatim(formatQuantity(evaluation.ladder[i], signal)),
                               numberCell(precision.projectedInformation(target, i)),
-                              verbatim(formatShare(precision.targetShare[target][i]))});
+                              Message::verbatim(formatShare(precision.targetShare[target][i]))});
     }
     return table;
 }
 
 TextTable fragilityTable(const LadderAudit& audit, Unit signal) {
     const RobustnessAudit& found = audit.parameters.value();
-    TextTable table{Message("Fragility of the %1", kindOf(audit.target).name),
+    TextTable table{Message("Fragility of the %1", kindOf(audit.target).noun),
                     {{Message("Parameter"), Message("Tolerance"), Message("S (SI)"), Message("s_beta (SI)"),
                       Message("Via information"), Message("Via bias")}}};
     const std::span<const ParameterInfo> parameters = audit.pulse.family().parameters();
     for (std::size_t i = 0; i < parameters.size(); ++i) {
         if (i != parameter::onset) {
-            table.rows.push_back({Message("%1", parameters[i].name),
-                                  verbatim(formatQuantity(found.tolerances.at(i), parameters[i].unitFor(signal), 3)),
-                                  numberCell(found.sensitivity.information.gradient.at(i)),
-                                  numberCell(found.sensitivity.bias.gradient.at(i)),
-                                  growthCell(found.fisherFragility.at(i)), growthCell(found.biasFragility.at(i))});
+            table.rows.push_back(
+                {Message("%1", parameters[i].name),
+                 Message::verbatim(formatQuantity(found.tolerances.at(i), parameters[i].unitFor(signal), 3)),
+                 numberCell(found.sensitivity.information.gradient.at(i)),
+                 numberCell(found.sensitivity.bias.gradient.at(i)), growthCell(found.fisherFragility.at(i)),
+                 growthCell(found.biasFragility.at(i))});
         }
     }
     return table;
@@ -124,14 +127,14 @@ TextTable hessianTable(const LadderAudit& audit) {
         if (i == parameter::onset) {
             continue;
         }
-        table.rows.front().emplace_back("%1", parameters[i].name);
+        table.rows.front().push_back(Message("%1", parameters[i].name));
         table.rows.push_back({Message("%1", parameters[i].name)});
         for (std::size_t j = 0; j < parameters.size(); ++j) {
             const double scale = found.tolerances.at(i) * found.tolerances.at(j) / information.value;
             if (j != parameter::onset) {
-                table.rows.back().emplace_back("%1 (%2)",
-                                               formatNumber(scale * information.hessian.at(i).at(j) + 0.0, 2),
-                                               formatNumber(scale * correction.at(i).at(j) + 0.0, 2));
+                table.rows.back().push_back(Message("%1 (%2)",
+                                                    formatNumber(scale * information.hessian.at(i).at(j) + 0.0, 2),
+                                                    formatNumber(scale * correction.at(i).at(j) + 0.0, 2)));
             }
         }
     }
@@ -152,7 +155,7 @@ TextTable boardTable(const LadderAudit& audit, Unit signal) {
     TextTable table{Message("%1 simulated boards with offsets of %2 and a gain drift of %3",
                             audit.predicted.shift.size(), formatQuantity(audit.boardErrors.offset, signal, 3),
                             formatShare(audit.boardErrors.gain)),
-                    {{Message("Error of the %1", kindOf(audit.target).name), Message("Shift: sigma"),
+                    {{Message("Error of the %1", kindOf(audit.target).noun), Message("Shift: sigma"),
                       Message("Shift: 95%"), Message("Sigma: median"), Message("Sigma: 95%"), Message("Boards lost")},
                      boardRow(Message("Predicted"), audit.predicted, audit.target)}};
     if (!audit.measured.shift.empty()) {
@@ -162,7 +165,7 @@ TextTable boardTable(const LadderAudit& audit, Unit signal) {
 }
 
 TextTable sizingTable(const Sizing& sizing) {
-    TextTable table{Message("Error of the %1 with %2 ladders", kindOf(sizing.target).name, sizing.kind->name),
+    TextTable table{Message("Error of the %1 with %2 ladders", kindOf(sizing.target).noun, sizing.kind->title),
                     {{Message("TDC step"), Message("N"), Message("Bound")}}};
     if (sizing.measured) {
         table.rows.front().insert(table.rows.front().end(),
@@ -170,9 +173,9 @@ TextTable sizingTable(const Sizing& sizing) {
     }
     for (const SizedDesign& design : sizing.designs) {
         const auto error = [&](double value, bool withSign = false) {
-            return verbatim(formatError(std::isinf(value) ? noValue : value, sizing.target, withSign));
+            return Message::verbatim(formatError(std::isinf(value) ? noValue : value, sizing.target, withSign));
         };
-        table.rows.push_back({verbatim(formatQuantity(design.tdcStep, Unit::Second, 3)),
+        table.rows.push_back({Message::verbatim(formatQuantity(design.tdcStep, Unit::Second, 3)),
                               Message("%1", design.thresholds),
                               design.ladder ? error(design.predicted) : Message("no ladder")});
         if (sizing.measured) {
@@ -193,7 +196,7 @@ TextTable familyTable(const FamilyComparison& comparison, Unit signal) {
     for (const FamilyFit& fit : comparison.fits) {
         table.rows.push_back({fit.kind->title, Message("%1", fit.kind->family->parameters().size()),
                               Message("%1 of %2", fit.converged, comparison.pulses),
-                              verbatim(fit.example ? formatQuantity(fit.residual, signal, 3) : "–"),
+                              Message::verbatim(fit.example ? formatQuantity(fit.residual, signal, 3) : "–"),
                               numberCell(fit.informationCriterion),
                               &fit == &comparison.fits[comparison.best] ? Message("fits best") : Message()});
     }

@@ -53,7 +53,7 @@ std::vector<Message> typedBreaches(const Calibration& calibration, const StudySe
     std::vector<Message> breaches;
     for (std::size_t i = 0; i < ladder.size(); ++i) {
         if (const Message breach = constraints.breachAt(ladder, i); !breach.empty()) {
-            breaches.emplace_back("Threshold %1: %2.", i + 1, breach.text());
+            breaches.push_back(Message("Threshold %1: %2.", i + 1, breach));
         }
     }
     return breaches;

@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 
 #include <cmath>
+#include <numeric>
 
 namespace mvt {
 
@@ -46,6 +47,13 @@ Interval centralInterval(std::span<const double> values) {
     return {quantile(finiteValues(values), 0.025), quantile(finiteValues(values), 0.975)};
 }
 
+std::vector<std::size_t> bySizeOfError(std::span<const double> errors) {
+    std::vector<std::size_t> order(errors.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, {}, [&](std::size_t i) { return std::fmin(std::abs(errors[i]), infinity); });
+    return order;
+}
+
 ErrorIntervals bootstrapIntervals(std::span<const double> errors, Target target) {
     std::vector<ErrorStatistics> all;
     forEachResample(errors, [&](std::span<const double> drawn) { all.push_back(summariseErrors(drawn, target)); });
@@ -54,8 +62,15 @@ ErrorIntervals bootstrapIntervals(std::span<const double> errors, Target target)
         std::ranges::transform(all, values.begin(), figure);
         return centralInterval(values);
     };
-    return {interval(&ErrorStatistics::median), interval(&ErrorStatistics::sigma), interval(&ErrorStatistics::within1),
-            interval(&ErrorStatistics::within5)};
+    // If all pulses hit or all miss, every resample agrees. The rule of three gives the interval then.
+    const auto shareInterval = [&](double ErrorStatistics::*share) {
+        const Interval found = interval(share);
+        const double unseen = std::min(1.0, 3 / static_cast<double>(errors.size()));
+        return found.low == found.high ? Interval{std::max(0.0, found.low - unseen), std::min(1.0, found.high + unseen)}
+                                       : found;
+    };
+    return {interval(&ErrorStatistics::median), interval(&ErrorStatistics::sigma),
+            shareInterval(&ErrorStatistics::within1), shareInterval(&ErrorStatistics::within5)};
 }
 
 std::array<std::string, 3> formatMedianSigmaWithin5(const ErrorStatistics& statistics, const ErrorIntervals& intervals,

@@ -25,6 +25,9 @@ struct ErrorStatistics {
 /// `errors` has one entry per tested pulse, NaN where the estimator failed.
 [[nodiscard]] ErrorStatistics summariseErrors(std::span<const double> errors, Target target);
 
+/// The places of the errors, from the smallest in size to the largest, and then the failures.
+[[nodiscard]] std::vector<std::size_t> bySizeOfError(std::span<const double> errors);
+
 struct Interval {
     double low = noValue;
     double high = noValue;

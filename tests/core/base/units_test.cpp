@@ -43,7 +43,9 @@ private slots:
     void messagesKeepTheirArgumentsApartFromTheirPattern() {
         const Message message("%1 of %2, 5%", "%2", 7);
         QCOMPARE(message.text(), "%2 of 7, 5%");
-        QCOMPARE(message.filledInto("%2: %1"), "7: %2");
+        QCOMPARE(message.translatedBy([](const char*) { return "%2: %1"; }), "7: %2");
+        const auto shout = [](const char* pattern) { return QString(pattern).toUpper().toStdString(); };
+        QCOMPARE(Message("in %1: %2", "a.csv", Message("too short")).translatedBy(shout), "IN a.csv: TOO SHORT");
     }
 };
 

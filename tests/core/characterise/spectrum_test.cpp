@@ -1,6 +1,8 @@
 #include "tests/support/fixtures.hpp"
 #include "tests/support/testing.hpp"
 
+#include "mvt/characterise/peak_search.hpp"
+
 #include "mvt/simulate/random.hpp"
 
 namespace mvt::test {

@@ -1,0 +1,43 @@
+#include "shared_options.hpp"
+
+#include "mvt/study/json_report.hpp"
+#include "mvt/study/text_report.hpp"
+
+namespace mvt::cli {
+namespace {
+
+class SpectrumCommand final : public Command {
+public:
+    std::vector<Option> options() override {
+        return joined({input_.options(),
+                       {input_.familyOption(), {"--by", &axis_, "height or charge"}, calibrateOption(&calibrate_)}});
+    }
+
+    [[nodiscard]] std::string run(const Context& context) const override {
+        struct Axis {
+            std::string_view name;
+            SpectrumAxis axis;
+        };
+        static constexpr std::array<Axis, 2> axes{{{"height", SpectrumAxis::Height}, {"charge", SpectrumAxis::Charge}}};
+        const SpectrumAxis axis = choiceOption<Axis>("--by", axes, axis_).axis;
+        const auto recording =
+            std::make_shared<const Recording>(loadRecording(input_.open(), input_.scanOptions(), context.progress));
+        const EnergyCalibration lines = calibrate_ ? energyOption(*calibrate_, recording) : EnergyCalibration();
+        const EnergySpectrum spectrum(recording, axis);
+        return context.json ? json::report(spectrum, lines) : text::report(spectrum, lines);
+    }
+
+private:
+    InputOptions input_;
+    std::string axis_ = "height";
+    std::optional<std::string> calibrate_;
+};
+
+} // namespace
+
+CommandKind spectrumCommand() {
+    return {"spectrum", "Find and fit the peaks of the spectrum, and calibrate it in keV",
+            std::make_unique<SpectrumCommand>()};
+}
+
+} // namespace mvt::cli

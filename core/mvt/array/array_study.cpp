@@ -1,0 +1,321 @@
+#include "mvt/array/array_study.hpp"
+
+#include "mvt/array/array_folder.hpp"
+#include "mvt/base/named_table.hpp"
+#include "mvt/base/parallel.hpp"
+#include "mvt/hardware/grid_design.hpp"
+#include "mvt/project/project_file.hpp"
+#include "mvt/project/work.hpp"
+#include "mvt/study/ladder_kinds.hpp"
+#include "mvt/study/saved_settings.hpp"
+#include "mvt/validate/cross_validation.hpp"
+
+#include <cstdlib>
+
+namespace mvt {
+namespace {
+
+class ScratchFolder {
+public:
+    ScratchFolder() {
+        std::error_code ignored;
+        std::string name = (std::filesystem::temp_directory_path(ignored) / "mvt-array-XXXXXX").string();
+        if (::mkdtemp(name.data()) == nullptr) {
+            throw Error(Message("No temporary folder can be made."), Message("Name a folder to save the results in."));
+        }
+        path_ = name;
+    }
+    ScratchFolder(const ScratchFolder&) = delete;
+    ScratchFolder& operator=(const ScratchFolder&) = delete;
+    ~ScratchFolder() {
+        std::error_code ignored;
+        std::filesystem::remove_all(path_, ignored);
+    }
+
+    [[nodiscard]] const std::filesystem::path& path() const { return path_; }
+
+private:
+    std::filesystem::path path_;
+};
+
+/// One channel's pulses, while it is worked on.
+struct OpenChannel {
+    StudySettings settings;
+    std::shared_ptr<const Recording> recording;
+    Calibration calibration;
+
+    /// Another input's grid may be shifted, or end sooner.
+    [[nodiscard]] Ladder reachable(const Ladder& ladder) const {
+        return calibration.grid
+                   ? nearestReachable(ladder,
+                                      {.count = ladder.size(), .bottom = -infinity, .top = infinity, .minSpacing = 0},
+                                      *calibration.grid)
+                   : ladder;
+    }
+};
+
+/// Ladders at several quantiles of the channels' own, threshold by threshold; each rises, as all of theirs do.
+std::vector<Ladder> quantileLadders(const std::vector<const ChannelResult*>& studied) {
+    std::vector<Ladder> ladders;
+    for (const double fraction : {0.5, 0.25, 0.1, 0.0, 0.75}) {
+        std::vector<double> levels(studied.front()->own->ladder.size());
+        for (std::size_t i = 0; i < levels.size(); ++i) {
+            std::vector<double> own(studied.size());
+            std::ranges::transform(studied, own.begin(), [&](const ChannelResult* one) { return one->own->ladder[i]; });
+            levels[i] = quantile(std::move(own), fraction);
+        }
+        ladders.emplace_back(std::move(levels));
+    }
+    return ladders;
+}
+
+class ArrayRun {
+public:
+    ArrayRun(const ArrayJob& job, const std::filesystem::path& folder, Progress& progress,
+             const ChannelObserver& observer)
+        : job_(job), unit_(job.array.unit()), folder_(folder, plan(), stamps()), progress_(progress),
+          observer_(observer), inner_([this](const Progress::State&) { passOnCancel(); }) {}
+
+    ArrayResults run() {
+        std::size_t reused = 0;
+        forEachOfPart(Message("Studying channels"), [&](std::size_t position) {
+            ChannelResult result = folder_.load(position, std::nullopt);
+            if (isDone(position, result.own, LadderSharing::Each)) {
+                ++reused;
+            } else {
+                result = {.name = result.name};
+                settle(position, result, std::nullopt);
+            }
+            return result;
+        });
+        ArrayResults results = folder_.load();
+        results.reused = reused;
+        const auto wasTried = [](const ChannelResult& channel) { return channel.own || !channel.failure.empty(); };
+        if (!results.sharedLadder && std::ranges::all_of(results.channels, wasTried)) {
+            results.sharedLadder = chooseShared(results.channels);
+            folder_.saveShared(results);
+        }
+        if (results.sharedLadder) {
+            forEachOfPart(Message("Trying the shared ladder"), [&](std::size_t position) {
+                ChannelResult& result = results.channels[position] = folder_.load(position, results.sharedLadder);
+                if (result.own && !isDone(position, result.shared, LadderSharing::Shared)) {
+                    settle(position, result, results.sharedLadder);
+                }
+                return result;
+            });
+        }
+        return results;
+    }
+
+private:
+    [[nodiscard]] ArrayResults plan() const {
+        ArrayResults results{.title = job_.array.title,
+                             .unit = unit_,
+                             .target = job_.settings.target,
+                             .criterion = job_.criterion,
+                             .estimator = std::string(job_.settings.estimator->name),
+                             .profile = job_.settings.hardware};
+        for (const ArrayChannel& channel : job_.array.channels) {
+            results.channels.push_back({.name = channel.name});
+        }
+        return results;
+    }
+
+    [[nodiscard]] std::vector<std::string> stamps() const {
+        StudySettings settings = job_.settings;
+        if (settings.hardware) {
+            // Addresses change no result.
+            settings.hardware->trbChains.clear();
+        }
+        const std::string recipe =
+            stampOf(settingsText(settings) + job_.criterion +
+                    std::string(job_.scan.polarity ? nameOf(*job_.scan.polarity) : "auto") +
+                    std::string(std::ranges::find(pulseFamilies(), job_.scan.family, &PulseFamilyKind::family)->name));
+        std::vector<std::string> all;
+        all.reserve(job_.array.channels.size());
+        for (const ArrayChannel& channel : job_.array.channels) {
+            all.push_back(stampOf(recipe + channel.name + channel.stamp));
+        }
+        return all;
+    }
+
+    void passOnCancel() {
+        if (progress_.cancelled()) {
+            inner_.cancel();
+        }
+    }
+
+    [[nodiscard]] bool isDone(std::size_t position, const std::optional<ChannelTrial>& trial,
+                              LadderSharing sharing) const {
+        std::error_code ignored;
+        return trial &&
+               (!job_.keepProjects || std::filesystem::exists(folder_.projectPath(position, sharing), ignored));
+    }
+
+    void forEachOfPart(const Message& stage, const std::function<ChannelResult(std::size_t)>& work) {
+        const auto [first, step] = job_.part;
+        const std::size_t total = job_.array.channels.size();
+        progress_.begin(stage, (total + step - 1 - first) / step);
+        for (std::size_t position = first; position < total; position += step) {
+            progress_.throwIfCancelled();
+            const ChannelResult result = work(position);
+            if (observer_) {
+                observer_(position, result);
+            }
+            progress_.advance();
+        }
+    }
+
+    OpenChannel open(std::size_t position) {
+        const DataSet data = job_.array.channels[position].open();
+        if (data.channel().unit != unit_) {
+            throw Error(
+                Message("It is in %1, but the first channel is in %2.", symbol(data.channel().unit), symbol(unit_)),
+                Message("Study files of one set-up together."));
+        }
+        StudySettings settings = job_.settings;
+        settings.input = job_.array.channels[position].name;
+        auto recording = std::make_shared<const Recording>(loadRecording(data, job_.scan, inner_));
+        Calibration calibration = calibrate(*recording, settings);
+        return {std::move(settings), std::move(recording), std::move(calibration)};
+    }
+
+    Ladder designFor(const OpenChannel& channel) {
+        const DesignRequest request = designRequest(&channel.recording->scan, channel.calibration, channel.settings);
+        if (job_.criterion == "uniform") {
+            return request.evenLadder();
+        }
+        const LadderDesign design =
+            rowNamed(ladderKinds(), job_.criterion).design(request, inner_, [this](const Iterate&) { passOnCancel(); });
+        // A cancelled search returns its best so far, which must not pass for a result.
+        inner_.throwIfCancelled();
+        return design.ladder;
+    }
+
+    /// Adds the channel's own trial or, given the shared ladder, that one's; or else why it failed.
+    void settle(std::size_t position, ChannelResult& result, const std::optional<Ladder>& shared) {
+        const LadderSharing sharing = shared ? LadderSharing::Shared : LadderSharing::Each;
+        std::optional<Project> project;
+        try {
+            const OpenChannel channel = open(position);
+            const Scan& scan = channel.recording->scan;
+            const Calibration& calibration = channel.calibration;
+            const Ladder ladder = shared ? channel.reachable(*shared) : designFor(channel);
+            ladder.requireAbove(calibration.point.pulse.baseline(), unit_);
+            const Trial trial = runTrial(scan, calibration, ladder, *channel.settings.estimator, inner_);
+            if (job_.keepProjects) {
+                Work work{.recording = channel.recording, .polarity = job_.scan.polarity, .settings = channel.settings};
+                work.takeFingerprints(Fingerprint::BothEnds, inner_);
+                project = projectOf(work, calibration, shared ? "shared" : job_.criterion, trial);
+            }
+            result.failure = {};
+            result.polarity = scan.polarity;
+            result.simulated = scan.data.channel().simulated;
+            result.pulsesInWindow = calibration.pulsesInWindow;
+            result.height = calibration.point.pulse.height().value;
+            (shared ? result.shared : result.own) = {ladder, trial.measured.statistics[channel.settings.target]};
+        } catch (const Error& error) {
+            result.failure = error.remedy().empty() ? error.cause() : Message("%1 %2", error.cause(), error.remedy());
+        }
+        // Outside the try: a full disk is no fault of the channel, and stops the run.
+        if (project) {
+            saveProject(*project, folder_.projectPath(position, sharing));
+        } else if (std::error_code ignored; job_.keepProjects) {
+            std::filesystem::remove(folder_.projectPath(position, sharing), ignored);
+        }
+        folder_.save(position, result, shared);
+    }
+
+    /// Adds each candidate's cross-validated loss on this channel's training pulses, as a logarithm.
+    void scoreOn(std::size_t position, const std::vector<Ladder>& candidates, std::vector<double>& scores) {
+        const OpenChannel channel = open(position);
+        const CrossValidation validation(channel.calibration.trainingData(channel.recording->scan),
+                                         job_.settings.target);
+        forEachIndex(candidates.size(), inner_, [&](std::size_t i) {
+            try {
+                const Ladder ladder = channel.reachable(candidates[i]);
+                ladder.requireAbove(channel.calibration.point.pulse.baseline());
+                scores[i] += std::log(mean(validation.losses(ladder, *job_.settings.estimator)));
+            } catch (const Error&) {
+                // Worse than any loss, but finite, so that the candidate that fails least often wins.
+                scores[i] += 1e3;
+            }
+        });
+    }
+
+    /// The best of a dozen candidates on a few channels that span the gains, so the cost does not grow with the array.
+    std::optional<Ladder> chooseShared(const std::vector<ChannelResult>& channels) {
+        std::vector<const ChannelResult*> studied;
+        for (const ChannelResult& channel : channels) {
+            if (channel.own) {
+                studied.push_back(&channel);
+            }
+        }
+        if (studied.empty()) {
+            return std::nullopt;
+        }
+        std::ranges::stable_sort(studied, {}, &ChannelResult::height);
+        std::vector<Ladder> candidates = quantileLadders(studied);
+        const std::size_t sampled = std::min<std::size_t>(7, studied.size());
+        std::vector<std::size_t> positions;
+        for (std::size_t i = 0; i < sampled; ++i) {
+            const ChannelResult* channel = studied[(2 * i + 1) * studied.size() / (2 * sampled)];
+            positions.push_back(static_cast<std::size_t>(channel - channels.data()));
+            candidates.push_back(channel->own->ladder);
+        }
+        std::vector<double> scores(candidates.size());
+        progress_.begin(Message("Choosing the shared ladder"), positions.size());
+        for (const std::size_t position : positions) {
+            scoreOn(position, candidates, scores);
+            progress_.advance();
+        }
+        return candidates[static_cast<std::size_t>(std::ranges::min_element(scores) - scores.begin())];
+    }
+
+    const ArrayJob& job_;
+    Unit unit_;
+    ArrayFolder folder_;
+    Progress& progress_;
+    const ChannelObserver& observer_;
+    /// For the steps within a channel, which would otherwise wipe the count of channels.
+    Progress inner_;
+};
+
+} // namespace
+
+ArrayPart ArrayPart::parse(std::string_view text) {
+    const std::vector<std::string_view> sides = splitAt(text, '/');
+    const std::size_t number = parseWhole(sides.front()).value_or(0);
+    const std::size_t count = parseWhole(sides.back()).value_or(0);
+    if (sides.size() != 2 || number < 1 || number > count) {
+        throw Error(Message("\"%1\" is not a part.", text), Message("Write 1/8 to 8/8 for the parts of eight."));
+    }
+    return {number - 1, count};
+}
+
+std::vector<std::string> arrayCriteria() {
+    std::vector<std::string> names = namesIn(ladderKinds());
+    names.insert(names.begin(), "uniform");
+    return names;
+}
+
+ArrayResults studyArray(const ArrayJob& job, Progress& progress, const ChannelObserver& observer) {
+    if (job.criterion != "uniform") {
+        static_cast<void>(rowNamed(ladderKinds(), job.criterion));
+    }
+    if (!job.settings.estimator->seesOnlyCrossings()) {
+        throw Error(Message("The estimator \"%1\" cannot run on a board.", job.settings.estimator->name),
+                    Message("Choose one that works from crossing times alone."));
+    }
+    if (const auto& hardware = job.settings.hardware) {
+        // What would fail every channel alike is said at once.
+        DacGrid(*hardware, 0, Polarity::Positive, job.array.unit()).requireRoomFor(job.settings.thresholds);
+    }
+    if (job.folder) {
+        return ArrayRun(job, *job.folder, progress, observer).run();
+    }
+    const ScratchFolder scratch;
+    return ArrayRun(job, scratch.path(), progress, observer).run();
+}
+
+} // namespace mvt

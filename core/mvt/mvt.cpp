@@ -1,0 +1,115 @@
+#include "mvt/mvt.hpp"
+
+#include "mvt/base/named_table.hpp"
+#include "mvt/hardware/export_formats.hpp"
+#include "mvt/hardware/profile_files.hpp"
+#include "mvt/project/project_file.hpp"
+#include "mvt/project/work.hpp"
+#include "mvt/pulse/bi_exponential.hpp"
+#include "mvt/reconstruct/calibrated_estimator.hpp"
+#include "mvt/study/ladder_kinds.hpp"
+
+namespace mvt::api {
+namespace {
+
+KnownPulse knownPulseOf(const Detector& detector) {
+    const KnownPulse known{
+        BiExponential{detector.amplitude, 0, detector.decay, detector.rise, detector.baseline}.pulse(),
+        {detector.thermalNoise, detector.shotNoise, detector.tdcJitter}};
+    known.pulse.requireValid();
+    known.noise.requireValid();
+    return known;
+}
+
+PulseValues pulseValuesOf(const PerTarget<double>& values) {
+    return {values[Target::Charge], values[Target::Amplitude], values[Target::Time], values[Target::Peak]};
+}
+
+std::size_t validThresholdCount(std::size_t count) {
+    if (count < 1 || count > maxThresholds) {
+        throw Error(Message("\"%1\" is not allowed.", count),
+                    Message("Give a whole number from %1 to %2.", 1, maxThresholds));
+    }
+    return count;
+}
+
+} // namespace
+
+std::optional<PulseValues> predictedSigmas(const Detector& detector, std::span<const double> thresholds) {
+    const KnownPulse known = knownPulseOf(detector);
+    const Ladder ladder({thresholds.begin(), thresholds.end()});
+    ladder.requireAbove(detector.baseline);
+    const auto precision = evaluate({known.pulse, known.noise}, ladder).precision;
+    return precision ? std::optional(pulseValuesOf(precision->sigma)) : std::nullopt;
+}
+
+std::vector<double> designLadder(const Detector& detector, std::size_t count, double top, std::string_view criterion) {
+    const StudySettings settings{.thresholds = validThresholdCount(count), .top = top};
+    const Calibration calibration = PulseSource(knownPulseOf(detector)).calibrate(settings);
+    Progress unwatched;
+    return rowNamed(ladderKinds(), criterion)
+        .design(designRequest(nullptr, calibration, settings), unwatched, {})
+        .ladder.levels();
+}
+
+struct Design::Contents {
+    Project project;
+};
+
+Design Design::study(const std::vector<std::filesystem::path>& files, const StudyOptions& options) {
+    Progress unwatched;
+    Work work =
+        loadWork(DataSet(files, {options.channel, options.sampleInterval, options.voltsPerCount}), {}, unwatched);
+    work.settings = {.window = parseWindow(options.window, work.unit()),
+                     .thresholds = validThresholdCount(options.thresholds),
+                     .target = rowNamed(targetKinds(), options.target).target,
+                     .hardware = options.profile.empty() ? std::nullopt : std::optional(findProfile(options.profile))};
+    return Design(std::make_shared<const Contents>(
+        Contents{projectOf(work, runStudy(*work.recording, work.settings, unwatched))}));
+}
+
+Design Design::open(const std::filesystem::path& project) {
+    return Design(std::make_shared<const Contents>(Contents{loadProject(project)}));
+}
+
+std::vector<double> Design::thresholds() const { return contents_->project.ladder().levels(); }
+
+bool Design::simulated() const { return contents_->project.simulated; }
+
+MeasuredError Design::measuredError() const {
+    const ErrorStatistics& error = contents_->project.estimator().heldOutError;
+    return {error.tested, error.reconstructed, error.median, error.sigma};
+}
+
+std::optional<PulseValues> Design::reconstruct(std::span<const double> rises, std::span<const double> falls) const {
+    const StoredEstimator& stored = contents_->project.estimator();
+    const std::size_t count = stored.ladder.size();
+    if (rises.size() != count || falls.size() != count) {
+        throw Error(Message("The ladder has %1 thresholds, but there are %2 rises and %3 falls.", count, rises.size(),
+                            falls.size()),
+                    Message("Give NaN for a threshold that is not crossed."));
+    }
+    Event event{CrossingTimes(count)};
+    for (std::size_t i = 0; i < count; ++i) {
+        if (std::isfinite(rises[i]) != std::isfinite(falls[i])) {
+            return std::nullopt;
+        }
+        if (std::isfinite(rises[i])) {
+            event.crossings[i] = CrossingPair{rises[i], falls[i]};
+        }
+    }
+    const EstimateStatus screened = screenCrossings(event.crossings);
+    const Estimate estimate =
+        screened == EstimateStatus::Ok ? stored.estimator->estimate(event) : Estimate::failure(screened);
+    return estimate.status == EstimateStatus::Ok ? std::optional(pulseValuesOf(estimate.values)) : std::nullopt;
+}
+
+void Design::save(const std::filesystem::path& project) const { saveProject(contents_->project, project); }
+
+std::vector<Message> Design::exportLadder(const std::filesystem::path& file) const {
+    const Project& project = contents_->project;
+    project.requireNotAmongFiles(file);
+    return exportBoard(boardOf(project.exportFor(project.settings.hardware)), exportFormatFor(file), file);
+}
+
+} // namespace mvt::api

@@ -1,0 +1,320 @@
+#include "mvt/project/project_file.hpp"
+
+#include "mvt/base/atomic_file.hpp"
+#include "mvt/hardware/estimator_export.hpp"
+#include "mvt/io/binary_file.hpp"
+#include "mvt/io/text_encoding.hpp"
+#include "mvt/io/text_file.hpp"
+#include "mvt/reconstruct/saved_values.hpp"
+#include "mvt/study/saved_settings.hpp"
+
+#include <ostream>
+
+namespace mvt {
+namespace {
+
+using ProjectJson = nlohmann::json;
+
+double numberOrNaN(const ProjectJson& json, const char* key) { return optionalAt<double>(json, key).value_or(noValue); }
+
+Unit loadedUnit(const ProjectJson& name) {
+    requireSaved(name == symbol(Unit::Count) || name == symbol(Unit::Volt), Message("the unit is not known"));
+    return name == symbol(Unit::Count) ? Unit::Count : Unit::Volt;
+}
+
+/// As it was named or with its folder's links resolved, whichever climbs less, so that both can move together.
+std::string storedPath(const std::filesystem::path& file, const std::filesystem::path& folder) {
+    std::error_code failure;
+    const std::filesystem::path named = file.lexically_proximate(folder);
+    const std::filesystem::path resolved =
+        (std::filesystem::weakly_canonical(file.parent_path(), failure) / file.filename()).lexically_proximate(folder);
+    const auto climbs = [](const std::filesystem::path& path) { return std::ranges::count(path, ".."); };
+    return (!failure && climbs(resolved) < climbs(named) ? resolved : named).generic_string();
+}
+
+ProjectJson savedData(const Project& project, const std::filesystem::path& folder) {
+    ProjectJson files = ProjectJson::array();
+    for (const DataFile& file : project.files) {
+        files.push_back({{"path", storedPath(file.path, folder)}, {"fingerprint", file.fingerprint}});
+    }
+    return {{"files", files},
+            {"typed", project.typed
+                          ? ProjectJson{{"pulse", savedPulse(project.typed->pulse)}, {"noise", project.typed->noise}}
+                          : ProjectJson()},
+            {"reading", savedReading(project.reading)},
+            {"polarity", nameOf(project.polarity)},
+            {"polarity_typed", project.polarityTyped},
+            {"pair", project.partner},
+            {"family", kindOf(*project.family).name},
+            {"unit", symbol(project.unit)},
+            {"simulated", project.simulated}};
+}
+
+Project loadedData(const ProjectJson& data, const std::filesystem::path& folder) {
+    const bool negative = data.at("polarity") == nameOf(Polarity::Negative);
+    requireSaved(negative || data.at("polarity") == nameOf(Polarity::Positive), Message("the polarity is not known"));
+    Project project{.reading = loadedReading(data.at("reading")),
+                    .polarity = negative ? Polarity::Negative : Polarity::Positive,
+                    .polarityTyped = data.at("polarity_typed"),
+                    .partner = data.at("pair"),
+                    .family = rowNamed(pulseFamilies(), data.at("family").get<std::string>()).family,
+                    .unit = loadedUnit(data.at("unit")),
+                    .simulated = data.at("simulated")};
+    for (const ProjectJson& file : listAt(data, "files")) {
+        project.files.push_back(
+            {(folder / file.at("path").get<std::string>()).lexically_normal(), file.at("fingerprint")});
+    }
+    if (const ProjectJson& typed = data.at("typed"); !typed.is_null()) {
+        project.typed = {loadedPulse(typed.at("pulse")), typed.at("noise")};
+    }
+    requireSaved(project.files.empty() ? project.typed || project.simulated : !project.typed,
+                 Message("it does not say where its pulses come from"));
+    return project;
+}
+
+ProjectJson savedCalibration(const StoredCalibration& calibration) {
+    return {{"window_v", {calibration.window.low, calibration.window.high}},
+            {"design_point", savedPulse(calibration.point.pulse)},
+            {"noise", calibration.point.noise},
+            {"top_v", calibration.top},
+            {"bandwidth_hz", calibration.bandwidth},
+            {"tdc_step_s", calibration.digitiser.tdcStep}};
+}
+
+StoredCalibration loadedCalibration(const ProjectJson& json) {
+    return {.window = {json.at("window_v").at(0), json.at("window_v").at(1)},
+            .point = {loadedPulse(json.at("design_point")), json.at("noise")},
+            .top = json.at("top_v"),
+            .bandwidth = numberOrNaN(json, "bandwidth_hz"),
+            .digitiser = {.tdcStep = json.at("tdc_step_s")}};
+}
+
+ProjectJson savedLadder(const StoredLadder& stored) {
+    return {{"name", stored.name},
+            {"thresholds_v", stored.ladder.levels()},
+            {"unit", symbol(stored.unit)},
+            {"automatic", stored.automatic},
+            {"locked_v", stored.locked},
+            {"wanted_v", stored.wanted ? ProjectJson(stored.wanted->levels()) : ProjectJson()}};
+}
+
+StoredLadder loadedLadder(const ProjectJson& json) {
+    const Unit unit = loadedUnit(json.at("unit"));
+    StoredLadder stored{json.at("name"), Ladder(json.at("thresholds_v").get<std::vector<double>>(), unit), unit,
+                        json.at("automatic"), json.at("locked_v")};
+    if (const auto wanted = optionalAt<std::vector<double>>(json, "wanted_v")) {
+        stored.wanted = Ladder(*wanted, unit);
+    }
+    requireSaved(std::ranges::includes(stored.ladder.levels(), stored.locked) &&
+                     stored.wanted.value_or(stored.ladder).size() == stored.ladder.size(),
+                 Message("a ladder's locks or wanted levels do not match its thresholds"));
+    return stored;
+}
+
+/// The chosen one comes first.
+ProjectJson savedEstimators(const StoredEstimator& stored) {
+    ProjectJson list;
+    const auto add = [&](const EstimatorKind& kind, const Estimator& estimator) {
+        list.push_back({{"thresholds_v", stored.ladder.levels()}, {"kind", kind.name}, {"trained", estimator.save()}});
+    };
+    add(*stored.kind, *stored.estimator);
+    const ErrorStatistics& error = stored.heldOutError;
+    list.front()["error"] = {{"target", kindOf(stored.target).name},
+                             {"tested", error.tested},
+                             {"reconstructed", error.reconstructed},
+                             {"median", error.median},
+                             {"sigma", error.sigma}};
+    if (!stored.calibrated) {
+        return list;
+    }
+    if (stored.kind != &calibratedEstimator()) {
+        add(calibratedEstimator(), *stored.calibrated->estimator);
+    }
+    for (const CheckEvent& event : stored.calibrated->heldOut) {
+        ProjectJson times;
+        for (const auto& pair : event.crossings) {
+            times.push_back(pair ? pair->rise : noValue);
+            times.push_back(pair ? pair->fall : noValue);
+        }
+        list.back()["held_out"].push_back({{"times_s", times}, {"fit", event.truth}});
+    }
+    return list;
+}
+
+EstimatorExport loadedCalibrated(const ProjectJson& json, const StoredEstimator& chosen,
+                                 const StoredCalibration& calibration) {
+    const Ladder& ladder = chosen.ladder;
+    EstimatorExport exported{.estimator = std::make_shared<CalibratedEstimator>(json.at("trained"), ladder),
+                             .typical = calibration.point.pulse,
+                             .tdcStep = calibration.digitiser.tdcStep,
+                             .chosen = chosen.kind};
+    for (const ProjectJson& event : json.value("held_out", ProjectJson::array())) {
+        CheckEvent& loaded = exported.heldOut.emplace_back(CheckEvent{CrossingTimes(ladder.size()), event.at("fit")});
+        const ProjectJson& times = event.at("times_s");
+        for (std::size_t i = 0; i < ladder.size(); ++i) {
+            if (!times.at(2 * i).is_null()) {
+                loaded.crossings[i] = CrossingPair{times.at(2 * i), times.at(2 * i + 1)};
+                requireSaved(std::abs(loaded.crossings[i]->rise) + std::abs(loaded.crossings[i]->fall) < 1,
+                             Message("a held-out pulse lasts over a second"));
+            }
+        }
+    }
+    return exported;
+}
+
+StoredEstimator loadedEstimators(const ProjectJson& list, const StoredCalibration& calibration) {
+    const ProjectJson& chosen = list.front();
+    const ProjectJson& error = chosen.at("error");
+    StoredEstimator stored{.ladder = Ladder(chosen.at("thresholds_v").get<std::vector<double>>()),
+                           .kind = &rowNamed(estimatorKinds(), chosen.at("kind").get<std::string>()),
+                           .target = rowNamed(targetKinds(), error.at("target").get<std::string>()).target,
+                           .heldOutError = {.tested = countAt(error, "tested"),
+                                            .reconstructed = countAt(error, "reconstructed"),
+                                            .median = numberOrNaN(error, "median"),
+                                            .sigma = numberOrNaN(error, "sigma")}};
+    requireSaved(stored.kind->seesOnlyCrossings(), Message("the estimator does not work from crossing times"));
+    stored.estimator = stored.kind->load(chosen.at("trained"), stored.ladder);
+    for (const ProjectJson& one : list) {
+        if (one.at("kind") == calibratedEstimator().name && one.at("thresholds_v") == chosen.at("thresholds_v")) {
+            stored.calibrated = std::make_shared<const EstimatorExport>(loadedCalibrated(one, stored, calibration));
+        }
+    }
+    return stored;
+}
+
+ProjectJson savedProject(const Project& project, const std::filesystem::path& folder) {
+    ProjectJson json{{"format_version", projectFormatVersion},
+                     {"data", savedData(project, folder)},
+                     {"settings", savedSettings(project.settings)},
+                     {"energy_lines", ProjectJson::array()},
+                     {"calibration", project.calibration ? savedCalibration(*project.calibration) : ProjectJson()},
+                     {"ladders", ProjectJson::array()},
+                     {"recommended", nullptr},
+                     {"estimators", project.trained ? savedEstimators(*project.trained) : ProjectJson::array()}};
+    for (const EnergyLine& line : project.energy) {
+        json["energy_lines"].push_back({{"energy_ev", line.energy}, {"level_v", line.level}});
+    }
+    for (const StoredLadder& stored : project.ladders) {
+        json["ladders"].push_back(savedLadder(stored));
+    }
+    if (project.recommended) {
+        const StoredEstimator* stored = project.estimatorFor(project.ladder());
+        json["recommended"] = {{"position", *project.recommended},
+                               {"by_study", project.chosenByStudy},
+                               {"estimator", stored != nullptr ? ProjectJson(stored->kind->name) : ProjectJson()}};
+    }
+    return json;
+}
+
+/// Version 1 held only what a study had found: always data, a calibration and an estimator, and ladders by name.
+void migrateFromVersion1(ProjectJson& json) {
+    ProjectJson& data = json.at("data");
+    // It did not say whether the polarity was typed, and keeping it gives the same figures either way.
+    data.update({{"typed", nullptr},
+                 {"polarity_typed", true},
+                 {"pair", ""},
+                 {"family", json.at("calibration").at("design_point").at("family")}});
+    json.at("calibration").emplace("bandwidth_hz", nullptr);
+    json["energy_lines"] = ProjectJson::array();
+    ProjectJson& recommended = json.at("recommended");
+    for (std::size_t position = 0; ProjectJson & ladder : json.at("ladders")) {
+        ladder.update({{"unit", data.at("unit")},
+                       {"automatic", ladder.at("name") == "uniform" || ladder.at("name") == "d-optimal"},
+                       {"locked_v", ProjectJson::array()},
+                       {"wanted_v", nullptr}});
+        if (ladder.at("name") == recommended.at("ladder")) {
+            recommended["position"] = position;
+        }
+        ++position;
+    }
+    recommended["by_study"] = true;
+    ProjectJson& error = json.at("estimators").at(0)["error"] = recommended;
+    error["target"] = json.at("settings").at("target");
+}
+
+Project loadedProject(ProjectJson json, const std::filesystem::path& folder) {
+    const std::size_t version = countAt(json, "format_version", 1);
+    if (version > projectFormatVersion) {
+        throw Error(
+            Message("The project has format version %1; this program reads up to %2.", version, projectFormatVersion),
+            Message("Open it with a newer MVT Workbench."));
+    }
+    if (version == 1) {
+        migrateFromVersion1(json);
+    }
+    Project project = loadedData(json.at("data"), folder);
+    project.settings = loadedSettings(json.at("settings"));
+    for (const ProjectJson& line : listAt(json, "energy_lines")) {
+        project.energy.push_back({line.at("energy_ev"), line.at("level_v")});
+    }
+    requireValid(project.energy);
+    if (const ProjectJson& calibration = json.at("calibration"); !calibration.is_null()) {
+        project.calibration = loadedCalibration(calibration);
+        requireSaved(&project.calibration->point.pulse.family() == project.family,
+                     Message("its pulse is of another family than its data"));
+    }
+    std::ranges::transform(listAt(json, "ladders"), std::back_inserter(project.ladders), loadedLadder);
+    if (!listAt(json, "estimators").empty()) {
+        project.trained = loadedEstimators(json.at("estimators"), loadedCalibration(json.at("calibration")));
+    }
+    if (const ProjectJson& recommended = json.at("recommended"); !recommended.is_null()) {
+        project.recommended = countAt(recommended, "position");
+        project.chosenByStudy = recommended.at("by_study");
+        requireSaved(*project.recommended < project.ladders.size() &&
+                         project.ladders[*project.recommended].unit == project.unit,
+                     Message("the recommended ladder is missing"));
+        const StoredEstimator* stored = project.estimatorFor(project.ladder());
+        requireSaved(recommended.at("estimator").is_null() ||
+                         (stored != nullptr && recommended.at("estimator") == stored->kind->name),
+                     Message("the estimator is missing, or was trained for other thresholds"));
+    }
+    return project;
+}
+
+ProjectJson parsedProject(const std::filesystem::path& path) {
+    constexpr std::size_t largestProject = std::size_t{64} << 20U;
+    const std::string bytes = BinaryFile(path).readAtMost(0, largestProject);
+    const TextStart start = detectEncoding(bytes);
+    // Copying a value recurses, so endless brackets would overflow the stack.
+    const auto shallow = [](int depth, ProjectJson::parse_event_t /*event*/, const ProjectJson& /*value*/) {
+        requireSaved(depth < 32, Message("it is nested too deeply"));
+        return true;
+    };
+    return ProjectJson::parse(toUtf8(bytes.substr(start.markBytes), start.encoding), shallow);
+}
+
+/// Through links, since ".." in a stored path is resolved from where the file really is.
+std::filesystem::path folderOf(const std::filesystem::path& path) {
+    std::error_code ignored;
+    return std::filesystem::weakly_canonical(std::filesystem::absolute(path, ignored), ignored).parent_path();
+}
+
+} // namespace
+
+bool isProjectName(const std::filesystem::path& path) { return lowerCase(path.extension().string()) == ".mvt"; }
+
+void saveProject(const Project& project, const std::filesystem::path& path) {
+    project.requireNotAmongFiles(path);
+    replaceTextFile(path, [&](std::ostream& stream) {
+        stream << savedProject(project, folderOf(path)).dump(1, ' ', false, ProjectJson::error_handler_t::replace)
+               << '\n';
+    });
+}
+
+Project loadProject(const std::filesystem::path& path) {
+    const auto damaged = [](const Message& reason) {
+        return Error(Message("This is not a whole project file (%1).", reason),
+                     Message("Restore it from a copy, or from version control."));
+    };
+    return blaming(path.string(), [&] {
+        try {
+            return loadedProject(parsedProject(path), folderOf(path));
+        } catch (const ProjectJson::exception& failure) {
+            throw damaged(Message::verbatim(jsonReason(failure)));
+        } catch (const DamagedValue& failure) {
+            throw damaged(failure.reason());
+        }
+    });
+}
+
+} // namespace mvt

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "mvt/project/work.hpp"
+#include "mvt/report/report.hpp"
+
+namespace mvt {
+
+/// For a design review. The study must be of this work, whose files are read again. `path` is where the report will
+/// be, for the command that reproduces it.
+[[nodiscard]] Report reportOf(const Work& work, const Study& study, const std::filesystem::path& path,
+                              Progress& progress);
+
+} // namespace mvt

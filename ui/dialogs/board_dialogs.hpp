@@ -1,0 +1,35 @@
+#pragma once
+
+#include "ui/dialogs/export_dialog.hpp"
+#include "ui/document/workspace.hpp"
+
+namespace mvt::ui {
+
+/// The questions that go with the hardware. Each dialog returns at once and acts when it is accepted.
+class BoardDialogs : public QObject {
+    Q_OBJECT
+
+public:
+    BoardDialogs(Workspace& workspace, QWidget* window) : QObject(window), workspace_(workspace), window_(window) {}
+
+    /// The active ladder, with the sign of the recorded pulses.
+    void exportLadder();
+    /// `inputs` are the files that must not be written over.
+    void exportDesign(const LadderExport& design, const std::vector<std::filesystem::path>& inputs);
+    void importLadder();
+    void chooseHardware();
+
+signals:
+    void failed(const QString& text);
+    void warned(const QStringList& warnings);
+    void exported(const QString& path);
+
+private:
+    void addImported(const QString& path);
+
+    Workspace& workspace_;
+    QWidget* window_;
+    ExportChoices lastExport_;
+};
+
+} // namespace mvt::ui

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "ui/document/document.hpp"
+#include "ui/jobs/job_runner.hpp"
+
+namespace mvt::ui {
+
+/// The document as a project file. Reading and writing run in the background, and a failure changes nothing.
+class ProjectStore : public QObject {
+    Q_OBJECT
+public:
+    ProjectStore(Document& document, JobRunner& jobs);
+
+    /// Empty until the work is first saved.
+    [[nodiscard]] const QString& path() const { return path_; }
+    /// Whether leaving would lose something. Data that was merely opened is not lost.
+    [[nodiscard]] bool modified() const;
+    /// Of the open data, or of the data that is missing.
+    [[nodiscard]] std::vector<DataFile> dataFiles() const;
+
+    /// These three give up the present work, and its undo history.
+    void startNew();
+    void open(const QString& path);
+    /// Opens a copy as unsaved changes to the project at `path`, which may be empty.
+    void recover(const QString& copy, const QString& path);
+
+    /// `then` runs once the file is written.
+    void save(const QString& path, const std::function<void()>& then = {});
+    /// Reads the data again, from `place` if it has moved there. It is one undo step.
+    void reload(const QString& place = {});
+
+signals:
+    /// The path, or whether it is modified.
+    void changed();
+    void aboutToOpen();
+    void opened(const QString& path);
+    void recovered(const QString& copy);
+    void saved(const QString& path);
+    void warned(const QStringList& warnings);
+
+private:
+    using Snapshot = std::pair<DocumentState, LadderId>;
+
+    [[nodiscard]] Snapshot snapshot() const { return {document_.state(), document_.selection().active}; }
+    void read(const QString& file, const QString& path);
+    void replaceDocument(const DocumentState& state, LadderId active, const QString& path);
+
+    Document& document_;
+    JobRunner& jobs_;
+    QString path_;
+    /// What the file holds; absent if that is not known.
+    std::optional<Snapshot> onDisk_;
+    /// Tells a save that ends late whether its project is still the open one.
+    int generation_ = 0;
+    /// A save that waits for the one before it.
+    std::function<void()> nextSave_;
+};
+
+} // namespace mvt::ui

@@ -1,0 +1,88 @@
+#include "ui/document/reporting.hpp"
+
+#include "ui/text.hpp"
+
+#include "mvt/base/atomic_file.hpp"
+#include "mvt/report/study_report.hpp"
+
+#include <QBuffer>
+#include <QFileInfo>
+#include <QPainter>
+#include <QPdfWriter>
+#include <QSvgRenderer>
+#include <QTextDocument>
+
+namespace mvt::ui {
+namespace {
+
+QByteArray pdfOf(const Report& report, HtmlOptions options) {
+    constexpr int pageWidth = 640;
+    QTextDocument document;
+    std::vector<QImage> charts;
+    options.placeChart = [&](const std::string& svg) {
+        // A text document takes only pictures of pixels; these have about 300 to the inch.
+        QImage& chart = charts.emplace_back(3 * QSize(chartWidth, chartHeight), QImage::Format_RGB32);
+        chart.fill(Qt::white);
+        QPainter painter(&chart);
+        QSvgRenderer(QByteArray::fromStdString(svg)).render(&painter);
+        return QString("<img src='chart%1' width='%2' height='%3'>")
+            .arg(charts.size() - 1)
+            .arg(pageWidth - 10)
+            .arg((pageWidth - 10) * chartHeight / chartWidth)
+            .toStdString();
+    };
+    QFont font;
+    font.setPixelSize(12);
+    document.setDefaultFont(font);
+    document.setHtml(fromUtf8(htmlOf(report, options)));
+    for (std::size_t i = 0; i < charts.size(); ++i) {
+        document.addResource(QTextDocument::ImageResource, QUrl(QString("chart%1").arg(i)), charts[i]);
+    }
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    QPdfWriter pdf(&buffer);
+    pdf.setTitle(translated(report.title));
+    pdf.setPageSize(QPageSize::A4);
+    pdf.setPageMargins({18, 16, 18, 16}, QPageLayout::Millimeter);
+    document.setPageSize(QSizeF(pageWidth, static_cast<double>(pageWidth) * pdf.height() / pdf.width()));
+    document.print(&pdf);
+    return buffer.data();
+}
+
+} // namespace
+
+void Reporting::write(const QString& path) {
+    const auto active = analysis_.ladder(document_.selection().active);
+    if (!analysis_.canMeasure() || !active) {
+        return;
+    }
+    Work reported = static_cast<const Work&>(document_.state());
+    std::shared_ptr<const Study> study = recommendation_.study();
+    const auto isActive = [&](const StudyResult& result) { return result.trial.ladder() == active->ladder; };
+    if (study && isActive(study->results[study->recommended])) {
+        reported.settings = recommendation_.studiedSettings();
+    } else {
+        study.reset();
+        reported.settings.locked = active->locked;
+        reported.settings.current = active->ladder;
+    }
+    const auto work = [reported, study, path](JobRunner::Job& job) {
+        const QString ending = QFileInfo(path).suffix().toLower();
+        if (ending != "pdf" && ending != "html" && ending != "htm") {
+            throw Error(Message("A report cannot be written in this format."),
+                        Message("End the name in .html or .pdf."), path.toStdString());
+        }
+        reported.recording->scan.data.requireNotAmongFiles(toPath(path));
+        requireWritable(toPath(path));
+        const Report report = reportOf(
+            reported,
+            study ? *study : runStudy(*reported.recording, reported.settings, job.progress, reported.partner.get()),
+            toPath(path), job.progress);
+        const HtmlOptions options{translatedPattern, languageTag().toStdString()};
+        writeFile(path, ending == "pdf" ? pdfOf(report, options) : QByteArray::fromStdString(htmlOf(report, options)));
+        return path;
+    };
+    jobs_.start(Lane::Report, work, [this](const QString& file) { emit written(file); });
+}
+
+} // namespace mvt::ui

@@ -1,0 +1,61 @@
+#pragma once
+
+#include <QCoreApplication>
+#include <QStringList>
+
+#include <vector>
+
+class QLabel;
+class QPaintDevice;
+class QToolButton;
+class QWidget;
+
+namespace mvt::ui {
+
+/// What every plot offers, whichever library draws it: a menu and keys to zoom, pan and reset, the values under
+/// the cursor, and export.
+class Figure {
+    Q_DECLARE_TR_FUNCTIONS(mvt::ui::Figure)
+public:
+    struct Column {
+        QString heading;
+        QStringList cells;
+
+        void add(double value);
+    };
+
+    Figure(const Figure&) = delete;
+    Figure& operator=(const Figure&) = delete;
+    virtual ~Figure() = default;
+
+    virtual void resetView() = 0;
+    /// About the middle; a factor under 1 looks closer.
+    virtual void zoomBy(double factor) = 0;
+    /// By these shares of the width and the height.
+    virtual void panBy(double right, double up) = 0;
+    /// The numbers that are drawn, in the units that the headings name.
+    [[nodiscard]] virtual std::vector<Column> columns() const = 0;
+
+    /// As PNG, SVG, PDF or CSV, by the name's ending. Throws Error, leaving an existing file as it was.
+    void save(const QString& path);
+
+protected:
+    explicit Figure(QWidget& widget);
+
+    /// At the widget's size times `scale`.
+    virtual void drawOn(QPaintDevice& device, double scale, bool vector) = 0;
+    /// An empty text hides it, and the menu's button.
+    void showCursorText(const QString& text);
+
+private:
+    void createActions();
+    void askWhereToSave(const QString& ending);
+    [[nodiscard]] QImage picture();
+    [[nodiscard]] QByteArray contentAs(const QString& ending);
+
+    QWidget& widget_;
+    QLabel* cursorText_;
+    QToolButton* menuButton_;
+};
+
+} // namespace mvt::ui

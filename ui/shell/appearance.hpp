@@ -1,0 +1,42 @@
+#pragma once
+
+#include <QIcon>
+#include <QPalette>
+#include <QTranslator>
+
+#include <span>
+
+namespace mvt::ui {
+
+/// Each is a name from its table, in which "system" comes first.
+struct Appearance {
+    QString language = "system";
+    QString theme = "system";
+};
+
+struct AppearanceChoice {
+    QString name;
+    QString title;
+};
+
+[[nodiscard]] std::vector<AppearanceChoice> languageChoices();
+[[nodiscard]] std::vector<AppearanceChoice> themeChoices();
+
+/// Gives the application a language and a theme while it lives. Widgets take both when they are made.
+class AppliedAppearance {
+public:
+    explicit AppliedAppearance(const Appearance& appearance);
+    AppliedAppearance(const AppliedAppearance&) = delete;
+    AppliedAppearance& operator=(const AppliedAppearance&) = delete;
+    ~AppliedAppearance();
+
+private:
+    QTranslator own_;
+    QTranslator qt_;
+    QString systemStyle_;
+};
+
+/// One of resources/icons/actions.svg, in the theme's text colour.
+[[nodiscard]] QIcon actionIcon(const QString& name);
+
+} // namespace mvt::ui

@@ -1,0 +1,42 @@
+#include "ui/shell/screenshots.hpp"
+
+#include "ui/main_window.hpp"
+
+#include <QCoreApplication>
+#include <QDir>
+#include <QTabWidget>
+
+namespace mvt::ui {
+
+QString saveScreenshots(MainWindow& window, Workspace& workspace, const std::function<void()>& open,
+                        const QString& folder) {
+    QString problem;
+    const QObject listener;
+    QObject::connect(&workspace.jobs, &JobRunner::failed, &listener, [&](const QString& text) { problem = text; });
+    workspace.loader.stopAsking();
+    open();
+    const auto settle = [&] {
+        // Layouts and plots catch up over a few rounds of the event loop.
+        for (int quietRounds = 0; quietRounds < 5;) {
+            QCoreApplication::processEvents(workspace.jobs.busy() ? QEventLoop::WaitForMoreEvents
+                                                                  : QEventLoop::AllEvents);
+            quietRounds = workspace.jobs.busy() ? 0 : quietRounds + 1;
+        }
+    };
+    settle();
+    if (!workspace.document.state().isOpen()) {
+        return problem;
+    }
+    QTabWidget& tabs = window.tabs();
+    for (int tab = 0; tab < tabs.count(); ++tab) {
+        tabs.setCurrentIndex(tab);
+        settle();
+        const QString path = QDir(folder).filePath(tabs.widget(tab)->objectName() + ".png");
+        if (!QDir().mkpath(folder) || !window.grab().save(path)) {
+            return MainWindow::tr("%1: The picture cannot be written. Choose a folder that is writable.").arg(path);
+        }
+    }
+    return problem;
+}
+
+} // namespace mvt::ui
