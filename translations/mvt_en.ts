@@ -5,9 +5,9 @@
     <name>mvt::ui::BoardDialogs</name>
     <message numerus="yes">
         <source>For pulses turned upright, the DAC gives up to %n threshold(s) from %1 to %2, in steps of %3.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>For pulses turned upright, the DAC gives up to %n threshold from %1 to %2, in steps of %3.</numerusform>
+            <numerusform>For pulses turned upright, the DAC gives up to %n thresholds from %1 to %2, in steps of %3.</numerusform>
         </translation>
     </message>
 </context>

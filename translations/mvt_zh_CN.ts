@@ -5,4237 +5,4237 @@
     <name>appearance</name>
     <message>
         <source>As the system</source>
-        <translation type="unfinished"></translation>
+        <translation>跟随系统</translation>
     </message>
     <message>
         <source>Light</source>
-        <translation type="unfinished"></translation>
+        <translation>浅色</translation>
     </message>
     <message>
         <source>Dark</source>
-        <translation type="unfinished"></translation>
+        <translation>深色</translation>
     </message>
 </context>
 <context>
     <name>core</name>
     <message>
         <source>The folder cannot be made: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法创建文件夹：%1。</translation>
     </message>
     <message>
         <source>Name a folder for the channels&apos; results.</source>
-        <translation type="unfinished"></translation>
+        <translation>请指定用于存放各通道结果的文件夹。</translation>
     </message>
     <message>
         <source>Name the folder that a study of all channels was saved in, or run that again.</source>
-        <translation type="unfinished"></translation>
+        <translation>请指定保存全通道评估的文件夹，或重新运行该评估。</translation>
     </message>
     <message>
         <source>There is no %1 in it.</source>
-        <translation type="unfinished"></translation>
+        <translation>其中没有 %1。</translation>
     </message>
     <message>
         <source>The list of channels is empty, or of another version.</source>
-        <translation type="unfinished"></translation>
+        <translation>通道列表为空，或属于其他版本。</translation>
     </message>
     <message>
         <source>The list of channels is damaged (%1).</source>
-        <translation type="unfinished"></translation>
+        <translation>通道列表已损坏（%1）。</translation>
     </message>
     <message>
         <source>No temporary folder can be made.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法创建临时文件夹。</translation>
     </message>
     <message>
         <source>Name a folder to save the results in.</source>
-        <translation type="unfinished"></translation>
+        <translation>请指定用于保存结果的文件夹。</translation>
     </message>
     <message>
         <source>Studying channels</source>
-        <translation type="unfinished"></translation>
+        <translation>正在评估各通道</translation>
     </message>
     <message>
         <source>Trying the shared ladder</source>
-        <translation type="unfinished"></translation>
+        <translation>正在试用共用阈值组</translation>
     </message>
     <message>
         <source>It is in %1, but the first channel is in %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>其单位为 %1，但第一个通道的单位为 %2。</translation>
     </message>
     <message>
         <source>Study files of one set-up together.</source>
-        <translation type="unfinished"></translation>
+        <translation>请只将同一实验设置下的文件一起评估。</translation>
     </message>
     <message>
         <source>%1 %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 %2</translation>
     </message>
     <message>
         <source>Choosing the shared ladder</source>
-        <translation type="unfinished"></translation>
+        <translation>正在选择共用阈值组</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a part.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是有效的分片。</translation>
     </message>
     <message>
         <source>Write 1/8 to 8/8 for the parts of eight.</source>
-        <translation type="unfinished"></translation>
+        <translation>分为八片时，请写作 1/8 至 8/8。</translation>
     </message>
     <message>
         <source>The estimator &quot;%1&quot; cannot run on a board.</source>
-        <translation type="unfinished"></translation>
+        <translation>估计器“%1”无法在板卡上运行。</translation>
     </message>
     <message>
         <source>Choose one that works from crossing times alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>请选择仅依据过阈时刻即可工作的估计器。</translation>
     </message>
     <message>
         <source>The file cannot be written: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法写入文件：%1。</translation>
     </message>
     <message>
         <source>Choose a folder that exists, is writable and has free space.</source>
-        <translation type="unfinished"></translation>
+        <translation>请选择已存在、可写且有剩余空间的文件夹。</translation>
     </message>
     <message>
         <source>This is a folder or a device.</source>
-        <translation type="unfinished"></translation>
+        <translation>这是文件夹或设备。</translation>
     </message>
     <message>
         <source>Name an ordinary file to write.</source>
-        <translation type="unfinished"></translation>
+        <translation>请指定要写入的普通文件。</translation>
     </message>
     <message>
         <source>This file is also an input.</source>
-        <translation type="unfinished"></translation>
+        <translation>此文件同时也是输入文件。</translation>
     </message>
     <message>
         <source>Choose another name for the output.</source>
-        <translation type="unfinished"></translation>
+        <translation>请为输出另选名称。</translation>
     </message>
     <message>
         <source>%1, %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1、%2</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not one of the choices.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不在可选项中。</translation>
     </message>
     <message>
         <source>Choose from: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>可选项：%1。</translation>
     </message>
     <message>
         <source>Write a voltage such as 250mV or 0.25V.</source>
-        <translation type="unfinished"></translation>
+        <translation>请填写电压，如 250mV 或 0.25V。</translation>
     </message>
     <message>
         <source>The data is in ADC counts: write a plain number, or give the volts per count.</source>
-        <translation type="unfinished"></translation>
+        <translation>数据以 ADC 计数值为单位：请填写纯数字，或给出每计数电压。</translation>
     </message>
     <message>
         <source>Write a time such as 40ns or 5.77ps.</source>
-        <translation type="unfinished"></translation>
+        <translation>请填写时间，如 40ns 或 5.77ps。</translation>
     </message>
     <message>
         <source>Write a frequency such as 500MHz or 16GHz.</source>
-        <translation type="unfinished"></translation>
+        <translation>请填写频率，如 500MHz 或 16GHz。</translation>
     </message>
     <message>
         <source>Write an energy such as 511keV or 1.275MeV.</source>
-        <translation type="unfinished"></translation>
+        <translation>请填写能量，如 511keV 或 1.275MeV。</translation>
     </message>
     <message>
         <source>Write a plain number such as 0.5.</source>
-        <translation type="unfinished"></translation>
+        <translation>请填写纯数字，如 0.5。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是数字。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; has the wrong unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”的单位有误。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is out of range.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”超出范围。</translation>
     </message>
     <message>
         <source>Comparing pulse families</source>
-        <translation type="unfinished"></translation>
+        <translation>正在比较脉冲模型</translation>
     </message>
     <message>
         <source>usable</source>
-        <translation type="unfinished"></translation>
+        <translation>可用</translation>
     </message>
     <message>
         <source>empty</source>
-        <translation type="unfinished"></translation>
+        <translation>无脉冲</translation>
     </message>
     <message>
         <source>clipped</source>
-        <translation type="unfinished"></translation>
+        <translation>削顶</translation>
     </message>
     <message>
         <source>piled up</source>
-        <translation type="unfinished"></translation>
+        <translation>堆积</translation>
     </message>
     <message>
         <source>cut off by the record&apos;s ends</source>
-        <translation type="unfinished"></translation>
+        <translation>被记录两端截断</translation>
     </message>
     <message>
         <source>one sample wide</source>
-        <translation type="unfinished"></translation>
+        <translation>仅一个采样点宽</translation>
     </message>
     <message>
         <source>with samples that are not numbers</source>
-        <translation type="unfinished"></translation>
+        <translation>含非数值采样点</translation>
     </message>
     <message>
         <source>not fitted</source>
-        <translation type="unfinished"></translation>
+        <translation>未拟合</translation>
     </message>
     <message>
         <source>Fitting pulses</source>
-        <translation type="unfinished"></translation>
+        <translation>正在拟合脉冲</translation>
     </message>
     <message>
         <source>breaks %1</source>
-        <translation type="unfinished"></translation>
+        <translation>违反约束：%1</translation>
     </message>
     <message>
         <source>above the top of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>高于上限 %1</translation>
     </message>
     <message>
         <source>closer than %1 to threshold %2</source>
-        <translation type="unfinished"></translation>
+        <translation>与阈值 %2 的间距小于 %1</translation>
     </message>
     <message>
         <source>closer than %1 to the baseline</source>
-        <translation type="unfinished"></translation>
+        <translation>与基线的间距小于 %1</translation>
     </message>
     <message>
         <source>closer than %1 to the top</source>
-        <translation type="unfinished"></translation>
+        <translation>与上限的间距小于 %1</translation>
     </message>
     <message>
         <source>With these %1 thresholds, the smallest pulses in the window cross too few to be identified.</source>
-        <translation type="unfinished"></translation>
+        <translation>使用这 %1 个阈值时，能窗内最小的脉冲越过的阈值太少，无法辨识。</translation>
     </message>
     <message>
         <source>Use more thresholds, fewer locks, a lower top or a narrower window.</source>
-        <translation type="unfinished"></translation>
+        <translation>请增加阈值、减少锁定、降低上限或缩窄能窗。</translation>
     </message>
     <message>
         <source>Searching for the best ladder</source>
-        <translation type="unfinished"></translation>
+        <translation>正在搜索最优阈值组</translation>
     </message>
     <message>
         <source>A ladder cannot have %1 thresholds.</source>
-        <translation type="unfinished"></translation>
+        <translation>阈值组不能有 %1 个阈值。</translation>
     </message>
     <message>
         <source>Use from 1 to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>请使用 1 至 %1 个。</translation>
     </message>
     <message>
         <source>The top of the range (%1) is not above the baseline (%2).</source>
-        <translation type="unfinished"></translation>
+        <translation>范围上限（%1）不高于基线（%2）。</translation>
     </message>
     <message>
         <source>Raise the top. Levels are absolute, on an axis where pulses point up.</source>
-        <translation type="unfinished"></translation>
+        <translation>请提高上限。电平为绝对电平，所在坐标轴以脉冲方向为正。</translation>
     </message>
     <message>
         <source>The spacing must be above zero, by at least a billionth of the range.</source>
-        <translation type="unfinished"></translation>
+        <translation>间距必须大于零，且至少为范围的十亿分之一。</translation>
     </message>
     <message>
         <source>Two thresholds cannot share a level.</source>
-        <translation type="unfinished"></translation>
+        <translation>两个阈值不能使用同一电平。</translation>
     </message>
     <message>
         <source>%1 thresholds are locked, but the ladder is to have only %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>已锁定 %1 个阈值，但阈值组只设定了 %2 个。</translation>
     </message>
     <message>
         <source>Unlock some, or ask for more thresholds.</source>
-        <translation type="unfinished"></translation>
+        <translation>请解锁部分阈值，或增加阈值数。</translation>
     </message>
     <message>
         <source>the lock at %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 处的锁定</translation>
     </message>
     <message>
         <source>up to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>最大 %1</translation>
     </message>
     <message>
         <source>%1 thresholds %2 apart do not fit between %3 and %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>%3 与 %4 之间容纳不下 %1 个间距为 %2 的阈值。</translation>
     </message>
     <message>
         <source>Use fewer thresholds, a higher top or a smaller spacing.</source>
-        <translation type="unfinished"></translation>
+        <translation>请减少阈值、提高上限或减小间距。</translation>
     </message>
     <message>
         <source>%1 thresholds %2 apart between %3 and %4 conflict with %5.</source>
-        <translation type="unfinished"></translation>
+        <translation>在 %3 与 %4 之间放置 %1 个间距为 %2 的阈值，与以下约束冲突：%5。</translation>
     </message>
     <message>
         <source>Relax that, or change the spacing or the number of thresholds.</source>
-        <translation type="unfinished"></translation>
+        <translation>请放宽该约束，或更改间距或阈值数。</translation>
     </message>
     <message>
         <source>These %1 thresholds cannot tell the pulse&apos;s parameters apart.</source>
-        <translation type="unfinished"></translation>
+        <translation>这 %1 个阈值无法区分脉冲的各个参数。</translation>
     </message>
     <message>
         <source>Use more thresholds, a wider range or a simpler pulse family, or hold parameters fixed.</source>
-        <translation type="unfinished"></translation>
+        <translation>请增加阈值、扩大范围、改用更简单的脉冲模型，或固定部分参数。</translation>
     </message>
     <message>
         <source>%1 unknown parameters cannot be identified from %2 crossing times.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法由 %2 个过阈时刻辨识 %1 个未知参数。</translation>
     </message>
     <message>
         <source>Use at least %1 thresholds, or hold parameters fixed.</source>
-        <translation type="unfinished"></translation>
+        <translation>请至少使用 %1 个阈值，或固定部分参数。</translation>
     </message>
     <message>
         <source>the peak at %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 处的峰</translation>
     </message>
     <message>
         <source>the baseline at %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 处的基线</translation>
     </message>
     <message>
         <source>the %1 thresholds needed to identify a pulse that peaks at %2</source>
-        <translation type="unfinished"></translation>
+        <translation>辨识峰高为 %2 的脉冲所需的 %1 个阈值</translation>
     </message>
     <message>
         <source>The subset holds no unknown parameter.</source>
-        <translation type="unfinished"></translation>
+        <translation>子集中没有未知参数。</translation>
     </message>
     <message>
         <source>Name the parameters of interest, such as A and t0, and do not hold them fixed.</source>
-        <translation type="unfinished"></translation>
+        <translation>请指定关注的参数（如 A 和 t0），且不要将其固定。</translation>
     </message>
     <message>
         <source>The %1 is held fixed, so its error is zero with any ladder.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1已固定，因此在任何阈值组下其误差均为零。</translation>
     </message>
     <message>
         <source>Leave it unknown, or choose another criterion.</source>
-        <translation type="unfinished"></translation>
+        <translation>请将其保留为未知量，或选择其他准则。</translation>
     </message>
     <message>
         <source>−log variance</source>
-        <translation type="unfinished"></translation>
+        <translation>−log 方差</translation>
     </message>
     <message>
         <source>D-optimal</source>
-        <translation type="unfinished"></translation>
+        <translation>D 最优</translation>
     </message>
     <message>
         <source>log det</source>
-        <translation type="unfinished"></translation>
+        <translation>log det</translation>
     </message>
     <message>
         <source>Amplitude-optimal</source>
-        <translation type="unfinished"></translation>
+        <translation>幅度最优</translation>
     </message>
     <message>
         <source>Charge-optimal</source>
-        <translation type="unfinished"></translation>
+        <translation>电荷最优</translation>
     </message>
     <message>
         <source>Time-optimal</source>
-        <translation type="unfinished"></translation>
+        <translation>时间最优</translation>
     </message>
     <message>
         <source>Peak-optimal</source>
-        <translation type="unfinished"></translation>
+        <translation>峰高最优</translation>
     </message>
     <message>
         <source>D for a subset</source>
-        <translation type="unfinished"></translation>
+        <translation>子集 D 最优</translation>
     </message>
     <message>
         <source>A-optimal (trace)</source>
-        <translation type="unfinished"></translation>
+        <translation>A 最优（迹）</translation>
     </message>
     <message>
         <source>−log trace</source>
-        <translation type="unfinished"></translation>
+        <translation>−log 迹</translation>
     </message>
     <message>
         <source>E-optimal</source>
-        <translation type="unfinished"></translation>
+        <translation>E 最优</translation>
     </message>
     <message>
         <source>log eigenvalue</source>
-        <translation type="unfinished"></translation>
+        <translation>log 特征值</translation>
     </message>
     <message>
         <source>the pair gap of %1 under the peak at %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 处峰下方 %1 的过阈对间隔</translation>
     </message>
     <message>
         <source>Optimising</source>
-        <translation type="unfinished"></translation>
+        <translation>正在优化</translation>
     </message>
     <message>
         <source>Global</source>
-        <translation type="unfinished"></translation>
+        <translation>全局</translation>
     </message>
     <message>
         <source>Paper&apos;s recipe</source>
-        <translation type="unfinished"></translation>
+        <translation>论文方法</translation>
     </message>
     <message>
         <source>The radix is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>基数为 %1。</translation>
     </message>
     <message>
         <source>Use 2, 10 or 16.</source>
-        <translation type="unfinished"></translation>
+        <translation>请使用 2、10 或 16。</translation>
     </message>
     <message>
         <source>The file goes on after the semicolon that ends the vector.</source>
-        <translation type="unfinished"></translation>
+        <translation>结束向量的分号之后仍有内容。</translation>
     </message>
     <message>
         <source>Move comments out of the vector.</source>
-        <translation type="unfinished"></translation>
+        <translation>请将注释移出向量。</translation>
     </message>
     <message>
         <source>The levels are in ADC counts, and a DAC needs volts.</source>
-        <translation type="unfinished"></translation>
+        <translation>电平以 ADC 计数值为单位，而 DAC 需要电压值。</translation>
     </message>
     <message>
         <source>Open the data with its volts per count, or choose no DAC.</source>
-        <translation type="unfinished"></translation>
+        <translation>请在打开数据时给出每计数电压，或不选择 DAC。</translation>
     </message>
     <message>
         <source>Threshold %1 needs a negative level, %2, and the %3 is unipolar.</source>
-        <translation type="unfinished"></translation>
+        <translation>阈值 %1 需要负电平 %2，而%3是单极性的。</translation>
     </message>
     <message>
         <source>Give the front end&apos;s offset (--dac-offset), or a profile with positive polarity if the front end inverts the pulses.</source>
-        <translation type="unfinished"></translation>
+        <translation>请给出前端的偏置（--dac-offset）；若前端会将脉冲反相，则使用正极性的硬件配置。</translation>
     </message>
     <message>
         <source>Threshold %1 needs %2, which is out of the range of the %3: %4 to %5.</source>
-        <translation type="unfinished"></translation>
+        <translation>阈值 %1 需要 %2，超出了%3的范围：%4 至 %5。</translation>
     </message>
     <message>
         <source>Move the threshold, or check the full scale, the gain and the offset.</source>
-        <translation type="unfinished"></translation>
+        <translation>请移动该阈值，或检查满量程、增益和偏置。</translation>
     </message>
     <message>
         <source>There are %1 thresholds, but only %2 DAC channels for them on the %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>共有 %1 个阈值，但%3上只有 %2 个 DAC 通道可供使用。</translation>
     </message>
     <message>
         <source>Use fewer thresholds, a longer channel map, or a DAC with more channels.</source>
-        <translation type="unfinished"></translation>
+        <translation>请减少阈值、加长通道映射，或使用通道更多的 DAC。</translation>
     </message>
     <message>
         <source>There are %1 thresholds, but offsets for only %2 comparators.</source>
-        <translation type="unfinished"></translation>
+        <translation>共有 %1 个阈值，但只给出了 %2 个比较器的失调。</translation>
     </message>
     <message>
         <source>Give an offset for each.</source>
-        <translation type="unfinished"></translation>
+        <translation>请为每个比较器给出失调。</translation>
     </message>
     <message>
         <source>Thresholds %1 and %2 fall on one code, %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>阈值 %1 和 %2 落在同一码值 %3 上。</translation>
     </message>
     <message>
         <source>Once rounded, threshold %1 is not below threshold %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>取整后，阈值 %1 不低于阈值 %2。</translation>
     </message>
     <message>
         <source>Move them at least %1 apart, or use a finer DAC.</source>
-        <translation type="unfinished"></translation>
+        <translation>请使二者至少相距 %1，或使用分辨率更高的 DAC。</translation>
     </message>
     <message>
         <source>Fixed point in ticks of %1, against floating point, on %2 held-out pulses:</source>
-        <translation type="unfinished"></translation>
+        <translation>定点（时间单位为 %1）与浮点的对比，基于 %2 个留出脉冲：</translation>
     </message>
     <message>
         <source>Fixed point in ticks of %1, against floating point, on %2 model pulses:</source>
-        <translation type="unfinished"></translation>
+        <translation>定点（时间单位为 %1）与浮点的对比，基于 %2 个模型脉冲：</translation>
     </message>
     <message>
         <source>%1: %2 rms, at most %3, so its sigma goes from %4 to %5</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：均方根 %2，最大 %3，其标准差因此由 %4 变为 %5</translation>
     </message>
     <message>
         <source>%1: %2 rms, at most %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：均方根 %2，最大 %3</translation>
     </message>
     <message>
         <source>The file holds the calibrated estimator, though &quot;%1&quot; is the chosen one. To compare, run mvt reconstruct with --estimator calibrated.</source>
-        <translation type="unfinished"></translation>
+        <translation>所选估计器为“%1”，但文件中保存的是校准估计器。如需比较，请运行 mvt reconstruct 并加上 --estimator calibrated。</translation>
     </message>
     <message>
         <source>The estimator was trained for levels up to %1 from those that the DAC gives. Run the study with this profile.</source>
-        <translation type="unfinished"></translation>
+        <translation>训练估计器所用的电平与 DAC 给出的电平最多相差 %1。请使用此硬件配置运行评估。</translation>
     </message>
     <message>
         <source>The estimator was trained for another TDC step than the profile&apos;s. Run the study with this profile.</source>
-        <translation type="unfinished"></translation>
+        <translation>训练估计器所用的 TDC 步长与硬件配置不同。请使用此硬件配置运行评估。</translation>
     </message>
     <message>
         <source>The estimator has learned nothing: too few pulses cross the ladder.</source>
-        <translation type="unfinished"></translation>
+        <translation>估计器未学到任何内容：越过阈值组的脉冲太少。</translation>
     </message>
     <message>
         <source>Lower the thresholds, or record more pulses.</source>
-        <translation type="unfinished"></translation>
+        <translation>请降低阈值，或采集更多脉冲。</translation>
     </message>
     <message>
         <source>CSV table</source>
-        <translation type="unfinished"></translation>
+        <translation>CSV 表格</translation>
     </message>
     <message>
         <source>JSON</source>
-        <translation type="unfinished"></translation>
+        <translation>JSON</translation>
     </message>
     <message>
         <source>C header</source>
-        <translation type="unfinished"></translation>
+        <translation>C 头文件</translation>
     </message>
     <message>
         <source>Verilog package</source>
-        <translation type="unfinished"></translation>
+        <translation>Verilog 包</translation>
     </message>
     <message>
         <source>VHDL package</source>
-        <translation type="unfinished"></translation>
+        <translation>VHDL 包</translation>
     </message>
     <message>
         <source>Xilinx .coe</source>
-        <translation type="unfinished"></translation>
+        <translation>Xilinx .coe</translation>
     </message>
     <message>
         <source>$readmemh .mem</source>
-        <translation type="unfinished"></translation>
+        <translation>$readmemh .mem</translation>
     </message>
     <message>
         <source>Intel .mif</source>
-        <translation type="unfinished"></translation>
+        <translation>Intel .mif</translation>
     </message>
     <message>
         <source>Intel HEX</source>
-        <translation type="unfinished"></translation>
+        <translation>Intel HEX</translation>
     </message>
     <message>
         <source>Intel HEX, addressed by word</source>
-        <translation type="unfinished"></translation>
+        <translation>Intel HEX（按字寻址）</translation>
     </message>
     <message>
         <source>TRB LTC2600 .db</source>
-        <translation type="unfinished"></translation>
+        <translation>TRB LTC2600 .db</translation>
     </message>
     <message>
         <source>TRB LTC2600 .db, in whole mV</source>
-        <translation type="unfinished"></translation>
+        <translation>TRB LTC2600 .db（整数 mV）</translation>
     </message>
     <message>
         <source>Your own template</source>
-        <translation type="unfinished"></translation>
+        <translation>自定义模板</translation>
     </message>
     <message>
         <source>Estimator: JSON</source>
-        <translation type="unfinished"></translation>
+        <translation>估计器：JSON</translation>
     </message>
     <message>
         <source>Estimator: C, floating point</source>
-        <translation type="unfinished"></translation>
+        <translation>估计器：C，浮点</translation>
     </message>
     <message>
         <source>Estimator: C, fixed point</source>
-        <translation type="unfinished"></translation>
+        <translation>估计器：C，定点</translation>
     </message>
     <message>
         <source>Estimator: test vectors</source>
-        <translation type="unfinished"></translation>
+        <translation>估计器：测试向量</translation>
     </message>
     <message>
         <source>The ending of &quot;%1&quot; names no format.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”的扩展名不对应任何格式。</translation>
     </message>
     <message>
         <source>The format &quot;%1&quot; holds DAC codes, and no DAC is chosen.</source>
-        <translation type="unfinished"></translation>
+        <translation>格式“%1”保存的是 DAC 码值，但未选择 DAC。</translation>
     </message>
     <message>
         <source>Choose a hardware profile, such as ad5668: with --dac, or in the window.</source>
-        <translation type="unfinished"></translation>
+        <translation>请通过 --dac 或在图形界面中选择硬件配置，如 ad5668。</translation>
     </message>
     <message>
         <source>The format &quot;%1&quot; cannot hold bare codes.</source>
-        <translation type="unfinished"></translation>
+        <translation>格式“%1”无法保存纯码值。</translation>
     </message>
     <message>
         <source>Ask for SPI words.</source>
-        <translation type="unfinished"></translation>
+        <translation>请改用 SPI 字。</translation>
     </message>
     <message>
         <source>There is no calibrated estimator for this ladder.</source>
-        <translation type="unfinished"></translation>
+        <translation>此阈值组没有校准估计器。</translation>
     </message>
     <message>
         <source>Export from the project of one channel, as a study saves it.</source>
-        <translation type="unfinished"></translation>
+        <translation>请从评估所保存的单通道项目中导出。</translation>
     </message>
     <message>
         <source>The estimator&apos;s range does not fit fixed point at this TDC step.</source>
-        <translation type="unfinished"></translation>
+        <translation>在此 TDC 步长下，估计器的范围无法用定点表示。</translation>
     </message>
     <message>
         <source>Give a coarser step, or export it in floating point.</source>
-        <translation type="unfinished"></translation>
+        <translation>请给出更大的步长，或以浮点导出。</translation>
     </message>
     <message>
         <source>The DAC reaches from %1 to %2, but the pulses, turned upright, run from %3 to %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>DAC 的范围为 %1 至 %2，但脉冲翻转为正向后的范围为 %3 至 %4。</translation>
     </message>
     <message>
         <source>Check the full scale and the gain. Negative pulses on a unipolar DAC need an offset, or a profile with positive polarity if the front end inverts them.</source>
-        <translation type="unfinished"></translation>
+        <translation>请检查满量程和增益。负脉冲配合单极性 DAC 时需要偏置；若前端会将脉冲反相，则需要正极性的硬件配置。</translation>
     </message>
     <message>
         <source>The DAC does not reach the locked level of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>DAC 达不到锁定电平 %1。</translation>
     </message>
     <message>
         <source>Move or unlock it.</source>
-        <translation type="unfinished"></translation>
+        <translation>请将其移动或解锁。</translation>
     </message>
     <message>
         <source>The DAC has too few codes to keep these %1 thresholds apart.</source>
-        <translation type="unfinished"></translation>
+        <translation>DAC 的码值太少，无法将这 %1 个阈值分开。</translation>
     </message>
     <message>
         <source>Use fewer thresholds, fewer locks or a finer DAC.</source>
-        <translation type="unfinished"></translation>
+        <translation>请减少阈值、减少锁定，或使用分辨率更高的 DAC。</translation>
     </message>
     <message>
         <source>The ladder was designed on simulated data, and Intel HEX has no comments to say so.</source>
-        <translation type="unfinished"></translation>
+        <translation>此阈值组基于仿真数据设计，而 Intel HEX 不支持注释，无法注明这一点。</translation>
     </message>
     <message>
         <source>The record&apos;s length, type or checksum is wrong.</source>
-        <translation type="unfinished"></translation>
+        <translation>记录的长度、类型或校验和有误。</translation>
     </message>
     <message>
         <source>Restore the file from a copy, or export it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>请从副本恢复文件，或重新导出。</translation>
     </message>
     <message>
         <source>The address %1 comes twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>地址 %1 出现了两次。</translation>
     </message>
     <message>
         <source>Export the file again.</source>
-        <translation type="unfinished"></translation>
+        <translation>请重新导出文件。</translation>
     </message>
     <message>
         <source>The file goes on after its end record.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件在结束记录之后仍有内容。</translation>
     </message>
     <message>
         <source>Addressing by word is unverified; for Quartus, prefer .mif.</source>
-        <translation type="unfinished"></translation>
+        <translation>按字寻址未经验证；用于 Quartus 时建议选用 .mif。</translation>
     </message>
     <message>
         <source>The file&apos;s %1 bytes are no whole number of words for the %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件的 %1 字节不是%2字长的整数倍。</translation>
     </message>
     <message>
         <source>Choose the profile that the file was written for.</source>
-        <translation type="unfinished"></translation>
+        <translation>请选择写入该文件时所用的硬件配置。</translation>
     </message>
     <message>
         <source>There is no ladder for the input &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>输入“%1”没有阈值组。</translation>
     </message>
     <message>
         <source>Study the array with this profile, which gives the input a stand-in.</source>
-        <translation type="unfinished"></translation>
+        <translation>请使用此硬件配置评估阵列，该输入即可获得替代阈值组。</translation>
     </message>
     <message>
         <source>Two inputs use channel %1 of DAC %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>两个输入都使用了 DAC %2 的通道 %1。</translation>
     </message>
     <message>
         <source>Correct the channel map of &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>请更正“%1”的通道映射。</translation>
     </message>
     <message>
         <source>Unused DAC channels have no entry among the bare codes, so a code&apos;s place is not its channel&apos;s number.</source>
-        <translation type="unfinished"></translation>
+        <translation>未使用的 DAC 通道在纯码值中没有条目，因此码值的位置并非其通道号。</translation>
     </message>
     <message>
         <source>Unverified for the %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1的以下内容未经验证：%2。</translation>
     </message>
     <message>
         <source>The %1 reference cannot give a full scale of %2 V, so the %3 one is set up.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 基准源无法提供 %2 V 的满量程，因此改设为%3基准源。</translation>
     </message>
     <message>
         <source>Thresholds outside the comparators&apos; range of %1 to %2: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>超出比较器范围（%1 至 %2）的阈值数：%3。</translation>
     </message>
     <message>
         <source>channel &quot;%1&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>通道“%1”</translation>
     </message>
     <message>
         <source>These channels have no design, and the shared ladder stands in: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>以下通道没有设计结果，以共用阈值组替代：%1。</translation>
     </message>
     <message>
         <source>A memory file holds DAC codes, and no DAC is chosen.</source>
-        <translation type="unfinished"></translation>
+        <translation>存储器文件保存的是 DAC 码值，但未选择 DAC。</translation>
     </message>
     <message>
         <source>The file has fewer entries than its comment says; it may be cut short.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件的条目数少于其注释所述，可能已被截断。</translation>
     </message>
     <message>
         <source>Restore it from a copy, or delete the comment if you removed some.</source>
-        <translation type="unfinished"></translation>
+        <translation>请从副本恢复；若您删除过条目，请删去该注释。</translation>
     </message>
     <message>
         <source>The file was written for other hardware (%1) than the profile&apos;s (%2). The levels are those that its codes give with the profile.</source>
-        <translation type="unfinished"></translation>
+        <translation>该文件针对的硬件（%1）与硬件配置中的（%2）不同。电平由其码值按此硬件配置换算得出。</translation>
     </message>
     <message>
         <source>The file holds one ladder, and the profile has several inputs.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件只含一个阈值组，而硬件配置有多个输入。</translation>
     </message>
     <message>
         <source>Name the channel that it is for.</source>
-        <translation type="unfinished"></translation>
+        <translation>请指定它对应的通道。</translation>
     </message>
     <message>
         <source>The code %1 has over %2 bits.</source>
-        <translation type="unfinished"></translation>
+        <translation>码值 %1 超过 %2 位。</translation>
     </message>
     <message>
         <source>Threshold %1 is stated as %2, but with this profile its code gives %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>阈值 %1 标注为 %2，但按此硬件配置，其码值对应 %3。</translation>
     </message>
     <message>
         <source>Choose the profile that the file was written for, or keep only the codes or only the levels in it.</source>
-        <translation type="unfinished"></translation>
+        <translation>请选择写入该文件时所用的硬件配置，或在文件中只保留码值或只保留电平。</translation>
     </message>
     <message>
         <source>The ladder is for %1 pulses, and these are %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>该阈值组适用于 %1 脉冲，而这些是 %2 脉冲。</translation>
     </message>
     <message>
         <source>Check the channel and the polarity.</source>
-        <translation type="unfinished"></translation>
+        <translation>请检查通道和极性。</translation>
     </message>
     <message>
         <source>The file holds only DAC codes, and no DAC is chosen.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件只含 DAC 码值，但未选择 DAC。</translation>
     </message>
     <message>
         <source>The thresholds do not move away from the baseline of %1 pulses in turn, so they are numbered anew. Check the polarity and the channel map.</source>
-        <translation type="unfinished"></translation>
+        <translation>各阈值并非依次远离 %1 脉冲的基线，因此已重新编号。请检查极性和通道映射。</translation>
     </message>
     <message>
         <source>The levels fall, so the pulses are taken as negative. If the file only lists the highest first, give the polarity.</source>
-        <translation type="unfinished"></translation>
+        <translation>电平依次降低，因此按负脉冲处理。若文件只是从最高电平开始列出，请指定极性。</translation>
     </message>
     <message>
         <source>From the lowest threshold up, the file sets DAC channels %1. Give the profile that channel map before you export a new ladder for this board.</source>
-        <translation type="unfinished"></translation>
+        <translation>从最低阈值起，文件依次设置 DAC 通道 %1。为此板卡导出新阈值组之前，请在硬件配置中设置该通道映射。</translation>
     </message>
     <message>
         <source>With this profile, codes would go to other DAC channels than they do in the file.</source>
-        <translation type="unfinished"></translation>
+        <translation>使用此硬件配置时，码值写入的 DAC 通道将与文件中的不同。</translation>
     </message>
     <message>
         <source>Give the board&apos;s channel map and polarity.</source>
-        <translation type="unfinished"></translation>
+        <translation>请给出板卡的通道映射和极性。</translation>
     </message>
     <message>
         <source>The file holds %1 ladders, and none for channel &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件含有 %1 个阈值组，但没有通道“%2”的阈值组。</translation>
     </message>
     <message>
         <source>They run from &quot;%1&quot; to &quot;%2&quot;. A profile that lists its inputs gives them names.</source>
-        <translation type="unfinished"></translation>
+        <translation>它们从“%1”到“%2”。列有输入的硬件配置可为其命名。</translation>
     </message>
     <message>
         <source>The file holds no thresholds.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件中没有阈值。</translation>
     </message>
     <message>
         <source>Choose a file with a ladder.</source>
-        <translation type="unfinished"></translation>
+        <translation>请选择含有阈值组的文件。</translation>
     </message>
     <message>
         <source>The ladders differ in length; the file may be cut short.</source>
-        <translation type="unfinished"></translation>
+        <translation>各阈值组长度不一，文件可能已被截断。</translation>
     </message>
     <message>
         <source>Check how many inputs the profile gives a DAC, or restore the file from a copy.</source>
-        <translation type="unfinished"></translation>
+        <translation>请检查硬件配置为每个 DAC 分配的输入数，或从副本恢复文件。</translation>
     </message>
     <message>
         <source>The level of %1 does not go with the real level of %2 beside it.</source>
-        <translation type="unfinished"></translation>
+        <translation>电平 %1 与旁边的实际电平 %2 不符。</translation>
     </message>
     <message>
         <source>After changing a level, delete the real levels and the codes.</source>
-        <translation type="unfinished"></translation>
+        <translation>更改电平后，请删除实际电平和码值。</translation>
     </message>
     <message>
         <source>The level %1 has no unit, and would be read as volts.</source>
-        <translation type="unfinished"></translation>
+        <translation>电平 %1 没有单位，会按伏特读取。</translation>
     </message>
     <message>
         <source>Write 0.054 or &quot;54mV&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>请写作 0.054 或 &quot;54mV&quot;。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a DAC code.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是 DAC 码值。</translation>
     </message>
     <message>
         <source>Give whole numbers.</source>
-        <translation type="unfinished"></translation>
+        <translation>请给出整数。</translation>
     </message>
     <message>
         <source>The lists of levels and codes are missing, or differ in length.</source>
-        <translation type="unfinished"></translation>
+        <translation>电平列表和码值列表缺失，或长度不一。</translation>
     </message>
     <message>
         <source>Write, for example, {&quot;thresholds_v&quot;: [0.054, 0.105]}.</source>
-        <translation type="unfinished"></translation>
+        <translation>例如可写作 {&quot;thresholds_v&quot;: [0.054, 0.105]}。</translation>
     </message>
     <message>
         <source>The file has format version %1; this program reads version %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件的格式版本为 %1；本程序读取的是版本 %2。</translation>
     </message>
     <message>
         <source>Open it with a newer MVT Workbench.</source>
-        <translation type="unfinished"></translation>
+        <translation>请用更新版本的 MVT Workbench 打开。</translation>
     </message>
     <message>
         <source>The unit &quot;%1&quot; is not known.</source>
-        <translation type="unfinished"></translation>
+        <translation>未知单位“%1”。</translation>
     </message>
     <message>
         <source>This is not a ladder (%1).</source>
-        <translation type="unfinished"></translation>
+        <translation>这不是阈值组（%1）。</translation>
     </message>
     <message>
         <source>The column &quot;%1&quot; means the same as an earlier one.</source>
-        <translation type="unfinished"></translation>
+        <translation>列“%1”与前面某列含义相同。</translation>
     </message>
     <message>
         <source>Keep one of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>请只保留其中一列。</translation>
     </message>
     <message>
         <source>Head the column level_mV, level_V or code.</source>
-        <translation type="unfinished"></translation>
+        <translation>请将列标题设为 level_mV、level_V 或 code。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a whole number.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是整数。</translation>
     </message>
     <message>
         <source>Write one such as 6554 or 0x199A.</source>
-        <translation type="unfinished"></translation>
+        <translation>请填写整数，如 6554 或 0x199A。</translation>
     </message>
     <message>
         <source>The row has more cells than there are headings.</source>
-        <translation type="unfinished"></translation>
+        <translation>该行的单元格数多于标题数。</translation>
     </message>
     <message>
         <source>Write decimals with a point, or separate the cells by semicolons.</source>
-        <translation type="unfinished"></translation>
+        <translation>请用点号作小数点，或用分号分隔单元格。</translation>
     </message>
     <message>
         <source>Threshold %1 comes twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>阈值 %1 出现了两次。</translation>
     </message>
     <message>
         <source>Give each threshold one row.</source>
-        <translation type="unfinished"></translation>
+        <translation>每个阈值请只写一行。</translation>
     </message>
     <message>
         <source>The thresholds&apos; numbers have a gap.</source>
-        <translation type="unfinished"></translation>
+        <translation>阈值编号不连续。</translation>
     </message>
     <message>
         <source>Give a row for each, and head a column of channels &quot;channel&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>请为每个阈值写一行，并将通道列的标题设为“channel”。</translation>
     </message>
     <message>
         <source>The table has several columns, and no heading says which holds the levels.</source>
-        <translation type="unfinished"></translation>
+        <translation>表格有多列，但没有标题指明哪一列是电平。</translation>
     </message>
     <message>
         <source>The column &quot;%1&quot; has two units.</source>
-        <translation type="unfinished"></translation>
+        <translation>列“%1”有两个单位。</translation>
     </message>
     <message>
         <source>line %1</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 行</translation>
     </message>
     <message>
         <source>The word %1 sets the %2 up for another reference or full scale than the profile&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <translation>字 %1 为%2设置的基准源或满量程与硬件配置不同。</translation>
     </message>
     <message>
         <source>Give the board&apos;s full scale and reference.</source>
-        <translation type="unfinished"></translation>
+        <translation>请给出板卡的满量程和基准源。</translation>
     </message>
     <message>
         <source>The word %1 neither initialises the %2 nor sets one of its channels.</source>
-        <translation type="unfinished"></translation>
+        <translation>字 %1 既不初始化%2，也不设置其任何通道。</translation>
     </message>
     <message>
         <source>Choose the profile that the file was written for, or add the word to its set-up.</source>
-        <translation type="unfinished"></translation>
+        <translation>请选择写入该文件时所用的硬件配置，或将该字加入其初始化设置。</translation>
     </message>
     <message>
         <source>The file sets no threshold of an input on or before DAC %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>DAC %1 或其之前的 DAC 上有一个输入，文件未为其设置任何阈值。</translation>
     </message>
     <message>
         <source>Check the profile&apos;s channel map and chains.</source>
-        <translation type="unfinished"></translation>
+        <translation>请检查硬件配置的通道映射和级联链。</translation>
     </message>
     <message>
         <source>The file sets DAC channel %1, which follows no threshold of the profile.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件设置了 DAC 通道 %1，但该通道不对应硬件配置中的任何阈值。</translation>
     </message>
     <message>
         <source>Check the profile&apos;s channel map.</source>
-        <translation type="unfinished"></translation>
+        <translation>请检查硬件配置的通道映射。</translation>
     </message>
     <message>
         <source>The file&apos;s %1 bare codes do not make ladders that rise or fall.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件中的 %1 个纯码值无法构成递增或递减的阈值组。</translation>
     </message>
     <message>
         <source>Check the profile&apos;s channel map and inputs, and name the input if the file is for one.</source>
-        <translation type="unfinished"></translation>
+        <translation>请检查硬件配置的通道映射和输入；若文件只针对一个输入，请指定该输入。</translation>
     </message>
     <message>
         <source>The file&apos;s words have over %1 bits, and the profile describes no frame.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件中的字超过 %1 位，而硬件配置未描述帧格式。</translation>
     </message>
     <message>
         <source>There is &quot;%1&quot; where &quot;%2&quot; belongs.</source>
-        <translation type="unfinished"></translation>
+        <translation>应为“%2”之处出现了“%1”。</translation>
     </message>
     <message>
         <source>Correct the file, or export it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>请更正文件，或重新导出。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is no number of up to 32 bits in base %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是 32 位以内的 %2 进制数。</translation>
     </message>
     <message>
         <source>The memory has nothing at address %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>存储器的地址 %1 处没有内容。</translation>
     </message>
     <message>
         <source>Import a file that fills the memory from address 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>请导入从地址 0 起填充存储器的文件。</translation>
     </message>
     <message>
         <source>The file is cut short.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件已被截断。</translation>
     </message>
     <message>
         <source>Restore it from a copy, or export it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>请从副本恢复，或重新导出。</translation>
     </message>
     <message>
         <source>The key &quot;%1&quot; is not known.</source>
-        <translation type="unfinished"></translation>
+        <translation>未知的键“%1”。</translation>
     </message>
     <message>
         <source>The depth or the width is missing or too large.</source>
-        <translation type="unfinished"></translation>
+        <translation>深度或位宽缺失或过大。</translation>
     </message>
     <message>
         <source>Give up to %1 words of up to 32 bits.</source>
-        <translation type="unfinished"></translation>
+        <translation>请给出最多 %1 个字，每字最多 32 位。</translation>
     </message>
     <message>
         <source>A value has over %1 bits.</source>
-        <translation type="unfinished"></translation>
+        <translation>有一个值超过 %1 位。</translation>
     </message>
     <message>
         <source>Correct the width.</source>
-        <translation type="unfinished"></translation>
+        <translation>请更正位宽。</translation>
     </message>
     <message>
         <source>An address lies outside the depth of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>有一个地址超出了深度 %1。</translation>
     </message>
     <message>
         <source>Correct the depth or the address.</source>
-        <translation type="unfinished"></translation>
+        <translation>请更正深度或地址。</translation>
     </message>
     <message>
         <source>The template asks for &quot;%1&quot;, which has no value there.</source>
-        <translation type="unfinished"></translation>
+        <translation>模板引用了“%1”，但它在该处没有值。</translation>
     </message>
     <message>
         <source>Check its spelling and its section. Codes and words need a hardware profile.</source>
-        <translation type="unfinished"></translation>
+        <translation>请检查其拼写及所在区段。码值和字需要硬件配置。</translation>
     </message>
     <message>
         <source>The template includes &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>模板包含了外部模板“%1”。</translation>
     </message>
     <message>
         <source>Put the whole template in one file.</source>
-        <translation type="unfinished"></translation>
+        <translation>请将整个模板放在一个文件中。</translation>
     </message>
     <message>
         <source>The template is not valid: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>模板无效：%1。</translation>
     </message>
     <message>
         <source>Close each {{name}}, and end each {{#section}} with {{/section}}.</source>
-        <translation type="unfinished"></translation>
+        <translation>请闭合每个 {{name}}，并以 {{/section}} 结束每个 {{#section}}。</translation>
     </message>
     <message>
         <source>The %1 is %2 V.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1为 %2 V。</translation>
     </message>
     <message>
         <source>A bare number is volts: write 2.5 or 2500mV.</source>
-        <translation type="unfinished"></translation>
+        <translation>不带单位的数字按伏特计：请写作 2.5 或 2500mV。</translation>
     </message>
     <message>
         <source>Check the frame&apos;s bits, command and shifts against the data sheet.</source>
-        <translation type="unfinished"></translation>
+        <translation>请对照数据手册检查帧的位数、命令和移位量。</translation>
     </message>
     <message>
         <source>The code or the address does not fit into a word of %1 bits; 32 is the most.</source>
-        <translation type="unfinished"></translation>
+        <translation>码值或地址无法放入 %1 位的字中；字长最多为 32 位。</translation>
     </message>
     <message>
         <source>The frame has %1 addresses for %2 channels.</source>
-        <translation type="unfinished"></translation>
+        <translation>帧有 %1 个地址，而通道有 %2 个。</translation>
     </message>
     <message>
         <source>In the word for DAC channel %1, the command, the address and the code overlap.</source>
-        <translation type="unfinished"></translation>
+        <translation>在 DAC 通道 %1 的字中，命令、地址和码值相互重叠。</translation>
     </message>
     <message>
         <source>The word %1 has over %2 bits.</source>
-        <translation type="unfinished"></translation>
+        <translation>字 %1 超过 %2 位。</translation>
     </message>
     <message>
         <source>The gain is not above zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>增益不大于零。</translation>
     </message>
     <message>
         <source>Give its size, and the profile&apos;s polarity for a front end that inverts.</source>
-        <translation type="unfinished"></translation>
+        <translation>请给出增益的绝对值；若前端反相，请设置硬件配置的极性。</translation>
     </message>
     <message>
         <source>offset</source>
-        <translation type="unfinished"></translation>
+        <translation>偏置</translation>
     </message>
     <message>
         <source>A comparator&apos;s offset is %1 V, over half the full scale.</source>
-        <translation type="unfinished"></translation>
+        <translation>某个比较器的失调为 %1 V，超过满量程的一半。</translation>
     </message>
     <message>
         <source>A bare number is volts: write 0.003 or 3mV.</source>
-        <translation type="unfinished"></translation>
+        <translation>不带单位的数字按伏特计：请写作 0.003 或 3mV。</translation>
     </message>
     <message>
         <source>The channel map names DAC channel %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>通道映射指定了 DAC 通道 %1。</translation>
     </message>
     <message>
         <source>Use channels from 0 to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>请使用通道 0 至 %1。</translation>
     </message>
     <message>
         <source>The channel map names DAC channel %1 twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>通道映射两次指定了 DAC 通道 %1。</translation>
     </message>
     <message>
         <source>Give each threshold a channel of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>请为每个阈值分配单独的通道。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a chain of DACs.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是 DAC 级联链。</translation>
     </message>
     <message>
         <source>Write BOARD:CHAIN:LENGTH, as in f300:1:4, with at most %1 DACs.</source>
-        <translation type="unfinished"></translation>
+        <translation>请写作 BOARD:CHAIN:LENGTH，如 f300:1:4，最多 %1 个 DAC。</translation>
     </message>
     <message>
         <source>The %1 has no set-up for a full scale of %2 V.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1没有适用于 %2 V 满量程的初始化设置。</translation>
     </message>
     <message>
         <source>The %1 has no set-up for a full scale of %2 V with the reference &quot;%3&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>使用基准源“%3”时，%1没有适用于 %2 V 满量程的初始化设置。</translation>
     </message>
     <message>
         <source>Choose from: %1; or give the words under &quot;setups&quot; in a profile.</source>
-        <translation type="unfinished"></translation>
+        <translation>可选项：%1；或在硬件配置的“setups”下给出相应的字。</translation>
     </message>
     <message>
         <source>The profile &quot;%1&quot; has no input for channel &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>硬件配置“%1”没有对应通道“%2”的输入。</translation>
     </message>
     <message>
         <source>Add it to the profile&apos;s inputs, which run from &quot;%1&quot; to &quot;%2&quot;, or choose one with --input.</source>
-        <translation type="unfinished"></translation>
+        <translation>请将其加入硬件配置的输入（现有“%1”至“%2”），或用 --input 选择一个。</translation>
     </message>
     <message>
         <source>The %1 has %2 bits, not %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1为 %2 位，而非 %3 位。</translation>
     </message>
     <message>
         <source>Choose the part&apos;s own profile, the generic one, or a profile with another frame.</source>
-        <translation type="unfinished"></translation>
+        <translation>请选择该器件专用的硬件配置、通用配置，或帧格式不同的配置。</translation>
     </message>
     <message>
         <source>A DAC cannot have %1 bits.</source>
-        <translation type="unfinished"></translation>
+        <translation>DAC 不能为 %1 位。</translation>
     </message>
     <message>
         <source>Use from 1 to 24.</source>
-        <translation type="unfinished"></translation>
+        <translation>请使用 1 至 24 之间的值。</translation>
     </message>
     <message>
         <source>A DAC cannot have %1 channels.</source>
-        <translation type="unfinished"></translation>
+        <translation>DAC 不能有 %1 个通道。</translation>
     </message>
     <message>
         <source>Use from 1 to 256.</source>
-        <translation type="unfinished"></translation>
+        <translation>请使用 1 至 256 之间的值。</translation>
     </message>
     <message>
         <source>The full scale is not above zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>满量程不大于零。</translation>
     </message>
     <message>
         <source>Give a positive value.</source>
-        <translation type="unfinished"></translation>
+        <translation>请给出正值。</translation>
     </message>
     <message>
         <source>full scale</source>
-        <translation type="unfinished"></translation>
+        <translation>满量程</translation>
     </message>
     <message>
         <source>lowest output</source>
-        <translation type="unfinished"></translation>
+        <translation>最低输出</translation>
     </message>
     <message>
         <source>%1 inputs cannot share a DAC of %2 channels.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 个输入无法共用一个 %2 通道的 DAC。</translation>
     </message>
     <message>
         <source>The TDC&apos;s step is not between zero and a microsecond.</source>
-        <translation type="unfinished"></translation>
+        <translation>TDC 步长不在零到一微秒之间。</translation>
     </message>
     <message>
         <source>A bare number is seconds: write 1e-11 or 10ps.</source>
-        <translation type="unfinished"></translation>
+        <translation>不带单位的数字按秒计：请写作 1e-11 或 10ps。</translation>
     </message>
     <message>
         <source>The comparators&apos; range is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>比较器的范围为空。</translation>
     </message>
     <message>
         <source>Give its lower end first.</source>
-        <translation type="unfinished"></translation>
+        <translation>请先给出下限。</translation>
     </message>
     <message>
         <source>There are words to send, but no frame.</source>
-        <translation type="unfinished"></translation>
+        <translation>有要发送的字，但没有帧格式。</translation>
     </message>
     <message>
         <source>Describe the part&apos;s frame too.</source>
-        <translation type="unfinished"></translation>
+        <translation>请同时描述该器件的帧格式。</translation>
     </message>
     <message>
         <source>The input &quot;%1&quot; has no name of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>输入“%1”没有唯一的名称。</translation>
     </message>
     <message>
         <source>Name each input after the channel that is wired to it.</source>
-        <translation type="unfinished"></translation>
+        <translation>请以所连接的通道为每个输入命名。</translation>
     </message>
     <message>
         <source>The chain %1 is given twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>级联链 %1 给出了两次。</translation>
     </message>
     <message>
         <source>Give each chain once.</source>
-        <translation type="unfinished"></translation>
+        <translation>每条级联链请只给出一次。</translation>
     </message>
     <message>
         <source>Some offsets have no unit and would be read as volts.</source>
-        <translation type="unfinished"></translation>
+        <translation>部分失调值没有单位，会按伏特读取。</translation>
     </message>
     <message>
         <source>Put the unit on each one, as in 1.5mV,-2mV.</source>
-        <translation type="unfinished"></translation>
+        <translation>请为每个值加上单位，如 1.5mV,-2mV。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a DAC channel.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是 DAC 通道。</translation>
     </message>
     <message>
         <source>List one for each threshold, counting from 0: 7,6,5,4.</source>
-        <translation type="unfinished"></translation>
+        <translation>请为每个阈值列出一个通道，从 0 起编号：7,6,5,4。</translation>
     </message>
     <message>
         <source>%1 is not allowed here.</source>
-        <translation type="unfinished"></translation>
+        <translation>此处不允许使用 %1。</translation>
     </message>
     <message>
         <source>Give text in quotation marks.</source>
-        <translation type="unfinished"></translation>
+        <translation>请给出带引号的文本。</translation>
     </message>
     <message>
         <source>Give a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>请给出数字。</translation>
     </message>
     <message>
         <source>Give a small whole number.</source>
-        <translation type="unfinished"></translation>
+        <translation>请给出较小的整数。</translation>
     </message>
     <message>
         <source>Give hexadecimal digits in quotation marks, as in &quot;08000001&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>请给出带引号的十六进制数字，如 &quot;08000001&quot;。</translation>
     </message>
     <message>
         <source>Give a list in square brackets.</source>
-        <translation type="unfinished"></translation>
+        <translation>请给出用方括号括起的列表。</translation>
     </message>
     <message>
         <source>Give keys and values in curly brackets.</source>
-        <translation type="unfinished"></translation>
+        <translation>请给出用花括号括起的键和值。</translation>
     </message>
     <message>
         <source>key &quot;%1&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>键“%1”</translation>
     </message>
     <message>
         <source>The key &quot;%1&quot; is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>缺少键“%1”。</translation>
     </message>
     <message>
         <source>Add it.</source>
-        <translation type="unfinished"></translation>
+        <translation>请添加该键。</translation>
     </message>
     <message>
         <source>Give the lower and the upper end.</source>
-        <translation type="unfinished"></translation>
+        <translation>请给出下限和上限。</translation>
     </message>
     <message>
         <source>There is no hardware profile &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有硬件配置“%1”。</translation>
     </message>
     <message>
         <source>It has the name of a shipped profile.</source>
-        <translation type="unfinished"></translation>
+        <translation>它与某个内置硬件配置同名。</translation>
     </message>
     <message>
         <source>Rename the file.</source>
-        <translation type="unfinished"></translation>
+        <translation>请重命名该文件。</translation>
     </message>
     <message>
         <source>Give a profile&apos;s file, or choose from: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>请给出硬件配置文件，或从以下各项中选择：%1。</translation>
     </message>
     <message>
         <source>No template is chosen.</source>
-        <translation type="unfinished"></translation>
+        <translation>未选择模板。</translation>
     </message>
     <message>
         <source>Choose its file, for example with --template.</source>
-        <translation type="unfinished"></translation>
+        <translation>请选择模板文件，例如使用 --template。</translation>
     </message>
     <message>
         <source>The template has no place for a value.</source>
-        <translation type="unfinished"></translation>
+        <translation>模板中没有可填入值的位置。</translation>
     </message>
     <message>
         <source>Write, for example, {{#thresholds}}{{level_v}} {{/thresholds}}.</source>
-        <translation type="unfinished"></translation>
+        <translation>例如可写作 {{#thresholds}}{{level_v}} {{/thresholds}}。</translation>
     </message>
     <message>
         <source>%1 is a list.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 是列表。</translation>
     </message>
     <message>
         <source>Open it with {{#name}}, and close it with {{/name}}.</source>
-        <translation type="unfinished"></translation>
+        <translation>请以 {{#name}} 开始，以 {{/name}} 结束。</translation>
     </message>
     <message>
         <source>The ladder was designed on simulated data, and the template does not say so. Add {{#simulated}}SIMULATED{{/simulated}} to it.</source>
-        <translation type="unfinished"></translation>
+        <translation>此阈值组基于仿真数据设计，而模板未注明这一点。请在模板中加入 {{#simulated}}SIMULATED{{/simulated}}。</translation>
     </message>
     <message>
         <source>A TRB sends the words of an LTC2600, which the %1 does not take.</source>
-        <translation type="unfinished"></translation>
+        <translation>TRB 发送的是 LTC2600 的字，%1不接受这种字。</translation>
     </message>
     <message>
         <source>Choose the profile ltc2600, or another format.</source>
-        <translation type="unfinished"></translation>
+        <translation>请选择硬件配置 ltc2600，或其他格式。</translation>
     </message>
     <message>
         <source>DAC %1 has no TRB address.</source>
-        <translation type="unfinished"></translation>
+        <translation>DAC %1 没有 TRB 地址。</translation>
     </message>
     <message>
         <source>List the chains as BOARD:CHAIN:LENGTH, for example with --trb f300:1:4.</source>
-        <translation type="unfinished"></translation>
+        <translation>请按 BOARD:CHAIN:LENGTH 列出级联链，例如 --trb f300:1:4。</translation>
     </message>
     <message>
         <source>The loader takes only those; correct the file.</source>
-        <translation type="unfinished"></translation>
+        <translation>加载程序只接受整数；请更正文件。</translation>
     </message>
     <message>
         <source>The row is for a DAC that is in none of the profile&apos;s chains.</source>
-        <translation type="unfinished"></translation>
+        <translation>该行对应的 DAC 不在硬件配置的任何级联链中。</translation>
     </message>
     <message>
         <source>Add its chain to the profile.</source>
-        <translation type="unfinished"></translation>
+        <translation>请将其级联链加入硬件配置。</translation>
     </message>
     <message>
         <source>Export codes, with the format &quot;db&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>请使用格式“db”导出码值。</translation>
     </message>
     <message>
         <source>The full scale is no whole number of millivolts.</source>
-        <translation type="unfinished"></translation>
+        <translation>满量程不是整数毫伏。</translation>
     </message>
     <message>
         <source>In whole millivolts, a threshold falls on another or on the full scale.</source>
-        <translation type="unfinished"></translation>
+        <translation>取整到毫伏后，某个阈值与另一阈值或满量程重合。</translation>
     </message>
     <message>
         <source>In whole millivolts, the DAC&apos;s outputs lie up to %1 from those of the codes.</source>
-        <translation type="unfinished"></translation>
+        <translation>取整到毫伏后，DAC 的输出与码值对应的输出最多相差 %1。</translation>
     </message>
     <message>
         <source>The file&apos;s reference is %1 mV, but the profile&apos;s full scale is %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件的基准电压为 %1 mV，但硬件配置的满量程为 %2。</translation>
     </message>
     <message>
         <source>Give the board&apos;s full scale.</source>
-        <translation type="unfinished"></translation>
+        <translation>请给出板卡的满量程。</translation>
     </message>
     <message>
         <source>The row&apos;s channel, command or value is out of range.</source>
-        <translation type="unfinished"></translation>
+        <translation>该行的通道、命令或数值超出范围。</translation>
     </message>
     <message>
         <source>Correct the file.</source>
-        <translation type="unfinished"></translation>
+        <translation>请更正文件。</translation>
     </message>
     <message>
         <source>not identifiable: these thresholds cannot tell the parameters apart</source>
-        <translation type="unfinished"></translation>
+        <translation>不可辨识：这些阈值无法区分各参数</translation>
     </message>
     <message>
         <source>not identifiable: no threshold is crossed</source>
-        <translation type="unfinished"></translation>
+        <translation>不可辨识：未越过任何阈值</translation>
     </message>
     <message>
         <source>not identifiable: only 1 threshold is crossed</source>
-        <translation type="unfinished"></translation>
+        <translation>不可辨识：仅越过 1 个阈值</translation>
     </message>
     <message>
         <source>not identifiable: only %1 thresholds are crossed</source>
-        <translation type="unfinished"></translation>
+        <translation>不可辨识：仅越过 %1 个阈值</translation>
     </message>
     <message>
         <source>The tolerances are too wide to judge: %1 corners of their box are no pulse of this family. Narrow them.</source>
-        <translation type="unfinished"></translation>
+        <translation>容差过宽，无法判断：容差域有 %1 个顶点不是此脉冲模型的有效脉冲。请缩小容差。</translation>
     </message>
     <message>
         <source>Not robust: within the tolerances, some pulses cross too few thresholds. Lower the upper thresholds, or design for the tolerance box.</source>
-        <translation type="unfinished"></translation>
+        <translation>不稳健：在容差范围内，部分脉冲越过的阈值太少。请降低较高的阈值，或针对容差域设计。</translation>
     </message>
     <message>
         <source>Robust: within the tolerances, the mean squared error grows by less than 10%.</source>
-        <translation type="unfinished"></translation>
+        <translation>稳健：在容差范围内，均方误差的增幅小于 10%。</translation>
     </message>
     <message>
         <source>Most fragile in %1, which is held fixed but varies. Leave it unknown, or measure it more closely.</source>
-        <translation type="unfinished"></translation>
+        <translation>对 %1 最脆弱，该参数被固定，但实际会变化。请将其保留为未知量，或更精确地测量。</translation>
     </message>
     <message>
         <source>Most fragile in %1. Design for a population of heights, not for one pulse.</source>
-        <translation type="unfinished"></translation>
+        <translation>对 %1 最脆弱。请针对不同高度的脉冲总体设计，而非单个脉冲。</translation>
     </message>
     <message>
         <source>Most fragile in %1. Rely less on the tail: move thresholds towards the middle and the peak.</source>
-        <translation type="unfinished"></translation>
+        <translation>对 %1 最脆弱。请减少对尾部的依赖：将阈值移向中部和峰顶。</translation>
     </message>
     <message>
         <source>Most fragile in %1. Spread the lowest thresholds upwards, or enlarge the spacing.</source>
-        <translation type="unfinished"></translation>
+        <translation>对 %1 最脆弱。请将最低的几个阈值向上分散，或增大间距。</translation>
     </message>
     <message>
         <source>Most fragile in %1. Raise the lowest threshold, or steady the baseline.</source>
-        <translation type="unfinished"></translation>
+        <translation>对 %1 最脆弱。请提高最低阈值，或稳定基线。</translation>
     </message>
     <message>
         <source>Most fragile in %1. Measure it more closely, or design for the tolerance box.</source>
-        <translation type="unfinished"></translation>
+        <translation>对 %1 最脆弱。请更精确地测量该参数，或针对容差域设计。</translation>
     </message>
     <message>
         <source>The file cannot be read: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法读取文件：%1。</translation>
     </message>
     <message>
         <source>Check its name and that you may read it.</source>
-        <translation type="unfinished"></translation>
+        <translation>请检查文件名及读取权限。</translation>
     </message>
     <message>
         <source>The file ends inside its header.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件在文件头中途结束。</translation>
     </message>
     <message>
         <source>This is not an ordinary file.</source>
-        <translation type="unfinished"></translation>
+        <translation>这不是普通文件。</translation>
     </message>
     <message>
         <source>Save the data to a file and open that.</source>
-        <translation type="unfinished"></translation>
+        <translation>请将数据保存为文件后再打开。</translation>
     </message>
     <message>
         <source>The file ends too early.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件过早结束。</translation>
     </message>
     <message>
         <source>A temporary file, needed to read pulses stored by column, cannot be used: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>读取按列存储的脉冲需要临时文件，但该文件无法使用：%1。</translation>
     </message>
     <message>
         <source>Point TMPDIR to a folder with free space, or save one pulse per row.</source>
-        <translation type="unfinished"></translation>
+        <translation>请将 TMPDIR 指向有剩余空间的文件夹，或按每行一个脉冲保存。</translation>
     </message>
     <message>
         <source>%1 pulses of %2 samples are too many to read by column.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 个脉冲（各 %2 个采样点）数量过多，无法按列读取。</translation>
     </message>
     <message>
         <source>Save one pulse per row.</source>
-        <translation type="unfinished"></translation>
+        <translation>请按每行一个脉冲保存。</translation>
     </message>
     <message>
         <source>The file has changed since it was opened.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件在打开后已被更改。</translation>
     </message>
     <message>
         <source>Open it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>请重新打开。</translation>
     </message>
     <message>
         <source>CAEN CoMPASS binary</source>
-        <translation type="unfinished"></translation>
+        <translation>CAEN CoMPASS 二进制</translation>
     </message>
     <message>
         <source>CAEN CoMPASS CSV</source>
-        <translation type="unfinished"></translation>
+        <translation>CAEN CoMPASS CSV</translation>
     </message>
     <message>
         <source>The file holds a list of events without waveforms.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件含有事件列表，但没有波形。</translation>
     </message>
     <message>
         <source>Switch on the saving of waveforms in CoMPASS, and record again.</source>
-        <translation type="unfinished"></translation>
+        <translation>请在 CoMPASS 中开启波形保存，然后重新采集。</translation>
     </message>
     <message>
         <source>Events that are made up or have no waveform are left out: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>已略去伪事件或没有波形的事件：%1 个。</translation>
     </message>
     <message>
         <source>Head the times rise_1,...,rise_N,fall_1,...,fall_N, or T1,...,T2N in time order.</source>
-        <translation type="unfinished"></translation>
+        <translation>请将时间列的标题设为 rise_1,...,rise_N,fall_1,...,fall_N，或按时间顺序设为 T1,...,T2N。</translation>
     </message>
     <message>
         <source>No row of headings names the crossing times.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有标明过阈时刻的标题行。</translation>
     </message>
     <message>
         <source>The column &quot;%1&quot; is not in a unit of time.</source>
-        <translation type="unfinished"></translation>
+        <translation>列“%1”的单位不是时间单位。</translation>
     </message>
     <message>
         <source>Give the times in s, ns or ps.</source>
-        <translation type="unfinished"></translation>
+        <translation>请以 s、ns 或 ps 为单位给出时间。</translation>
     </message>
     <message>
         <source>The table has %1 columns of times, but a ladder of %2 thresholds gives %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>表格有 %1 列时间，但含 %2 个阈值的阈值组应给出 %3 列。</translation>
     </message>
     <message>
         <source>Use the ladder or the project that the table was recorded with.</source>
-        <translation type="unfinished"></translation>
+        <translation>请使用采集该表格时所用的阈值组或项目。</translation>
     </message>
     <message>
         <source>The column %1 %2 is missing or comes twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>列 %1 %2 缺失或出现了两次。</translation>
     </message>
     <message>
         <source>Only some of the time columns state their unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>只有部分时间列注明了单位。</translation>
     </message>
     <message>
         <source>State it in every heading, or in none.</source>
-        <translation type="unfinished"></translation>
+        <translation>请在所有标题中都注明，或都不注明。</translation>
     </message>
     <message>
         <source>The times state no unit and cannot be seconds. They are taken as %1, which makes a typical pulse %2 wide; if that is wrong, give the time unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>时间未注明单位，且不可能是秒。现按 %1 处理，典型脉冲的宽度因此为 %2；若不正确，请给出时间单位。</translation>
     </message>
     <message>
         <source>The times state no unit, and a typical pulse cannot be %1 seconds wide.</source>
-        <translation type="unfinished"></translation>
+        <translation>时间未注明单位，而典型脉冲的宽度不可能为 %1 秒。</translation>
     </message>
     <message>
         <source>Give the time unit, as in --time-unit ns, or put it in the headings.</source>
-        <translation type="unfinished"></translation>
+        <translation>请给出时间单位，如 --time-unit ns，或在标题中注明。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a time.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是时间。</translation>
     </message>
     <message>
         <source>Write a number, or leave the cell empty if the threshold is not crossed.</source>
-        <translation type="unfinished"></translation>
+        <translation>请填写数字；若未越过该阈值，请将单元格留空。</translation>
     </message>
     <message>
         <source>The time &quot;%1&quot; is too large to keep its nanoseconds.</source>
-        <translation type="unfinished"></translation>
+        <translation>时间“%1”过大，无法保留纳秒精度。</translation>
     </message>
     <message>
         <source>Count the times from the start of the run or of the event.</source>
-        <translation type="unfinished"></translation>
+        <translation>请从本轮采集或该事件的起点开始计时。</translation>
     </message>
     <message>
         <source>The row has %1 cells under %2 headings.</source>
-        <translation type="unfinished"></translation>
+        <translation>该行有 %1 个单元格，而标题有 %2 个。</translation>
     </message>
     <message>
         <source>Mend or remove the row. Between spaces, write NaN for a threshold that is not crossed.</source>
-        <translation type="unfinished"></translation>
+        <translation>请修正或删除该行。以空格分隔时，未越过的阈值请写 NaN。</translation>
     </message>
     <message>
         <source>The row holds neither a time nor an event number.</source>
-        <translation type="unfinished"></translation>
+        <translation>该行既没有时间，也没有事件编号。</translation>
     </message>
     <message>
         <source>Remove it, or mark it as a comment with #.</source>
-        <translation type="unfinished"></translation>
+        <translation>请将其删除，或用 # 标记为注释。</translation>
     </message>
     <message>
         <source>The file has no channel &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件中没有通道“%1”。</translation>
     </message>
     <message>
         <source>%1 The same holds for %2 more files.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 另有 %2 个文件也是如此。</translation>
     </message>
     <message>
         <source>It has no channel &quot;%1&quot;, which is read from %2 of the %3 files.</source>
-        <translation type="unfinished"></translation>
+        <translation>其中没有通道“%1”，该通道读自 %3 个文件中的 %2 个。</translation>
     </message>
     <message>
         <source>The file names no unit, so its values are taken as volts. If they are not, give the volts per count.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件未注明单位，因此其数值按伏特处理。若并非如此，请给出每计数电压。</translation>
     </message>
     <message>
         <source>Its record is shorter than the usual %1 samples; the file may be cut short.</source>
-        <translation type="unfinished"></translation>
+        <translation>其记录短于通常的 %1 个采样点，文件可能已被截断。</translation>
     </message>
     <message>
         <source>The sample interval and the volts per count must be above zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>采样间隔和每计数电压必须大于零。</translation>
     </message>
     <message>
         <source>The file states the time of every sample.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件已给出每个采样点的时间。</translation>
     </message>
     <message>
         <source>Leave out --dt.</source>
-        <translation type="unfinished"></translation>
+        <translation>请去掉 --dt。</translation>
     </message>
     <message>
         <source>Its own sample interval, %1, is overridden.</source>
-        <translation type="unfinished"></translation>
+        <translation>其自带的采样间隔 %1 已被覆盖。</translation>
     </message>
     <message>
         <source>The file is already in volts.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件已经以伏特为单位。</translation>
     </message>
     <message>
         <source>Leave out --volts-per-count.</source>
-        <translation type="unfinished"></translation>
+        <translation>请去掉 --volts-per-count。</translation>
     </message>
     <message>
         <source>Open files of one set-up together.</source>
-        <translation type="unfinished"></translation>
+        <translation>请只将同一实验设置下的文件一起打开。</translation>
     </message>
     <message>
         <source>It is in %1, but %2 is in %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>其单位为 %1，但 %2 的单位为 %3。</translation>
     </message>
     <message>
         <source>Its sample interval differs from that of %1 (%2 against %3).</source>
-        <translation type="unfinished"></translation>
+        <translation>其采样间隔与 %1 的不同（分别为 %2 和 %3）。</translation>
     </message>
     <message>
         <source>Pair channels that were recorded on the same triggers, with every file of both.</source>
-        <translation type="unfinished"></translation>
+        <translation>请将由相同触发采集的通道配对，并提供两者的全部文件。</translation>
     </message>
     <message>
         <source>Its records do not line up with those of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>其记录与 %1 的记录无法对齐。</translation>
     </message>
     <message>
         <source>Channel &quot;%1&quot; has %2 records, but channel &quot;%3&quot; has %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>通道“%1”有 %2 条记录，但通道“%3”有 %4 条。</translation>
     </message>
     <message>
         <source>The file does not state its sample interval.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件未注明采样间隔。</translation>
     </message>
     <message>
         <source>Give it with --dt, for example --dt 1ns, or name the --digitiser.</source>
-        <translation type="unfinished"></translation>
+        <translation>请用 --dt 给出（如 --dt 1ns），或用 --digitiser 指定数字化仪。</translation>
     </message>
     <message>
         <source>Event %1 does not have the layout that the header announces.</source>
-        <translation type="unfinished"></translation>
+        <translation>事件 %1 的布局与文件头声明的不符。</translation>
     </message>
     <message>
         <source>The time calibration holds a cell width that is not a positive time.</source>
-        <translation type="unfinished"></translation>
+        <translation>时间校准中有一个单元宽度不是正的时间值。</translation>
     </message>
     <message>
         <source>Run the board&apos;s timing calibration and record again.</source>
-        <translation type="unfinished"></translation>
+        <translation>请运行板卡的时间校准，然后重新采集。</translation>
     </message>
     <message>
         <source>byte %1</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 字节</translation>
     </message>
     <message>
         <source>A board, channel or event tag is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>缺少板卡、通道或事件标记。</translation>
     </message>
     <message>
         <source>DRS4 binary</source>
-        <translation type="unfinished"></translation>
+        <translation>DRS4 二进制</translation>
     </message>
     <message>
         <source>The file is damaged or incomplete: copy it from the instrument again.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件已损坏或不完整：请重新从仪器复制。</translation>
     </message>
     <message>
         <source>The file holds no complete record.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件中没有完整的记录。</translation>
     </message>
     <message>
         <source>Copy it from the instrument again, or record it anew.</source>
-        <translation type="unfinished"></translation>
+        <translation>请重新从仪器复制，或重新采集。</translation>
     </message>
     <message>
         <source>Save an analogue channel, in volts and in sample mode.</source>
-        <translation type="unfinished"></translation>
+        <translation>请在采样模式下以伏特为单位保存模拟通道。</translation>
     </message>
     <message>
         <source>The records of channel &quot;%1&quot; differ in their sample interval.</source>
-        <translation type="unfinished"></translation>
+        <translation>通道“%1”各条记录的采样间隔不一致。</translation>
     </message>
     <message>
         <source>Save each setting&apos;s records to a file of their own.</source>
-        <translation type="unfinished"></translation>
+        <translation>请将每种设置下的记录分别保存到单独的文件。</translation>
     </message>
     <message>
         <source>The file is cut short; only its %1 whole records are used.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件已被截断；仅使用其中 %1 条完整记录。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a voltage trace and is left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是电压波形，已略去。</translation>
     </message>
     <message>
         <source>Rows that hold no samples are skipped: %1, the first on line %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>已跳过不含采样点的行：共 %1 行，首次出现在第 %2 行。</translation>
     </message>
     <message>
         <source>This reads as %1 pulses of only %2 samples. If each column is a pulse, give --pulses-in columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>读取结果为 %1 个脉冲，每个仅 %2 个采样点。若每列是一个脉冲，请指定 --pulses-in columns。</translation>
     </message>
     <message>
         <source>%1 records of %2 samples are more than can be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 条记录（各 %2 个采样点）超出了可读取的上限。</translation>
     </message>
     <message>
         <source>Keep to %1 records of at most %2 samples.</source>
-        <translation type="unfinished"></translation>
+        <translation>请限制在 %1 条记录以内，每条最多 %2 个采样点。</translation>
     </message>
     <message>
         <source>There are more than %1 channels.</source>
-        <translation type="unfinished"></translation>
+        <translation>通道数超过 %1。</translation>
     </message>
     <message>
         <source>Save the channels of interest to a file of their own.</source>
-        <translation type="unfinished"></translation>
+        <translation>请将关注的通道保存到单独的文件。</translation>
     </message>
     <message>
         <source>The trace runs along &quot;%1&quot;, not along time.</source>
-        <translation type="unfinished"></translation>
+        <translation>波形的横轴是“%1”，而非时间。</translation>
     </message>
     <message>
         <source>The trace is in &quot;%1&quot;, not in volts.</source>
-        <translation type="unfinished"></translation>
+        <translation>波形的单位是“%1”，而非伏特。</translation>
     </message>
     <message>
         <source>Set the channel&apos;s unit to volts and save it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>请将通道单位设为伏特，然后重新保存。</translation>
     </message>
     <message>
         <source>The voltage scale is not valid.</source>
-        <translation type="unfinished"></translation>
+        <translation>电压标度无效。</translation>
     </message>
     <message>
         <source>The time scale is not valid.</source>
-        <translation type="unfinished"></translation>
+        <translation>时间标度无效。</translation>
     </message>
     <message>
         <source>The file is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件为空。</translation>
     </message>
     <message>
         <source>The file is an archive or a spreadsheet, such as .zip, .gz, .npz or .xlsx.</source>
-        <translation type="unfinished"></translation>
+        <translation>该文件是压缩包或电子表格，如 .zip、.gz、.npz 或 .xlsx。</translation>
     </message>
     <message>
         <source>Unpack it, or save it as CSV or .npy.</source>
-        <translation type="unfinished"></translation>
+        <translation>请将其解压，或另存为 CSV 或 .npy。</translation>
     </message>
     <message>
         <source>This is Rigol&apos;s own .wfm format, which cannot be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>这是 Rigol 专有的 .wfm 格式，无法读取。</translation>
     </message>
     <message>
         <source>Save the waveform as CSV or .bin.</source>
-        <translation type="unfinished"></translation>
+        <translation>请将波形保存为 CSV 或 .bin。</translation>
     </message>
     <message>
         <source>This DRS4 file is of the oldest kind, without a time calibration.</source>
-        <translation type="unfinished"></translation>
+        <translation>此 DRS4 文件为最早期的格式，不含时间校准。</translation>
     </message>
     <message>
         <source>Record it with a newer DRSOsc.</source>
-        <translation type="unfinished"></translation>
+        <translation>请用更新版本的 DRSOsc 采集。</translation>
     </message>
     <message>
         <source>This is a ROOT file, which cannot be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>这是 ROOT 文件，无法读取。</translation>
     </message>
     <message>
         <source>Save the pulses as binary, CSV, .npy or HDF5.</source>
-        <translation type="unfinished"></translation>
+        <translation>请将脉冲保存为二进制、CSV、.npy 或 HDF5。</translation>
     </message>
     <message>
         <source>The content is not in a known waveform format.</source>
-        <translation type="unfinished"></translation>
+        <translation>内容不属于已知的波形格式。</translation>
     </message>
     <message>
         <source>Save the pulses as a table of numbers, or in the instrument&apos;s own format.</source>
-        <translation type="unfinished"></translation>
+        <translation>请将脉冲保存为数值表格，或仪器自身的格式。</translation>
     </message>
     <message>
         <source>If it holds bare samples, state their layout, for example --raw uint16 --record-length 1024. Otherwise save it in the instrument&apos;s own format.</source>
-        <translation type="unfinished"></translation>
+        <translation>若其中是裸采样数据，请指明其布局，例如 --raw uint16 --record-length 1024。否则请以仪器自身的格式保存。</translation>
     </message>
     <message>
         <source>The folder cannot be read: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法读取文件夹：%1。</translation>
     </message>
     <message>
         <source>The folder holds no waveform file in a known format.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件夹中没有已知格式的波形文件。</translation>
     </message>
     <message>
         <source>Choose the folder that holds the files themselves.</source>
-        <translation type="unfinished"></translation>
+        <translation>请选择直接存放这些文件的文件夹。</translation>
     </message>
     <message>
         <source>No file is given.</source>
-        <translation type="unfinished"></translation>
+        <translation>未给出文件。</translation>
     </message>
     <message>
         <source>Name a waveform file or a folder of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>请指定波形文件或其所在的文件夹。</translation>
     </message>
     <message>
         <source>The file is given twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>该文件给出了两次。</translation>
     </message>
     <message>
         <source>Name each file once.</source>
-        <translation type="unfinished"></translation>
+        <translation>每个文件请只指定一次。</translation>
     </message>
     <message>
         <source>Left out: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>已略去：%1</translation>
     </message>
     <message>
         <source>Left out: %1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>已略去：%1（%2）</translation>
     </message>
     <message>
         <source>The folder&apos;s other files are %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件夹中其他文件的格式为 %1。</translation>
     </message>
     <message>
         <source>It pairs with %1, which cannot be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>它与 %1 配对，但后者无法读取。</translation>
     </message>
     <message>
         <source>Open one channel&apos;s files alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>请单独打开一个通道的文件。</translation>
     </message>
     <message>
         <source>Opening files</source>
-        <translation type="unfinished"></translation>
+        <translation>正在打开文件</translation>
     </message>
     <message>
         <source>It is text, not raw binary.</source>
-        <translation type="unfinished"></translation>
+        <translation>这是文本，而非原始二进制数据。</translation>
     </message>
     <message>
         <source>The attribute &quot;%1&quot; has the wrong type.</source>
-        <translation type="unfinished"></translation>
+        <translation>属性“%1”的类型有误。</translation>
     </message>
     <message>
         <source>Store one value in it.</source>
-        <translation type="unfinished"></translation>
+        <translation>请在其中存入单个值。</translation>
     </message>
     <message>
         <source>Store a number in it.</source>
-        <translation type="unfinished"></translation>
+        <translation>请在其中存入数字。</translation>
     </message>
     <message>
         <source>Store text in it.</source>
-        <translation type="unfinished"></translation>
+        <translation>请在其中存入文本。</translation>
     </message>
     <message>
         <source>A data set is not a vector or a matrix of numbers.</source>
-        <translation type="unfinished"></translation>
+        <translation>某个数据集不是数值向量或矩阵。</translation>
     </message>
     <message>
         <source>Store pulses x samples as plain numbers.</source>
-        <translation type="unfinished"></translation>
+        <translation>请按“脉冲 × 采样点”存储为普通数值。</translation>
     </message>
     <message>
         <source>A chunk of the data set unpacks to more than %1 MB.</source>
-        <translation type="unfinished"></translation>
+        <translation>数据集的某个分块解压后超过 %1 MB。</translation>
     </message>
     <message>
         <source>Save it in smaller chunks, for example with h5repack.</source>
-        <translation type="unfinished"></translation>
+        <translation>请以更小的分块保存，例如使用 h5repack。</translation>
     </message>
     <message>
         <source>A record lies outside its data set.</source>
-        <translation type="unfinished"></translation>
+        <translation>某条记录超出了其数据集的范围。</translation>
     </message>
     <message>
         <source>The HDF5 content cannot be read (%1).</source>
-        <translation type="unfinished"></translation>
+        <translation>无法读取 HDF5 内容（%1）。</translation>
     </message>
     <message>
         <source>If the file is cut short or damaged, copy it again; if it uses a compression plug-in, save it with gzip, Zstandard, LZF or none.</source>
-        <translation type="unfinished"></translation>
+        <translation>若文件被截断或已损坏，请重新复制；若使用了压缩插件，请改用 gzip、Zstandard、LZF 或不压缩保存。</translation>
     </message>
     <message>
         <source>any HDF5 matrix</source>
-        <translation type="unfinished"></translation>
+        <translation>任意 HDF5 矩阵</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is left out: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>已略去“%1”：%2</translation>
     </message>
     <message>
         <source>The blocks of this Rigol file do not add up to its size.</source>
-        <translation type="unfinished"></translation>
+        <translation>此 Rigol 文件各数据块的总长与文件大小不符。</translation>
     </message>
     <message>
         <source>Copy it again, or save the waveform as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>请重新复制，或将波形保存为 CSV。</translation>
     </message>
     <message>
         <source>The file holds only logic channels, extremes or traces in other units, not a voltage trace.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件只含逻辑通道、极值或其他单位的波形，没有电压波形。</translation>
     </message>
     <message>
         <source>A header has an impossible length.</source>
-        <translation type="unfinished"></translation>
+        <translation>某个头部的长度不合理。</translation>
     </message>
     <message>
         <source>The number of samples disagrees with the length of their buffer.</source>
-        <translation type="unfinished"></translation>
+        <translation>采样点数与其缓冲区长度不符。</translation>
     </message>
     <message>
         <source>Keysight or Rigol .bin</source>
-        <translation type="unfinished"></translation>
+        <translation>Keysight 或 Rigol .bin</translation>
     </message>
     <message>
         <source>The trace holds logic channels, not a voltage.</source>
-        <translation type="unfinished"></translation>
+        <translation>该波形含有的是逻辑通道，而非电压。</translation>
     </message>
     <message>
         <source>The trace holds extremes or I/Q pairs, not one voltage per sample.</source>
-        <translation type="unfinished"></translation>
+        <translation>该波形含有的是极值或 I/Q 对，而非每个采样点一个电压值。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a run of samples.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是采样点序列。</translation>
     </message>
     <message>
         <source>Keysight .h5</source>
-        <translation type="unfinished"></translation>
+        <translation>Keysight .h5</translation>
     </message>
     <message>
         <source>The file holds no samples.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件中没有采样点。</translation>
     </message>
     <message>
         <source>Acquire a waveform before saving it.</source>
-        <translation type="unfinished"></translation>
+        <translation>请先采集波形再保存。</translation>
     </message>
     <message>
         <source>The traces differ in their byte order.</source>
-        <translation type="unfinished"></translation>
+        <translation>各波形的字节序不一致。</translation>
     </message>
     <message>
         <source>The template &quot;%1&quot; is not known.</source>
-        <translation type="unfinished"></translation>
+        <translation>未知模板“%1”。</translation>
     </message>
     <message>
         <source>Save the trace with template LECROY_2_3, or as text.</source>
-        <translation type="unfinished"></translation>
+        <translation>请使用模板 LECROY_2_3 保存波形，或保存为文本。</translation>
     </message>
     <message>
         <source>The file holds a histogram, a spectrum or extremes, not a voltage trace.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件含有的是直方图、频谱或极值，而非电压波形。</translation>
     </message>
     <message>
         <source>A length in the descriptor is negative.</source>
-        <translation type="unfinished"></translation>
+        <translation>描述符中有一个长度为负值。</translation>
     </message>
     <message>
         <source>The sample type is unknown, or disagrees with the sample size.</source>
-        <translation type="unfinished"></translation>
+        <translation>采样点类型未知，或与采样点大小不符。</translation>
     </message>
     <message>
         <source>The counts of samples and segments disagree with the lengths of the blocks.</source>
-        <translation type="unfinished"></translation>
+        <translation>采样点数和分段数与各数据块的长度不符。</translation>
     </message>
     <message>
         <source>The descriptor promises %1 bytes, but the file has only %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>描述符声明有 %1 字节，但文件只有 %2 字节。</translation>
     </message>
     <message>
         <source>Two traces of %1 have different scales.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的两条波形标度不同。</translation>
     </message>
     <message>
         <source>Save each trace to a file of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>请将每条波形保存到单独的文件。</translation>
     </message>
     <message>
         <source>LeCroy .trc</source>
-        <translation type="unfinished"></translation>
+        <translation>LeCroy .trc</translation>
     </message>
     <message>
         <source>An encoded waveform does not decode to its stated length.</source>
-        <translation type="unfinished"></translation>
+        <translation>某条编码波形解码后的长度与声明的不符。</translation>
     </message>
     <message>
         <source>Write the table again with legend-pydataobj, or copy the file again.</source>
-        <translation type="unfinished"></translation>
+        <translation>请用 legend-pydataobj 重新写入该表，或重新复制文件。</translation>
     </message>
     <message>
         <source>The waveform table has no vector &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>波形表中没有向量“%1”。</translation>
     </message>
     <message>
         <source>The length of record %1 is not valid.</source>
-        <translation type="unfinished"></translation>
+        <translation>记录 %1 的长度无效。</translation>
     </message>
     <message>
         <source>&quot;values&quot; is not a matrix of numbers.</source>
-        <translation type="unfinished"></translation>
+        <translation>“values”不是数值矩阵。</translation>
     </message>
     <message>
         <source>Record %1 has another sample interval than the first.</source>
-        <translation type="unfinished"></translation>
+        <translation>记录 %1 的采样间隔与第一条记录不同。</translation>
     </message>
     <message>
         <source>Save each setting&apos;s records to a table of their own.</source>
-        <translation type="unfinished"></translation>
+        <translation>请将每种设置下的记录分别保存到单独的表。</translation>
     </message>
     <message>
         <source>The codec &quot;%1&quot; is not known.</source>
-        <translation type="unfinished"></translation>
+        <translation>未知的编解码器“%1”。</translation>
     </message>
     <message>
         <source>Save the waveforms without a codec.</source>
-        <translation type="unfinished"></translation>
+        <translation>请在保存波形时不使用编解码器。</translation>
     </message>
     <message>
         <source>The encoded waveforms are not stored as bytes.</source>
-        <translation type="unfinished"></translation>
+        <translation>编码后的波形未按字节存储。</translation>
     </message>
     <message>
         <source>This LH5 file holds no waveforms.</source>
-        <translation type="unfinished"></translation>
+        <translation>此 LH5 文件不含波形。</translation>
     </message>
     <message>
         <source>Open the file of the raw tier.</source>
-        <translation type="unfinished"></translation>
+        <translation>请打开 raw 层级的文件。</translation>
     </message>
     <message>
         <source>LEGEND LH5</source>
-        <translation type="unfinished"></translation>
+        <translation>LEGEND LH5</translation>
     </message>
     <message>
         <source>The line is longer than %1 MB.</source>
-        <translation type="unfinished"></translation>
+        <translation>该行长度超过 %1 MB。</translation>
     </message>
     <message>
         <source>Save one sample per line, or use a binary format.</source>
-        <translation type="unfinished"></translation>
+        <translation>请每行保存一个采样点，或使用二进制格式。</translation>
     </message>
     <message>
         <source>Write /waveforms as pulses x samples with the attribute dt_s, /t0_s with one time per pulse, and /times_s with one per sample.</source>
-        <translation type="unfinished"></translation>
+        <translation>请将 /waveforms 写成“脉冲 x 采样点”并带属性 dt_s，/t0_s 中每个脉冲一个时间，/times_s 中每个采样点一个时间。</translation>
     </message>
     <message>
         <source>The shape or type of &quot;%1&quot; does not match the waveforms.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”的形状或类型与波形不符。</translation>
     </message>
     <message>
         <source>&quot;waveforms&quot; is not a matrix of numbers.</source>
-        <translation type="unfinished"></translation>
+        <translation>“waveforms”不是数值矩阵。</translation>
     </message>
     <message>
         <source>The start time of record %1 is not a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>记录 %1 的开始时间不是数值。</translation>
     </message>
     <message>
         <source>The gain or the offset is not valid.</source>
-        <translation type="unfinished"></translation>
+        <translation>增益或偏置无效。</translation>
     </message>
     <message>
         <source>Store finite numbers, and a gain other than zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>请存入有限数值，且增益不能为零。</translation>
     </message>
     <message>
         <source>Set the attribute &quot;unit&quot; to V, mV or counts.</source>
-        <translation type="unfinished"></translation>
+        <translation>请将属性“unit”设为 V、mV 或 counts。</translation>
     </message>
     <message>
         <source>dt_s is not a positive time.</source>
-        <translation type="unfinished"></translation>
+        <translation>dt_s 不是正的时间值。</translation>
     </message>
     <message>
         <source>The sample times of record %1 do not rise.</source>
-        <translation type="unfinished"></translation>
+        <translation>记录 %1 的采样时刻不是递增的。</translation>
     </message>
     <message>
         <source>This HDF5 file has no data set named &quot;waveforms&quot;, nor any other matrix.</source>
-        <translation type="unfinished"></translation>
+        <translation>此 HDF5 文件中没有名为“waveforms”的数据集，也没有其他矩阵。</translation>
     </message>
     <message>
         <source>native HDF5</source>
-        <translation type="unfinished"></translation>
+        <translation>原生 HDF5</translation>
     </message>
     <message>
         <source>Writing records</source>
-        <translation type="unfinished"></translation>
+        <translation>正在写入记录</translation>
     </message>
     <message>
         <source>Save integers or floats of 32 or 64 bits as samples, pulses x samples, or pulses x channels x samples in C order.</source>
-        <translation type="unfinished"></translation>
+        <translation>请用整数或 32 位、64 位浮点数，按“采样点”“脉冲 x 采样点”或 C 顺序的“脉冲 x 通道 x 采样点”保存。</translation>
     </message>
     <message>
         <source>The header has no &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件头中没有“%1”。</translation>
     </message>
     <message>
         <source>The array holds complex numbers (I/Q pairs), not a voltage trace.</source>
-        <translation type="unfinished"></translation>
+        <translation>数组中是复数（I/Q 对），不是电压波形。</translation>
     </message>
     <message>
         <source>The array holds logic levels, not a voltage trace.</source>
-        <translation type="unfinished"></translation>
+        <translation>数组中是逻辑电平，不是电压波形。</translation>
     </message>
     <message>
         <source>The array&apos;s elements are of a type that cannot be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>数组元素的类型无法读取。</translation>
     </message>
     <message>
         <source>The array&apos;s shape is not valid.</source>
-        <translation type="unfinished"></translation>
+        <translation>数组的形状无效。</translation>
     </message>
     <message>
         <source>An array of %1 dimensions in this order cannot be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法读取按此顺序存储的 %1 维数组。</translation>
     </message>
     <message>
         <source>NumPy .npy</source>
-        <translation type="unfinished"></translation>
+        <translation>NumPy .npy</translation>
     </message>
     <message>
         <source>%1 bytes are left over after %2 whole records: the file is cut short, or its layout is not the one stated.</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 条完整记录之后还剩 %1 字节：文件被截断，或其布局与指定的不符。</translation>
     </message>
     <message>
         <source>Raw binary needs its sample type and its record length.</source>
-        <translation type="unfinished"></translation>
+        <translation>原始二进制数据需要指定采样点类型和记录长度。</translation>
     </message>
     <message>
         <source>Give both, for example --raw uint16 --record-length 1024.</source>
-        <translation type="unfinished"></translation>
+        <translation>请同时给出两者，例如 --raw uint16 --record-length 1024。</translation>
     </message>
     <message>
         <source>raw binary</source>
-        <translation type="unfinished"></translation>
+        <translation>原始二进制</translation>
     </message>
     <message>
         <source>The file is damaged near %1; only the %2 records before are used.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件在 %1 附近损坏；仅使用此前的 %2 条记录。</translation>
     </message>
     <message>
         <source>An event&apos;s header is not valid.</source>
-        <translation type="unfinished"></translation>
+        <translation>某个事件的事件头无效。</translation>
     </message>
     <message>
         <source>A row has more than %1 cells.</source>
-        <translation type="unfinished"></translation>
+        <translation>某一行的单元格超过 %1 个。</translation>
     </message>
     <message>
         <source>Most rows have far fewer cells than the first.</source>
-        <translation type="unfinished"></translation>
+        <translation>多数行的单元格远少于第一行。</translation>
     </message>
     <message>
         <source>Give --pulses-in rows if each row is a pulse.</source>
-        <translation type="unfinished"></translation>
+        <translation>若每行是一个脉冲，请指定 --pulses-in rows。</translation>
     </message>
     <message>
         <source>Some rows repeat the time before them. That is put down to rounding, and the samples are taken as evenly spaced.</source>
-        <translation type="unfinished"></translation>
+        <translation>部分行的时间与上一行相同。已将其归因于舍入，采样点按等间隔处理。</translation>
     </message>
     <message>
         <source>The times are unevenly spaced and have no unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>时间间隔不均匀，且没有单位。</translation>
     </message>
     <message>
         <source>Head their column with one, such as &quot;time (ns)&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>请在该列的标题中注明单位，例如“time (ns)”。</translation>
     </message>
     <message>
         <source>This record&apos;s sample interval differs from the first one&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <translation>此记录的采样间隔与第一条记录不同。</translation>
     </message>
     <message>
         <source>The rows have more cells than the headings: commas may mark both cells and decimals.</source>
-        <translation type="unfinished"></translation>
+        <translation>各行的单元格多于标题：逗号可能既是分隔符又是小数点。</translation>
     </message>
     <message>
         <source>Save the table with decimal points, or with semicolons between the cells.</source>
-        <translation type="unfinished"></translation>
+        <translation>请在保存表格时用句点作小数点，或用分号分隔单元格。</translation>
     </message>
     <message>
         <source>The table has no column of voltages: only times, logic levels or other units.</source>
-        <translation type="unfinished"></translation>
+        <translation>表格中没有电压列，只有时间、逻辑电平或其他单位的列。</translation>
     </message>
     <message>
         <source>The file holds logic channels or I/Q pairs, not a voltage trace.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件中是逻辑通道或 I/Q 对，不是电压波形。</translation>
     </message>
     <message>
         <source>The file holds a frequency spectrum, not a voltage trace.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件中是频谱，不是电压波形。</translation>
     </message>
     <message>
         <source>The file holds an envelope of extremes, not a voltage trace.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件中是极值包络，不是电压波形。</translation>
     </message>
     <message>
         <source>The table holds crossing times, fits or thresholds, not waveforms.</source>
-        <translation type="unfinished"></translation>
+        <translation>表格中是过阈时刻、拟合结果或阈值，不是波形。</translation>
     </message>
     <message>
         <source>Open the recorded pulses themselves.</source>
-        <translation type="unfinished"></translation>
+        <translation>请打开记录的脉冲本身。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a known unit of time.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是已知的时间单位。</translation>
     </message>
     <message>
         <source>Head the column with s, ms, us, ns or ps, and save the file as UTF-8.</source>
-        <translation type="unfinished"></translation>
+        <translation>请在列标题中注明 s、ms、us、ns 或 ps，并将文件保存为 UTF-8。</translation>
     </message>
     <message>
         <source>The table does not show whether each row or each column is a pulse.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法从表格判断是每行还是每列为一个脉冲。</translation>
     </message>
     <message>
         <source>Give --pulses-in rows or --pulses-in columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>请指定 --pulses-in rows 或 --pulses-in columns。</translation>
     </message>
     <message>
         <source>Each row is read as a pulse; --pulses-in columns changes that.</source>
-        <translation type="unfinished"></translation>
+        <translation>每行读作一个脉冲；可用 --pulses-in columns 更改。</translation>
     </message>
     <message>
         <source>Each column is read as a pulse; --pulses-in rows changes that.</source>
-        <translation type="unfinished"></translation>
+        <translation>每列读作一个脉冲；可用 --pulses-in rows 更改。</translation>
     </message>
     <message>
         <source>The first row holds unevenly spaced times.</source>
-        <translation type="unfinished"></translation>
+        <translation>第一行中的时间间隔不均匀。</translation>
     </message>
     <message>
         <source>Save the table with the times in a column, and a pulse per column.</source>
-        <translation type="unfinished"></translation>
+        <translation>请在保存表格时将时间放在一列中，每个脉冲各占一列。</translation>
     </message>
     <message>
         <source>Column %1 holds other times than column %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 列的时间与第 %2 列不同。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is in &quot;%2&quot;, not in volts, and is left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”的单位是“%2”而非伏特，已略去。</translation>
     </message>
     <message>
         <source>The content is not in a known waveform format: the text has no rows of numbers.</source>
-        <translation type="unfinished"></translation>
+        <translation>内容不是已知的波形格式：文本中没有数值行。</translation>
     </message>
     <message>
         <source>WaveDump text without headers does not show where a record ends.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有事件头的 WaveDump 文本无法表明记录在何处结束。</translation>
     </message>
     <message>
         <source>Give the samples per record, for example --record-length 1024.</source>
-        <translation type="unfinished"></translation>
+        <translation>请给出每条记录的采样点数，例如 --record-length 1024。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; can be a fraction or a number with grouped thousands.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”可能是小数，也可能是带千位分隔符的数。</translation>
     </message>
     <message>
         <source>Save the table without thousands separators, and with one kind of decimal mark.</source>
-        <translation type="unfinished"></translation>
+        <translation>请在保存表格时不用千位分隔符，且只用一种小数点符号。</translation>
     </message>
     <message>
         <source>The times do not rise.</source>
-        <translation type="unfinished"></translation>
+        <translation>时间不是递增的。</translation>
     </message>
     <message>
         <source>Sort the rows by time, or save the trace again.</source>
-        <translation type="unfinished"></translation>
+        <translation>请将各行按时间排序，或重新保存波形。</translation>
     </message>
     <message>
         <source>The rows belong to more than one channel.</source>
-        <translation type="unfinished"></translation>
+        <translation>这些行属于多个通道。</translation>
     </message>
     <message>
         <source>Save each channel to a column or a file of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>请将每个通道单独保存为一列或一个文件。</translation>
     </message>
     <message>
         <source>The last record has %1 samples and the others %2; the file may be cut short.</source>
-        <translation type="unfinished"></translation>
+        <translation>最后一条记录有 %1 个采样点，其余记录有 %2 个；文件可能被截断。</translation>
     </message>
     <message>
         <source>The file is cut short: it has %1 of the %2 samples that its header announces.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件被截断：文件头声明有 %2 个采样点，实际只有 %1 个。</translation>
     </message>
     <message>
         <source>The file is cut short; its last row is left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件被截断；已略去最后一行。</translation>
     </message>
     <message>
         <source>The preamble is not followed by a curve.</source>
-        <translation type="unfinished"></translation>
+        <translation>前导信息之后没有曲线。</translation>
     </message>
     <message>
         <source>The preamble has no valid &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>前导信息中没有有效的“%1”。</translation>
     </message>
     <message>
         <source>A further curve is left out: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>已略去后续的一条曲线：%1</translation>
     </message>
     <message>
         <source>The file holds logic channels or radio data, not a voltage trace.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件中是逻辑通道或射频数据，不是电压波形。</translation>
     </message>
     <message>
         <source>Two curves of one channel differ in scale.</source>
-        <translation type="unfinished"></translation>
+        <translation>同一通道的两条曲线标度不同。</translation>
     </message>
     <message>
         <source>The curve does not begin with its length.</source>
-        <translation type="unfinished"></translation>
+        <translation>曲线的开头不是其长度。</translation>
     </message>
     <message>
         <source>The curve is no whole number of samples.</source>
-        <translation type="unfinished"></translation>
+        <translation>曲线所含的采样点数不是整数。</translation>
     </message>
     <message>
         <source>Tektronix .isf</source>
-        <translation type="unfinished"></translation>
+        <translation>Tektronix .isf</translation>
     </message>
     <message>
         <source>This version of the .wfm format is not known.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法识别此版本的 .wfm 格式。</translation>
     </message>
     <message>
         <source>Save the waveform as WFM version 1, 2 or 3.</source>
-        <translation type="unfinished"></translation>
+        <translation>请将波形保存为 WFM 版本 1、2 或 3。</translation>
     </message>
     <message>
         <source>The trigger time of frame %1 is not valid.</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 帧的触发时刻无效。</translation>
     </message>
     <message>
         <source>Save an analogue channel in sample mode.</source>
-        <translation type="unfinished"></translation>
+        <translation>请在采样模式下保存模拟通道。</translation>
     </message>
     <message>
         <source>The file holds logic channels or an image, not a voltage trace.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件中是逻辑通道或图像，不是电压波形。</translation>
     </message>
     <message>
         <source>The file holds I/Q pairs, an envelope or a histogram, not a voltage trace.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件中是 I/Q 对、包络或直方图，不是电压波形。</translation>
     </message>
     <message>
         <source>The record does not fit its frame.</source>
-        <translation type="unfinished"></translation>
+        <translation>记录与其所在帧的大小不符。</translation>
     </message>
     <message>
         <source>The number of frames disagrees with the size of the header.</source>
-        <translation type="unfinished"></translation>
+        <translation>帧数与文件头的大小不符。</translation>
     </message>
     <message>
         <source>The last frame is a summary of the others and is left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>最后一帧是其余各帧的汇总，已略去。</translation>
     </message>
     <message>
         <source>Tektronix .wfm</source>
-        <translation type="unfinished"></translation>
+        <translation>Tektronix .wfm</translation>
     </message>
     <message>
         <source>The file holds control characters, so it is not text.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件含有控制字符，因此不是文本。</translation>
     </message>
     <message>
         <source>Choose another file.</source>
-        <translation type="unfinished"></translation>
+        <translation>请选择其他文件。</translation>
     </message>
     <message>
         <source>The file has over 64 MB.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件超过 64 MB。</translation>
     </message>
     <message>
         <source>The JSON is nested over %1 deep.</source>
-        <translation type="unfinished"></translation>
+        <translation>JSON 嵌套超过 %1 层。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is given twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”给出了两次。</translation>
     </message>
     <message>
         <source>Give each key once.</source>
-        <translation type="unfinished"></translation>
+        <translation>每个键请只给出一次。</translation>
     </message>
     <message>
         <source>This is not valid JSON (%1).</source>
-        <translation type="unfinished"></translation>
+        <translation>这不是有效的 JSON（%1）。</translation>
     </message>
     <message>
         <source>Check the commas, the brackets and the straight quotation marks.</source>
-        <translation type="unfinished"></translation>
+        <translation>请检查逗号、括号和半角直引号。</translation>
     </message>
     <message>
         <source>text exports and tables</source>
-        <translation type="unfinished"></translation>
+        <translation>导出的文本和表格</translation>
     </message>
     <message>
         <source>A record is no whole number of samples.</source>
-        <translation type="unfinished"></translation>
+        <translation>某条记录所含的采样点数不是整数。</translation>
     </message>
     <message>
         <source>The samples look like 8-bit ones and are read so. If they are not, read the file as raw uint16 with a record header of 24 bytes.</source>
-        <translation type="unfinished"></translation>
+        <translation>采样点看起来是 8 位的，已按 8 位读取。若并非如此，请按原始 uint16 读取文件，记录头设为 24 字节。</translation>
     </message>
     <message>
         <source>CAEN WaveDump binary</source>
-        <translation type="unfinished"></translation>
+        <translation>CAEN WaveDump 二进制</translation>
     </message>
     <message>
         <source>CAEN WaveDump2 binary</source>
-        <translation type="unfinished"></translation>
+        <translation>CAEN WaveDump2 二进制</translation>
     </message>
     <message>
         <source>CAEN WaveDump text</source>
-        <translation type="unfinished"></translation>
+        <translation>CAEN WaveDump 文本</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not allowed.</source>
-        <translation type="unfinished"></translation>
+        <translation>不允许使用“%1”。</translation>
     </message>
     <message>
         <source>Give a whole number from %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>请给出 %1 至 %2 之间的整数。</translation>
     </message>
     <message>
         <source>The ladder has %1 thresholds, but there are %2 rises and %3 falls.</source>
-        <translation type="unfinished"></translation>
+        <translation>阈值组有 %1 个阈值，但上升沿有 %2 个，下降沿有 %3 个。</translation>
     </message>
     <message>
         <source>Give NaN for a threshold that is not crossed.</source>
-        <translation type="unfinished"></translation>
+        <translation>未越过的阈值请填 NaN。</translation>
     </message>
     <message>
         <source>Taking the files&apos; fingerprints</source>
-        <translation type="unfinished"></translation>
+        <translation>正在计算文件指纹</translation>
     </message>
     <message>
         <source>The project&apos;s file %1 is not there.</source>
-        <translation type="unfinished"></translation>
+        <translation>项目的文件 %1 不在该位置。</translation>
     </message>
     <message>
         <source>Choose the folder that holds all of its data.</source>
-        <translation type="unfinished"></translation>
+        <translation>请选择包含其全部数据的文件夹。</translation>
     </message>
     <message>
         <source>The project has no active ladder.</source>
-        <translation type="unfinished"></translation>
+        <translation>项目没有启用的阈值组。</translation>
     </message>
     <message>
         <source>Open it in the window, choose one, and save it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>请在图形界面中打开项目，选择一个阈值组后重新保存。</translation>
     </message>
     <message>
         <source>The project holds no estimator for its ladder.</source>
-        <translation type="unfinished"></translation>
+        <translation>项目中没有其阈值组对应的估计器。</translation>
     </message>
     <message>
         <source>Open it with recorded pulses, and save it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>请连同记录的脉冲一起打开项目，然后重新保存。</translation>
     </message>
     <message>
         <source>The project was saved before its pulses could be analysed.</source>
-        <translation type="unfinished"></translation>
+        <translation>项目保存时，其脉冲尚未能分析。</translation>
     </message>
     <message>
         <source>Open it with its data, mend what the window reports, and save it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>请连同数据一起打开项目，解决图形界面报告的问题后重新保存。</translation>
     </message>
     <message>
         <source>The project does not hold the estimator &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>项目中没有估计器“%1”。</translation>
     </message>
     <message>
         <source>It recommends &quot;%1&quot;; a study saves that and the calibrated one.</source>
-        <translation type="unfinished"></translation>
+        <translation>项目推荐的是“%1”；评估只保存该估计器和校准估计器。</translation>
     </message>
     <message>
         <source>the unit is not known</source>
-        <translation type="unfinished"></translation>
+        <translation>单位未知</translation>
     </message>
     <message>
         <source>the polarity is not known</source>
-        <translation type="unfinished"></translation>
+        <translation>极性未知</translation>
     </message>
     <message>
         <source>it does not say where its pulses come from</source>
-        <translation type="unfinished"></translation>
+        <translation>未说明脉冲的来源</translation>
     </message>
     <message>
         <source>a ladder&apos;s locks or wanted levels do not match its thresholds</source>
-        <translation type="unfinished"></translation>
+        <translation>某个阈值组的锁定状态或期望电平与其阈值不符</translation>
     </message>
     <message>
         <source>a held-out pulse lasts over a second</source>
-        <translation type="unfinished"></translation>
+        <translation>某个留出脉冲的持续时间超过一秒</translation>
     </message>
     <message>
         <source>the estimator does not work from crossing times</source>
-        <translation type="unfinished"></translation>
+        <translation>该估计器不是基于过阈时刻的</translation>
     </message>
     <message>
         <source>The project has format version %1; this program reads up to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>项目的格式版本为 %1；本程序最高可读取版本 %2。</translation>
     </message>
     <message>
         <source>its pulse is of another family than its data</source>
-        <translation type="unfinished"></translation>
+        <translation>其脉冲与数据的脉冲模型不同</translation>
     </message>
     <message>
         <source>the recommended ladder is missing</source>
-        <translation type="unfinished"></translation>
+        <translation>缺少推荐阈值组</translation>
     </message>
     <message>
         <source>the estimator is missing, or was trained for other thresholds</source>
-        <translation type="unfinished"></translation>
+        <translation>估计器缺失，或是针对其他阈值训练的</translation>
     </message>
     <message>
         <source>it is nested too deeply</source>
-        <translation type="unfinished"></translation>
+        <translation>嵌套过深</translation>
     </message>
     <message>
         <source>This is not a whole project file (%1).</source>
-        <translation type="unfinished"></translation>
+        <translation>这不是完整的项目文件（%1）。</translation>
     </message>
     <message>
         <source>Restore it from a copy, or from version control.</source>
-        <translation type="unfinished"></translation>
+        <translation>请从副本或版本控制中恢复。</translation>
     </message>
     <message>
         <source>This data file of the project is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>项目的此数据文件缺失。</translation>
     </message>
     <message>
         <source>This and %1 more of the project&apos;s data files are missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>项目的此数据文件及另外 %1 个数据文件缺失。</translation>
     </message>
     <message>
         <source>Say where the data is now: with Locate data, or with --relocate.</source>
-        <translation type="unfinished"></translation>
+        <translation>请用“定位数据”或 --relocate 指明数据现在的位置。</translation>
     </message>
     <message>
         <source>Its ladder is in %1, but the data is in %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>其阈值组的单位是 %1，而数据的单位是 %2。</translation>
     </message>
     <message>
         <source>Restore the data that the project was made with.</source>
-        <translation type="unfinished"></translation>
+        <translation>请恢复创建项目时所用的数据。</translation>
     </message>
     <message>
         <source>The data has changed since the project was saved (files: %1 of %2). It was read again, so the figures may differ.</source>
-        <translation type="unfinished"></translation>
+        <translation>项目保存后数据已更改（%2 个文件中的 %1 个）。已重新读取，因此数值可能不同。</translation>
     </message>
     <message>
         <source>A must be above zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>A 必须大于零。</translation>
     </message>
     <message>
         <source>tau_d (%1) must be longer than tau_r (%2), and both above zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>tau_d（%1）必须长于 tau_r（%2），且两者都大于零。</translation>
     </message>
     <message>
         <source>blur must be above zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>blur 必须大于零。</translation>
     </message>
     <message>
         <source>Threshold %1 is not a finite number.</source>
-        <translation type="unfinished"></translation>
+        <translation>阈值 %1 不是有限数值。</translation>
     </message>
     <message>
         <source>Give it a level.</source>
-        <translation type="unfinished"></translation>
+        <translation>请为其指定电平。</translation>
     </message>
     <message>
         <source>Threshold %1 (%2) is not above threshold %3 (%4).</source>
-        <translation type="unfinished"></translation>
+        <translation>阈值 %1（%2）不高于阈值 %3（%4）。</translation>
     </message>
     <message>
         <source>Keep the thresholds in rising order, each at its own level.</source>
-        <translation type="unfinished"></translation>
+        <translation>请将阈值按升序排列，且电平互不相同。</translation>
     </message>
     <message>
         <source>Some thresholds have no unit and would be read as volts.</source>
-        <translation type="unfinished"></translation>
+        <translation>部分阈值没有单位，会被当作伏特读取。</translation>
     </message>
     <message>
         <source>Put the unit on each one, as in 54mV,105mV.</source>
-        <translation type="unfinished"></translation>
+        <translation>请为每个阈值加上单位，例如 54mV,105mV。</translation>
     </message>
     <message>
         <source>The levels fall, as for negative pulses.</source>
-        <translation type="unfinished"></translation>
+        <translation>电平是递减的，像是用于负脉冲。</translation>
     </message>
     <message>
         <source>Type them for pulses turned upright, as in 54mV,105mV, and give the polarity as negative.</source>
-        <translation type="unfinished"></translation>
+        <translation>请按翻转为正向的脉冲输入，例如 54mV,105mV，并将极性设为负。</translation>
     </message>
     <message>
         <source>The threshold at %1 is not above the baseline (%2).</source>
-        <translation type="unfinished"></translation>
+        <translation>位于 %1 的阈值不高于基线（%2）。</translation>
     </message>
     <message>
         <source>Raise it. Thresholds are absolute levels, on an axis where pulses point up.</source>
-        <translation type="unfinished"></translation>
+        <translation>请将其调高。阈值是绝对电平，所在坐标轴上脉冲朝上。</translation>
     </message>
     <message>
         <source>Noise cannot be negative.</source>
-        <translation type="unfinished"></translation>
+        <translation>噪声不能为负。</translation>
     </message>
     <message>
         <source>Give sigma_th, kappa and sigma_tdc as zero or more.</source>
-        <translation type="unfinished"></translation>
+        <translation>请将 sigma_th、kappa 和 sigma_tdc 设为不小于零的值。</translation>
     </message>
     <message>
         <source>With no noise at all, every bound is zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>完全没有噪声时，所有下界均为零。</translation>
     </message>
     <message>
         <source>Give at least one of sigma_th, kappa and sigma_tdc a value above zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>请将 sigma_th、kappa 和 sigma_tdc 中至少一个设为大于零的值。</translation>
     </message>
     <message>
         <source>negative</source>
-        <translation type="unfinished"></translation>
+        <translation>负极性</translation>
     </message>
     <message>
         <source>positive</source>
-        <translation type="unfinished"></translation>
+        <translation>正极性</translation>
     </message>
     <message>
         <source>Describe a pulse that points up, rises and then decays.</source>
-        <translation type="unfinished"></translation>
+        <translation>请描述一个朝上、先上升后衰减的脉冲。</translation>
     </message>
     <message>
         <source>Bi-exponential</source>
-        <translation type="unfinished"></translation>
+        <translation>双指数</translation>
     </message>
     <message>
         <source>Blurred onset</source>
-        <translation type="unfinished"></translation>
+        <translation>起始展宽</translation>
     </message>
     <message>
         <source>Two decays</source>
-        <translation type="unfinished"></translation>
+        <translation>双衰减</translation>
     </message>
     <message>
         <source>Charge</source>
-        <translation type="unfinished"></translation>
+        <translation>电荷</translation>
     </message>
     <message>
         <source>charge</source>
-        <translation type="unfinished"></translation>
+        <translation>电荷</translation>
     </message>
     <message>
         <source>Amplitude A</source>
-        <translation type="unfinished"></translation>
+        <translation>幅度 A</translation>
     </message>
     <message>
         <source>amplitude</source>
-        <translation type="unfinished"></translation>
+        <translation>幅度</translation>
     </message>
     <message>
         <source>Arrival time</source>
-        <translation type="unfinished"></translation>
+        <translation>到达时间</translation>
     </message>
     <message>
         <source>time</source>
-        <translation type="unfinished"></translation>
+        <translation>时间</translation>
     </message>
     <message>
         <source>Peak height</source>
-        <translation type="unfinished"></translation>
+        <translation>峰高</translation>
     </message>
     <message>
         <source>peak</source>
-        <translation type="unfinished"></translation>
+        <translation>峰高</translation>
     </message>
     <message>
         <source>With slow under zero, the tail undershoots the baseline, so the pulse is not unimodal.</source>
-        <translation type="unfinished"></translation>
+        <translation>slow 小于零时，尾部会下冲到基线以下，脉冲不再是单峰的。</translation>
     </message>
     <message>
         <source>slow is the share of the slow decay, and must lie between 0 and 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>slow 是慢衰减成分的占比，必须在 0 到 1 之间。</translation>
     </message>
     <message>
         <source>tau_s (%1) must be longer than tau_d (%2).</source>
-        <translation type="unfinished"></translation>
+        <translation>tau_s（%1）必须长于 tau_d（%2）。</translation>
     </message>
     <message>
         <source>the estimator&apos;s curve is not valid</source>
-        <translation type="unfinished"></translation>
+        <translation>估计器的曲线无效</translation>
     </message>
     <message>
         <source>the estimator is for another number of thresholds</source>
-        <translation type="unfinished"></translation>
+        <translation>估计器对应的阈值个数不同</translation>
     </message>
     <message>
         <source>the estimator&apos;s rows are out of order</source>
-        <translation type="unfinished"></translation>
+        <translation>估计器各行的顺序有误</translation>
     </message>
     <message>
         <source>a row of the estimator has the wrong length or limits</source>
-        <translation type="unfinished"></translation>
+        <translation>估计器某一行的长度或限值有误</translation>
     </message>
     <message>
         <source>Constant answer</source>
-        <translation type="unfinished"></translation>
+        <translation>常数估计</translation>
     </message>
     <message>
         <source>Paper&apos;s Gauss-Newton</source>
-        <translation type="unfinished"></translation>
+        <translation>论文的 Gauss-Newton 法</translation>
     </message>
     <message>
         <source>Time over threshold</source>
-        <translation type="unfinished"></translation>
+        <translation>过阈时长（ToT）</translation>
     </message>
     <message>
         <source>Leading edge</source>
-        <translation type="unfinished"></translation>
+        <translation>前沿定时</translation>
     </message>
     <message>
         <source>Fit, shape free</source>
-        <translation type="unfinished"></translation>
+        <translation>拟合（形状自由）</translation>
     </message>
     <message>
         <source>Fit, shape fixed</source>
-        <translation type="unfinished"></translation>
+        <translation>拟合（形状固定）</translation>
     </message>
     <message>
         <source>Fit with a prior</source>
-        <translation type="unfinished"></translation>
+        <translation>拟合（带先验）</translation>
     </message>
     <message>
         <source>Fit, bias removed</source>
-        <translation type="unfinished"></translation>
+        <translation>拟合（去偏差）</translation>
     </message>
     <message>
         <source>Fit, full covariance</source>
-        <translation type="unfinished"></translation>
+        <translation>拟合（完整协方差）</translation>
     </message>
     <message>
         <source>Calibrated</source>
-        <translation type="unfinished"></translation>
+        <translation>校准</translation>
     </message>
     <message>
         <source>answered</source>
-        <translation type="unfinished"></translation>
+        <translation>有解</translation>
     </message>
     <message>
         <source>too few thresholds crossed</source>
-        <translation type="unfinished"></translation>
+        <translation>越过的阈值太少</translation>
     </message>
     <message>
         <source>an edge is missing</source>
-        <translation type="unfinished"></translation>
+        <translation>缺少一个边沿</translation>
     </message>
     <message>
         <source>times out of order</source>
-        <translation type="unfinished"></translation>
+        <translation>时刻顺序有误</translation>
     </message>
     <message>
         <source>the fit did not converge</source>
-        <translation type="unfinished"></translation>
+        <translation>拟合未收敛</translation>
     </message>
     <message>
         <source>no pulse gives these times</source>
-        <translation type="unfinished"></translation>
+        <translation>没有脉冲能产生这些时刻</translation>
     </message>
     <message>
         <source>a correction of the estimator has the wrong length</source>
-        <translation type="unfinished"></translation>
+        <translation>估计器某个修正项的长度有误</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is out of range</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”超出范围</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is no list</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是列表</translation>
     </message>
     <message>
         <source>Only %1 events cross enough thresholds to show the pulse&apos;s shape; %2 are needed.</source>
-        <translation type="unfinished"></translation>
+        <translation>只有 %1 个事件越过的阈值足以反映脉冲形状；需要 %2 个。</translation>
     </message>
     <message>
         <source>Use a project, or give the shape, as in --pulse tau_d=40ns,tau_r=2ns,b=0.</source>
-        <translation type="unfinished"></translation>
+        <translation>请使用项目，或给出形状，例如 --pulse tau_d=40ns,tau_r=2ns,b=0。</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（%2）</translation>
     </message>
     <message>
         <source>Crossings</source>
-        <translation type="unfinished"></translation>
+        <translation>过阈点</translation>
     </message>
     <message>
         <source>Record</source>
-        <translation type="unfinished"></translation>
+        <translation>记录</translation>
     </message>
     <message>
         <source>%1: record %2, whose %3 is off by %4</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：记录 %2，其%3误差为 %4</translation>
     </message>
     <message>
         <source>%1: record %2, which gets no answer (%3)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：记录 %2，无解（%3）</translation>
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished"></translation>
+        <translation>时间</translation>
     </message>
     <message>
         <source>Signal</source>
-        <translation type="unfinished"></translation>
+        <translation>信号</translation>
     </message>
     <message>
         <source>Full-waveform fit</source>
-        <translation type="unfinished"></translation>
+        <translation>全波形拟合</translation>
     </message>
     <message>
         <source>From the crossings</source>
-        <translation type="unfinished"></translation>
+        <translation>由过阈点重建</translation>
     </message>
     <message>
         <source>All usable pulses by height</source>
-        <translation type="unfinished"></translation>
+        <translation>全部可用脉冲的高度分布</translation>
     </message>
     <message>
         <source>Highest sample of the pulse</source>
-        <translation type="unfinished"></translation>
+        <translation>脉冲的最高采样点</translation>
     </message>
     <message>
         <source>Pulses</source>
-        <translation type="unfinished"></translation>
+        <translation>脉冲数</translation>
     </message>
     <message>
         <source>All pulses</source>
-        <translation type="unfinished"></translation>
+        <translation>全部脉冲</translation>
     </message>
     <message>
         <source>In the window</source>
-        <translation type="unfinished"></translation>
+        <translation>能窗内</translation>
     </message>
     <message>
         <source>Fitted peaks</source>
-        <translation type="unfinished"></translation>
+        <translation>拟合峰</translation>
     </message>
     <message>
         <source>Thresholds</source>
-        <translation type="unfinished"></translation>
+        <translation>阈值</translation>
     </message>
     <message>
         <source>The recommended ladder on the typical pulse</source>
-        <translation type="unfinished"></translation>
+        <translation>典型脉冲上的推荐阈值组</translation>
     </message>
     <message>
         <source>Time from the onset</source>
-        <translation type="unfinished"></translation>
+        <translation>距起始时刻的时间</translation>
     </message>
     <message>
         <source>Level</source>
-        <translation type="unfinished"></translation>
+        <translation>电平</translation>
     </message>
     <message>
         <source>The typical pulse</source>
-        <translation type="unfinished"></translation>
+        <translation>典型脉冲</translation>
     </message>
     <message>
         <source>Errors of the held-out pulses; the outer bins hold the outliers</source>
-        <translation type="unfinished"></translation>
+        <translation>留出脉冲的误差；离群值计入两端的分箱</translation>
     </message>
     <message>
         <source>Error of the %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1误差</translation>
     </message>
     <message>
         <source>Uniform, with its best estimator</source>
-        <translation type="unfinished"></translation>
+        <translation>均匀阈值组及其最佳估计器</translation>
     </message>
     <message>
         <source>Recommended</source>
-        <translation type="unfinished"></translation>
+        <translation>推荐</translation>
     </message>
     <message>
         <source>The median error</source>
-        <translation type="unfinished"></translation>
+        <translation>误差居中</translation>
     </message>
     <message>
         <source>Worse than nine in ten</source>
-        <translation type="unfinished"></translation>
+        <translation>差于九成脉冲</translation>
     </message>
     <message>
         <source>The worst</source>
-        <translation type="unfinished"></translation>
+        <translation>最差</translation>
     </message>
     <message>
         <source>± one sigma</source>
-        <translation type="unfinished"></translation>
+        <translation>± 1 倍标准差</translation>
     </message>
     <message>
         <source>Mean</source>
-        <translation type="unfinished"></translation>
+        <translation>均值</translation>
     </message>
     <message>
         <source>How the pulses in the window depart from their model</source>
-        <translation type="unfinished"></translation>
+        <translation>能窗内脉冲与其模型的偏离</translation>
     </message>
     <message>
         <source>Record − fit</source>
-        <translation type="unfinished"></translation>
+        <translation>记录 − 拟合</translation>
     </message>
     <message>
         <source>Measured on held-out pulses, against the full-waveform fit (± is half the 95% interval)</source>
-        <translation type="unfinished"></translation>
+        <translation>在留出脉冲上实测，以全波形拟合为参照（± 为 95% 区间的半宽）</translation>
     </message>
     <message>
         <source>Answered</source>
-        <translation type="unfinished"></translation>
+        <translation>有解</translation>
     </message>
     <message>
         <source>Median</source>
-        <translation type="unfinished"></translation>
+        <translation>中位数</translation>
     </message>
     <message>
         <source>Sigma</source>
-        <translation type="unfinished"></translation>
+        <translation>标准差</translation>
     </message>
     <message>
         <source>68% within</source>
-        <translation type="unfinished"></translation>
+        <translation>68% 误差限</translation>
     </message>
     <message>
         <source>Within 5%</source>
-        <translation type="unfinished"></translation>
+        <translation>5% 以内</translation>
     </message>
     <message>
         <source>%1/%2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1/%2</translation>
     </message>
     <message>
         <source>Recommendation</source>
-        <translation type="unfinished"></translation>
+        <translation>推荐方案</translation>
     </message>
     <message>
         <source>Its thresholds, for pulses turned upright: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>其阈值（按翻转为正向的脉冲）：%1。</translation>
     </message>
     <message>
         <source>Only the pulses that train decide the window, the ladders and the estimators</source>
-        <translation type="unfinished"></translation>
+        <translation>能窗、阈值组和估计器仅由训练脉冲决定</translation>
     </message>
     <message>
         <source>Data</source>
-        <translation type="unfinished"></translation>
+        <translation>数据</translation>
     </message>
     <message>
         <source>Channel</source>
-        <translation type="unfinished"></translation>
+        <translation>通道</translation>
     </message>
     <message>
         <source>Records</source>
-        <translation type="unfinished"></translation>
+        <translation>记录</translation>
     </message>
     <message>
         <source>%1 × %2 samples, %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 × %2 个采样点，%3</translation>
     </message>
     <message>
         <source>Polarity</source>
-        <translation type="unfinished"></translation>
+        <translation>极性</translation>
     </message>
     <message>
         <source>Window</source>
-        <translation type="unfinished"></translation>
+        <translation>能窗</translation>
     </message>
     <message>
         <source>%1 to %2: %3 pulses to train on, %4 held out</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 至 %2：%3 个脉冲用于训练，%4 个留出</translation>
     </message>
     <message>
         <source>Family</source>
-        <translation type="unfinished"></translation>
+        <translation>脉冲模型</translation>
     </message>
     <message>
         <source>Noise</source>
-        <translation type="unfinished"></translation>
+        <translation>噪声</translation>
     </message>
     <message>
         <source>sigma_th = %1, kappa = %2, sigma_tdc = %3</source>
-        <translation type="unfinished"></translation>
+        <translation>sigma_th = %1，kappa = %2，sigma_tdc = %3</translation>
     </message>
     <message>
         <source>TDC step</source>
-        <translation type="unfinished"></translation>
+        <translation>TDC 步长</translation>
     </message>
     <message>
         <source>none: times are exact</source>
-        <translation type="unfinished"></translation>
+        <translation>无：时刻为精确值</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：%2</translation>
     </message>
     <message>
         <source>Spectrum</source>
-        <translation type="unfinished"></translation>
+        <translation>能谱</translation>
     </message>
     <message>
         <source>The window runs from %1 to %2 keV.</source>
-        <translation type="unfinished"></translation>
+        <translation>能窗范围为 %1 至 %2 keV。</translation>
     </message>
     <message>
         <source>Every ladder that was tried, for pulses turned upright</source>
-        <translation type="unfinished"></translation>
+        <translation>尝试过的所有阈值组（按翻转为正向的脉冲）</translation>
     </message>
     <message>
         <source>Threshold</source>
-        <translation type="unfinished"></translation>
+        <translation>阈值</translation>
     </message>
     <message>
         <source>Ladders</source>
-        <translation type="unfinished"></translation>
+        <translation>阈值组</translation>
     </message>
     <message>
         <source>Predicted against measured</source>
-        <translation type="unfinished"></translation>
+        <translation>预测与实测对比</translation>
     </message>
     <message>
         <source>The bound is the least sigma that theory allows an unbiased estimator, if the model holds. The other figures are measured.</source>
-        <translation type="unfinished"></translation>
+        <translation>下界是模型成立时无偏估计器在理论上可达到的最小标准差。其余数值均为实测。</translation>
     </message>
     <message>
         <source>Example reconstructions</source>
-        <translation type="unfinished"></translation>
+        <translation>重建示例</translation>
     </message>
     <message>
         <source>Mismatch</source>
-        <translation type="unfinished"></translation>
+        <translation>失配</translation>
     </message>
     <message>
         <source>rho = (bias of A / bound on A)²; the bound holds only well below 1</source>
-        <translation type="unfinished"></translation>
+        <translation>rho =（A 的偏差 / A 的下界）²；仅当其远小于 1 时下界才成立</translation>
     </message>
     <message>
         <source>Estimate</source>
-        <translation type="unfinished"></translation>
+        <translation>估计方式</translation>
     </message>
     <message>
         <source>Median of single pulses</source>
-        <translation type="unfinished"></translation>
+        <translation>单个脉冲的中位数</translation>
     </message>
     <message>
         <source>The same from noise alone</source>
-        <translation type="unfinished"></translation>
+        <translation>同上，仅由噪声引起</translation>
     </message>
     <message>
         <source>From the mean residual</source>
-        <translation type="unfinished"></translation>
+        <translation>由平均残差得出</translation>
     </message>
     <message>
         <source>From the crossing times</source>
-        <translation type="unfinished"></translation>
+        <translation>由过阈时刻得出</translation>
     </message>
     <message>
         <source>Robustness</source>
-        <translation type="unfinished"></translation>
+        <translation>稳健性</translation>
     </message>
     <message>
         <source>Hardware codes</source>
-        <translation type="unfinished"></translation>
+        <translation>硬件码值</translation>
     </message>
     <message>
         <source>No DAC was chosen, so there are levels but no codes.</source>
-        <translation type="unfinished"></translation>
+        <translation>未选择 DAC，因此只有电平，没有码值。</translation>
     </message>
     <message>
         <source>%1, with the sign of the recorded pulses</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（符号与记录的脉冲一致）</translation>
     </message>
     <message>
         <source>The recommended ladder</source>
-        <translation type="unfinished"></translation>
+        <translation>推荐阈值组</translation>
     </message>
     <message>
         <source>The current ladder</source>
-        <translation type="unfinished"></translation>
+        <translation>当前阈值组</translation>
     </message>
     <message>
         <source>MVT thresholds for %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的 MVT 阈值</translation>
     </message>
     <message>
         <source>Simulated data: these figures describe no real detector.</source>
-        <translation type="unfinished"></translation>
+        <translation>仿真数据：这些数值不代表任何真实探测器。</translation>
     </message>
     <message>
         <source>To reproduce this report</source>
-        <translation type="unfinished"></translation>
+        <translation>复现本报告</translation>
     </message>
     <message>
         <source>Run this in the report&apos;s folder, with MVT Workbench %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>请使用 MVT Workbench %1，在报告所在文件夹中运行以下命令。</translation>
     </message>
     <message>
         <source>LYSO on a SiPM, photon by photon</source>
-        <translation type="unfinished"></translation>
+        <translation>LYSO 耦合 SiPM，逐光子仿真</translation>
     </message>
     <message>
         <source>the exact model pulse and noise law</source>
-        <translation type="unfinished"></translation>
+        <translation>严格遵循模型的脉冲和噪声规律</translation>
     </message>
     <message>
         <source>There is nothing to simulate.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有可仿真的内容。</translation>
     </message>
     <message>
         <source>Ask for at least one pulse and one sample.</source>
-        <translation type="unfinished"></translation>
+        <translation>请至少指定一个脉冲和一个采样点。</translation>
     </message>
     <message>
         <source>A pair has two channels.</source>
-        <translation type="unfinished"></translation>
+        <translation>一对探测器只有两个通道。</translation>
     </message>
     <message>
         <source>Ask for a pair or for an array.</source>
-        <translation type="unfinished"></translation>
+        <translation>请在探测器对和阵列中选择其一。</translation>
     </message>
     <message>
         <source>The gain spread is not between 0 and 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>增益离散度不在 0 到 1 之间。</translation>
     </message>
     <message>
         <source>Write 0.15 for 15%.</source>
-        <translation type="unfinished"></translation>
+        <translation>15% 请写作 0.15。</translation>
     </message>
     <message>
         <source>The trigger is above the annihilation line.</source>
-        <translation type="unfinished"></translation>
+        <translation>触发阈值高于湮没谱线。</translation>
     </message>
     <message>
         <source>Set it below 511 keV.</source>
-        <translation type="unfinished"></translation>
+        <translation>请将其设在 511 keV 以下。</translation>
     </message>
     <message>
         <source>Latest fall</source>
-        <translation type="unfinished"></translation>
+        <translation>最后下降沿</translation>
     </message>
     <message>
         <source>First fall</source>
-        <translation type="unfinished"></translation>
+        <translation>首个下降沿</translation>
     </message>
     <message>
         <source>Hysteresis of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>迟滞 %1</translation>
     </message>
     <message>
         <source>Two channels have the name &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>有两个通道都名为“%1”。</translation>
     </message>
     <message>
         <source>Rename one of the files.</source>
-        <translation type="unfinished"></translation>
+        <translation>请重命名其中一个文件。</translation>
     </message>
     <message>
         <source>The data has no such channel.</source>
-        <translation type="unfinished"></translation>
+        <translation>数据中没有此通道。</translation>
     </message>
     <message>
         <source>Check the profile&apos;s inputs.</source>
-        <translation type="unfinished"></translation>
+        <translation>请检查硬件配置的输入。</translation>
     </message>
     <message>
         <source>Channel &quot;%1&quot; is no input of the profile, and is left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>通道“%1”不是硬件配置的输入，已略去。</translation>
     </message>
     <message>
         <source>There is no channel &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有通道“%1”。</translation>
     </message>
     <message>
         <source>They run from &quot;%1&quot; to &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>通道范围为“%1”至“%2”。</translation>
     </message>
     <message>
         <source>It was skipped on request.</source>
-        <translation type="unfinished"></translation>
+        <translation>已按要求跳过。</translation>
     </message>
     <message>
         <source>%1 files are read as the one channel &quot;%2&quot;. If each is a channel of its own, use --channel-per-file.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 个文件被读作同一通道“%2”。若每个文件各是一个通道，请使用 --channel-per-file。</translation>
     </message>
     <message>
         <source>Restore it from a copy.</source>
-        <translation type="unfinished"></translation>
+        <translation>请从副本恢复。</translation>
     </message>
     <message>
         <source>Left out: the other files end in &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>已略去：其他文件均以“%1”结尾。</translation>
     </message>
     <message>
         <source>%1 of the %2 channels are not finished, &quot;%3&quot; among them.</source>
-        <translation type="unfinished"></translation>
+        <translation>%2个通道中有 %1 个未完成，其中包括“%3”。</translation>
     </message>
     <message>
         <source>Run the study again; it skips what is done. In parts, it needs two rounds.</source>
-        <translation type="unfinished"></translation>
+        <translation>请重新运行评估，已完成的部分会跳过。分批运行时需要两轮。</translation>
     </message>
     <message>
         <source>No channel could be studied. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>所有通道均无法评估。%1</translation>
     </message>
     <message>
         <source>Check the files and the settings on one channel first.</source>
-        <translation type="unfinished"></translation>
+        <translation>请先在一个通道上检查文件和设置。</translation>
     </message>
     <message>
         <source>Thresholds %1 and %2 are crossed within %3, so they share their noise and the bounds are too low. Take the correlation from the bandwidth, or space them by the slew.</source>
-        <translation type="unfinished"></translation>
+        <translation>阈值 %1 和 %2 的过阈时刻相隔不超过 %3，因此噪声相关，下界偏低。请由带宽求相关性，或按压摆率设置间距。</translation>
     </message>
     <message>
         <source>A threshold sits just under the peak at %1, which a slightly smaller pulse would miss. A pair gap keeps it clear.</source>
-        <translation type="unfinished"></translation>
+        <translation>有一个阈值紧贴在 %1 的峰值之下，稍小的脉冲就无法越过。设置过阈对间隔可使其避开峰值。</translation>
     </message>
     <message>
         <source>The threshold at %1 is above the model&apos;s peak, and adds nothing to the bounds.</source>
-        <translation type="unfinished"></translation>
+        <translation>位于 %1 的阈值高于模型的峰值，对下界没有贡献。</translation>
     </message>
     <message>
         <source>Some parameters can hardly be told apart: the condition number is %1. Hold some fixed, or choose a simpler pulse family.</source>
-        <translation type="unfinished"></translation>
+        <translation>部分参数难以区分：条件数为 %1。请固定部分参数，或选择更简单的脉冲模型。</translation>
     </message>
     <message>
         <source>The %1 thresholds cluster in %2 groups, and the information matrix is nearly singular: its condition number is %3 times the uniform ladder&apos;s. A fit of all parameters may fail. Enlarge the spacing, or use the D criterion.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 个阈值聚成了 %2 簇，信息矩阵接近奇异：其条件数是均匀阈值组的 %3 倍。拟合全部参数可能失败。请增大间距，或使用 D 准则。</translation>
     </message>
     <message>
         <source>68% of a channel&apos;s held-out pulses are within %1 with its own ladder, and within %2 with the shared one. Each is the median over the channels.</source>
-        <translation type="unfinished"></translation>
+        <translation>通道使用自身的阈值组时，68% 的留出脉冲误差在 %1 以内；使用共用阈值组时在 %2 以内。两者均为各通道的中位数。</translation>
     </message>
     <message>
         <source>Sharing changes a channel&apos;s error by %1 in the median, and by %2 at worst, on &quot;%3&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>共用阈值组后，通道误差变化的中位数为 %1，最差为 %2（通道“%3”）。</translation>
     </message>
     <message>
         <source>Sharing changes a channel&apos;s error by %1 in the median (95% interval %2 to %3), and by %4 at worst, on &quot;%5&quot;. One channel&apos;s figure is partly chance.</source>
-        <translation type="unfinished"></translation>
+        <translation>共用阈值组后，通道误差变化的中位数为 %1（95% 区间为 %2 至 %3），最差为 %4（通道“%5”）。单个通道的数值含有偶然因素。</translation>
     </message>
     <message>
         <source>Channels that failed: %1 of %2. In an export they keep their places, with the shared ladder.</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 个通道中有 %1 个失败。导出时它们保留原位置，并使用共用阈值组。</translation>
     </message>
     <message>
         <source>Channels not finished: %1 of %2. The shared ladder is tried once all have their own.</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 个通道中有 %1 个未完成。所有通道都有自身的阈值组后，才会尝试共用阈值组。</translation>
     </message>
     <message>
         <source>Wanted</source>
-        <translation type="unfinished"></translation>
+        <translation>期望值</translation>
     </message>
     <message>
         <source>DAC channel</source>
-        <translation type="unfinished"></translation>
+        <translation>DAC 通道</translation>
     </message>
     <message>
         <source>Code</source>
-        <translation type="unfinished"></translation>
+        <translation>码值</translation>
     </message>
     <message>
         <source>DAC gives</source>
-        <translation type="unfinished"></translation>
+        <translation>DAC 输出</translation>
     </message>
     <message>
         <source>Real</source>
-        <translation type="unfinished"></translation>
+        <translation>实际值</translation>
     </message>
     <message>
         <source>Error</source>
-        <translation type="unfinished"></translation>
+        <translation>误差</translation>
     </message>
     <message>
         <source>None of the %1 records holds a usable pulse; %2 are marked &quot;%3&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 条记录中均无可用脉冲；其中 %2 条标记为“%3”。</translation>
     </message>
     <message>
         <source>Check the channel and the polarity, and that each record has some baseline before one whole pulse.</source>
-        <translation type="unfinished"></translation>
+        <translation>请检查通道和极性，并确认每条记录先有一段基线，再有一个完整脉冲。</translation>
     </message>
     <message>
         <source>The TDC&apos;s step and the hysteresis cannot be negative.</source>
-        <translation type="unfinished"></translation>
+        <translation>TDC 步长和迟滞不能为负。</translation>
     </message>
     <message>
         <source>Give zero or more.</source>
-        <translation type="unfinished"></translation>
+        <translation>请给出不小于零的值。</translation>
     </message>
     <message>
         <source>One trace shows the pulse&apos;s shape, but not its noise.</source>
-        <translation type="unfinished"></translation>
+        <translation>单条波形能反映脉冲形状，但不能反映其噪声。</translation>
     </message>
     <message>
         <source>Type the noise of a single pulse: sigma_th, and kappa and sigma_tdc if you know them.</source>
-        <translation type="unfinished"></translation>
+        <translation>请输入单个脉冲的噪声：sigma_th，以及 kappa 和 sigma_tdc（若已知）。</translation>
     </message>
     <message>
         <source>The window holds no pulse to train on.</source>
-        <translation type="unfinished"></translation>
+        <translation>能窗内没有可用于训练的脉冲。</translation>
     </message>
     <message>
         <source>Widen the window.</source>
-        <translation type="unfinished"></translation>
+        <translation>请加宽能窗。</translation>
     </message>
     <message>
         <source>One trace leaves no pulses to measure an error on.</source>
-        <translation type="unfinished"></translation>
+        <translation>只有一条波形，没有可用于测量误差的脉冲。</translation>
     </message>
     <message>
         <source>Design from its shape with &quot;mvt design&quot; and --noise, or record more pulses.</source>
-        <translation type="unfinished"></translation>
+        <translation>请用“mvt design”和 --noise 按其形状设计，或记录更多脉冲。</translation>
     </message>
     <message>
         <source>The window from %1 to %2 holds %3 pulses to train on and %4 to test on; each needs %5.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 至 %2 的能窗内有 %3 个训练脉冲和 %4 个测试脉冲；两者各需 %5 个。</translation>
     </message>
     <message>
         <source>Widen the window (the peaks run from %1 to %2), or record more pulses.</source>
-        <translation type="unfinished"></translation>
+        <translation>请加宽能窗（峰高范围为 %1 至 %2），或记录更多脉冲。</translation>
     </message>
     <message>
         <source>The project&apos;s population needs its waveforms, so the typical pulse stands in.</source>
-        <translation type="unfinished"></translation>
+        <translation>项目的脉冲总体需要其波形，因此改用典型脉冲。</translation>
     </message>
     <message>
         <source>The project&apos;s noise correlation needs its waveforms, so the noise is taken as independent.</source>
-        <translation type="unfinished"></translation>
+        <translation>项目的噪声相关性需要其波形，因此将噪声视为独立。</translation>
     </message>
     <message>
         <source>Percentile bins</source>
-        <translation type="unfinished"></translation>
+        <translation>百分位分箱</translation>
     </message>
     <message>
         <source>Measured spectrum</source>
-        <translation type="unfinished"></translation>
+        <translation>实测能谱</translation>
     </message>
     <message>
         <source>Typed weights</source>
-        <translation type="unfinished"></translation>
+        <translation>输入的权重</translation>
     </message>
     <message>
         <source>Tolerance box</source>
-        <translation type="unfinished"></translation>
+        <translation>容差域</translation>
     </message>
     <message>
         <source>On average</source>
-        <translation type="unfinished"></translation>
+        <translation>按平均</translation>
     </message>
     <message>
         <source>In the worst bin</source>
-        <translation type="unfinished"></translation>
+        <translation>按最差分箱</translation>
     </message>
     <message>
         <source>Coverage</source>
-        <translation type="unfinished"></translation>
+        <translation>覆盖</translation>
     </message>
     <message>
         <source>Global slew</source>
-        <translation type="unfinished"></translation>
+        <translation>全局压摆率</translation>
     </message>
     <message>
         <source>Local slew</source>
-        <translation type="unfinished"></translation>
+        <translation>局部压摆率</translation>
     </message>
     <message>
         <source>Independent</source>
-        <translation type="unfinished"></translation>
+        <translation>独立</translation>
     </message>
     <message>
         <source>From the bandwidth</source>
-        <translation type="unfinished"></translation>
+        <translation>由带宽得出</translation>
     </message>
     <message>
         <source>Measured</source>
-        <translation type="unfinished"></translation>
+        <translation>实测</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is negative.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”为负值。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a height in per cent with a weight, both above zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是均大于零的百分比高度和权重。</translation>
     </message>
     <message>
         <source>Write each as a share of the typical height: 50%:1,100%:3.</source>
-        <translation type="unfinished"></translation>
+        <translation>请将每项写成典型高度的百分比：50%:1,100%:3。</translation>
     </message>
     <message>
         <source>Give files of recorded pulses, or choose otherwise.</source>
-        <translation type="unfinished"></translation>
+        <translation>请给出脉冲记录文件，或改选其他选项。</translation>
     </message>
     <message>
         <source>Give the front end&apos;s bandwidth, such as 500MHz.</source>
-        <translation type="unfinished"></translation>
+        <translation>请给出前端的带宽，例如 500MHz。</translation>
     </message>
     <message>
         <source>The bandwidth and the false-trigger rate must be above zero, and the pair gap not under it.</source>
-        <translation type="unfinished"></translation>
+        <translation>带宽和误触发率必须大于零，过阈对间隔不得小于零。</translation>
     </message>
     <message>
         <source>Correct the value, or leave it out.</source>
-        <translation type="unfinished"></translation>
+        <translation>请更正该值，或将其省略。</translation>
     </message>
     <message>
         <source>The typed population is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>输入的脉冲总体为空。</translation>
     </message>
     <message>
         <source>Give heights and weights: 50%:1,100%:3.</source>
-        <translation type="unfinished"></translation>
+        <translation>请给出高度和权重：50%:1,100%:3。</translation>
     </message>
     <message>
         <source>This population is found from a spectrum.</source>
-        <translation type="unfinished"></translation>
+        <translation>此脉冲总体需由能谱得出。</translation>
     </message>
     <message>
         <source>This correlation follows from the bandwidth, which is not known.</source>
-        <translation type="unfinished"></translation>
+        <translation>此相关性需由带宽得出，但带宽未知。</translation>
     </message>
     <message>
         <source>The correlation is measured on recorded pulses.</source>
-        <translation type="unfinished"></translation>
+        <translation>相关性需在记录的脉冲上测量。</translation>
     </message>
     <message>
         <source>The spacing is both typed and set by the slew.</source>
-        <translation type="unfinished"></translation>
+        <translation>既输入了间距，又指定按压摆率设置间距。</translation>
     </message>
     <message>
         <source>Give one or the other.</source>
-        <translation type="unfinished"></translation>
+        <translation>请只给出其中之一。</translation>
     </message>
     <message>
         <source>A spacing by slew follows from the bandwidth, which is not known.</source>
-        <translation type="unfinished"></translation>
+        <translation>按压摆率设置间距需要带宽，但带宽未知。</translation>
     </message>
     <message>
         <source>the lowest level of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>最低电平 %1</translation>
     </message>
     <message>
         <source>The rate of false triggers depends on the bandwidth, which is not known.</source>
-        <translation type="unfinished"></translation>
+        <translation>误触发率取决于带宽，但带宽未知。</translation>
     </message>
     <message>
         <source>the noise floor at %1</source>
-        <translation type="unfinished"></translation>
+        <translation>位于 %1 的噪声本底</translation>
     </message>
     <message>
         <source>the %1 active thresholds asked for under the peak at %2</source>
-        <translation type="unfinished"></translation>
+        <translation>要求在峰值 %2 以下的%1个有效阈值</translation>
     </message>
     <message>
         <source>Every parameter is held fixed.</source>
-        <translation type="unfinished"></translation>
+        <translation>所有参数都已固定。</translation>
     </message>
     <message>
         <source>Leave at least one unknown.</source>
-        <translation type="unfinished"></translation>
+        <translation>请至少保留一个未知参数。</translation>
     </message>
     <message>
         <source>A corner of the tolerance box is no pulse: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>容差域的某个顶点不构成脉冲：%1</translation>
     </message>
     <message>
         <source>Narrow the tolerances.</source>
-        <translation type="unfinished"></translation>
+        <translation>请缩小容差。</translation>
     </message>
     <message>
         <source>A calibration takes one line, or two of different energies.</source>
-        <translation type="unfinished"></translation>
+        <translation>刻度需要一条谱线，或两条能量不同的谱线。</translation>
     </message>
     <message>
         <source>Give the lower one first.</source>
-        <translation type="unfinished"></translation>
+        <translation>请先给出能量较低的一条。</translation>
     </message>
     <message>
         <source>%1 is not the energy of a gamma line.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 不是伽马谱线的能量。</translation>
     </message>
     <message>
         <source>The line of higher energy is not at the higher level.</source>
-        <translation type="unfinished"></translation>
+        <translation>能量较高的谱线不在较高的电平上。</translation>
     </message>
     <message>
         <source>Check which peak belongs to which line.</source>
-        <translation type="unfinished"></translation>
+        <translation>请检查峰与谱线的对应关系。</translation>
     </message>
     <message>
         <source>These lines give no rising scale of energy.</source>
-        <translation type="unfinished"></translation>
+        <translation>这些谱线无法给出递增的能量刻度。</translation>
     </message>
     <message>
         <source>Put each at a peak of its own, above the baseline.</source>
-        <translation type="unfinished"></translation>
+        <translation>请将每条谱线置于各自的峰上，且高于基线。</translation>
     </message>
     <message>
         <source>Peaks, each fitted as a Gaussian on a straight background</source>
-        <translation type="unfinished"></translation>
+        <translation>各峰（均按高斯函数加线性本底拟合）</translation>
     </message>
     <message>
         <source>Peak at</source>
-        <translation type="unfinished"></translation>
+        <translation>峰位</translation>
     </message>
     <message>
         <source>FWHM</source>
-        <translation type="unfinished"></translation>
+        <translation>半高宽</translation>
     </message>
     <message>
         <source>Resolution</source>
-        <translation type="unfinished"></translation>
+        <translation>分辨率</translation>
     </message>
     <message>
         <source>Energy</source>
-        <translation type="unfinished"></translation>
+        <translation>能量</translation>
     </message>
     <message>
         <source>FWHM in energy</source>
-        <translation type="unfinished"></translation>
+        <translation>能量半高宽</translation>
     </message>
     <message>
         <source>%1 keV</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 keV</translation>
     </message>
     <message>
         <source>Type the level of each line, or record more pulses.</source>
-        <translation type="unfinished"></translation>
+        <translation>请输入每条谱线的电平，或记录更多脉冲。</translation>
     </message>
     <message>
         <source>No peak stands clear of the rest of the spectrum.</source>
-        <translation type="unfinished"></translation>
+        <translation>能谱中没有明显突出的峰。</translation>
     </message>
     <message>
         <source>No two peaks lie as these lines would.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有哪两个峰的位置与这些谱线相符。</translation>
     </message>
     <message>
         <source>No peak fits the line at %1 keV, so the strongest peak is taken as %2 keV.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有峰与 %1 keV 谱线相符，因此将最强的峰视为 %2 keV。</translation>
     </message>
     <message>
         <source>No peak fits the line at %1 keV, so its level is a guess. Type the right one.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有峰与 %1 keV 谱线相符，因此其电平只是推测值。请输入正确的电平。</translation>
     </message>
     <message>
         <source>Only one of the lines has a level.</source>
-        <translation type="unfinished"></translation>
+        <translation>只有一条谱线给出了电平。</translation>
     </message>
     <message>
         <source>Give both, as in 511keV@0.9V, or neither.</source>
-        <translation type="unfinished"></translation>
+        <translation>请两条都给出（例如 511keV@0.9V），或都不给出。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a window.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是能窗。</translation>
     </message>
     <message>
         <source>Write both ends as energies: 450keV:570keV.</source>
-        <translation type="unfinished"></translation>
+        <translation>请将两端都写成能量：450keV:570keV。</translation>
     </message>
     <message>
         <source>Error of the %1 on held-out pulses, against the full-waveform fit (± is half the 95% interval; * is recommended)</source>
-        <translation type="unfinished"></translation>
+        <translation>留出脉冲的%1误差，以全波形拟合为参照（± 为 95% 区间的半宽；* 为推荐）</translation>
     </message>
     <message>
         <source>Ladder</source>
-        <translation type="unfinished"></translation>
+        <translation>阈值组</translation>
     </message>
     <message>
         <source>Estimator</source>
-        <translation type="unfinished"></translation>
+        <translation>估计器</translation>
     </message>
     <message>
         <source>Bound</source>
-        <translation type="unfinished"></translation>
+        <translation>下界</translation>
     </message>
     <message>
         <source>CTR</source>
-        <translation type="unfinished"></translation>
+        <translation>CTR</translation>
     </message>
     <message>
         <source>%1 *</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 *</translation>
     </message>
     <message>
         <source>By energy</source>
-        <translation type="unfinished"></translation>
+        <translation>按能量</translation>
     </message>
     <message>
         <source>Peak</source>
-        <translation type="unfinished"></translation>
+        <translation>峰高</translation>
     </message>
     <message>
         <source>%1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 至 %2</translation>
     </message>
     <message>
         <source>By the number of thresholds crossed</source>
-        <translation type="unfinished"></translation>
+        <translation>按越过的阈值个数</translation>
     </message>
     <message>
         <source>Crossed</source>
-        <translation type="unfinished"></translation>
+        <translation>过阈数</translation>
     </message>
     <message>
         <source>By the rule for the falling edge</source>
-        <translation type="unfinished"></translation>
+        <translation>按下降沿规则</translation>
     </message>
     <message>
         <source>Rule</source>
-        <translation type="unfinished"></translation>
+        <translation>规则</translation>
     </message>
     <message>
         <source>With the current ladder and the estimator &quot;%1&quot;, 68% of the held-out pulses are within %2, against %3 with the recommendation.</source>
-        <translation type="unfinished"></translation>
+        <translation>使用当前阈值组和估计器“%1”时，68% 的留出脉冲误差在 %2 以内；推荐方案则为 %3。</translation>
     </message>
     <message>
         <source>Every ladder lies on the DAC&apos;s steps of %1, and its error is measured there.</source>
-        <translation type="unfinished"></translation>
+        <translation>所有阈值组均取在 DAC 的台阶上（步长 %1），误差也在这些电平上测得。</translation>
     </message>
     <message>
         <source>Every ladder lies on the DAC&apos;s steps of %1. The DAC reaches only %2, which cuts the range.</source>
-        <translation type="unfinished"></translation>
+        <translation>所有阈值组均取在 DAC 的台阶上（步长 %1）。DAC 最高只能达到 %2，范围因此受限。</translation>
     </message>
     <message>
         <source>No photopeak stands clear of the rest of the spectrum, so all usable pulses are taken.</source>
-        <translation type="unfinished"></translation>
+        <translation>能谱中没有明显突出的全能峰，因此采用全部可用脉冲。</translation>
     </message>
     <message>
         <source>These pulses rise as slowly as they fall, which leaves A undefined in this model. Use the charge or the peak.</source>
-        <translation type="unfinished"></translation>
+        <translation>这些脉冲的上升与下降一样慢，使 A 在此模型中无法确定。请改用电荷或峰高。</translation>
     </message>
     <message>
         <source>With the ladder &quot;%1&quot; the paper&apos;s estimator is biased: by %2 in A and by %3 in charge.</source>
-        <translation type="unfinished"></translation>
+        <translation>使用阈值组“%1”时，论文的估计器有偏差：A 的偏差为 %2，电荷的偏差为 %3。</translation>
     </message>
     <message>
         <source>In this window the ladder &quot;%1&quot; does no better than a constant answer.</source>
-        <translation type="unfinished"></translation>
+        <translation>在此能窗内，阈值组“%1”并不优于常数估计。</translation>
     </message>
     <message>
         <source>Mismatch cannot be judged: too few thresholds are crossed within the records.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法判断失配：记录范围内越过的阈值太少。</translation>
     </message>
     <message>
         <source>The bound cannot be trusted for this detector: with the ladder &quot;%1&quot;, the voltage residuals shift A by %2 times the bound, and the crossing times by %3 times.</source>
-        <translation type="unfinished"></translation>
+        <translation>下界对此探测器不可信：使用阈值组“%1”时，电压残差使 A 偏移下界的 %2 倍，过阈时刻使其偏移下界的 %3 倍。</translation>
     </message>
     <message>
         <source>The bound is only a guide for this detector: the pulses depart from the model by up to %1 times the noise, though with the ladder &quot;%2&quot; that hardly shifts A.</source>
-        <translation type="unfinished"></translation>
+        <translation>下界对此探测器仅供参考：脉冲偏离模型最多达噪声的 %1 倍，不过使用阈值组“%2”时，这几乎不会使 A 偏移。</translation>
     </message>
     <message>
         <source>The bound is only a guide for this detector with the ladder &quot;%1&quot;: mismatch hardly shifts A, but the crossings scatter A by %2 times the bound.</source>
-        <translation type="unfinished"></translation>
+        <translation>使用阈值组“%1”时，下界对此探测器仅供参考：失配几乎不会使 A 偏移，但过阈点造成的 A 的离散为下界的 %2 倍。</translation>
     </message>
     <message>
         <source>The bound can be trusted for this detector with the ladder &quot;%1&quot;: mismatch hardly shifts A, and the crossings scatter A by %2 times the bound.</source>
-        <translation type="unfinished"></translation>
+        <translation>使用阈值组“%1”时，下界对此探测器可信：失配几乎不会使 A 偏移，过阈点造成的 A 的离散为下界的 %2 倍。</translation>
     </message>
     <message>
         <source>The coincidence time resolution with &quot;%1&quot; is %2 (FWHM, %3 events), against %4 from the full waveforms at their best constant fraction, %5.</source>
-        <translation type="unfinished"></translation>
+        <translation>与“%1”的符合时间分辨率为 %2（半高宽，%3 个事件）；全波形在最佳恒比系数 %5 下为 %4。</translation>
     </message>
     <message>
         <source>The measured sigma is under the bound. The bound takes the shape of every pulse as unknown and the crossings as independent, while a trained estimator knows the usual shape.</source>
-        <translation type="unfinished"></translation>
+        <translation>实测标准差低于下界。下界假定每个脉冲的形状未知且各过阈点相互独立，而训练过的估计器已知通常的形状。</translation>
     </message>
     <message>
         <source>Trained across the spectrum, the estimator&apos;s %1 is linear within %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>在整个能谱上训练后，估计器所得%1的非线性在 %2 以内。</translation>
     </message>
     <message>
         <source>That leaves out the %1 of all usable pulses that get no answer. To cover them, widen the window or lock a low threshold.</source>
-        <translation type="unfinished"></translation>
+        <translation>这不包括全部可用脉冲中无解的%1。若要涵盖它们，请加宽能窗或锁定一个低阈值。</translation>
     </message>
     <message>
         <source>The photopeak in %1 is then %2 wide (FWHM), against %3 from the full waveforms.</source>
-        <translation type="unfinished"></translation>
+        <translation>此时%1谱中全能峰的宽度为 %2（半高宽），全波形则为 %3。</translation>
     </message>
     <message>
         <source>Recommended for %1: the ladder &quot;%2&quot; with the estimator &quot;%3&quot;. On %4 held-out pulses its median error is %5 and its sigma %6.</source>
-        <translation type="unfinished"></translation>
+        <translation>针对%1的推荐：阈值组“%2”配估计器“%3”。在 %4 个留出脉冲上，其误差中位数为 %5，标准差为 %6。</translation>
     </message>
     <message>
         <source>It is clearly better than the uniform ladder with its best estimator, &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>它明显优于均匀阈值组配其最佳估计器“%1”。</translation>
     </message>
     <message>
         <source>Nothing is clearly better than the uniform ladder with the estimator &quot;%1&quot;, so that will do as well.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有方案明显优于均匀阈值组配估计器“%1”，因此用该组合同样可行。</translation>
     </message>
     <message>
         <source>Only %1 pulses trained it; a few hundred would do better.</source>
-        <translation type="unfinished"></translation>
+        <translation>训练只用了 %1 个脉冲；有几百个效果会更好。</translation>
     </message>
     <message>
         <source>Uniform</source>
-        <translation type="unfinished"></translation>
+        <translation>均匀</translation>
     </message>
     <message>
         <source>Open the data with its volts per count, or as the ladder was designed.</source>
-        <translation type="unfinished"></translation>
+        <translation>请在打开数据时给出每计数电压，或按设计阈值组时的方式打开。</translation>
     </message>
     <message>
         <source>The ladder was made for channel &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>该阈值组是为通道“%1”设计的。</translation>
     </message>
     <message>
         <source>The ladder was designed on simulated data.</source>
-        <translation type="unfinished"></translation>
+        <translation>该阈值组是基于仿真数据设计的。</translation>
     </message>
     <message>
         <source>A ripple needs a size, and a time above zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>纹波需要指定大小和大于零的时间。</translation>
     </message>
     <message>
         <source>Write size=5mV,time=10ns.</source>
-        <translation type="unfinished"></translation>
+        <translation>请写作 size=5mV,time=10ns。</translation>
     </message>
     <message>
         <source>A gain drift of %1 is not possible.</source>
-        <translation type="unfinished"></translation>
+        <translation>增益漂移不可能为 %1。</translation>
     </message>
     <message>
         <source>Give its sigma from 0% to 100%.</source>
-        <translation type="unfinished"></translation>
+        <translation>请给出 0% 至 100% 之间的标准差。</translation>
     </message>
     <message>
         <source>This criterion is measured on recorded pulses.</source>
-        <translation type="unfinished"></translation>
+        <translation>此准则需在记录的脉冲上测量。</translation>
     </message>
     <message>
         <source>Give waveform files.</source>
-        <translation type="unfinished"></translation>
+        <translation>请给出波形文件。</translation>
     </message>
     <message>
         <source>The robust ladder guards the tolerances of the typical pulse, not a population.</source>
-        <translation type="unfinished"></translation>
+        <translation>稳健阈值组针对的是典型脉冲的容差，而非脉冲总体。</translation>
     </message>
     <message>
         <source>Design for the typical pulse, or choose another criterion.</source>
-        <translation type="unfinished"></translation>
+        <translation>请针对典型脉冲设计，或选择其他准则。</translation>
     </message>
     <message>
         <source>Robust</source>
-        <translation type="unfinished"></translation>
+        <translation>稳健</translation>
     </message>
     <message>
         <source>−log worst variance</source>
-        <translation type="unfinished"></translation>
+        <translation>−log 最差方差</translation>
     </message>
     <message>
         <source>Bias-aware</source>
-        <translation type="unfinished"></translation>
+        <translation>偏差感知</translation>
     </message>
     <message>
         <source>−log MSE</source>
-        <translation type="unfinished"></translation>
+        <translation>−log MSE</translation>
     </message>
     <message>
         <source>Minimax</source>
-        <translation type="unfinished"></translation>
+        <translation>极小极大</translation>
     </message>
     <message>
         <source>−log worst MSE</source>
-        <translation type="unfinished"></translation>
+        <translation>−log 最差 MSE</translation>
     </message>
     <message>
         <source>−log error</source>
-        <translation type="unfinished"></translation>
+        <translation>−log 误差</translation>
     </message>
     <message>
         <source>The channel &quot;%1&quot; cannot be paired with itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>通道“%1”不能与自身配对。</translation>
     </message>
     <message>
         <source>Choose another channel.</source>
-        <translation type="unfinished"></translation>
+        <translation>请选择其他通道。</translation>
     </message>
     <message>
         <source>Only %1 events lie in the windows of both channels; %2 are needed.</source>
-        <translation type="unfinished"></translation>
+        <translation>只有 %1 个事件同时位于两个通道的能窗内；需要 %2 个。</translation>
     </message>
     <message>
         <source>Widen the window, or record more events.</source>
-        <translation type="unfinished"></translation>
+        <translation>请加宽能窗，或记录更多事件。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not of the form name=value.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不符合“名称=值”的形式。</translation>
     </message>
     <message>
         <source>Separate the values by commas, write decimals with a point, and name each: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>请用半角逗号分隔各值，用句点作小数点，并写明各值的名称：%1。</translation>
     </message>
     <message>
         <source>%1 is given twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 给出了两次。</translation>
     </message>
     <message>
         <source>Give each value once.</source>
-        <translation type="unfinished"></translation>
+        <translation>每个值请只给出一次。</translation>
     </message>
     <message>
         <source>Write photopeak, all, or a range such as 50mV:112mV.</source>
-        <translation type="unfinished"></translation>
+        <translation>请写 photopeak、all 或一个范围，例如 50mV:112mV。</translation>
     </message>
     <message>
         <source>The window&apos;s lower end (%1) is not below its upper end (%2).</source>
-        <translation type="unfinished"></translation>
+        <translation>能窗的下限（%1）不低于上限（%2）。</translation>
     </message>
     <message>
         <source>A weight must be above zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>权重必须大于零。</translation>
     </message>
     <message>
         <source>Leave that pulse out, or give it a weight.</source>
-        <translation type="unfinished"></translation>
+        <translation>请去掉该脉冲，或为其指定权重。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not above zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不大于零。</translation>
     </message>
     <message>
         <source>Write a unit such as ns, or a step such as 90ps.</source>
-        <translation type="unfinished"></translation>
+        <translation>请写一个单位（如 ns）或一个步长（如 90ps）。</translation>
     </message>
     <message>
         <source>%1 is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>缺少 %1。</translation>
     </message>
     <message>
         <source>Write a pulse such as A=1.82V,tau_d=40ns,tau_r=9.7ns,b=3.6mV.</source>
-        <translation type="unfinished"></translation>
+        <translation>请写出脉冲参数，例如 A=1.82V,tau_d=40ns,tau_r=9.7ns,b=3.6mV。</translation>
     </message>
     <message>
         <source>None of these designs meets %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>这些设计均达不到 %1。</translation>
     </message>
     <message>
         <source>The smallest design that meets %1 has N = %2 and a TDC step of %3: 68% of the held-out pulses are within %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>达到 %1 的最小设计为 N = %2、TDC 步长 %3：68% 的留出脉冲误差在 %4 以内。</translation>
     </message>
     <message>
         <source>The smallest design that meets %1 has N = %2 and a TDC step of %3: its bound is %4. Nothing was measured.</source>
-        <translation type="unfinished"></translation>
+        <translation>达到 %1 的最小设计为 N = %2、TDC 步长 %3：其下界为 %4。未经实测。</translation>
     </message>
     <message>
         <source>The sweep from %1 to %2 thresholds is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>从 %1 到 %2 个阈值的扫描范围为空。</translation>
     </message>
     <message>
         <source>Give the smaller number first.</source>
-        <translation type="unfinished"></translation>
+        <translation>请先给出较小的数。</translation>
     </message>
     <message>
         <source>Sweeping designs</source>
-        <translation type="unfinished"></translation>
+        <translation>正在扫描设计</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is no requirement for the %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是对%2的有效要求。</translation>
     </message>
     <message>
         <source>Write a share such as 2%, and for the time a duration such as 100ps.</source>
-        <translation type="unfinished"></translation>
+        <translation>请写百分比（如 2%）；对于时间，请写时长（如 100ps）。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is no step of a TDC.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是 TDC 步长。</translation>
     </message>
     <message>
         <source>Give each its unit: 20ps,100ps.</source>
-        <translation type="unfinished"></translation>
+        <translation>请为每个值加上单位：20ps,100ps。</translation>
     </message>
     <message>
         <source>There is no &quot;%1&quot; ladder. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>没有“%1”阈值组。%2</translation>
     </message>
     <message>
         <source>Cross-validating</source>
-        <translation type="unfinished"></translation>
+        <translation>正在交叉验证</translation>
     </message>
     <message>
         <source>Current</source>
-        <translation type="unfinished"></translation>
+        <translation>当前</translation>
     </message>
     <message>
         <source>None</source>
-        <translation type="unfinished"></translation>
+        <translation>无</translation>
     </message>
     <message>
         <source>Reconstructing events</source>
-        <translation type="unfinished"></translation>
+        <translation>正在重建事件</translation>
     </message>
     <message>
         <source>The table holds no events.</source>
-        <translation type="unfinished"></translation>
+        <translation>表格中没有事件。</translation>
     </message>
     <message>
         <source>Choose a table with one row per event.</source>
-        <translation type="unfinished"></translation>
+        <translation>请选择每个事件占一行的表格。</translation>
     </message>
     <message>
         <source>%1 of %2 events are unlike the pulses that the estimator was trained on, so the estimates may be far off. Check that the table comes from this ladder and this detector.</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 个事件中有 %1 个与训练估计器所用的脉冲不相似，估计值可能相差很大。请确认表格来自此阈值组和此探测器。</translation>
     </message>
     <message>
         <source>Digitising</source>
-        <translation type="unfinished"></translation>
+        <translation>正在数字化</translation>
     </message>
     <message>
         <source>No record crosses any threshold; the lowest is %1, and the pulses are taken as %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有记录越过任何阈值；最低阈值为 %1，脉冲按 %2 处理。</translation>
     </message>
     <message>
         <source>Check the ladder&apos;s unit (a bare number is volts) and the polarity.</source>
-        <translation type="unfinished"></translation>
+        <translation>请检查阈值组的单位（不带单位的数按伏特计）和极性。</translation>
     </message>
     <message>
         <source>unbounded</source>
-        <translation type="unfinished"></translation>
+        <translation>无界</translation>
     </message>
     <message>
         <source>Bounds by bin</source>
-        <translation type="unfinished"></translation>
+        <translation>各分箱的下界</translation>
     </message>
     <message>
         <source>Weight</source>
-        <translation type="unfinished"></translation>
+        <translation>权重</translation>
     </message>
     <message>
         <source>Active</source>
-        <translation type="unfinished"></translation>
+        <translation>有效阈值</translation>
     </message>
     <message>
         <source>Amplitude</source>
-        <translation type="unfinished"></translation>
+        <translation>幅度</translation>
     </message>
     <message>
         <source>Height</source>
-        <translation type="unfinished"></translation>
+        <translation>高度</translation>
     </message>
     <message>
         <source>Mean sigma, absolute</source>
-        <translation type="unfinished"></translation>
+        <translation>平均绝对标准差</translation>
     </message>
     <message>
         <source>FWHM with upstream</source>
-        <translation type="unfinished"></translation>
+        <translation>含上游的半高宽</translation>
     </message>
     <message>
         <source>Coupling to the %1</source>
-        <translation type="unfinished"></translation>
+        <translation>与%1的耦合</translation>
     </message>
     <message>
         <source>Nuisance</source>
-        <translation type="unfinished"></translation>
+        <translation>多余参数</translation>
     </message>
     <message>
         <source>gamma (SI)</source>
-        <translation type="unfinished"></translation>
+        <translation>gamma（SI）</translation>
     </message>
     <message>
         <source>Mimics one sigma</source>
-        <translation type="unfinished"></translation>
+        <translation>等效 1 倍标准差</translation>
     </message>
     <message>
         <source>Projected information on the %1</source>
-        <translation type="unfinished"></translation>
+        <translation>关于%1的投影信息量</translation>
     </message>
     <message>
         <source>Information (SI)</source>
-        <translation type="unfinished"></translation>
+        <translation>信息量（SI）</translation>
     </message>
     <message>
         <source>Share</source>
-        <translation type="unfinished"></translation>
+        <translation>占比</translation>
     </message>
     <message>
         <source>Fragility of the %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1的脆弱度</translation>
     </message>
     <message>
         <source>Parameter</source>
-        <translation type="unfinished"></translation>
+        <translation>参数</translation>
     </message>
     <message>
         <source>Tolerance</source>
-        <translation type="unfinished"></translation>
+        <translation>容差</translation>
     </message>
     <message>
         <source>S (SI)</source>
-        <translation type="unfinished"></translation>
+        <translation>S（SI）</translation>
     </message>
     <message>
         <source>s_beta (SI)</source>
-        <translation type="unfinished"></translation>
+        <translation>s_beta（SI）</translation>
     </message>
     <message>
         <source>Via information</source>
-        <translation type="unfinished"></translation>
+        <translation>经由信息量</translation>
     </message>
     <message>
         <source>Via bias</source>
-        <translation type="unfinished"></translation>
+        <translation>经由偏差</translation>
     </message>
     <message>
         <source>Hessian of the information over its value, per tolerance; gamma&apos;s part in brackets</source>
-        <translation type="unfinished"></translation>
+        <translation>信息量的 Hessian 矩阵与信息量之比，以容差为单位；括号内为 gamma 的贡献</translation>
     </message>
     <message>
         <source>Worst case within the tolerances</source>
-        <translation type="unfinished"></translation>
+        <translation>容差范围内的最差情况</translation>
     </message>
     <message>
         <source>Growth of the MSE</source>
-        <translation type="unfinished"></translation>
+        <translation>MSE 增幅</translation>
     </message>
     <message>
         <source>First order: rho(epsilon)</source>
-        <translation type="unfinished"></translation>
+        <translation>一阶：rho(epsilon)</translation>
     </message>
     <message>
         <source>First order, effects added</source>
-        <translation type="unfinished"></translation>
+        <translation>一阶，各效应相加</translation>
     </message>
     <message>
         <source>Second order</source>
-        <translation type="unfinished"></translation>
+        <translation>二阶</translation>
     </message>
     <message>
         <source>Worst corner, exact</source>
-        <translation type="unfinished"></translation>
+        <translation>最差顶点，精确值</translation>
     </message>
     <message>
         <source>%1 simulated boards with offsets of %2 and a gain drift of %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 块仿真板卡，失调为 %2，增益漂移为 %3</translation>
     </message>
     <message>
         <source>Shift: sigma</source>
-        <translation type="unfinished"></translation>
+        <translation>偏移：标准差</translation>
     </message>
     <message>
         <source>Shift: 95%</source>
-        <translation type="unfinished"></translation>
+        <translation>偏移：95%</translation>
     </message>
     <message>
         <source>Sigma: median</source>
-        <translation type="unfinished"></translation>
+        <translation>标准差：中位数</translation>
     </message>
     <message>
         <source>Sigma: 95%</source>
-        <translation type="unfinished"></translation>
+        <translation>标准差：95%</translation>
     </message>
     <message>
         <source>Boards lost</source>
-        <translation type="unfinished"></translation>
+        <translation>失效板卡</translation>
     </message>
     <message>
         <source>Predicted</source>
-        <translation type="unfinished"></translation>
+        <translation>预测</translation>
     </message>
     <message>
         <source>Error of the %1 with %2 ladders</source>
-        <translation type="unfinished"></translation>
+        <translation>使用 %2 阈值组时的%1误差</translation>
     </message>
     <message>
         <source>N</source>
-        <translation type="unfinished"></translation>
+        <translation>N</translation>
     </message>
     <message>
         <source>At most</source>
-        <translation type="unfinished"></translation>
+        <translation>至多</translation>
     </message>
     <message>
         <source>no ladder</source>
-        <translation type="unfinished"></translation>
+        <translation>无阈值组</translation>
     </message>
     <message>
         <source>Pulse families</source>
-        <translation type="unfinished"></translation>
+        <translation>脉冲模型</translation>
     </message>
     <message>
         <source>Pulse families; the baseline&apos;s noise is %1</source>
-        <translation type="unfinished"></translation>
+        <translation>脉冲模型；基线噪声为 %1</translation>
     </message>
     <message>
         <source>Parameters</source>
-        <translation type="unfinished"></translation>
+        <translation>参数个数</translation>
     </message>
     <message>
         <source>Fitted</source>
-        <translation type="unfinished"></translation>
+        <translation>拟合成功</translation>
     </message>
     <message>
         <source>Residual</source>
-        <translation type="unfinished"></translation>
+        <translation>残差</translation>
     </message>
     <message>
         <source>BIC change</source>
-        <translation type="unfinished"></translation>
+        <translation>BIC 变化</translation>
     </message>
     <message>
         <source>Verdict</source>
-        <translation type="unfinished"></translation>
+        <translation>结论</translation>
     </message>
     <message>
         <source>%1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 / %2</translation>
     </message>
     <message>
         <source>fits best</source>
-        <translation type="unfinished"></translation>
+        <translation>拟合最佳</translation>
     </message>
     <message>
         <source>under the baseline</source>
-        <translation type="unfinished"></translation>
+        <translation>低于基线</translation>
     </message>
     <message>
         <source>above the typical pulse</source>
-        <translation type="unfinished"></translation>
+        <translation>高于典型脉冲</translation>
     </message>
     <message>
         <source>within %1 sigma of the baseline</source>
-        <translation type="unfinished"></translation>
+        <translation>距基线不足 %1 倍标准差</translation>
     </message>
     <message>
         <source>Threshold %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>阈值 %1：%2。</translation>
     </message>
     <message>
         <source>The lowest threshold is only %1 sigma above the baseline, so noise alone will trigger it. A larger spacing raises it.</source>
-        <translation type="unfinished"></translation>
+        <translation>最低阈值仅比基线高 %1 倍标准差，仅噪声就会将其触发。增大间距可将其抬高。</translation>
     </message>
     <message>
         <source>Reading pulses</source>
-        <translation type="unfinished"></translation>
+        <translation>正在读取脉冲</translation>
     </message>
     <message>
         <source>Replaying boards</source>
-        <translation type="unfinished"></translation>
+        <translation>正在回放板卡</translation>
     </message>
     <message>
         <source>Timing by constant fraction</source>
-        <translation type="unfinished"></translation>
+        <translation>正在进行恒比定时</translation>
     </message>
     <message>
         <source>Measuring mismatch</source>
-        <translation type="unfinished"></translation>
+        <translation>正在测量失配</translation>
     </message>
     <message>
         <source>Replaying pulses</source>
-        <translation type="unfinished"></translation>
+        <translation>正在回放脉冲</translation>
     </message>
     <message>
         <source>Training the estimator</source>
-        <translation type="unfinished"></translation>
+        <translation>正在训练估计器</translation>
     </message>
     <message>
         <source>This is the ending of another format.</source>
-        <translation type="unfinished"></translation>
+        <translation>这是另一种格式的扩展名。</translation>
     </message>
     <message>
         <source>End the name in .%1, or choose the other format.</source>
-        <translation type="unfinished"></translation>
+        <translation>请让文件名以 .%1 结尾，或选择另一种格式。</translation>
     </message>
     <message>
         <source>Write one such as 12.</source>
-        <translation type="unfinished"></translation>
+        <translation>请写一个整数，例如 12。</translation>
     </message>
     <message>
         <source>Calibrating</source>
-        <translation type="unfinished"></translation>
+        <translation>正在校准</translation>
     </message>
     <message>
         <source>A project is known by the ending of its name.</source>
-        <translation type="unfinished"></translation>
+        <translation>项目文件靠扩展名识别。</translation>
     </message>
     <message>
         <source>End the name in .mvt.</source>
-        <translation type="unfinished"></translation>
+        <translation>请让文件名以 .mvt 结尾。</translation>
     </message>
     <message>
         <source>A report cannot be written in this format.</source>
-        <translation type="unfinished"></translation>
+        <translation>报告无法以此格式写入。</translation>
     </message>
     <message>
         <source>End the name in .html or .pdf.</source>
-        <translation type="unfinished"></translation>
+        <translation>请让文件名以 .html 或 .pdf 结尾。</translation>
     </message>
     <message>
         <source>There is no trained estimator that works from crossing times alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有仅凭过阈时刻即可工作的已训练估计器。</translation>
     </message>
     <message>
         <source>Open recorded pulses and choose one, or use a project or a typed ladder.</source>
-        <translation type="unfinished"></translation>
+        <translation>请打开记录的脉冲并选择一个估计器，或使用项目或输入的阈值组。</translation>
     </message>
     <message>
         <source>A plot cannot be written in this format.</source>
-        <translation type="unfinished"></translation>
+        <translation>图表无法以此格式写入。</translation>
     </message>
     <message>
         <source>End the name in .png, .svg, .pdf or .csv.</source>
-        <translation type="unfinished"></translation>
+        <translation>请让文件名以 .png、.svg、.pdf 或 .csv 结尾。</translation>
     </message>
 </context>
 <context>
     <name>files</name>
     <message>
         <source>All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>所有文件 (*)</translation>
     </message>
 </context>
 <context>
@@ -4243,1830 +4243,1831 @@
     <message>
         <source>en</source>
         <comment>The tag of this language in HTML</comment>
-        <translation type="unfinished"></translation>
+        <translatorcomment>This whole file is model-translated, and has not been reviewed by a native speaker.</translatorcomment>
+        <translation>zh-CN</translation>
     </message>
 </context>
 <context>
     <name>mvt::ui::Analysis</name>
     <message>
         <source>Loading…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在加载…</translation>
     </message>
     <message>
         <source>Open a file of recorded pulses, drop one here, or try the simulated demo. With no data yet, choose Type a pulse.</source>
-        <translation type="unfinished"></translation>
+        <translation>请打开或拖入已记录的脉冲文件，也可试用仿真演示。若尚无数据，请选择“输入脉冲参数”。</translation>
     </message>
     <message>
         <source>This needs the project&apos;s data. Choose Locate data in the File menu.</source>
-        <translation type="unfinished"></translation>
+        <translation>此功能需要项目的数据。请在“文件”菜单中选择“定位数据”。</translation>
     </message>
     <message>
         <source>This needs a run of recorded pulses. Until one is open, errors are only predicted.</source>
-        <translation type="unfinished"></translation>
+        <translation>此功能需要一批已记录的脉冲。打开之前，误差仅为预测值。</translation>
     </message>
     <message>
         <source>Working…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在处理…</translation>
     </message>
     <message>
         <source>The work was stopped. Press F5 to resume.</source>
-        <translation type="unfinished"></translation>
+        <translation>处理已停止。按 F5 继续。</translation>
     </message>
 </context>
 <context>
     <name>mvt::ui::BandPlot</name>
     <message>
         <source>Error of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1误差</translation>
     </message>
 </context>
 <context>
     <name>mvt::ui::BoardDialogs</name>
     <message>
         <source>Import a ladder</source>
-        <translation type="unfinished"></translation>
+        <translation>导入阈值组</translation>
     </message>
     <message>
         <source>Ladders (*.csv *.txt *.json *.coe *.mem *.mif *.hex *.db)</source>
-        <translation type="unfinished"></translation>
+        <translation>阈值组 (*.csv *.txt *.json *.coe *.mem *.mif *.hex *.db)</translation>
     </message>
     <message>
         <source>Import ladder</source>
-        <translation type="unfinished"></translation>
+        <translation>导入阈值组</translation>
     </message>
     <message numerus="yes">
         <source>For pulses turned upright, the DAC gives up to %n threshold(s) from %1 to %2, in steps of %3.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>对于翻转为正向的脉冲，DAC 最多可提供 %n 个阈值，范围为 %1 至 %2，步长为 %3。</numerusform>
         </translation>
     </message>
     <message>
         <source>Unverified: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>未经验证：%1。</translation>
     </message>
     <message>
         <source>Change hardware</source>
-        <translation type="unfinished"></translation>
+        <translation>更改硬件</translation>
     </message>
 </context>
 <context>
     <name>mvt::ui::BoardPlot</name>
     <message>
         <source>Predicted, all parameters fitted</source>
-        <translation type="unfinished"></translation>
+        <translation>预测（拟合全部参数）</translation>
     </message>
     <message>
         <source>Measured, with your estimator</source>
-        <translation type="unfinished"></translation>
+        <translation>实测（使用所选估计器）</translation>
     </message>
     <message>
         <source>Shift of the %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1的偏移</translation>
     </message>
     <message>
         <source>Simulated boards</source>
-        <translation type="unfinished"></translation>
+        <translation>仿真板卡数</translation>
     </message>
 </context>
 <context>
     <name>mvt::ui::BoundsPane</name>
     <message>
         <source>Bounds</source>
-        <translation type="unfinished"></translation>
+        <translation>下界</translation>
     </message>
     <message>
         <source>Coupling</source>
-        <translation type="unfinished"></translation>
+        <translation>耦合</translation>
     </message>
     <message>
         <source>The target is held fixed.</source>
-        <translation type="unfinished"></translation>
+        <translation>目标量已被固定。</translation>
     </message>
 </context>
 <context>
     <name>mvt::ui::BreakdownPane</name>
     <message>
         <source>Errors by thresholds crossed</source>
-        <translation type="unfinished"></translation>
+        <translation>按过阈个数统计的误差</translation>
     </message>
     <message>
         <source>Errors by crossing rule</source>
-        <translation type="unfinished"></translation>
+        <translation>按过阈规则统计的误差</translation>
     </message>
     <message>
         <source>Median and sigma of the error for the held-out pulses of the window.</source>
-        <translation type="unfinished"></translation>
+        <translation>能窗内留出脉冲的误差中位数与标准差。</translation>
     </message>
     <message>
         <source>The same for all held-out pulses, with the estimator trained across the spectrum.</source>
-        <translation type="unfinished"></translation>
+        <translation>全部留出脉冲的同类结果，估计器在全能谱上训练。</translation>
     </message>
     <message>
         <source>Median ± sigma by peak, in the window</source>
-        <translation type="unfinished"></translation>
+        <translation>能窗内各峰高的中位数 ± 标准差</translation>
     </message>
     <message>
         <source>The same over the whole spectrum</source>
-        <translation type="unfinished"></translation>
+        <translation>全能谱的同类结果</translation>
     </message>
 </context>
 <context>
     <name>mvt::ui::ChannelsPane</name>
     <message>
         <source>Open channel</source>
-        <translation type="unfinished"></translation>
+        <translation>打开通道</translation>
     </message>
     <message>
         <source>Export board…</source>
-        <translation type="unfinished"></translation>
+        <translation>导出板卡…</translation>
     </message>
     <message>
         <source>Channels</source>
-        <translation type="unfinished"></translation>
+        <translation>通道</translation>
     </message>
     <message>
         <source>Uniform</source>
-        <translation type="unfinished"></translation>
+        <translation>均匀</translation>
     </message>
     <message>
         <source>How each channel&apos;s own ladder is designed.</source>
-        <translation type="unfinished"></translation>
+        <translation>各通道独立阈值组的设计方式。</translation>
     </message>
     <message>
         <source>A ladder each</source>
-        <translation type="unfinished"></translation>
+        <translation>各用独立阈值组</translation>
     </message>
     <message>
         <source>One shared ladder</source>
-        <translation type="unfinished"></translation>
+        <translation>共用一个阈值组</translation>
     </message>
     <message>
         <source>Criterion</source>
-        <translation type="unfinished"></translation>
+        <translation>准则</translation>
     </message>
     <message>
         <source>Which ladders the board gets</source>
-        <translation type="unfinished"></translation>
+        <translation>板卡采用哪些阈值组</translation>
     </message>
     <message>
         <source>This needs files with several channels. For thousands of files that are a channel each, use mvt study --channel-per-file.</source>
-        <translation type="unfinished"></translation>
+        <translation>此功能需要多通道文件。若有数千个文件且每个文件为一个通道，请使用 mvt study --channel-per-file。</translation>
     </message>
     <message>
         <source>Stop</source>
-        <translation type="unfinished"></translation>
+        <translation>停止</translation>
     </message>
     <message>
         <source>Study all channels</source>
-        <translation type="unfinished"></translation>
+        <translation>评估所有通道</translation>
     </message>
     <message>
         <source>Designs a ladder for each channel with the present settings, and then tries one ladder on all.</source>
-        <translation type="unfinished"></translation>
+        <translation>按当前设置为每个通道设计阈值组，再尝试让所有通道共用一个阈值组。</translation>
     </message>
     <message>
         <source>%1 (simulated): the error of the %2 on held-out pulses.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（仿真）：留出脉冲上的%2误差。</translation>
     </message>
     <message>
         <source>%1: the error of the %2 on held-out pulses.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：留出脉冲上的%2误差。</translation>
     </message>
     <message>
         <source>The settings have changed since; study the channels again to follow them.</source>
-        <translation type="unfinished"></translation>
+        <translation>设置此后已更改；请重新评估各通道以应用新设置。</translation>
     </message>
     <message>
         <source>The shared ladder: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>共用阈值组：%1。</translation>
     </message>
     <message>
         <source>Failed</source>
-        <translation type="unfinished"></translation>
+        <translation>失败</translation>
     </message>
     <message>
         <source>Waiting</source>
-        <translation type="unfinished"></translation>
+        <translation>等待中</translation>
     </message>
     <message>
         <source>Done</source>
-        <translation type="unfinished"></translation>
+        <translation>完成</translation>
     </message>
     <message>
         <source>Channel</source>
-        <translation type="unfinished"></translation>
+        <translation>通道</translation>
     </message>
     <message>
         <source>In wiring order.</source>
-        <translation type="unfinished"></translation>
+        <translation>按接线顺序排列。</translation>
     </message>
     <message>
         <source>Pulses</source>
-        <translation type="unfinished"></translation>
+        <translation>脉冲数</translation>
     </message>
     <message>
         <source>In the channel&apos;s window.</source>
-        <translation type="unfinished"></translation>
+        <translation>位于该通道能窗内的脉冲。</translation>
     </message>
     <message>
         <source>Height</source>
-        <translation type="unfinished"></translation>
+        <translation>高度</translation>
     </message>
     <message>
         <source>Of the typical pulse, which follows the gain.</source>
-        <translation type="unfinished"></translation>
+        <translation>典型脉冲的高度，随增益变化。</translation>
     </message>
     <message>
         <source>Top</source>
-        <translation type="unfinished"></translation>
+        <translation>最高阈值</translation>
     </message>
     <message>
         <source>The highest threshold of its own ladder.</source>
-        <translation type="unfinished"></translation>
+        <translation>该通道独立阈值组中的最高阈值。</translation>
     </message>
     <message>
         <source>Own error</source>
-        <translation type="unfinished"></translation>
+        <translation>独立误差</translation>
     </message>
     <message>
         <source>68% of the held-out pulses are within this, with its own ladder. Lower is better.</source>
-        <translation type="unfinished"></translation>
+        <translation>使用独立阈值组时，68% 的留出脉冲误差在此范围内。越低越好。</translation>
     </message>
     <message>
         <source>Shared error</source>
-        <translation type="unfinished"></translation>
+        <translation>共用误差</translation>
     </message>
     <message>
         <source>The same with the shared ladder. Lower is better.</source>
-        <translation type="unfinished"></translation>
+        <translation>使用共用阈值组时的同一指标。越低越好。</translation>
     </message>
     <message>
         <source>Cost</source>
-        <translation type="unfinished"></translation>
+        <translation>代价</translation>
     </message>
     <message>
         <source>By how much sharing raises the error; partly chance. Lower is better.</source>
-        <translation type="unfinished"></translation>
+        <translation>共用使误差增大的程度，其中含随机因素。越低越好。</translation>
     </message>
     <message>
         <source>Status</source>
-        <translation type="unfinished"></translation>
+        <translation>状态</translation>
     </message>
     <message>
         <source>Point at a failure for its reason.</source>
-        <translation type="unfinished"></translation>
+        <translation>将指针移到失败项上可查看原因。</translation>
     </message>
 </context>
 <context>
     <name>mvt::ui::ChargeSpectrumPlot</name>
     <message>
         <source>Events</source>
-        <translation type="unfinished"></translation>
+        <translation>事件数</translation>
     </message>
     <message>
         <source>Charge</source>
-        <translation type="unfinished"></translation>
+        <translation>电荷</translation>
     </message>
 </context>
 <context>
     <name>mvt::ui::ComparePane</name>
     <message>
         <source>Ladders and estimators</source>
-        <translation type="unfinished"></translation>
+        <translation>阈值组与估计器</translation>
     </message>
     <message>
         <source>Use the selected pair</source>
-        <translation type="unfinished"></translation>
+        <translation>使用所选组合</translation>
     </message>
     <message>
         <source>Press Recommend to try every ladder and estimator for the target.</source>
-        <translation type="unfinished"></translation>
+        <translation>点击“推荐”，针对目标量尝试所有阈值组和估计器。</translation>
     </message>
 </context>
 <context>
     <name>mvt::ui::ConvergenceChart</name>
     <message>
         <source>Iteration</source>
-        <translation type="unfinished"></translation>
+        <translation>迭代次数</translation>
     </message>
     <message>
         <source>The optimiser&apos;s convergence</source>
-        <translation type="unfinished"></translation>
+        <translation>优化器的收敛过程</translation>
     </message>
 </context>
 <context>
     <name>mvt::ui::CorrelationPlot</name>
     <message>
         <source>Correlation</source>
-        <translation type="unfinished"></translation>
+        <translation>相关系数</translation>
     </message>
     <message>
         <source>Rising and falling edges</source>
-        <translation type="unfinished"></translation>
+        <translation>上升沿与下降沿</translation>
     </message>
     <message>
         <source>r%1</source>
-        <translation type="unfinished"></translation>
+        <translation>升%1</translation>
     </message>
     <message>
         <source>f%1</source>
-        <translation type="unfinished"></translation>
+        <translation>降%1</translation>
     </message>
 </context>
 <context>
     <name>mvt::ui::CrossingBiasPlot</name>
     <message>
         <source>Rise − fit</source>
-        <translation type="unfinished"></translation>
+        <translation>上升沿 − 拟合</translation>
     </message>
     <message>
         <source>Fall − fit</source>
-        <translation type="unfinished"></translation>
+        <translation>下降沿 − 拟合</translation>
     </message>
     <message>
         <source>The median of observed minus fitted crossing time, with its spread.</source>
-        <translation type="unfinished"></translation>
+        <translation>观测与拟合过阈时刻之差的中位数及其离散程度。</translation>
     </message>
     <message>
         <source>Threshold</source>
-        <translation type="unfinished"></translation>
+        <translation>阈值</translation>
     </message>
 </context>
 <context>
     <name>mvt::ui::DataPane</name>
     <message>
         <source>Simulated data</source>
-        <translation type="unfinished"></translation>
+        <translation>仿真数据</translation>
     </message>
     <message>
         <source>Automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>自动</translation>
     </message>
     <message>
         <source>Positive</source>
-        <translation type="unfinished"></translation>
+        <translation>正极性</translation>
     </message>
     <message>
         <source>Negative</source>
-        <translation type="unfinished"></translation>
+        <translation>负极性</translation>
     </message>
     <message>
         <source>The model of a pulse. The Waveforms tab shows which one fits best.</source>
-        <translation type="unfinished"></translation>
+        <translation>描述脉冲的模型。“波形”页会显示哪个拟合得最好。</translation>
     </message>
     <message>
         <source>A second channel of the same events, for the coincidence time resolution.</source>
-        <translation type="unfinished"></translation>
+        <translation>记录同一批事件的第二个通道，用于计算符合时间分辨率。</translation>
     </message>
     <message>
         <source>The number of thresholds in the automatic ladders.</source>
-        <translation type="unfinished"></translation>
+        <translation>自动阈值组中的阈值个数。</translation>
     </message>
     <message>
         <source>Channel</source>
-        <translation type="unfinished"></translation>
+        <translation>通道</translation>
     </message>
     <message>
         <source>Polarity</source>
-        <translation type="unfinished"></translation>
+        <translation>极性</translation>
     </message>
     <message>
         <source>Pair with</source>
-        <translation type="unfinished"></translation>
+        <translation>配对通道</translation>
     </message>
     <message>
         <source>Family</source>
-        <translation type="unfinished"></translation>
+        <translation>脉冲模型</translation>
     </message>
     <message>
         <source>Target</source>
-        <translation type="unfinished"></translation>
+        <translation>目标量</translation>
     </message>
     <message>
         <source>The quantity whose error is shown.</source>
-        <translation type="unfinished"></translation>
+        <translation>要显示其误差的物理量。</translation>
     </message>
     <message>
         <source>Estimator</source>
-        <translation type="unfinished"></translation>
+        <translation>估计器</translation>
     </message>
     <message>
         <source>How a pulse is recovered from its crossing times.</source>
-        <translation type="unfinished"></translation>
+        <translation>由过阈时刻重建脉冲的方法。</translation>
     </message>
     <message>
         <source>Thresholds</source>
-        <translation type="unfinished"></translation>
+        <translation>阈值</translation>
     </message>
     <message>
         <source>Change the number of thresholds</source>
-        <translation type="unfinished"></translation>
+        <translation>更改阈值个数</translation>
     </message>
     <message>
         <source>The design point: the median fit of the training pulses.</source>
-        <translation type="unfinished"></translation>
+        <translation>设计点：训练脉冲拟合结果的中位数。</translation>
     </message>
     <message>
         <source>Thermal noise: the standard deviation of the baseline.</source>
-        <translation type="unfinished"></translation>
+        <translation>热噪声：基线的标准差。</translation>
     </message>
     <message>
         <source>Shot noise: the variance that each volt of signal adds.</source>
-        <translation type="unfinished"></translation>
+        <translation>散粒噪声：每伏信号所增加的方差。</translation>
     </message>
     <message>
         <source>The standard deviation of a time stamp. For a real TDC, type its step over √12.</source>
-        <translation type="unfinished"></translation>
+        <translation>时间戳的标准差。对于实际的 TDC，请输入其步长除以 √12 的值。</translation>
     </message>
     <message>
         <source>TDC step</source>
-        <translation type="unfinished"></translation>
+        <translation>TDC 步长</translation>
     </message>
     <message>
         <source>Replayed times are rounded to this step; zero leaves them exact.</source>
-        <translation type="unfinished"></translation>
+        <translation>回放的时刻按此步长取整；为零则保留精确值。</translation>
     </message>
     <message>
         <source>Hysteresis</source>
-        <translation type="unfinished"></translation>
+        <translation>迟滞</translation>
     </message>
     <message>
         <source>For comparing crossing rules, in the Breakdown tab.</source>
-        <translation type="unfinished"></translation>
+        <translation>用于在“细分”页中比较过阈规则。</translation>
     </message>
     <message>
         <source>Loading…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在加载…</translation>
     </message>
     <message>
         <source>No data is open.</source>
-        <translation type="unfinished"></translation>
+        <translation>未打开数据。</translation>
     </message>
     <message>
         <source>Typed pulse</source>
-        <translation type="unfinished"></translation>
+        <translation>手动输入的脉冲</translation>
     </message>
     <message>
         <source>The data is away</source>
-        <translation type="unfinished"></translation>
+        <translation>数据不可用</translation>
     </message>
     <message>
         <source>Grey values are an example. Type your own over them.</source>
-        <translation type="unfinished"></translation>
+        <translation>灰色数值仅为示例，可直接输入自己的数值覆盖。</translation>
     </message>
     <message>
         <source>Grey values are those that the project saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>灰色数值是项目中保存的值。</translation>
     </message>
     <message>
         <source>%1 × %2 samples, %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 × %2 个采样点，%3</translation>
     </message>
     <message>
         <source>None</source>
-        <translation type="unfinished"></translation>
+        <translation>无</translation>
     </message>
     <message>
         <source>Auto: negative</source>
-        <translation type="unfinished"></translation>
+        <translation>自动：负极性</translation>
     </message>
     <message>
         <source>Auto: positive</source>
-        <translation type="unfinished"></translation>
+        <translation>自动：正极性</translation>
     </message>
 </context>
 <context>
     <name>mvt::ui::DesignPane</name>
     <message>
         <source>Drag a line, or nudge it with the arrow keys.</source>
-        <translation type="unfinished"></translation>
+        <translation>拖动阈值线，或用方向键微调。</translation>
     </message>
     <message>
         <source>Thresholds</source>
-        <translation type="unfinished"></translation>
+        <translation>阈值</translation>
     </message>
     <message>
         <source>Bounds by bin</source>
-        <translation type="unfinished"></translation>
+        <translation>各分箱的下界</translation>
     </message>
     <message>
         <source>Projected information and gamma</source>
-        <translation type="unfinished"></translation>
+        <translation>投影信息量与 gamma</translation>
     </message>
     <message>
         <source>&amp;Add threshold</source>
-        <translation type="unfinished"></translation>
+        <translation>添加阈值(&amp;A)</translation>
     </message>
     <message>
         <source>&amp;Remove threshold</source>
-        <translation type="unfinished"></translation>
+        <translation>移除阈值(&amp;R)</translation>
     </message>
     <message>
         <source>&amp;Lock threshold</source>
-        <translation type="unfinished"></translation>
+        <translation>锁定阈值(&amp;L)</translation>
     </message>
     <message>
         <source>Add threshold</source>
-        <translation type="unfinished"></translation>
+        <translation>添加阈值</translation>
     </message>
     <message>
         <source>Remove threshold</source>
-        <translation type="unfinished"></translation>
+        <translation>移除阈值</translation>
     </message>
     <message>
         <source>Lock</source>
-        <translation type="unfinished"></translation>
+        <translation>锁定</translation>
     </message>
     <message>
         <source>DAC code</source>
-        <translation type="unfinished"></translation>
+        <translation>DAC 码值</translation>
     </message>
     <message>
         <source>Move threshold</source>
-        <translation type="unfinished"></translation>
+        <translation>移动阈值</translation>
     </message>
     <message>
         <source>Lock threshold</source>
-        <translation type="unfinished"></translation>
+        <translation>锁定阈值</translation>
     </message>
     <message>
         <source>Unlock threshold</source>
-        <translation type="unfinished"></translation>
+        <translation>解锁阈值</translation>
     </message>
 </context>
 <context>
     <name>mvt::ui::DockLayout</name>
     <message>
         <source>Data</source>
-        <translation type="unfinished"></translation>
+        <translation>数据</translation>
     </message>
     <message>
         <source>Goal</source>
-        <translation type="unfinished"></translation>
+        <translation>设计目标</translation>
     </message>
     <message>
         <source>Ladders</source>
-        <translation type="unfinished"></translation>
+        <translation>阈值组</translation>
     </message>
     <message>
         <source>Readouts</source>
-        <translation type="unfinished"></translation>
+        <translation>指标</translation>
     </message>
     <message>
         <source>Optimiser</source>
-        <translation type="unfinished"></translation>
+        <translation>优化器</translation>
     </message>
 </context>
 <context>
     <name>mvt::ui::Document</name>
     <message>
         <source>My ladder</source>
-        <translation type="unfinished"></translation>
+        <translation>我的阈值组</translation>
     </message>
     <message>
         <source>Delete ladder</source>
-        <translation type="unfinished"></translation>
+        <translation>删除阈值组</translation>
     </message>
 </context>
 <context>
     <name>mvt::ui::EnergyForm</name>
     <message>
         <source>Finds the source&apos;s lines among the peaks. Correct their levels if it errs.</source>
-        <translation type="unfinished"></translation>
+        <translation>在各峰中查找放射源的谱线。若识别有误，请更正其电平。</translation>
     </message>
     <message>
         <source>None</source>
-        <translation type="unfinished"></translation>
+        <translation>无</translation>
     </message>
     <message>
         <source>Typed</source>
-        <translation type="unfinished"></translation>
+        <translation>手动输入</translation>
     </message>
     <message>
         <source>Calibrate with</source>
-        <translation type="unfinished"></translation>
+        <translation>刻度源</translation>
     </message>
     <message>
         <source>at</source>
-        <translation type="unfinished"></translation>
+        <translation>位于</translation>
     </message>
     <message>
         <source>and</source>
-        <translation type="unfinished"></translation>
+        <translation>和</translation>
     </message>
     <message>
         <source>The energy of known line %1</source>
-        <translation type="unfinished"></translation>
+        <translation>已知谱线 %1 的能量</translation>
     </message>
     <message>
         <source>The level of known line %1, in the spectrum by height</source>
-        <translation type="unfinished"></translation>
+        <translation>已知谱线 %1 在按高度统计的能谱中的电平</translation>
     </message>
     <message>
         <source>Calibrate the spectrum</source>
-        <translation type="unfinished"></translation>
+        <translation>刻度能谱</translation>
     </message>
 </context>
 <context>
     <name>mvt::ui::ErrorHistograms</name>
     <message>
         <source>Click a bin to see its pulses. The outer bins hold the outliers.</source>
-        <translation type="unfinished"></translation>
+        <translation>点击分箱可查看其中的脉冲。两端的分箱包含离群值。</translation>
     </message>
     <message>
         <source>Error</source>
-        <translation type="unfinished"></translation>
+        <translation>误差</translation>
     </message>
     <message>
         <source>Pulses</source>
-        <translation type="unfinished"></translation>
+        <translation>脉冲数</translation>
     </message>
 </context>
 <context>
     <name>mvt::ui::ExportDialog</name>
     <message>
         <source>Bare codes, not SPI &amp;words</source>
-        <translation type="unfinished"></translation>
+        <translation>仅码值，不生成 SPI 字(&amp;W)</translation>
     </message>
     <message>
         <source>Thresholds and their codes</source>
-        <translation type="unfinished"></translation>
+        <translation>阈值及其码值</translation>
     </message>
     <message>
         <source>Export &quot;%1&quot; (simulated)</source>
-        <translation type="unfinished"></translation>
+        <translation>导出“%1”（仿真）</translation>
     </message>
     <message>
         <source>Export &quot;%1&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>导出“%1”</translation>
     </message>
     <message>
         <source>The file as it will be written</source>
-        <translation type="unfinished"></translation>
+        <translation>将写入的文件内容</translation>
     </message>
     <message>
         <source>&amp;Save…</source>
-        <translation type="unfinished"></translation>
+        <translation>保存(&amp;S)…</translation>
     </message>
     <message>
         <source>For comments and identifiers in the file.</source>
-        <translation type="unfinished"></translation>
+        <translation>用于文件中的注释和标识符。</translation>
     </message>
     <message>
         <source>&amp;Format</source>
-        <translation type="unfinished"></translation>
+        <translation>格式(&amp;F)</translation>
     </message>
     <message>
         <source>&amp;Template</source>
-        <translation type="unfinished"></translation>
+        <translation>模板(&amp;T)</translation>
     </message>
     <message>
         <source>&amp;Name</source>
-        <translation type="unfinished"></translation>
+        <translation>名称(&amp;N)</translation>
     </message>
     <message>
         <source>Choose a Mustache template</source>
-        <translation type="unfinished"></translation>
+        <translation>选择 Mustache 模板</translation>
     </message>
     <message>
         <source>Choose…</source>
-        <translation type="unfinished"></translation>
+        <translation>选择…</translation>
     </message>
     <message>
         <source>Channel, threshold</source>
-        <translation type="unfinished"></translation>
+        <translation>通道，阈值</translation>
     </message>
     <message>
         <source>Threshold</source>
-        <translation type="unfinished"></translation>
+        <translation>阈值</translation>
     </message>
     <message>
         <source>The first is nearest the baseline.</source>
-        <translation type="unfinished"></translation>
+        <translation>第一个最靠近基线。</translation>
     </message>
     <message>
         <source>Wanted</source>
-        <translation type="unfinished"></translation>
+        <translation>期望值</translation>
     </message>
     <message>
         <source>With the sign of the recorded pulses.</source>
-        <translation type="unfinished"></translation>
+        <translation>符号与已记录的脉冲一致。</translation>
     </message>
     <message>
         <source>DAC, channel</source>
-        <translation type="unfinished"></translation>
+        <translation>DAC，通道</translation>
     </message>
     <message>
         <source>The chip and its output, both counted from 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>芯片及其输出通道，均从 0 开始编号。</translation>
     </message>
     <message>
         <source>Code</source>
-        <translation type="unfinished"></translation>
+        <translation>码值</translation>
     </message>
     <message>
         <source>The nearest to the wanted level.</source>
-        <translation type="unfinished"></translation>
+        <translation>最接近期望电平的码值。</translation>
     </message>
     <message>
         <source>DAC gives</source>
-        <translation type="unfinished"></translation>
+        <translation>DAC 输出</translation>
     </message>
     <message>
         <source>After the front end&apos;s gain and offsets.</source>
-        <translation type="unfinished"></translation>
+        <translation>已计入前端的增益和偏置。</translation>
     </message>
     <message>
         <source>Real</source>
-        <translation type="unfinished"></translation>
+        <translation>实际值</translation>
     </message>
     <message>
         <source>The level that the code stands for.</source>
-        <translation type="unfinished"></translation>
+        <translation>该码值所对应的电平。</translation>
     </message>
     <message>
         <source>Error (µV)</source>
-        <translation type="unfinished"></translation>
+        <translation>误差（µV）</translation>
     </message>
     <message>
         <source>Real minus wanted. Nearer zero is better.</source>
-        <translation type="unfinished"></translation>
+        <translation>实际值减期望值。越接近零越好。</translation>
     </message>
 </context>
 <context>
     <name>mvt::ui::Figure</name>
     <message>
         <source>Plot</source>
-        <translation type="unfinished"></translation>
+        <translation>图表</translation>
     </message>
     <message>
         <source>Zoom, copy or export this plot</source>
-        <translation type="unfinished"></translation>
+        <translation>缩放、复制或导出此图</translation>
     </message>
     <message>
         <source>Zoom in</source>
-        <translation type="unfinished"></translation>
+        <translation>放大</translation>
     </message>
     <message>
         <source>Zoom out</source>
-        <translation type="unfinished"></translation>
+        <translation>缩小</translation>
     </message>
     <message>
         <source>Look left</source>
-        <translation type="unfinished"></translation>
+        <translation>视图左移</translation>
     </message>
     <message>
         <source>Look right</source>
-        <translation type="unfinished"></translation>
+        <translation>视图右移</translation>
     </message>
     <message>
         <source>Look up</source>
-        <translation type="unfinished"></translation>
+        <translation>视图上移</translation>
     </message>
     <message>
         <source>Look down</source>
-        <translation type="unfinished"></translation>
+        <translation>视图下移</translation>
     </message>
     <message>
         <source>Reset the view</source>
-        <translation type="unfinished"></translation>
+        <translation>重置视图</translation>
     </message>
     <message>
         <source>Copy the picture</source>
-        <translation type="unfinished"></translation>
+        <translation>复制图片</translation>
     </message>
     <message>
         <source>Export as %1…</source>
-        <translation type="unfinished"></translation>
+        <translation>导出为 %1…</translation>
     </message>
     <message>
         <source>Export the numbers as CSV…</source>
-        <translation type="unfinished"></translation>
+        <translation>将数据导出为 CSV…</translation>
     </message>
     <message>
         <source>Export the plot</source>
-        <translation type="unfinished"></translation>
+        <translation>导出图表</translation>
     </message>
 </context>
 <context>
     <name>mvt::ui::FragilityPlot</name>
     <message>
         <source>Growth of the MSE (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>MSE 增幅（%）</translation>
     </message>
     <message>
         <source>Through the information</source>
-        <translation type="unfinished"></translation>
+        <translation>经由信息量</translation>
     </message>
     <message>
         <source>Through the bias</source>
-        <translation type="unfinished"></translation>
+        <translation>经由偏差</translation>
     </message>
     <message>
         <source>Fragility of the %1, by parameter</source>
-        <translation type="unfinished"></translation>
+        <translation>%1对各参数的脆弱度</translation>
     </message>
 </context>
 <context>
     <name>mvt::ui::GoalPane</name>
     <message>
         <source>Design for</source>
-        <translation type="unfinished"></translation>
+        <translation>设计对象</translation>
     </message>
     <message>
         <source>The pulses that a ladder is to serve. Each uses only the thresholds it crosses.</source>
-        <translation type="unfinished"></translation>
+        <translation>阈值组所面向的脉冲。每个脉冲只用到它越过的阈值。</translation>
     </message>
     <message>
         <source>Bins</source>
-        <translation type="unfinished"></translation>
+        <translation>分箱数</translation>
     </message>
     <message>
         <source>The number of percentile or spectrum bins.</source>
-        <translation type="unfinished"></translation>
+        <translation>百分位分箱或能谱分箱的个数。</translation>
     </message>
     <message>
         <source>Weights</source>
-        <translation type="unfinished"></translation>
+        <translation>权重</translation>
     </message>
     <message>
         <source>Heights as shares of the typical pulse&apos;s, each with its weight: 50%:1, 100%:3.</source>
-        <translation type="unfinished"></translation>
+        <translation>以典型脉冲高度的百分比表示的各高度及其权重：50%:1, 100%:3。</translation>
     </message>
     <message>
         <source>e.g. 50%:1, 100%:3</source>
-        <translation type="unfinished"></translation>
+        <translation>例如 50%:1, 100%:3</translation>
     </message>
     <message>
         <source>Best</source>
-        <translation type="unfinished"></translation>
+        <translation>择优方式</translation>
     </message>
     <message>
         <source>Whether the mean over the bins counts, or the worst of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>以各分箱的平均值为准，还是以最差的分箱为准。</translation>
     </message>
     <message>
         <source>Relative error</source>
-        <translation type="unfinished"></translation>
+        <translation>相对误差</translation>
     </message>
     <message>
         <source>Pool a target&apos;s relative errors. Otherwise large pulses count most.</source>
-        <translation type="unfinished"></translation>
+        <translation>汇总目标量的相对误差。否则大脉冲的影响最大。</translation>
     </message>
     <message>
         <source>The bounds assume</source>
-        <translation type="unfinished"></translation>
+        <translation>下界的假设</translation>
     </message>
     <message>
         <source>Held fixed</source>
-        <translation type="unfinished"></translation>
+        <translation>固定参数</translation>
     </message>
     <message>
         <source>Parameters that the estimator knows. Two fewer save a threshold.</source>
-        <translation type="unfinished"></translation>
+        <translation>估计器已知的参数。每少两个未知参数可省去一个阈值。</translation>
     </message>
     <message>
         <source>Subset</source>
-        <translation type="unfinished"></translation>
+        <translation>子集</translation>
     </message>
     <message>
         <source>The parameters of interest, for the criterion &quot;D for a subset&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>所关注的参数，用于“子集 D 最优”准则。</translation>
     </message>
     <message>
         <source>Noise</source>
-        <translation type="unfinished"></translation>
+        <translation>噪声</translation>
     </message>
     <message>
         <source>How the noise of different crossings is correlated.</source>
-        <translation type="unfinished"></translation>
+        <translation>不同过阈点的噪声之间如何相关。</translation>
     </message>
     <message>
         <source>Bandwidth</source>
-        <translation type="unfinished"></translation>
+        <translation>带宽</translation>
     </message>
     <message>
         <source>Of the front end, for the correlation, the slew and the noise floor.</source>
-        <translation type="unfinished"></translation>
+        <translation>前端的带宽，用于计算相关性、压摆率和噪声本底。</translation>
     </message>
     <message>
         <source>Upstream sigma</source>
-        <translation type="unfinished"></translation>
+        <translation>上游标准差</translation>
     </message>
     <message>
         <source>What the detector adds before the digitiser, for the FWHM resolution.</source>
-        <translation type="unfinished"></translation>
+        <translation>探测器在数字化仪之前引入的涨落，用于计算半高宽分辨率。</translation>
     </message>
     <message>
         <source>Constraints</source>
-        <translation type="unfinished"></translation>
+        <translation>约束</translation>
     </message>
     <message>
         <source>Top</source>
-        <translation type="unfinished"></translation>
+        <translation>最高阈值</translation>
     </message>
     <message>
         <source>Ladders are designed below this level: the lowest peak in the window.</source>
-        <translation type="unfinished"></translation>
+        <translation>阈值组设计在此电平以下，即能窗内的最低峰高。</translation>
     </message>
     <message>
         <source>Lowest</source>
-        <translation type="unfinished"></translation>
+        <translation>最低阈值</translation>
     </message>
     <message>
         <source>No threshold goes under this level.</source>
-        <translation type="unfinished"></translation>
+        <translation>任何阈值都不低于此电平。</translation>
     </message>
     <message>
         <source>Space by</source>
-        <translation type="unfinished"></translation>
+        <translation>间距规则</translation>
     </message>
     <message>
         <source>Coverage is half the mean gap. The slews keep crossings 1 / (2 bandwidth) apart: by the steepest edge anywhere, or between the two thresholds.</source>
-        <translation type="unfinished"></translation>
+        <translation>“覆盖”取平均间距的一半。两种“压摆率”规则使过阈时刻相隔 1 / (2 × 带宽)：分别按全局最陡的边沿，或两阈值之间最陡的边沿计算。</translation>
     </message>
     <message>
         <source>Spacing</source>
-        <translation type="unfinished"></translation>
+        <translation>间距</translation>
     </message>
     <message>
         <source>Optimisers keep this distance between thresholds and from both ends.</source>
-        <translation type="unfinished"></translation>
+        <translation>优化器使各阈值之间以及阈值与两端之间保持此距离。</translation>
     </message>
     <message>
         <source>Pair gap</source>
-        <translation type="unfinished"></translation>
+        <translation>升降间隔</translation>
     </message>
     <message>
         <source>The least time between a threshold&apos;s rise and its fall.</source>
-        <translation type="unfinished"></translation>
+        <translation>同一阈值的上升沿与下降沿之间的最短时间。</translation>
     </message>
     <message>
         <source>False triggers</source>
-        <translation type="unfinished"></translation>
+        <translation>误触发率</translation>
     </message>
     <message>
         <source>The rate at which noise may trigger, which sets a noise floor.</source>
-        <translation type="unfinished"></translation>
+        <translation>允许的噪声触发率，由此确定噪声本底。</translation>
     </message>
     <message>
         <source>Least active</source>
-        <translation type="unfinished"></translation>
+        <translation>最少过阈数</translation>
     </message>
     <message>
         <source>The thresholds that even the smallest bin must cross.</source>
-        <translation type="unfinished"></translation>
+        <translation>即使幅度最小的分箱也必须越过的阈值个数。</translation>
     </message>
     <message>
         <source>No data is open.</source>
-        <translation type="unfinished"></translation>
+        <translation>未打开数据。</translation>
     </message>
 </context>
 <context>
     <name>mvt::ui::GuideDialog</name>
     <message>
         <source>Guide</source>
-        <translation type="unfinished"></translation>
+        <translation>指南</translation>
     </message>
     <message>
         <source>The job</source>
-        <translation type="unfinished"></translation>
+        <translation>工作流程</translation>
     </message>
     <message>
         <source>1. Open</source>
-        <translation type="unfinished"></translation>
+        <translation>1. 打开</translation>
     </message>
     <message>
         <source>Open a few hundred or more recorded pulses of your detector. The rest follows by itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>打开探测器的已记录脉冲，数量需数百个或更多。后续分析会自动进行。</translation>
     </message>
     <message>
         <source>2. Spectrum</source>
-        <translation type="unfinished"></translation>
+        <translation>2. 能谱</translation>
     </message>
     <message>
         <source>Check the window: the ladder is designed for the pulses within it.</source>
-        <translation type="unfinished"></translation>
+        <translation>检查能窗：阈值组是针对能窗内的脉冲设计的。</translation>
     </message>
     <message>
         <source>3. Hardware</source>
-        <translation type="unfinished"></translation>
+        <translation>3. 硬件</translation>
     </message>
     <message>
         <source>Choose your DAC, so that every threshold is one that the board can give.</source>
-        <translation type="unfinished"></translation>
+        <translation>选择所用的 DAC，确保每个阈值都能由板卡给出。</translation>
     </message>
     <message>
         <source>4. Recommend</source>
-        <translation type="unfinished"></translation>
+        <translation>4. 推荐</translation>
     </message>
     <message>
         <source>It tries every ladder and estimator, and takes the best pair. Drag the lines in the Design tab to try your own.</source>
-        <translation type="unfinished"></translation>
+        <translation>尝试所有阈值组和估计器，并采用最佳组合。也可在“设计”页中拖动阈值线，尝试自己的方案。</translation>
     </message>
     <message>
         <source>5. Validate</source>
-        <translation type="unfinished"></translation>
+        <translation>5. 验证</translation>
     </message>
     <message>
         <source>See the errors pulse by pulse, and look at the worst.</source>
-        <translation type="unfinished"></translation>
+        <translation>逐个脉冲查看误差，并检查最差的脉冲。</translation>
     </message>
     <message>
         <source>6. Export</source>
-        <translation type="unfinished"></translation>
+        <translation>6. 导出</translation>
     </message>
     <message>
         <source>Write the DAC words, save the project, and write a report for the review.</source>
-        <translation type="unfinished"></translation>
+        <translation>导出 DAC 字，保存项目，并生成供评审的报告。</translation>
     </message>
     <message>
         <source>Terms</source>
-        <translation type="unfinished"></translation>
+        <translation>术语</translation>
     </message>
     <message>
         <source>MVT</source>
-        <translation type="unfinished"></translation>
+        <translation>MVT</translation>
     </message>
     <message>
         <source>A Multi-Voltage Threshold digitiser records only the times at which a pulse crosses a few voltages, on its way up and down.</source>
-        <translation type="unfinished"></translation>
+        <translation>多电压阈值数字化仪只记录脉冲在上升和下降过程中越过几个电压的时刻。</translation>
     </message>
     <message>
         <source>Ladder</source>
-        <translation type="unfinished"></translation>
+        <translation>阈值组</translation>
     </message>
     <message>
         <source>The set of those voltages, or thresholds. They are shown for pulses turned upright.</source>
-        <translation type="unfinished"></translation>
+        <translation>这些电压（即阈值）的集合。显示时以翻转为正向的脉冲为准。</translation>
     </message>
     <message>
         <source>Photopeak</source>
-        <translation type="unfinished"></translation>
+        <translation>全能峰</translation>
     </message>
     <message>
         <source>The peak of the spectrum in which a gamma ray leaves all of its energy.</source>
-        <translation type="unfinished"></translation>
+        <translation>伽马射线沉积全部能量时在能谱中形成的峰。</translation>
     </message>
     <message>
         <source>Target</source>
-        <translation type="unfinished"></translation>
+        <translation>目标量</translation>
     </message>
     <message>
         <source>What you want to know of each pulse: its charge, amplitude A, arrival time or peak height.</source>
-        <translation type="unfinished"></translation>
+        <translation>希望从每个脉冲得到的量：电荷、幅度 A、到达时间或峰高。</translation>
     </message>
     <message>
         <source>Estimator</source>
-        <translation type="unfinished"></translation>
+        <translation>估计器</translation>
     </message>
     <message>
         <source>The rule that turns crossing times into the target.</source>
-        <translation type="unfinished"></translation>
+        <translation>由过阈时刻求出目标量的规则。</translation>
     </message>
     <message>
         <source>Held-out pulses</source>
-        <translation type="unfinished"></translation>
+        <translation>留出脉冲</translation>
     </message>
     <message>
         <source>The half of the pulses that trains nothing. Every measured error comes from them, against the fit to the full waveform.</source>
-        <translation type="unfinished"></translation>
+        <translation>不参与任何训练的那一半脉冲。所有实测误差都来自这些脉冲，以全波形拟合为参照。</translation>
     </message>
     <message>
         <source>Bias and sigma</source>
-        <translation type="unfinished"></translation>
+        <translation>偏差与标准差</translation>
     </message>
     <message>
         <source>The median of the errors, and their spread without outliers.</source>
-        <translation type="unfinished"></translation>
+        <translation>误差的中位数，以及去除离群值后的离散程度。</translation>
     </message>
     <message>
         <source>Cramér-Rao bound</source>
-        <translation type="unfinished"></translation>
+        <translation>Cramér-Rao 下界</translation>
     </message>
     <message>
         <source>The least sigma that an unbiased estimator can have, if pulses follow the model and their shape is unknown. It is a prediction; trust the measured error.</source>
-        <translation type="unfinished"></translation>
+        <translation>脉冲符合模型且形状未知时，无偏估计器所能达到的最小标准差。这只是预测，请以实测误差为准。</translation>
     </message>
     <message>
         <source>D-optimal</source>
-        <translation type="unfinished"></translation>
+        <translation>D 最优</translation>
     </message>
     <message>
         <source>The ladder with the most information on all of a pulse&apos;s parameters together. D-efficiency compares another ladder with it.</source>
-        <translation type="unfinished"></translation>
+        <translation>对脉冲全部参数的总体信息量最大的阈值组。D 效率用于将其他阈值组与之比较。</translation>
     </message>
     <message>
         <source>Mismatch, rho</source>
-        <translation type="unfinished"></translation>
+        <translation>失配，rho</translation>
     </message>
     <message>
         <source>Real pulses depart from the model, which biases the estimate. rho is that bias over the bound, squared. Above 1, the bias matters more than the noise.</source>
-        <translation type="unfinished"></translation>
+        <translation>实际脉冲偏离模型，使估计产生偏差。rho 是该偏差与下界之比的平方。大于 1 时，偏差的影响超过噪声。</translation>
     </message>
     <message>
         <source>Fragility</source>
-        <translation type="unfinished"></translation>
+        <translation>脆弱度</translation>
     </message>
     <message>
         <source>How much the error grows when a parameter strays by its tolerance.</source>
-        <translation type="unfinished"></translation>
+        <translation>参数偏离量达到其容差时，误差增大的程度。</translation>
     </message>
     <message>
         <source>TDC</source>
-        <translation type="unfinished"></translation>
+        <translation>TDC</translation>
     </message>
     <message>
         <source>The time-to-digital converter, whose step rounds each crossing time.</source>
-        <translation type="unfinished"></translation>
+        <translation>时间数字转换器，每个过阈时刻都按其步长取整。</translation>
     </message>
     <message>
         <source>FWHM</source>
-        <translation type="unfinished"></translation>
+        <translation>半高宽</translation>
     </message>
     <message>
         <source>The full width of a peak at half its height: 2.355 sigma.</source>
-        <translation type="unfinished"></translation>
+        <translation>峰在一半高度处的全宽：标准差的 2.355 倍。</translation>
     </message>
     <message>
         <source>Mouse and keys</source>
-        <translation type="unfinished"></translation>
+        <translation>鼠标与键盘</translation>
     </message>
     <message>
         <source>In a plot</source>
-        <translation type="unfinished"></translation>
+        <translation>在图表中</translation>
     </message>
     <message>
         <source>The wheel or + and - zoom, a drag or Ctrl with an arrow pans, and a double click or Home resets. A right click or the Menu key offers export.</source>
-        <translation type="unfinished"></translation>
+        <translation>用滚轮或 + 和 - 缩放，拖动或按 Ctrl 加方向键平移，双击或按 Home 重置。右键单击或按 Menu 键可导出。</translation>
     </message>
     <message>
         <source>On a line</source>
-        <translation type="unfinished"></translation>
+        <translation>在线条上</translation>
     </message>
     <message>
         <source>Drag it, or select it with two of the arrow keys and nudge it with the other two.</source>
-        <translation type="unfinished"></translation>
+        <translation>直接拖动，或用一对方向键选择线条，再用另一对微调。</translation>
     </message>
     <message>
         <source>In a table</source>
-        <translation type="unfinished"></translation>
+        <translation>在表格中</translation>
     </message>
     <message>
         <source>Ctrl+C copies the selection for a spreadsheet, and Ctrl+Shift+C the whole table.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+C 复制所选内容以便粘贴到电子表格，Ctrl+Shift+C 复制整个表格。</translation>
     </message>
     <message>
         <source>Between panes</source>
-        <translation type="unfinished"></translation>
+        <translation>切换窗格</translation>
     </message>
     <message>
         <source>Ctrl with a digit chooses a tab, and F6 goes to the next pane.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl 加数字键选择标签页，F6 转到下一个窗格。</translation>
     </message>
 </context>
 <context>
     <name>mvt::ui::HandlePlot</name>
     <message>
         <source>Lines</source>
-        <translation type="unfinished"></translation>
+        <translation>标线</translation>
     </message>
 </context>
 <context>
     <name>mvt::ui::HardwareDialog</name>
     <message>
         <source>Hardware</source>
-        <translation type="unfinished"></translation>
+        <translation>硬件</translation>
     </message>
     <message>
         <source>Thresholds may lie at any level.</source>
-        <translation type="unfinished"></translation>
+        <translation>阈值可取任意电平。</translation>
     </message>
 </context>
 <context>
     <name>mvt::ui::ImportDialog</name>
     <message>
         <source>Import %1</source>
-        <translation type="unfinished"></translation>
+        <translation>导入 %1</translation>
     </message>
     <message>
         <source>Other</source>
-        <translation type="unfinished"></translation>
+        <translation>其他</translation>
     </message>
     <message>
         <source>Fills in the model&apos;s nominal interval and scale.</source>
-        <translation type="unfinished"></translation>
+        <translation>填入该型号的标称采样间隔和电压比例。</translation>
     </message>
     <message>
         <source>The time between samples, such as 2ns or 200ps.</source>
-        <translation type="unfinished"></translation>
+        <translation>相邻采样点的时间间隔，如 2ns 或 200ps。</translation>
     </message>
     <message>
         <source>The voltage of one count, such as 0.122mV.</source>
-        <translation type="unfinished"></translation>
+        <translation>一个计数对应的电压，如 0.122mV。</translation>
     </message>
     <message>
         <source>&amp;Data set</source>
-        <translation type="unfinished"></translation>
+        <translation>数据集(&amp;D)</translation>
     </message>
     <message>
         <source>&amp;Channel</source>
-        <translation type="unfinished"></translation>
+        <translation>通道(&amp;C)</translation>
     </message>
     <message>
         <source>Di&amp;gitiser</source>
-        <translation type="unfinished"></translation>
+        <translation>数字化仪(&amp;G)</translation>
     </message>
     <message>
         <source>Sample &amp;interval</source>
-        <translation type="unfinished"></translation>
+        <translation>采样间隔(&amp;I)</translation>
     </message>
     <message>
         <source>&amp;Volts per count</source>
-        <translation type="unfinished"></translation>
+        <translation>每计数电压(&amp;V)</translation>
     </message>
     <message>
         <source>Automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>自动</translation>
     </message>
     <message>
         <source>Rows</source>
-        <translation type="unfinished"></translation>
+        <translation>按行</translation>
     </message>
     <message>
         <source>Columns</source>
-        <translation type="unfinished"></translation>
+        <translation>按列</translation>
     </message>
     <message>
         <source>No</source>
-        <translation type="unfinished"></translation>
+        <translation>否</translation>
     </message>
     <message>
         <source>Reads the file as bare samples of this type, whatever it looks like.</source>
-        <translation type="unfinished"></translation>
+        <translation>无论文件看似何种格式，都按此类型的原始采样点读取。</translation>
     </message>
     <message>
         <source>Little-endian</source>
-        <translation type="unfinished"></translation>
+        <translation>小端序</translation>
     </message>
     <message>
         <source>Big-endian</source>
-        <translation type="unfinished"></translation>
+        <translation>大端序</translation>
     </message>
     <message>
         <source>Not given</source>
-        <translation type="unfinished"></translation>
+        <translation>未指定</translation>
     </message>
     <message>
         <source> samples</source>
-        <translation type="unfinished"></translation>
+        <translation> 个采样点</translation>
     </message>
     <message>
         <source> bytes</source>
-        <translation type="unfinished"></translation>
+        <translation> 字节</translation>
     </message>
     <message>
         <source>&amp;Pulses are in</source>
-        <translation type="unfinished"></translation>
+        <translation>脉冲排列(&amp;P)</translation>
     </message>
     <message>
         <source>&amp;Raw binary</source>
-        <translation type="unfinished"></translation>
+        <translation>原始二进制(&amp;R)</translation>
     </message>
     <message>
         <source>Record &amp;length</source>
-        <translation type="unfinished"></translation>
+        <translation>记录长度(&amp;L)</translation>
     </message>
     <message>
         <source>&amp;Byte order</source>
-        <translation type="unfinished"></translation>
+        <translation>字节序(&amp;B)</translation>
     </message>
     <message>
         <source>&amp;File header</source>
-        <translation type="unfinished"></translation>
+        <translation>文件头(&amp;F)</translation>
     </message>
     <message>
         <source>Record &amp;header</source>
-        <translation type="unfinished"></translation>
+        <translation>记录头(&amp;H)</translation>
     </message>
     <message>
         <source>Needed, such as 2ns</source>
-        <translation type="unfinished"></translation>
+        <translation>必填，如 2ns</translation>
     </message>
     <message>
         <source>Stay in counts</source>
-        <translation type="unfinished"></translation>
+        <translation>保留计数值</translation>
     </message>
     <message>
         <source>Values are volts</source>
-        <translation type="unfinished"></translation>
+        <translation>数值单位为伏</translation>
     </message>
     <message>
         <source>Records: %1. Samples in the first: %2. Unit: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>记录数：%1。首条记录的采样点数：%2。单位：%3。</translation>
     </message>
     <message>
         <source>The file does not state its sample interval. Type it, or choose the digitiser.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件未给出采样间隔。请输入采样间隔，或选择数字化仪。</translation>
     </message>
 </context>
 <context>
     <name>mvt::ui::ImportPreview</name>
     <message>
         <source>Time</source>
-        <translation type="unfinished"></translation>
+        <translation>时间</translation>
     </message>
     <message>
         <source>Sample number</source>
-        <translation type="unfinished"></translation>
+        <translation>采样点序号</translation>
     </message>
     <message>
         <source>Level</source>
-        <translation type="unfinished"></translation>
+        <translation>电平</translation>
     </message>
 </context>
 <context>
     <name>mvt::ui::JobRunner</name>
     <message>
         <source>The data does not fit in memory. Open fewer or shorter records.</source>
-        <translation type="unfinished"></translation>
+        <translation>内存不足以容纳数据。请打开更少或更短的记录。</translation>
     </message>
     <message>
         <source>Internal error: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>内部错误：%1</translation>
     </message>
 </context>
 <context>
     <name>mvt::ui::JobStatus</name>
     <message>
         <source>Progress</source>
-        <translation type="unfinished"></translation>
+        <translation>进度</translation>
     </message>
     <message>
         <source>Ready</source>
-        <translation type="unfinished"></translation>
+        <translation>就绪</translation>
     </message>
 </context>
 <context>
     <name>mvt::ui::LadderPlot</name>
     <message>
         <source>The typical pulse</source>
-        <translation type="unfinished"></translation>
+        <translation>典型脉冲</translation>
     </message>
     <message>
         <source>Crossings</source>
-        <translation type="unfinished"></translation>
+        <translation>过阈点</translation>
     </message>
     <message>
         <source>Relative information</source>
-        <translation type="unfinished"></translation>
+        <translation>相对信息量</translation>
     </message>
     <message>
         <source>Spectrum</source>
-        <translation type="unfinished"></translation>
+        <translation>能谱</translation>
     </message>
     <message>
         <source>Time from the onset</source>
-        <translation type="unfinished"></translation>
+        <translation>距起始时刻的时间</translation>
     </message>
     <message>
         <source>Information</source>
-        <translation type="unfinished"></translation>
+        <translation>信息量</translation>
     </message>
     <message>
         <source>Peaks</source>
-        <translation type="unfinished"></translation>
+        <translation>峰高</translation>
     </message>
     <message>
         <source>No spectrum</source>
-        <translation type="unfinished"></translation>
+        <translation>无能谱</translation>
     </message>
     <message>
         <source>Level</source>
-        <translation type="unfinished"></translation>
+        <translation>电平</translation>
     </message>
     <message>
         <source>Information: what one more threshold at each level would add for the criterion &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>信息量：按“%1”准则，在各电平处再加一个阈值所带来的增量。</translation>
     </message>
 </context>
 <context>
     <name>mvt::ui::LaddersPane</name>
     <message>
         <source>Copy</source>
-        <translation type="unfinished"></translation>
+        <translation>复制</translation>
     </message>
     <message>
         <source>Delete</source>
-        <translation type="unfinished"></translation>
+        <translation>删除</translation>
     </message>
     <message>
         <source>Ladders</source>
-        <translation type="unfinished"></translation>
+        <translation>阈值组</translation>
     </message>
     <message>
         <source>%1 copy</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 副本</translation>
     </message>
     <message>
         <source>Copy ladder</source>
-        <translation type="unfinished"></translation>
+        <translation>复制阈值组</translation>
     </message>
     <message>
         <source>Rename ladder</source>
-        <translation type="unfinished"></translation>
+        <translation>重命名阈值组</translation>
     </message>
     <message>
         <source>Follows the data. Editing it makes a copy.</source>
-        <translation type="unfinished"></translation>
+        <translation>随数据自动更新。编辑时会生成副本。</translation>
     </message>
     <message>
         <source>Double-click or press F2 to rename.</source>
-        <translation type="unfinished"></translation>
+        <translation>双击或按 F2 重命名。</translation>
     </message>
     <message>
         <source>Ladders appear once pulses are analysed.</source>
-        <translation type="unfinished"></translation>
+        <translation>分析脉冲后将显示阈值组。</translation>
     </message>
 </context>
 <context>
     <name>mvt::ui::Loader</name>
     <message>
         <source>Open %1</source>
-        <translation type="unfinished"></translation>
+        <translation>打开 %1</translation>
     </message>
     <message>
         <source>Open the demo</source>
-        <translation type="unfinished"></translation>
+        <translation>打开演示</translation>
     </message>
     <message>
         <source>Type a pulse</source>
-        <translation type="unfinished"></translation>
+        <translation>输入脉冲参数</translation>
     </message>
     <message>
         <source>Change pulse family</source>
-        <translation type="unfinished"></translation>
+        <translation>更改脉冲模型</translation>
     </message>
     <message>
         <source>Change channel</source>
-        <translation type="unfinished"></translation>
+        <translation>更改通道</translation>
     </message>
     <message>
         <source>Change polarity</source>
-        <translation type="unfinished"></translation>
+        <translation>更改极性</translation>
     </message>
     <message>
         <source>Change pair</source>
-        <translation type="unfinished"></translation>
+        <translation>更改配对通道</translation>
     </message>
 </context>
 <context>
     <name>mvt::ui::LoadingPane</name>
     <message>
         <source>%1: %2 of %3 records so far</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：已读取 %2 条记录，共 %3 条</translation>
     </message>
     <message>
         <source>%1 (simulated)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（仿真）</translation>
     </message>
 </context>
 <context>
     <name>mvt::ui::MainWindow</name>
     <message>
         <source>Discard it</source>
-        <translation type="unfinished"></translation>
+        <translation>丢弃</translation>
     </message>
     <message>
         <source>Waveforms</source>
-        <translation type="unfinished"></translation>
+        <translation>波形</translation>
     </message>
     <message>
         <source>Each record with its fit.</source>
-        <translation type="unfinished"></translation>
+        <translation>每条记录及其拟合。</translation>
     </message>
     <message>
         <source>Spectrum</source>
-        <translation type="unfinished"></translation>
+        <translation>能谱</translation>
     </message>
     <message>
         <source>The peaks, the calibration in keV, and the window.</source>
-        <translation type="unfinished"></translation>
+        <translation>各峰、keV 刻度和能窗。</translation>
     </message>
     <message>
         <source>Design</source>
-        <translation type="unfinished"></translation>
+        <translation>设计</translation>
     </message>
     <message>
         <source>Drag the thresholds.</source>
-        <translation type="unfinished"></translation>
+        <translation>拖动阈值。</translation>
     </message>
     <message>
         <source>Validate</source>
-        <translation type="unfinished"></translation>
+        <translation>验证</translation>
     </message>
     <message>
         <source>The errors on held-out pulses.</source>
-        <translation type="unfinished"></translation>
+        <translation>留出脉冲上的误差。</translation>
     </message>
     <message>
         <source>Breakdown</source>
-        <translation type="unfinished"></translation>
+        <translation>细分</translation>
     </message>
     <message>
         <source>The errors by energy and by crossing rule.</source>
-        <translation type="unfinished"></translation>
+        <translation>按能量和过阈规则统计的误差。</translation>
     </message>
     <message>
         <source>Compare</source>
-        <translation type="unfinished"></translation>
+        <translation>比较</translation>
     </message>
     <message>
         <source>Every pair that Recommend tried.</source>
-        <translation type="unfinished"></translation>
+        <translation>“推荐”尝试过的所有组合。</translation>
     </message>
     <message>
         <source>Mismatch</source>
-        <translation type="unfinished"></translation>
+        <translation>失配</translation>
     </message>
     <message>
         <source>How far the pulses are from the model.</source>
-        <translation type="unfinished"></translation>
+        <translation>脉冲偏离模型的程度。</translation>
     </message>
     <message>
         <source>Robustness</source>
-        <translation type="unfinished"></translation>
+        <translation>稳健性</translation>
     </message>
     <message>
         <source>What tolerances, offsets and drift do to the ladder.</source>
-        <translation type="unfinished"></translation>
+        <translation>容差、失调和漂移对阈值组的影响。</translation>
     </message>
     <message>
         <source>Sizing</source>
-        <translation type="unfinished"></translation>
+        <translation>选型</translation>
     </message>
     <message>
         <source>How many comparators, and how fine a TDC.</source>
-        <translation type="unfinished"></translation>
+        <translation>需要多少个比较器、多精细的 TDC。</translation>
     </message>
     <message>
         <source>Reconstruct</source>
-        <translation type="unfinished"></translation>
+        <translation>重建</translation>
     </message>
     <message>
         <source>Apply an estimator to a table of crossing times.</source>
-        <translation type="unfinished"></translation>
+        <translation>将估计器应用于过阈时刻表。</translation>
     </message>
     <message>
         <source>Array</source>
-        <translation type="unfinished"></translation>
+        <translation>阵列</translation>
     </message>
     <message>
         <source>A ladder for each channel, or one for all.</source>
-        <translation type="unfinished"></translation>
+        <translation>每个通道各用一个阈值组，或全部共用一个。</translation>
     </message>
     <message>
         <source>Written: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>已写入：%1</translation>
     </message>
     <message>
         <source>Typed pulse</source>
-        <translation type="unfinished"></translation>
+        <translation>手动输入的脉冲</translation>
     </message>
     <message>
         <source>%1 (simulated)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（仿真）</translation>
     </message>
     <message>
         <source>MVT Workbench</source>
-        <translation type="unfinished"></translation>
+        <translation>MVT Workbench</translation>
     </message>
     <message>
         <source>The data cannot be read from %1. Ladders and export work without it.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法从 %1 读取数据。阈值组和导出功能仍可使用。</translation>
     </message>
     <message>
         <source>A data file has been moved or deleted.</source>
-        <translation type="unfinished"></translation>
+        <translation>有数据文件已被移动或删除。</translation>
     </message>
     <message>
         <source>The data has changed on disk since it was read.</source>
-        <translation type="unfinished"></translation>
+        <translation>磁盘上的数据在读取后已发生更改。</translation>
     </message>
     <message>
         <source>The program ended with unsaved work, last changed at %1, in %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>程序结束时，%2 中有未保存的工作，最后更改于 %1。</translation>
     </message>
     <message>
         <source>a project without a name</source>
-        <translation type="unfinished"></translation>
+        <translation>未命名项目</translation>
     </message>
     <message>
         <source>%1: The picture cannot be written. Choose a folder that is writable.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：无法写入图片。请选择可写的文件夹。</translation>
     </message>
 </context>
 <context>
     <name>mvt::ui::Menus</name>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>文件(&amp;F)</translation>
     </message>
     <message>
         <source>&amp;New project</source>
-        <translation type="unfinished"></translation>
+        <translation>新建项目(&amp;N)</translation>
     </message>
     <message>
         <source>&amp;Open…</source>
-        <translation type="unfinished"></translation>
+        <translation>打开(&amp;O)…</translation>
     </message>
     <message>
         <source>Open recorded pulses or a project, or drop them here.</source>
-        <translation type="unfinished"></translation>
+        <translation>打开已记录的脉冲或项目，也可将其拖到此处。</translation>
     </message>
     <message>
         <source>Open &amp;recent</source>
-        <translation type="unfinished"></translation>
+        <translation>最近打开(&amp;R)</translation>
     </message>
     <message>
         <source>&amp;Save</source>
-        <translation type="unfinished"></translation>
+        <translation>保存(&amp;S)</translation>
     </message>
     <message>
         <source>Save &amp;as…</source>
-        <translation type="unfinished"></translation>
+        <translation>另存为(&amp;A)…</translation>
     </message>
     <message>
         <source>Recover unsaved &amp;work</source>
-        <translation type="unfinished"></translation>
+        <translation>恢复未保存的工作(&amp;W)</translation>
     </message>
     <message>
         <source>&amp;Import ladder…</source>
-        <translation type="unfinished"></translation>
+        <translation>导入阈值组(&amp;I)…</translation>
     </message>
     <message>
         <source>Judge the ladder that a board runs today.</source>
-        <translation type="unfinished"></translation>
+        <translation>评估板卡目前使用的阈值组。</translation>
     </message>
     <message>
         <source>&amp;Export ladder…</source>
-        <translation type="unfinished"></translation>
+        <translation>导出阈值组(&amp;E)…</translation>
     </message>
     <message>
         <source>Write the active ladder for the hardware.</source>
-        <translation type="unfinished"></translation>
+        <translation>导出当前阈值组供硬件使用。</translation>
     </message>
     <message>
         <source>Re&amp;port…</source>
-        <translation type="unfinished"></translation>
+        <translation>报告(&amp;P)…</translation>
     </message>
     <message>
         <source>Write the whole study as one HTML file, for a review.</source>
-        <translation type="unfinished"></translation>
+        <translation>将完整评估写入一个 HTML 文件，供评审使用。</translation>
     </message>
     <message>
         <source>Report as PDF…</source>
-        <translation type="unfinished"></translation>
+        <translation>PDF 报告…</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>退出(&amp;Q)</translation>
     </message>
     <message>
         <source>Open &amp;folder…</source>
-        <translation type="unfinished"></translation>
+        <translation>打开文件夹(&amp;F)…</translation>
     </message>
     <message>
         <source>Open every waveform file in a folder as one run.</source>
-        <translation type="unfinished"></translation>
+        <translation>将文件夹中的所有波形文件作为一批数据打开。</translation>
     </message>
     <message>
         <source>&amp;Demo</source>
-        <translation type="unfinished"></translation>
+        <translation>演示(&amp;D)</translation>
     </message>
     <message>
         <source>Open simulated pulses of a LYSO crystal on a SiPM.</source>
-        <translation type="unfinished"></translation>
+        <translation>打开 LYSO 晶体耦合 SiPM 的仿真脉冲。</translation>
     </message>
     <message>
         <source>&amp;Type a pulse</source>
-        <translation type="unfinished"></translation>
+        <translation>输入脉冲参数(&amp;T)</translation>
     </message>
     <message>
         <source>With no data yet, design from a typed pulse and its noise.</source>
-        <translation type="unfinished"></translation>
+        <translation>尚无数据时，根据输入的脉冲参数及其噪声进行设计。</translation>
     </message>
     <message>
         <source>Re&amp;load data</source>
-        <translation type="unfinished"></translation>
+        <translation>重新加载数据(&amp;L)</translation>
     </message>
     <message>
         <source>Read the data files again, and keep the settings.</source>
-        <translation type="unfinished"></translation>
+        <translation>重新读取数据文件，并保留设置。</translation>
     </message>
     <message>
         <source>Lo&amp;cate data…</source>
-        <translation type="unfinished"></translation>
+        <translation>定位数据(&amp;C)…</translation>
     </message>
     <message>
         <source>Say where the project&apos;s data has moved to.</source>
-        <translation type="unfinished"></translation>
+        <translation>指定项目数据移动后的位置。</translation>
     </message>
     <message>
         <source>Clear the list</source>
-        <translation type="unfinished"></translation>
+        <translation>清空列表</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>编辑(&amp;E)</translation>
     </message>
     <message>
         <source>Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>撤销</translation>
     </message>
     <message>
         <source>Redo</source>
-        <translation type="unfinished"></translation>
+        <translation>重做</translation>
     </message>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translation>视图(&amp;V)</translation>
     </message>
     <message>
         <source>&amp;Panes</source>
-        <translation type="unfinished"></translation>
+        <translation>窗格(&amp;P)</translation>
     </message>
     <message>
         <source>&amp;Next pane</source>
-        <translation type="unfinished"></translation>
+        <translation>下一个窗格(&amp;N)</translation>
     </message>
     <message>
         <source>&amp;Reset the layout</source>
-        <translation type="unfinished"></translation>
+        <translation>重置布局(&amp;R)</translation>
     </message>
     <message>
         <source>&amp;Theme</source>
-        <translation type="unfinished"></translation>
+        <translation>主题(&amp;T)</translation>
     </message>
     <message>
         <source>&amp;Language</source>
-        <translation type="unfinished"></translation>
+        <translation>语言(&amp;L)</translation>
     </message>
     <message>
         <source>&amp;Design</source>
-        <translation type="unfinished"></translation>
+        <translation>设计(&amp;D)</translation>
     </message>
     <message>
         <source>&amp;Hardware…</source>
-        <translation type="unfinished"></translation>
+        <translation>硬件(&amp;H)…</translation>
     </message>
     <message>
         <source>Design on the grid of a DAC.</source>
-        <translation type="unfinished"></translation>
+        <translation>在 DAC 可输出的电平格点上设计。</translation>
     </message>
     <message>
         <source>Reco&amp;mmend</source>
-        <translation type="unfinished"></translation>
+        <translation>推荐(&amp;M)</translation>
     </message>
     <message>
         <source>Try every ladder and estimator for the target, and take the best pair.</source>
-        <translation type="unfinished"></translation>
+        <translation>针对目标量尝试所有阈值组和估计器，并采用最佳组合。</translation>
     </message>
     <message>
         <source>Run &amp;optimiser</source>
-        <translation type="unfinished"></translation>
+        <translation>运行优化器(&amp;O)</translation>
     </message>
     <message>
         <source>Res&amp;ume analysis</source>
-        <translation type="unfinished"></translation>
+        <translation>继续分析(&amp;U)</translation>
     </message>
     <message>
         <source>&amp;Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>取消(&amp;C)</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>帮助(&amp;H)</translation>
     </message>
     <message>
         <source>&amp;Guide</source>
-        <translation type="unfinished"></translation>
+        <translation>指南(&amp;G)</translation>
     </message>
     <message>
         <source>The job in six steps, and what the terms mean.</source>
-        <translation type="unfinished"></translation>
+        <translation>六步工作流程及术语解释。</translation>
     </message>
     <message>
         <source>&amp;About</source>
-        <translation type="unfinished"></translation>
+        <translation>关于(&amp;A)</translation>
     </message>
     <message>
         <source>Toolbar</source>
-        <translation type="unfinished"></translation>
+        <translation>工具栏</translation>
     </message>
     <message>
         <source>About MVT Workbench</source>
-        <translation type="unfinished"></translation>
+        <translation>关于 MVT Workbench</translation>
     </message>
     <message>
         <source>MVT Workbench %1
@@ -6074,19 +6075,23 @@
 Chooses comparator thresholds for Multi-Voltage Threshold digitisers, and measures their error on recorded pulses.
 
 Built with Qt, Qt Charts and QCustomPlot. The Chinese text is model-translated.</source>
-        <translation type="unfinished"></translation>
+        <translation>MVT Workbench %1
+
+为多电压阈值数字化仪选择比较器阈值，并在已记录的脉冲上测量其误差。
+
+基于 Qt、Qt Charts 和 QCustomPlot 构建。中文文本由模型翻译。</translation>
     </message>
 </context>
 <context>
     <name>mvt::ui::MessageBar</name>
     <message>
         <source>Dismiss</source>
-        <translation type="unfinished"></translation>
+        <translation>关闭</translation>
     </message>
     <message numerus="yes">
         <source>…and %n more warning(s); &quot;mvt info&quot; lists them all.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>…另有 %n 条警告；可用“mvt info”列出全部。</numerusform>
         </translation>
     </message>
 </context>
@@ -6094,1084 +6099,1084 @@ Built with Qt, Qt Charts and QCustomPlot. The Chinese text is model-translated.<
     <name>mvt::ui::MismatchPane</name>
     <message>
         <source>Mismatch</source>
-        <translation type="unfinished"></translation>
+        <translation>失配</translation>
     </message>
     <message>
         <source>Residuals and rho</source>
-        <translation type="unfinished"></translation>
+        <translation>残差与 rho</translation>
     </message>
     <message>
         <source>Figures and crossing times</source>
-        <translation type="unfinished"></translation>
+        <translation>指标与过阈时刻</translation>
     </message>
     <message numerus="yes">
         <source>%1, %n pulse(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1，%n 个脉冲</numerusform>
         </translation>
     </message>
     <message>
         <source>Median</source>
-        <translation type="unfinished"></translation>
+        <translation>中位数</translation>
     </message>
     <message>
         <source>95th percentile</source>
-        <translation type="unfinished"></translation>
+        <translation>第 95 百分位数</translation>
     </message>
     <message>
         <source>Mean residual at the crossings</source>
-        <translation type="unfinished"></translation>
+        <translation>过阈处的平均残差</translation>
     </message>
     <message>
         <source>The mean distance between record and fit where the fit crosses the thresholds. Lower is better.</source>
-        <translation type="unfinished"></translation>
+        <translation>在拟合曲线过阈处，记录与拟合之间的平均距离。越低越好。</translation>
     </message>
     <message>
         <source>Largest residual at the crossings</source>
-        <translation type="unfinished"></translation>
+        <translation>过阈处的最大残差</translation>
     </message>
     <message>
         <source>The largest such distance in a pulse. Lower is better.</source>
-        <translation type="unfinished"></translation>
+        <translation>一个脉冲中该距离的最大值。越低越好。</translation>
     </message>
     <message>
         <source>Bias of A from the residuals</source>
-        <translation type="unfinished"></translation>
+        <translation>残差引起的 A 偏差</translation>
     </message>
     <message>
         <source>How far those residuals move the reconstructed A, to first order. Nearer zero is better.</source>
-        <translation type="unfinished"></translation>
+        <translation>一阶近似下，这些残差使重建的 A 偏移多少。越接近零越好。</translation>
     </message>
     <message>
         <source>Largest possible bias of A</source>
-        <translation type="unfinished"></translation>
+        <translation>A 的最大可能偏差</translation>
     </message>
     <message>
         <source>What residuals of these sizes could do at worst. Lower is better.</source>
-        <translation type="unfinished"></translation>
+        <translation>同等大小的残差在最坏情况下造成的偏差。越低越好。</translation>
     </message>
     <message>
         <source>Bound on A</source>
-        <translation type="unfinished"></translation>
+        <translation>A 的下界</translation>
     </message>
     <message>
         <source>The Cramér-Rao bound for each pulse. Lower is better.</source>
-        <translation type="unfinished"></translation>
+        <translation>每个脉冲的 Cramér-Rao 下界。越低越好。</translation>
     </message>
     <message>
         <source>rho</source>
-        <translation type="unfinished"></translation>
+        <translation>rho</translation>
     </message>
     <message>
         <source>(bias / bound)². It includes each pulse&apos;s own noise. Lower is better.</source>
-        <translation type="unfinished"></translation>
+        <translation>(偏差 / 下界)²。其中包含各脉冲自身的噪声。越低越好。</translation>
     </message>
     <message>
         <source>rho from noise alone</source>
-        <translation type="unfinished"></translation>
+        <translation>仅由噪声引起的 rho</translation>
     </message>
     <message>
         <source>The median that a perfect model would give with this noise.</source>
-        <translation type="unfinished"></translation>
+        <translation>理想模型在此噪声下给出的中位数。</translation>
     </message>
     <message>
         <source>Systematic rho</source>
-        <translation type="unfinished"></translation>
+        <translation>系统性 rho</translation>
     </message>
     <message>
         <source>From the residual averaged over pulses, in which noise cancels. The bound holds only well below 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>由各脉冲的平均残差得出，其中噪声相互抵消。仅当该值远小于 1 时下界才成立。</translation>
     </message>
     <message>
         <source>Multi-event rho</source>
-        <translation type="unfinished"></translation>
+        <translation>多事件 rho</translation>
     </message>
     <message>
         <source>The same over bands of energy, as for a multi-event design. Lower is better.</source>
-        <translation type="unfinished"></translation>
+        <translation>按能量区间计算的同一指标，与多事件设计的做法一致。越低越好。</translation>
     </message>
     <message>
         <source>rho from crossing times</source>
-        <translation type="unfinished"></translation>
+        <translation>由过阈时刻得出的 rho</translation>
     </message>
     <message>
         <source>From observed minus fitted times, which also show that the latest fall is late. Lower is better.</source>
-        <translation type="unfinished"></translation>
+        <translation>由观测与拟合时刻之差得出，该差值也反映出最晚下降沿的滞后。越低越好。</translation>
     </message>
     <message>
         <source>Scatter of A over its bound</source>
-        <translation type="unfinished"></translation>
+        <translation>A 的离散度与下界之比</translation>
     </message>
     <message>
         <source>Near 1 if the crossings are as noisy and as independent as the bound assumes.</source>
-        <translation type="unfinished"></translation>
+        <translation>若过阈点的噪声和独立性符合下界的假设，则接近 1。</translation>
     </message>
 </context>
 <context>
     <name>mvt::ui::Optimisation</name>
     <message>
         <source>Abandoned, because of an edit.</source>
-        <translation type="unfinished"></translation>
+        <translation>因发生编辑而放弃。</translation>
     </message>
     <message>
         <source>%1, N = %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1，N = %2</translation>
     </message>
     <message>
         <source>Its efficiency is proven to be at least %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>已证明其效率至少为 %1。</translation>
     </message>
     <message numerus="yes">
         <source>Converged after %n iteration(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>经 %n 次迭代后收敛。</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Stopped after %n iteration(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>经 %n 次迭代后停止。</numerusform>
         </translation>
     </message>
     <message>
         <source>Optimise</source>
-        <translation type="unfinished"></translation>
+        <translation>优化</translation>
     </message>
     <message>
         <source>%1 (stopped)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（已停止）</translation>
     </message>
 </context>
 <context>
     <name>mvt::ui::OptimiserPane</name>
     <message>
         <source>Most maximise the predicted information, for the pulses chosen under Goal. Robust guards the worst corner of the tolerances. Bias-aware adds the measured bias of the paper&apos;s estimator, and minimax guards the worst energy. Measured minimises the cross-validated error of your estimator.</source>
-        <translation type="unfinished"></translation>
+        <translation>多数准则针对“设计目标”中所选的脉冲，使预测的信息量最大。“稳健”防范容差范围内的最差角点。“偏差感知”计入论文估计器的实测偏差，“极小极大”防范表现最差的能量。“实测”使所选估计器的交叉验证误差最小。</translation>
     </message>
     <message>
         <source>The global solver proves how near its ladder is to the best. The recipe finds a local optimum.</source>
-        <translation type="unfinished"></translation>
+        <translation>全局求解器可证明其阈值组与最优解的接近程度。论文方法求得的是局部最优解。</translation>
     </message>
     <message>
         <source>N = </source>
-        <translation type="unfinished"></translation>
+        <translation>N = </translation>
     </message>
     <message>
         <source>The number of thresholds, locked ones included.</source>
-        <translation type="unfinished"></translation>
+        <translation>阈值个数，包括已锁定的阈值。</translation>
     </message>
     <message>
         <source>Criterion</source>
-        <translation type="unfinished"></translation>
+        <translation>准则</translation>
     </message>
     <message>
         <source>Solver</source>
-        <translation type="unfinished"></translation>
+        <translation>求解器</translation>
     </message>
     <message>
         <source>Thresholds</source>
-        <translation type="unfinished"></translation>
+        <translation>阈值</translation>
     </message>
     <message>
         <source>Stop</source>
-        <translation type="unfinished"></translation>
+        <translation>停止</translation>
     </message>
     <message>
         <source>Run</source>
-        <translation type="unfinished"></translation>
+        <translation>运行</translation>
     </message>
     <message>
         <source>Run adds a new ladder, keeping the active one&apos;s locked thresholds.</source>
-        <translation type="unfinished"></translation>
+        <translation>“运行”会添加一个新阈值组，并保留当前阈值组中已锁定的阈值。</translation>
     </message>
     <message>
         <source>Optimisers need analysed pulses.</source>
-        <translation type="unfinished"></translation>
+        <translation>优化器需要已分析的脉冲。</translation>
     </message>
 </context>
 <context>
     <name>mvt::ui::Plot</name>
     <message>
         <source>Plot of %1 against %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 随 %2 变化的图</translation>
     </message>
     <message>
         <source>Curve %1</source>
-        <translation type="unfinished"></translation>
+        <translation>曲线 %1</translation>
     </message>
 </context>
 <context>
     <name>mvt::ui::ProfileForm</name>
     <message>
         <source>Save as…</source>
-        <translation type="unfinished"></translation>
+        <translation>另存为…</translation>
     </message>
     <message>
         <source>No DAC</source>
-        <translation type="unfinished"></translation>
+        <translation>无 DAC</translation>
     </message>
     <message>
         <source>%1, as it is set</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（当前设置）</translation>
     </message>
     <message>
         <source>As recorded</source>
-        <translation type="unfinished"></translation>
+        <translation>与记录一致</translation>
     </message>
     <message>
         <source>Positive</source>
-        <translation type="unfinished"></translation>
+        <translation>正极性</translation>
     </message>
     <message>
         <source>Negative</source>
-        <translation type="unfinished"></translation>
+        <translation>负极性</translation>
     </message>
     <message>
         <source>Which way the pulses point at the comparators.</source>
-        <translation type="unfinished"></translation>
+        <translation>脉冲在比较器处的极性。</translation>
     </message>
     <message>
         <source>Decides the words that initialise the DAC.</source>
-        <translation type="unfinished"></translation>
+        <translation>决定用于初始化 DAC 的字。</translation>
     </message>
     <message>
         <source>Open…</source>
-        <translation type="unfinished"></translation>
+        <translation>打开…</translation>
     </message>
     <message>
         <source>&amp;Profile</source>
-        <translation type="unfinished"></translation>
+        <translation>硬件配置(&amp;P)</translation>
     </message>
     <message>
         <source>&amp;Reference</source>
-        <translation type="unfinished"></translation>
+        <translation>基准源(&amp;R)</translation>
     </message>
     <message>
         <source>Pu&amp;lses</source>
-        <translation type="unfinished"></translation>
+        <translation>脉冲极性(&amp;L)</translation>
     </message>
     <message>
         <source>Full s&amp;cale</source>
-        <translation type="unfinished"></translation>
+        <translation>满量程(&amp;C)</translation>
     </message>
     <message>
         <source>The DAC&apos;s span, such as 2.5 V.</source>
-        <translation type="unfinished"></translation>
+        <translation>DAC 的输出范围，如 2.5 V。</translation>
     </message>
     <message>
         <source>&amp;Bits</source>
-        <translation type="unfinished"></translation>
+        <translation>位数(&amp;B)</translation>
     </message>
     <message>
         <source>Can be changed only for a DAC without an SPI frame.</source>
-        <translation type="unfinished"></translation>
+        <translation>仅当 DAC 没有 SPI 帧时才可更改。</translation>
     </message>
     <message>
         <source>&amp;Gain</source>
-        <translation type="unfinished"></translation>
+        <translation>增益(&amp;G)</translation>
     </message>
     <message>
         <source>From where the pulses were recorded to the comparators.</source>
-        <translation type="unfinished"></translation>
+        <translation>从脉冲记录点到比较器的增益。</translation>
     </message>
     <message>
         <source>&amp;Offset</source>
-        <translation type="unfinished"></translation>
+        <translation>偏置(&amp;O)</translation>
     </message>
     <message>
         <source>The DAC voltage that matches a recorded level of zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>与记录中的零电平对应的 DAC 电压。</translation>
     </message>
     <message>
         <source>Channel &amp;map</source>
-        <translation type="unfinished"></translation>
+        <translation>通道映射(&amp;M)</translation>
     </message>
     <message>
         <source>The DAC channel of each threshold, from 0: 7, 6, 5, 4.</source>
-        <translation type="unfinished"></translation>
+        <translation>各阈值对应的 DAC 通道，从 0 开始编号：7, 6, 5, 4。</translation>
     </message>
     <message>
         <source>Comp&amp;arator offsets</source>
-        <translation type="unfinished"></translation>
+        <translation>比较器失调(&amp;A)</translation>
     </message>
     <message>
         <source>Added to each threshold&apos;s DAC voltage: 1.5 mV, -2 mV.</source>
-        <translation type="unfinished"></translation>
+        <translation>叠加到各阈值的 DAC 电压上：1.5 mV, -2 mV。</translation>
     </message>
     <message>
         <source>T&amp;DC step</source>
-        <translation type="unfinished"></translation>
+        <translation>TDC 步长(&amp;D)</translation>
     </message>
     <message>
         <source>Such as 10 ps. Leave it empty for exact times.</source>
-        <translation type="unfinished"></translation>
+        <translation>如 10 ps。留空则使用精确时刻。</translation>
     </message>
     <message>
         <source>&amp;Inputs to a DAC</source>
-        <translation type="unfinished"></translation>
+        <translation>每片 DAC 输入数(&amp;I)</translation>
     </message>
     <message>
         <source>Detector channels that share one chip.</source>
-        <translation type="unfinished"></translation>
+        <translation>共用一片芯片的探测器通道数。</translation>
     </message>
     <message>
         <source>TRB c&amp;hains</source>
-        <translation type="unfinished"></translation>
+        <translation>TRB 链(&amp;H)</translation>
     </message>
     <message>
         <source>For a .db file, as BOARD:CHAIN:LENGTH: f300:1:4, f301:1:4.</source>
-        <translation type="unfinished"></translation>
+        <translation>用于 .db 文件，格式为 BOARD:CHAIN:LENGTH，如 f300:1:4, f301:1:4。</translation>
     </message>
     <message>
         <source>By the full scale</source>
-        <translation type="unfinished"></translation>
+        <translation>由满量程决定</translation>
     </message>
     <message>
         <source>Open a hardware profile</source>
-        <translation type="unfinished"></translation>
+        <translation>打开硬件配置</translation>
     </message>
     <message>
         <source>Hardware profiles (*.json)</source>
-        <translation type="unfinished"></translation>
+        <translation>硬件配置 (*.json)</translation>
     </message>
     <message>
         <source>Save the hardware profile</source>
-        <translation type="unfinished"></translation>
+        <translation>保存硬件配置</translation>
     </message>
 </context>
 <context>
     <name>mvt::ui::ProjectDialogs</name>
     <message>
         <source>Unsaved work</source>
-        <translation type="unfinished"></translation>
+        <translation>未保存的工作</translation>
     </message>
     <message>
         <source>Save the changes to this project first?</source>
-        <translation type="unfinished"></translation>
+        <translation>是否先保存对此项目的更改？</translation>
     </message>
     <message>
         <source>Projects (*.mvt)</source>
-        <translation type="unfinished"></translation>
+        <translation>项目 (*.mvt)</translation>
     </message>
     <message>
         <source>Projects and waveform files (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>项目和波形文件 (%1)</translation>
     </message>
     <message>
         <source>Open a project or recorded pulses</source>
-        <translation type="unfinished"></translation>
+        <translation>打开项目或已记录的脉冲</translation>
     </message>
     <message>
         <source>Open a folder of recorded pulses</source>
-        <translation type="unfinished"></translation>
+        <translation>打开已记录脉冲所在的文件夹</translation>
     </message>
     <message>
         <source>A project cannot be opened together with other files. Open it alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>项目不能与其他文件一起打开。请单独打开。</translation>
     </message>
     <message>
         <source>Save the project</source>
-        <translation type="unfinished"></translation>
+        <translation>保存项目</translation>
     </message>
     <message>
         <source>Where is %1 now?</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 现在位于何处？</translation>
     </message>
     <message>
         <source>Write a report</source>
-        <translation type="unfinished"></translation>
+        <translation>生成报告</translation>
     </message>
 </context>
 <context>
     <name>mvt::ui::ProjectStore</name>
     <message>
         <source>%1 was not opened, because the work here was edited meanwhile. Open it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>由于当前工作在此期间被编辑，%1 未能打开。请重新打开。</translation>
     </message>
     <message>
         <source>The project was saved without an estimator, since none can be trained with these settings.</source>
-        <translation type="unfinished"></translation>
+        <translation>项目已保存，但不含估计器，因为在这些设置下无法训练估计器。</translation>
     </message>
     <message>
         <source>Reload the data</source>
-        <translation type="unfinished"></translation>
+        <translation>重新加载数据</translation>
     </message>
 </context>
 <context>
     <name>mvt::ui::PulsePicker</name>
     <message>
         <source>The record&apos;s number in the data set, counted from 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>记录在数据集中的序号，从 0 开始。</translation>
     </message>
     <message>
         <source>Record number</source>
-        <translation type="unfinished"></translation>
+        <translation>记录序号</translation>
     </message>
     <message>
         <source>Record</source>
-        <translation type="unfinished"></translation>
+        <translation>记录</translation>
     </message>
 </context>
 <context>
     <name>mvt::ui::ReadoutsPane</name>
     <message>
         <source>Readouts</source>
-        <translation type="unfinished"></translation>
+        <translation>指标</translation>
     </message>
     <message>
         <source>Compare with</source>
-        <translation type="unfinished"></translation>
+        <translation>比较对象</translation>
     </message>
     <message>
         <source>Predicted and measured errors appear once pulses are analysed.</source>
-        <translation type="unfinished"></translation>
+        <translation>分析脉冲后将显示预测误差和实测误差。</translation>
     </message>
     <message>
         <source>Not measured: no recorded pulses</source>
-        <translation type="unfinished"></translation>
+        <translation>未实测：没有已记录的脉冲</translation>
     </message>
     <message>
         <source>Rounding to steps of %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Every figure below is for the levels that the DAC really gives.</source>
-        <translation type="unfinished"></translation>
+        <translation>按 %1 的步长取整</translation>
     </message>
     <message>
         <source>Largest shift</source>
-        <translation type="unfinished"></translation>
+        <translation>最大偏移</translation>
     </message>
     <message>
         <source>Of a level, from where it was designed or typed. Lower is better.</source>
-        <translation type="unfinished"></translation>
+        <translation>电平相对于设计值或输入值的偏移。越低越好。</translation>
     </message>
     <message>
         <source>Efficiency change</source>
-        <translation type="unfinished"></translation>
+        <translation>效率变化</translation>
     </message>
     <message>
         <source>Of the D-efficiency, by rounding. Negative is a loss.</source>
-        <translation type="unfinished"></translation>
+        <translation>取整引起的 D 效率变化。负值表示损失。</translation>
     </message>
     <message>
         <source>Sigma change</source>
-        <translation type="unfinished"></translation>
+        <translation>标准差变化</translation>
     </message>
     <message>
         <source>Of the bound on the target, by rounding. Positive is a loss.</source>
-        <translation type="unfinished"></translation>
+        <translation>取整引起的目标量下界变化。正值表示损失。</translation>
     </message>
     <message>
         <source>%1 does not fit the board. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 不适用于该板卡。%2</translation>
     </message>
     <message>
         <source>Predicted (Cramér-Rao bound)</source>
-        <translation type="unfinished"></translation>
+        <translation>预测（Cramér-Rao 下界）</translation>
     </message>
     <message>
         <source>Predicted, for the typical pulse</source>
-        <translation type="unfinished"></translation>
+        <translation>预测（典型脉冲）</translation>
     </message>
     <message>
         <source>The best that an unbiased estimator could do if the model held.</source>
-        <translation type="unfinished"></translation>
+        <translation>模型成立时，无偏估计器所能达到的最佳结果。</translation>
     </message>
     <message>
         <source>D-efficiency</source>
-        <translation type="unfinished"></translation>
+        <translation>D 效率</translation>
     </message>
     <message>
         <source>Information on all parameters, relative to the automatic D-optimal ladder. Higher is better; more or closer thresholds can pass 100%.</source>
-        <translation type="unfinished"></translation>
+        <translation>全部参数的信息量，以自动生成的 D 最优阈值组为基准。越高越好；阈值更多或更密时可超过 100%。</translation>
     </message>
     <message>
         <source>log det</source>
-        <translation type="unfinished"></translation>
+        <translation>log det</translation>
     </message>
     <message>
         <source>The logarithm of the determinant of the information matrix. Higher is better.</source>
-        <translation type="unfinished"></translation>
+        <translation>信息矩阵行列式的对数。越高越好。</translation>
     </message>
     <message>
         <source>Condition</source>
-        <translation type="unfinished"></translation>
+        <translation>条件数</translation>
     </message>
     <message>
         <source>The condition number of the information matrix. Lower is better.</source>
-        <translation type="unfinished"></translation>
+        <translation>信息矩阵的条件数。越低越好。</translation>
     </message>
     <message>
         <source>The least standard deviation of this estimate, with the other parameters unknown unless held fixed. Lower is better.</source>
-        <translation type="unfinished"></translation>
+        <translation>此估计的最小标准差；其他参数除已固定的以外均视为未知。越低越好。</translation>
     </message>
     <message>
         <source>sigma A</source>
-        <translation type="unfinished"></translation>
+        <translation>A 标准差</translation>
     </message>
     <message>
         <source>sigma charge</source>
-        <translation type="unfinished"></translation>
+        <translation>电荷标准差</translation>
     </message>
     <message>
         <source>sigma peak</source>
-        <translation type="unfinished"></translation>
+        <translation>峰高标准差</translation>
     </message>
     <message>
         <source>sigma t0</source>
-        <translation type="unfinished"></translation>
+        <translation>t0 标准差</translation>
     </message>
     <message>
         <source>…%1, all bins</source>
-        <translation type="unfinished"></translation>
+        <translation>…%1，所有分箱</translation>
     </message>
     <message>
         <source>The bound on the target over the population: on average or in the worst bin, as chosen under Goal.</source>
-        <translation type="unfinished"></translation>
+        <translation>目标量在脉冲总体上的下界：按“设计目标”中的选择，取平均值或最差分箱的值。</translation>
     </message>
     <message>
         <source>sigma %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 标准差</translation>
     </message>
     <message>
         <source>As measured when the project was saved with its data.</source>
-        <translation type="unfinished"></translation>
+        <translation>项目连同其数据保存时的实测结果。</translation>
     </message>
     <message>
         <source>Saved %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>已保存的%1：%2</translation>
     </message>
     <message>
         <source>Bias</source>
-        <translation type="unfinished"></translation>
+        <translation>偏差</translation>
     </message>
     <message>
         <source>Sigma</source>
-        <translation type="unfinished"></translation>
+        <translation>标准差</translation>
     </message>
     <message numerus="yes">
         <source>Against the full-waveform fit, on %n held-out pulse(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>基于 %n 个留出脉冲，以全波形拟合为参照。</numerusform>
         </translation>
     </message>
     <message>
         <source>Measured %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>实测%1：%2</translation>
     </message>
     <message>
         <source>The median error. Nearer zero is better.</source>
-        <translation type="unfinished"></translation>
+        <translation>误差的中位数。越接近零越好。</translation>
     </message>
     <message>
         <source>The standard deviation of the error, without outliers. Lower is better.</source>
-        <translation type="unfinished"></translation>
+        <translation>去除离群值后误差的标准差。越低越好。</translation>
     </message>
     <message>
         <source>Within 5%</source>
-        <translation type="unfinished"></translation>
+        <translation>5% 以内</translation>
     </message>
     <message>
         <source>The share of pulses with an error under 5%; no answer is a miss. Higher is better.</source>
-        <translation type="unfinished"></translation>
+        <translation>误差小于 5% 的脉冲占比；无解计为未达标。越高越好。</translation>
     </message>
     <message>
         <source>Answered</source>
-        <translation type="unfinished"></translation>
+        <translation>有解</translation>
     </message>
     <message>
         <source>The share of pulses that get an answer. Higher is better.</source>
-        <translation type="unfinished"></translation>
+        <translation>有解的脉冲占比。越高越好。</translation>
     </message>
     <message>
         <source>Measured A: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>实测 A：%1</translation>
     </message>
     <message>
         <source>Bias of A</source>
-        <translation type="unfinished"></translation>
+        <translation>A 的偏差</translation>
     </message>
     <message>
         <source>The median error of the paper&apos;s estimator, which the bound leaves out. Nearer zero is better.</source>
-        <translation type="unfinished"></translation>
+        <translation>论文估计器的误差中位数，下界未计入此项。越接近零越好。</translation>
     </message>
     <message>
         <source>Sigma of A</source>
-        <translation type="unfinished"></translation>
+        <translation>A 的标准差</translation>
     </message>
     <message>
         <source>Its standard deviation, to compare with the predicted sigma A. Lower is better.</source>
-        <translation type="unfinished"></translation>
+        <translation>该估计器的标准差，可与预测的 A 标准差比较。越低越好。</translation>
+    </message>
+    <message>
+        <source>Every figure above is for the levels that the DAC really gives.</source>
+        <translation>以上各项数值均对应 DAC 实际给出的电平。</translation>
     </message>
 </context>
 <context>
     <name>mvt::ui::Recommendation</name>
     <message>
         <source>Use the study&apos;s ladder and estimator</source>
-        <translation type="unfinished"></translation>
+        <translation>使用评估得出的阈值组和估计器</translation>
     </message>
     <message>
         <source>Recommended</source>
-        <translation type="unfinished"></translation>
+        <translation>推荐</translation>
     </message>
 </context>
 <context>
     <name>mvt::ui::ReconstructPane</name>
     <message>
         <source>Browse…</source>
-        <translation type="unfinished"></translation>
+        <translation>浏览…</translation>
     </message>
     <message>
         <source>Reconstruct</source>
-        <translation type="unfinished"></translation>
+        <translation>重建</translation>
     </message>
     <message>
         <source>Save estimates…</source>
-        <translation type="unfinished"></translation>
+        <translation>保存估计值…</translation>
     </message>
     <message>
         <source>A table of crossing times, from hardware or &quot;mvt digitise&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>过阈时刻表，来自硬件或“mvt digitise”</translation>
     </message>
     <message>
         <source>Active ladder and estimator</source>
-        <translation type="unfinished"></translation>
+        <translation>当前阈值组和估计器</translation>
     </message>
     <message>
         <source>Project file</source>
-        <translation type="unfinished"></translation>
+        <translation>项目文件</translation>
     </message>
     <message>
         <source>Typed ladder only</source>
-        <translation type="unfinished"></translation>
+        <translation>仅用输入的阈值组</translation>
     </message>
     <message>
         <source>Times as the table says</source>
-        <translation type="unfinished"></translation>
+        <translation>时间单位以表为准</translation>
     </message>
     <message>
         <source>The crossing table</source>
-        <translation type="unfinished"></translation>
+        <translation>过阈时刻表</translation>
     </message>
     <message>
         <source>The unit of its times</source>
-        <translation type="unfinished"></translation>
+        <translation>表中的时间单位</translation>
     </message>
     <message>
         <source>Where the estimator comes from</source>
-        <translation type="unfinished"></translation>
+        <translation>估计器的来源</translation>
     </message>
     <message>
         <source>The project file or the typed ladder</source>
-        <translation type="unfinished"></translation>
+        <translation>项目文件或输入的阈值组</translation>
     </message>
     <message>
         <source>Channel</source>
-        <translation type="unfinished"></translation>
+        <translation>通道</translation>
     </message>
     <message>
         <source>Tables (*.csv *.txt *.tsv)</source>
-        <translation type="unfinished"></translation>
+        <translation>表格 (*.csv *.txt *.tsv)</translation>
     </message>
     <message>
         <source>Open a crossing table</source>
-        <translation type="unfinished"></translation>
+        <translation>打开过阈时刻表</translation>
     </message>
     <message>
         <source>Open a project</source>
-        <translation type="unfinished"></translation>
+        <translation>打开项目</translation>
     </message>
     <message>
         <source>Projects (*.mvt)</source>
-        <translation type="unfinished"></translation>
+        <translation>项目 (*.mvt)</translation>
     </message>
     <message>
         <source>Save the estimates</source>
-        <translation type="unfinished"></translation>
+        <translation>保存估计值</translation>
     </message>
     <message>
         <source>Choose a table and where the estimator comes from, then press Reconstruct.</source>
-        <translation type="unfinished"></translation>
+        <translation>选择表格和估计器的来源，然后点击“重建”。</translation>
     </message>
     <message numerus="yes">
         <source>%n event(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n 个事件</numerusform>
         </translation>
     </message>
     <message>
         <source>Shape fitted to the table: tau_d = %1, tau_r = %2, b = %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>由表格拟合出的形状：tau_d = %1，tau_r = %2，b = %3。</translation>
     </message>
     <message>
         <source>The estimator was trained on simulated data.</source>
-        <translation type="unfinished"></translation>
+        <translation>该估计器是用仿真数据训练的。</translation>
     </message>
     <message numerus="yes">
         <source>All %n channel(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>全部 %n 个通道</numerusform>
         </translation>
     </message>
     <message>
         <source>A project that was saved with its pulses</source>
-        <translation type="unfinished"></translation>
+        <translation>连同脉冲一起保存的项目</translation>
     </message>
 </context>
 <context>
     <name>mvt::ui::RecordPlot</name>
     <message>
         <source>Time</source>
-        <translation type="unfinished"></translation>
+        <translation>时间</translation>
     </message>
     <message>
         <source>Record</source>
-        <translation type="unfinished"></translation>
+        <translation>记录</translation>
     </message>
     <message>
         <source>Full-waveform fit</source>
-        <translation type="unfinished"></translation>
+        <translation>全波形拟合</translation>
     </message>
     <message>
         <source>From the crossings</source>
-        <translation type="unfinished"></translation>
+        <translation>由过阈点重建</translation>
     </message>
     <message>
         <source>Crossings</source>
-        <translation type="unfinished"></translation>
+        <translation>过阈点</translation>
     </message>
     <message>
         <source>Signal</source>
-        <translation type="unfinished"></translation>
+        <translation>信号</translation>
     </message>
     <message>
         <source>Resid.</source>
-        <translation type="unfinished"></translation>
+        <translation>残差</translation>
     </message>
 </context>
 <context>
     <name>mvt::ui::Recovery</name>
     <message>
         <source>Unsaved work cannot be kept for recovery, so save it often. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>无法保留未保存的工作以供恢复，请经常保存。%1</translation>
     </message>
 </context>
 <context>
     <name>mvt::ui::ResidualPlot</name>
     <message>
         <source>Single pulses</source>
-        <translation type="unfinished"></translation>
+        <translation>单个脉冲</translation>
     </message>
     <message>
         <source>± one sigma</source>
-        <translation type="unfinished"></translation>
+        <translation>± 1 倍标准差</translation>
     </message>
     <message>
         <source>Mean</source>
-        <translation type="unfinished"></translation>
+        <translation>均值</translation>
     </message>
     <message>
         <source>Time from the onset</source>
-        <translation type="unfinished"></translation>
+        <translation>距起始时刻的时间</translation>
     </message>
     <message>
         <source>Record − fit</source>
-        <translation type="unfinished"></translation>
+        <translation>记录 − 拟合</translation>
     </message>
 </context>
 <context>
     <name>mvt::ui::RhoMapPlot</name>
     <message>
         <source>Pulses</source>
-        <translation type="unfinished"></translation>
+        <translation>脉冲数</translation>
     </message>
     <message>
         <source>log₁₀ rho</source>
-        <translation type="unfinished"></translation>
+        <translation>log₁₀ rho</translation>
     </message>
     <message>
         <source>Click a cell to see its pulses.</source>
-        <translation type="unfinished"></translation>
+        <translation>点击单元格可查看其中的脉冲。</translation>
     </message>
     <message>
         <source>Fitted A</source>
-        <translation type="unfinished"></translation>
+        <translation>拟合的 A</translation>
     </message>
 </context>
 <context>
     <name>mvt::ui::RhoPlot</name>
     <message>
         <source>rho = (bias of A / bound on A)²</source>
-        <translation type="unfinished"></translation>
+        <translation>rho = (A 的偏差 / A 的下界)²</translation>
     </message>
     <message>
         <source>Pulses</source>
-        <translation type="unfinished"></translation>
+        <translation>脉冲数</translation>
     </message>
     <message>
         <source>Click a bin to see its pulses.</source>
-        <translation type="unfinished"></translation>
+        <translation>点击分箱可查看其中的脉冲。</translation>
     </message>
     <message>
         <source>Median</source>
-        <translation type="unfinished"></translation>
+        <translation>中位数</translation>
     </message>
     <message>
         <source>Noise alone</source>
-        <translation type="unfinished"></translation>
+        <translation>仅噪声</translation>
     </message>
 </context>
 <context>
     <name>mvt::ui::RobustnessPane</name>
     <message>
         <source>Design a robust ladder</source>
-        <translation type="unfinished"></translation>
+        <translation>设计稳健阈值组</translation>
     </message>
     <message>
         <source>Worst case</source>
-        <translation type="unfinished"></translation>
+        <translation>最坏情况</translation>
     </message>
     <message>
         <source>Fragility</source>
-        <translation type="unfinished"></translation>
+        <translation>脆弱度</translation>
     </message>
     <message>
         <source>Hessian</source>
-        <translation type="unfinished"></translation>
+        <translation>Hessian 矩阵</translation>
     </message>
     <message>
         <source>Simulated boards</source>
-        <translation type="unfinished"></translation>
+        <translation>仿真板卡数</translation>
     </message>
     <message>
         <source>Add the ladder with the least bound on the target in the worst corner of the tolerances.</source>
-        <translation type="unfinished"></translation>
+        <translation>添加在容差范围的最差角点上使目标量下界最小的阈值组。</translation>
     </message>
     <message>
         <source>Offsets and gain drift</source>
-        <translation type="unfinished"></translation>
+        <translation>失调与增益漂移</translation>
     </message>
     <message>
         <source>Tolerances (±)</source>
-        <translation type="unfinished"></translation>
+        <translation>容差（±）</translation>
     </message>
     <message>
         <source>How far the parameter may stray, as a value or in per cent. Preset to the spread of the fits.</source>
-        <translation type="unfinished"></translation>
+        <translation>参数可能偏离的范围，以数值或百分比表示。预设为拟合结果的离散程度。</translation>
     </message>
     <message>
         <source>Board errors (sigma)</source>
-        <translation type="unfinished"></translation>
+        <translation>板卡误差（标准差）</translation>
     </message>
     <message>
         <source>Offset</source>
-        <translation type="unfinished"></translation>
+        <translation>失调</translation>
     </message>
     <message>
         <source>Of each comparator, as a level or in per cent of the pulse&apos;s height.</source>
-        <translation type="unfinished"></translation>
+        <translation>每个比较器的失调，以电平或脉冲高度的百分比表示。</translation>
     </message>
     <message>
         <source>Gain</source>
-        <translation type="unfinished"></translation>
+        <translation>增益</translation>
     </message>
     <message>
         <source>The drift of the front end&apos;s gain since the calibration.</source>
-        <translation type="unfinished"></translation>
+        <translation>前端增益自校准以来的漂移。</translation>
     </message>
     <message>
         <source>%1 gives no bound on the target whose robustness could be judged.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 给不出目标量的下界，无法评判其稳健性。</translation>
     </message>
 </context>
 <context>
     <name>mvt::ui::SettingsForm</name>
     <message>
         <source>Change %1</source>
-        <translation type="unfinished"></translation>
+        <translation>更改 %1</translation>
     </message>
     <message>
         <source>Type a value to override it; empty the field to go back.</source>
-        <translation type="unfinished"></translation>
+        <translation>输入数值即可覆盖；清空则恢复原值。</translation>
     </message>
     <message>
         <source>None</source>
-        <translation type="unfinished"></translation>
+        <translation>无</translation>
     </message>
 </context>
 <context>
     <name>mvt::ui::SizingPane</name>
     <message>
         <source>Sweep</source>
-        <translation type="unfinished"></translation>
+        <translation>扫描</translation>
     </message>
     <message>
         <source>Use this design</source>
-        <translation type="unfinished"></translation>
+        <translation>使用此设计</translation>
     </message>
     <message>
         <source>Sizing</source>
-        <translation type="unfinished"></translation>
+        <translation>选型</translation>
     </message>
     <message>
         <source>Best available</source>
-        <translation type="unfinished"></translation>
+        <translation>最佳可用</translation>
     </message>
     <message>
         <source>How each ladder is designed. The best available is the measured one, or without recorded pulses the one for the target.</source>
-        <translation type="unfinished"></translation>
+        <translation>各阈值组的设计方式。“最佳可用”指实测准则；没有已记录的脉冲时，则指针对目标量的准则。</translation>
     </message>
     <message>
         <source>e.g. 2%</source>
-        <translation type="unfinished"></translation>
+        <translation>例如 2%</translation>
     </message>
     <message>
         <source>The error that 68% of the pulses must stay under: per cent, or a duration for the time.</source>
-        <translation type="unfinished"></translation>
+        <translation>68% 的脉冲不得超过的误差：以百分比表示，目标量为时间时则用时长。</translation>
     </message>
     <message>
         <source>N from</source>
-        <translation type="unfinished"></translation>
+        <translation>N 从</translation>
     </message>
     <message>
         <source>to</source>
-        <translation type="unfinished"></translation>
+        <translation>至</translation>
     </message>
     <message>
         <source>TDC steps</source>
-        <translation type="unfinished"></translation>
+        <translation>TDC 步长</translation>
     </message>
     <message>
         <source>Ladders</source>
-        <translation type="unfinished"></translation>
+        <translation>阈值组</translation>
     </message>
     <message>
         <source>The most comparators to try</source>
-        <translation type="unfinished"></translation>
+        <translation>要尝试的最大比较器个数</translation>
     </message>
     <message>
         <source>Required error</source>
-        <translation type="unfinished"></translation>
+        <translation>误差要求</translation>
     </message>
     <message>
         <source>Use the smallest design</source>
-        <translation type="unfinished"></translation>
+        <translation>使用最小设计</translation>
     </message>
     <message>
         <source>Smallest, N = %1</source>
-        <translation type="unfinished"></translation>
+        <translation>最小设计，N = %1</translation>
     </message>
     <message>
         <source>Working…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在处理…</translation>
     </message>
     <message>
         <source>Press Sweep to try each number of comparators with each TDC.</source>
-        <translation type="unfinished"></translation>
+        <translation>点击“扫描”，尝试比较器个数与 TDC 的每种组合。</translation>
     </message>
     <message>
         <source>Type the error you need, to find the smallest design that meets it.</source>
-        <translation type="unfinished"></translation>
+        <translation>输入所需的误差，以找出满足要求的最小设计。</translation>
     </message>
 </context>
 <context>
     <name>mvt::ui::SizingPlot</name>
     <message>
         <source>Comparators</source>
-        <translation type="unfinished"></translation>
+        <translation>比较器个数</translation>
     </message>
     <message>
         <source>TDC step %1</source>
-        <translation type="unfinished"></translation>
+        <translation>TDC 步长 %1</translation>
     </message>
     <message>
         <source>Error: measured solid, bound dashed</source>
-        <translation type="unfinished"></translation>
+        <translation>误差：实线为实测，虚线为下界</translation>
     </message>
     <message>
         <source>Bound on the error</source>
-        <translation type="unfinished"></translation>
+        <translation>误差下界</translation>
     </message>
 </context>
 <context>
     <name>mvt::ui::SpectrumPane</name>
     <message>
         <source>Photopeak ±10%</source>
-        <translation type="unfinished"></translation>
+        <translation>全能峰 ±10%</translation>
     </message>
     <message>
         <source>Peaks</source>
-        <translation type="unfinished"></translation>
+        <translation>峰高</translation>
     </message>
     <message>
         <source>All pulses</source>
-        <translation type="unfinished"></translation>
+        <translation>全部脉冲</translation>
     </message>
     <message>
         <source>Log scale</source>
-        <translation type="unfinished"></translation>
+        <translation>对数坐标</translation>
     </message>
     <message>
         <source>By height</source>
-        <translation type="unfinished"></translation>
+        <translation>按高度</translation>
     </message>
     <message>
         <source>By charge</source>
-        <translation type="unfinished"></translation>
+        <translation>按电荷</translation>
     </message>
     <message>
         <source>What the spectrum sorts pulses by</source>
-        <translation type="unfinished"></translation>
+        <translation>能谱按哪个量统计脉冲</translation>
     </message>
     <message>
         <source>The window&apos;s lower end</source>
-        <translation type="unfinished"></translation>
+        <translation>能窗下限</translation>
     </message>
     <message>
         <source>The window&apos;s upper end</source>
-        <translation type="unfinished"></translation>
+        <translation>能窗上限</translation>
     </message>
     <message>
         <source>%1 in keV, once the spectrum is calibrated</source>
-        <translation type="unfinished"></translation>
+        <translation>%1，以 keV 为单位，能谱刻度后可用</translation>
     </message>
     <message>
         <source>Window from</source>
-        <translation type="unfinished"></translation>
+        <translation>能窗从</translation>
     </message>
     <message>
         <source>to</source>
-        <translation type="unfinished"></translation>
+        <translation>至</translation>
     </message>
     <message>
         <source>or from</source>
-        <translation type="unfinished"></translation>
+        <translation>或从</translation>
     </message>
     <message>
         <source>Change window</source>
-        <translation type="unfinished"></translation>
+        <translation>更改能窗</translation>
     </message>
     <message>
         <source>The window&apos;s lower end must be below its upper end. Change the other end first.</source>
-        <translation type="unfinished"></translation>
+        <translation>能窗下限必须低于上限。请先更改另一端。</translation>
     </message>
     <message>
         <source>The photopeak is at %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>全能峰位于 %1。</translation>
     </message>
     <message>
         <source>Drag its ends to change it.</source>
-        <translation type="unfinished"></translation>
+        <translation>拖动能窗两端可调整。</translation>
     </message>
     <message>
         <source>It chooses by height; its pulses are coloured here.</source>
-        <translation type="unfinished"></translation>
+        <translation>能窗按高度筛选；其中的脉冲在此以彩色显示。</translation>
     </message>
     <message numerus="yes">
         <source>The window holds %1 of %n usable pulse(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n 个可用脉冲中有 %1 个位于能窗内。</numerusform>
         </translation>
     </message>
 </context>
@@ -7179,223 +7184,223 @@ Built with Qt, Qt Charts and QCustomPlot. The Chinese text is model-translated.<
     <name>mvt::ui::SpectrumPlot</name>
     <message>
         <source>All pulses</source>
-        <translation type="unfinished"></translation>
+        <translation>全部脉冲</translation>
     </message>
     <message>
         <source>In the window</source>
-        <translation type="unfinished"></translation>
+        <translation>能窗内</translation>
     </message>
     <message>
         <source>Fitted peaks</source>
-        <translation type="unfinished"></translation>
+        <translation>拟合峰</translation>
     </message>
     <message>
         <source>Energy</source>
-        <translation type="unfinished"></translation>
+        <translation>能量</translation>
     </message>
     <message>
         <source>Pulses per %1</source>
-        <translation type="unfinished"></translation>
+        <translation>每 %1 的脉冲数</translation>
     </message>
     <message>
         <source>Highest sample of the pulse</source>
-        <translation type="unfinished"></translation>
+        <translation>脉冲的最高采样点</translation>
     </message>
     <message>
         <source>Fitted charge</source>
-        <translation type="unfinished"></translation>
+        <translation>拟合电荷</translation>
     </message>
 </context>
 <context>
     <name>mvt::ui::StartPage</name>
     <message>
         <source>MVT Workbench</source>
-        <translation type="unfinished"></translation>
+        <translation>MVT Workbench</translation>
     </message>
     <message>
         <source>Choose comparator thresholds, and see their error measured on your own recorded pulses.</source>
-        <translation type="unfinished"></translation>
+        <translation>选择比较器阈值，并查看在您自己记录的脉冲上实测的误差。</translation>
     </message>
     <message>
         <source>Recent projects</source>
-        <translation type="unfinished"></translation>
+        <translation>最近的项目</translation>
     </message>
     <message>
         <source>Projects that you save will be listed here.</source>
-        <translation type="unfinished"></translation>
+        <translation>保存过的项目将列在此处。</translation>
     </message>
 </context>
 <context>
     <name>mvt::ui::ThresholdModel</name>
     <message>
         <source>Level</source>
-        <translation type="unfinished"></translation>
+        <translation>电平</translation>
     </message>
     <message>
         <source>Lock</source>
-        <translation type="unfinished"></translation>
+        <translation>锁定</translation>
     </message>
     <message>
         <source>DAC code</source>
-        <translation type="unfinished"></translation>
+        <translation>DAC 码值</translation>
     </message>
     <message>
         <source>Reached by</source>
-        <translation type="unfinished"></translation>
+        <translation>过阈占比</translation>
     </message>
     <message>
         <source>Information</source>
-        <translation type="unfinished"></translation>
+        <translation>信息量</translation>
     </message>
     <message>
         <source>Info. on %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1信息量</translation>
     </message>
     <message>
         <source>Warning</source>
-        <translation type="unfinished"></translation>
+        <translation>警告</translation>
     </message>
     <message>
         <source>Double-click to type a level.</source>
-        <translation type="unfinished"></translation>
+        <translation>双击可输入电平。</translation>
     </message>
     <message>
         <source>A locked threshold is moved by neither the mouse nor an optimiser.</source>
-        <translation type="unfinished"></translation>
+        <translation>鼠标和优化器都不会移动已锁定的阈值。</translation>
     </message>
     <message>
         <source>What the DAC is set to; a dash if it cannot give this level.</source>
-        <translation type="unfinished"></translation>
+        <translation>DAC 的设定值；无法给出此电平时显示短横线。</translation>
     </message>
     <message>
         <source>The share of the pulses in the window that reach this level.</source>
-        <translation type="unfinished"></translation>
+        <translation>能窗内达到此电平的脉冲占比。</translation>
     </message>
     <message>
         <source>This threshold&apos;s share of the information on all parameters together.</source>
-        <translation type="unfinished"></translation>
+        <translation>此阈值在全部参数的总体信息量中所占的比例。</translation>
     </message>
     <message>
         <source>This threshold&apos;s share of the information on the target.</source>
-        <translation type="unfinished"></translation>
+        <translation>此阈值在目标量的信息量中所占的比例。</translation>
     </message>
     <message>
         <source>What is wrong with this level, if anything.</source>
-        <translation type="unfinished"></translation>
+        <translation>此电平存在的问题（如有）。</translation>
     </message>
 </context>
 <context>
     <name>mvt::ui::TracesPlot</name>
     <message>
         <source>Time from the onset</source>
-        <translation type="unfinished"></translation>
+        <translation>距起始时刻的时间</translation>
     </message>
     <message>
         <source>Signal</source>
-        <translation type="unfinished"></translation>
+        <translation>信号</translation>
     </message>
 </context>
 <context>
     <name>mvt::ui::ValidatePane</name>
     <message>
         <source>Errors on held-out pulses</source>
-        <translation type="unfinished"></translation>
+        <translation>留出脉冲上的误差</translation>
     </message>
     <message>
         <source>Next worst</source>
-        <translation type="unfinished"></translation>
+        <translation>下一个最差</translation>
     </message>
     <message>
         <source>Steps through the held-out pulses from the largest error down.</source>
-        <translation type="unfinished"></translation>
+        <translation>按误差从大到小逐个查看留出脉冲。</translation>
     </message>
     <message>
         <source>Error: A %1, charge %2, time %3</source>
-        <translation type="unfinished"></translation>
+        <translation>误差：A %1，电荷 %2，时间 %3</translation>
     </message>
     <message>
         <source>No answer: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>无解：%1。</translation>
     </message>
     <message>
         <source>Against the full-waveform fit, on pulses that trained nothing. Sigma leaves out outliers; a pulse without an answer counts as a miss; ± is half the 95% interval.</source>
-        <translation type="unfinished"></translation>
+        <translation>基于未参与训练的脉冲，以全波形拟合为参照。标准差不含离群值；无解的脉冲计为未达标；± 为 95% 区间的半宽。</translation>
     </message>
     <message>
         <source>Answered</source>
-        <translation type="unfinished"></translation>
+        <translation>有解</translation>
     </message>
     <message>
         <source>Bound</source>
-        <translation type="unfinished"></translation>
+        <translation>下界</translation>
     </message>
     <message>
         <source>Median</source>
-        <translation type="unfinished"></translation>
+        <translation>中位数</translation>
     </message>
     <message>
         <source>Sigma</source>
-        <translation type="unfinished"></translation>
+        <translation>标准差</translation>
     </message>
     <message>
         <source>Within 5%</source>
-        <translation type="unfinished"></translation>
+        <translation>5% 以内</translation>
     </message>
 </context>
 <context>
     <name>mvt::ui::WaveformsPane</name>
     <message>
         <source>Pulse families</source>
-        <translation type="unfinished"></translation>
+        <translation>脉冲模型</translation>
     </message>
     <message>
         <source>All records</source>
-        <translation type="unfinished"></translation>
+        <translation>所有记录</translation>
     </message>
     <message>
         <source>In the window</source>
-        <translation type="unfinished"></translation>
+        <translation>能窗内</translation>
     </message>
     <message>
         <source>Set aside</source>
-        <translation type="unfinished"></translation>
+        <translation>已剔除</translation>
     </message>
     <message>
         <source>Which records to step through</source>
-        <translation type="unfinished"></translation>
+        <translation>要逐条查看哪些记录</translation>
     </message>
     <message numerus="yes">
         <source>%n picked</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>已选 %n 条</numerusform>
         </translation>
     </message>
     <message>
         <source>There is no such record. Choose &quot;All records&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有这样的记录。请选择“所有记录”。</translation>
     </message>
     <message>
         <source>Usable.</source>
-        <translation type="unfinished"></translation>
+        <translation>可用。</translation>
     </message>
     <message>
         <source>Set aside: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>已剔除：%1。</translation>
     </message>
     <message>
         <source>Shown turned upright.</source>
-        <translation type="unfinished"></translation>
+        <translation>已翻转为正向显示。</translation>
     </message>
 </context>
 <context>
     <name>table</name>
     <message>
         <source>Copy the selection</source>
-        <translation type="unfinished"></translation>
+        <translation>复制所选内容</translation>
     </message>
     <message>
         <source>Copy the whole table</source>
-        <translation type="unfinished"></translation>
+        <translation>复制整个表格</translation>
     </message>
 </context>
 </TS>

@@ -30,6 +30,7 @@
 #include <QAction>
 #include <QDropEvent>
 #include <QGridLayout>
+#include <QLineEdit>
 #include <QMimeData>
 #include <QProxyStyle>
 #include <QStatusBar>
@@ -74,6 +75,9 @@ MainWindow::MainWindow(Workspace& workspace, const Appearance& appearance)
     createCentre();
     statusBar()->addPermanentWidget(new JobStatus(workspace.jobs, menus_->action("cancel")));
     connectMessages();
+    for (QLineEdit* field : findChildren<QLineEdit*>()) {
+        (field->focusProxy() != nullptr ? field->focusProxy() : field)->installEventFilter(this);
+    }
 
     discardLost_->setObjectName("discardLost");
     connect(discardLost_, &QAction::triggered, this,
@@ -222,6 +226,17 @@ preferences::Layout MainWindow::arrangement() const { return {saveGeometry(), do
 void MainWindow::arrange(const preferences::Layout& layout) {
     restoreGeometry(layout.geometry);
     docks_->restore(layout.docks);
+}
+
+bool MainWindow::eventFilter(QObject* watched, QEvent* event) {
+    // A field claims Undo and Redo for its own text, even once that has been entered.
+    if (const auto* key = dynamic_cast<QKeyEvent*>(event);
+        event->type() == QEvent::ShortcutOverride &&
+        (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo))) {
+        const auto* field = qobject_cast<QLineEdit*>(watched);
+        return field == nullptr || !field->isModified();
+    }
+    return QMainWindow::eventFilter(watched, event);
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {

@@ -43,6 +43,8 @@ QString translated(const Error& error) {
            translated(error.remedy());
 }
 
+QString buttonText(QString menuText) { return menuText.remove(QRegularExpression(R"(\(&.\)|&|…)")); }
+
 QString fromUtf8(std::string_view text) { return QString::fromUtf8(text.data(), std::ssize(text)); }
 
 std::filesystem::path toPath(const QString& path) { return QFile::encodeName(path).toStdString(); }

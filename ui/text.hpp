@@ -31,6 +31,9 @@ template <typename Table> [[nodiscard]] QStringList titlesOf(const Table& table)
     return titles;
 }
 
+/// A menu's text for a button: without the access key, which Chinese puts in brackets after it, or an ellipsis.
+[[nodiscard]] QString buttonText(QString menuText);
+
 [[nodiscard]] QString fromUtf8(std::string_view text);
 [[nodiscard]] std::filesystem::path toPath(const QString& path);
 [[nodiscard]] QString fromPath(const std::filesystem::path& path);

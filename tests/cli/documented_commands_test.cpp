@@ -1,5 +1,7 @@
-#include "tests/cli/program.hpp"
 #include "tests/support/testing.hpp"
+#include "tests/support/tools.hpp"
+
+#include <QDir>
 
 namespace mvt::test {
 
@@ -7,18 +9,23 @@ class DocumentedCommandsTest : public QObject {
     Q_OBJECT
 private slots:
     void everyExampleRuns() {
-        for (const char* page : {"README.md", "docs/command-line.md", "docs/hardware.md"}) {
+        QFileInfoList pages = QDir(sourcePath("docs")).entryInfoList({"*.md"});
+        pages << QFileInfo(sourcePath("README.md"));
+        const QDir programs = QFileInfo(MVT_PROGRAM).dir();
+        int examples = 0;
+        for (const QFileInfo& page : pages) {
             const Scratch scratch;
-            int examples = 0;
-            for (const QString& line : QString::fromStdString(readFile(sourcePath(page))).split('\n')) {
-                if (line.startsWith("mvt ")) {
-                    const Outcome outcome = runMvt(line.mid(4), scratch.name("."));
-                    QVERIFY2(outcome.exitCode == 0, qPrintable(line + ": " + outcome.errors));
+            bool inShellBlock = false;
+            for (const QString& line : QString::fromStdString(readFile(page.filesystemFilePath())).split('\n')) {
+                inShellBlock = line.startsWith("```") ? line == "```sh" : inShellBlock;
+                if (inShellBlock && line.startsWith("mvt") && programs.exists(line.section(' ', 0, 0))) {
+                    const QString printed = runShell("PATH='" + programs.path() + "'; " + line, scratch.name("."));
+                    QVERIFY2(!printed.startsWith("Failed"), qPrintable(line + ": " + printed));
                     ++examples;
                 }
             }
-            QVERIFY(examples > 0);
         }
+        QVERIFY(examples > 25);
     }
 };
 

@@ -29,7 +29,7 @@ void Bench::openPulses() {
     QVERIFY(workspace.analysis.basis());
 }
 
-void Bench::settle() const {
+void settle(const ui::Workspace& workspace) {
     do {
         QVERIFY(QTest::qWaitFor([&] { return !workspace.jobs.busy(); }, 300'000));
         QTest::qWait(20);
@@ -37,7 +37,39 @@ void Bench::settle() const {
 }
 
 void Bench::showTab(const char* name) {
-    window.tabs().setCurrentWidget(&find<QWidget>(name));
+    window.showTab(window.tabs().indexOf(&find<QWidget>(name)));
+    settle();
+}
+
+void Bench::forEachPage(const std::function<void()>& look) {
+    for (int tab = 0; tab < window.tabs().count(); ++tab) {
+        window.showTab(tab);
+        auto* pages = window.tabs().currentWidget()->findChild<QTabWidget*>();
+        for (int page = 0; page < (pages != nullptr ? pages->count() : 1); ++page) {
+            if (pages != nullptr) {
+                pages->setCurrentIndex(page);
+            }
+            settle();
+            look();
+        }
+    }
+    find<QDockWidget>("goalDock").raise();
+    settle();
+    look();
+}
+
+void Bench::trigger(const char* name) const {
+    find<QAction>(name).trigger();
+    settle();
+}
+
+void Bench::chooseFile(const QString& path) const {
+    QDialog& dialog = find<QFileDialog>();
+    dialog.findChild<QLineEdit*>("fileNameEdit")->setText(path);
+    dialog.accept();
+    settle();
+    QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+    window.windowHandle()->requestActivate();
     settle();
 }
 

@@ -11,6 +11,9 @@ namespace mvt::test {
 /// As if picked from the list.
 void choose(QComboBox& box, int index);
 
+/// Waits until no job runs.
+void settle(const ui::Workspace& workspace);
+
 /// A shown window, driven as a user drives it.
 struct Bench {
     Bench();
@@ -20,8 +23,14 @@ struct Bench {
                                         const SimulationOptions& options = simulation("lyso-sipm", 400)) const;
     /// Opens a small simulated file and waits for the analysis.
     void openPulses();
-    void settle() const;
+    void settle() const { test::settle(workspace); }
     void showTab(const char* name);
+    /// Shows each tab, each page within one, and the dock that is behind another.
+    void forEachPage(const std::function<void()>& look);
+    /// Chooses the action of this name, and waits for what it starts.
+    void trigger(const char* name) const;
+    /// Answers the file dialog that is open, and waits for what follows.
+    void chooseFile(const QString& path) const;
 
     template <typename Widget> [[nodiscard]] Widget& find(const char* name = "") const {
         auto* found = *name == '\0' ? window.findChild<Widget*>() : window.findChild<Widget*>(name);

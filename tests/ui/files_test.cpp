@@ -10,18 +10,11 @@ namespace mvt::test {
 class FilesTest : public QObject {
     Q_OBJECT
 
-    static void answerFileDialog(const Bench& bench, const QString& path) {
-        QDialog& dialog = bench.find<QFileDialog>();
-        dialog.findChild<QLineEdit*>("fileNameEdit")->setText(path);
-        dialog.accept();
-        bench.settle();
-    }
-
 private slots:
     void emptyPanesSayWhatToDo() {
         Bench bench;
         for (int tab = 0; tab < bench.window.tabs().count(); ++tab) {
-            bench.window.tabs().setCurrentIndex(tab);
+            bench.window.showTab(tab);
             const QWidget* pane = bench.window.tabs().currentWidget();
             const bool needsPulses = pane->objectName() != "reconstruct";
             MVT_CONTAINS(pane->findChild<QLabel*>(needsPulses ? "hint" : "tableSummary")->text(),
@@ -33,7 +26,7 @@ private slots:
     void opensByDialog() {
         Bench bench;
         bench.find<QAction>("open").trigger();
-        answerFileDialog(bench, bench.simulatedFile("chosen.h5"));
+        bench.chooseFile(bench.simulatedFile("chosen.h5"));
         MVT_CONTAINS(bench.window.windowTitle(), "chosen.h5 (simulated)");
         QVERIFY(bench.find<QLabel>("simulated").isVisible());
     }

@@ -37,13 +37,6 @@ class HardwareTest : public QObject {
         QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
     }
 
-    static void answerWith(const Bench& bench, const QString& path) {
-        QDialog& dialog = bench.find<QFileDialog>();
-        dialog.findChild<QLineEdit*>("fileNameEdit")->setText(path);
-        dialog.accept();
-        letDialogsClose(bench);
-    }
-
     static void chooseCoarseDac(const Bench& bench) {
         bench.find<QAction>("hardware").trigger();
         pick(bench, "profileName", "generic");
@@ -60,7 +53,7 @@ class HardwareTest : public QObject {
 
     static void saveExport(const Bench& bench, const QString& file) {
         bench.find<QPushButton>("exportSave").click();
-        answerWith(bench, bench.scratch.name(file));
+        bench.chooseFile(bench.scratch.name(file));
     }
 
 private slots:
@@ -152,10 +145,10 @@ private slots:
         pick(bench, "exportFormat", "template");
         bench.scratch.write("own.mustache", "{{#thresholds}}{{code}} {{/thresholds}}");
         bench.find<QPushButton>("exportTemplate").click();
-        answerWith(bench, bench.scratch.name("own.mustache"));
+        bench.chooseFile(bench.scratch.name("own.mustache"));
         QCOMPARE(bench.find<QPlainTextEdit>("exportPreview").toPlainText().section(' ', 3, 3).toDouble(), code);
         bench.find<QPushButton>("saveProfile").click();
-        answerWith(bench, bench.scratch.name("mine.json"));
+        bench.chooseFile(bench.scratch.name("mine.json"));
         QCOMPARE(findProfile(bench.scratch.path("mine.json")).frontEnd.gain, 2.0);
     }
 
@@ -172,7 +165,7 @@ private slots:
             QVERIFY(written.ladderFor("").ladder == bench.activeLevels());
             QCOMPARE(written.design.simulated, !typed);
             bench.find<QAction>("importLadder").trigger();
-            answerWith(bench, bench.scratch.name("out.json"));
+            bench.chooseFile(bench.scratch.name("out.json"));
             QCOMPARE(bench.workspace.analysis.activeLadder()->name, "out.json");
         }
     }
@@ -182,11 +175,11 @@ private slots:
         bench.openPulses();
         bench.scratch.write("today.mem", "0A 1E 3C");
         bench.find<QAction>("importLadder").trigger();
-        answerWith(bench, bench.scratch.name("today.mem"));
+        bench.chooseFile(bench.scratch.name("today.mem"));
         MVT_CONTAINS(bench.message(), "no DAC is chosen");
         chooseCoarseDac(bench);
         bench.find<QAction>("importLadder").trigger();
-        answerWith(bench, bench.scratch.name("today.mem"));
+        bench.chooseFile(bench.scratch.name("today.mem"));
         QVERIFY(bench.activeLevels() == Ladder({10 * coarseStep, 30 * coarseStep, 60 * coarseStep}));
         QVERIFY(bench.readout("Sigma").endsWith('%'));
     }
@@ -222,7 +215,7 @@ private slots:
         pick(bench, "exportFormat", "mif");
         saveExport(bench, "board.mif");
         bench.find<QAction>("importLadder").trigger();
-        answerWith(bench, bench.scratch.name("board.mif"));
+        bench.chooseFile(bench.scratch.name("board.mif"));
         QVERIFY(bench.activeLevels() == tallest.own->ladder);
 
         bench.find<QPushButton>("studyArray").click();

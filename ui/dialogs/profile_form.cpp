@@ -141,7 +141,7 @@ void ProfileForm::addField(const char* name, const QString& label, const QString
     field.edit = new QLineEdit;
     field.edit->setObjectName(name);
     field.edit->setToolTip(toolTip);
-    field.edit->setAccessibleName(QString(label).remove('&'));
+    field.edit->setAccessibleName(buttonText(label));
     form_->addRow(label, field.edit);
     connect(field.edit, &QLineEdit::textEdited, this, &ProfileForm::changed);
     fields_.push_back(std::move(field));

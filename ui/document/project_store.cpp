@@ -3,6 +3,7 @@
 #include "ui/text.hpp"
 
 #include "mvt/project/project_file.hpp"
+#include "mvt/study/ladder_kinds.hpp"
 
 #include <QFileInfo>
 
@@ -14,6 +15,12 @@ struct ReadProject {
     LadderList ladders;
     QStringList warnings;
 };
+
+/// A study names its ladders as JSON does.
+std::string titleOfStudied(const std::string& name) {
+    const auto kind = std::ranges::find(ladderKinds(), name, &LadderKind::name);
+    return kind != ladderKinds().end() ? translated(kind->title).toStdString() : name;
+}
 
 ReadProject readProject(const std::filesystem::path& path, Progress& progress) {
     const Project project = loadProject(path);
@@ -34,6 +41,9 @@ ReadProject readProject(const std::filesystem::path& path, Progress& progress) {
     }
     settings.current.reset();
     read.ladders = laddersOf(project, read.work, progress);
+    for (StoredLadder& stored : read.ladders.own) {
+        stored.name = project.chosenByStudy ? titleOfStudied(stored.name) : stored.name;
+    }
     progress.throwIfCancelled();
     return read;
 }

@@ -63,6 +63,7 @@ void DesignPane::createActions() {
     const auto create = [this](const char* name, const QString& text, const QKeySequence& shortcut) {
         auto* action = new QAction(text, this);
         action->setObjectName(name);
+        action->setIconText(buttonText(text));
         action->setShortcut(shortcut);
         action->setShortcutContext(Qt::WidgetWithChildrenShortcut);
         addAction(action);

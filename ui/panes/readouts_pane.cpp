@@ -39,15 +39,15 @@ QString ReadoutsPane::refresh() {
     }
     showChoices();
     Rows rows;
-    if (analysis().grid() != nullptr) {
-        addRounding(rows, *basis, {*active, *comparison});
-    }
     addPredicted(rows, *basis, {*active, *comparison});
     if (analysis().canMeasure()) {
         addMeasured(rows, *basis, {*active, *comparison});
     } else {
         rows.push_back({{tr("Not measured: no recorded pulses")}, analysis().obstacle()});
         addSaved(rows, {*active, *comparison});
+    }
+    if (analysis().grid() != nullptr) {
+        addRounding(rows, *basis, {*active, *comparison});
     }
     const auto shortened = [&](const QString& name) {
         return fontMetrics().elidedText(
@@ -91,7 +91,7 @@ void ReadoutsPane::addRounding(Rows& rows, const DesignBasis& basis, const Pair&
     };
     rows.push_back(
         {{tr("Rounding to steps of %1").arg(fromUtf8(formatQuantity(analysis().grid()->step(), Unit::Volt, 3)))},
-         tr("Every figure below is for the levels that the DAC really gives.")});
+         tr("Every figure above is for the levels that the DAC really gives.")});
     add(tr("Largest shift"), tr("Of a level, from where it was designed or typed. Lower is better."),
         [](const RoundingLoss& loss) { return formatQuantity(loss.largestShift, Unit::Volt, 2); });
     add(tr("Efficiency change"), tr("Of the D-efficiency, by rounding. Negative is a loss."),

@@ -89,7 +89,7 @@ QVariant ThresholdModel::headerData(int section, Qt::Orientation orientation, in
                            tr("DAC code"),
                            tr("Reached by"),
                            tr("Information"),
-                           tr("Info. on %1").arg(fromUtf8(kindOf(target_).name)),
+                           tr("Info. on %1").arg(translated(kindOf(target_).noun)),
                            tr("Warning")}
             .value(section);
     }

@@ -54,7 +54,8 @@ void ErrorHistograms::showErrors(const std::vector<Series>& series, Target targe
         title->position->setType(QCPItemPosition::ptAxisRectRatio);
         title->position->setCoords(0.5, 0);
         title->setPositionAlignment(Qt::AlignHCenter | Qt::AlignTop);
-        title->setText(series[i].name);
+        title->setText(fontMetrics().elidedText(series[i].name, Qt::ElideRight,
+                                                (width() - 70) / static_cast<int>(series.size()) - 20));
         title->setFont(font());
         title->setColor(emphasised(series[i].colour));
         title->setBrush(faded(paperColour(), 220));

@@ -4,7 +4,8 @@
 #include <QFile>
 #include <QLibraryInfo>
 #include <QPainter>
-#include <QStyle>
+#include <QProxyStyle>
+#include <QStyleOption>
 #include <QSvgRenderer>
 #include <QToolTip>
 
@@ -25,9 +26,27 @@ QString systemLanguage() {
     return "en";
 }
 
+/// Fusion outlines a tick box in a darker shade of the window, which a dark theme does not have.
+class OutlinedFusion final : public QProxyStyle {
+public:
+    OutlinedFusion() : QProxyStyle("fusion") {}
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override {
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        if (element == PE_IndicatorCheckBox) {
+            painter->save();
+            painter->setPen(option->palette.color(QPalette::Disabled, QPalette::Text));
+            painter->setBrush(Qt::NoBrush);
+            painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
+            painter->restore();
+        }
+    }
+};
+
 QPalette themePalette(bool dark) {
     const auto either = [&](QRgb light, QRgb night) { return QColor(dark ? night : light); };
-    QPalette palette(either(0xefefef, 0x3a3d42), either(0xefefef, 0x2d3034));
+    QPalette palette(either(0xefefef, 0x2e3135), either(0xefefef, 0x2a2d31));
     const QColor text = either(0x101010, 0xe8e8e8);
     const QColor dimmed = either(0x8c8c8c, 0x84888d);
     for (const QPalette::ColorRole role :
@@ -72,7 +91,7 @@ AppliedAppearance::AppliedAppearance(const Appearance& appearance) {
     if (appearance.theme != "system") {
         // A desktop's own style may ignore the palette.
         systemStyle_ = QApplication::style()->name();
-        QApplication::setStyle("fusion");
+        QApplication::setStyle(new OutlinedFusion);
         QApplication::setPalette(themePalette(appearance.theme == "dark"));
         QToolTip::setPalette(QApplication::palette());
     }

@@ -49,7 +49,7 @@ void DockLayout::arrangeAsUsual() {
     }
     window_->tabifyDockWidget(data, goal);
     data->raise();
-    const int letter = window_->fontMetrics().horizontalAdvance('x');
+    const int letter = std::max(7, window_->fontMetrics().horizontalAdvance('x'));
     window_->resizeDocks({data, readouts}, {38 * letter, 42 * letter}, Qt::Horizontal);
     window_->resizeDocks({data, ladders, readouts, optimiser}, {510, 140, 450, 200}, Qt::Vertical);
 }

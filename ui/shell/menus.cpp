@@ -7,13 +7,13 @@
 #include "ui/panes/design_pane.hpp"
 #include "ui/panes/optimiser_pane.hpp"
 #include "ui/shell/dock_layout.hpp"
+#include "ui/text.hpp"
 
 #include <QActionGroup>
 #include <QCoreApplication>
 #include <QDockWidget>
 #include <QMenuBar>
 #include <QMessageBox>
-#include <QRegularExpression>
 #include <QTabWidget>
 #include <QToolBar>
 #include <QToolButton>
@@ -52,8 +52,7 @@ Menus::Menus(MainWindow& window, Workspace& workspace, const Appearance& appeara
 QAction* Menus::add(QMenu* menu, const Entry& entry, const std::function<void()>& act) {
     QAction* action = menu->addAction(actionIcon(entry.name), entry.text, entry.keys, this, act);
     action->setObjectName(entry.name);
-    // Chinese marks the access key in brackets after the text, which a button must not show.
-    action->setIconText(QString(entry.text).remove(QRegularExpression(R"(\(&.\)|&|…)")));
+    action->setIconText(buttonText(entry.text));
     action->setStatusTip(entry.tip);
     action->setToolTip(
         QStringList{entry.tip.isEmpty() ? action->iconText() : entry.tip, entry.keys.toString(QKeySequence::NativeText)}

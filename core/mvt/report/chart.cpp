@@ -35,13 +35,13 @@ public:
             low_ = std::isfinite(low_) ? low_ - 1 : 0;
             high_ = low_ + 2;
         }
-        const double rough = (high_ - low_) / (std::abs(to - from) / 45);
+        const double rough = (high_ - low_) / (to > from ? 14 : 8);
         const double decade = std::pow(10.0, std::floor(std::log10(rough)));
         constexpr std::array<double, 5> multiples{1, 2, 5, 10, 20};
         step_ = decade * *std::ranges::lower_bound(multiples, rough / decade);
     }
 
-    [[nodiscard]] double pixel(double value) const { return std::lerp(from_, to_, (value - low_) / (high_ - low_)); }
+    [[nodiscard]] double pixel(double value) const { return from_ + (to_ - from_) * (value - low_) / (high_ - low_); }
 
     [[nodiscard]] std::vector<double> ticks() const {
         std::vector<double> values;

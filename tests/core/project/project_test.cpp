@@ -1,10 +1,16 @@
 #include "tests/support/fixtures.hpp"
 #include "tests/support/testing.hpp"
 
+#include "mvt/hardware/export_formats.hpp"
+#include "mvt/hardware/profile_files.hpp"
 #include "mvt/io/native_writer.hpp"
-#include "mvt/study/project.hpp"
+#include "mvt/project/project_file.hpp"
+#include "mvt/project/work.hpp"
+#include "mvt/study/hardware_setup.hpp"
 
 #include <nlohmann/json.hpp>
+
+#include <fstream>
 
 namespace mvt::test {
 
@@ -12,8 +18,11 @@ class ProjectTest : public QObject {
     Q_OBJECT
 
     Scratch scratch_;
-    StudySettings settings_{
-        .window = Window{0.5, 1.1}, .thresholds = 3, .noise = {{"kappa", 1e-3}}, .locked = {0.2}, .tdcStep = 50.0_ps};
+    Progress progress_;
+    std::vector<FileWarning> warnings_;
+    Work work_;
+    const LadderList ladders_{
+        {{"Mine", Ladder({0.1, 0.3, 0.6}), Unit::Volt, false, {0.3}}, {"Mine", Ladder({40, 90}), Unit::Count}}, 2};
     std::string text_;
 
     Project loadWith(const char* pointer, const nlohmann::json& value) {
@@ -22,19 +31,30 @@ class ProjectTest : public QObject {
         return loadProject(scratch_.write("edited.mvt", json.dump()));
     }
 
+    Project savedAndLoaded(const Work& work, const LadderList& ladders) {
+        saveProject(projectOf(work, ladders, Training::Include, progress_), scratch_.path("own.mvt"));
+        return loadProject(scratch_.path("own.mvt"));
+    }
+
 private slots:
     void initTestCase() {
-        Progress progress;
-        writeNativeFile(scratch_.path("pulses.h5"), simulate(simulation("lyso-sipm", 500)).everyChannel(), progress);
-        const Recording recording = recordingOf(DataSet({scratch_.path("pulses.h5")}));
-        saveProject(projectOf(recording.scan, settings_, runStudy(recording, settings_, progress)),
+        writeNativeFile(scratch_.path("pulses.h5"), simulate(simulation("lyso-sipm", 500)).everyChannel(), progress_);
+        work_ = loadWork(DataSet({scratch_.path("pulses.h5")}), {}, progress_);
+        work_.settings = {.window = Window{0.5, 1.1},
+                          .thresholds = 3,
+                          .noise = {{"kappa", 1e-3}},
+                          .locked = {0.2},
+                          .tdcStep = 50.0_ps,
+                          .current = Ladder({0.1, 0.2, 0.4})};
+        work_.energy = {{511.0_keV, 0.9}};
+        saveProject(projectOf(work_, runStudy(*work_.recording, work_.settings, progress_)),
                     scratch_.path("study.mvt"));
         text_ = readFile(scratch_.path("study.mvt"));
     }
 
     void loadingAndSavingGivesTheSameBytes() {
         Project project = loadProject(scratch_.path("study.mvt"));
-        QVERIFY(project.settings == settings_ && project.simulated);
+        QVERIFY(project.settings == work_.settings && project.energy == work_.energy && project.simulated);
         QCOMPARE(project.files.at(0).path, scratch_.path("pulses.h5"));
         QVERIFY(text_.find("\"pulses.h5\"") != std::string::npos);
         saveProject(project, scratch_.path("again.mvt"));
@@ -43,19 +63,113 @@ private slots:
         project.reading = {"b", 2_ns, 1e-3, {SampleType::Int16, std::endian::big, 16, 4, 512, PulsesIn::Columns}};
         saveProject(project, scratch_.path("raw.mvt"));
         QVERIFY(loadProject(scratch_.path("raw.mvt")).reading == project.reading);
+        MVT_REFUSES(saveProject(project, scratch_.path("pulses.h5")), "also an input");
     }
 
-    void theStoredSampleOfVersionOneStillOpens() {
-        const Project project = loadProject(sourcePath("tests/samples/project-v1.mvt"));
-        const Pulse pulse = project.point.pulse;
-        MVT_CLOSE(project.estimator->estimate({crossingTimes(pulse, project.ladder())}).values[Target::Charge],
-                  pulse.charge().value, 0.05);
+    void aSampleOfEveryVersionStillOpens() {
+        for (int version = 1; version <= projectFormatVersion; ++version) {
+            const std::filesystem::path sample =
+                sourcePath("tests/samples/project-v" + std::to_string(version) + ".mvt");
+            QCOMPARE(nlohmann::json::parse(readFile(sample)).at("format_version").get<int>(), version);
+            const Project project = loadProject(sample);
+            const Pulse pulse = project.calibration->point.pulse;
+            const Estimate estimate = project.estimator().estimator->estimate({crossingTimes(pulse, project.ladder())});
+            MVT_CLOSE(estimate.values[Target::Charge], pulse.charge().value, 0.05);
+            QVERIFY(project.estimator().heldOutError.tested > 400);
+            saveProject(project, scratch_.path("migrated.mvt"));
+            const Project again = loadProject(scratch_.path("migrated.mvt"));
+            QVERIFY(again.ladders == project.ladders && again.settings == project.settings);
+            QCOMPARE(again.recommended, project.recommended);
+        }
+    }
+
+    void ownLaddersReopenWithTheirLocksAndTheSameError() {
+        const Project project = savedAndLoaded(work_, ladders_);
+        const Work again = reopen(project, progress_, warnings_);
+        const LadderList listed = laddersOf(project, again, progress_);
+        QVERIFY(warnings_.empty() && listed.own == ladders_.own && listed.active == ladders_.active);
+        const Trial trial = runTrial(again.recording->scan, again.calibrate(progress_), project.ladder(),
+                                     calibratedEstimator(), progress_);
+        QCOMPARE(trial.measured.statistics[Target::Charge].sigma, project.estimator().heldOutError.sigma);
+    }
+
+    void anAutomaticLadderThatComesOutOtherwiseIsKept() {
+        const Project project = savedAndLoaded(work_, {.active = 0});
+        QVERIFY(laddersOf(project, work_, progress_).own.empty());
+        QCOMPARE(laddersOf(project, work_, progress_).active, 0U);
+        Work other = work_;
+        other.settings.top = 0.4;
+        const LadderList listed = laddersOf(project, other, progress_);
+        QCOMPARE(listed.own.at(listed.active - LadderList::automaticCount).ladder, project.ladder());
+    }
+
+    void workThatCannotBeAnalysedIsStillSaved() {
+        Work narrow = work_;
+        narrow.settings.window = Window{5, 6};
+        const Project project = savedAndLoaded(narrow, ladders_);
+        QVERIFY(!project.calibration && project.ladders == ladders_.own);
+        QCOMPARE(project.ladder(), ladders_.own.front().ladder);
+        MVT_REFUSES(project.estimator(), "holds no estimator");
+        MVT_REFUSES(savedAndLoaded(narrow, {}).ladder(), "no active ladder");
+
+        const Project typed = savedAndLoaded({.typed = examplePulse()}, {});
+        QVERIFY(reopen(typed, progress_, warnings_).typed == examplePulse());
+        QCOMPARE(typed.ladder().size(), 8U);
+    }
+
+    void withoutItsDataAProjectExportsTheSameAndLosesNothing() {
+        Work wired = work_;
+        wired.settings.hardware = findProfile("ad5668");
+        wired.settings.hardware->frontEnd.offset = 1;
+        wired.settings.design.population = PopulationSource::Spectrum;
+        Project project = savedAndLoaded(wired, ladders_);
+        project.polarity = Polarity::Negative;
+        const Work away = reopenWithoutData(project);
+        const Board board = boardOf(exportOf(*away.source(), away.settings, project.ladder(), "ladder"));
+        MVT_NEAR(board.inputs.at(0).thresholds.at(0).dacVolts, 0.9, 1e-4);
+
+        const Project other = savedAndLoaded(away, {ladders_.own, 0});
+        QVERIFY(other.settings == wired.settings && other.files.at(0).fingerprint == project.files.at(0).fingerprint);
+        QVERIFY(other.estimatorFor(project.ladder()) != nullptr);
+        MVT_REFUSES(other.estimator(), "holds no estimator");
+    }
+
+    void oneChangedByteIsNoticed() {
+        const Scratch folder;
+        std::filesystem::copy(scratch_.path("pulses.h5"), folder.path("pulses.h5"));
+        const Project project = loadProject(folder.write("study.mvt", text_));
+        QVERIFY(changedFiles(project.files).empty());
+        std::string bytes = readFile(folder.path("pulses.h5"));
+        bytes[bytes.size() / 2] ^= 1;
+        folder.write("pulses.h5", bytes);
+        QCOMPARE(changedFiles(project.files).size(), 1U);
+    }
+
+    void movedDataIsFoundFromItsFolderOrOneOfItsFiles() {
+        const Scratch folder;
+        for (const char* name : {"a", "b"}) {
+            std::filesystem::create_directories(folder.path("new") / name);
+            std::ofstream(folder.path("new") / name / "run.csv") << name;
+        }
+        const std::vector<DataFile> files{{folder.path("old/a/run.csv")}, {folder.path("old/b/run.csv")}};
+        for (const char* place : {"new", "new/a", "new/a/run.csv"}) {
+            QCOMPARE(relocated(files, folder.path(place)).at(1).path, folder.path("new/b/run.csv"));
+        }
+        MVT_REFUSES(relocated(files, folder.path()), "run.csv is not there");
+        MVT_REFUSES(reopen(loadProject(folder.write("study.mvt", text_)), progress_, warnings_), "is missing");
     }
 
     void damagedAndNewerProjectsAreRefused() {
         MVT_REFUSES(loadProject(scratch_.write("cut.mvt", text_.substr(0, 500))), "not a whole project");
-        MVT_REFUSES(loadWith("/format_version", 2), "newer MVT Workbench");
+        MVT_REFUSES(loadProject(scratch_.write("deep.mvt", std::string(100'000, '['))), "nested too deeply");
+        MVT_REFUSES(loadWith("/format_version", projectFormatVersion + 1), "newer MVT Workbench");
+        MVT_REFUSES(loadWith("/format_version", 1.5), "out of range");
         MVT_REFUSES(loadWith("/data/polarity", "up"), "polarity");
+        MVT_REFUSES(loadWith("/data/files", nullptr), "no list");
+        MVT_REFUSES(loadWith("/settings/thresholds", -1), "out of range");
+        MVT_REFUSES(loadWith("/recommended/position", 99), "ladder is missing");
+        MVT_REFUSES(loadWith("/ladders/0/locked_v", {7.0}), "locks");
+        MVT_REFUSES(loadWith("/energy_lines/0/energy_ev", 511), "gamma line");
         MVT_REFUSES(loadWith("/estimators/0/thresholds_v/0", 0.001), "trained for other thresholds");
         MVT_REFUSES(loadWith("/estimators/0/trained", nlohmann::json::object()), "not a whole project");
     }

@@ -90,7 +90,7 @@ private slots:
         const Study study = studyOf(simulate(simulation("lyso-sipm", 400)), {.thresholds = 2});
         QCOMPARE(study.results[study.recommended].trial.measured.statistics[Target::Charge].reconstructed,
                  study.calibration.heldOut.size());
-        MVT_CONTAINS(study.findings.back().text().c_str(), "There is no \"minimax\" ladder");
+        MVT_CONTAINS(study.findings.back().text().c_str(), "There is no \"Minimax\" ladder");
     }
 
     void whenNothingBeatsUniformItSaysSo() {

@@ -2,9 +2,9 @@
 #include "tests/support/testing.hpp"
 
 #include "mvt/base/named_table.hpp"
+#include "mvt/project/project_file.hpp"
 #include "mvt/study/design_setup.hpp"
 #include "mvt/study/ladder_report.hpp"
-#include "mvt/study/project.hpp"
 #include "mvt/study/sizing.hpp"
 
 namespace mvt::test {
