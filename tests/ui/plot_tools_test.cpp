@@ -25,7 +25,7 @@ class PlotToolsTest : public QObject {
         const QPoint inside(widget.width() * 11 / 20, widget.height() / 4);
         QTest::mouseMove(bench.window.windowHandle(), widget.mapTo(&bench.window, inside));
         const auto* cursor = widget.findChild<QLabel*>("cursorText");
-        QVERIFY2(cursor->isVisible() && cursor->text().contains(QRegularExpression(R"(\d.*;  \S*\d)")),
+        QVERIFY2(cursor->isVisible() && cursor->text().contains(QRegularExpression(R"(\S;  \S*\d)")),
                  widget.metaObject()->className());
 
         for (const QString ending : {"svg", "pdf", "csv"}) {

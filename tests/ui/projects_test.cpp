@@ -191,7 +191,7 @@ private slots:
         bench.trigger("reportPdf");
         bench.chooseFile(bench.scratch.name("r"));
         const QString text =
-            runShell("pdftotext -layout r.pdf - | tr -s ' \\n' ' '; pdfimages -list r.pdf | grep -c image",
+            runShell("pdftotext -layout r.pdf - | tr -s '[:space:]' ' '; pdfimages -list r.pdf | grep -c image",
                      bench.scratch.name("."));
         MVT_CONTAINS(text, "its sigma " + bench.readout("Sigma"));
         MVT_CONTAINS(text, "mvt study pulses.h5");
