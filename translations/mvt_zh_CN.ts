@@ -4708,10 +4708,6 @@
         <translation>手动输入的脉冲</translation>
     </message>
     <message>
-        <source>The data is away</source>
-        <translation>数据不可用</translation>
-    </message>
-    <message>
         <source>Grey values are an example. Type your own over them.</source>
         <translation>灰色数值仅为示例，可直接输入自己的数值覆盖。</translation>
     </message>
@@ -4734,6 +4730,10 @@
     <message>
         <source>Auto: positive</source>
         <translation>自动：正极性</translation>
+    </message>
+    <message>
+        <source>Without its data</source>
+        <translation>缺少数据</translation>
     </message>
 </context>
 <context>

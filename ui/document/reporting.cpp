@@ -5,17 +5,44 @@
 #include "mvt/base/atomic_file.hpp"
 #include "mvt/report/study_report.hpp"
 
+#include <QAbstractTextDocumentLayout>
 #include <QBuffer>
+#include <QEventLoop>
 #include <QFileInfo>
 #include <QPainter>
 #include <QPdfWriter>
 #include <QSvgRenderer>
+#include <QTextBlock>
+#include <QTextCursor>
 #include <QTextDocument>
 
 namespace mvt::ui {
 namespace {
 
+/// A text document knows no "keep with next".
+void keepHeadingsWithTheirContent(QTextDocument& document) {
+    const auto pageOf = [&](const QTextBlock& block) {
+        const QRectF box = document.documentLayout()->blockBoundingRect(block);
+        const QTextLine first = block.layout()->lineAt(0);
+        return std::floor((box.top() + (first.isValid() ? first.rect().center().y() : 0)) /
+                          document.pageSize().height());
+    };
+    for (QTextBlock block = document.begin(); block.isValid(); block = block.next()) {
+        QTextBlock content = block;
+        while (content.next().isValid() && (content.blockFormat().headingLevel() > 0 || content.text().isEmpty())) {
+            content = content.next();
+        }
+        if (block.blockFormat().headingLevel() > 0 && pageOf(content) > pageOf(block)) {
+            QTextBlockFormat onNewPage;
+            onNewPage.setPageBreakPolicy(QTextFormat::PageBreak_AlwaysBefore);
+            QTextCursor(block).mergeBlockFormat(onNewPage);
+        }
+    }
+}
+
 QByteArray pdfOf(const Report& report, HtmlOptions options) {
+    // The layout starts timers, for which a job's thread has no dispatcher otherwise.
+    const QEventLoop loop;
     constexpr int pageWidth = 640;
     QTextDocument document;
     std::vector<QImage> charts;
@@ -45,6 +72,7 @@ QByteArray pdfOf(const Report& report, HtmlOptions options) {
     pdf.setPageSize(QPageSize::A4);
     pdf.setPageMargins({18, 16, 18, 16}, QPageLayout::Millimeter);
     document.setPageSize(QSizeF(pageWidth, static_cast<double>(pageWidth) * pdf.height() / pdf.width()));
+    keepHeadingsWithTheirContent(document);
     document.print(&pdf);
     return buffer.data();
 }

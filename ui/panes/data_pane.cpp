@@ -125,7 +125,7 @@ QString DataPane::refresh() {
     form_->rows().setRowVisible(polarity_, state.recording != nullptr);
     if (!state.recording) {
         shownRecording_.reset();
-        title_->setText(state.typed ? tr("Typed pulse") : tr("The data is away"));
+        title_->setText(state.typed ? tr("Typed pulse") : tr("Without its data"));
         counts_->setText(state.typed ? tr("Grey values are an example. Type your own over them.")
                                      : tr("Grey values are those that the project saved."));
         simulated_->setVisible(state.source()->simulated());

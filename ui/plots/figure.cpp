@@ -124,19 +124,25 @@ QImage Figure::picture() {
     return image;
 }
 
+QByteArray Figure::svg() {
+    QBuffer buffer;
+    QSvgGenerator writer;
+    writer.setOutputDevice(&buffer);
+    writer.setResolution(widget_.logicalDpiY());
+    writer.setSize(widget_.size());
+    writer.setViewBox(widget_.rect());
+    writer.setTitle(widget_.accessibleName().toHtmlEscaped());
+    drawOn(writer, 1, true);
+    return buffer.data();
+}
+
 QByteArray Figure::contentAs(const QString& ending) {
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     if (ending == "png") {
         picture().save(&buffer, "PNG");
     } else if (ending == "svg") {
-        QSvgGenerator svg;
-        svg.setOutputDevice(&buffer);
-        svg.setResolution(widget_.logicalDpiY());
-        svg.setSize(widget_.size());
-        svg.setViewBox(widget_.rect());
-        svg.setTitle(widget_.accessibleName().toHtmlEscaped());
-        drawOn(svg, 1, true);
+        buffer.write(svg());
     } else if (ending == "pdf") {
         QPdfWriter pdf(&buffer);
         pdf.setResolution(widget_.logicalDpiY());

@@ -44,6 +44,7 @@ protected:
 
     /// At the widget's size times `scale`.
     virtual void drawOn(QPaintDevice& device, double scale, bool vector) = 0;
+    [[nodiscard]] virtual QByteArray svg();
     /// An empty text hides it, and the menu's button.
     void showCursorText(const QString& text);
 

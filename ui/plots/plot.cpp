@@ -2,6 +2,7 @@
 
 #include "ui/plots/colours.hpp"
 #include "ui/plots/plot_numbers.hpp"
+#include "ui/plots/plot_svg.hpp"
 
 namespace mvt::ui {
 namespace {
@@ -99,6 +100,10 @@ void Plot::drawOn(QPaintDevice& device, double scale, bool vector) {
     painter.setMode(QCPPainter::pmNonCosmetic);
     painter.scale(scale, scale);
     toPainter(&painter, width(), height());
+}
+
+QByteArray Plot::svg() {
+    return clippedSvgOf(*this, [this] { return Figure::svg(); });
 }
 
 void Plot::setHome(QCPAxis* axis, const QCPRange& range) {

@@ -55,6 +55,7 @@ protected:
     void mouseMoveEvent(QMouseEvent* event) override;
     void leaveEvent(QEvent* event) override;
     void drawOn(QPaintDevice& device, double scale, bool vector) override;
+    [[nodiscard]] QByteArray svg() override;
 
 private:
     void styleFrame(QCPAxisRect* frame);

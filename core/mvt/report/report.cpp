@@ -37,13 +37,12 @@ struct BlockWriter {
             }
             rows += "</tr>\n";
         }
-        return fmt::format("<p class=\"caption\">{}</p>\n<div class=\"wide\"><table>\n{}</table></div>",
-                           text(table.title), rows);
+        return fmt::format("<h3>{}</h3>\n<div class=\"wide\"><table>\n{}</table></div>", text(table.title), rows);
     }
 
     std::string operator()(const Chart& chart) const {
         const std::string svg = svgOf(chart, options.translator);
-        return fmt::format("<p class=\"caption\">{}</p>\n<div class=\"chart\">{}</div>", text(chart.caption),
+        return fmt::format("<h3>{}</h3>\n<div class=\"chart\">{}</div>", text(chart.caption),
                            options.placeChart ? options.placeChart(svg) : svg);
     }
 };
