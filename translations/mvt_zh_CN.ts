@@ -6486,6 +6486,14 @@ Built with Qt, Qt Charts and QCustomPlot. The Chinese text is model-translated.<
         <source>Write a report</source>
         <translation>生成报告</translation>
     </message>
+    <message>
+        <source>Save as…</source>
+        <translation>另存为…</translation>
+    </message>
+    <message>
+        <source>Replace it</source>
+        <translation>替换</translation>
+    </message>
 </context>
 <context>
     <name>mvt::ui::ProjectStore</name>
@@ -6494,12 +6502,20 @@ Built with Qt, Qt Charts and QCustomPlot. The Chinese text is model-translated.<
         <translation>由于当前工作在此期间被编辑，%1 未能打开。请重新打开。</translation>
     </message>
     <message>
-        <source>The project was saved without an estimator, since none can be trained with these settings.</source>
-        <translation>项目已保存，但不含估计器，因为在这些设置下无法训练估计器。</translation>
-    </message>
-    <message>
         <source>Reload the data</source>
         <translation>重新加载数据</translation>
+    </message>
+    <message>
+        <source>%1 has been changed by another program since it was opened here.</source>
+        <translation>%1 在此处打开之后已被其他程序修改。</translation>
+    </message>
+    <message>
+        <source>%1 was made with other data than is open now.</source>
+        <translation>%1 所用的数据与当前打开的数据不同。</translation>
+    </message>
+    <message>
+        <source>The project was saved without an estimator for its active ladder. To train one takes the data, and settings that allow an analysis.</source>
+        <translation>项目已保存，但不含所选阈值组的估计器。训练估计器需要数据，以及能够完成分析的设置。</translation>
     </message>
 </context>
 <context>

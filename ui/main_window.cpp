@@ -64,8 +64,9 @@ public:
 
 MainWindow::MainWindow(Workspace& workspace, const Appearance& appearance)
     : workspace_(workspace), tabs_(new QTabWidget(this)), messages_(new MessageBar("message")),
-      notices_(new MessageBar("notice")), projectDialogs_(new ProjectDialogs(workspace, this)),
-      boardDialogs_(new BoardDialogs(workspace, this)), discardLost_(new QAction(tr("Discard it"), this)) {
+      notices_(new MessageBar("notice")), lostWork_(new MessageBar("lostWork")),
+      projectDialogs_(new ProjectDialogs(workspace, this)), boardDialogs_(new BoardDialogs(workspace, this)),
+      discardLost_(new QAction(tr("Discard it"), this)) {
     setAcceptDrops(true);
     resize(1340, 700);
     createTabs();
@@ -92,11 +93,12 @@ MainWindow::MainWindow(Workspace& workspace, const Appearance& appearance)
     connect(&workspace.store, &ProjectStore::changed, this, &MainWindow::showTitle);
     connect(&workspace.document, &Document::edited, this, &MainWindow::showNotice);
     connect(&workspace.watch, &DataWatch::changed, this, &MainWindow::showNotice);
-    connect(&workspace.recovery, &Recovery::changed, this, &MainWindow::showNotice);
+    connect(&workspace.recovery, &Recovery::changed, this, &MainWindow::showLostWork);
     connect(&workspace.document, &Document::replaced, this, [this] { startDismissed_ = false; });
     connect(&workspace.document, &Document::edited, this, &MainWindow::showStartPageIfEmpty);
     showTitle();
     showNotice();
+    showLostWork();
     showStartPageIfEmpty();
 }
 
@@ -131,12 +133,13 @@ void MainWindow::createCentre() {
     auto* layout = new QGridLayout(centre);
     layout->setContentsMargins({});
     layout->setSpacing(2);
-    layout->addWidget(notices_, 0, 0);
-    layout->addWidget(messages_, 1, 0);
-    layout->addWidget(start_, 2, 0);
-    layout->addWidget(tabs_, 2, 0);
-    layout->addWidget(new LoadingPane(workspace_), 2, 0);
-    layout->setRowStretch(2, 1);
+    layout->addWidget(lostWork_, 0, 0);
+    layout->addWidget(notices_, 1, 0);
+    layout->addWidget(messages_, 2, 0);
+    layout->addWidget(start_, 3, 0);
+    layout->addWidget(tabs_, 3, 0);
+    layout->addWidget(new LoadingPane(workspace_), 3, 0);
+    layout->setRowStretch(3, 1);
     setCentralWidget(centre);
 }
 
@@ -182,9 +185,7 @@ void MainWindow::showTitle() {
 }
 
 void MainWindow::showNotice() {
-    const std::vector<Recovery::LostWork>& lost = workspace_.recovery.lostWork();
     const DataWatch::Finding found = workspace_.watch.finding();
-    discardLost_->setEnabled(!lost.empty());
     if (const auto& away = workspace_.document.state().withoutData; away && !away->files.empty()) {
         notices_->showNotice(tr("The data cannot be read from %1. Ladders and export work without it.")
                                  .arg(fromPath(away->files.front().path)),
@@ -193,15 +194,23 @@ void MainWindow::showNotice() {
         notices_->showNotice(tr("A data file has been moved or deleted."), {menus_->action("locate")});
     } else if (found == DataWatch::Finding::Changed) {
         notices_->showNotice(tr("The data has changed on disk since it was read."), {menus_->action("reload")});
-    } else if (!lost.empty()) {
-        const QString project = QFileInfo(lost.front().project).fileName();
-        notices_->showNotice(tr("The program ended with unsaved work, last changed at %1, in %2.")
-                                 .arg(lost.front().time.toString("yyyy-MM-dd HH:mm:ss"),
-                                      project.isEmpty() ? tr("a project without a name") : project),
-                             {menus_->action("recover"), discardLost_});
     } else {
         notices_->showNotice({}, {});
     }
+}
+
+void MainWindow::showLostWork() {
+    const std::vector<Recovery::LostWork>& lost = workspace_.recovery.lostWork();
+    discardLost_->setEnabled(!lost.empty());
+    if (lost.empty()) {
+        lostWork_->showNotice({}, {});
+        return;
+    }
+    const QString project = QFileInfo(lost.front().project).fileName();
+    lostWork_->showNotice(tr("The program ended with unsaved work, last changed at %1, in %2.")
+                              .arg(lost.front().time.toString("yyyy-MM-dd HH:mm:ss"),
+                                   project.isEmpty() ? tr("a project without a name") : project),
+                          {menus_->action("recover"), discardLost_});
 }
 
 void MainWindow::showStartPageIfEmpty() {

@@ -50,13 +50,15 @@ private:
     void connectMessages();
     void showTitle();
     void showNotice();
+    void showLostWork();
     void showStartPageIfEmpty();
 
     Workspace& workspace_;
     QTabWidget* tabs_;
     MessageBar* messages_;
-    /// For what stays true until it is mended.
+    /// These two are for what stays true until it is mended.
     MessageBar* notices_;
+    MessageBar* lostWork_;
     ProjectDialogs* projectDialogs_;
     BoardDialogs* boardDialogs_;
     QAction* discardLost_;

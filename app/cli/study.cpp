@@ -10,15 +10,6 @@
 namespace mvt::cli {
 namespace {
 
-/// A study of a project must not lose the ladders that were made by hand.
-void keepOwnLadders(Project& project, const Project& earlier) {
-    for (const StoredLadder& stored : earlier.ladders) {
-        if (!stored.automatic && std::ranges::count(project.ladders, stored) == 0) {
-            project.ladders.push_back(stored);
-        }
-    }
-}
-
 class StudyCommand final : public Command {
 public:
     std::vector<Option> options() override {
@@ -39,9 +30,12 @@ public:
 private:
     /// Throws now for what would otherwise fail after a long study.
     [[nodiscard]] std::vector<std::string> checkedOutputs() const {
-        if (report_ && lowerCase(*report_).ends_with(".pdf")) {
+        if (report_ && (lowerCase(*report_).ends_with(".pdf") || isProjectName(*report_))) {
             throw Error(Message("The command line writes reports as HTML."),
                         Message("End the name in .html. The window writes PDF too."), *report_);
+        }
+        if (save_ && !isProjectName(*save_)) {
+            warn(Message("The project's name does not end in .mvt, so only --project will open it."));
         }
         std::vector outputs{save_.value_or(""), report_.value_or(""), export_.output};
         std::erase(outputs, "");
@@ -71,7 +65,9 @@ private:
         if (save_ || !export_.output.empty()) {
             Project project = projectOf(work, study);
             if (saved) {
-                keepOwnLadders(project, *saved);
+                project.keepLaddersOf(*saved);
+                project.settings.current =
+                    source_.current || source_.ladder ? work.settings.current : saved->settings.current;
             }
             // First, so that the study is not lost if the export is refused.
             if (save_) {
@@ -82,7 +78,7 @@ private:
             }
         }
         if (report_) {
-            const std::string html = htmlOf(reportOf(work, study, *report_, context.progress));
+            const std::string html = htmlOf(reportOf(work, study, *report_, context.seed, context.progress));
             replaceTextFile(*report_, [&](std::ostream& stream) { stream << html; });
             written += '\n' + text::writtenFile(*report_, nullptr);
         }

@@ -75,6 +75,7 @@ Work StudySource::loadSaved(const Project& saved, Progress& progress) const {
     // A ladder made in the window is none that a study would come upon, so it is compared as the current one.
     if (saved.recommended && !saved.chosenByStudy) {
         typedOver.current = saved.ladder();
+        typedOver.locked = design.locked ? typedOver.locked : saved.ladders[*saved.recommended].locked;
     }
     std::vector<FileWarning> warnings;
     Work work = reopen(saved, progress, warnings);

@@ -41,7 +41,8 @@ private slots:
         }
         QCOMPARE(mvt("evaluate --project a.mvt --json").json()["thresholds_v"], recommended["thresholds_v"]);
         MVT_CONTAINS(mvt("study a.mvt --channel a").errors, "A project says which data");
-        MVT_CONTAINS(mvt("study a.mvt --report a.mvt").errors, "also an input");
+        MVT_CONTAINS(mvt("study a.mvt --report a.mvt").errors, "as HTML");
+        MVT_CONTAINS(mvt("study a.mvt -o a.mvt --format csv").errors, "also an input");
         MVT_CONTAINS(mvt("fit a.mvt -o fits.csv").errors, "This is a project");
     }
 
@@ -60,6 +61,27 @@ private slots:
         const Outcome changed = mvt("study b.mvt --json");
         MVT_CONTAINS(changed.errors, "has changed");
         QCOMPARE(changed.json()["pulses"], 600);
+    }
+
+    void studiesOfOneProjectKeepEachLadderOnce() {
+        for (const char* source : {"pulses.h5 --thresholds 3", "c.mvt", "c.mvt --thresholds 4"}) {
+            QCOMPARE(mvt(QString("study %1 --save c.mvt").arg(source)).exitCode, 0);
+        }
+        QStringList names;
+        for (const QJsonValueRef ladder : mvt("info c.mvt --json").json()["ladders"].toArray()) {
+            names << ladder.toObject()["ladder"].toString();
+        }
+        QCOMPARE(names.removeDuplicates(), 0);
+        QVERIFY(names.contains("measured 2") && !names.contains("measured 3"));
+    }
+
+    void aNameThatIsNotUtf8IsFoundAgain() {
+        const QString printed = runShell("PATH=\"" + QFileInfo(MVT_PROGRAM).path() +
+                                             R"sh(:$PATH"; name=$(printf 'm\344rz.h5'); cp pulses.h5 "$name" &&
+            mvt study "$name" --thresholds 3 --save d.mvt --report d.html >/dev/null && mvt info d.mvt | grep -ac unchanged && mv d.html first.html &&
+            sed -n "s/&#39;/'/g; s/&#34;/\"/g; s/<pre>\(.*\)<.pre>/\1/p" first.html | sh >/dev/null && cmp d.html first.html; status=$?; rm "$name"; exit $status)sh",
+                                         scratch_.name("."));
+        QCOMPARE(printed, "1");
     }
 
     void aWindowIsTypedInKev() {
@@ -81,7 +103,7 @@ private slots:
                "--tdc-step 50ps --hysteresis 20mV --weights 70%:1,100%:2 --pooling worst --relative "
                "--fixed b --lowest 60mV --bandwidth 1GHz --correlation bandwidth --polarity positive "
                "--tolerance A=5%,tau_d=2ns --offset 2mV --gain-drift 2% --calibrate 511keV "
-               "--dac ad5668 --gain 2 --ladder 0.1,0.2,0.4";
+               "--seed 9 --dac ad5668 --gain 2 --ladder 0.1,0.2,0.4";
     }
 
     void aReportsCommandWritesTheSameReport() {

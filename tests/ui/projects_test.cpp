@@ -63,18 +63,22 @@ private slots:
         const QJsonArray results = runMvt("study a.mvt --json", bench.scratch.name(".")).json()["results"].toArray();
         QCOMPARE(results.last()["ladder"].toString() + ' ' + results.last()["estimator"].toString(),
                  "current calibrated");
+        QVERIFY(results.at(1)["thresholds_v"].toArray().contains(saved.ladders.at(0).locked.at(0)));
         QCOMPARE(results.last()["sigma"].toDouble(), sigma);
     }
 
     void aStudysProjectOpensOnItsRecommendation() {
         Bench bench;
         const QString file = bench.simulatedFile("pulses.h5");
-        const QJsonValue best = runMvt("study " + file + " --thresholds 3 --save a.mvt --json", bench.scratch.name("."))
-                                    .json()["recommended"];
+        const QJsonValue best =
+            runMvt("study " + file + " --thresholds 3 --lock 200mV --save a.mvt --json", bench.scratch.name("."))
+                .json()["recommended"];
         bench.window.projectDialogs().open({bench.scratch.name("a.mvt")});
         bench.settle();
         const auto& trial = bench.workspace.analysis.trials(*bench.workspace.analysis.activeLadder())->chosen;
         QCOMPARE(trial.measured.statistics[Target::Charge].sigma, best["sigma"].toDouble());
+        QCOMPARE(bench.workspace.analysis.activeLadder()->locked, std::vector{0.2});
+        QVERIFY(bench.workspace.document.state().settings.locked.empty());
     }
 
     void leavingAsksFirst() {
@@ -93,6 +97,23 @@ private slots:
         answer(bench, QMessageBox::Save);
         QVERIFY(!bench.window.isVisible());
         QCOMPARE(loadProject(bench.scratch.path("a.mvt")).settings.pulse.at("tau_d"), 42_ns);
+    }
+
+    void saveAsksBeforeItReplacesOtherWork() {
+        Bench bench;
+        saveSomeWork(bench);
+        const std::string saved = readFile(bench.scratch.path("a.mvt"));
+        bench.trigger("typePulse");
+        bench.trigger("save");
+        MVT_CONTAINS(bench.find<QMessageBox>("riskOfSaving").text(), "other data");
+        bench.find<QMessageBox>("riskOfSaving").defaultButton()->click();
+        bench.chooseFile(bench.scratch.name("b.mvt"));
+        QCOMPARE(readFile(bench.scratch.path("a.mvt")), saved);
+
+        bench.scratch.write("b.mvt", saved);
+        bench.trigger("save");
+        MVT_CONTAINS(bench.find<QMessageBox>("riskOfSaving").text(), "another program");
+        QCOMPARE(readFile(bench.scratch.path("b.mvt")), saved);
     }
 
     void aFailedSaveOrADamagedProjectChangesNothing() {
@@ -148,7 +169,7 @@ private slots:
         QVERIFY(!bench.find<QLabel>("notice").isVisible());
     }
 
-    void unsavedWorkIsRecoveredAfterAKill() {
+    void unsavedWorkIsRecoveredAfterAKillEvenWithoutItsData() {
         Bench killed;
         killed.workspace.recovery.keepCopiesIn(killed.scratch.name("live"));
         saveSomeWork(killed);
@@ -168,14 +189,16 @@ private slots:
         QCOMPARE(
             runShell("cp -r live dead && sed -i \"1s/.*/$(sh -c 'echo $$')/\" dead/*.lock", killed.scratch.name(".")),
             "");
+        QVERIFY(QFile::remove(killed.scratch.name("pulses.h5")));
         Bench bench;
         bench.workspace.recovery.keepCopiesIn(killed.scratch.name("dead"));
-        MVT_CONTAINS(bench.find<QLabel>("notice").text(), "unsaved work");
+        MVT_CONTAINS(bench.find<QLabel>("lostWork").text(), "unsaved work");
         bench.trigger("recover");
         QVERIFY(bench.workspace.document.state().settings == killed.workspace.document.state().settings);
         QVERIFY(bench.window.isWindowModified() && bench.workspace.recovery.lostWork().empty());
         QCOMPARE(bench.workspace.store.path(), killed.scratch.name("a.mvt"));
         bench.trigger("save");
+        QCOMPARE(loadProject(killed.scratch.path("a.mvt")).estimator().ladder, killed.activeLevels());
         QTRY_VERIFY_WITH_TIMEOUT(QDir(killed.scratch.name("dead")).entryList({"*.mvt"}).isEmpty(), 60'000);
     }
 

@@ -9,6 +9,7 @@
 #include <QDir>
 #include <QLineEdit>
 #include <QMessageBox>
+#include <QPushButton>
 
 namespace mvt::ui {
 
@@ -86,9 +87,29 @@ void ProjectDialogs::save(const std::function<void()>& then) {
     finishTyping();
     if (workspace_.store.path().isEmpty()) {
         saveAs(then);
+    } else if (const QString risk = workspace_.store.riskOfSaving(); !risk.isEmpty()) {
+        askBeforeReplacing(risk, then);
     } else {
         workspace_.store.save(workspace_.store.path(), then);
     }
+}
+
+void ProjectDialogs::askBeforeReplacing(const QString& risk, const std::function<void()>& then) {
+    auto* box = new QMessageBox(QMessageBox::Warning, tr("Save the project"), risk, QMessageBox::Cancel, window_);
+    box->setObjectName("riskOfSaving");
+    box->setTextFormat(Qt::PlainText);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    QPushButton* elsewhere = box->addButton(tr("Save as…"), QMessageBox::AcceptRole);
+    const QPushButton* replace = box->addButton(tr("Replace it"), QMessageBox::DestructiveRole);
+    box->setDefaultButton(elsewhere);
+    connect(box, &QDialog::finished, this, [=, this] {
+        if (box->clickedButton() == elsewhere) {
+            saveAs(then);
+        } else if (box->clickedButton() == replace) {
+            workspace_.store.save(workspace_.store.path(), then);
+        }
+    });
+    box->open();
 }
 
 void ProjectDialogs::saveAs(const std::function<void()>& then) {

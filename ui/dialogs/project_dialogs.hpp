@@ -29,6 +29,7 @@ public:
 private:
     /// What is typed in a field, but not yet entered, belongs to the work too.
     void finishTyping();
+    void askBeforeReplacing(const QString& risk, const std::function<void()>& then);
     [[nodiscard]] QString suggestedPath(const QString& ending) const;
 
     Workspace& workspace_;

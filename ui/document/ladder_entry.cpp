@@ -17,12 +17,10 @@ LadderEntry LadderEntry::of(LadderId id, const StoredLadder& stored) {
 }
 
 StoredLadder LadderEntry::stored() const {
-    // A lock follows its threshold when that is typed past another, and a study's locks come in any order.
-    std::vector<double> locks;
-    std::ranges::copy_if(ladder.levels(), std::back_inserter(locks),
-                         [&](double level) { return std::ranges::count(locked, level) > 0; });
     const bool fits = wanted && wanted->size() == ladder.size();
-    return {name.toStdString(), ladder, unit, false, locks, fits ? wanted : std::nullopt};
+    StoredLadder result{name.toStdString(), ladder, unit, false, {}, fits ? wanted : std::nullopt};
+    result.lockNearest(locked);
+    return result;
 }
 
 bool LadderEntry::isLocked(std::size_t index) const { return std::ranges::find(locked, ladder[index]) != locked.end(); }

@@ -14,7 +14,14 @@ struct ReadProject {
     Work work;
     LadderList ladders;
     QStringList warnings;
+    /// Of the project's own file, which is not the one that was read if that is a copy.
+    QDateTime date;
+    std::vector<DataFile> data;
 };
+
+bool sameData(const DataFile& one, const DataFile& other) {
+    return one.path == other.path || one.fingerprint == other.fingerprint;
+}
 
 /// A study names its ladders as JSON does.
 std::string titleOfStudied(const std::string& name) {
@@ -22,9 +29,29 @@ std::string titleOfStudied(const std::string& name) {
     return kind != ladderKinds().end() ? translated(kind->title).toStdString() : name;
 }
 
-ReadProject readProject(const std::filesystem::path& path, Progress& progress) {
-    const Project project = loadProject(path);
-    ReadProject read;
+/// A copy for recovery holds no estimator, which may be the only one left if the data is away.
+void completeFromItsFile(Project& copy, const QString& path, ReadProject& read) {
+    try {
+        const Project saved = loadProject(toPath(path));
+        read.data = saved.files;
+        if (!copy.trained && copy.calibration && std::ranges::equal(copy.files, saved.files, sameData)) {
+            copy.trained = saved.trained;
+        }
+    } catch (const Error&) {
+        read.date = {};
+    }
+}
+
+ReadProject readProject(const QString& file, const QString& path, Progress& progress) {
+    ReadProject read{.date = QFileInfo(path).lastModified()};
+    Project project = loadProject(toPath(file));
+    read.data = project.files;
+    if (file != path && !path.isEmpty()) {
+        // A file that is newer than the copy has been changed by someone else.
+        read.date = std::min(read.date, QFileInfo(file).lastModified());
+        completeFromItsFile(project, path, read);
+    }
+    project.moveLocksToLadders();
     try {
         std::vector<FileWarning> warnings;
         read.work = reopen(project, progress, warnings);
@@ -33,6 +60,7 @@ ReadProject readProject(const std::filesystem::path& path, Progress& progress) {
         read.work = reopenWithoutData(project);
         // That files are missing has a notice of its own.
         read.warnings = missingFiles(project.files).empty() ? QStringList(translated(error)) : QStringList();
+        read.warnings << translated(dropWhatNeedsRecords(project.settings.design)).split('\n', Qt::SkipEmptyParts);
     }
     StudySettings& settings = read.work.settings;
     // A study's recommendation is a pair of ladder and estimator. Its "current" ladder is in the list like any other.
@@ -70,6 +98,19 @@ bool ProjectStore::modified() const {
     return !state.ladders.empty() || state.settings != StudySettings() || !state.energy.empty();
 }
 
+QString ProjectStore::riskOfSaving() const {
+    const QFileInfo file(path_);
+    if (!file.exists() || jobs_.busy(Lane::Save)) {
+        return {};
+    }
+    if (file.lastModified() != fileDate_) {
+        return tr("%1 has been changed by another program since it was opened here.").arg(file.fileName());
+    }
+    const std::vector<DataFile> files = dataFiles();
+    const bool related = fileData_.empty() || std::ranges::find_first_of(files, fileData_, sameData) != files.end();
+    return related ? QString() : tr("%1 was made with other data than is open now.").arg(file.fileName());
+}
+
 std::vector<DataFile> ProjectStore::dataFiles() const {
     const DocumentState& state = document_.state();
     if (state.withoutData) {
@@ -102,7 +143,7 @@ void ProjectStore::read(const QString& file, const QString& path) {
     // Either would end in an edit of the work that is being left.
     jobs_.cancel(Lane::Recommend);
     emit aboutToOpen();
-    const auto work = [file](JobRunner::Job& job) { return readProject(toPath(file), job.progress); };
+    const auto work = [file, path](JobRunner::Job& job) { return readProject(file, path, job.progress); };
     jobs_.start(Lane::Load, work, [this, file, path, before = document_.state()](const ReadProject& project) {
         if (document_.state() != before && modified()) {
             emit jobs_.failed(tr("%1 was not opened, because the work here was edited meanwhile. Open it again.")
@@ -114,6 +155,8 @@ void ProjectStore::read(const QString& file, const QString& path) {
             state.ladders.push_back(
                 LadderEntry::of(firstUserLadderId + static_cast<int>(state.ladders.size()), stored));
         }
+        fileDate_ = project.date;
+        fileData_ = project.data;
         replaceDocument(state, static_cast<LadderId>(project.ladders.active), path);
         if (file == path) {
             emit opened(path);
@@ -142,9 +185,12 @@ void ProjectStore::save(const QString& path, const std::function<void()>& then) 
         }
         const Project project = projectOf(state, ladders, Training::Include, job.progress);
         saveProject(project, file);
-        return project.trained || !state.recording || state.recording->isSingleTrace();
+        const bool couldHaveOne = state.recording ? !state.recording->isSingleTrace() : project.trained.has_value();
+        return std::pair(project.files,
+                         !couldHaveOne || (project.recommended && project.estimatorFor(project.ladder()) != nullptr));
     };
-    jobs_.start(Lane::Save, work, [=, this, written = snapshot(), generation = generation_](bool whole) {
+    jobs_.start(Lane::Save, work, [=, this, written = snapshot(), generation = generation_](const auto& outcome) {
+        const auto& [files, whole] = outcome;
         const QString absolute = QFileInfo(path).absoluteFilePath();
         emit saved(absolute);
         if (generation != generation_) {
@@ -152,10 +198,12 @@ void ProjectStore::save(const QString& path, const std::function<void()>& then) 
         }
         path_ = absolute;
         onDisk_ = written;
+        fileDate_ = QFileInfo(path).lastModified();
+        fileData_ = files;
         emit changed();
         if (!whole) {
-            emit warned(
-                {tr("The project was saved without an estimator, since none can be trained with these settings.")});
+            emit warned({tr("The project was saved without an estimator for its active ladder. To train one takes the "
+                            "data, and settings that allow an analysis.")});
         }
         if (then) {
             then();

@@ -3,6 +3,8 @@
 #include "ui/document/document.hpp"
 #include "ui/jobs/job_runner.hpp"
 
+#include <QDateTime>
+
 namespace mvt::ui {
 
 /// The document as a project file. Reading and writing run in the background, and a failure changes nothing.
@@ -15,6 +17,8 @@ public:
     [[nodiscard]] const QString& path() const { return path_; }
     /// Whether leaving would lose something. Data that was merely opened is not lost.
     [[nodiscard]] bool modified() const;
+    /// What a save under the present name would destroy, beyond the user's edits; empty if nothing.
+    [[nodiscard]] QString riskOfSaving() const;
     /// Of the open data, or of the data that is missing.
     [[nodiscard]] std::vector<DataFile> dataFiles() const;
 
@@ -50,6 +54,9 @@ private:
     QString path_;
     /// What the file holds; absent if that is not known.
     std::optional<Snapshot> onDisk_;
+    /// Of the file, when it was last read or written here.
+    QDateTime fileDate_;
+    std::vector<DataFile> fileData_;
     /// Tells a save that ends late whether its project is still the open one.
     int generation_ = 0;
     /// A save that waits for the one before it.

@@ -4,6 +4,7 @@
 
 #include "mvt/base/atomic_file.hpp"
 #include "mvt/report/study_report.hpp"
+#include "mvt/validate/board_spread.hpp"
 
 #include <QAbstractTextDocumentLayout>
 #include <QBuffer>
@@ -27,6 +28,12 @@ void keepHeadingsWithTheirContent(QTextDocument& document) {
         return std::floor((box.top() + (first.isValid() ? first.rect().center().y() : 0)) /
                           document.pageSize().height());
     };
+    // The layout is lazy, and loses what follows a change unless it is made whole again.
+    const auto layOut = [&] {
+        document.markContentsDirty(0, document.characterCount());
+        static_cast<void>(document.pageCount());
+    };
+    layOut();
     for (QTextBlock block = document.begin(); block.isValid(); block = block.next()) {
         QTextBlock content = block;
         while (content.next().isValid() && (content.blockFormat().headingLevel() > 0 || content.text().isEmpty())) {
@@ -36,6 +43,7 @@ void keepHeadingsWithTheirContent(QTextDocument& document) {
             QTextBlockFormat onNewPage;
             onNewPage.setPageBreakPolicy(QTextFormat::PageBreak_AlwaysBefore);
             QTextCursor(block).mergeBlockFormat(onNewPage);
+            layOut();
         }
     }
 }
@@ -105,7 +113,7 @@ void Reporting::write(const QString& path) {
         const Report report = reportOf(
             reported,
             study ? *study : runStudy(*reported.recording, reported.settings, job.progress, reported.partner.get()),
-            toPath(path), job.progress);
+            toPath(path), BoardErrors().seed, job.progress);
         const HtmlOptions options{translatedPattern, languageTag().toStdString()};
         writeFile(path, ending == "pdf" ? pdfOf(report, options) : QByteArray::fromStdString(htmlOf(report, options)));
         return path;

@@ -27,7 +27,6 @@ OptimiserPane::OptimiserPane(Workspace& workspace)
         tr("The global solver proves how near its ladder is to the best. The recipe finds a local optimum."));
     solver_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     thresholds_->setRange(1, maxThresholds);
-    thresholds_->setValue(static_cast<int>(StudySettings().thresholds));
     thresholds_->setPrefix(tr("N = "));
     thresholds_->setToolTip(tr("The number of thresholds, locked ones included."));
     describe(*criterion_, tr("Criterion"));
@@ -46,6 +45,8 @@ OptimiserPane::OptimiserPane(Workspace& workspace)
     content()->addWidget(chart_, 1);
     content()->addWidget(outcome_);
 
+    connect(&workspace.document, &Document::edited, this, &OptimiserPane::followCount);
+    followCount();
     connect(criterion_, &QComboBox::currentIndexChanged, this, [this](int index) {
         document().select([&](LadderSelection& selection) { selection.criterion = ladderKinds()[index].criterion; });
         solver_->setEnabled(!ladderKinds()[index].needsPulses);
@@ -62,6 +63,13 @@ OptimiserPane::OptimiserPane(Workspace& workspace)
         chart_->showValues(optimisation.history(), optimisation.valueLabel());
         invalidate();
     });
+}
+
+void OptimiserPane::followCount() {
+    if (const std::size_t count = document().state().settings.thresholds;
+        std::exchange(followedCount_, count) != count) {
+        thresholds_->setValue(static_cast<int>(count));
+    }
 }
 
 void OptimiserPane::run() {

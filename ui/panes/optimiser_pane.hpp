@@ -23,12 +23,16 @@ protected:
     QString refresh() override;
 
 private:
+    void followCount();
+
     QComboBox* criterion_;
     QComboBox* solver_;
     QSpinBox* thresholds_;
     QPushButton* run_;
     ConvergenceChart* chart_;
     QLabel* outcome_;
+    /// The document's number of thresholds, which the field takes whenever that changes.
+    std::size_t followedCount_ = 0;
 };
 
 } // namespace mvt::ui

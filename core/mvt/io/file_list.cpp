@@ -31,6 +31,11 @@ std::string naturalKey(std::string_view name) {
     return lowerCase(key) + '\0' + std::string(name);
 }
 
+/// Projects and reports are saved beside their data.
+bool isOwnOutput(const fs::path& path) {
+    return path.extension() == ".mvt" || path.extension() == ".html" || path.extension() == ".pdf";
+}
+
 std::vector<fs::path> filesIn(const fs::path& folder) {
     std::vector<std::pair<std::string, fs::path>> keyed;
     std::error_code failure;
@@ -38,7 +43,7 @@ std::vector<fs::path> filesIn(const fs::path& folder) {
          entry.increment(failure)) {
         std::error_code ignored;
         const std::string name = entry->path().filename().string();
-        if (!entry->is_directory(ignored) && !name.starts_with('.')) {
+        if (!entry->is_directory(ignored) && !name.starts_with('.') && !isOwnOutput(entry->path())) {
             keyed.emplace_back(naturalKey(name), entry->path());
         }
     }

@@ -8,12 +8,45 @@
 
 namespace mvt {
 
+void StoredLadder::lockNearest(std::vector<double> levels) {
+    for (double& lock : levels) {
+        lock = std::ranges::min(ladder.levels(), {}, [&](double level) { return std::abs(level - lock); });
+    }
+    std::ranges::sort(levels);
+    locked.assign(levels.begin(), std::ranges::unique(levels).begin());
+}
+
 void StoredLadder::putOn(const DacGrid& grid) {
     Ladder real = grid.rounded(ladder);
     wanted = wanted.value_or(ladder);
     ladder = std::move(real);
-    for (double& lock : locked) {
-        lock = std::ranges::min(ladder.levels(), {}, [&](double level) { return std::abs(level - lock); });
+    lockNearest(locked);
+}
+
+void Project::moveLocksToLadders() {
+    for (StoredLadder& stored : ladders) {
+        const auto isLevel = [&](double lock) { return std::ranges::count(stored.ladder.levels(), lock) > 0; };
+        // Version 1 did not say which ladders have the locks.
+        if (stored.locked.empty() && std::ranges::all_of(settings.locked, isLevel)) {
+            stored.lockNearest(settings.locked);
+        }
+        stored.automatic = stored.automatic && stored.locked.empty();
+    }
+    settings.locked.clear();
+}
+
+void Project::keepLaddersOf(const Project& earlier) {
+    for (StoredLadder stored : earlier.ladders) {
+        const auto same = std::ranges::find(ladders, stored.ladder, &StoredLadder::ladder);
+        if (same != ladders.end() && same->name == "current") {
+            *same = {stored.name, stored.ladder, stored.unit, false, stored.locked, stored.wanted};
+        } else if (same == ladders.end() && !stored.automatic) {
+            const std::string stem = stored.name;
+            for (int number = 2; std::ranges::count(ladders, stored.name, &StoredLadder::name) > 0; ++number) {
+                stored.name = fmt::format("{} {}", stem, number);
+            }
+            ladders.push_back(std::move(stored));
+        }
     }
 }
 

@@ -17,11 +17,17 @@ struct StoredLadder {
     /// The levels before they were put on a DAC's grid.
     std::optional<Ladder> wanted;
 
+    /// Locks the threshold that is nearest to each of these levels, and no other.
+    void lockNearest(std::vector<double> levels);
     /// Each level goes to its nearest code, and each lock with it.
     void putOn(const DacGrid& grid);
 
     bool operator==(const StoredLadder&) const = default;
 };
+
+[[nodiscard]] inline bool isAutomaticLadderName(std::string_view name) {
+    return name == "uniform" || name == "d-optimal";
+}
 
 /// What was found from the data, as far as it is of use without it.
 struct StoredCalibration {
@@ -99,6 +105,10 @@ struct Project {
                 .unit = unit,
                 .simulated = simulated};
     }
+    /// Makes the locks that a study gave all its ladders each ladder's own, as the window has them.
+    void moveLocksToLadders();
+    /// Adds those of its ladders that this one lacks, under free names.
+    void keepLaddersOf(const Project& earlier);
     /// Throws if writing to `output` would destroy one of the data files.
     void requireNotAmongFiles(const std::filesystem::path& output) const;
 };

@@ -35,7 +35,12 @@ std::string storedPath(const std::filesystem::path& file, const std::filesystem:
 ProjectJson savedData(const Project& project, const std::filesystem::path& folder) {
     ProjectJson files = ProjectJson::array();
     for (const DataFile& file : project.files) {
-        files.push_back({{"path", storedPath(file.path, folder)}, {"fingerprint", file.fingerprint}});
+        const std::string path = storedPath(file.path, folder);
+        files.push_back({{"path", toUtf8(path)}, {"fingerprint", file.fingerprint}});
+        // JSON holds only UTF-8, which a file's name need not be.
+        if (toUtf8(path) != path) {
+            files.back()["path_bytes"] = std::vector<unsigned char>(path.begin(), path.end());
+        }
     }
     return {{"files", files},
             {"typed", project.typed
@@ -61,8 +66,9 @@ Project loadedData(const ProjectJson& data, const std::filesystem::path& folder)
                     .unit = loadedUnit(data.at("unit")),
                     .simulated = data.at("simulated")};
     for (const ProjectJson& file : listAt(data, "files")) {
-        project.files.push_back(
-            {(folder / file.at("path").get<std::string>()).lexically_normal(), file.at("fingerprint")});
+        const auto bytes = file.value("path_bytes", std::vector<unsigned char>());
+        const auto path = bytes.empty() ? file.at("path").get<std::string>() : std::string(bytes.begin(), bytes.end());
+        project.files.push_back({(folder / path).lexically_normal(), file.at("fingerprint")});
     }
     if (const ProjectJson& typed = data.at("typed"); !typed.is_null()) {
         project.typed = {loadedPulse(typed.at("pulse")), typed.at("noise")};
@@ -219,7 +225,7 @@ void migrateFromVersion1(ProjectJson& json) {
     ProjectJson& recommended = json.at("recommended");
     for (std::size_t position = 0; ProjectJson & ladder : json.at("ladders")) {
         ladder.update({{"unit", data.at("unit")},
-                       {"automatic", ladder.at("name") == "uniform" || ladder.at("name") == "d-optimal"},
+                       {"automatic", isAutomaticLadderName(ladder.at("name").get<std::string>())},
                        {"locked_v", ProjectJson::array()},
                        {"wanted_v", nullptr}});
         if (ladder.at("name") == recommended.at("ladder")) {

@@ -153,7 +153,7 @@ LadderList laddersOf(const Project& project, const Work& reopened, Progress& pro
     LadderList list;
     for (std::size_t i = 0; i < project.ladders.size(); ++i) {
         StoredLadder stored = project.ladders[i];
-        const auto same = std::ranges::find(automatic, stored, {});
+        const auto same = std::ranges::find(automatic, stored);
         const bool active = i == project.recommended;
         if (active && same != automatic.end()) {
             list.active = static_cast<std::size_t>(same - automatic.begin());
@@ -203,6 +203,7 @@ Project projectOf(const Work& work, const Calibration& calibration, std::string_
     Project project = describedData(work);
     project.calibration = StoredCalibration::of(calibration);
     project.ladders = {{std::string(ladderName), trial.ladder(), work.unit()}};
+    project.ladders.front().lockNearest(ladderName == "shared" ? std::vector<double>() : work.settings.locked);
     project.recommended = 0;
     project.trained = storedEstimator(work, calibration, trial);
     return project;
@@ -216,7 +217,10 @@ Project projectOf(const Work& work, const Study& study) {
     for (const StudyResult& result : std::span(study.results).subspan(1)) {
         if (project.ladders.empty() || project.ladders.back().name != result.ladderName) {
             project.ladders.push_back({std::string(result.ladderName), result.trial.ladder(), work.unit(),
-                                       result.ladderName == "uniform" || result.ladderName == "d-optimal"});
+                                       isAutomaticLadderName(result.ladderName)});
+            if (result.ladderName != "current") {
+                project.ladders.back().lockNearest(work.settings.locked);
+            }
         }
         project.recommended = &result == &best ? project.ladders.size() - 1 : project.recommended;
     }

@@ -1,7 +1,8 @@
 #include "mvt/report/study_command.hpp"
 
 #include "mvt/hardware/profile_files.hpp"
-#include "mvt/io/file_list.hpp"
+#include "mvt/io/text_encoding.hpp"
+#include "mvt/validate/board_spread.hpp"
 
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
@@ -18,7 +19,14 @@ std::string shellWord(std::string_view text) {
         return std::string(text);
     }
     std::string quoted = "'";
+    const bool showable = toUtf8(text) == text;
     for (const char letter : text) {
+        // A page can show neither control codes nor a name that is not UTF-8.
+        if (const auto code = static_cast<unsigned char>(letter);
+            (code < ' ' && code != '\n') || (code > 127 && !showable)) {
+            quoted += fmt::format(R"sh('"$(printf '\{:o}')"')sh", code);
+            continue;
+        }
         quoted += letter == '\'' ? std::string("'\\''") : std::string(1, letter);
     }
     return quoted + '\'';
@@ -67,7 +75,7 @@ private:
 
 void addFileWords(CommandWords& words, const DataSet& data, const std::filesystem::path& folder) {
     std::vector<std::filesystem::path> paths = data.files();
-    constexpr std::size_t mostListed = 8;
+    constexpr std::size_t mostListed = 100;
     if (paths.size() > mostListed) {
         const std::filesystem::path shared = std::filesystem::absolute(paths.front()).parent_path();
         const auto isListed = [&](const std::filesystem::path& path, const std::filesystem::path& found) {
@@ -189,7 +197,7 @@ std::string addHardwareWords(CommandWords& words, const HardwareProfile& profile
 
 } // namespace
 
-std::string studyCommandFor(const Work& work, const std::filesystem::path& report) {
+std::string studyCommandFor(const Work& work, const std::filesystem::path& report, std::uint64_t seed) {
     const DataSet& data = work.recording->scan.data;
     std::error_code ignored;
     CommandWords words;
@@ -209,6 +217,7 @@ std::string studyCommandFor(const Work& work, const std::filesystem::path& repor
     addSettingWords(words, work.settings);
     const std::string stem = report.stem().string();
     const std::string before = work.settings.hardware ? addHardwareWords(words, *work.settings.hardware, stem) : "";
+    words.add("--seed", seed == BoardErrors().seed ? "" : std::to_string(seed));
     words.add("--report", stem + ".html");
     return before + words.text();
 }

@@ -137,12 +137,11 @@ public:
                             row(Message("From the crossing times"), found.crossings.rho)}}}};
     }
 
-    [[nodiscard]] Report::Section robustness() const {
+    [[nodiscard]] Report::Section robustness(std::uint64_t seed) const {
         StudySettings settings = work_.settings;
         settings.estimator = best_.trial.estimator;
-        const LadderAudit audit =
-            auditLadder(study_.calibration, &scan_, settings, best_.trial.ladder(),
-                        measuredResidual(study_.calibration, &scan_), BoardErrors().seed, progress_);
+        const LadderAudit audit = auditLadder(study_.calibration, &scan_, settings, best_.trial.ladder(),
+                                              measuredResidual(study_.calibration, &scan_), seed, progress_);
         Report::Section section{"robustness", Message("Robustness"), {boardTable(audit, unit_)}};
         if (audit.parameters) {
             section.blocks.insert(section.blocks.end(), {fragilityTable(audit, unit_), worstCaseTable(audit),
@@ -185,7 +184,8 @@ private:
 
 } // namespace
 
-Report reportOf(const Work& work, const Study& study, const std::filesystem::path& path, Progress& progress) {
+Report reportOf(const Work& work, const Study& study, const std::filesystem::path& path, std::uint64_t seed,
+                Progress& progress) {
     const DataSet& data = work.recording->scan.data;
     const StudySections sections(work, study, progress);
     return {Message("MVT thresholds for %1", data.title()),
@@ -197,12 +197,12 @@ Report reportOf(const Work& work, const Study& study, const std::filesystem::pat
              sections.errors(),
              sections.examples(),
              sections.mismatch(),
-             sections.robustness(),
+             sections.robustness(seed),
              sections.hardware(),
              {"reproduce",
               Message("To reproduce this report"),
               {Message("Run this in the report's folder, with MVT Workbench %1.", MVT_VERSION),
-               Report::Code{studyCommandFor(work, path)}}}}};
+               Report::Code{studyCommandFor(work, path, seed)}}}}};
 }
 
 } // namespace mvt

@@ -6,8 +6,8 @@
 namespace mvt {
 
 /// For a design review. The study must be of this work, whose files are read again. `path` is where the report will
-/// be, for the command that reproduces it.
+/// be, for the command that reproduces it. `seed` draws the simulated boards.
 [[nodiscard]] Report reportOf(const Work& work, const Study& study, const std::filesystem::path& path,
-                              Progress& progress);
+                              std::uint64_t seed, Progress& progress);
 
 } // namespace mvt
