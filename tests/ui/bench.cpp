@@ -65,6 +65,8 @@ void Bench::trigger(const char* name) const {
 
 void Bench::chooseFile(const QString& path) const {
     QDialog& dialog = find<QFileDialog>();
+    // As typing does; otherwise a suggested file that exists would stay chosen.
+    dialog.findChild<QListView*>("listView")->clearSelection();
     dialog.findChild<QLineEdit*>("fileNameEdit")->setText(path);
     dialog.accept();
     settle();
