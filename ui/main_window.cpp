@@ -33,6 +33,7 @@
 #include <QLineEdit>
 #include <QMimeData>
 #include <QProxyStyle>
+#include <QScrollArea>
 #include <QStatusBar>
 #include <QTabBar>
 #include <QTabWidget>
@@ -63,12 +64,12 @@ public:
 } // namespace
 
 MainWindow::MainWindow(Workspace& workspace, const Appearance& appearance)
-    : workspace_(workspace), tabs_(new QTabWidget(this)), messages_(new MessageBar("message")),
-      notices_(new MessageBar("notice")), lostWork_(new MessageBar("lostWork")),
+    : workspace_(workspace), tabs_(new QTabWidget(this)), tabArea_(new QScrollArea),
+      messages_(new MessageBar("message")), notices_(new MessageBar("notice")), lostWork_(new MessageBar("lostWork")),
       projectDialogs_(new ProjectDialogs(workspace, this)), boardDialogs_(new BoardDialogs(workspace, this)),
       discardLost_(new QAction(tr("Discard it"), this)) {
     setAcceptDrops(true);
-    resize(1340, 700);
+    resize(fittedToScreen({1340, 700}));
     createTabs();
     docks_ = new DockLayout(this, {new DataPane(workspace), new GoalPane(workspace), new LaddersPane(workspace),
                                    new ReadoutsPane(workspace), new OptimiserPane(workspace)});
@@ -137,7 +138,12 @@ void MainWindow::createCentre() {
     layout->addWidget(notices_, 1, 0);
     layout->addWidget(messages_, 2, 0);
     layout->addWidget(start_, 3, 0);
-    layout->addWidget(tabs_, 3, 0);
+    // On a screen that is too small the tabs scroll, which leaves the docks legible.
+    tabArea_->setWidget(tabs_);
+    tabArea_->setWidgetResizable(true);
+    tabArea_->setFrameShape(QFrame::NoFrame);
+    tabArea_->setFocusPolicy(Qt::NoFocus);
+    layout->addWidget(tabArea_, 3, 0);
     layout->addWidget(new LoadingPane(workspace_), 3, 0);
     layout->setRowStretch(3, 1);
     setCentralWidget(centre);
@@ -215,9 +221,9 @@ void MainWindow::showLostWork() {
 
 void MainWindow::showStartPageIfEmpty() {
     const bool empty = !workspace_.document.state().isOpen() && !startDismissed_;
-    if (start_->isHidden() == empty || tabs_->isHidden() != empty) {
+    if (start_->isHidden() == empty || tabArea_->isHidden() != empty) {
         start_->setVisible(empty);
-        tabs_->setVisible(!empty);
+        tabArea_->setVisible(!empty);
         docks_->setShown(!empty);
         (empty ? static_cast<QWidget*>(start_) : tabs_)->setFocus();
     }

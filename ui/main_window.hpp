@@ -5,6 +5,7 @@
 
 #include <QMainWindow>
 
+class QScrollArea;
 class QTabWidget;
 
 namespace mvt::ui {
@@ -55,6 +56,7 @@ private:
 
     Workspace& workspace_;
     QTabWidget* tabs_;
+    QScrollArea* tabArea_;
     MessageBar* messages_;
     /// These two are for what stays true until it is mended.
     MessageBar* notices_;

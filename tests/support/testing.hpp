@@ -56,7 +56,7 @@ private:
 
 #define MVT_CONTAINS(text, part)                                                                                       \
     do {                                                                                                               \
-        const QString whole = (text);                                                                                  \
+        const QString& whole = (text);                                                                                 \
         QVERIFY2(whole.contains(part), qPrintable("got: " + whole));                                                   \
     } while (false)
 

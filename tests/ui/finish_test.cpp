@@ -32,6 +32,11 @@ class FinishTest : public QObject {
                 (table != nullptr && table->horizontalScrollBar()->isVisible())) {
                 faults << "too narrow: " + nameOf(*widget);
             }
+            if (const auto* area = qobject_cast<QScrollArea*>(widget);
+                area != nullptr && qobject_cast<QTabWidget*>(area->widget()) != nullptr &&
+                area->widget()->size() != area->size()) {
+                faults << "the tabs scroll";
+            }
             if ((widget->focusPolicy() & Qt::TabFocus) != 0 && tabs == nullptr && widget->focusProxy() == nullptr &&
                 QAccessible::queryAccessibleInterface(widget)->text(QAccessible::Name).isEmpty()) {
                 faults << "unnamed: " + nameOf(*widget);

@@ -88,7 +88,7 @@ private slots:
         QTest::mouseClick(&bench.find<QPushButton>("run"), Qt::LeftButton);
         bench.settle();
         QVERIFY(seen.size() > 4);
-        QVERIFY(bench.find<ui::ConvergenceChart>().pointCount() > 4);
+        QVERIFY(bench.find<ui::ConvergenceChart>().columns().front().cells.size() > 4);
         MVT_CONTAINS(bench.find<QLabel>("outcome").text(), "Converged");
         QCOMPARE(bench.workspace.document.state().ladders.size(), 1U);
         QCOMPARE(bench.workspace.document.undoStack().count(), 2);

@@ -4,6 +4,7 @@
 #include "ui/panes/pane.hpp"
 #include "ui/panes/sortable_table.hpp"
 #include "ui/plots/colours.hpp"
+#include "ui/shell/appearance.hpp"
 #include "ui/text.hpp"
 
 #include "mvt/base/atomic_file.hpp"
@@ -56,7 +57,7 @@ ExportDialog::ExportDialog(LadderExport design, const ExportChoices& choices, st
     grid->addWidget(status_, 1, 0, 1, 2);
     grid->addWidget(buttons, 2, 0, 1, 2);
     grid->setRowStretch(0, 1);
-    resize(1280, 620);
+    resize(fittedToScreen({1280, 620}));
     connect(profile_, &ProfileForm::changed, this, &ExportDialog::refresh);
     connect(profile_, &ProfileForm::failed, this, [this](const QString& text) { showStatus(text, true); });
     connect(buttons, &QDialogButtonBox::accepted, this, &ExportDialog::askWhereToSave);

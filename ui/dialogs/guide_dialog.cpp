@@ -1,5 +1,7 @@
 #include "ui/dialogs/guide_dialog.hpp"
 
+#include "ui/shell/appearance.hpp"
+
 #include <QDialogButtonBox>
 #include <QTextBrowser>
 #include <QVBoxLayout>
@@ -28,7 +30,7 @@ GuideDialog::GuideDialog(QWidget* parent) : QDialog(parent) {
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(page);
     layout->addWidget(buttons);
-    resize(760, 620);
+    resize(fittedToScreen({760, 620}));
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
 }
 

@@ -16,6 +16,7 @@
 #include <QTextBlock>
 #include <QTextCursor>
 #include <QTextDocument>
+#include <QTextTable>
 
 namespace mvt::ui {
 namespace {
@@ -38,6 +39,10 @@ void keepHeadingsWithTheirContent(QTextDocument& document) {
         QTextBlock content = block;
         while (content.next().isValid() && (content.blockFormat().headingLevel() > 0 || content.text().isEmpty())) {
             content = content.next();
+        }
+        // A short table stays whole too.
+        if (const QTextTable* table = QTextCursor(content).currentTable()) {
+            content = table->cellAt(std::min(table->rows() - 1, 12), 0).firstCursorPosition().block();
         }
         if (block.blockFormat().headingLevel() > 0 && pageOf(content) > pageOf(block)) {
             QTextBlockFormat onNewPage;

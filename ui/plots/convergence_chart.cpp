@@ -58,8 +58,6 @@ void ConvergenceChart::showValues(std::span<const double> values, const QString&
     resetView();
 }
 
-int ConvergenceChart::pointCount() const { return series_->count(); }
-
 void ConvergenceChart::resetView() {
     const QList<QPointF> points = series_->points();
     iterations_->setRange(0, 10 * std::ceil(std::max(1.0, static_cast<double>(points.size())) / 10));

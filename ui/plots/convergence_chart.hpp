@@ -19,7 +19,6 @@ public:
     explicit ConvergenceChart(QWidget* parent = nullptr);
 
     void showValues(std::span<const double> values, const QString& label);
-    [[nodiscard]] int pointCount() const;
 
     void resetView() override;
     void zoomBy(double factor) override;

@@ -31,9 +31,8 @@ QByteArray clippedSvgOf(QCustomPlot& plot, const std::function<QByteArray()>& dr
         for (QCPLayerable* drawn : std::as_const(content)) {
             drawn->setVisible(frameOf(drawn) == frame);
         }
-        for (const char* name : {"background", "grid", "axes"}) {
-            plot.layer(name)->setVisible(axes);
-        }
+        plot.layer("grid")->setVisible(axes);
+        plot.layer("axes")->setVisible(axes);
         plot.layer("legend")->setVisible(legend);
         plot.setBackground(axes ? QBrush(paperColour()) : QBrush());
         return draw();

@@ -5,6 +5,7 @@
 #include <QLibraryInfo>
 #include <QPainter>
 #include <QProxyStyle>
+#include <QScreen>
 #include <QStyleOption>
 #include <QSvgRenderer>
 #include <QToolTip>
@@ -106,6 +107,14 @@ AppliedAppearance::~AppliedAppearance() {
         QApplication::setStyle(systemStyle_);
         QToolTip::setPalette(QApplication::palette());
     }
+}
+
+QSize fittedToScreen(const QSize& wanted) {
+    // Without a display, the screen's size is made up.
+    const QSize frame(10, 40);
+    return QApplication::platformName() == "offscreen"
+               ? wanted
+               : wanted.boundedTo(QApplication::primaryScreen()->availableSize() - frame);
 }
 
 QIcon actionIcon(const QString& name) {

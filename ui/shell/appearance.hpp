@@ -36,6 +36,9 @@ private:
     QString systemStyle_;
 };
 
+/// No larger than the screen, which at 2x scaling may be small.
+[[nodiscard]] QSize fittedToScreen(const QSize& wanted);
+
 /// One of resources/icons/actions.svg, in the theme's text colour.
 [[nodiscard]] QIcon actionIcon(const QString& name);
 
