@@ -9,6 +9,8 @@ option(MVT_WARNINGS_AS_ERRORS "Fail the build on a compiler warning in the produ
 set(MVT_SANITIZERS "" CACHE STRING "For -fsanitize, such as address,undefined or thread")
 if(MVT_SANITIZERS)
     add_compile_options(-fsanitize=${MVT_SANITIZERS} -fno-sanitize-recover=all -fno-omit-frame-pointer)
+    # Instrumented Eigen code gives GCC false alarms.
+    add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
     add_link_options(-fsanitize=${MVT_SANITIZERS})
 endif()
 

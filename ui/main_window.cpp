@@ -152,6 +152,7 @@ void MainWindow::createCentre() {
 void MainWindow::connectMessages() {
     for (const Pane* pane : findChildren<Pane*>()) {
         connect(pane, &Pane::refused, messages_, &MessageBar::showError);
+        connect(pane, &Pane::retried, messages_, &MessageBar::withdraw);
         connect(pane, &Pane::warned, this, [this](const QString& text) { messages_->showWarnings({text}); });
         connect(pane, &Pane::recordsPicked, this, [this](const std::vector<std::size_t>& records) {
             if (auto* waveforms = findChild<WaveformsPane*>(); !records.empty()) {
@@ -161,6 +162,7 @@ void MainWindow::connectMessages() {
         });
     }
     connect(&workspace_.document, &Document::edited, messages_, &QWidget::hide);
+    connect(&workspace_.jobs, &JobRunner::retried, messages_, &MessageBar::withdraw);
     connect(&workspace_.jobs, &JobRunner::failed, messages_, &MessageBar::showError);
     connect(&workspace_.recovery, &Recovery::failed, messages_, &MessageBar::showError);
     connect(&workspace_.loader, &Loader::loaded, messages_, &MessageBar::showWarnings);

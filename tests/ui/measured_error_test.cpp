@@ -115,6 +115,41 @@ private slots:
         bench.settle();
         MVT_CONTAINS(bench.message(), "a ladder of 2 thresholds");
     }
+
+    void anErrorGoesWhenItsActionIsTriedAgain() {
+        Bench bench;
+        const auto reconstruct = [&] {
+            bench.find<QPushButton>("reconstructTable").click();
+            const QString atOnce = bench.message();
+            bench.settle();
+            return QStringList{atOnce, bench.message()};
+        };
+        bench.showTab("reconstruct");
+        bench.find<QLineEdit>("tablePath").setText(bench.scratch.name("absent.csv"));
+        choose(bench.find<QComboBox>("estimatorSource"), 0);
+        MVT_CONTAINS(reconstruct().join(""), "no trained estimator");
+
+        // First the pane's refusal is withdrawn, and then the job's failure.
+        choose(bench.find<QComboBox>("estimatorSource"), 2);
+        bench.find<QLineEdit>("sourceDetail").setText("50mV,100mV,200mV");
+        for (int time = 0; time < 2; ++time) {
+            const QStringList said = reconstruct();
+            QCOMPARE(said.front(), "");
+            MVT_CONTAINS(said.back(), "absent.csv");
+        }
+    }
+
+    void theActiveLaddersErrorsStayInSight() {
+        Bench bench;
+        bench.openPulses();
+        for (int copy = 0; copy < 5; ++copy) {
+            bench.workspace.document.addLadder({}, {.name = "Copy", .ladder = bench.activeLevels()});
+        }
+        bench.showTab("validate");
+        const auto& table = bench.find<ui::FigureTable>("errors");
+        QCOMPARE(table.rowCount(), 8);
+        QVERIFY(table.viewport()->rect().contains(table.visualItemRect(table.item(7, 0))));
+    }
 };
 
 MVT_TEST_SUITE(MeasuredErrorTest)

@@ -27,8 +27,14 @@ JobRunner::~JobRunner() {
 }
 
 void JobRunner::launch(Lane lane, std::function<Callback(Job&)> work, std::function<void(const QString&)> onError) {
+    if (const auto failure = failures_.extract(lane)) {
+        emit retried(failure.mapped());
+    }
     if (!onError) {
-        onError = [this](const QString& text) { emit failed(text); };
+        onError = [this, lane](const QString& text) {
+            failures_[lane] = text;
+            emit failed(text);
+        };
     }
     const auto job = std::make_shared<Job>();
     job->post = [this, lane, weakJob = std::weak_ptr(job)](Callback callback) {

@@ -78,6 +78,8 @@ signals:
     /// A job began or ended.
     void activityChanged();
     void failed(const QString& text);
+    /// The lane that failed with this text has started another job.
+    void retried(const QString& failure);
 
 private slots:
     void runPosted();
@@ -86,6 +88,7 @@ private:
     void launch(Lane lane, std::function<Callback(Job&)> work, std::function<void(const QString&)> onError);
 
     std::map<Lane, std::shared_ptr<Job>> current_;
+    std::map<Lane, QString> failures_;
     std::mutex postedMutex_;
     std::deque<Callback> posted_;
     /// A thread to each job: they only feed core's own pool, so a long one must not keep the others from starting.

@@ -28,6 +28,12 @@ MessageBar::MessageBar(const QString& name) : label_(plainLabel(name)), remedies
 
 void MessageBar::showError(const QString& text) { display(text, true); }
 
+void MessageBar::withdraw(const QString& text) {
+    if (text == label_->text()) {
+        hide();
+    }
+}
+
 void MessageBar::showWarnings(const QStringList& warnings) {
     constexpr int mostShown = 3;
     QStringList lines = warnings.mid(0, mostShown);

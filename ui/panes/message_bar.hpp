@@ -14,6 +14,8 @@ public:
     explicit MessageBar(const QString& name);
 
     void showError(const QString& text);
+    /// Hides the bar if this is what it says.
+    void withdraw(const QString& text);
     /// An empty list hides the bar.
     void showWarnings(const QStringList& warnings);
     /// With a button for each remedy. An empty text hides the bar; the same text again leaves it as it is.

@@ -42,11 +42,15 @@ void Pane::invalidate() {
 }
 
 bool Pane::attempt(const std::function<void()>& action) {
+    if (!refreshing_ && !refusal_.isEmpty()) {
+        emit retried(std::exchange(refusal_, {}));
+    }
     try {
         action();
         return true;
     } catch (const Error& error) {
-        emit refused(translated(error));
+        refusal_ = translated(error);
+        emit refused(refusal_);
         return false;
     }
 }

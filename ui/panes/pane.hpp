@@ -21,6 +21,8 @@ public:
 signals:
     /// Something that the user typed or asked for cannot be done.
     void refused(const QString& text);
+    /// The user tries again after this refusal.
+    void retried(const QString& refusal);
     void warned(const QString& text);
     /// The user wants to see these records; the list rises.
     void recordsPicked(const std::vector<std::size_t>& records);
@@ -44,6 +46,7 @@ private:
     QStackedLayout* stack_;
     QLabel* hint_;
     QVBoxLayout* content_;
+    QString refusal_;
     bool refreshing_ = false;
 };
 

@@ -10,6 +10,7 @@
 
 #include <QLabel>
 #include <QPushButton>
+#include <QTimer>
 #include <QVBoxLayout>
 
 namespace mvt::ui {
@@ -107,11 +108,15 @@ void ValidatePane::showComparison(const LadderTrials& constant) {
     add(translated(constant.chosen.estimator->title), recordColour(), constant);
 
     QStringList findings;
+    int activeRow = 0;
     for (const LadderEntry& entry : analysis().ladders()) {
         const bool active = entry.id == document().selection().active;
         const LadderTrials* trials = analysis().trials(entry);
         if (trials == nullptr || (!active && document().selection().hidden.contains(entry.id))) {
             continue;
+        }
+        if (active) {
+            activeRow = static_cast<int>(rows.size());
         }
         add(entry.name, ladderColour(entry.id), *trials);
         const Message name = Message::verbatim(entry.name.toStdString());
@@ -130,6 +135,8 @@ void ValidatePane::showComparison(const LadderTrials& constant) {
         {translated(kindOf(target).title), tr("Answered"), tr("Bound"), tr("Median"), tr("Sigma"), tr("Within 5%")},
         rows);
     table_->fitHeight(5);
+    // Once the table has been laid out.
+    QTimer::singleShot(0, table_, [this, activeRow] { table_->scrollToItem(table_->item(activeRow, 0)); });
     findings_->setText(findings.join('\n'));
     findings_->setVisible(!findings.isEmpty());
 }
