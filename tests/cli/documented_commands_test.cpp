@@ -1,5 +1,5 @@
+#include "tests/support/process.hpp"
 #include "tests/support/testing.hpp"
-#include "tests/support/tools.hpp"
 
 #include <QDir>
 

@@ -1,6 +1,6 @@
 #include "tests/cli/program.hpp"
+#include "tests/support/process.hpp"
 #include "tests/support/testing.hpp"
-#include "tests/support/tools.hpp"
 
 namespace mvt::test {
 

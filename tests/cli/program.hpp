@@ -1,29 +1,16 @@
 #pragma once
 
+#include "tests/support/process.hpp"
+
 #include <QJsonArray>
 #include <QJsonDocument>
-#include <QJsonObject>
 #include <QProcess>
 
 namespace mvt::test {
 
-struct Outcome {
-    /// -1 for a crash.
-    int exitCode;
-    QString output;
-    QString errors;
-
-    [[nodiscard]] QJsonObject json() const { return QJsonDocument::fromJson(output.toUtf8()).object(); }
-};
-
 /// Runs `mvt` in `folder`; the command line is split as a shell would.
 inline Outcome runMvt(const QString& commandLine, const QString& folder = {}) {
-    QProcess process;
-    process.setWorkingDirectory(folder);
-    process.start(MVT_PROGRAM, QProcess::splitCommand(commandLine));
-    process.waitForFinished(-1);
-    return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1, process.readAllStandardOutput(),
-            process.readAllStandardError()};
+    return runProgram(MVT_PROGRAM, QProcess::splitCommand(commandLine), folder);
 }
 
 inline constexpr const char* paperOptions =

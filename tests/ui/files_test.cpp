@@ -1,9 +1,8 @@
+#include "tests/support/process.hpp"
 #include "tests/ui/bench.hpp"
 
 #include "mvt/io/hdf5.hpp"
 #include "mvt/io/native_writer.hpp"
-
-#include <QProcess>
 
 namespace mvt::test {
 
@@ -92,16 +91,10 @@ private slots:
 
     void theProgramSavesEveryTabWithoutADisplay() {
         const Bench bench;
-        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-        for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"}) {
-            environment.remove(name);
-        }
         const auto exitCodeFor = [&](const QString& file) {
-            QProcess process;
-            process.setProcessEnvironment(environment);
-            process.start(MVT_WORKBENCH_PROGRAM, {file, "--screenshot", bench.scratch.name("shots")});
-            return process.waitForFinished(-1) && process.exitStatus() == QProcess::NormalExit ? process.exitCode()
-                                                                                               : -1;
+            return runProgram("env", {"-uDISPLAY", "-uWAYLAND_DISPLAY", "-uQT_QPA_PLATFORM", MVT_WORKBENCH_PROGRAM,
+                                      file, "--screenshot", bench.scratch.name("shots")})
+                .exitCode;
         };
         QCOMPARE(exitCodeFor(bench.scratch.name("gone.h5")), 2);
         QCOMPARE(exitCodeFor(bench.simulatedFile("pulses.h5")), 0);

@@ -1,4 +1,4 @@
-#include "tests/support/tools.hpp"
+#include "tests/support/process.hpp"
 #include "tests/ui/bench.hpp"
 
 #include "ui/plots/colours.hpp"

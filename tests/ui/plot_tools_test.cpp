@@ -1,4 +1,4 @@
-#include "tests/support/tools.hpp"
+#include "tests/support/process.hpp"
 #include "tests/ui/bench.hpp"
 
 #include "ui/panes/figure_table.hpp"

@@ -1,5 +1,5 @@
 #include "tests/cli/program.hpp"
-#include "tests/support/tools.hpp"
+#include "tests/support/process.hpp"
 #include "tests/ui/bench.hpp"
 
 #include "ui/dialogs/export_dialog.hpp"

@@ -1,5 +1,5 @@
 #include "tests/core/hardware/boards.hpp"
-#include "tests/support/python.hpp"
+#include "tests/support/process.hpp"
 
 #include "mvt/array/array_folder.hpp"
 #include "mvt/array/array_study.hpp"

@@ -1,5 +1,5 @@
 #include "tests/core/hardware/boards.hpp"
-#include "tests/support/tools.hpp"
+#include "tests/support/process.hpp"
 
 #include "mvt/hardware/ladder_import.hpp"
 #include "mvt/hardware/safe_text.hpp"

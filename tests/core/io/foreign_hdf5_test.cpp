@@ -1,4 +1,4 @@
-#include "tests/support/python.hpp"
+#include "tests/support/process.hpp"
 #include "tests/support/reading.hpp"
 
 #include "mvt/io/native_writer.hpp"
