@@ -4230,6 +4230,10 @@
         <source>End the name in .png, .svg, .pdf or .csv.</source>
         <translation>请让文件名以 .png、.svg、.pdf 或 .csv 结尾。</translation>
     </message>
+    <message>
+        <source>close spacing: trust the measured error</source>
+        <translation>间距较小：请以实测误差为准</translation>
+    </message>
 </context>
 <context>
     <name>files</name>

@@ -33,8 +33,9 @@ void ThresholdModel::showLadder(const DesignBasis& basis, const LadderEntry& ent
                          fromUtf8(formatShare(reviews[i].reaching)),
                          fromUtf8(formatShare(precision ? precision->share[i] : noValue)),
                          fromUtf8(formatShare(precision ? precision->targetShare[target][i] : noValue)),
-                         translated(reviews[i].warning)},
-                        entry.isLocked(i)});
+                         translated(reviews[i].warning.empty() ? reviews[i].remark : reviews[i].warning)},
+                        entry.isLocked(i),
+                        !reviews[i].warning.empty()});
     }
     if (rows.size() != rows_.size()) {
         beginResetModel();
@@ -76,7 +77,7 @@ QVariant ThresholdModel::data(const QModelIndex& index, int role) const {
     if (role == Qt::TextAlignmentRole && !warning) {
         return static_cast<int>(Qt::AlignRight | Qt::AlignVCenter);
     }
-    return role == Qt::ForegroundRole && warning ? QVariant(warningColour()) : QVariant();
+    return role == Qt::ForegroundRole && warning && row.faulty ? QVariant(warningColour()) : QVariant();
 }
 
 QVariant ThresholdModel::headerData(int section, Qt::Orientation orientation, int role) const {

@@ -33,6 +33,7 @@ private:
     struct Row {
         std::array<QString, ColumnCount> cells;
         bool locked = false;
+        bool faulty = false;
     };
 
     std::vector<Row> rows_;

@@ -46,6 +46,9 @@ struct Constraints {
 
     /// With a curve, the spacing at the bottom.
     [[nodiscard]] double spacing() const;
+    /// The spacing where errors are measured. The default one stands in for the correlation between close crossings,
+    /// which a measurement sees for itself, so only a third of it is kept.
+    [[nodiscard]] double measuredSpacing() const { return minSpacing || spacingCurve ? spacing() : spacing() / 3; }
     /// The nearest levels that the spacing allows a neighbour.
     [[nodiscard]] double above(double level) const;
     [[nodiscard]] double below(double level) const;

@@ -123,10 +123,9 @@ LadderDesign designMeasured(const DesignRequest& request, Progress& progress, co
     const auto criterion = CrossValidation(data, request.target).criterion(*request.estimator);
     Constraints constraints = populationConstraints(request);
     if (!request.constraints.minSpacing && !constraints.spacingCurve) {
-        // The default spacing stands in for the correlation between close crossings, which is measured here.
         // The lowest threshold still keeps its distance from the noise.
         const double clearance = std::min(constraints.spacing(), 5 * request.goal.point.noise.thermal);
-        constraints.minSpacing = constraints.spacing() / 3;
+        constraints.minSpacing = request.constraints.measuredSpacing();
         constraints.bottom += std::max(0.0, clearance - constraints.spacing());
     }
     // The fewer the pulses, the more of an apparent gain is chance.

@@ -6,10 +6,10 @@ namespace {
 constexpr int safeSigmas = 4;
 
 /// The widest range that any design may use.
-Constraints limitsFor(const Calibration& calibration, const Ladder& ladder) {
+Constraints limitsFor(const Calibration& calibration, const Ladder& ladder, bool measured = false) {
     Constraints constraints = calibration.constraints;
     constraints.count = ladder.size();
-    constraints.minSpacing = constraints.spacing();
+    constraints.minSpacing = measured ? constraints.measuredSpacing() : constraints.spacing();
     constraints.top = std::max(constraints.top, calibration.populationTop);
     return constraints;
 }
@@ -26,7 +26,7 @@ Message warningFor(const Calibration& calibration, const Ladder& ladder, std::si
     if (level - pulse.baseline() < safeSigmas * calibration.point.noise.thermal) {
         return Message("within %1 sigma of the baseline", safeSigmas);
     }
-    return limitsFor(calibration, ladder).breachAt(ladder, index);
+    return limitsFor(calibration, ladder, !calibration.heldOut.empty()).breachAt(ladder, index);
 }
 
 } // namespace
@@ -39,6 +39,9 @@ std::vector<ThresholdReview> reviewThresholds(const Spectrum* spectrum, const Ca
         const auto above = [&](double level) { return static_cast<double>(spectrum->countIn({level, window.high})); };
         reviews.push_back({spectrum != nullptr ? above(std::max(window.low, ladder[i])) / above(window.low) : noValue,
                            warningFor(calibration, ladder, i)});
+        if (reviews.back().warning.empty() && !limitsFor(calibration, ladder).breachAt(ladder, i).empty()) {
+            reviews.back().remark = Message("close spacing: trust the measured error");
+        }
     }
     return reviews;
 }

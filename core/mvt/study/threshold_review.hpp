@@ -9,6 +9,8 @@ struct ThresholdReview {
     double reaching = 0;
     /// Empty if nothing is wrong.
     Message warning;
+    /// No fault, but worth knowing. Empty if there is a warning.
+    Message remark;
 };
 
 /// `spectrum` is null without recorded pulses.

@@ -164,6 +164,18 @@ private slots:
         QCOMPARE(reviews[4].reaching, 0.0);
     }
 
+    void theSpacingOfAMeasuredLadderIsNoFaultUnlessOneIsTyped() {
+        const Recording recording = recordingOf(simulate(simulation("ideal", 200)));
+        const double usual = calibrate(recording, {.thresholds = 3}).constraints.spacing();
+        const Ladder close({0.2, 0.2 + usual / 2, 0.6});
+        const auto byDefault = reviewThresholds(nullptr, calibrate(recording, {}), close);
+        QVERIFY(byDefault[1].warning.empty() && byDefault[2].remark.empty());
+        MVT_CONTAINS(byDefault[1].remark.text().c_str(), "trust the measured error");
+        const auto typed = reviewThresholds(nullptr, calibrate(recording, {.minSpacing = usual}), close);
+        MVT_CONTAINS(typed[1].warning.text().c_str(), "closer than");
+        QVERIFY(typed[1].remark.empty());
+    }
+
     void recordsWithoutPulsesAreRefused() {
         const Waveform flat{.values = std::vector<double>(100), .interval = 1_ns};
         MVT_REFUSES(studyOf(inMemory({flat, flat})), "2 are marked \"empty\"");
