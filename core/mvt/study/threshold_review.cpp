@@ -6,7 +6,7 @@ namespace {
 constexpr int safeSigmas = 4;
 
 /// The widest range that any design may use.
-Constraints limitsFor(const Calibration& calibration, const Ladder& ladder, bool measured = false) {
+Constraints limitsFor(const Calibration& calibration, const Ladder& ladder, bool measured) {
     Constraints constraints = calibration.constraints;
     constraints.count = ladder.size();
     constraints.minSpacing = measured ? constraints.measuredSpacing() : constraints.spacing();
@@ -14,7 +14,7 @@ Constraints limitsFor(const Calibration& calibration, const Ladder& ladder, bool
     return constraints;
 }
 
-Message warningFor(const Calibration& calibration, const Ladder& ladder, std::size_t index) {
+Message warningFor(const Calibration& calibration, const Constraints& limits, const Ladder& ladder, std::size_t index) {
     const Pulse& pulse = calibration.point.pulse;
     const double level = ladder[index];
     if (level <= pulse.baseline()) {
@@ -26,7 +26,7 @@ Message warningFor(const Calibration& calibration, const Ladder& ladder, std::si
     if (level - pulse.baseline() < safeSigmas * calibration.point.noise.thermal) {
         return Message("within %1 sigma of the baseline", safeSigmas);
     }
-    return limitsFor(calibration, ladder, !calibration.heldOut.empty()).breachAt(ladder, index);
+    return limits.breachAt(ladder, index);
 }
 
 } // namespace
@@ -34,12 +34,14 @@ Message warningFor(const Calibration& calibration, const Ladder& ladder, std::si
 std::vector<ThresholdReview> reviewThresholds(const Spectrum* spectrum, const Calibration& calibration,
                                               const Ladder& ladder) {
     const Window& window = calibration.window;
+    const Constraints limits = limitsFor(calibration, ladder, !calibration.heldOut.empty());
+    const Constraints theoryLimits = limitsFor(calibration, ladder, false);
     std::vector<ThresholdReview> reviews;
     for (std::size_t i = 0; i < ladder.size(); ++i) {
         const auto above = [&](double level) { return static_cast<double>(spectrum->countIn({level, window.high})); };
         reviews.push_back({spectrum != nullptr ? above(std::max(window.low, ladder[i])) / above(window.low) : noValue,
-                           warningFor(calibration, ladder, i)});
-        if (reviews.back().warning.empty() && !limitsFor(calibration, ladder).breachAt(ladder, i).empty()) {
+                           warningFor(calibration, limits, ladder, i)});
+        if (reviews.back().warning.empty() && !theoryLimits.breachAt(ladder, i).empty()) {
             reviews.back().remark = Message("close spacing: trust the measured error");
         }
     }
@@ -48,7 +50,7 @@ std::vector<ThresholdReview> reviewThresholds(const Spectrum* spectrum, const Ca
 
 std::vector<Message> typedBreaches(const Calibration& calibration, const StudySettings& settings,
                                    const Ladder& ladder) {
-    Constraints constraints = limitsFor(calibration, ladder);
+    Constraints constraints = limitsFor(calibration, ladder, false);
     if (!settings.top && !settings.minSpacing && settings.design.spacing == SpacingRule::Coverage) {
         constraints.minSpacing = 0;
     }
