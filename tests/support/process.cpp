@@ -1,5 +1,7 @@
 #include "tests/support/process.hpp"
 
+#include "tests/support/testing.hpp"
+
 #include <QDir>
 #include <QJsonDocument>
 #include <QTemporaryFile>
@@ -45,9 +47,7 @@ Outcome runProgram(const QString& program, const QStringList& arguments, const Q
     posix_spawn_file_actions_destroy(&actions);
 
     const auto textOf = [](const QTemporaryFile& written) {
-        QFile file(written.fileName());
-        file.open(QIODevice::ReadOnly);
-        return QString(file.readAll());
+        return QString::fromStdString(readFile(written.fileName().toStdString()));
     };
     return {ended ? WEXITSTATUS(status) : -1, textOf(output), textOf(errors)};
 }
