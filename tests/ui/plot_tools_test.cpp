@@ -31,9 +31,10 @@ class PlotToolsTest : public QObject {
         for (const QString ending : {"svg", "pdf", "csv"}) {
             figure.save(bench.scratch.name("plot." + ending));
         }
-        // The drawing must be well formed, and have something in each of its frames.
+        // The drawing must be well formed, and have its labels and something in each of its frames.
         bench.scratch.write("check.py", "import xml.etree.ElementTree as xml\n"
                                         "svg = xml.parse('plot.svg')\n"
+                                        "print(len(svg.findall('.//{*}text')) > 3)\n"
                                         "frames = svg.findall('.//{*}g[@clip-path]') or [svg]\n"
                                         "tags = ['.//{*}' + tag for tag in ('polyline', 'path', 'rect', 'image')]\n"
                                         "print(all(any(map(frame.findall, tags)) for frame in frames))\n");
@@ -41,7 +42,7 @@ class PlotToolsTest : public QObject {
             runShell(
                 "python3 check.py; pdfinfo plot.pdf | grep -c '^Pages: *1$'; sed -n 2p plot.csv | grep -c '[0-9],'",
                 bench.scratch.name(".")),
-            "True\n1\n1");
+            "True\nTrue\n1\n1");
     }
 
 private slots:
