@@ -45,6 +45,21 @@ function(mvt_glob_sources variable)
     set(${variable} ${sources} PARENT_SCOPE)
 endfunction()
 
+# Batches the sources folder by folder, so that a new file rebuilds only its neighbours, and a name in an unnamed
+# namespace has to be unique only within its folder.
+function(mvt_batch_by_folder target)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+    get_target_property(sources ${target} SOURCES)
+    list(FILTER sources INCLUDE REGEX "\\.cpp$")
+    foreach(source IN LISTS sources)
+        cmake_path(ABSOLUTE_PATH source)
+        cmake_path(GET source PARENT_PATH folder)
+        cmake_path(RELATIVE_PATH folder)
+        string(MAKE_C_IDENTIFIER "${folder}" batch)
+        set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${batch})
+    endforeach()
+endfunction()
+
 add_subdirectory(core)
 add_subdirectory(app/cli)
 if(MVT_BUILD_WORKBENCH)

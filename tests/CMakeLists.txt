@@ -76,7 +76,7 @@ target_include_directories(mvt-fuzz PRIVATE ${PROJECT_SOURCE_DIR} ${PROJECT_SOUR
 if(CMAKE_CXX_COMPILER_ID STREQUAL Clang)
     # Only the readers are compiled with sanitizers: the rest of core would take minutes.
     set(core ${PROJECT_SOURCE_DIR}/core/mvt)
-    file(GLOB readers CONFIGURE_DEPENDS ${core}/io/*.cpp ${core}/base/*.cpp ${core}/pulse/*.cpp)
+    file(GLOB_RECURSE readers CONFIGURE_DEPENDS ${core}/io/*.cpp ${core}/base/*.cpp ${core}/pulse/*.cpp)
     list(FILTER readers EXCLUDE REGEX "/(crossing_table|data_set|file_set|native_writer|parallel)\\.cpp$")
     target_sources(mvt-fuzz PRIVATE ${readers} ${sample_writers})
     list(FILTER readers INCLUDE REGEX "_kernels\\.cpp$")

@@ -39,7 +39,7 @@ DetectorArray ArrayOptions::open(const InputOptions& input, const std::optional<
     }
     if (skipped) {
         for (const std::string_view name : splitAt(*skipped, ',')) {
-            blaming("--skip", [&] { array.skip(name); });
+            withErrorSource("--skip", [&] { array.skip(name); });
         }
     }
     for (const FileWarning& warning : array.warnings) {

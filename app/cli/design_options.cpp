@@ -37,15 +37,15 @@ StudySettings DesignOptions::settings(Unit signal, const PulseFamily& family, St
     takeIfGiven(result.minSpacing, positiveOption("--min-spacing", minSpacing, signal));
     takeIfGiven(result.tdcStep, quantityOption("--tdc-step", tdcStep, Unit::Second));
     if (locked) {
-        result.locked = blaming("--lock", [&] { return Ladder::parse(*locked, signal).levels(); });
+        result.locked = withErrorSource("--lock", [&] { return Ladder::parse(*locked, signal).levels(); });
     }
     if (window) {
-        result.window = blaming("--window", [&] { return parseWindow(*window, signal); });
+        result.window = withErrorSource("--window", [&] { return parseWindow(*window, signal); });
     }
     std::vector<TypedBin> typed;
     typed.reserve(pulses.size());
     for (const std::string& pulse : pulses) {
-        typed.push_back(blaming("--pulse", [&] { return parseTypedBin(pulse, family, signal); }));
+        typed.push_back(withErrorSource("--pulse", [&] { return parseTypedBin(pulse, family, signal); }));
     }
     const auto typeOver = [](Overrides& values, Overrides newer) {
         newer.merge(values);
@@ -55,7 +55,7 @@ StudySettings DesignOptions::settings(Unit signal, const PulseFamily& family, St
         typeOver(result.pulse, typed.front().values);
     }
     if (noise) {
-        typeOver(result.noise, blaming("--noise", [&] { return parseNoiseValues(*noise, signal); }));
+        typeOver(result.noise, withErrorSource("--noise", [&] { return parseNoiseValues(*noise, signal); }));
     }
     theory.apply(result, typed.size() > 1 ? typed : std::vector<TypedBin>(), signal, family);
     if (tdcStep && result.noise.contains("sigma_tdc")) {
@@ -109,14 +109,14 @@ SourceOptions::Opened SourceOptions::open(Progress& progress) const {
         if (!saved.typed) {
             std::ranges::for_each(dropWhatNeedsRecords(settings.design), warn);
         }
-        return {PulseSource(saved.typed ? *saved.typed : blaming(*project, [&] { return saved.standIn(); })),
+        return {PulseSource(saved.typed ? *saved.typed : withErrorSource(*project, [&] { return saved.standIn(); })),
                 std::move(settings)};
     }
     const PulseFamily& family = input.family ? *input.scanOptions().family : familyNamedIn(design.pulses.front());
     const StudySettings settings = withHardware(design.settings(Unit::Volt, family));
-    const Pulse pulse = blaming("--pulse", [&] { return typedPulse(family, settings.pulse); });
+    const Pulse pulse = withErrorSource("--pulse", [&] { return typedPulse(family, settings.pulse); });
     if (!settings.statedTdcStep()) {
-        blaming("--noise", [&] { return overridden(NoiseModel(), settings.noise); });
+        withErrorSource("--noise", [&] { return overridden(NoiseModel(), settings.noise); });
     }
     return {PulseSource(KnownPulse{.pulse = pulse}), settings};
 }
@@ -151,7 +151,7 @@ std::optional<Project> LadderOptions::openProject(const std::string& output) con
     requireDifferentFiles(*project, output);
     Project saved = loadProject(*project);
     saved.requireNotAmongFiles(output);
-    blaming(*project, [&] { static_cast<void>(saved.ladder()); });
+    withErrorSource(*project, [&] { static_cast<void>(saved.ladder()); });
     return saved;
 }
 

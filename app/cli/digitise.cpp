@@ -1,7 +1,7 @@
 #include "design_options.hpp"
 
 #include "mvt/characterise/orientation.hpp"
-#include "mvt/study/tables.hpp"
+#include "mvt/present/csv_tables.hpp"
 
 namespace mvt::cli {
 namespace {
@@ -29,7 +29,7 @@ public:
             throw Error(Message("Its ladder is in %1, but the data is in %2.", symbol(project->unit), symbol(unit)),
                         Message("Read the data as it was read for the project."), *ladder_.project);
         }
-        const Digitiser digitiser{
+        const FrontEnd digitiser{
             .fall = firstFall_ || hysteresis_ ? FallRule::First : FallRule::Latest,
             .hysteresis = positiveOption("--hysteresis", hysteresis_, unit).value_or(0),
             .tdcStep = positiveOption("--tdc-step", tdcStep_, Unit::Second)

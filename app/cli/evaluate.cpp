@@ -1,6 +1,6 @@
 #include "design_options.hpp"
 
-#include "mvt/study/threshold_review.hpp"
+#include "mvt/present/threshold_review.hpp"
 
 namespace mvt::cli {
 namespace {
@@ -21,12 +21,12 @@ public:
         const auto [source, settings] = source_.open(context.progress);
         const Calibration calibration = source.calibrate(settings);
         const Ladder wanted = ladder_ ? ladderOption(*ladder_, source.unit()) : loadProject(*source_.project).ladder();
-        const Ladder ladder = blaming("--ladder", [&] { return calibration.realLadder(wanted); });
-        blaming("--ladder",
-                [&] { ladder.requireAbove(calibration.point.pulse.baseline(), calibration.constraints.unit); });
+        const Ladder ladder = withErrorSource("--ladder", [&] { return calibration.realLadder(wanted); });
+        withErrorSource("--ladder",
+                        [&] { ladder.requireAbove(calibration.point.pulse.baseline(), calibration.constraints.unit); });
         LadderReport report = audit_.report(source, calibration, settings, ladder, context);
         report.addRounding(calibration, wanted);
-        std::ranges::copy(typedBreaches(calibration, settings, ladder), std::back_inserter(report.assessment.warnings));
+        std::ranges::copy(typedBreaches(calibration, settings, ladder), std::back_inserter(report.predicted.warnings));
         return printed(report, context);
     }
 

@@ -1,7 +1,7 @@
 #include "shared_options.hpp"
 
-#include "mvt/study/json_report.hpp"
-#include "mvt/study/text_report.hpp"
+#include "mvt/present/json_report.hpp"
+#include "mvt/present/text_report.hpp"
 
 namespace mvt::cli {
 namespace {
@@ -14,7 +14,8 @@ public:
 
     [[nodiscard]] std::string run(const Context& context) const override {
         const DataSet data = input_.open();
-        const WindowChoice window = blaming("--window", [&] { return parseWindow(window_, data.channel().unit); });
+        const WindowChoice window =
+            withErrorSource("--window", [&] { return parseWindow(window_, data.channel().unit); });
         ScanOptions options = input_.scanOptions();
         options.keepEnvelopes = false;
         const Recording recording = loadRecording(data, options, context.progress);

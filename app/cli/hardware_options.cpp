@@ -2,7 +2,7 @@
 
 #include "mvt/base/atomic_file.hpp"
 #include "mvt/hardware/profile_files.hpp"
-#include "mvt/io/text_file.hpp"
+#include "mvt/io/text/text_file.hpp"
 
 #include <iostream>
 
@@ -25,7 +25,8 @@ std::vector<Option> HardwareOptions::options() {
 
 std::optional<HardwareProfile> HardwareOptions::profile(std::optional<HardwareProfile> saved) const {
     if (dac) {
-        saved = *dac == "none" ? std::nullopt : std::optional(blaming("--dac", [&] { return findProfile(*dac); }));
+        saved =
+            *dac == "none" ? std::nullopt : std::optional(withErrorSource("--dac", [&] { return findProfile(*dac); }));
     }
     if (!saved) {
         if (*this != HardwareOptions{.dac = dac, .input = input}) {
@@ -35,23 +36,23 @@ std::optional<HardwareProfile> HardwareOptions::profile(std::optional<HardwarePr
         return saved;
     }
     HardwareProfile& profile = *saved;
-    FrontEnd& frontEnd = profile.frontEnd;
+    Wiring& wiring = profile.wiring;
     const auto apply = [](const char* flag, const std::optional<std::string>& text, auto& value, auto parse) {
         if (text) {
-            value = blaming(flag, [&] { return parse(*text); });
+            value = withErrorSource(flag, [&] { return parse(*text); });
         }
     };
     const auto volts = [](const std::string& text) { return parseQuantity(text, Unit::Volt); };
     apply("--full-scale", fullScale, profile.fullScale, volts);
-    apply("--gain", gain, frontEnd.gain, [](const std::string& text) { return parseQuantity(text, Unit::None); });
-    apply("--dac-offset", offset, frontEnd.offset, volts);
+    apply("--gain", gain, wiring.gain, [](const std::string& text) { return parseQuantity(text, Unit::None); });
+    apply("--dac-offset", offset, wiring.offset, volts);
     apply("--comparator-polarity", comparatorPolarity, profile.polarity, parsePolarity);
-    apply("--channel-map", channelMap, frontEnd.channelMap, parseChannelMap);
-    apply("--comparator-offsets", comparatorOffsets, frontEnd.comparatorOffsets, parseComparatorOffsets);
+    apply("--channel-map", channelMap, wiring.channelMap, parseChannelMap);
+    apply("--comparator-offsets", comparatorOffsets, wiring.comparatorOffsets, parseComparatorOffsets);
     apply("--trb", trb, profile.trbChains, parseTrbChains);
     profile.reference = reference.value_or(profile.reference);
     profile.inputsPerDac = inputsPerDac > 0 ? inputsPerDac : profile.inputsPerDac;
-    blaming("--bits", [&] { profile.setBits(bits > 0 ? bits : profile.bits); });
+    withErrorSource("--bits", [&] { profile.setBits(bits > 0 ? bits : profile.bits); });
     profile.requireValid();
     return saved;
 }
@@ -71,7 +72,7 @@ const ExportFormat& ExportOptions::chosenFormat() const {
     if (format || templateFile) {
         return choiceOption("--format", exportFormats(), format.value_or("template"));
     }
-    return *blaming("--format", [&] { return &exportFormatFor(output); });
+    return *withErrorSource("--format", [&] { return &exportFormatFor(output); });
 }
 
 void ExportOptions::check(const HardwareOptions& hardware, const std::optional<HardwareProfile>& profile) const {
@@ -86,7 +87,7 @@ void ExportOptions::check(const HardwareOptions& hardware, const std::optional<H
         requireDifferentFiles(input.value_or(""), output);
     }
     if (templateFile) {
-        static_cast<void>(blaming(*templateFile, [&] { return readTextFile(*templateFile); }));
+        static_cast<void>(withErrorSource(*templateFile, [&] { return readTextFile(*templateFile); }));
     }
     requireWritable(output);
 }
@@ -95,14 +96,15 @@ WrittenBoard ExportOptions::write(LadderExport design) const {
     design.name = name.value_or(design.name);
     design.bareCodes = bareCodes;
     if (templateFile) {
-        design.templateText = blaming(*templateFile, [&] { return readTextFile(*templateFile); });
+        design.templateText = withErrorSource(*templateFile, [&] { return readTextFile(*templateFile); });
     }
     const ExportFormat& chosen = chosenFormat();
     WrittenBoard written{.board = boardOf(std::move(design)),
                          .path = output,
                          .format = chosen.name,
                          .withEstimator = chosen.content == ExportContent::Estimator};
-    written.warnings = blaming(templateFile.value_or(""), [&] { return exportBoard(written.board, chosen, output); });
+    written.warnings =
+        withErrorSource(templateFile.value_or(""), [&] { return exportBoard(written.board, chosen, output); });
     printWarnings(output, written.warnings);
     return written;
 }

@@ -2,8 +2,8 @@
 
 #include "shared_options.hpp"
 
-#include "mvt/hardware/export_formats.hpp"
-#include "mvt/study/board_report.hpp"
+#include "mvt/hardware/formats/export_formats.hpp"
+#include "mvt/present/board_report.hpp"
 
 namespace mvt::cli {
 

@@ -1,7 +1,7 @@
 #include "hardware_options.hpp"
 
 #include "mvt/base/atomic_file.hpp"
-#include "mvt/hardware/ladder_import.hpp"
+#include "mvt/hardware/formats/ladder_import.hpp"
 
 namespace mvt::cli {
 namespace {
@@ -25,10 +25,10 @@ public:
             throw Error(Message("The file holds a whole board, not one input."), Message("Leave it out."), "--input");
         }
         if (!export_.output.empty()) {
-            const WrittenBoard written = export_.write(blaming(file_, [&] { return imported.forExport(); }));
+            const WrittenBoard written = export_.write(withErrorSource(file_, [&] { return imported.forExport(); }));
             return context.json ? json::report(written) : text::report(written);
         }
-        const Board board = blaming(file_, [&] { return boardOf(imported.design); });
+        const Board board = withErrorSource(file_, [&] { return boardOf(imported.design); });
         return context.json ? json::report(board, imported.warnings) : text::report(board);
     }
 

@@ -1,9 +1,9 @@
 #include "shared_options.hpp"
 
+#include "mvt/present/json_report.hpp"
+#include "mvt/present/project_summary.hpp"
+#include "mvt/present/text_report.hpp"
 #include "mvt/project/project_file.hpp"
-#include "mvt/project/project_summary.hpp"
-#include "mvt/study/json_report.hpp"
-#include "mvt/study/text_report.hpp"
 
 namespace mvt::cli {
 namespace {

@@ -21,7 +21,7 @@ public:
         ArrayResults results = ArrayFolder(folder_).load();
         results.profile = hardware_.profile(results.profile);
         export_.check(hardware_, results.profile);
-        LadderExport design = blaming(folder_, [&] { return results.exportOf(sharingOption(ladders_)); });
+        LadderExport design = withErrorSource(folder_, [&] { return results.exportOf(sharingOption(ladders_)); });
         const auto written = export_.output.empty() ? std::nullopt : std::optional(export_.write(std::move(design)));
         if (written) {
             warnIfMoved(*written);

@@ -1,7 +1,7 @@
 #include "design_options.hpp"
 
-#include "mvt/study/json_report.hpp"
-#include "mvt/study/text_report.hpp"
+#include "mvt/present/json_report.hpp"
+#include "mvt/present/text_report.hpp"
 
 #include <iostream>
 
@@ -33,9 +33,9 @@ public:
         }
         const EstimatorKind* kind = estimator_ ? &choiceOption("--estimator", estimatorKinds(), *estimator_) : nullptr;
         TableJob job =
-            project ? blaming(*ladder_.project, [&] { return project->tableJob(table_, kind); }) : typedJob();
+            project ? withErrorSource(*ladder_.project, [&] { return project->tableJob(table_, kind); }) : typedJob();
         if (timeUnit_) {
-            job.timeUnit = blaming("--time-unit", [&] { return parseTimeUnit(*timeUnit_); });
+            job.timeUnit = withErrorSource("--time-unit", [&] { return parseTimeUnit(*timeUnit_); });
         }
         const TableSummary summary = reconstructTable(job, output_, context.progress);
         for (const Message& warning : summary.warnings) {
@@ -51,10 +51,10 @@ private:
         job.family =
             family_ ? choiceOption("--family", pulseFamilies(), *family_).family : &familyNamedIn(pulse_.value_or(""));
         if (pulse_) {
-            job.pulse = blaming("--pulse", [&] { return parsePulseValues(*pulse_, *job.family, unit); });
+            job.pulse = withErrorSource("--pulse", [&] { return parsePulseValues(*pulse_, *job.family, unit); });
         }
         if (noise_) {
-            job.noise = blaming("--noise", [&] { return parseNoiseValues(*noise_, unit); });
+            job.noise = withErrorSource("--noise", [&] { return parseNoiseValues(*noise_, unit); });
         }
         return job;
     }

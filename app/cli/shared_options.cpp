@@ -1,16 +1,16 @@
 #include "shared_options.hpp"
 
+#include "mvt/present/json_report.hpp"
+#include "mvt/present/text_report.hpp"
 #include "mvt/project/project_file.hpp"
 #include "mvt/simulate/simulator.hpp"
-#include "mvt/study/json_report.hpp"
-#include "mvt/study/text_report.hpp"
 
 #include <iostream>
 
 namespace mvt::cli {
 
 std::optional<double> quantityOption(const char* flag, const std::optional<std::string>& text, Unit unit) {
-    return text ? std::optional(blaming(flag, [&] { return parseQuantity(*text, unit); })) : std::nullopt;
+    return text ? std::optional(withErrorSource(flag, [&] { return parseQuantity(*text, unit); })) : std::nullopt;
 }
 
 std::optional<double> positiveOption(const char* flag, const std::optional<std::string>& text, Unit unit) {
@@ -24,7 +24,7 @@ std::optional<double> positiveOption(const char* flag, const std::optional<std::
 void warn(const Message& warning) { std::cerr << "mvt: warning: " << warning.text() << '\n'; }
 
 Ladder ladderOption(const std::string& text, Unit unit) {
-    return blaming("--ladder", [&] { return Ladder::parse(text, unit); });
+    return withErrorSource("--ladder", [&] { return Ladder::parse(text, unit); });
 }
 
 Option calibrateOption(std::optional<std::string>* destination) {
@@ -34,7 +34,7 @@ Option calibrateOption(std::optional<std::string>* destination) {
 
 EnergyCalibration energyOption(const std::string& text, const std::shared_ptr<const Recording>& recording) {
     const EnergySpectrum heights(recording, SpectrumAxis::Height);
-    const auto [lines, warning] = blaming("--calibrate", [&] { return parseEnergyCalibration(text, heights); });
+    const auto [lines, warning] = withErrorSource("--calibrate", [&] { return parseEnergyCalibration(text, heights); });
     if (!warning.empty()) {
         warn(warning);
     }

@@ -3,8 +3,8 @@
 #include "command.hpp"
 
 #include "mvt/base/named_table.hpp"
-#include "mvt/study/calibration.hpp"
-#include "mvt/study/energy_spectrum.hpp"
+#include "mvt/characterise/energy_spectrum.hpp"
+#include "mvt/study/study_setup.hpp"
 
 namespace mvt::cli {
 
@@ -26,7 +26,7 @@ void warn(const Message& warning);
 
 template <typename Row>
 [[nodiscard]] const Row& choiceOption(const char* flag, std::span<const Row> table, const std::string& name) {
-    return *blaming(flag, [&] { return &rowNamed(table, name); });
+    return *withErrorSource(flag, [&] { return &rowNamed(table, name); });
 }
 
 template <typename Row> [[nodiscard]] std::string choicesOf(std::span<const Row> table) {

@@ -1,6 +1,6 @@
 #include "shared_options.hpp"
 
-#include "mvt/io/native_writer.hpp"
+#include "mvt/io/arrays/native_writer.hpp"
 #include "mvt/simulate/simulator.hpp"
 
 namespace mvt::cli {

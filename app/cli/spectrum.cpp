@@ -1,7 +1,7 @@
 #include "shared_options.hpp"
 
-#include "mvt/study/json_report.hpp"
-#include "mvt/study/text_report.hpp"
+#include "mvt/present/json_report.hpp"
+#include "mvt/present/text_report.hpp"
 
 namespace mvt::cli {
 namespace {

@@ -2,10 +2,10 @@
 #include "study_source.hpp"
 
 #include "mvt/base/atomic_file.hpp"
-#include "mvt/io/text_encoding.hpp"
-#include "mvt/report/study_report.hpp"
-#include "mvt/study/json_report.hpp"
-#include "mvt/study/text_report.hpp"
+#include "mvt/io/text/text_encoding.hpp"
+#include "mvt/present/json_report.hpp"
+#include "mvt/present/report/study_report.hpp"
+#include "mvt/present/text_report.hpp"
 
 namespace mvt::cli {
 namespace {
@@ -105,7 +105,7 @@ private:
                      .criterion = array_.criterion,
                      .folder = save_,
                      .keepProjects = save_.has_value(),
-                     .part = blaming("--part", [&] { return ArrayPart::parse(array_.part.value_or("1/1")); })};
+                     .part = withErrorSource("--part", [&] { return ArrayPart::parse(array_.part.value_or("1/1")); })};
         job.settings = source_.settings(job.array.unit(), *job.scan.family);
         const ArrayResults results = studyArray(job, context.progress);
         std::optional<WrittenBoard> written;

@@ -93,7 +93,7 @@ void StudySource::applyEnergy(Work& work) const {
     if (!windowIsInEnergy()) {
         return;
     }
-    work.settings.window = blaming("--window", [&] {
+    work.settings.window = withErrorSource("--window", [&] {
         const auto scale = EnergySpectrum(work.recording, SpectrumAxis::Height).scale(work.energy);
         if (!scale) {
             throw Error(Message("The spectrum is not calibrated."), Message("Name its source: --calibrate 22Na."));

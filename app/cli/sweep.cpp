@@ -1,7 +1,7 @@
 #include "design_options.hpp"
 
-#include "mvt/study/json_report.hpp"
-#include "mvt/study/text_report.hpp"
+#include "mvt/present/json_report.hpp"
+#include "mvt/present/text_report.hpp"
 
 namespace mvt::cli {
 namespace {
@@ -24,12 +24,13 @@ public:
         options.kind = criterion_ ? &choiceOption("--criterion", ladderKinds(), *criterion_) : nullptr;
         options.solver = &choiceOption("--solver", solverKinds(), solver_);
         if (steps_) {
-            options.tdcSteps = blaming("--tdc-steps", [&] { return parseTdcSteps(*steps_); });
+            options.tdcSteps = withErrorSource("--tdc-steps", [&] { return parseTdcSteps(*steps_); });
         }
         const SourceOptions::Opened opened = source_.openFor(options.kind, *options.solver, context.progress);
         std::optional<double> requirement;
         if (requirement_) {
-            requirement = blaming("--require", [&] { return parseRequirement(*requirement_, opened.settings.target); });
+            requirement =
+                withErrorSource("--require", [&] { return parseRequirement(*requirement_, opened.settings.target); });
         }
         const Sizing sizing = sweepSizes(opened.source, opened.settings, options, context.progress);
         return context.json ? json::report(sizing, requirement) : text::report(sizing, requirement);

@@ -2,8 +2,8 @@
 
 #include "shared_options.hpp"
 
-#include "mvt/study/json_report.hpp"
-#include "mvt/study/text_report.hpp"
+#include "mvt/present/json_report.hpp"
+#include "mvt/present/text_report.hpp"
 
 namespace mvt::cli {
 
@@ -29,10 +29,10 @@ void TheoryOptions::apply(StudySettings& settings, const std::vector<TypedBin>& 
                           const PulseFamily& family) const {
     DesignSettings& design = settings.design;
     if (fixed) {
-        design.fixed = blaming("--fixed", [&] { return parseParameterNames(*fixed, family); });
+        design.fixed = withErrorSource("--fixed", [&] { return parseParameterNames(*fixed, family); });
     }
     if (subset) {
-        design.subset = blaming("--subset", [&] { return parseParameterNames(*subset, family); });
+        design.subset = withErrorSource("--subset", [&] { return parseParameterNames(*subset, family); });
     }
     const bool typed = weights || !pulses.empty();
     if ((weights && !pulses.empty()) || (typed && population.value_or("typed") != "typed")) {
@@ -40,7 +40,8 @@ void TheoryOptions::apply(StudySettings& settings, const std::vector<TypedBin>& 
                     Message("Give one of --population, --weights and several --pulse."));
     }
     if (typed) {
-        design.typedBins = weights ? blaming("--weights", [&] { return parseHeightWeights(*weights); }) : pulses;
+        design.typedBins =
+            weights ? withErrorSource("--weights", [&] { return parseHeightWeights(*weights); }) : pulses;
         design.population = PopulationSource::Typed;
     }
     const auto choose = [](const char* flag, auto table, const std::optional<std::string>& name, auto& setting) {
@@ -58,7 +59,7 @@ void TheoryOptions::apply(StudySettings& settings, const std::vector<TypedBin>& 
     design.leastActive = leastActive > 0 ? leastActive : design.leastActive;
     if (tolerances) {
         settings.audit.tolerances =
-            blaming("--tolerance", [&] { return parseTolerances(*tolerances, family, signal); });
+            withErrorSource("--tolerance", [&] { return parseTolerances(*tolerances, family, signal); });
     }
 }
 
@@ -75,9 +76,9 @@ std::vector<Option> AuditOptions::options() {
           {"--ripple", &ripple, "Assume the pulses depart from the model by size sin(x / time): size=5mV,time=10ns"}}});
 }
 
-void AuditOptions::apply(AuditSettings& audit, Unit signal) const {
+void AuditOptions::apply(ToleranceSettings& audit, Unit signal) const {
     const auto amount = [](const char* flag, const std::optional<std::string>& text, Unit unit, Amount otherwise) {
-        return text ? blaming(flag, [&] { return parseAmount(*text, unit); }) : otherwise;
+        return text ? withErrorSource(flag, [&] { return parseAmount(*text, unit); }) : otherwise;
     };
     audit.offset = amount("--offset", offset, signal, audit.offset);
     audit.gain = amount("--gain-drift", gainDrift, Unit::None, {audit.gain}).value;
@@ -88,14 +89,15 @@ LadderReport AuditOptions::report(const PulseSource& source, const Calibration& 
                                   const Ladder& ladder, const Context& context) const {
     apply(settings.audit, source.unit());
     const ReportOptions options{
-        .residual = ripple ? blaming("--ripple", [&] { return parseRipple(*ripple, source.unit()); }) : ModelResidual(),
+        .residual =
+            ripple ? withErrorSource("--ripple", [&] { return parseRipple(*ripple, source.unit()); }) : ModelResidual(),
         .audit = robustness || offset || gainDrift || !settings.audit.tolerances.empty(),
         .seed = context.seed};
     return reportOnLadder(source, calibration, settings, ladder, options, context.progress);
 }
 
 std::string printed(const LadderReport& report, const Context& context) {
-    std::ranges::for_each(report.assessment.warnings, warn);
+    std::ranges::for_each(report.predicted.warnings, warn);
     return context.json ? json::report(report) : text::report(report);
 }
 

@@ -40,7 +40,7 @@ struct AuditOptions {
     [[nodiscard]] std::vector<Option> options();
     /// The offset and the gain drift alone.
     [[nodiscard]] std::vector<Option> boardOptions();
-    void apply(AuditSettings& audit, Unit signal) const;
+    void apply(ToleranceSettings& audit, Unit signal) const;
     [[nodiscard]] LadderReport report(const PulseSource& source, const Calibration& calibration, StudySettings settings,
                                       const Ladder& ladder, const Context& context) const;
 };

@@ -1,12 +1,12 @@
 #include "mvt/mvt.hpp"
 
 #include "mvt/base/named_table.hpp"
-#include "mvt/hardware/export_formats.hpp"
+#include "mvt/hardware/formats/export_formats.hpp"
 #include "mvt/hardware/profile_files.hpp"
 #include "mvt/project/project_file.hpp"
 #include "mvt/project/work.hpp"
 #include "mvt/pulse/bi_exponential.hpp"
-#include "mvt/reconstruct/calibrated_estimator.hpp"
+#include "mvt/reconstruct/regression_estimator.hpp"
 #include "mvt/study/ladder_kinds.hpp"
 
 namespace mvt::api {

@@ -4,8 +4,8 @@
 #include "tests/support/instrument_samples.hpp"
 
 #include "mvt/base/parallel.hpp"
+#include "mvt/io/arrays/native_writer.hpp"
 #include "mvt/io/data_set.hpp"
-#include "mvt/io/native_writer.hpp"
 
 #include <unistd.h>
 

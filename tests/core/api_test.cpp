@@ -2,7 +2,7 @@
 #include "tests/support/testing.hpp"
 
 #include "mvt/information/evaluation.hpp"
-#include "mvt/io/native_writer.hpp"
+#include "mvt/io/arrays/native_writer.hpp"
 #include "mvt/mvt.hpp"
 
 namespace mvt::test {

@@ -3,9 +3,9 @@
 #include "tests/support/instrument_samples.hpp"
 
 #include "mvt/base/named_table.hpp"
-#include "mvt/io/crossing_table_reader.hpp"
+#include "mvt/io/arrays/legend_codecs.hpp"
+#include "mvt/io/crossings/crossing_table_reader.hpp"
 #include "mvt/io/file_format.hpp"
-#include "mvt/io/legend_codecs.hpp"
 
 #include <sys/mman.h>
 #include <unistd.h>

@@ -4,7 +4,7 @@
 #include "mvt/pulse/bi_exponential.hpp"
 #include "mvt/pulse/noise_model.hpp"
 #include "mvt/simulate/simulator.hpp"
-#include "mvt/study/calibration.hpp"
+#include "mvt/study/study_setup.hpp"
 
 namespace mvt::test {
 

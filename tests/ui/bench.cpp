@@ -2,7 +2,7 @@
 
 #include "ui/panes/figure_table.hpp"
 
-#include "mvt/io/native_writer.hpp"
+#include "mvt/io/arrays/native_writer.hpp"
 
 namespace mvt::test {
 

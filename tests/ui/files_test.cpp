@@ -1,8 +1,8 @@
 #include "tests/support/process.hpp"
 #include "tests/ui/bench.hpp"
 
-#include "mvt/io/hdf5.hpp"
-#include "mvt/io/native_writer.hpp"
+#include "mvt/io/arrays/hdf5.hpp"
+#include "mvt/io/arrays/native_writer.hpp"
 
 namespace mvt::test {
 

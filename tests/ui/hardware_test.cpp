@@ -5,7 +5,7 @@
 #include "ui/panes/sortable_table.hpp"
 #include "ui/panes/threshold_model.hpp"
 
-#include "mvt/hardware/ladder_import.hpp"
+#include "mvt/hardware/formats/ladder_import.hpp"
 #include "mvt/hardware/profile_files.hpp"
 
 #include <QAbstractItemModelTester>
@@ -149,7 +149,7 @@ private slots:
         QCOMPARE(bench.find<QPlainTextEdit>("exportPreview").toPlainText().section(' ', 3, 3).toDouble(), code);
         bench.find<QPushButton>("saveProfile").click();
         bench.chooseFile(bench.scratch.name("mine.json"));
-        QCOMPARE(findProfile(bench.scratch.path("mine.json")).frontEnd.gain, 2.0);
+        QCOMPARE(findProfile(bench.scratch.path("mine.json")).wiring.gain, 2.0);
     }
 
     void exportWritesTheActiveLadderEvenOfATypedPulse() {

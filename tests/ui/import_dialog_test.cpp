@@ -3,7 +3,7 @@
 
 #include "ui/dialogs/import_dialog.hpp"
 
-#include "mvt/io/hdf5.hpp"
+#include "mvt/io/arrays/hdf5.hpp"
 
 namespace mvt::test {
 

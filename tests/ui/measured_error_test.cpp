@@ -4,7 +4,7 @@
 #include "ui/plots/error_histograms.hpp"
 #include "ui/plots/mismatch_plots.hpp"
 
-#include "mvt/study/tables.hpp"
+#include "mvt/present/csv_tables.hpp"
 
 namespace mvt::test {
 
@@ -64,7 +64,7 @@ private slots:
         Bench bench;
         bench.openPulses();
         bench.showTab("validate");
-        const Replay measured = bench.workspace.analysis.constantTrials()->chosen.measured;
+        const Score measured = bench.workspace.analysis.constantTrials()->chosen.measured;
         const auto& errors = measured.errors[Target::Charge];
         const auto worst = static_cast<std::size_t>(std::ranges::max_element(errors) - errors.begin());
         auto& histograms = bench.find<ui::ErrorHistograms>();

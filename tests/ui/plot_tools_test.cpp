@@ -50,7 +50,7 @@ private slots:
         Bench bench;
         bench.openPulses();
         bench.trigger("optimise");
-        bench.workspace.inquiries.startSizing(
+        bench.workspace.onDemand.startSizing(
             {.fewest = 3, .most = 4, .tdcSteps = {50.0_ps}, .kind = ladderKinds().data()});
         checkTools(bench, bench.find<ui::ConvergenceChart>());
         QSet<ui::Plot*> checked;

@@ -59,7 +59,7 @@ private slots:
         bench.openPulses();
         const auto basis = bench.workspace.analysis.basis();
         choose(bench.find<QComboBox>("target"), static_cast<int>(Target::Time));
-        QVERIFY(!bench.workspace.jobs.busy(ui::Lane::Calibrate) && !bench.workspace.jobs.busy(ui::Lane::Replay));
+        QVERIFY(!bench.workspace.jobs.busy(ui::Lane::SetUp) && !bench.workspace.jobs.busy(ui::Lane::Replay));
         bench.drag(bench.activeLevels()[0], 80_mV);
         bench.settle();
         QVERIFY(bench.workspace.analysis.basis() == basis);

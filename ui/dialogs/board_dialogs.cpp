@@ -53,7 +53,7 @@ void BoardDialogs::addImported(const QString& path) {
     try {
         const CurrentLadder current = importLadderFor(toPath(path), state.source().value(), state.settings);
         if (const auto& basis = workspace_.analysis.basis()) {
-            blaming(path.toStdString(), [&] {
+            withErrorSource(path.toStdString(), [&] {
                 current.ladder.requireAbove(basis->calibration.point.pulse.baseline(), basis->source.unit());
             });
         }

@@ -8,8 +8,8 @@
 #include "ui/text.hpp"
 
 #include "mvt/base/atomic_file.hpp"
-#include "mvt/hardware/safe_text.hpp"
-#include "mvt/io/text_file.hpp"
+#include "mvt/hardware/formats/safe_text.hpp"
+#include "mvt/io/text/text_file.hpp"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -114,7 +114,8 @@ Board ExportDialog::board() const {
     design.name = name_->text().toStdString();
     design.bareCodes = bareCodes_->isEnabled() && bareCodes_->isChecked();
     if (template_->isEnabled() && !templatePath_.isEmpty()) {
-        design.templateText = blaming(templatePath_.toStdString(), [&] { return readTextFile(toPath(templatePath_)); });
+        design.templateText =
+            withErrorSource(templatePath_.toStdString(), [&] { return readTextFile(toPath(templatePath_)); });
     }
     return boardOf(std::move(design));
 }

@@ -2,7 +2,7 @@
 
 #include "ui/dialogs/profile_form.hpp"
 
-#include "mvt/hardware/export_formats.hpp"
+#include "mvt/hardware/formats/export_formats.hpp"
 
 #include <QDialog>
 

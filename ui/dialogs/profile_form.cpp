@@ -94,31 +94,31 @@ void ProfileForm::addFields() {
              {.show = [](const Profile& p) { return std::to_string(p.bits); },
               .read = [](Profile& p, const QString& text) { p.setBits(typedCount(text)); }});
     addField("profileGain", tr("&Gain"), tr("From where the pulses were recorded to the comparators."),
-             {.show = [](const Profile& p) { return typedForm(p.frontEnd.gain.value_or(1)); },
+             {.show = [](const Profile& p) { return typedForm(p.wiring.gain.value_or(1)); },
               .read =
                   [](Profile& p, const QString& text) {
-                      p.frontEnd.gain = parseQuantity(withDecimalPoints(text).toStdString(), Unit::None);
+                      p.wiring.gain = parseQuantity(withDecimalPoints(text).toStdString(), Unit::None);
                   }});
     addField("profileOffset", tr("&Offset"), tr("The DAC voltage that matches a recorded level of zero."),
-             {.show = [](const Profile& p) { return typedForm(p.frontEnd.offset.value_or(0), 1, " V"); },
-              .read = [=](Profile& p, const QString& text) { p.frontEnd.offset = volts(text); }});
+             {.show = [](const Profile& p) { return typedForm(p.wiring.offset.value_or(0), 1, " V"); },
+              .read = [=](Profile& p, const QString& text) { p.wiring.offset = volts(text); }});
     addField(
         "profileChannelMap", tr("Channel &map"), tr("The DAC channel of each threshold, from 0: 7, 6, 5, 4."),
         {.show =
              [](const Profile& p) {
-                 return typedList(p.frontEnd.channelMap, [](std::size_t channel) { return std::to_string(channel); });
+                 return typedList(p.wiring.channelMap, [](std::size_t channel) { return std::to_string(channel); });
              },
-         .read = [](Profile& p, const QString& text) { p.frontEnd.channelMap = listOrNone(text, parseChannelMap); }});
+         .read = [](Profile& p, const QString& text) { p.wiring.channelMap = listOrNone(text, parseChannelMap); }});
     addField("profileComparatorOffsets", tr("Comp&arator offsets"),
              tr("Added to each threshold's DAC voltage: 1.5 mV, -2 mV."),
              {.show =
                   [](const Profile& p) {
-                      return typedList(p.frontEnd.comparatorOffsets,
+                      return typedList(p.wiring.comparatorOffsets,
                                        [](double offset) { return typedForm(offset, 1_mV, " mV"); });
                   },
               .read =
                   [](Profile& p, const QString& text) {
-                      p.frontEnd.comparatorOffsets = listOrNone(withDecimalPoints(text), parseComparatorOffsets);
+                      p.wiring.comparatorOffsets = listOrNone(withDecimalPoints(text), parseComparatorOffsets);
                   }});
     addField("profileTdcStep", tr("T&DC step"), tr("Such as 10 ps. Leave it empty for exact times."),
              {.show = [](const Profile& p) { return p.tdcStep ? typedForm(*p.tdcStep, 1.0_ps, " ps") : ""; },
@@ -156,7 +156,7 @@ std::optional<HardwareProfile> ProfileForm::profile() const {
         for (const Field& field : fields_) {
             // An untouched field must not round the value to the digits shown.
             if (const QString text = field.edit->text().trimmed(); text != fromUtf8(field.show(*chosen_))) {
-                blaming(field.edit->accessibleName().toStdString(), [&] { field.read(*typed, text); });
+                withErrorSource(field.edit->accessibleName().toStdString(), [&] { field.read(*typed, text); });
             }
         }
         typed->reference = reference_->currentData().toString().toStdString();

@@ -2,7 +2,7 @@
 
 #include "ui/text.hpp"
 
-#include "mvt/study/findings.hpp"
+#include "mvt/present/findings.hpp"
 
 namespace mvt::ui {
 namespace {
@@ -54,8 +54,8 @@ QString Analysis::obstacle() const {
                                       : tr("Open a file of recorded pulses, drop one here, or try the simulated demo. "
                                            "With no data yet, choose Type a pulse.");
     }
-    if (!calibrationError_.isEmpty()) {
-        return calibrationError_;
+    if (!setupError_.isEmpty()) {
+        return setupError_;
     }
     if (basis_ && document_.state().withoutData) {
         return tr("This needs the project's data. Choose Locate data in the File menu.");
@@ -136,19 +136,19 @@ const Mismatch* Analysis::mismatch() const {
     return active ? mismatch_.resultFor(active->ladder) : nullptr;
 }
 
-std::optional<Analysis::LookInputs> Analysis::lookInputs() const {
+std::optional<Analysis::DetailInputs> Analysis::detailInputs() const {
     const auto active = ladder(document_.selection().active);
     return active ? std::optional(
-                        LookInputs{active->ladder, settings_.estimator, settings_.target, document_.state().partner})
+                        DetailInputs{active->ladder, settings_.estimator, settings_.target, document_.state().partner})
                   : std::nullopt;
 }
 
-const CloserLook* Analysis::closerLook() const { return closerLook_.resultFor(lookInputs()); }
+const ActiveLadderDetails* Analysis::activeDetails() const { return activeDetails_.resultFor(detailInputs()); }
 
 void Analysis::recompute() {
-    calibrationError_.clear();
+    setupError_.clear();
     mismatch_.forgetIfUnfinished();
-    closerLook_.forgetIfUnfinished();
+    activeDetails_.forgetIfUnfinished();
     emit resumed();
     followDocument();
 }
@@ -161,10 +161,10 @@ void Analysis::followDocument() {
     if (state.settings.design.population != PopulationSource::Tolerances) {
         settings_.audit = state.settings.audit;
     }
-    const bool stopped = !basisIsCurrent_ && calibrationError_.isEmpty() && !jobs_.busy(Lane::Calibrate);
+    const bool stopped = !basisIsCurrent_ && setupError_.isEmpty() && !jobs_.busy(Lane::SetUp);
     if (state.source() != source_ || state.settings != settings_ || timingPartnerOf(state) != timingPartner_ ||
         stopped) {
-        calibrateAgain();
+        setUpAgain();
     }
     std::erase_if(trials_, [&](const auto& trial) { return trial.first != constantAnswerId && !ladder(trial.first); });
     if (basisIsCurrent_ && canMeasure()) {
@@ -172,14 +172,14 @@ void Analysis::followDocument() {
         // These read the files, which is too slow to follow a drag.
         if (!document_.inGesture()) {
             measureActiveMismatch();
-            lookCloser();
+            measureActiveDetails();
             readTraces();
         }
     }
     emit changed();
 }
 
-void Analysis::calibrateAgain() {
+void Analysis::setUpAgain() {
     // During a drag the old results stay on show, so that the panes do not flicker.
     if (document_.state().source() != source_ || !document_.inGesture()) {
         setBasis(nullptr);
@@ -188,9 +188,9 @@ void Analysis::calibrateAgain() {
     timingPartner_ = timingPartnerOf(document_.state());
     settings_ = document_.state().settings;
     basisIsCurrent_ = false;
-    calibrationError_.clear();
+    setupError_.clear();
     if (!source_) {
-        jobs_.drop(Lane::Calibrate);
+        jobs_.drop(Lane::SetUp);
         return;
     }
     const auto work = [state = document_.state()](JobRunner::Job& job) {
@@ -205,9 +205,9 @@ void Analysis::calibrateAgain() {
         basisIsCurrent_ = true;
         followDocument();
     };
-    jobs_.start(Lane::Calibrate, work, done, [this](const QString& text) {
+    jobs_.start(Lane::SetUp, work, done, [this](const QString& text) {
         setBasis(nullptr);
-        calibrationError_ = text;
+        setupError_ = text;
         emit changed();
     });
 }
@@ -216,9 +216,9 @@ void Analysis::setBasis(std::shared_ptr<const DesignBasis> basis) {
     basis_ = std::move(basis);
     trials_.clear();
     mismatch_ = {};
-    closerLook_ = {};
+    activeDetails_ = {};
     traces_.reset();
-    for (const Lane lane : {Lane::Replay, Lane::PaperReplay, Lane::Mismatch, Lane::Appraise, Lane::Traces}) {
+    for (const Lane lane : {Lane::Replay, Lane::PaperReplay, Lane::Mismatch, Lane::Breakdown, Lane::Traces}) {
         jobs_.drop(lane);
     }
 }
@@ -292,19 +292,20 @@ void Analysis::measureActiveMismatch() {
     });
 }
 
-void Analysis::lookCloser() {
-    const auto inputs = lookInputs();
-    if (!inputs || !closerLook_.retarget(*inputs)) {
+void Analysis::measureActiveDetails() {
+    const auto inputs = detailInputs();
+    if (!inputs || !activeDetails_.retarget(*inputs)) {
         return;
     }
     const auto work = [basis = basis_, levels = std::get<Ladder>(*inputs), settings = settings_,
                        partner = document_.state().partner](JobRunner::Job& job) {
-        return CloserLook{appraise(*basis->source.recording(), basis->calibration, levels, *settings.estimator,
-                                   settings.target, job.progress),
-                          partner ? describeCoincidence(*basis, *partner, settings, levels, job.progress) : Message()};
+        return ActiveLadderDetails{breakDownError(*basis->source.recording(), basis->calibration, levels,
+                                                  *settings.estimator, settings.target, job.progress),
+                                   partner ? describeCoincidence(*basis, *partner, settings, levels, job.progress)
+                                           : Message()};
     };
-    jobs_.start(Lane::Appraise, work, [this](CloserLook look) {
-        closerLook_.result = std::move(look);
+    jobs_.start(Lane::Breakdown, work, [this](ActiveLadderDetails look) {
+        activeDetails_.result = std::move(look);
         emit changed();
     });
 }

@@ -44,8 +44,8 @@ struct LadderTrials {
     [[nodiscard]] bool paperIsCurrent() const { return paper && paper->ladder() == chosen.ladder(); }
 };
 
-struct CloserLook {
-    Appraisal appraisal;
+struct ActiveLadderDetails {
+    ErrorBreakdown breakdown;
     /// On the coincidence timing, if there is a partner channel.
     Message coincidence;
 };
@@ -85,7 +85,7 @@ public:
     [[nodiscard]] const LadderTrials* constantTrials() const { return latestTrials(constantAnswerId); }
     /// Both are for the active ladder, and null until measured.
     [[nodiscard]] const Mismatch* mismatch() const;
-    [[nodiscard]] const CloserLook* closerLook() const;
+    [[nodiscard]] const ActiveLadderDetails* activeDetails() const;
     [[nodiscard]] const std::shared_ptr<const AlignedTraces>& traces() const { return traces_; }
 
     /// Starts whatever is missing, as after Cancel.
@@ -99,16 +99,16 @@ signals:
 private:
     static constexpr LadderId constantAnswerId = -1;
 
-    using LookInputs = std::tuple<Ladder, const EstimatorKind*, Target, std::shared_ptr<const Recording>>;
+    using DetailInputs = std::tuple<Ladder, const EstimatorKind*, Target, std::shared_ptr<const Recording>>;
 
-    [[nodiscard]] std::optional<LookInputs> lookInputs() const;
+    [[nodiscard]] std::optional<DetailInputs> detailInputs() const;
     void followDocument();
-    void calibrateAgain();
+    void setUpAgain();
     void setBasis(std::shared_ptr<const DesignBasis> basis);
     void measureTrials();
     void measurePaperTrial();
     void measureActiveMismatch();
-    void lookCloser();
+    void measureActiveDetails();
     void readTraces();
 
     Document& document_;
@@ -118,13 +118,13 @@ private:
     std::shared_ptr<const Recording> timingPartner_;
     StudySettings settings_;
     bool basisIsCurrent_ = false;
-    QString calibrationError_;
+    QString setupError_;
 
     std::shared_ptr<const DesignBasis> basis_;
     std::optional<Ladder> preview_;
     std::map<LadderId, LadderTrials> trials_;
     Cached<Ladder, Mismatch> mismatch_;
-    Cached<LookInputs, CloserLook> closerLook_;
+    Cached<DetailInputs, ActiveLadderDetails> activeDetails_;
     std::shared_ptr<const AlignedTraces> traces_;
 };
 

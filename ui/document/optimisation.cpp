@@ -2,7 +2,7 @@
 
 #include "ui/text.hpp"
 
-#include "mvt/study/theory_tables.hpp"
+#include "mvt/present/theory_tables.hpp"
 
 #include <QThread>
 

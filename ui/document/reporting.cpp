@@ -3,7 +3,7 @@
 #include "ui/text.hpp"
 
 #include "mvt/base/atomic_file.hpp"
-#include "mvt/report/study_report.hpp"
+#include "mvt/present/report/study_report.hpp"
 #include "mvt/validate/board_spread.hpp"
 
 #include <QAbstractTextDocumentLayout>

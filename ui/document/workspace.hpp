@@ -3,8 +3,8 @@
 #include "ui/document/analysis.hpp"
 #include "ui/document/array_survey.hpp"
 #include "ui/document/data_watch.hpp"
-#include "ui/document/inquiries.hpp"
 #include "ui/document/loader.hpp"
+#include "ui/document/on_demand_results.hpp"
 #include "ui/document/optimisation.hpp"
 #include "ui/document/recommendation.hpp"
 #include "ui/document/recovery.hpp"
@@ -22,7 +22,7 @@ struct Workspace {
     Analysis analysis{document, jobs};
     Optimisation optimisation{document, jobs, analysis};
     Recommendation recommendation{document, jobs, analysis};
-    Inquiries inquiries{document, jobs, analysis};
+    OnDemandResults onDemand{document, jobs, analysis};
     ArraySurvey survey{document, jobs};
     Reporting reporting{document, jobs, analysis, recommendation};
     ProjectStore store{document, jobs};

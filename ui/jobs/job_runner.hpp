@@ -23,11 +23,11 @@ enum class Lane : std::uint8_t {
     Recommend,
     Sweep,
     Optimise,
-    Calibrate,
+    SetUp,
     Replay,
     PaperReplay,
     Mismatch,
-    Appraise,
+    Breakdown,
     Audit,
     Families,
     Traces

@@ -2,7 +2,7 @@
 
 #include "ui/text.hpp"
 
-#include "mvt/study/design_settings.hpp"
+#include "mvt/settings/design_settings.hpp"
 
 namespace mvt::ui {
 

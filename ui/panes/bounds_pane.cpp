@@ -3,7 +3,7 @@
 #include "ui/panes/figure_table.hpp"
 #include "ui/text.hpp"
 
-#include "mvt/study/theory_tables.hpp"
+#include "mvt/present/theory_tables.hpp"
 
 #include <QVBoxLayout>
 
@@ -30,8 +30,8 @@ QString BoundsPane::refresh() {
     }
     const StudySettings& settings = document().state().settings;
     if (coupling_ == nullptr) {
-        table_->showTable(
-            binTable(assess(basis->calibration, basis->settingsWith(settings), active->ladder), active->unit));
+        table_->showTable(binTable(
+            predictPerformance(basis->calibration, basis->settingsWith(settings), active->ladder), active->unit));
         return {};
     }
     const Evaluation evaluation = basis->evaluate(active->ladder);

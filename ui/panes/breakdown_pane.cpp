@@ -4,7 +4,7 @@
 #include "ui/plots/band_plot.hpp"
 #include "ui/plots/colours.hpp"
 
-#include "mvt/study/findings.hpp"
+#include "mvt/present/findings.hpp"
 
 #include <QLabel>
 #include <QVBoxLayout>
@@ -29,20 +29,20 @@ BreakdownPane::BreakdownPane(Workspace& workspace)
 QString BreakdownPane::refresh() {
     const auto active = analysis().ladder(document().selection().active);
     const LadderTrials* trials = active ? analysis().trials(*active) : nullptr;
-    const CloserLook* look = analysis().closerLook();
+    const ActiveLadderDetails* look = analysis().activeDetails();
     if (trials == nullptr || look == nullptr) {
         return analysis().obstacle();
     }
     const Target target = document().state().settings.target;
-    const Replay& measured = trials->chosen.measured;
-    const Appraisal& appraisal = look->appraisal;
+    const Score& measured = trials->chosen.measured;
+    const ErrorBreakdown& breakdown = look->breakdown;
     inWindow_->showBands(errorByEnergy(analysis().basis()->scan(), measured, target), target, active->unit,
                          ladderColour(active->id), tr("Median ± sigma by peak, in the window"));
-    linearity_->showBands(appraisal.linearity, appraisal.energy, active->unit, ladderColour(active->id),
+    linearity_->showBands(breakdown.linearity, breakdown.energy, active->unit, ladderColour(active->id),
                           tr("The same over the whole spectrum"));
-    findings_->setText((translated(appraisalFindings(appraisal)) + '\n' + translated(look->coincidence)).trimmed());
+    findings_->setText((translated(breakdownFindings(breakdown)) + '\n' + translated(look->coincidence)).trimmed());
     byCount_->showTable(crossedTable(errorByCrossedCount(measured, target), target));
-    byRule_->showTable(ruleTable(appraisal, target));
+    byRule_->showTable(ruleTable(breakdown, target));
     byCount_->fitHeight(9);
     byRule_->fitHeight(byRule_->rowCount());
     return {};

@@ -3,9 +3,9 @@
 #include "ui/panes/sortable_table.hpp"
 #include "ui/text.hpp"
 
-#include "mvt/study/board_report.hpp"
+#include "mvt/present/board_report.hpp"
+#include "mvt/present/theory_tables.hpp"
 #include "mvt/study/ladder_kinds.hpp"
-#include "mvt/study/theory_tables.hpp"
 
 #include <QComboBox>
 #include <QLabel>

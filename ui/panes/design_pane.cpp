@@ -6,8 +6,8 @@
 #include "ui/plots/colours.hpp"
 #include "ui/plots/ladder_plot.hpp"
 
-#include "mvt/study/assessment.hpp"
-#include "mvt/study/threshold_review.hpp"
+#include "mvt/present/threshold_review.hpp"
+#include "mvt/study/predicted_performance.hpp"
 
 #include <QAction>
 #include <QHeaderView>
@@ -224,7 +224,8 @@ QString DesignPane::refresh() {
     // The plot must not change its size under the mouse.
     if (!document().inGesture()) {
         warnings_->setText(translated(
-            assess(basis->calibration, basis->settingsWith(document().state().settings), active->ladder).warnings));
+            predictPerformance(basis->calibration, basis->settingsWith(document().state().settings), active->ladder)
+                .warnings));
         warnings_->setVisible(!warnings_->text().isEmpty());
     }
     plot_->showLadders(*basis, *active, others);

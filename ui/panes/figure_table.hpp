@@ -1,6 +1,6 @@
 #pragma once
 
-#include "mvt/study/figure_tables.hpp"
+#include "mvt/present/figure_tables.hpp"
 
 #include <QTableWidget>
 

@@ -5,7 +5,7 @@
 #include "ui/plots/crossing_plots.hpp"
 #include "ui/plots/mismatch_plots.hpp"
 
-#include "mvt/study/findings.hpp"
+#include "mvt/present/findings.hpp"
 
 #include <QGridLayout>
 #include <QLabel>

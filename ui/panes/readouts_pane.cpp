@@ -4,7 +4,7 @@
 #include "ui/text.hpp"
 
 #include "mvt/hardware/grid_design.hpp"
-#include "mvt/study/assessment.hpp"
+#include "mvt/study/predicted_performance.hpp"
 
 #include <QComboBox>
 #include <QFormLayout>

@@ -7,8 +7,8 @@
 #include "ui/plots/robustness_plots.hpp"
 
 #include "mvt/base/named_table.hpp"
-#include "mvt/study/design_setup.hpp"
-#include "mvt/study/theory_tables.hpp"
+#include "mvt/present/theory_tables.hpp"
+#include "mvt/study/design_problem.hpp"
 
 #include <QFormLayout>
 
@@ -54,7 +54,7 @@ RobustnessPane::RobustnessPane(Workspace& workspace)
     content()->addWidget(details_, 1);
 
     connect(form_, &SettingsForm::refused, this, &Pane::refused);
-    connect(&workspace.inquiries, &Inquiries::changed, this, &RobustnessPane::invalidate);
+    connect(&workspace.onDemand, &OnDemandResults::changed, this, &RobustnessPane::invalidate);
     connect(&workspace.optimisation, &Optimisation::changed, this, &RobustnessPane::invalidate);
     connect(&workspace.jobs, &JobRunner::activityChanged, this, &RobustnessPane::invalidate, Qt::QueuedConnection);
     connect(redesign_, &QPushButton::clicked, this, [this] {
@@ -95,7 +95,7 @@ void RobustnessPane::addBoardErrors() {
     form_->addHeading(tr("Board errors (sigma)"));
     const auto level = [this] { return DisplayUnit::of(document().signalUnit()); };
     const DisplayUnit percent = DisplayUnit::ofError(Target::Charge);
-    const AuditSettings defaults;
+    const ToleranceSettings defaults;
     form_->addText(
         {"offset", tr("Offset"), tr("Of each comparator, as a level or in per cent of the pulse's height.")},
         [=](const StudySettings& settings) {
@@ -123,19 +123,19 @@ QString RobustnessPane::refresh() {
         return analysis().obstacle();
     }
     form_->refresh();
-    const LadderAudit* audit = workspace().inquiries.audit();
+    const ToleranceAnalysis* audit = workspace().onDemand.audit();
     redesign_->setEnabled(analysis().basis() && !workspace().optimisation.running());
     details_->setEnabled(audit != nullptr);
     if (audit != nullptr) {
         showAudit(*audit, analysis().ladder(document().selection().active).value());
     } else {
         fragility_->showFragility(nullptr, {});
-        advice_->setText(workspace().inquiries.auditObstacle());
+        advice_->setText(workspace().onDemand.auditObstacle());
     }
     return {};
 }
 
-void RobustnessPane::showAudit(const LadderAudit& audit, const LadderEntry& ladder) {
+void RobustnessPane::showAudit(const ToleranceAnalysis& audit, const LadderEntry& ladder) {
     fragility_->showFragility(&audit, ladderColour(ladder.id));
     const TextTable boards = boardTable(audit, ladder.unit);
     boardPlot_->showBoards(audit, ladderColour(ladder.id));

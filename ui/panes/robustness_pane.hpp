@@ -25,7 +25,7 @@ protected:
 private:
     void addTolerances();
     void addBoardErrors();
-    void showAudit(const LadderAudit& audit, const LadderEntry& ladder);
+    void showAudit(const ToleranceAnalysis& audit, const LadderEntry& ladder);
 
     SettingsForm* form_;
     QPushButton* redesign_;

@@ -3,7 +3,7 @@
 #include "ui/panes/figure_table.hpp"
 #include "ui/plots/sizing_plot.hpp"
 
-#include "mvt/study/theory_tables.hpp"
+#include "mvt/present/theory_tables.hpp"
 
 namespace mvt::ui {
 
@@ -62,10 +62,10 @@ SizingPane::SizingPane(Workspace& workspace)
 
 void SizingPane::sweep() {
     const int chosen = criterion_->currentIndex();
-    workspace().inquiries.startSizing({.fewest = static_cast<std::size_t>(fewest_->value()),
-                                       .most = static_cast<std::size_t>(most_->value()),
-                                       .tdcSteps = parseTdcSteps(withDecimalPoints(steps_->text()).toStdString()),
-                                       .kind = chosen > 0 ? &ladderKinds()[chosen - 1] : nullptr});
+    workspace().onDemand.startSizing({.fewest = static_cast<std::size_t>(fewest_->value()),
+                                      .most = static_cast<std::size_t>(most_->value()),
+                                      .tdcSteps = parseTdcSteps(withDecimalPoints(steps_->text()).toStdString()),
+                                      .kind = chosen > 0 ? &ladderKinds()[chosen - 1] : nullptr});
 }
 
 std::optional<double> SizingPane::requirement() const {
@@ -76,7 +76,7 @@ std::optional<double> SizingPane::requirement() const {
 }
 
 void SizingPane::adopt() {
-    const SizedDesign design = *workspace().inquiries.sizing()->smallestMeeting(requirement().value());
+    const SizedDesign design = *workspace().onDemand.sizing()->smallestMeeting(requirement().value());
     const QString title = tr("Use the smallest design");
     document().beginGesture();
     document().addLadder(title, {0, tr("Smallest, N = %1").arg(design.thresholds), *design.ladder});
@@ -91,7 +91,7 @@ QString SizingPane::refresh() {
     if (!analysis().basis()) {
         return analysis().obstacle();
     }
-    const Sizing* sizing = workspace().inquiries.sizing();
+    const Sizing* sizing = workspace().onDemand.sizing();
     const bool running = workspace().jobs.busy(Lane::Sweep);
     run_->setEnabled(!running);
     std::optional<double> wanted;

@@ -5,7 +5,7 @@
 #include "ui/panes/quantity_field.hpp"
 #include "ui/plots/spectrum_plot.hpp"
 
-#include "mvt/study/findings.hpp"
+#include "mvt/present/findings.hpp"
 
 #include <QCheckBox>
 #include <QComboBox>

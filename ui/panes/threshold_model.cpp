@@ -2,7 +2,7 @@
 
 #include "ui/plots/colours.hpp"
 
-#include "mvt/study/threshold_review.hpp"
+#include "mvt/present/threshold_review.hpp"
 
 namespace mvt::ui {
 namespace {

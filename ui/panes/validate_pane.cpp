@@ -6,7 +6,7 @@
 #include "ui/plots/error_histograms.hpp"
 #include "ui/plots/record_plot.hpp"
 
-#include "mvt/study/findings.hpp"
+#include "mvt/present/findings.hpp"
 
 #include <QLabel>
 #include <QPushButton>
@@ -55,7 +55,7 @@ void ValidatePane::showNextWorst() {
     if (trials == nullptr) {
         return;
     }
-    const Replay& measured = trials->chosen.measured;
+    const Score& measured = trials->chosen.measured;
     const std::vector<std::size_t> order = bySizeOfError(measured.errors[document().state().settings.target]);
     const auto recordOfRank = [&](std::size_t rank) {
         return measured.pulses[order[order.size() - 1 - rank % order.size()]];
@@ -66,7 +66,7 @@ void ValidatePane::showNextWorst() {
 
 void ValidatePane::showPulse(const Scan& scan, const LadderEntry& entry, const Trial& trial) {
     const std::size_t index = picker_->record().value();
-    const Replay& replay = trial.measured;
+    const Score& replay = trial.measured;
     const auto place = static_cast<std::size_t>(std::ranges::lower_bound(replay.pulses, index) - replay.pulses.begin());
     const Estimate& estimate = replay.estimates[place];
     const auto error = [&](Target target) { return fromUtf8(formatError(replay.errors[target][place], target, true)); };
@@ -91,7 +91,7 @@ void ValidatePane::showComparison(const LadderTrials& constant) {
     std::vector<ErrorHistograms::Series> series;
     std::vector<FigureTable::Row> rows;
     const auto add = [&](const QString& name, const QColor& colour, const LadderTrials& trials) {
-        const Replay& measured = trials.chosen.measured;
+        const Score& measured = trials.chosen.measured;
         const ErrorStatistics& statistics = measured.statistics[target];
         const auto [median, sigma, within5] = formatMedianSigmaWithin5(
             statistics, trials.intervals ? (*trials.intervals)[target] : ErrorIntervals(), target);

@@ -4,7 +4,7 @@
 #include "ui/panes/pulse_picker.hpp"
 #include "ui/plots/record_plot.hpp"
 
-#include "mvt/study/theory_tables.hpp"
+#include "mvt/present/theory_tables.hpp"
 
 #include <QComboBox>
 #include <QLabel>
@@ -45,7 +45,7 @@ WaveformsPane::WaveformsPane(Workspace& workspace)
     content()->addWidget(plot_, 1);
     content()->addWidget(details_);
     content()->addWidget(families_);
-    connect(&workspace.inquiries, &Inquiries::changed, this, &WaveformsPane::invalidate);
+    connect(&workspace.onDemand, &OnDemandResults::changed, this, &WaveformsPane::invalidate);
     connect(filter_, &QComboBox::currentIndexChanged, this, &WaveformsPane::invalidate);
     connect(picker_, &PulsePicker::chosen, this, &WaveformsPane::invalidate);
 }
@@ -91,7 +91,7 @@ QString WaveformsPane::refresh() {
         filter_->setCurrentIndex(0);
         filter_->removeItem(row);
     }
-    const FamilyComparison* comparison = workspace().inquiries.families();
+    const FamilyComparison* comparison = workspace().onDemand.families();
     families_->setVisible(comparison != nullptr);
     if (comparison != nullptr) {
         families_->showTable(familyTable(*comparison, recording->scan.unit()));

@@ -3,7 +3,7 @@
 #include "ui/dialogs/file_questions.hpp"
 #include "ui/text.hpp"
 
-#include "mvt/hardware/safe_text.hpp"
+#include "mvt/hardware/formats/safe_text.hpp"
 
 #include <QAction>
 #include <QBuffer>
@@ -160,7 +160,7 @@ QByteArray Figure::contentAs(const QString& ending) {
 }
 
 void Figure::save(const QString& path) {
-    blaming(path.toStdString(), [&] { writeFile(path, contentAs(QFileInfo(path).suffix().toLower())); });
+    withErrorSource(path.toStdString(), [&] { writeFile(path, contentAs(QFileInfo(path).suffix().toLower())); });
 }
 
 void Figure::showCursorText(const QString& text) {

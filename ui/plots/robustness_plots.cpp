@@ -4,7 +4,7 @@
 
 namespace mvt::ui {
 
-void FragilityPlot::showFragility(const LadderAudit* audit, const QColor& colour) {
+void FragilityPlot::showFragility(const ToleranceAnalysis* audit, const QColor& colour) {
     clearPlottables();
     legend->setVisible(false);
     yAxis->setLabel(tr("Growth of the MSE (%)"));
@@ -46,7 +46,7 @@ void FragilityPlot::showFragility(const LadderAudit* audit, const QColor& colour
     setHome(yAxis, {0, 1.35 * tallest});
 }
 
-void BoardPlot::showBoards(const LadderAudit& audit, const QColor& colour) {
+void BoardPlot::showBoards(const ToleranceAnalysis& audit, const QColor& colour) {
     clearPlottables();
     const std::vector<Histogram> histograms = sharedHistograms({audit.predicted.shift, audit.measured.shift});
     const DisplayUnit unit = DisplayUnit::ofError(audit.target);

@@ -2,7 +2,7 @@
 
 #include "ui/plots/plot.hpp"
 
-#include "mvt/study/ladder_audit.hpp"
+#include "mvt/study/tolerance_analysis.hpp"
 
 namespace mvt::ui {
 
@@ -12,7 +12,7 @@ class FragilityPlot : public Plot {
 
 public:
     /// Null clears it.
-    void showFragility(const LadderAudit* audit, const QColor& colour);
+    void showFragility(const ToleranceAnalysis* audit, const QColor& colour);
 };
 
 /// The simulated boards by the shift of their estimates.
@@ -20,7 +20,7 @@ class BoardPlot : public Plot {
     Q_OBJECT
 
 public:
-    void showBoards(const LadderAudit& audit, const QColor& colour);
+    void showBoards(const ToleranceAnalysis& audit, const QColor& colour);
 };
 
 } // namespace mvt::ui

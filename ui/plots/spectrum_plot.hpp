@@ -2,7 +2,7 @@
 
 #include "ui/plots/handle_plot.hpp"
 
-#include "mvt/study/energy_spectrum.hpp"
+#include "mvt/characterise/energy_spectrum.hpp"
 
 namespace mvt::ui {
 

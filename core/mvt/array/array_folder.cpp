@@ -2,10 +2,10 @@
 
 #include "mvt/base/atomic_file.hpp"
 #include "mvt/base/named_table.hpp"
+#include "mvt/hardware/formats/safe_text.hpp"
 #include "mvt/hardware/profile_files.hpp"
-#include "mvt/hardware/safe_text.hpp"
-#include "mvt/io/text_file.hpp"
-#include "mvt/study/json_values.hpp"
+#include "mvt/io/text/text_file.hpp"
+#include "mvt/present/json_values.hpp"
 
 #include <boost/crc.hpp>
 #include <fmt/format.h>
@@ -96,7 +96,7 @@ ArrayFolder::ArrayFolder(std::filesystem::path path) : path_(std::move(path)) {
     if (std::error_code ignored; !std::filesystem::exists(path_ / arrayListName, ignored)) {
         throw Error(Message("There is no %1 in it.", arrayListName), remedy, path_.string());
     }
-    blaming((path_ / arrayListName).string(), [&] {
+    withErrorSource((path_ / arrayListName).string(), [&] {
         try {
             const FolderJson list = FolderJson::parse(readTextFile(path_ / arrayListName));
             if (list.at("format_version") != arrayFormatVersion || list.at("channels").empty()) {

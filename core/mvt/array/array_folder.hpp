@@ -1,6 +1,6 @@
 #pragma once
 
-#include "mvt/study/array_results.hpp"
+#include "mvt/array/array_results.hpp"
 
 #include <filesystem>
 

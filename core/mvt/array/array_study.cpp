@@ -6,8 +6,8 @@
 #include "mvt/hardware/grid_design.hpp"
 #include "mvt/project/project_file.hpp"
 #include "mvt/project/work.hpp"
+#include "mvt/settings/saved_settings.hpp"
 #include "mvt/study/ladder_kinds.hpp"
-#include "mvt/study/saved_settings.hpp"
 #include "mvt/validate/cross_validation.hpp"
 
 #include <cstdlib>

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "mvt/study/array_channels.hpp"
-#include "mvt/study/array_results.hpp"
-#include "mvt/study/calibration.hpp"
+#include "mvt/array/array_results.hpp"
+#include "mvt/hardware/detector_array.hpp"
+#include "mvt/study/study_setup.hpp"
 
 namespace mvt {
 

@@ -63,11 +63,11 @@ fs::path fileToReplace(const fs::path& destination) {
 } // namespace
 
 void requireWritable(const fs::path& destination) {
-    blaming(destination.string(), [&] { const TemporaryFile trial(fileToReplace(destination).parent_path()); });
+    withErrorSource(destination.string(), [&] { const TemporaryFile trial(fileToReplace(destination).parent_path()); });
 }
 
 void replaceFile(const fs::path& destination, const std::function<void(const fs::path&)>& write) {
-    blaming(destination.string(), [&] {
+    withErrorSource(destination.string(), [&] {
         std::error_code code;
         const fs::path target = fileToReplace(destination);
         const fs::file_status existing = fs::status(destination, code);

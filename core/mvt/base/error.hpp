@@ -27,7 +27,7 @@ private:
 };
 
 /// Runs `action`; an Error that names no source is thrown again naming this one.
-template <typename Action> auto blaming(const std::string& source, Action&& action) {
+template <typename Action> auto withErrorSource(const std::string& source, Action&& action) {
     try {
         return std::forward<Action>(action)();
     } catch (const Error& error) {
@@ -36,6 +36,11 @@ template <typename Action> auto blaming(const std::string& source, Action&& acti
         }
         throw Error(error.cause(), error.remedy(), source, error.place());
     }
+}
+
+/// The released name of withErrorSource().
+template <typename Action> auto blaming(const std::string& source, Action&& action) {
+    return withErrorSource(source, std::forward<Action>(action));
 }
 
 } // namespace mvt

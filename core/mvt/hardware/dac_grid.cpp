@@ -14,8 +14,8 @@ DacGrid::DacGrid(const HardwareProfile& profile, std::size_t position, Polarity 
         throw Error(Message("The levels are in ADC counts, and a DAC needs volts."),
                     Message("Open the data with its volts per count, or choose no DAC."));
     }
-    const FrontEnd& board = profile.frontEnd;
-    const FrontEnd own = position < profile.inputs.size() ? profile.inputs[position].frontEnd : FrontEnd();
+    const Wiring& board = profile.wiring;
+    const Wiring own = position < profile.inputs.size() ? profile.inputs[position].wiring : Wiring();
     slope_ = sign(profile.polarity.value_or(recorded)) * own.gain.value_or(board.gain.value_or(1));
     offset_ = own.offset.value_or(board.offset.value_or(0));
     comparatorOffsets_ = own.comparatorOffsets.empty() ? board.comparatorOffsets : own.comparatorOffsets;

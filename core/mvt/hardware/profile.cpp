@@ -2,7 +2,7 @@
 
 #include "mvt/base/named_table.hpp"
 #include "mvt/base/units.hpp"
-#include "mvt/io/text_encoding.hpp"
+#include "mvt/io/text/text_encoding.hpp"
 
 #include <fmt/format.h>
 
@@ -55,18 +55,18 @@ void requireValidFrame(const HardwareProfile& profile) {
     }
 }
 
-void requireValidFrontEnd(const FrontEnd& frontEnd, std::size_t channels, double fullScale) {
-    requireOfProfile(std::isnormal(frontEnd.gain.value_or(1)) && frontEnd.gain.value_or(1) > 0,
+void requireValidWiring(const Wiring& wiring, std::size_t channels, double fullScale) {
+    requireOfProfile(std::isnormal(wiring.gain.value_or(1)) && wiring.gain.value_or(1) > 0,
                      Message("The gain is not above zero."),
                      Message("Give its size, and the profile's polarity for a front end that inverts."));
-    requireBoardVolts(frontEnd.offset.value_or(0), Message("offset"));
-    for (const double offset : frontEnd.comparatorOffsets) {
+    requireBoardVolts(wiring.offset.value_or(0), Message("offset"));
+    for (const double offset : wiring.comparatorOffsets) {
         requireOfProfile(std::abs(offset) < fullScale / 2,
                          Message("A comparator's offset is %1 V, over half the full scale.", formatExact(offset)),
                          Message("A bare number is volts: write 0.003 or 3mV."));
     }
     std::set<std::size_t> taken;
-    for (const std::size_t channel : frontEnd.channelMap) {
+    for (const std::size_t channel : wiring.channelMap) {
         requireOfProfile(channel < channels, Message("The channel map names DAC channel %1.", channel),
                          Message("Use channels from 0 to %1.", channels - 1));
         requireOfProfile(taken.insert(channel).second, Message("The channel map names DAC channel %1 twice.", channel),
@@ -139,15 +139,15 @@ std::string HardwareProfile::summary() const {
     if (const std::string chosen = setup().reference; !chosen.empty()) {
         text += fmt::format(", {} reference", chosen);
     }
-    text += fmt::format(", gain {}, offset {} V", frontEnd.gain.value_or(1), frontEnd.offset.value_or(0));
+    text += fmt::format(", gain {}, offset {} V", wiring.gain.value_or(1), wiring.offset.value_or(0));
     if (polarity) {
         text += fmt::format(", {} pulses", nameOf(*polarity));
     }
-    if (!frontEnd.channelMap.empty()) {
-        text += fmt::format(", channel map {}", fmt::join(frontEnd.channelMap, " "));
+    if (!wiring.channelMap.empty()) {
+        text += fmt::format(", channel map {}", fmt::join(wiring.channelMap, " "));
     }
-    if (!frontEnd.comparatorOffsets.empty()) {
-        text += fmt::format(", comparator offsets {} V", fmt::join(frontEnd.comparatorOffsets, " "));
+    if (!wiring.comparatorOffsets.empty()) {
+        text += fmt::format(", comparator offsets {} V", fmt::join(wiring.comparatorOffsets, " "));
     }
     if (inputsPerDac > 1) {
         text += fmt::format(", {} inputs to a DAC", inputsPerDac);
@@ -182,13 +182,13 @@ void HardwareProfile::requireValid() const {
     }
     requireOfProfile(setup().words.empty() || frame.has_value(), Message("There are words to send, but no frame."),
                      Message("Describe the part's frame too."));
-    requireValidFrontEnd(frontEnd, channels / inputsPerDac, fullScale);
+    requireValidWiring(wiring, channels / inputsPerDac, fullScale);
     std::set<std::string> names;
     for (const BoardInput& input : inputs) {
         requireOfProfile(!input.name.empty() && names.insert(input.name).second,
                          Message("The input \"%1\" has no name of its own.", input.name),
                          Message("Name each input after the channel that is wired to it."));
-        requireValidFrontEnd(input.frontEnd, channels, fullScale);
+        requireValidWiring(input.wiring, channels, fullScale);
     }
     std::set<std::pair<std::uint32_t, std::uint32_t>> chains;
     for (const TrbChain& chain : trbChains) {

@@ -38,7 +38,7 @@ struct DacSetup {
 };
 
 /// What lies between a detector channel and its comparators. Whatever is absent or empty is as for the whole board.
-struct FrontEnd {
+struct Wiring {
     std::optional<double> gain;
     /// The DAC voltage that matches a recorded level of zero.
     std::optional<double> offset;
@@ -47,13 +47,13 @@ struct FrontEnd {
     /// What each threshold's DAC must give on top.
     std::vector<double> comparatorOffsets;
 
-    bool operator==(const FrontEnd&) const = default;
+    bool operator==(const Wiring&) const = default;
 };
 
 struct BoardInput {
     /// The data's name for the channel that is wired here.
     std::string name;
-    FrontEnd frontEnd;
+    Wiring wiring;
 
     bool operator==(const BoardInput&) const = default;
 };
@@ -91,7 +91,7 @@ struct HardwareProfile {
 
     /// Which way pulses point at the comparators; absent if as recorded.
     std::optional<Polarity> polarity;
-    FrontEnd frontEnd;
+    Wiring wiring;
     /// The comparators' common-mode range.
     std::optional<std::array<double, 2>> comparatorRange;
     std::optional<double> tdcStep;

@@ -4,8 +4,8 @@
 #include "mvt/base/named_table.hpp"
 #include "mvt/base/resources.hpp"
 #include "mvt/base/units.hpp"
-#include "mvt/io/text_encoding.hpp"
-#include "mvt/io/text_file.hpp"
+#include "mvt/io/text/text_encoding.hpp"
+#include "mvt/io/text/text_file.hpp"
 
 #include <nlohmann/json.hpp>
 
@@ -129,11 +129,11 @@ DacSetup setupIn(const ProfileJson& json) {
     return setup;
 }
 
-void takeFrontEnd(ProfileKeys& keys, FrontEnd& frontEnd) {
-    keys.take("gain", frontEnd.gain, quantityIn<Unit::None>);
-    keys.take("offset_v", frontEnd.offset, quantityIn<Unit::Volt>);
-    keys.take("channel_map", frontEnd.channelMap, listIn<wholeIn>);
-    keys.take("comparator_offsets_v", frontEnd.comparatorOffsets, listIn<quantityIn<Unit::Volt>>);
+void takeWiring(ProfileKeys& keys, Wiring& wiring) {
+    keys.take("gain", wiring.gain, quantityIn<Unit::None>);
+    keys.take("offset_v", wiring.offset, quantityIn<Unit::Volt>);
+    keys.take("channel_map", wiring.channelMap, listIn<wholeIn>);
+    keys.take("comparator_offsets_v", wiring.comparatorOffsets, listIn<quantityIn<Unit::Volt>>);
 }
 
 BoardInput inputIn(const ProfileJson& json) {
@@ -143,7 +143,7 @@ BoardInput inputIn(const ProfileJson& json) {
     BoardInput input;
     ProfileKeys keys(json);
     keys.take("name", input.name, textIn);
-    takeFrontEnd(keys, input.frontEnd);
+    takeWiring(keys, input.wiring);
     keys.finish({"name"});
     return input;
 }
@@ -183,19 +183,19 @@ std::map<std::string, std::filesystem::path> userProfiles() {
     return found;
 }
 
-ProfileJson savedFrontEnd(const FrontEnd& frontEnd) {
+ProfileJson savedWiring(const Wiring& wiring) {
     ProfileJson json = ProfileJson::object();
-    if (frontEnd.gain) {
-        json["gain"] = *frontEnd.gain;
+    if (wiring.gain) {
+        json["gain"] = *wiring.gain;
     }
-    if (frontEnd.offset) {
-        json["offset_v"] = *frontEnd.offset;
+    if (wiring.offset) {
+        json["offset_v"] = *wiring.offset;
     }
-    if (!frontEnd.channelMap.empty()) {
-        json["channel_map"] = frontEnd.channelMap;
+    if (!wiring.channelMap.empty()) {
+        json["channel_map"] = wiring.channelMap;
     }
-    if (!frontEnd.comparatorOffsets.empty()) {
-        json["comparator_offsets_v"] = frontEnd.comparatorOffsets;
+    if (!wiring.comparatorOffsets.empty()) {
+        json["comparator_offsets_v"] = wiring.comparatorOffsets;
     }
     return json;
 }
@@ -282,8 +282,8 @@ HardwareProfile findProfile(const std::string& nameOrPath) {
         throw Error(Message("There is no hardware profile \"%1\".", nameOrPath),
                     Message("Give a profile's file, or choose from: %1.", commaSeparated(profileNames())));
     }
-    return blaming(path.string(),
-                   [&] { return loadedProfile(parseTypedJson(readTextFile(path)), path.stem().string()); });
+    return withErrorSource(path.string(),
+                           [&] { return loadedProfile(parseTypedJson(readTextFile(path)), path.stem().string()); });
 }
 
 void saveProfile(const HardwareProfile& profile, const std::filesystem::path& path) {
@@ -297,7 +297,7 @@ void saveProfile(const HardwareProfile& profile, const std::filesystem::path& pa
 
 ProfileJson savedProfile(const HardwareProfile& profile) {
     ProfileJson json = savedPart(profile);
-    json.update(savedFrontEnd(profile.frontEnd));
+    json.update(savedWiring(profile.wiring));
     json["name"] = profile.name;
     json["polarity"] = profile.polarity ? nameOf(*profile.polarity) : "auto";
     json["inputs_per_dac"] = profile.inputsPerDac;
@@ -308,7 +308,7 @@ ProfileJson savedProfile(const HardwareProfile& profile) {
         json["tdc_step_s"] = *profile.tdcStep;
     }
     for (const BoardInput& input : profile.inputs) {
-        json["inputs"].emplace_back(savedFrontEnd(input.frontEnd))["name"] = input.name;
+        json["inputs"].emplace_back(savedWiring(input.wiring))["name"] = input.name;
     }
     for (const TrbChain& chain : profile.trbChains) {
         json["trb_chains"].push_back(chain.text());
@@ -333,7 +333,7 @@ HardwareProfile loadedProfile(const ProfileJson& json, const std::string& defaul
     keys.take("reference", profile.reference, textIn);
     keys.take("unverified", profile.unverified, textIn);
     keys.take("polarity", profile.polarity, polarityIn);
-    takeFrontEnd(keys, profile.frontEnd);
+    takeWiring(keys, profile.wiring);
     keys.take("comparator_range_v", profile.comparatorRange, rangeIn);
     keys.take("tdc_step_s", profile.tdcStep, quantityIn<Unit::Second>);
     keys.take("inputs_per_dac", profile.inputsPerDac, wholeIn);

@@ -2,7 +2,7 @@
 
 #include "mvt/base/sample_kernels.hpp"
 #include "mvt/io/file_set.hpp"
-#include "mvt/io/text_encoding.hpp"
+#include "mvt/io/text/text_encoding.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -81,7 +81,7 @@ public:
     Contents(std::shared_ptr<const FileSet> fileSet, ReadOptions readOptions)
         : files(std::move(fileSet)), options(std::move(readOptions)), warnings(files->warnings()) {
         const std::vector<FileSet::Member>& members = files->members();
-        const std::string name = blaming(members.front().name, [&] {
+        const std::string name = withErrorSource(members.front().name, [&] {
             return options.channel.empty() ? defaultChannel(*files)
                                            : findChannel(files->channelNames(), options.channel);
         });
@@ -90,8 +90,8 @@ public:
             const std::vector<ChannelInfo>& channels = members[member].channels;
             const auto found = std::ranges::find(channels, name, &ChannelInfo::name);
             if (found != channels.end()) {
-                blaming(members[member].name,
-                        [&] { append(member, static_cast<std::size_t>(found - channels.begin())); });
+                withErrorSource(members[member].name,
+                                [&] { append(member, static_cast<std::size_t>(found - channels.begin())); });
             } else if (!lacking && (options.channel.empty() || channels.size() > 1)) {
                 lacking = member;
             }

@@ -1,7 +1,7 @@
 #include "mvt/io/file_checks.hpp"
 
-#include "mvt/io/table_cells.hpp"
-#include "mvt/io/text_encoding.hpp"
+#include "mvt/io/text/table_cells.hpp"
+#include "mvt/io/text/text_encoding.hpp"
 
 #include <cmath>
 

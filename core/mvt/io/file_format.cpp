@@ -1,6 +1,6 @@
 #include "mvt/io/file_format.hpp"
 
-#include "mvt/io/text_encoding.hpp"
+#include "mvt/io/text/text_encoding.hpp"
 
 namespace mvt {
 namespace {

@@ -1,6 +1,6 @@
 #include "mvt/io/file_list.hpp"
 
-#include "mvt/io/text_encoding.hpp"
+#include "mvt/io/text/text_encoding.hpp"
 
 #include <algorithm>
 #include <set>

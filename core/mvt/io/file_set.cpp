@@ -207,7 +207,7 @@ void FileSet::listChannels() {
                 channelNames_.push_back(channel.name);
             }
         }
-        blaming(member.name, [&] { requireChannelsWithinLimit(channelNames_.size()); });
+        withErrorSource(member.name, [&] { requireChannelsWithinLimit(channelNames_.size()); });
     }
     std::set<std::string> lost;
     std::erase_if(lost_,
@@ -226,7 +226,7 @@ Record FileSet::read(std::size_t member, std::size_t channel, std::size_t index)
         }
         return source;
     };
-    return blaming(known.name, [&] {
+    return withErrorSource(known.name, [&] {
         return (generated_ ? generated_ : open_.get(numbers_[member], reopen))->read(channel, index);
     });
 }

@@ -35,7 +35,7 @@ std::string fingerprintOfWhole(const BinaryFile& file, const Progress& progress)
 }
 
 std::string fingerprintOf(const std::filesystem::path& path, Fingerprint kind, const Progress& progress) {
-    return blaming(path.string(), [&] {
+    return withErrorSource(path.string(), [&] {
         const BinaryFile file(path);
         return kind == Fingerprint::WholeFile ? fingerprintOfWhole(file, progress) : fingerprintOfEnds(file);
     });

@@ -1,7 +1,7 @@
 #include "mvt/project/project.hpp"
 
 #include "mvt/base/atomic_file.hpp"
-#include "mvt/hardware/estimator_export.hpp"
+#include "mvt/hardware/estimator/estimator_export.hpp"
 #include "mvt/study/hardware_setup.hpp"
 
 #include <fmt/format.h>

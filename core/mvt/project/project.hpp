@@ -1,8 +1,8 @@
 #pragma once
 
+#include "mvt/characterise/energy_spectrum.hpp"
 #include "mvt/hardware/ladder_export.hpp"
 #include "mvt/project/data_files.hpp"
-#include "mvt/study/energy_spectrum.hpp"
 #include "mvt/study/table_reconstruction.hpp"
 
 namespace mvt {
@@ -36,7 +36,7 @@ struct StoredCalibration {
     double top = 0;
     /// NaN if it is not known.
     double bandwidth = noValue;
-    Digitiser digitiser;
+    FrontEnd digitiser;
 
     [[nodiscard]] static StoredCalibration of(const Calibration& calibration) {
         return {calibration.window, calibration.point, calibration.constraints.top, calibration.bandwidth,

@@ -1,12 +1,12 @@
 #include "mvt/project/project_file.hpp"
 
 #include "mvt/base/atomic_file.hpp"
-#include "mvt/hardware/estimator_export.hpp"
+#include "mvt/hardware/estimator/estimator_export.hpp"
 #include "mvt/io/binary_file.hpp"
-#include "mvt/io/text_encoding.hpp"
-#include "mvt/io/text_file.hpp"
+#include "mvt/io/text/text_encoding.hpp"
+#include "mvt/io/text/text_file.hpp"
 #include "mvt/reconstruct/saved_values.hpp"
-#include "mvt/study/saved_settings.hpp"
+#include "mvt/settings/saved_settings.hpp"
 
 #include <ostream>
 
@@ -150,7 +150,7 @@ ProjectJson savedEstimators(const StoredEstimator& stored) {
 EstimatorExport loadedCalibrated(const ProjectJson& json, const StoredEstimator& chosen,
                                  const StoredCalibration& calibration) {
     const Ladder& ladder = chosen.ladder;
-    EstimatorExport exported{.estimator = std::make_shared<CalibratedEstimator>(json.at("trained"), ladder),
+    EstimatorExport exported{.estimator = std::make_shared<RegressionEstimator>(json.at("trained"), ladder),
                              .typical = calibration.point.pulse,
                              .tdcStep = calibration.digitiser.tdcStep,
                              .chosen = chosen.kind};
@@ -312,7 +312,7 @@ Project loadProject(const std::filesystem::path& path) {
         return Error(Message("This is not a whole project file (%1).", reason),
                      Message("Restore it from a copy, or from version control."));
     };
-    return blaming(path.string(), [&] {
+    return withErrorSource(path.string(), [&] {
         try {
             return loadedProject(parsedProject(path), folderOf(path));
         } catch (const ProjectJson::exception& failure) {

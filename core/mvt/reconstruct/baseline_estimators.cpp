@@ -16,7 +16,7 @@ template <typename Getter> double weightedMedianOf(const EventList& events, Gett
 
 } // namespace
 
-ConstantEstimator::ConstantEstimator(const TrainingSet& training) {
+ConstantEstimator::ConstantEstimator(const TrainingEvents& training) {
     EventList originals = training.events;
     std::erase_if(originals, [](const TrainingEvent* event) { return !event->original; });
     for (const Target target : allTargets) {
@@ -30,7 +30,7 @@ ConstantEstimator::ConstantEstimator(const nlohmann::json& saved, const Ladder& 
 
 nlohmann::json ConstantEstimator::save() const { return {{"answer", answer_}}; }
 
-SingleThresholdEstimator::SingleThresholdEstimator(const TrainingSet& training) {
+SingleThresholdEstimator::SingleThresholdEstimator(const TrainingEvents& training) {
     EventList events = training.events;
     std::erase_if(events, [](const TrainingEvent* event) { return !event->crossings.front(); });
     const auto width = [](const TrainingEvent& event) { return lowestWidth(event.crossings); };

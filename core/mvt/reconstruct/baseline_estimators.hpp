@@ -6,7 +6,7 @@ namespace mvt {
 
 class ConstantEstimator final : public Estimator {
 public:
-    explicit ConstantEstimator(const TrainingSet& training);
+    explicit ConstantEstimator(const TrainingEvents& training);
     ConstantEstimator(const nlohmann::json& saved, const Ladder& ladder);
 
     [[nodiscard]] Estimate estimate(const Event& /*event*/) const override { return {.values = answer_}; }
@@ -20,7 +20,7 @@ private:
 /// and the time from its leading edge with no correction for walk.
 class SingleThresholdEstimator final : public Estimator {
 public:
-    explicit SingleThresholdEstimator(const TrainingSet& training);
+    explicit SingleThresholdEstimator(const TrainingEvents& training);
     SingleThresholdEstimator(const nlohmann::json& saved, const Ladder& ladder);
 
     [[nodiscard]] Estimate estimate(const Event& event) const override;

@@ -2,8 +2,8 @@
 
 #include "mvt/base/named_table.hpp"
 #include "mvt/reconstruct/baseline_estimators.hpp"
-#include "mvt/reconstruct/calibrated_estimator.hpp"
 #include "mvt/reconstruct/model_estimator.hpp"
+#include "mvt/reconstruct/regression_estimator.hpp"
 
 namespace mvt {
 
@@ -24,7 +24,7 @@ std::span<const EstimatorKind> estimatorKinds() {
                                                                            Message("Fit, bias removed"), General),
         estimatorRow<ModelEstimator, ModelOptions{ShapeMode::Prior, true, true}>(
             "gauss-newton-covariance", Message("Fit, full covariance"), General),
-        estimatorRow<CalibratedEstimator>("calibrated", Message("Calibrated"), General),
+        estimatorRow<RegressionEstimator>("calibrated", Message("Calibrated"), General),
     };
     return table;
 }

@@ -67,7 +67,7 @@ struct TrainingEvent {
     bool original = true;
 };
 
-struct TrainingSet {
+struct TrainingEvents {
     Ladder ladder;
     NoiseModel noise;
     /// In order of record.
@@ -88,7 +88,7 @@ struct EstimatorKind {
     std::string_view name;
     Message title;
     EstimatorRole role;
-    std::unique_ptr<Estimator> (*train)(const TrainingSet& training);
+    std::unique_ptr<Estimator> (*train)(const TrainingEvents& training);
     /// Throws a JSON exception or std::invalid_argument if `saved` does not fit the ladder.
     std::unique_ptr<Estimator> (*load)(const nlohmann::json& saved, const Ladder& ladder);
 
@@ -113,7 +113,7 @@ struct EstimatorKind {
 template <typename Type, auto... Options>
 [[nodiscard]] EstimatorKind estimatorRow(std::string_view name, Message title, EstimatorRole role) {
     return {name, std::move(title), role,
-            [](const TrainingSet& training) -> std::unique_ptr<Estimator> {
+            [](const TrainingEvents& training) -> std::unique_ptr<Estimator> {
                 return std::make_unique<Type>(training, Options...);
             },
             [](const nlohmann::json& saved, const Ladder& ladder) -> std::unique_ptr<Estimator> {

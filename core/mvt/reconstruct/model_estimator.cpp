@@ -8,7 +8,7 @@
 namespace mvt {
 namespace {
 
-std::vector<Pulse> originalFits(const TrainingSet& training) {
+std::vector<Pulse> originalFits(const TrainingEvents& training) {
     std::vector<Pulse> fits;
     for (const TrainingEvent* event : training.events) {
         if (event->original) {
@@ -122,7 +122,7 @@ nlohmann::json PaperEstimator::save() const { return {{"noise", noise_}}; }
 ModelEstimator::ModelEstimator(Ladder ladder, const NoiseModel& noise, const Pulse& shape, const Parameters& spread)
     : ladder_(std::move(ladder)), noise_(noise), shape_(shape), spread_(spread) {}
 
-ModelEstimator::ModelEstimator(const TrainingSet& training, const ModelOptions& options)
+ModelEstimator::ModelEstimator(const TrainingEvents& training, const ModelOptions& options)
     : ModelEstimator(training.ladder, training.noise, medianShape(originalFits(training)),
                      shapeSpread(options.shape == ShapeMode::Free ? infinity : 0)) {
     if (options.shape == ShapeMode::Prior) {

@@ -7,7 +7,7 @@ namespace mvt {
 /// The paper's estimator, which learns nothing and starts from the waveform fit.
 class PaperEstimator final : public Estimator {
 public:
-    explicit PaperEstimator(const TrainingSet& training) : ladder_(training.ladder), noise_(training.noise) {}
+    explicit PaperEstimator(const TrainingEvents& training) : ladder_(training.ladder), noise_(training.noise) {}
     PaperEstimator(const nlohmann::json& saved, Ladder ladder);
 
     [[nodiscard]] Estimate estimate(const Event& event) const override;
@@ -40,7 +40,7 @@ public:
         std::vector<double> whitening;
     };
 
-    ModelEstimator(const TrainingSet& training, const ModelOptions& options);
+    ModelEstimator(const TrainingEvents& training, const ModelOptions& options);
     /// With a known shape and no training. `spread` is as in CrossingKnowledge.
     ModelEstimator(Ladder ladder, const NoiseModel& noise, const Pulse& shape, const Parameters& spread);
     ModelEstimator(const nlohmann::json& saved, Ladder ladder);

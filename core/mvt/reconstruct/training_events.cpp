@@ -5,7 +5,7 @@
 
 namespace mvt {
 
-std::vector<EventList> byCrossedCount(const TrainingSet& training) {
+std::vector<EventList> byCrossedCount(const TrainingEvents& training) {
     std::vector<EventList> lists(training.ladder.size());
     for (const TrainingEvent* event : training.events) {
         if (const std::size_t count = crossedFromLowest(event->crossings); count > 0) {

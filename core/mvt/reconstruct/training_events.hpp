@@ -7,7 +7,7 @@ namespace mvt {
 using EventList = std::vector<const TrainingEvent*>;
 
 /// Entry k holds the events that cross exactly the lowest k + 1 thresholds.
-[[nodiscard]] std::vector<EventList> byCrossedCount(const TrainingSet& training);
+[[nodiscard]] std::vector<EventList> byCrossedCount(const TrainingEvents& training);
 
 /// Kish's effective sample size, with all the copies of one record as one pulse.
 [[nodiscard]] double independentPulses(const EventList& events);

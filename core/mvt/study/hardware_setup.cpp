@@ -1,9 +1,9 @@
 #include "mvt/study/hardware_setup.hpp"
 
-#include "mvt/hardware/estimator_export.hpp"
+#include "mvt/hardware/detector_array.hpp"
+#include "mvt/hardware/estimator/estimator_export.hpp"
+#include "mvt/hardware/formats/ladder_import.hpp"
 #include "mvt/hardware/grid_design.hpp"
-#include "mvt/hardware/ladder_import.hpp"
-#include "mvt/study/array_channels.hpp"
 
 namespace mvt {
 
@@ -51,7 +51,7 @@ std::shared_ptr<const EstimatorExport> estimatorExportOf(const Scan& scan, const
                                                          const Ladder& ladder, const EstimatorKind& chosen) {
     const auto trained = train(calibration.trainingData(scan), ladder, calibratedEstimator());
     return std::make_shared<const EstimatorExport>(
-        EstimatorExport{std::dynamic_pointer_cast<const CalibratedEstimator>(trained),
+        EstimatorExport{std::dynamic_pointer_cast<const RegressionEstimator>(trained),
                         checkEvents(scan, calibration.heldOut, ladder, calibration.digitiser), calibration.point.pulse,
                         calibration.digitiser.tdcStep, &chosen});
 }
@@ -71,7 +71,7 @@ CurrentLadder importLadderFor(const std::filesystem::path& path, const PulseSour
             input = LadderImport::placeName(static_cast<std::size_t>(own - channels.begin()));
         }
     }
-    return blaming(path.string(), [&] {
+    return withErrorSource(path.string(), [&] {
         if (imported.design.unit != source.unit()) {
             throw Error(Message("Its ladder is in %1, but the data is in %2.", symbol(imported.design.unit),
                                 symbol(source.unit())),

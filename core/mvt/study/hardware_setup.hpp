@@ -1,7 +1,7 @@
 #pragma once
 
 #include "mvt/hardware/ladder_export.hpp"
-#include "mvt/study/calibration.hpp"
+#include "mvt/study/study_setup.hpp"
 
 /// Where a study meets its board. A typed pulse is taken as positive.
 namespace mvt {

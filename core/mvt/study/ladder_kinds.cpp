@@ -5,7 +5,7 @@
 #include "mvt/design/feasible_set.hpp"
 #include "mvt/design/information_criterion.hpp"
 #include "mvt/hardware/grid_design.hpp"
-#include "mvt/study/design_setup.hpp"
+#include "mvt/study/design_problem.hpp"
 #include "mvt/validate/cross_validation.hpp"
 #include "mvt/validate/crossing_bias.hpp"
 

@@ -21,8 +21,8 @@ std::optional<Parameters> parameterBias(const DesignPoint& point, const Ladder& 
 
 void LadderReport::addRounding(const Calibration& calibration, const Ladder& wanted) {
     if (calibration.grid) {
-        codes = calibration.grid->codesOf(assessment.typical.ladder);
-        rounding = roundingLoss(calibration.point, wanted, assessment.typical.ladder);
+        codes = calibration.grid->codesOf(predicted.typical.ladder);
+        rounding = roundingLoss(calibration.point, wanted, predicted.typical.ladder);
     }
 }
 
@@ -30,7 +30,7 @@ LadderReport reportOnLadder(const PulseSource& source, const Calibration& calibr
                             const Ladder& ladder, const ReportOptions& options, Progress& progress) {
     const Scan* scan = source.pulses();
     const ModelResidual residual = options.residual ? options.residual : measuredResidual(calibration, scan);
-    LadderReport report{.assessment = assess(calibration, settings, ladder),
+    LadderReport report{.predicted = predictPerformance(calibration, settings, ladder),
                         .unit = source.unit(),
                         .simulated = source.simulated(),
                         .target = settings.target,
@@ -41,7 +41,7 @@ LadderReport reportOnLadder(const PulseSource& source, const Calibration& calibr
         }
     }
     if (options.audit) {
-        report.audit = auditLadder(calibration, scan, settings, ladder, residual, options.seed, progress);
+        report.audit = analyseTolerances(calibration, scan, settings, ladder, residual, options.seed, progress);
     }
     if (scan != nullptr) {
         report.trial = runTrial(*scan, calibration, ladder, *settings.estimator, progress);

@@ -1,15 +1,15 @@
 #pragma once
 
 #include "mvt/hardware/grid_design.hpp"
-#include "mvt/study/assessment.hpp"
-#include "mvt/study/ladder_audit.hpp"
 #include "mvt/study/ladder_kinds.hpp"
+#include "mvt/study/predicted_performance.hpp"
+#include "mvt/study/tolerance_analysis.hpp"
 
 namespace mvt {
 
 /// What `evaluate` and `design` say of a ladder.
 struct LadderReport {
-    Assessment assessment;
+    PredictedPerformance predicted;
     Unit unit = Unit::Volt;
     bool simulated = false;
     Target target = Target::Charge;
@@ -21,7 +21,7 @@ struct LadderReport {
     /// With a DAC: the ladder's codes, and what rounding to them lost.
     std::vector<DacCode> codes;
     std::optional<RoundingLoss> rounding;
-    std::optional<LadderAudit> audit;
+    std::optional<ToleranceAnalysis> audit;
     /// Present if there were recorded pulses to measure its error on.
     std::optional<Trial> trial;
 

@@ -1,7 +1,7 @@
 #include "mvt/study/sizing.hpp"
 
 #include "mvt/base/named_table.hpp"
-#include "mvt/study/assessment.hpp"
+#include "mvt/study/predicted_performance.hpp"
 
 namespace mvt {
 namespace {
@@ -96,7 +96,7 @@ Sizing sweepSizes(const PulseSource& source, const StudySettings& settings, cons
             }
             if (design.ladder && scan != nullptr) {
                 Progress unreported;
-                const Replay measured =
+                const Score measured =
                     runTrial(*scan, calibration, *design.ladder, *settings.estimator, unreported).measured;
                 design.measured = measured.statistics[target];
                 design.assured = assuredError(measured.errors[target], target);

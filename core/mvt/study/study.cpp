@@ -2,7 +2,7 @@
 
 #include "mvt/base/named_table.hpp"
 #include "mvt/base/parallel.hpp"
-#include "mvt/study/findings.hpp"
+#include "mvt/present/findings.hpp"
 #include "mvt/study/ladder_kinds.hpp"
 #include "mvt/validate/cross_validation.hpp"
 
@@ -35,7 +35,7 @@ bool worthTrying(const NamedLadder& ladder, const EstimatorKind& kind, const Stu
 }
 
 StudyResult resultOf(std::string_view name, Message title, Trial trial, const Scan& scan, Target target) {
-    const Replay& measured = trial.measured;
+    const Score& measured = trial.measured;
     const ErrorIntervals intervals = bootstrapIntervals(measured.errors[target], target);
     std::vector<EnergyBand> byEnergy = errorByEnergy(scan, measured, target);
     std::vector<CrossedBand> byCount =
@@ -163,7 +163,7 @@ Study runStudy(const Recording& recording, const StudySettings& settings, Progre
         recommendByError(study, scan, progress);
     }
     const Trial& best = study.results[study.recommended].trial;
-    study.appraisal = appraise(recording, calibration, best.ladder(), *best.estimator, target, progress);
+    study.breakdown = breakDownError(recording, calibration, best.ladder(), *best.estimator, target, progress);
     study.mismatch = measureMismatch(scan, calibration.inWindow(), ladders.front().ladder, calibration.point, progress);
     study.findings = findingsOf(recording, settings, study);
     std::ranges::copy(leftOut, std::back_inserter(study.findings));

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "mvt/study/appraisal.hpp"
+#include "mvt/study/error_breakdown.hpp"
 #include "mvt/study/pairing.hpp"
 #include "mvt/validate/mismatch.hpp"
 
@@ -47,7 +47,7 @@ struct Study {
     /// Whether the held-out pulses confirm the recommendation over the best with the uniform ladder.
     bool clearlyBeatsUniform = false;
     /// Of the recommendation.
-    Appraisal appraisal;
+    ErrorBreakdown breakdown;
     std::optional<CoincidenceSummary> coincidence;
     /// For the uniform ladder.
     Mismatch mismatch;

@@ -3,8 +3,8 @@
 #include "mvt/base/atomic_file.hpp"
 #include "mvt/base/error.hpp"
 #include "mvt/base/parallel.hpp"
-#include "mvt/reconstruct/calibrated_estimator.hpp"
 #include "mvt/reconstruct/model_estimator.hpp"
+#include "mvt/reconstruct/regression_estimator.hpp"
 #include "mvt/reconstruct/shape_from_crossings.hpp"
 
 #include <ostream>
@@ -124,7 +124,7 @@ TableSummary streamTable(const TableJob& job, std::ostream* stream, Progress& pr
     std::shared_ptr<const Estimator> estimator = job.estimator;
     if (!estimator) {
         const NoiseModel noise = overridden(assumedNoise(job.ladder), job.noise);
-        summary.shape = blaming(job.table.string(), [&] { return shapeOf(job, noise, rows); });
+        summary.shape = withErrorSource(job.table.string(), [&] { return shapeOf(job, noise, rows); });
         job.ladder.requireAbove(summary.shape->baseline(), job.unit);
         estimator = std::make_shared<ModelEstimator>(job.ladder, noise, *summary.shape, shapeSpread(0));
     }

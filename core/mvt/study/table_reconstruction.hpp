@@ -1,8 +1,8 @@
 #pragma once
 
 #include "mvt/base/progress.hpp"
-#include "mvt/io/crossing_table_reader.hpp"
-#include "mvt/study/settings.hpp"
+#include "mvt/io/crossings/crossing_table_reader.hpp"
+#include "mvt/settings/study_settings.hpp"
 
 #include <map>
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "mvt/information/evaluation.hpp"
-#include "mvt/study/calibration.hpp"
-#include "mvt/validate/replay.hpp"
+#include "mvt/study/study_setup.hpp"
+#include "mvt/validate/scorer.hpp"
 
 namespace mvt {
 
@@ -12,7 +12,7 @@ struct Trial {
     std::shared_ptr<const Estimator> trained;
     Evaluation predicted;
     /// On the held-out pulses.
-    Replay measured;
+    Score measured;
 
     [[nodiscard]] const Ladder& ladder() const { return predicted.ladder; }
     /// The Cramér-Rao bound in the units of a measured error; NaN if there is none.

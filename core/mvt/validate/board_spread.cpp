@@ -56,7 +56,7 @@ BoardOutcomes predictBoards(const DesignPoint& point, const Ladder& ladder, Targ
     return outcomes;
 }
 
-BoardOutcomes measureBoards(const Scan& scan, std::span<const std::size_t> pulses, const Digitiser& digitiser,
+BoardOutcomes measureBoards(const Scan& scan, std::span<const std::size_t> pulses, const FrontEnd& digitiser,
                             const EstimatorKind& kind, const Estimator& estimator, Target target,
                             const std::vector<std::vector<double>>& boards, Progress& progress) {
     const std::vector<std::size_t> sample = spreadSample(pulses, 200);

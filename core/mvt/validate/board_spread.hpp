@@ -1,7 +1,7 @@
 #pragma once
 
 #include "mvt/information/design_point.hpp"
-#include "mvt/validate/replay.hpp"
+#include "mvt/validate/scorer.hpp"
 
 namespace mvt {
 
@@ -42,7 +42,7 @@ struct BoardOutcomes {
 
 /// The median and sigma of the error when these pulses cross the real levels and `estimator` is not trained anew.
 [[nodiscard]] BoardOutcomes measureBoards(const Scan& scan, std::span<const std::size_t> pulses,
-                                          const Digitiser& digitiser, const EstimatorKind& kind,
+                                          const FrontEnd& digitiser, const EstimatorKind& kind,
                                           const Estimator& estimator, Target target,
                                           const std::vector<std::vector<double>>& boards, Progress& progress);
 

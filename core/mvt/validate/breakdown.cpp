@@ -6,7 +6,7 @@
 
 namespace mvt {
 
-std::vector<EnergyBand> errorByEnergy(const Scan& scan, const Replay& replay, Target target, std::size_t bands) {
+std::vector<EnergyBand> errorByEnergy(const Scan& scan, const Score& replay, Target target, std::size_t bands) {
     std::vector<EnergyBand> result;
     for (const std::vector<std::size_t>& records :
          splitByPeak(scan, replay.pulses, std::clamp<std::size_t>(replay.pulses.size() / 15, 1, bands))) {
@@ -22,7 +22,7 @@ std::vector<EnergyBand> errorByEnergy(const Scan& scan, const Replay& replay, Ta
     return result;
 }
 
-std::vector<CrossedBand> errorByCrossedCount(const Replay& replay, Target target) {
+std::vector<CrossedBand> errorByCrossedCount(const Score& replay, Target target) {
     std::map<std::size_t, std::vector<double>> errors;
     for (std::size_t i = 0; i < replay.pulses.size(); ++i) {
         errors[replay.crossed[i]].push_back(replay.errors[target][i]);
@@ -35,7 +35,7 @@ std::vector<CrossedBand> errorByCrossedCount(const Replay& replay, Target target
     return bands;
 }
 
-EnergyResolution energyResolution(const Scan& scan, const Replay& replay, const Window& photopeak, Target target) {
+EnergyResolution energyResolution(const Scan& scan, const Score& replay, const Window& photopeak, Target target) {
     std::vector<double> estimated;
     std::vector<double> fitted;
     for (std::size_t i = 0; i < replay.pulses.size(); ++i) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "mvt/characterise/spectrum.hpp"
-#include "mvt/validate/replay.hpp"
+#include "mvt/validate/scorer.hpp"
 
 namespace mvt {
 
@@ -13,7 +13,7 @@ struct EnergyBand {
 };
 
 /// Bands of equally many pulses: `bands`, or fewer if that leaves under fifteen in each.
-[[nodiscard]] std::vector<EnergyBand> errorByEnergy(const Scan& scan, const Replay& replay, Target target,
+[[nodiscard]] std::vector<EnergyBand> errorByEnergy(const Scan& scan, const Score& replay, Target target,
                                                     std::size_t bands = 6);
 
 struct CrossedBand {
@@ -22,7 +22,7 @@ struct CrossedBand {
 };
 
 /// Only the counts that occur.
-[[nodiscard]] std::vector<CrossedBand> errorByCrossedCount(const Replay& replay, Target target);
+[[nodiscard]] std::vector<CrossedBand> errorByCrossedCount(const Score& replay, Target target);
 
 /// FWHM over position: 2.355 times the sigma within the fences, over the median. NaN if too few pulses are answered.
 struct EnergyResolution {
@@ -31,7 +31,7 @@ struct EnergyResolution {
     double waveform = noValue;
 };
 
-[[nodiscard]] EnergyResolution energyResolution(const Scan& scan, const Replay& replay, const Window& photopeak,
+[[nodiscard]] EnergyResolution energyResolution(const Scan& scan, const Score& replay, const Window& photopeak,
                                                 Target target);
 
 /// The largest median error of any band.

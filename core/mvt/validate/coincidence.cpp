@@ -50,8 +50,8 @@ FractionTimes resolutionByFraction(const Scan& first, const Scan& second, std::s
 
 } // namespace
 
-CoincidenceResolution coincidenceResolution(const Scan& first, const Replay& firstReplay, const Scan& second,
-                                            const Replay& secondReplay) {
+CoincidenceResolution coincidenceResolution(const Scan& first, const Score& firstReplay, const Scan& second,
+                                            const Score& secondReplay) {
     std::vector<double> differences(firstReplay.pulses.size());
     for (std::size_t i = 0; i < differences.size(); ++i) {
         const std::size_t record = firstReplay.pulses[i];

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "mvt/validate/replay.hpp"
+#include "mvt/validate/scorer.hpp"
 
 namespace mvt {
 
@@ -12,8 +12,8 @@ struct CoincidenceResolution {
 };
 
 /// Between two replays of the same events. NaN unless both answer 95% of them: dropping the hard ones would flatter it.
-[[nodiscard]] CoincidenceResolution coincidenceResolution(const Scan& first, const Replay& firstReplay,
-                                                          const Scan& second, const Replay& secondReplay);
+[[nodiscard]] CoincidenceResolution coincidenceResolution(const Scan& first, const Score& firstReplay,
+                                                          const Scan& second, const Score& secondReplay);
 
 struct ConstantFractionTiming {
     double fraction = noValue;

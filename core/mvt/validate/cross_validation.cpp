@@ -106,7 +106,7 @@ std::vector<double> CrossValidation::losses(const Ladder& ladder, const Estimato
     std::vector<double> sums(scoredPulses_);
     std::vector<double> counts(scoredPulses_);
     for (std::size_t fold = 0; fold < foldCount; ++fold) {
-        TrainingSet training{.ladder = ladder, .noise = data_.noise, .onlyTarget = target_};
+        TrainingEvents training{.ladder = ladder, .noise = data_.noise, .onlyTarget = target_};
         for (std::size_t i = 0; i < events.size(); ++i) {
             if (folds_[i] != fold) {
                 training.events.push_back(&events[i]);

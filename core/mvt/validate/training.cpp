@@ -127,7 +127,7 @@ CrossingTimes digitiseCopy(const TrainingData& data, const ScaledCopy& copy, con
     std::vector<double> levels(ladder.size());
     std::ranges::transform(ladder.levels(), levels.begin(), seen);
     const Ladder scaled(std::move(levels));
-    const Digitiser comparator{data.digitiser.fall, data.digitiser.hysteresis / copy.scale};
+    const FrontEnd comparator{data.digitiser.fall, data.digitiser.hysteresis / copy.scale};
     return lacksNoise(copy)
                ? digitise(withNoiseRestored(waveform, *pulse.fit, copy.scale, 37 * number), scaled, comparator)
                : digitise(waveform, scaled, comparator);
@@ -166,7 +166,7 @@ double clockOriginOf(std::size_t record) {
     return 1000_ns * std::fmod(static_cast<double>(record + 1) * std::numbers::phi, 1.0);
 }
 
-CrossingTimes crossingsOf(const Scan& scan, std::size_t record, const Ladder& ladder, const Digitiser& digitiser) {
+CrossingTimes crossingsOf(const Scan& scan, std::size_t record, const Ladder& ladder, const FrontEnd& digitiser) {
     return digitiser.fall == FallRule::Latest ? scan.pulses[record].envelope.crossings(ladder)
                                               : digitise(scan.waveform(record), ladder, digitiser);
 }
@@ -192,7 +192,7 @@ std::vector<CrossingTimes> crossingsOfPlan(const TrainingData& data, const Train
             if (data.digitiser.tdcStep > 0) {
                 // Each copy meets the TDC's steps at its own phase.
                 data.digitiser.stamp(all[i], clockOriginOf(i + 1));
-                Digitiser().stamp(all[i], -clockOriginOf(i + 1));
+                FrontEnd().stamp(all[i], -clockOriginOf(i + 1));
             }
         }
     });
@@ -228,7 +228,7 @@ std::shared_ptr<const Estimator> train(const TrainingData& data, const Ladder& l
                                        Emphasis emphasis) {
     const std::vector<TrainingEvent> events =
         digitisePlan(data, kind.needsWaveformFit() ? TrainingPlan() : fullPlan(data, ladder, emphasis), ladder);
-    TrainingSet training{.ladder = ladder, .noise = data.noise};
+    TrainingEvents training{.ladder = ladder, .noise = data.noise};
     for (const TrainingEvent& event : events) {
         training.events.push_back(&event);
     }

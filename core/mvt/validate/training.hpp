@@ -1,7 +1,7 @@
 #pragma once
 
 #include "mvt/characterise/scan.hpp"
-#include "mvt/reconstruct/digitiser.hpp"
+#include "mvt/frontend/front_end.hpp"
 #include "mvt/reconstruct/estimator.hpp"
 
 #include <map>
@@ -18,7 +18,7 @@ struct TrainingData {
     /// All of them, from which it learns to stay sensible elsewhere.
     std::vector<std::size_t> spectrum;
     NoiseModel noise;
-    Digitiser digitiser;
+    FrontEnd digitiser;
     /// By record: a better arrival time to learn than the fitted onset. Null, or complete for both lists.
     std::shared_ptr<const ArrivalTimes> arrivalTimes;
 };
@@ -64,6 +64,6 @@ enum class Emphasis : std::uint8_t {
 
 /// The recorded pulse's crossings, before the TDC. Only the latest fall spares reading the file again.
 [[nodiscard]] CrossingTimes crossingsOf(const Scan& scan, std::size_t record, const Ladder& ladder,
-                                        const Digitiser& digitiser);
+                                        const FrontEnd& digitiser);
 
 } // namespace mvt

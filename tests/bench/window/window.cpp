@@ -160,7 +160,7 @@ int main(int argumentCount, char** arguments) {
         shown.workspace.optimisation.start(ladderKinds().back(), solverKinds().front(), 8);
     });
     bench::registerJob("window/sweep",
-                       [](ShownWindow& shown) { shown.workspace.inquiries.startSizing({.fewest = 5, .most = 6}); });
+                       [](ShownWindow& shown) { shown.workspace.onDemand.startSizing({.fewest = 5, .most = 6}); });
     bench::registerJob("window/array", [](ShownWindow& shown) {
         // A channel that was finished with the same settings would be skipped.
         shown.workspace.document.edit({}, [](ui::DocumentState& state) {

@@ -3,7 +3,7 @@
 
 #include "mvt/array/array_folder.hpp"
 #include "mvt/array/array_study.hpp"
-#include "mvt/io/native_writer.hpp"
+#include "mvt/io/arrays/native_writer.hpp"
 #include "mvt/study/hardware_setup.hpp"
 #include "mvt/study/study.hpp"
 

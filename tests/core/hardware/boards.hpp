@@ -4,9 +4,9 @@
 #include "tests/support/testing.hpp"
 
 #include "mvt/base/named_table.hpp"
-#include "mvt/hardware/export_formats.hpp"
+#include "mvt/hardware/formats/export_formats.hpp"
 #include "mvt/hardware/profile_files.hpp"
-#include "mvt/io/text_file.hpp"
+#include "mvt/io/text/text_file.hpp"
 
 #include <nlohmann/json.hpp>
 

@@ -1,7 +1,7 @@
 #include "tests/core/hardware/boards.hpp"
 #include "tests/support/process.hpp"
 
-#include "mvt/hardware/estimator_export.hpp"
+#include "mvt/hardware/estimator/estimator_export.hpp"
 #include "mvt/study/trial.hpp"
 
 namespace mvt::test {
@@ -15,7 +15,7 @@ class EstimatorExportTest : public QObject {
         return {.channels = {{ladder}},
                 .simulated = true,
                 .estimator = std::make_shared<EstimatorExport>(
-                    EstimatorExport{std::dynamic_pointer_cast<const CalibratedEstimator>(estimator),
+                    EstimatorExport{std::dynamic_pointer_cast<const RegressionEstimator>(estimator),
                                     checkEvents(recording_->scan, calibration.heldOut, ladder, calibration.digitiser),
                                     calibration.point.pulse, tdcStep})};
     }

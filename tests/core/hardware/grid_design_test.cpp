@@ -14,7 +14,7 @@ private slots:
         for (int round = 0; round < 200; ++round) {
             HardwareProfile profile = profileWith("generic", R"("bits": 8, "offset_v": 1.2)");
             for (int i = 0; i < 8; ++i) {
-                profile.frontEnd.comparatorOffsets.push_back(5_mV * random.normal());
+                profile.wiring.comparatorOffsets.push_back(5_mV * random.normal());
             }
             const DacGrid grid(profile, 0, round % 2 == 0 ? Polarity::Positive : Polarity::Negative);
             const double spacing = 30_mV + 20_mV * random.uniform();

@@ -1,6 +1,6 @@
 #include "tests/core/hardware/boards.hpp"
 
-#include "mvt/hardware/safe_text.hpp"
+#include "mvt/hardware/formats/safe_text.hpp"
 
 #include <QRegularExpression>
 

@@ -1,6 +1,6 @@
 #include "tests/core/hardware/boards.hpp"
 
-#include "mvt/hardware/ladder_import.hpp"
+#include "mvt/hardware/formats/ladder_import.hpp"
 #include "mvt/simulate/random.hpp"
 
 namespace mvt::test {
@@ -17,14 +17,14 @@ class LadderImportTest : public QObject {
                                         Random& random) {
         HardwareProfile profile = findProfile(name);
         profile.trbChains = {{0xf300, 1, 2}, {0xf301, 1, 4}};
-        profile.frontEnd.gain = 0.5 + random.uniform();
-        profile.frontEnd.offset = negative ? 2 : 0.2;
+        profile.wiring.gain = 0.5 + random.uniform();
+        profile.wiring.offset = negative ? 2 : 0.2;
         profile.inputsPerDac = thresholds <= 4 && random.chance(0.5) ? 2 : 1;
         if (random.chance(0.5)) {
-            std::vector<std::size_t>& map = profile.frontEnd.channelMap;
+            std::vector<std::size_t>& map = profile.wiring.channelMap;
             for (std::size_t channel = 0; channel < 8 / profile.inputsPerDac; ++channel) {
                 map.insert(map.begin() + static_cast<std::ptrdiff_t>(random.below(channel + 1)), channel);
-                profile.frontEnd.comparatorOffsets.push_back(3_mV * random.normal());
+                profile.wiring.comparatorOffsets.push_back(3_mV * random.normal());
             }
         }
         return profile;
@@ -51,7 +51,7 @@ private slots:
                 channel.polarity = negative ? Polarity::Negative : Polarity::Positive;
                 if (round % 2 == 0 || (thresholds < 3 && (bare || !profile.frame))) {
                     design.profile->inputs.push_back(
-                        {channel.channel, {.offset = *profile.frontEnd.offset + 20_mV * random.normal()}});
+                        {channel.channel, {.offset = *profile.wiring.offset + 20_mV * random.normal()}});
                 }
             }
             const bool trb = profile.frame && profile.frame->command == 0x300000;

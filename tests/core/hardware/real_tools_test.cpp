@@ -1,9 +1,9 @@
 #include "tests/core/hardware/boards.hpp"
 #include "tests/support/process.hpp"
 
-#include "mvt/hardware/ladder_import.hpp"
-#include "mvt/hardware/safe_text.hpp"
-#include "mvt/io/text_encoding.hpp"
+#include "mvt/hardware/formats/ladder_import.hpp"
+#include "mvt/hardware/formats/safe_text.hpp"
+#include "mvt/io/text/text_encoding.hpp"
 
 namespace mvt::test {
 

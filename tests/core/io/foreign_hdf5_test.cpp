@@ -1,7 +1,7 @@
 #include "tests/support/process.hpp"
 #include "tests/support/reading.hpp"
 
-#include "mvt/io/native_writer.hpp"
+#include "mvt/io/arrays/native_writer.hpp"
 
 namespace mvt::test {
 

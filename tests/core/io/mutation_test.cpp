@@ -1,6 +1,6 @@
 #include "tests/support/reading.hpp"
 
-#include "mvt/io/legend_codecs.hpp"
+#include "mvt/io/arrays/legend_codecs.hpp"
 #include "mvt/simulate/random.hpp"
 
 namespace mvt::test {

@@ -2,8 +2,8 @@
 #include "tests/support/instrument_files.hpp"
 #include "tests/support/testing.hpp"
 
-#include "mvt/io/hdf5.hpp"
-#include "mvt/io/native_writer.hpp"
+#include "mvt/io/arrays/hdf5.hpp"
+#include "mvt/io/arrays/native_writer.hpp"
 
 namespace mvt::test {
 

@@ -1,6 +1,6 @@
 #include "tests/support/reading.hpp"
 
-#include "mvt/io/native_writer.hpp"
+#include "mvt/io/arrays/native_writer.hpp"
 
 #include <QJsonArray>
 #include <QJsonDocument>

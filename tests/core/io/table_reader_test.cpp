@@ -1,6 +1,6 @@
 #include "tests/support/reading.hpp"
 
-#include "mvt/io/table_reader.hpp"
+#include "mvt/io/text/table_reader.hpp"
 
 #include <QStringEncoder>
 

@@ -1,9 +1,9 @@
 #include "tests/support/fixtures.hpp"
 #include "tests/support/testing.hpp"
 
-#include "mvt/hardware/export_formats.hpp"
+#include "mvt/hardware/formats/export_formats.hpp"
 #include "mvt/hardware/profile_files.hpp"
-#include "mvt/io/native_writer.hpp"
+#include "mvt/io/arrays/native_writer.hpp"
 #include "mvt/project/project_file.hpp"
 #include "mvt/project/work.hpp"
 #include "mvt/study/hardware_setup.hpp"
@@ -120,7 +120,7 @@ private slots:
     void withoutItsDataAProjectExportsTheSameAndLosesNothing() {
         Work wired = work_;
         wired.settings.hardware = findProfile("ad5668");
-        wired.settings.hardware->frontEnd.offset = 1;
+        wired.settings.hardware->wiring.offset = 1;
         wired.settings.design.population = PopulationSource::Spectrum;
         Project project = savedAndLoaded(wired, ladders_);
         project.polarity = Polarity::Negative;

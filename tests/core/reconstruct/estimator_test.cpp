@@ -30,8 +30,8 @@ class EstimatorTest : public QObject {
     /// Of the charge over the whole spectrum; pulses of twice the top threshold count as crossing one more.
     [[nodiscard]] std::map<std::size_t, double> medianErrorByCount(const TrainingData& data) const {
         Progress progress;
-        const Replay whole = replay(recording_->scan, calibration_->spectrumHeldOut, ladder_, {}, calibratedEstimator(),
-                                    *train(data, ladder_, calibratedEstimator()), progress);
+        const Score whole = replay(recording_->scan, calibration_->spectrumHeldOut, ladder_, {}, calibratedEstimator(),
+                                   *train(data, ladder_, calibratedEstimator()), progress);
         std::map<std::size_t, std::vector<double>> errors;
         for (std::size_t i = 0; i < whole.pulses.size(); ++i) {
             const bool farAbove = recording_->scan.pulses[whole.pulses[i]].shape.peak > 1.5;
@@ -69,7 +69,7 @@ private slots:
     void noEstimatorCaresWhereTheClockStarted() {
         const CrossingTimes times = recording_->scan.pulses[calibration_->heldOut[0]].envelope.crossings(ladder_);
         CrossingTimes later = times;
-        Digitiser().stamp(later, 0.25);
+        FrontEnd().stamp(later, 0.25);
         for (const EstimatorKind& kind : estimatorKinds()) {
             if (kind.seesOnlyCrossings()) {
                 const auto estimator = train(calibration_->trainingData(recording_->scan), ladder_, kind);
@@ -154,7 +154,7 @@ private slots:
     void theStatedUncertaintyIsTheRealOne() {
         Progress progress;
         const Calibration wide = calibrate(*recording_, {.window = NamedWindow::All});
-        const Replay measured = runTrial(recording_->scan, wide, ladder_, calibratedEstimator(), progress).measured;
+        const Score measured = runTrial(recording_->scan, wide, ladder_, calibratedEstimator(), progress).measured;
         for (const Target target : allTargets) {
             std::vector<double> pulls;
             for (std::size_t i = 0; i < measured.pulses.size(); ++i) {

@@ -1,8 +1,8 @@
 #include "tests/support/fixtures.hpp"
 #include "tests/support/testing.hpp"
 
+#include "mvt/present/threshold_review.hpp"
 #include "mvt/study/study.hpp"
-#include "mvt/study/threshold_review.hpp"
 
 namespace mvt::test {
 
@@ -109,14 +109,14 @@ private slots:
         const Trial onPeak = runTrial(recording.scan, calibration, ladder, calibratedEstimator(), progress);
         const EnergyResolution shrunk =
             energyResolution(recording.scan, onPeak.measured, calibration.window, Target::Charge);
-        const Appraisal appraisal =
-            appraise(recording, calibration, ladder, calibratedEstimator(), Target::Charge, progress);
+        const ErrorBreakdown breakdown =
+            breakDownError(recording, calibration, ladder, calibratedEstimator(), Target::Charge, progress);
         QVERIFY(shrunk.estimated < shrunk.waveform);
-        QVERIFY(appraisal.resolution.estimated > 1.3 * appraisal.resolution.waveform);
-        MVT_CLOSE(appraisal.resolution.waveform, 0.1, 0.1);
-        QCOMPARE(appraisal.rules.size(), 3U);
-        QCOMPARE(appraisal.rules[0].statistics.sigma, onPeak.measured.statistics[Target::Charge].sigma);
-        QVERIFY(appraisal.rules[1].statistics.sigma != appraisal.rules[0].statistics.sigma);
+        QVERIFY(breakdown.resolution.estimated > 1.3 * breakdown.resolution.waveform);
+        MVT_CLOSE(breakdown.resolution.waveform, 0.1, 0.1);
+        QCOMPARE(breakdown.rules.size(), 3U);
+        QCOMPARE(breakdown.rules[0].statistics.sigma, onPeak.measured.statistics[Target::Charge].sigma);
+        QVERIFY(breakdown.rules[1].statistics.sigma != breakdown.rules[0].statistics.sigma);
     }
 
     void pairedTimingComesCloseToConstantFraction() {

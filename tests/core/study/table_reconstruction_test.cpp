@@ -1,7 +1,7 @@
 #include "tests/support/fixtures.hpp"
 #include "tests/support/testing.hpp"
 
-#include "mvt/io/crossing_table.hpp"
+#include "mvt/io/crossings/crossing_table.hpp"
 #include "mvt/study/table_reconstruction.hpp"
 
 #include <sstream>

@@ -3,7 +3,7 @@
 
 #include "mvt/base/named_table.hpp"
 #include "mvt/project/project_file.hpp"
-#include "mvt/study/design_setup.hpp"
+#include "mvt/study/design_problem.hpp"
 #include "mvt/study/ladder_report.hpp"
 #include "mvt/study/sizing.hpp"
 
@@ -30,15 +30,15 @@ private slots:
     void populationsComeFromTheSpectrumAndEveryBinIsServed() {
         for (const PopulationSource kind : {PopulationSource::Percentiles, PopulationSource::Spectrum}) {
             const StudySettings settings{.window = Window{0.3, 1.0}, .design = {.population = kind, .leastActive = 4}};
-            const Assessment assessment =
-                assess(recorded().calibrate(settings), settings, designed(recorded(), settings, "d"));
-            QVERIFY(assessment.bins.size() >= 8 && assessment.bins.size() <= 10);
-            const auto [lightest, heaviest] = std::ranges::minmax(assessment.bins, {}, &BinEvaluation::weight);
+            const PredictedPerformance predicted =
+                predictPerformance(recorded().calibrate(settings), settings, designed(recorded(), settings, "d"));
+            QVERIFY(predicted.bins.size() >= 8 && predicted.bins.size() <= 10);
+            const auto [lightest, heaviest] = std::ranges::minmax(predicted.bins, {}, &BinEvaluation::weight);
             QCOMPARE(heaviest.weight > 3 * lightest.weight, kind == PopulationSource::Spectrum);
-            QVERIFY(crossedCount(assessment.bins.front().evaluation.crossings) >= 4);
-            QVERIFY(crossedCount(assessment.bins.front().evaluation.crossings) < 8);
-            QCOMPARE(crossedCount(assessment.bins.back().evaluation.crossings), 8U);
-            QVERIFY(std::isfinite(assessment.meanLogDet));
+            QVERIFY(crossedCount(predicted.bins.front().evaluation.crossings) >= 4);
+            QVERIFY(crossedCount(predicted.bins.front().evaluation.crossings) < 8);
+            QCOMPARE(crossedCount(predicted.bins.back().evaluation.crossings), 8U);
+            QVERIFY(std::isfinite(predicted.meanLogDet));
         }
         MVT_REFUSES(typedSource().calibrate({.design = {.population = PopulationSource::Spectrum}}),
                     "found from a spectrum");
@@ -46,8 +46,9 @@ private slots:
 
     void theResolutionAddsTheUpstreamVariance() {
         const StudySettings settings{.audit = {.upstream = {0.091}}};
-        const Assessment assessment = assess(typedSource().calibrate(settings), settings, paperLadder());
-        MVT_CLOSE(assessment.fwhm[Target::Amplitude], 2.354820045 * std::hypot(0.1928016492539, 0.091) / 1.82, 1e-9);
+        const PredictedPerformance predicted =
+            predictPerformance(typedSource().calibrate(settings), settings, paperLadder());
+        MVT_CLOSE(predicted.fwhm[Target::Amplitude], 2.354820045 * std::hypot(0.1928016492539, 0.091) / 1.82, 1e-9);
     }
 
     void aClusteredDesignIsWarnedOf() {
@@ -77,10 +78,10 @@ private slots:
         const Calibration calibration = recorded().calibrate(settings);
         Progress progress;
         const auto audit = [&] {
-            return auditLadder(calibration, recorded().pulses(), settings, calibration.constraints.evenLadder(), {}, 1,
-                               progress);
+            return analyseTolerances(calibration, recorded().pulses(), settings, calibration.constraints.evenLadder(),
+                                     {}, 1, progress);
         };
-        const LadderAudit drift = audit();
+        const ToleranceAnalysis drift = audit();
         MVT_CLOSE(drift.predicted.summary().shiftSigma, 0.02, 0.1);
         MVT_CLOSE(drift.measured.summary().shiftSigma, 0.02, 0.2);
         QVERIFY(drift.parameters->tolerances[parameter::amplitude] >

@@ -1,7 +1,7 @@
 #include "tests/support/fixtures.hpp"
 #include "tests/support/testing.hpp"
 
-#include "mvt/study/findings.hpp"
+#include "mvt/present/findings.hpp"
 #include "mvt/validate/aligned_traces.hpp"
 #include "mvt/validate/mismatch.hpp"
 

@@ -1,0 +1,251 @@
+#include "mvt/characterise/energy_spectrum.hpp"
+
+#include "mvt/base/named_table.hpp"
+#include "mvt/io/text/text_encoding.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+namespace mvt {
+namespace {
+
+void requireLineEnergies(const std::vector<double>& energies) {
+    if (energies.size() > 2 || (energies.size() == 2 && energies[0] >= energies[1])) {
+        throw Error(Message("A calibration takes one line, or two of different energies."),
+                    Message("Give the lower one first."));
+    }
+    for (const double energy : energies) {
+        if (!(energy >= 1.0_keV && energy <= 1e9)) {
+            throw Error(Message("%1 is not the energy of a gamma line.", formatQuantity(energy, Unit::ElectronVolt)),
+                        Message("Write an energy such as 511keV or 1.275MeV."));
+        }
+    }
+}
+
+} // namespace
+
+void requireValid(const EnergyCalibration& lines) {
+    std::vector<double> energies(lines.size());
+    std::ranges::transform(lines, energies.begin(), &EnergyLine::energy);
+    requireLineEnergies(energies);
+    if (lines.size() == 2 && lines[0].level >= lines[1].level) {
+        throw Error(Message("The line of higher energy is not at the higher level."),
+                    Message("Check which peak belongs to which line."));
+    }
+}
+
+EnergySpectrum::EnergySpectrum(std::shared_ptr<const Recording> recording, SpectrumAxis axis)
+    : recording_(std::move(recording)), axis_(axis),
+      zero_(axis == SpectrumAxis::Height ? recording_->spectrum.baseline : 0) {
+    recording_->requireUsablePulses();
+    const Scan& scan = recording_->scan;
+    const bool byHeight = axis == SpectrumAxis::Height;
+    std::vector<double> positions =
+        scan.collect(scan.usable(), [&](const PulseSummary& pulse) { return positionOf(pulse) - zero_; });
+    std::ranges::sort(positions);
+    histogram_ = byHeight ? recording_->spectrum.histogram : binSpectrum(positions, 0, 0);
+    peaks_ = findPeaks(std::move(positions), byHeight ? recording_->spectrum.step : 0);
+    for (FittedPeak& peak : peaks_) {
+        peak.centre += zero_;
+        peak.low += zero_;
+        peak.high += zero_;
+    }
+}
+
+double EnergySpectrum::positionOf(const PulseSummary& pulse) const {
+    return axis_ == SpectrumAxis::Height ? pulse.shape.peak : pulse.fit->charge().value;
+}
+
+Histogram EnergySpectrum::histogramWithin(const Window& window) const {
+    Histogram within{histogram_.low, histogram_.binWidth, std::vector<double>(histogram_.counts.size())};
+    for (const PulseSummary& pulse : recording_->scan.pulses) {
+        if (pulse.status == PulseStatus::Ok && window.contains(pulse.shape.peak)) {
+            within.add(positionOf(pulse));
+        }
+    }
+    return within;
+}
+
+std::pair<std::vector<double>, std::vector<double>> EnergySpectrum::fittedCurve() const {
+    std::vector<double> positions;
+    std::vector<double> counts;
+    for (std::size_t i = 0; i < peaks_.size(); ++i) {
+        // Where two ranges overlap, each fit is drawn on its own side.
+        const FittedPeak& peak = peaks_[i];
+        const double low = std::max(peak.low, i > 0 ? std::midpoint(peaks_[i - 1].centre, peak.centre) : -infinity);
+        const double high =
+            std::min(peak.high, i + 1 < peaks_.size() ? std::midpoint(peak.centre, peaks_[i + 1].centre) : infinity);
+        constexpr int points = 60;
+        for (int point = 0; point <= points; ++point) {
+            const double position = positions.emplace_back(std::lerp(low, high, static_cast<double>(point) / points));
+            double density = peak.background(position);
+            for (const FittedPeak& any : peaks_) {
+                density += any.gaussian(position);
+            }
+            counts.push_back(histogram_.binWidth * density);
+        }
+        positions.push_back(high);
+        counts.push_back(noValue);
+    }
+    return {positions, counts};
+}
+
+double EnergySpectrum::positionOfLevel(double level) const {
+    if (axis_ == SpectrumAxis::Height) {
+        return level;
+    }
+    // The pulses of about that height say where the line lies in charge, and its fitted peak says so better.
+    const Scan& scan = recording_->scan;
+    const double baseline = recording_->spectrum.baseline;
+    std::vector<std::size_t> near = scan.usable();
+    std::ranges::sort(near, {}, [&](std::size_t record) { return std::abs(scan.pulses[record].shape.peak - level); });
+    near.resize(std::min<std::size_t>(near.size(), 50));
+    const double charge = (level - baseline) * median(scan.collect(near, [&](const PulseSummary& pulse) {
+                              return positionOf(pulse) / (pulse.shape.peak - baseline);
+                          }));
+    const auto fitted = std::ranges::find_if(
+        peaks_, [&](const FittedPeak& peak) { return std::abs(peak.centre - charge) < peak.sigma; });
+    return fitted != peaks_.end() ? fitted->centre : charge;
+}
+
+std::optional<EnergyScale> EnergySpectrum::scale(const EnergyCalibration& lines) const {
+    if (lines.empty()) {
+        return std::nullopt;
+    }
+    requireValid(lines);
+    const EnergyLine lower =
+        lines.size() == 2 ? EnergyLine{lines[0].energy, positionOfLevel(lines[0].level)} : EnergyLine{0, zero_};
+    const double span = positionOfLevel(lines.back().level) - lower.level;
+    if (!(span > 0) || lines.front().level <= recording_->spectrum.baseline) {
+        throw Error(Message("These lines give no rising scale of energy."),
+                    Message("Put each at a peak of its own, above the baseline."));
+    }
+    const double slope = (lines.back().energy - lower.energy) / span;
+    return EnergyScale{lower.level - lower.energy / slope, slope};
+}
+
+double EnergySpectrum::resolution(const FittedPeak& peak, const std::optional<EnergyScale>& scale) const {
+    const double distance = peak.centre - (scale ? scale->positionOfZero : zero_);
+    return distance > 0 ? peak.fwhm() / distance : noValue;
+}
+
+TextTable EnergySpectrum::peakTable(const EnergyCalibration& lines) const {
+    const std::optional<EnergyScale> energies = scale(lines);
+    const auto shown = [&](double position, int digits) {
+        return Message::verbatim(formatTarget(position, axis_ == SpectrumAxis::Height ? Target::Peak : Target::Charge,
+                                              recording_->scan.unit(), digits));
+    };
+    TextTable table{Message("Peaks, each fitted as a Gaussian on a straight background"),
+                    {{Message("Peak at"), Message("FWHM"), Message("Resolution"), Message("Pulses")}}};
+    if (energies) {
+        table.rows.front().insert(table.rows.front().end(), {Message("Energy"), Message("FWHM in energy")});
+    }
+    for (const FittedPeak& peak : peaks_) {
+        table.rows.push_back({shown(peak.centre, 4), shown(peak.fwhm(), 3),
+                              Message::verbatim(formatShare(resolution(peak, energies))),
+                              Message("%1", std::lround(peak.pulses))});
+        if (energies) {
+            table.rows.back().insert(
+                table.rows.back().end(),
+                {Message("%1 keV", formatNumber(energies->energyAt(peak.centre) / 1.0_keV)),
+                 Message("%1 keV", formatNumber(energies->energyPerUnit * peak.fwhm() / 1.0_keV, 3))});
+        }
+    }
+    return table;
+}
+
+IdentifiedLines EnergySpectrum::identify(std::vector<double> energies) const {
+    std::ranges::sort(energies);
+    requireLineEnergies(energies);
+    const Message remedy("Type the level of each line, or record more pulses.");
+    if (peaks_.empty()) {
+        throw Error(Message("No peak stands clear of the rest of the spectrum."), remedy);
+    }
+    const auto carried = [&](const FittedPeak& peak) { return peak.pulses * (peak.centre - zero_); };
+    const FittedPeak& strongest = *std::ranges::max_element(peaks_, {}, carried);
+    EnergyCalibration best;
+    double mostCarried = 0;
+    for (const FittedPeak& other : peaks_) {
+        const auto [lower, upper] = std::minmax(other, strongest, [](const FittedPeak& left, const FittedPeak& right) {
+            return left.centre < right.centre;
+        });
+        // A SiPM saturates, which draws lines together. A much weaker lower peak is backscatter, and no line.
+        const double stretch =
+            std::log((upper.centre - zero_) / (lower.centre - zero_)) / std::log(energies.back() / energies.front());
+        if (stretch > 0.7 && stretch < 1.15 && lower.pulses > upper.pulses / 2 && carried(other) > mostCarried) {
+            mostCarried = carried(other);
+            best = {{energies.front(), lower.centre}, {energies.back(), upper.centre}};
+        }
+    }
+    if (best.empty() && energies.size() == 2 && energies.back() < 1.5 * energies.front()) {
+        throw Error(Message("No two peaks lie as these lines would."), remedy);
+    }
+    if (!best.empty()) {
+        return {best};
+    }
+    return {{{energies.front(), strongest.centre}},
+            energies.size() == 1
+                ? Message()
+                : Message("No peak fits the line at %1 keV, so the strongest peak is taken as %2 keV.",
+                          formatNumber(energies.back() / 1.0_keV), formatNumber(energies.front() / 1.0_keV))};
+}
+
+IdentifiedLines EnergySpectrum::withLine(EnergyCalibration lines, double energy) const {
+    requireLineEnergies({energy});
+    if (lines.empty() && !peaks_.empty()) {
+        return identify({energy});
+    }
+    const double guess = lines.empty() ? median(recording_->spectrum.peaks) : scale(lines)->positionOf(energy);
+    const auto nearest =
+        std::ranges::min_element(peaks_, {}, [&](const FittedPeak& peak) { return std::abs(peak.centre - guess); });
+    const bool found =
+        nearest != peaks_.end() && std::abs(nearest->centre - guess) < 0.4 * std::abs(guess - lines.front().level);
+    lines.push_back({energy, found ? nearest->centre : guess});
+    std::ranges::sort(lines, {}, &EnergyLine::energy);
+    return {lines, found ? Message()
+                         : Message("No peak fits the line at %1 keV, so its level is a guess. Type the right one.",
+                                   formatNumber(energy / 1.0_keV))};
+}
+
+std::span<const CalibrationSource> calibrationSources() {
+    static const std::array table{CalibrationSource{"22Na", {511.0_keV, 1274.5_keV}},
+                                  CalibrationSource{"137Cs", {661.7_keV}},
+                                  CalibrationSource{"60Co", {1173.2_keV, 1332.5_keV}}};
+    return table;
+}
+
+IdentifiedLines parseEnergyCalibration(std::string_view text, const EnergySpectrum& heights) {
+    if (text.find("eV") == std::string_view::npos) {
+        return heights.identify(rowNamed(calibrationSources(), text).energies);
+    }
+    std::vector<double> energies;
+    EnergyCalibration placed;
+    for (const std::string_view piece : splitAt(text, ',')) {
+        const std::size_t mark = piece.find('@');
+        energies.push_back(parseQuantity(piece.substr(0, mark), Unit::ElectronVolt));
+        if (mark != std::string_view::npos) {
+            placed.push_back({energies.back(), parseQuantity(piece.substr(mark + 1), heights.recording().scan.unit())});
+        }
+    }
+    if (placed.empty()) {
+        return heights.identify(energies);
+    }
+    if (placed.size() != energies.size()) {
+        throw Error(Message("Only one of the lines has a level."),
+                    Message("Give both, as in 511keV@0.9V, or neither."));
+    }
+    std::ranges::sort(placed, {}, &EnergyLine::energy);
+    static_cast<void>(heights.scale(placed));
+    return {placed};
+}
+
+Window parseEnergyWindow(std::string_view text, const EnergyScale& heights) {
+    // A bare end would be electron volts, which nobody means.
+    if (!std::ranges::all_of(splitAt(text, ':'), [](std::string_view end) { return end.ends_with("eV"); })) {
+        throw Error(Message("\"%1\" is not a window.", text), Message("Write both ends as energies: 450keV:570keV."));
+    }
+    const auto energies = std::get<Window>(parseWindow(text, Unit::ElectronVolt));
+    return {heights.positionOf(energies.low), heights.positionOf(energies.high)};
+}
+
+} // namespace mvt

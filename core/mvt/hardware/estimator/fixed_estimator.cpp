@@ -1,0 +1,174 @@
+#include "mvt/hardware/estimator/fixed_estimator.hpp"
+
+#include "mvt/base/error.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <numbers>
+#include <numeric>
+
+namespace mvt {
+namespace {
+
+constexpr int fixedFeatureBits = 17;
+constexpr int fixedSlopeBits = 24;
+
+Error beyondFixedPoint() {
+    return {Message("The estimator's range does not fit fixed point at this TDC step."),
+            Message("Give a coarser step, or export it in floating point.")};
+}
+
+std::int64_t nearestFixed(double value) {
+    if (!(std::abs(value) < 0x1p62)) {
+        throw beyondFixedPoint();
+    }
+    return std::llround(value);
+}
+
+double longestTimeOf(const RegressionEstimator& estimator) {
+    double longest = 0;
+    for (const auto& rows : estimator.rowsByCount()) {
+        for (const RegressionEstimator::Row& row : rows) {
+            longest = std::max({longest, row.highest.front(), std::sqrt(std::abs(row.highest.back())),
+                                std::sqrt(std::abs(row.lowest.back()))});
+        }
+    }
+    return longest;
+}
+
+/// A power of two that puts the largest usual value near 2^26, which leaves room for 32 times as much.
+double unitForSizes(const RegressionEstimator& estimator, Target target) {
+    double largest = -infinity;
+    for (const auto& rows : estimator.rowsByCount()) {
+        for (const RegressionEstimator::Row& row : rows) {
+            std::vector<double> middle(row.lowest.size());
+            std::ranges::transform(row.lowest, row.highest, middle.begin(),
+                                   [](double low, double high) { return std::midpoint(low, high); });
+            largest = std::max(largest, row.models[target](middle));
+        }
+    }
+    return std::isfinite(largest) ? std::exp2(std::floor(largest / std::numbers::ln2) - 26) : 1;
+}
+
+std::int64_t fixedPowerOfTwo(std::int64_t logarithm) {
+    constexpr int between = FixedEstimator::logFraction - 6;
+    logarithm = std::clamp<std::int64_t>(logarithm, 0, (std::int64_t{32} << FixedEstimator::logFraction) - 1);
+    const auto index = static_cast<std::size_t>(logarithm >> between & 63);
+    const std::int64_t low = FixedEstimator::powerTable().at(index);
+    const std::int64_t rise = FixedEstimator::powerTable().at(index + 1) - low;
+    const std::int64_t mantissa = low + (rise * (logarithm & ((1 << between) - 1)) >> between);
+    return mantissa << (logarithm >> FixedEstimator::logFraction) >> 30;
+}
+
+} // namespace
+
+FixedEstimator::FixedEstimator(const RegressionEstimator& estimator, double tdcStep) : tick_(tdcStep) {
+    const double finest = longestTimeOf(estimator) / static_cast<double>(widestTicks - 1);
+    if (tdcStep <= 0) {
+        tick_ = std::pow(10.0, std::max(0.0, std::ceil(std::log10(finest / 1.0_ps)))) / 1e12;
+    }
+    if (tick_ < finest) {
+        throw beyondFixedPoint();
+    }
+    for (const Target target : allTargets) {
+        units_[target] = target == Target::Time ? std::ldexp(tick_, -timeFraction) : unitForSizes(estimator, target);
+    }
+    for (const auto& rows : estimator.rowsByCount()) {
+        std::ranges::transform(rows, std::back_inserter(rows_.emplace_back()),
+                               [&](const RegressionEstimator::Row& row) { return fixedRow(row); });
+    }
+}
+
+FixedEstimator::Row FixedEstimator::fixedRow(const RegressionEstimator::Row& row) const {
+    const std::size_t width = row.lowest.size();
+    Row fixed{.from = nearestFixed(std::ceil(row.from / tick_))};
+    // What a shifted feature of zero stands for, and what each step of it adds.
+    std::vector<double> origins;
+    std::vector<double> steps;
+    for (std::size_t i = 0; i < width; ++i) {
+        const double unit = std::ldexp(i + 1 == width ? square(tick_) : tick_, -featureFraction);
+        fixed.lowest.push_back(nearestFixed(row.lowest[i] / unit));
+        fixed.highest.push_back(nearestFixed(row.highest[i] / unit));
+        const auto span = static_cast<std::uint64_t>(fixed.highest[i] - fixed.lowest[i]);
+        fixed.shifts.push_back(std::max(0, static_cast<int>(std::bit_width(span)) - fixedFeatureBits));
+        steps.push_back(span > 0 ? std::ldexp(unit, fixed.shifts[i]) : 0);
+        // The shift cuts off half a step on average.
+        origins.push_back(unit * (static_cast<double>(fixed.lowest[i]) + (std::ldexp(1, fixed.shifts[i]) - 1) / 2));
+    }
+    for (const Target target : allTargets) {
+        const LinearModel& model = row.models[target];
+        const bool time = target == Target::Time;
+        const double scale = time ? 1 / units_[target] : std::ldexp(1 / std::numbers::ln2, logFraction);
+        std::vector<double> slopes(width);
+        double steepest = 0;
+        for (std::size_t i = 0; i < width; ++i) {
+            slopes[i] = scale * model.slopes[i] * steps[i];
+            steepest = std::max(steepest, std::abs(slopes[i]));
+        }
+        if (!(steepest < std::ldexp(1, fixedSlopeBits))) {
+            throw beyondFixedPoint();
+        }
+        Model& result = fixed.models[target];
+        result.intercept = nearestFixed(scale * (model(origins) - (time ? 0 : std::log(units_[target]))));
+        result.shift = steepest > 0 ? std::min(40, fixedSlopeBits - 1 - std::ilogb(steepest)) : 0;
+        for (const double slope : slopes) {
+            result.slopes.push_back(
+                std::min(nearestFixed(std::ldexp(slope, result.shift)), (std::int64_t{1} << fixedSlopeBits) - 1));
+        }
+    }
+    return fixed;
+}
+
+FixedEstimator::Result FixedEstimator::estimate(const CrossingTimes& times) const {
+    std::size_t count = crossedFromLowest(times);
+    if (const EstimateStatus status = screenCrossings(times); status != EstimateStatus::Ok) {
+        return {status};
+    }
+    if (count != crossedCount(times)) {
+        return {EstimateStatus::Incomplete};
+    }
+    while (count > 0 && rows_[count - 1].empty()) {
+        --count;
+    }
+    if (count == 0) {
+        return {EstimateStatus::TooFewCrossings};
+    }
+    std::vector<std::int64_t> features(2 * count);
+    std::int64_t total = 0;
+    for (std::size_t i = 0; i < count; ++i) {
+        features[i] = ticksOf(times[i]->fall) - ticksOf(times[i]->rise);
+        total += features[i];
+        if (i > 0) {
+            features[count + i - 1] = ticksOf(times[i]->rise) - ticksOf(times[0]->rise);
+        }
+    }
+    const std::int64_t top = std::min(features[count - 1], widestTicks);
+    features.back() = top * top;
+    const std::vector<Row>& rows = rows_[count - 1];
+    const Row& row = *std::prev(std::ranges::upper_bound(rows.begin() + 1, rows.end(), total, {}, &Row::from));
+    Result result;
+    for (const Target target : allTargets) {
+        const Model& model = row.models[target];
+        std::int64_t sum = 0;
+        for (std::size_t i = 0; i < features.size(); ++i) {
+            const std::int64_t feature = std::clamp(features[i] << featureFraction, row.lowest[i], row.highest[i]);
+            sum += model.slopes[i] * ((feature - row.lowest[i]) >> row.shifts[i]);
+        }
+        const std::int64_t response = model.intercept + sum / (std::int64_t{1} << model.shift);
+        result.values[target] = target == Target::Time ? response : fixedPowerOfTwo(response);
+    }
+    return result;
+}
+
+const std::array<std::int64_t, 65>& FixedEstimator::powerTable() {
+    static const auto table = [] {
+        std::array<std::int64_t, 65> powers{};
+        for (std::size_t i = 0; i < powers.size(); ++i) {
+            powers.at(i) = std::llround(std::exp2(30 + static_cast<double>(i) / 64));
+        }
+        return powers;
+    }();
+    return table;
+}
+
+} // namespace mvt

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "mvt/reconstruct/regression_estimator.hpp"
+
+namespace mvt {
+
+/// The calibrated estimator in integers, step for step as the exported header computes it. Each product is of 17 by
+/// 25 bits, which one FPGA multiplier takes.
+class FixedEstimator {
+public:
+    /// Bits after the point: of features in ticks, of the logarithm of a size, and of the time in ticks.
+    static constexpr int featureFraction = 16;
+    static constexpr int logFraction = 20;
+    static constexpr int timeFraction = 8;
+    /// A width is cut to this before it is squared, so that the square fits 64 bits.
+    static constexpr std::int64_t widestTicks = std::int64_t{1} << 23;
+
+    struct Model {
+        std::int64_t intercept = 0;
+        /// The sum of the products is shifted down by this.
+        int shift = 0;
+        std::vector<std::int64_t> slopes;
+    };
+    struct Row {
+        std::int64_t from = 0;
+        std::vector<std::int64_t> lowest;
+        std::vector<std::int64_t> highest;
+        /// Bring each feature's distance from its lowest value down to 17 bits.
+        std::vector<int> shifts;
+        PerTarget<Model> models;
+    };
+    struct Result {
+        EstimateStatus status = EstimateStatus::Ok;
+        /// In units(); the time counts from the first rise.
+        PerTarget<std::int64_t> values;
+    };
+
+    /// Without a TDC step, the tick is the finest of 1 ps, 10 ps, ... in which the pulses fit. Throws if they do not.
+    FixedEstimator(const RegressionEstimator& estimator, double tdcStep);
+
+    /// The times must be whole ticks.
+    [[nodiscard]] Result estimate(const CrossingTimes& times) const;
+
+    [[nodiscard]] double tick() const { return tick_; }
+    [[nodiscard]] std::int64_t ticksOf(double time) const { return std::llround(time / tick_); }
+    [[nodiscard]] const PerTarget<double>& units() const { return units_; }
+    [[nodiscard]] const std::vector<std::vector<Row>>& rowsByCount() const { return rows_; }
+    /// 2^(30 + i / 64).
+    [[nodiscard]] static const std::array<std::int64_t, 65>& powerTable();
+
+private:
+    [[nodiscard]] Row fixedRow(const RegressionEstimator::Row& row) const;
+
+    double tick_;
+    PerTarget<double> units_;
+    std::vector<std::vector<Row>> rows_;
+};
+
+} // namespace mvt

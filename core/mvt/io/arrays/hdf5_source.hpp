@@ -1,0 +1,55 @@
+#pragma once
+
+#include "mvt/io/arrays/hdf5.hpp"
+#include "mvt/io/file_format.hpp"
+
+#include <functional>
+
+namespace mvt {
+
+/// One channel of an HDF5 file, with its data sets open.
+class Hdf5Channel {
+public:
+    virtual ~Hdf5Channel() = default;
+    [[nodiscard]] virtual Record read(std::size_t index) const = 0;
+
+    ChannelInfo info;
+};
+
+/// An HDF5 file of any layout. Every open data set has a cache of its own, so only a few channels stay open.
+class Hdf5Source : public WaveformSource {
+public:
+    [[nodiscard]] std::vector<ChannelInfo> channels() const override { return infos_; }
+    [[nodiscard]] std::vector<Message> warnings() const override { return notes; }
+    [[nodiscard]] std::vector<LostChannel> lostChannels() const override { return lost_; }
+    [[nodiscard]] Record read(std::size_t channel, std::size_t index) const override {
+        return open_.get(channel, openers_.at(channel))->read(index);
+    }
+
+protected:
+    using Opener = std::function<std::shared_ptr<const Hdf5Channel>()>;
+
+    explicit Hdf5Source(const std::filesystem::path& path) : root(hdf5::Group::openFile(path)) {}
+
+    /// A channel that cannot be opened is left out with a warning.
+    void addChannel(const std::string& name, Opener opener);
+    /// Throws the first channel's failure, or else `otherwise`, if none could be opened.
+    void requireChannels(const Error& otherwise) const;
+
+    hdf5::Group root;
+    std::vector<Message> notes;
+
+private:
+    std::vector<ChannelInfo> infos_;
+    std::vector<Opener> openers_;
+    std::vector<LostChannel> lost_;
+    std::optional<Error> firstFailure_;
+    RecentlyUsed<Hdf5Channel> open_{3};
+};
+
+/// Also behind a user block of 512 bytes, as in MATLAB's files.
+[[nodiscard]] bool isHdf5(const FileProbe& probe);
+/// Whether the file has "waveforms" where the native layout puts them.
+[[nodiscard]] bool hasNativeLayout(const hdf5::Group& root);
+
+} // namespace mvt

@@ -1,0 +1,229 @@
+#include "mvt/io/crossings/crossing_table_reader.hpp"
+
+#include "mvt/base/error.hpp"
+#include "mvt/base/statistics.hpp"
+
+#include <charconv>
+#include <map>
+
+namespace mvt {
+namespace {
+
+/// "rise_12" and "Rise 12" give "rise" and 12; a name without a number gives 0.
+std::pair<std::string, std::size_t> stemAndNumber(std::string name) {
+    std::erase_if(name, [](char letter) { return letter == '_' || letter == ' ' || letter == '-'; });
+    const std::size_t stemLength = name.find_last_not_of("0123456789") + 1;
+    std::size_t number = 0;
+    std::from_chars(name.data() + stemLength, name.data() + name.size(), number);
+    return {name.substr(0, stemLength), number};
+}
+
+Message headingRemedy() {
+    return Message("Head the times rise_1,...,rise_N,fall_1,...,fall_N, or T1,...,T2N in time order.");
+}
+
+} // namespace
+
+CrossingTableReader::CrossingTableReader(const std::filesystem::path& path, std::size_t thresholds,
+                                         std::optional<double> timeUnit)
+    : path_(path), unit_(timeUnit.value_or(1)) {
+    withErrorSource(path.string(), [&] {
+        table_ = std::make_unique<TableReader>(path);
+        findHeadings(thresholds);
+        if (!timeUnit && !times_.front().unit) {
+            inferUnit(thresholds);
+        }
+    });
+}
+
+void CrossingTableReader::findHeadings(std::size_t thresholds) {
+    constexpr int mostTitleRows = 100;
+    for (int row = 0; row < mostTitleRows && table_->next(); ++row) {
+        if (adoptHeadings(table_->cells(), thresholds)) {
+            readUnitsRow();
+            return;
+        }
+        for (std::string comment : table_->commentsAbove()) {
+            std::vector<std::string_view> cells;
+            splitCells(comment, table_->dialect().separator, cells);
+            rowPending_ = table_->number(0) && adoptHeadings(cells, thresholds);
+            if (rowPending_) {
+                return;
+            }
+        }
+    }
+    throw Error(Message("No row of headings names the crossing times."), headingRemedy());
+}
+
+bool CrossingTableReader::adoptHeadings(std::span<const std::string_view> cells, std::size_t thresholds) {
+    std::multimap<std::pair<std::string, std::size_t>, TimeColumn> found;
+    std::vector<std::size_t> others;
+    for (std::size_t cell = 0; cell < cells.size(); ++cell) {
+        const Heading heading = splitHeading(cells[cell]);
+        const auto key = stemAndNumber(heading.name);
+        if (key.second == 0 || (key.first != "rise" && key.first != "fall" && key.first != "t")) {
+            others.push_back(cell);
+        } else if (const auto unit = secondsPer(heading.unit); unit || heading.unit.empty()) {
+            found.emplace(key, TimeColumn{cell, unit});
+        } else {
+            throw Error(Message("The column \"%1\" is not in a unit of time.", cells[cell]),
+                        Message("Give the times in s, ns or ps."));
+        }
+    }
+    if (found.size() < 2) {
+        return false;
+    }
+    if (found.size() != 2 * thresholds) {
+        throw Error(Message("The table has %1 columns of times, but a ladder of %2 thresholds gives %3.", found.size(),
+                            thresholds, 2 * thresholds),
+                    Message("Use the ladder or the project that the table was recorded with."));
+    }
+    const bool inTimeOrder = found.contains({"t", 1});
+    for (std::size_t edge = 0; edge < 2 * thresholds; ++edge) {
+        const bool falling = edge >= thresholds;
+        std::pair<std::string, std::size_t> key{falling ? "fall" : "rise", edge % thresholds + 1};
+        if (inTimeOrder) {
+            key = {"t", falling ? 3 * thresholds - edge : edge + 1};
+        }
+        if (found.count(key) != 1) {
+            throw Error(Message("The column %1 %2 is missing or comes twice.", key.first, key.second), headingRemedy());
+        }
+        times_.push_back(found.find(key)->second);
+        if (times_.back().unit.has_value() != times_.front().unit.has_value()) {
+            throw Error(Message("Only some of the time columns state their unit."),
+                        Message("State it in every heading, or in none."));
+        }
+    }
+    adoptOtherColumns(cells, others);
+    columns_ = cells.size();
+    return true;
+}
+
+void CrossingTableReader::adoptOtherColumns(std::span<const std::string_view> cells,
+                                            std::span<const std::size_t> others) {
+    constexpr std::array<std::string_view, 7> channelNames{"board", "channel", "ch", "chan", "nb", "nc", "module"};
+    for (const std::size_t cell : others) {
+        const std::string name = splitHeading(cells[cell]).name;
+        if (name == "event") {
+            eventCell_ = cell;
+        } else if (!name.empty()) {
+            otherCells_.push_back(cell);
+            otherHeadings_.emplace_back(cells[cell]);
+        }
+        if (std::ranges::find(channelNames, name) != channelNames.end()) {
+            channelCells_.push_back(cell);
+        }
+    }
+}
+
+void CrossingTableReader::readUnitsRow() {
+    rowPending_ = table_->next();
+    const auto unitUnder = [&](const TimeColumn& column) {
+        const std::string_view text = column.cell < table_->cells().size() ? table_->cells()[column.cell] : "";
+        const std::string bracketed = splitHeading(text).unit;
+        return secondsPer(bracketed.empty() ? text : bracketed);
+    };
+    if (rowPending_ &&
+        std::ranges::all_of(times_, [&](const TimeColumn& column) { return unitUnder(column).has_value(); })) {
+        for (TimeColumn& column : times_) {
+            column.unit = unitUnder(column);
+        }
+        rowPending_ = false;
+    }
+}
+
+void CrossingTableReader::inferUnit(std::size_t thresholds) {
+    CrossingTableReader asWritten(path_, thresholds, 1.0);
+    asWritten.checksPrecision_ = false;
+    std::vector<double> widths;
+    for (auto row = asWritten.next(); row && widths.size() < 500; row = asWritten.next()) {
+        if (const auto& pair = row->crossings.front()) {
+            widths.push_back(pair->fall - pair->rise);
+        }
+    }
+    const double width = median(std::move(widths));
+    if (!(width > 1e-3)) {
+        return;
+    }
+    // Scintillation pulses last from 2 ns to 20 µs. A width from 2,000 to 20,000 could be in either unit.
+    for (const auto& [name, unit, least, most] :
+         {std::tuple("ns", 1e-9, 2.0, 2e3), std::tuple("ps", 1e-12, 2e4, 2e7)}) {
+        if (width >= least && width < most) {
+            unit_ = unit;
+            warning_ = Message("The times state no unit and cannot be seconds. They are taken as %1, which makes a "
+                               "typical pulse %2 wide; "
+                               "if that is wrong, give the time unit.",
+                               name, formatQuantity(width * unit, Unit::Second, 3));
+            return;
+        }
+    }
+    throw Error(Message("The times state no unit, and a typical pulse cannot be %1 seconds wide.", formatNumber(width)),
+                Message("Give the time unit, as in --time-unit ns, or put it in the headings."));
+}
+
+std::optional<double> CrossingTableReader::timeIn(const TimeColumn& column) const {
+    const std::string_view text = column.cell < table_->cells().size() ? table_->cells()[column.cell] : "";
+    const std::optional<double> number = table_->number(column.cell);
+    if ((!number && !text.empty()) || std::isinf(number.value_or(0))) {
+        throw Error(Message("\"%1\" is not a time.", text),
+                    Message("Write a number, or leave the cell empty if the threshold is not crossed."), {},
+                    Message("line %1", table_->lineNumber()));
+    }
+    if (!number || std::isnan(*number)) {
+        return std::nullopt;
+    }
+    const double seconds = *number * column.unit.value_or(unit_);
+    // Beyond about five days, a double no longer resolves a tenth of a nanosecond.
+    if (checksPrecision_ && std::abs(seconds) * std::numeric_limits<double>::epsilon() > 0.1_ns) {
+        throw Error(Message("The time \"%1\" is too large to keep its nanoseconds.", text),
+                    Message("Count the times from the start of the run or of the event."), {},
+                    Message("line %1", table_->lineNumber()));
+    }
+    return seconds;
+}
+
+CrossingRow CrossingTableReader::parseRow() {
+    const std::span<const std::string_view> cells = table_->cells();
+    // Spreadsheets drop a row's last empty cells. Spaces cannot mark an empty cell at all, so a short row is
+    // unreadable.
+    const bool shortRow = cells.size() < columns_ && (table_->dialect().separator == ' ' || !table_->terminated());
+    if (shortRow || table_->width() > columns_) {
+        throw Error(Message("The row has %1 cells under %2 headings.", cells.size(), columns_),
+                    Message("Mend or remove the row. Between spaces, write NaN for a threshold that is not crossed."),
+                    {}, Message("line %1", table_->lineNumber()));
+    }
+    const auto text = [&](std::size_t cell) { return cell < cells.size() ? std::string(cells[cell]) : std::string(); };
+    const std::size_t thresholds = times_.size() / 2;
+    CrossingRow row{.event = eventCell_ ? text(*eventCell_) : std::to_string(rowsRead_),
+                    .crossings = CrossingTimes(thresholds)};
+    for (std::size_t i = 0; i < thresholds; ++i) {
+        const auto rise = timeIn(times_[i]);
+        const auto fall = timeIn(times_[thresholds + i]);
+        row.crossings[i] = rise && fall ? std::optional(CrossingPair{*rise, *fall}) : std::nullopt;
+        row.halfPair |= rise.has_value() != fall.has_value();
+    }
+    if (crossedCount(row.crossings) == 0 && !row.halfPair && !table_->number(eventCell_.value_or(0))) {
+        throw Error(Message("The row holds neither a time nor an event number."),
+                    Message("Remove it, or mark it as a comment with #."), {},
+                    Message("line %1", table_->lineNumber()));
+    }
+    std::ranges::transform(otherCells_, std::back_inserter(row.others), text);
+    for (const std::size_t cell : channelCells_) {
+        row.channel += (cell == channelCells_.front() ? "" : "/") + text(cell);
+    }
+    ++rowsRead_;
+    return row;
+}
+
+std::optional<CrossingRow> CrossingTableReader::next() {
+    return withErrorSource(path_.string(), [&] {
+        return std::exchange(rowPending_, false) || table_->next() ? std::optional(parseRow()) : std::nullopt;
+    });
+}
+
+double CrossingTableReader::shareRead() const {
+    std::error_code ignored;
+    return static_cast<double>(table_->endOffset()) / static_cast<double>(std::filesystem::file_size(path_, ignored));
+}
+
+} // namespace mvt

@@ -1,0 +1,97 @@
+#include "mvt/io/text/table_channels.hpp"
+
+#include <cmath>
+#include <set>
+
+namespace mvt {
+namespace {
+
+bool columnsArePulses(const TablePlan& plan, const TableHead& head) {
+    const std::string stem = stemOf(plan.values.front().info.name);
+    if (head.settingsBeside || lowerCase(head.columns[0].title) == "x-axis" || stem.starts_with("ch") || stem == "c" ||
+        stem == "kanal") {
+        return false;
+    }
+    const auto sharesStem = [&](const TablePlan::Values& values) { return stemOf(values.info.name) == stem; };
+    return plan.values.size() > mostChannelColumns || (std::ranges::all_of(plan.values, sharesStem) &&
+                                                       (stem.empty() || namesPulse(stem) || plan.values.size() > 4));
+}
+
+/// Zeros are whole in any unit, so the search goes on until enough other values have been seen.
+bool holdsOnlyWholeNumbers(const TablePlan& plan, std::size_t firstColumn, std::size_t columns) {
+    TableReader rows = plan.readerAt(plan.firstRow, 4096);
+    std::size_t telling = 0;
+    while (telling < 2000 && rows.next()) {
+        const std::vector<double> values = rows.numbers(firstColumn);
+        for (std::size_t i = 0; i < std::min(values.size(), columns); ++i) {
+            if (!std::isfinite(values[i]) || firstColumn + i == plan.timeColumn) {
+                continue;
+            }
+            if (values[i] != std::floor(values[i])) {
+                return false;
+            }
+            telling += values[i] != 0 ? 1 : 0;
+        }
+    }
+    return telling > 0;
+}
+
+} // namespace
+
+void nameTableChannels(TablePlan& plan, const TableHead& head, const FileLayout& layout) {
+    using enum TablePlan::Kind;
+    if (plan.kind == PulsePerRow || layout.pulsesIn == PulsesIn::Columns || columnsArePulses(plan, head)) {
+        plan.kind = plan.values.size() > 1 ? PulsePerColumn : plan.kind;
+        plan.values.front().info.name = unnamedChannel;
+        return;
+    }
+    requireChannelsWithinLimit(plan.values.size());
+    std::set<std::string> taken;
+    for (TablePlan::Values& values : plan.values) {
+        std::string& name = values.info.name;
+        if (name.empty() || !taken.insert(name).second) {
+            name = plan.values.size() == 1 ? unnamedChannel : "column " + std::to_string(values.column + 1);
+        }
+    }
+}
+
+void findLabelColumns(TablePlan& plan, const TableHead& head, const std::vector<std::vector<double>>& opening,
+                      std::size_t width) {
+    // Rows may be wider than the columns that count, as under Rigol's "Start" and "Increment".
+    width = std::min(width, head.columns.size());
+    std::size_t others = width - (plan.timeColumn ? 1 : 0);
+    for (std::size_t column = 0; column < width && others > 1 && width <= mostChannelColumns; ++column) {
+        const std::string name = lowerCase(head.columns[column].title);
+        const auto isCount = [&](const std::vector<double>& row) {
+            return column < row.size() && row[column] >= 0 && row[column] == std::floor(row[column]);
+        };
+        if (!head.columns[column].unit.empty() || !std::ranges::all_of(opening, isCount)) {
+            continue;
+        }
+        const auto inColumn = [&](const std::vector<double>& row) { return row[column]; };
+        if (name == "channel" || name == "ch" || name == "board") {
+            plan.sourceColumns.push_back(column);
+            --others;
+        } else if (!plan.eventColumn && namesPulse(name) && !isDigit(name.back()) && opening.size() > 2 &&
+                   opening[0][column] == opening[1][column] && std::ranges::is_sorted(opening, {}, inColumn)) {
+            plan.eventColumn = column;
+            --others;
+        }
+    }
+}
+
+void settleMissingUnits(TablePlan& plan, bool besideSeconds) {
+    const bool together = plan.kind != TablePlan::Kind::ChannelPerColumn;
+    for (TablePlan::Values& values : std::span(plan.values).first(together ? 1 : plan.values.size())) {
+        if (values.info.unitBasis == UnitBasis::Stated) {
+            continue;
+        }
+        if (holdsOnlyWholeNumbers(plan, values.column, together ? plan.endColumn - values.column : 1)) {
+            values.info.unit = Unit::Count;
+        } else if (besideSeconds) {
+            values.info.unitBasis = UnitBasis::Convention;
+        }
+    }
+}
+
+} // namespace mvt

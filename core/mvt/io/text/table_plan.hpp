@@ -1,0 +1,61 @@
+#pragma once
+
+#include "mvt/io/read_options.hpp"
+#include "mvt/io/text/table_head.hpp"
+#include "mvt/io/time_axis.hpp"
+
+namespace mvt {
+
+/// What the rows and columns of a waveform table mean.
+struct TablePlan {
+    enum class Kind : std::uint8_t { ChannelPerColumn, PulsePerColumn, PulsePerRow };
+    struct Values {
+        std::size_t column;
+        double scale;
+        ChannelInfo info;
+    };
+
+    std::shared_ptr<const BinaryFile> file;
+    TableDialect dialect;
+    TextPosition firstRow;
+    Kind kind = Kind::ChannelPerColumn;
+    /// For a pulse per row, the one entry gives the first column of samples.
+    std::vector<Values> values;
+    /// Columns from this one on hold no samples.
+    std::size_t endColumn = SIZE_MAX;
+
+    /// Also a column of sample numbers.
+    std::optional<std::size_t> timeColumn;
+    /// Seconds per unit of the times; absent if they are bare numbers.
+    std::optional<double> timeScale;
+    double timeOrigin = 0;
+    std::optional<double> statedInterval;
+    /// Seconds per unit in which the interval was stated.
+    double intervalUnit = 1;
+    /// Numbers the pulses of a table that lists one after another.
+    std::optional<std::size_t> eventColumn;
+    /// A channel's or a board's number, which must be the same in every row.
+    std::vector<std::size_t> sourceColumns;
+    /// Samples after which a new record begins, whatever the times do.
+    std::optional<std::size_t> recordLength;
+    /// Samples that the header promises for a single record.
+    std::optional<std::size_t> promisedLength;
+    std::vector<Message> warnings;
+
+    [[nodiscard]] TableReader readerAt(TextPosition position, std::size_t expectedBytes = SIZE_MAX) const {
+        return {file, dialect, position, expectedBytes};
+    }
+    /// Seconds per unit of times that run like this; absent if their unit must not be guessed.
+    [[nodiscard]] std::optional<double> secondsPerUnit(const TimeAxis& times) const;
+};
+
+/// Throws if the table holds no voltage traces, and LayoutNeeded if it can be read in two ways.
+[[nodiscard]] TablePlan planTable(const std::filesystem::path& path, const FileLayout& layout);
+
+[[nodiscard]] std::unique_ptr<WaveformSource> openColumnTable(TablePlan plan);
+[[nodiscard]] std::unique_ptr<WaveformSource> openRowTable(TablePlan plan);
+
+/// Applies a column's unit. Oscilloscopes write infinity for a sample out of range, which makes the record clipped.
+[[nodiscard]] Record tableRecord(std::vector<double> values, double scale);
+
+} // namespace mvt

@@ -1,0 +1,185 @@
+#include "mvt/present/findings.hpp"
+
+#include "mvt/present/threshold_review.hpp"
+
+#include <cmath>
+
+namespace mvt {
+namespace {
+
+bool isBiased(const ErrorStatistics& statistics) {
+    // The standard error of a median is 1.25 sigma / sqrt(n).
+    const double chance = 3 * 1.25 * statistics.sigma / std::sqrt(static_cast<double>(statistics.reconstructed));
+    return std::abs(statistics.median) > std::max(0.02, chance);
+}
+
+std::optional<Message> currentFinding(const Study& study, const EstimatorKind& estimator) {
+    const auto error68 = [&](const StudyResult& result) {
+        return formatError(result.trial.measured.statistics[study.target].error68, study.target);
+    };
+    for (const StudyResult& result : study.results) {
+        if (result.ladderName == "current" && result.trial.estimator == &estimator) {
+            return Message("With the current ladder and the estimator \"%1\", 68% of the held-out pulses are "
+                           "within %2, against %3 with the recommendation.",
+                           estimator.title, error68(result), error68(study.results[study.recommended]));
+        }
+    }
+    return std::nullopt;
+}
+
+Message gridFinding(const Calibration& calibration) {
+    const std::string step = formatQuantity(calibration.grid->step(), Unit::Volt, 3);
+    const double highest = calibration.grid->reach(calibration.constraints.count).back();
+    return calibration.populationTop < highest
+               ? Message("Every ladder lies on the DAC's steps of %1, and its error is measured there.", step)
+               : Message("Every ladder lies on the DAC's steps of %1. The DAC reaches only %2, which cuts the range.",
+                         step, formatQuantity(highest, Unit::Volt));
+}
+
+} // namespace
+
+std::optional<Message> windowFinding(const Recording& recording, const StudySettings& settings) {
+    if (settings.window != WindowChoice(NamedWindow::Photopeak) || recording.spectrum.photopeak) {
+        return std::nullopt;
+    }
+    return Message("No photopeak stands clear of the rest of the spectrum, so all usable pulses are taken.");
+}
+
+std::optional<Message> amplitudeFinding(const Pulse& typical) {
+    if (typical[parameter::amplitude] < 20 * typical.height().value) {
+        return std::nullopt;
+    }
+    return Message("These pulses rise as slowly as they fall, which leaves A undefined in this model. Use the charge "
+                   "or the peak.");
+}
+
+std::optional<Message> biasFinding(const Message& ladderName, const Trial& trial) {
+    const ErrorStatistics& amplitude = trial.measured.statistics[Target::Amplitude];
+    const ErrorStatistics& charge = trial.measured.statistics[Target::Charge];
+    if (!isBiased(amplitude) && !isBiased(charge)) {
+        return std::nullopt;
+    }
+    return Message("With the ladder \"%1\" the paper's estimator is biased: by %2 in A and by %3 in charge.",
+                   ladderName, formatError(amplitude.median, Target::Amplitude, true),
+                   formatError(charge.median, Target::Charge, true));
+}
+
+std::optional<Message> constantFinding(const Message& ladderName, const Trial& trial, const Trial& constant,
+                                       Target target) {
+    // The constant answer for the time knows where the trigger put the pulse, which no digitiser does.
+    if (target == Target::Time ||
+        trial.measured.statistics[target].error68 < constant.measured.statistics[target].error68) {
+        return std::nullopt;
+    }
+    return Message("In this window the ladder \"%1\" does no better than a constant answer.", ladderName);
+}
+
+Message mismatchFinding(const Mismatch& mismatch, const Message& ladderName) {
+    const double rho = mismatch.rhoSystematic;
+    if (std::isnan(rho)) {
+        return Message("Mismatch cannot be judged: too few thresholds are crossed within the records.");
+    }
+    if (std::fmax(rho, mismatch.crossings.rho) >= 0.25) {
+        return Message("The bound cannot be trusted for this detector: with the ladder \"%1\", the voltage residuals "
+                       "shift A by %2 times the bound, and the crossing times by %3 times.",
+                       ladderName, formatNumber(std::sqrt(rho), 2), formatNumber(std::sqrt(mismatch.crossings.rho), 2));
+    }
+    if (mismatch.departureOverNoise > 1) {
+        return Message("The bound is only a guide for this detector: the pulses depart from the model by up to %1 "
+                       "times the noise, though with the ladder \"%2\" that hardly shifts A.",
+                       formatNumber(mismatch.departureOverNoise, 2), ladderName);
+    }
+    const double scatter = mismatch.crossings.scatterOverBound;
+    if (scatter < 0.7 || scatter > 1.4) {
+        return Message("The bound is only a guide for this detector with the ladder \"%1\": mismatch hardly shifts A, "
+                       "but the crossings scatter A by %2 times the bound.",
+                       ladderName, formatNumber(scatter, 2));
+    }
+    return Message("The bound can be trusted for this detector with the ladder \"%1\": mismatch hardly shifts A, and "
+                   "the crossings scatter A by %2 times the bound.",
+                   ladderName, formatNumber(scatter, 2));
+}
+
+Message coincidenceFinding(const CoincidenceSummary& pair, double resolution) {
+    return Message("The coincidence time resolution with \"%1\" is %2 (FWHM, %3 events), against %4 from the full "
+                   "waveforms at their best constant fraction, %5.",
+                   pair.partner, formatQuantity(resolution, Unit::Second, 3), pair.heldOutEvents,
+                   formatQuantity(pair.constantFraction.resolution, Unit::Second, 3),
+                   formatShare(pair.constantFraction.fraction));
+}
+
+std::optional<Message> belowBoundFinding(const Trial& trial, Target target) {
+    if (!(trial.measured.statistics[target].sigma < trial.bound(target))) {
+        return std::nullopt;
+    }
+    return Message("The measured sigma is under the bound. The bound takes the shape of every pulse as unknown and "
+                   "the crossings as independent, while a trained estimator knows the usual shape.");
+}
+
+std::vector<Message> breakdownFindings(const ErrorBreakdown& breakdown) {
+    const auto percent = [](double share) { return formatError(share, Target::Charge); };
+    const Message& quantity = kindOf(breakdown.energy).noun;
+    std::vector findings{Message("Trained across the spectrum, the estimator's %1 is linear within %2.", quantity,
+                                 percent(nonlinearity(breakdown.linearity)))};
+    if (breakdown.answered < 0.95) {
+        findings.push_back(
+            Message("That leaves out the %1 of all usable pulses that get no answer. To cover them, widen "
+                    "the window or lock a low threshold.",
+                    formatShare(1 - breakdown.answered)));
+    }
+    if (!std::isnan(breakdown.resolution.estimated)) {
+        findings.push_back(Message("The photopeak in %1 is then %2 wide (FWHM), against %3 from the full waveforms.",
+                                   quantity, percent(breakdown.resolution.estimated),
+                                   percent(breakdown.resolution.waveform)));
+    }
+    return findings;
+}
+
+std::vector<Message> findingsOf(const Recording& recording, const StudySettings& settings, const Study& study) {
+    std::vector<Message> findings;
+    const auto add = [&](std::optional<Message> finding) {
+        if (finding) {
+            findings.push_back(std::move(*finding));
+        }
+    };
+    const StudyResult& recommended = study.results[study.recommended];
+    const StudyResult& uniform = study.results[study.bestUniform];
+    const ErrorStatistics& statistics = recommended.trial.measured.statistics[study.target];
+    add(Message("Recommended for %1: the ladder \"%2\" with the estimator \"%3\". On %4 held-out pulses its median "
+                "error is %5 and its sigma %6.",
+                kindOf(study.target).noun, recommended.ladderTitle, recommended.trial.estimator->title,
+                statistics.tested, formatError(statistics.median, study.target, true),
+                formatError(statistics.sigma, study.target)));
+    add(study.clearlyBeatsUniform
+            ? Message("It is clearly better than the uniform ladder with its best estimator, \"%1\".",
+                      uniform.trial.estimator->title)
+            : Message("Nothing is clearly better than the uniform ladder with the estimator \"%1\", so that will do as "
+                      "well.",
+                      uniform.trial.estimator->title));
+    add(currentFinding(study, *settings.estimator));
+    if (study.calibration.grid) {
+        add(gridFinding(study.calibration));
+    }
+    if (study.coincidence) {
+        add(coincidenceFinding(*study.coincidence, recommended.coincidence.fwhm));
+    }
+    std::ranges::copy(breakdownFindings(study.breakdown), std::back_inserter(findings));
+    if (study.calibration.training.size() < 100) {
+        add(Message("Only %1 pulses trained it; a few hundred would do better.", study.calibration.training.size()));
+    }
+    add(belowBoundFinding(recommended.trial, study.target));
+    add(windowFinding(recording, settings));
+    add(amplitudeFinding(study.calibration.point.pulse));
+    add(noiseWarning(study.calibration.point, recommended.trial.ladder()));
+    add(constantFinding(recommended.ladderTitle, recommended.trial, study.results.front().trial, study.target));
+    for (const StudyResult& result : study.results) {
+        if (result.trial.estimator->needsWaveformFit() &&
+            (result.ladderName == "uniform" || result.ladderName == "d-optimal")) {
+            add(biasFinding(result.ladderTitle, result.trial));
+        }
+    }
+    add(mismatchFinding(study.mismatch, Message("Uniform")));
+    return findings;
+}
+
+} // namespace mvt

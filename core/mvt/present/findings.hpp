@@ -1,0 +1,35 @@
+#pragma once
+
+#include "mvt/study/study.hpp"
+
+namespace mvt {
+
+/// Says so if the window asked for does not exist.
+[[nodiscard]] std::optional<Message> windowFinding(const Recording& recording, const StudySettings& settings);
+
+/// Says so if the time constants are so close that A means nothing.
+[[nodiscard]] std::optional<Message> amplitudeFinding(const Pulse& typical);
+
+/// For a trial of the paper's estimator: says so if its median error is large, and beyond what chance would give.
+[[nodiscard]] std::optional<Message> biasFinding(const Message& ladderName, const Trial& trial);
+
+/// Says so if a ladder does no better than always answering the same.
+[[nodiscard]] std::optional<Message> constantFinding(const Message& ladderName, const Trial& trial,
+                                                     const Trial& constant, Target target);
+
+/// Says why, if the measured error is less than the bound.
+[[nodiscard]] std::optional<Message> belowBoundFinding(const Trial& trial, Target target);
+
+/// Whether the Cramér-Rao bound can be trusted for this detector.
+[[nodiscard]] Message mismatchFinding(const Mismatch& mismatch, const Message& ladderName);
+
+[[nodiscard]] Message coincidenceFinding(const CoincidenceSummary& pair, double resolution);
+
+/// The linearity, and the photopeak's resolution if there is one.
+[[nodiscard]] std::vector<Message> breakdownFindings(const ErrorBreakdown& breakdown);
+
+/// The first says what is recommended, and the second how it compares with the uniform ladder.
+[[nodiscard]] std::vector<Message> findingsOf(const Recording& recording, const StudySettings& settings,
+                                              const Study& study);
+
+} // namespace mvt

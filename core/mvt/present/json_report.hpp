@@ -1,0 +1,26 @@
+#pragma once
+
+#include "mvt/characterise/energy_spectrum.hpp"
+#include "mvt/characterise/family_comparison.hpp"
+#include "mvt/study/ladder_report.hpp"
+#include "mvt/study/sizing.hpp"
+#include "mvt/study/study.hpp"
+#include "mvt/study/table_reconstruction.hpp"
+
+#include <string>
+
+/// Results as the JSON that users script against: SI units, and null for what does not exist.
+namespace mvt::json {
+
+[[nodiscard]] std::string report(const DataSet& data);
+[[nodiscard]] std::string report(const Scan& scan);
+[[nodiscard]] std::string report(const Scan& scan, const FamilyComparison& comparison);
+[[nodiscard]] std::string report(const EnergySpectrum& spectrum, const EnergyCalibration& lines);
+[[nodiscard]] std::string report(const LadderReport& ladder);
+[[nodiscard]] std::string report(const Sizing& sizing, std::optional<double> requirement);
+[[nodiscard]] std::string report(const TableSummary& summary);
+[[nodiscard]] std::string report(const Recording& recording, const Study& study);
+/// For a command whose result is a file.
+[[nodiscard]] std::string writtenFile(const std::filesystem::path& path, const DataSet* data);
+
+} // namespace mvt::json

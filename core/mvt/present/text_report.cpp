@@ -1,0 +1,120 @@
+#include "mvt/present/text_report.hpp"
+
+#include "mvt/present/text_layout.hpp"
+#include "mvt/present/theory_tables.hpp"
+
+#include <fmt/format.h>
+
+namespace mvt::text {
+namespace {
+
+std::string calibrationLines(const Calibration& calibration, Unit signal) {
+    return line("Window", fmt::format("{} to {}: {} pulses ({} to train on, {} held out)",
+                                      formatQuantity(calibration.window.low, signal),
+                                      formatQuantity(calibration.window.high, signal), calibration.pulsesInWindow,
+                                      calibration.training.size(), calibration.heldOut.size())) +
+           pointLines(calibration.point, signal) +
+           line("TDC step", calibration.digitiser.tdcStep > 0
+                                ? formatQuantity(calibration.digitiser.tdcStep, Unit::Second, 3)
+                                : "none: times are exact");
+}
+
+std::string spectrumBars(const Histogram& spectrum, Unit signal) {
+    constexpr std::size_t merged = 5;
+    std::vector<double> counts(spectrum.counts.size() / merged);
+    for (std::size_t bin = 0; bin < merged * counts.size(); ++bin) {
+        counts[bin / merged] += spectrum.counts[bin];
+    }
+    std::string bars = "\nCharge spectrum\n";
+    for (std::size_t bin = 0; bin < counts.size(); ++bin) {
+        const auto length =
+            static_cast<std::size_t>(std::ceil(60 * counts[bin] / std::max(1.0, std::ranges::max(counts))));
+        bars += fmt::format("{:>16} {:>8} {}\n", formatCharge(spectrum.centre(merged * bin + merged / 2), signal, 3),
+                            counts[bin], std::string(length, '#'));
+    }
+    return bars + "\n";
+}
+
+} // namespace
+
+std::string report(const DataSet& data) {
+    const ChannelInfo& channel = data.channel();
+    const std::string spacing = channel.interval ? formatQuantity(*channel.interval, Unit::Second) + " apart" +
+                                                       (channel.unevenSampling ? " on average (uneven)" : "")
+                                                 : "interval not stated";
+    return line("Data", fmt::format("{} ({}){}", data.title(), data.format(), channel.simulated ? ", SIMULATED" : "")) +
+           (data.channelNames().size() > 1 ? line("Channels", commaSeparated(data.channelNames())) : "") +
+           line("Channel", channel.name) +
+           line("Records", fmt::format("{} of {} samples in {}, {}", channel.records, channel.samples,
+                                       symbol(channel.unit), spacing));
+}
+
+std::string report(const Scan& scan) {
+    Row counts;
+    for (const PulseStatusKind& kind : pulseStatusKinds()) {
+        if (kind.status == PulseStatus::Ok || scan.count(kind.status) > 0) {
+            counts.push_back(fmt::format("{} {}", scan.count(kind.status), kind.description.text()));
+        }
+    }
+    return report(scan.data) + line("Pulses", commaSeparated(counts)) +
+           line("Polarity", scan.polarity == Polarity::Negative ? "negative; levels below are for pulses turned upright"
+                                                                : "positive");
+}
+
+std::string report(const EnergySpectrum& spectrum, const EnergyCalibration& lines) {
+    const Scan& scan = spectrum.recording().scan;
+    std::string result = report(scan);
+    for (const EnergyLine& known : lines) {
+        result += line("Line", formatQuantity(known.energy, Unit::ElectronVolt, 5) + " at " +
+                                   formatQuantity(known.level, scan.unit()));
+    }
+    return result + (spectrum.peaks().empty() ? line("Peaks", "none found") : section(spectrum.peakTable(lines)));
+}
+
+std::string report(const TableSummary& summary) {
+    Row counts;
+    for (const auto& [status, count] : summary.statuses) {
+        counts.push_back(fmt::format("{} {}", count, kindOf(status).name));
+    }
+    return (summary.simulated ? line("Estimator", "trained on SIMULATED data") : "") +
+           line("Events", fmt::format("{}: {}", summary.events, commaSeparated(counts))) +
+           (summary.channels.empty() ? "" : line("Channels", std::to_string(summary.channels.size()))) +
+           (summary.shape ? line("Fitted shape", formatShape(*summary.shape, summary.unit)) : "") +
+           spectrumBars(summary.spectrum, summary.unit);
+}
+
+std::string report(const Recording& recording, const Study& study) {
+    const Unit signal = recording.scan.unit();
+    const auto& photopeak = recording.spectrum.photopeak;
+    std::string result = report(recording.scan) +
+                         line("Photopeak", photopeak ? formatQuantity(*photopeak, signal) : "none found") +
+                         calibrationLines(study.calibration, signal);
+    result += line("Mismatch", fmt::format("rho: median {}, 95th percentile {}, from noise alone {}, systematic {}",
+                                           formatNumber(study.mismatch.quantileOf(&PulseMismatch::rho, 0.5), 3),
+                                           formatNumber(study.mismatch.quantileOf(&PulseMismatch::rho, 0.95), 3),
+                                           formatNumber(study.mismatch.rhoNoiseOnlyMedian, 3),
+                                           formatNumber(study.mismatch.rhoSystematic, 3)));
+    result += '\n';
+    std::vector<std::string_view> listed;
+    for (const StudyResult& row : study.results) {
+        if (row.trial.estimator->usesLadder() && std::ranges::find(listed, row.ladderName) == listed.end()) {
+            listed.push_back(row.ladderName);
+            result += line(row.ladderName, formatLevels(row.trial.predicted.ladder, signal));
+        }
+    }
+    const StudyResult& recommended = study.results[study.recommended];
+    result += section(comparisonTable(study, Naming::Names)) +
+              section(energyTable(recommended.byEnergy, study.target, signal)) +
+              section(crossedTable(recommended.byCrossedCount, study.target)) +
+              section(ruleTable(study.breakdown, study.target)) + '\n';
+    for (const Message& finding : study.findings) {
+        result += "- " + finding.text() + "\n";
+    }
+    return result;
+}
+
+std::string writtenFile(const std::filesystem::path& path, const DataSet* data) {
+    return (data != nullptr ? report(*data) : "") + line("Written", path.string());
+}
+
+} // namespace mvt::text

@@ -1,0 +1,193 @@
+#include "mvt/reconstruct/regression_estimator.hpp"
+
+#include "mvt/reconstruct/saved_values.hpp"
+
+#include <map>
+#include <utility>
+
+namespace mvt {
+namespace {
+
+using FeatureBuffer = std::array<double, 2 * maxThresholds>;
+
+constexpr std::size_t fewestCases = 12;
+/// A row spans this much in the logarithm of the height: a factor of 1.65.
+constexpr double rowSpan = 0.5;
+
+std::span<double> featuresOf(const CrossingTimes& times, std::size_t count, FeatureBuffer& buffer) {
+    for (std::size_t i = 0; i < count; ++i) {
+        buffer[i] = times[i]->fall - times[i]->rise;
+    }
+    for (std::size_t i = 1; i < count; ++i) {
+        buffer[count + i - 1] = times[i]->rise - times[0]->rise;
+    }
+    // Just under its peak a pulse is a parabola, so the height goes with this square.
+    buffer.at(2 * count - 1) = square(buffer.at(count - 1));
+    return std::span(buffer).first(2 * count);
+}
+
+double totalTimeOver(const CrossingTimes& times, std::size_t count) {
+    double total = 0;
+    for (std::size_t i = 0; i < count; ++i) {
+        total += times[i]->fall - times[i]->rise;
+    }
+    return total;
+}
+
+RegressionEstimator::Row trainRow(const EventList& events, std::size_t count, double from,
+                                  std::optional<Target> onlyTarget) {
+    RegressionCases cases{.width = 2 * count,
+                          .weights = weightsOf(events),
+                          .independentCount = independentPulses(events),
+                          .needsSigma = !onlyTarget};
+    cases.features.resize(cases.width * events.size());
+    FeatureBuffer buffer{};
+    for (std::size_t i = 0; i < events.size(); ++i) {
+        featuresOf(events[i]->crossings, count, buffer);
+        for (std::size_t feature = 0; feature < cases.width; ++feature) {
+            cases.features[feature * events.size() + i] = buffer[feature];
+        }
+    }
+    std::vector<double> values;
+    RegressionEstimator::Row row{.from = from};
+    for (std::size_t feature = 0; feature < cases.width; ++feature) {
+        // A few hundred cases are enough to place the limits.
+        const std::span column = std::span(cases.features).subspan(feature * events.size(), events.size());
+        values.clear();
+        for (std::size_t i = 0; i < events.size(); i += 1 + events.size() / 300) {
+            values.push_back(column[i]);
+        }
+        const auto [low, high] = outerQuantiles(values, 0.03);
+        const double lowest = row.lowest.emplace_back(low - (high - low));
+        const double highest = row.highest.emplace_back(high + (high - low));
+        for (double& value : column) {
+            value = std::min(std::max(value, lowest), highest);
+        }
+    }
+    std::vector<double> responses(events.size());
+    for (const Target target : allTargets) {
+        if (onlyTarget.value_or(target) == target) {
+            std::ranges::transform(events, responses.begin(),
+                                   [&](const TrainingEvent* event) { return responseOf(*event, target); });
+            row.models[target] = robustRidge(cases, responses);
+        }
+    }
+    return row;
+}
+
+/// Where the rows of one count begin. One row is centred on the bulk of the weight, so a photopeak is not split.
+std::vector<double> rowStarts(const EventList& events, std::size_t count) {
+    std::vector<double> heights(events.size());
+    std::vector<double> totals(events.size());
+    for (std::size_t i = 0; i < events.size(); ++i) {
+        heights[i] = responseOf(*events[i], Target::Peak);
+        totals[i] = totalTimeOver(events[i]->crossings, count);
+    }
+    const double bulk = weightedQuantile(heights, weightsOf(events), 0.5);
+    std::map<double, std::size_t> casesByRow;
+    for (const double height : heights) {
+        ++casesByRow[std::nearbyint((height - bulk) / rowSpan)];
+    }
+    const std::size_t fewest = 30 + 4 * count;
+    std::vector starts{0.0};
+    auto previous = totals.begin();
+    auto rank = previous;
+    for (const auto& [row, cases] : casesByRow) {
+        rank += static_cast<std::ptrdiff_t>(cases);
+        if (std::cmp_greater_equal(std::min(rank - previous, totals.end() - rank), fewest)) {
+            std::nth_element(previous, rank, totals.end());
+            if (const double under = *std::max_element(previous, rank); *rank > under) {
+                starts.push_back((under + *rank) / 2);
+                previous = rank;
+            }
+        }
+    }
+    return starts;
+}
+
+} // namespace
+
+// NOLINTBEGIN(misc-use-internal-linkage): the JSON library finds these by the types' namespace.
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(LinearModel, intercept, slopes, sigma)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(RegressionEstimator::Row, from, lowest, highest, models)
+// NOLINTEND(misc-use-internal-linkage)
+
+EstimateStatus screenCrossings(const CrossingTimes& times) {
+    if (!inPulseOrder(times)) {
+        return EstimateStatus::Disordered;
+    }
+    return times.front() && times.front()->fall == times.front()->rise ? EstimateStatus::Implausible
+                                                                       : EstimateStatus::Ok;
+}
+
+RegressionEstimator::RegressionEstimator(const TrainingEvents& training) {
+    for (const EventList& events : byCrossedCount(training)) {
+        std::vector<Row>& rows = rows_.emplace_back();
+        const std::size_t count = rows_.size();
+        if (events.size() < fewestCases) {
+            continue;
+        }
+        const std::vector<double> starts = rowStarts(events, count);
+        std::vector<EventList> members(starts.size());
+        for (const TrainingEvent* event : events) {
+            const auto next =
+                std::upper_bound(starts.begin() + 1, starts.end(), totalTimeOver(event->crossings, count));
+            members[static_cast<std::size_t>(next - starts.begin()) - 1].push_back(event);
+        }
+        for (std::size_t i = 0; i < starts.size(); ++i) {
+            rows.push_back(trainRow(members[i], count, starts[i], training.onlyTarget));
+        }
+    }
+}
+
+RegressionEstimator::RegressionEstimator(const nlohmann::json& saved, const Ladder& ladder) {
+    saved.at("rows_by_count").get_to(rows_);
+    requireSaved(rows_.size() == ladder.size(), Message("the estimator is for another number of thresholds"));
+    for (std::size_t count = 1; count <= rows_.size(); ++count) {
+        requireSaved(std::ranges::is_sorted(rows_[count - 1], {}, &Row::from),
+                     Message("the estimator's rows are out of order"));
+        for (const Row& row : rows_[count - 1]) {
+            const auto fits = [&](const LinearModel& model) { return model.slopes.size() == 2 * count; };
+            requireSaved(row.lowest.size() == 2 * count &&
+                             std::ranges::equal(row.lowest, row.highest, std::less_equal()) &&
+                             std::ranges::all_of(row.models.values, fits),
+                         Message("a row of the estimator has the wrong length or limits"));
+        }
+    }
+}
+
+nlohmann::json RegressionEstimator::save() const { return {{"rows_by_count", rows_}}; }
+
+Estimate RegressionEstimator::estimate(const Event& event) const {
+    std::size_t count = crossedFromLowest(event.crossings);
+    if (crossedCount(event.crossings) != count) {
+        return Estimate::failure(EstimateStatus::Incomplete);
+    }
+    while (count > 0 && rows_[count - 1].empty()) {
+        --count;
+    }
+    if (count == 0) {
+        return Estimate::failure(EstimateStatus::TooFewCrossings);
+    }
+    const std::vector<Row>& rows = rows_[count - 1];
+    const Row& row = *std::prev(
+        std::ranges::upper_bound(rows.begin() + 1, rows.end(), totalTimeOver(event.crossings, count), {}, &Row::from));
+    FeatureBuffer buffer;
+    const std::span<double> features = featuresOf(event.crossings, count, buffer);
+    std::size_t unusual = 0;
+    for (std::size_t i = 0; i < features.size(); ++i) {
+        // The middle third of the limits is where the bulk of the training events lay.
+        unusual +=
+            3 * std::abs(2 * features[i] - row.lowest[i] - row.highest[i]) > row.highest[i] - row.lowest[i] ? 1 : 0;
+        features[i] = std::min(std::max(features[i], row.lowest[i]), row.highest[i]);
+    }
+    Estimate result{.unfamiliar = 4 * unusual >= features.size()};
+    for (const Target target : allTargets) {
+        if (const LinearModel& model = row.models[target]; !model.slopes.empty()) {
+            setFromResponse(result, target, model(features), model.sigma, event.crossings);
+        }
+    }
+    return result;
+}
+
+} // namespace mvt

@@ -1,0 +1,96 @@
+#pragma once
+
+#include "mvt/design/goal.hpp"
+
+#include <map>
+#include <string>
+
+namespace mvt {
+
+/// Values typed by name, such as "tau_d" or "kappa", in place of those measured.
+using Overrides = std::map<std::string, double, std::less<>>;
+
+/// Typed as "2ns", or as "5%" of something.
+struct Amount {
+    double value = 0;
+    bool relative = false;
+
+    [[nodiscard]] double of(double whole) const { return relative ? value * whole : value; }
+    bool operator==(const Amount&) const = default;
+};
+
+using Amounts = std::map<std::string, Amount, std::less<>>;
+
+/// One pulse of a typed population: the typical one with these values, and its height scaled.
+struct TypedBin {
+    Overrides values;
+    double scale = 1;
+    double weight = 1;
+
+    bool operator==(const TypedBin&) const = default;
+};
+
+enum class PopulationSource : std::uint8_t { Typical, Percentiles, Spectrum, Typed, Tolerances };
+enum class SpacingRule : std::uint8_t { Coverage, GlobalSlew, LocalSlew };
+enum class CorrelationSource : std::uint8_t { None, Bandwidth, Measured };
+
+/// A row of a table that lists an enumeration in its order.
+template <typename Value> struct Choice {
+    std::string_view name;
+    Value value;
+    Message title;
+};
+
+[[nodiscard]] std::span<const Choice<PopulationSource>> populationChoices();
+[[nodiscard]] std::span<const Choice<Pooling>> poolingChoices();
+[[nodiscard]] std::span<const Choice<SpacingRule>> spacingChoices();
+[[nodiscard]] std::span<const Choice<CorrelationSource>> correlationChoices();
+
+/// What the bounds assume, and what a design must obey. Whatever is absent has a default, or does not apply.
+struct DesignSettings {
+    /// Both hold names of parameters.
+    std::vector<std::string> fixed;
+    std::vector<std::string> subset;
+
+    PopulationSource population = PopulationSource::Typical;
+    std::vector<TypedBin> typedBins;
+    Pooling pooling = Pooling::WeightedMean;
+    bool relative = false;
+
+    std::optional<double> bandwidth;
+    CorrelationSource correlation = CorrelationSource::None;
+
+    SpacingRule spacing = SpacingRule::Coverage;
+    std::optional<double> lowest;
+    std::optional<double> pairGap;
+    /// Triggers per second that noise may cause.
+    std::optional<double> falseRate;
+    std::optional<std::size_t> leastActive;
+
+    bool operator==(const DesignSettings&) const = default;
+};
+
+/// What a finished ladder is checked against. It changes no design but the robust one.
+struct ToleranceSettings {
+    /// Half-widths by parameter. A share is of the parameter, and for the baseline of the height.
+    Amounts tolerances;
+    /// Sigmas from board to board: of each comparator's offset (a share is of the height), and of the gain.
+    Amount offset{0.005, true};
+    double gain = 0.01;
+    /// The sigma that the detector adds before the digitiser, as a share or as volts of A.
+    Amount upstream;
+
+    bool operator==(const ToleranceSettings&) const = default;
+};
+
+/// Reads "5%" or "2ns". Throws if it is negative.
+[[nodiscard]] Amount parseAmount(std::string_view text, Unit unit);
+/// Reads "A,t0". Throws if a name is not of this family.
+[[nodiscard]] std::vector<std::string> parseParameterNames(std::string_view text, const PulseFamily& family);
+/// Reads heights as shares of the typical one, each with its weight: "50%:1,100%:3".
+[[nodiscard]] std::vector<TypedBin> parseHeightWeights(std::string_view text);
+[[nodiscard]] std::string formatHeightWeights(const std::vector<TypedBin>& bins);
+
+[[nodiscard]] ParameterSet parameterSetOf(const std::vector<std::string>& names, const PulseFamily& family);
+
+} // namespace mvt

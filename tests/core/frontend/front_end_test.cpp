@@ -1,0 +1,71 @@
+#include "tests/support/fixtures.hpp"
+#include "tests/support/testing.hpp"
+
+#include "mvt/frontend/front_end.hpp"
+
+namespace mvt::test {
+
+class FrontEndTest : public QObject {
+    Q_OBJECT
+private slots:
+    void takesTheEarliestRiseAndTheLatestFall() {
+        const Waveform waveform{.values = {0, 2, 0, 4, 8, 0, 4, 0}, .start = 10, .interval = 1};
+        const CrossingTimes times = digitise(waveform, Ladder({1, 6, 8, 9}));
+        QCOMPARE(times[0]->rise, 10.5);
+        QCOMPARE(times[0]->fall, 16.75);
+        QCOMPARE(times[1]->rise, 13.5);
+        QCOMPARE(times[1]->fall, 14.25);
+        QVERIFY(!times[2] && !times[3]);
+    }
+
+    void theFirstFallAndHysteresisLetGoEarlier() {
+        const Waveform waveform{.values = {0, 8, 3, 8, 0, 8, 0}, .interval = 1};
+        QCOMPARE(digitise(waveform, Ladder({4}))[0]->fall, 5.5);
+        QCOMPARE(digitise(waveform, Ladder({4}), {FallRule::First})[0]->fall, 1.8);
+        QCOMPARE(digitise(waveform, Ladder({4}), {FallRule::First, 2})[0]->fall, 3.75);
+    }
+
+    void theTdcRoundsOnItsOwnClock() {
+        CrossingTimes times{CrossingPair{1.2, 3.3}};
+        FrontEnd{.tdcStep = 0.5}.stamp(times, 10.1);
+        QCOMPARE(times[0]->rise, 11.5);
+        QCOMPARE(times[0]->fall, 13.5);
+    }
+
+    void usesEachSamplesOwnTime() {
+        const CrossingTimes times = digitise({.values = {0, 4, 0}, .times = {0, 1, 9}}, Ladder({1}));
+        QCOMPARE(times[0]->rise, 0.25);
+        QCOMPARE(times[0]->fall, 7.0);
+    }
+
+    void anEdgeOutsideTheRecordIsNoCrossing() {
+        const CrossingTimes times = digitise({.values = {0, 8, 1, 3}, .interval = 1}, Ladder({2, 4}));
+        QVERIFY(!times[0] && times[1]);
+        QCOMPARE(crossedCount(digitise({.values = {0, 8, noValue, 0}, .interval = 1}, Ladder({2}))), 0U);
+    }
+
+    void theEnvelopeGivesTheSameCrossingsAsTheRecord() {
+        // Every other level is exactly an ADC code.
+        std::vector<double> levels(maxThresholds);
+        for (std::size_t i = 0; i < levels.size(); ++i) {
+            levels[i] = 8_mV * (4.5 * static_cast<double>(i));
+        }
+        const Ladder ladder(levels);
+        for (const Waveform& waveform : waveformsOf(simulate({.pulses = 100, .samples = 2000, .pileUpChance = 0.3}))) {
+            const CrossingTimes direct = digitise(waveform, ladder);
+            const CrossingTimes kept = CrossingEnvelope(waveform).crossings(ladder);
+            QVERIFY(crossedCount(direct) > 0 || waveform.values[waveform.size() - 5] > 0.05);
+            for (std::size_t i = 0; i < ladder.size(); ++i) {
+                QCOMPARE(kept[i].has_value(), direct[i].has_value());
+                MVT_NEAR(kept[i].value_or(CrossingPair()).rise, direct[i].value_or(CrossingPair()).rise, 0.1_ps);
+                MVT_NEAR(kept[i].value_or(CrossingPair()).fall, direct[i].value_or(CrossingPair()).fall, 0.1_ps);
+            }
+        }
+    }
+};
+
+MVT_TEST_SUITE(FrontEndTest)
+
+} // namespace mvt::test
+
+#include "front_end_test.moc"

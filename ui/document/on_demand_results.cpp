@@ -1,0 +1,94 @@
+#include "ui/document/on_demand_results.hpp"
+
+namespace mvt::ui {
+
+OnDemandResults::OnDemandResults(Document& document, JobRunner& jobs, Analysis& analysis)
+    : document_(document), jobs_(jobs), analysis_(analysis) {
+    connect(&analysis, &Analysis::resumed, this, [this] {
+        audit_.forgetIfUnfinished();
+        families_.forgetIfUnfinished();
+    });
+    connect(&document, &Document::edited, this, [this] {
+        if (sizing_.inputs != sizingInputs()) {
+            jobs_.drop(Lane::Sweep);
+        }
+    });
+}
+
+const ToleranceAnalysis* OnDemandResults::audit() {
+    const std::shared_ptr<const DesignBasis> basis = analysis_.basis();
+    const auto active = analysis_.ladder(document_.selection().active);
+    if (!basis || !active) {
+        return nullptr;
+    }
+    const StudySettings& settings = document_.state().settings;
+    if (audit_.retarget({basis, active->ladder, settings})) {
+        auditError_.clear();
+        const auto work = [basis, ladder = active->ladder, settings](JobRunner::Job& job) {
+            const Scan* scan = basis->source.pulses();
+            return analyseTolerances(basis->calibration, scan, settings, ladder,
+                                     measuredResidual(basis->calibration, scan), BoardErrors().seed, job.progress);
+        };
+        const auto done = [this](ToleranceAnalysis audit) {
+            audit_.result = std::move(audit);
+            emit changed();
+        };
+        jobs_.start(Lane::Audit, work, done, [this](const QString& text) {
+            auditError_ = text;
+            emit changed();
+        });
+    }
+    return audit_.resultFor(audit_.inputs);
+}
+
+QString OnDemandResults::auditObstacle() const {
+    return analysis_.basis() && !auditError_.isEmpty() ? auditError_ : analysis_.obstacle();
+}
+
+const FamilyComparison* OnDemandResults::families() {
+    const DocumentState& state = document_.state();
+    if (!state.recording) {
+        return nullptr;
+    }
+    if (families_.retarget({state.recording, state.settings.window})) {
+        const auto work = [recording = state.recording, window = state.settings.window](JobRunner::Job& job) {
+            return compareFamilies(recording->scan, recording->trainingPulses(window), job.progress);
+        };
+        const auto done = [this](FamilyComparison comparison) {
+            families_.result = std::move(comparison);
+            emit changed();
+        };
+        // The calibration reports a window without pulses.
+        jobs_.start(Lane::Families, work, done, [](const QString& /*text*/) {});
+    }
+    return families_.resultFor(families_.inputs);
+}
+
+OnDemandResults::SizingInputs OnDemandResults::sizingInputs() const {
+    // The sweep sets these two itself.
+    StudySettings settings = document_.state().settings;
+    settings.thresholds = 1;
+    settings.tdcStep.reset();
+    return {document_.state().source(), settings};
+}
+
+void OnDemandResults::startSizing(const SizingOptions& options) {
+    const auto active = analysis_.activeLadder();
+    if (!analysis_.basis() || !active) {
+        return;
+    }
+    sizing_ = {sizingInputs(), std::nullopt};
+    StudySettings settings = document_.state().settings;
+    settings.locked = active->locked;
+    const auto work = [source = analysis_.basis()->source, settings, options](JobRunner::Job& job) {
+        return sweepSizes(source, settings, options, job.progress);
+    };
+    jobs_.start(Lane::Sweep, work, [this](Sizing sizing) {
+        sizing_.result = std::move(sizing);
+        emit changed();
+    });
+}
+
+const Sizing* OnDemandResults::sizing() const { return sizing_.resultFor(sizingInputs()); }
+
+} // namespace mvt::ui

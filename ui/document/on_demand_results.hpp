@@ -1,0 +1,45 @@
+#pragma once
+
+#include "ui/document/analysis.hpp"
+
+#include "mvt/characterise/family_comparison.hpp"
+#include "mvt/study/sizing.hpp"
+#include "mvt/study/tolerance_analysis.hpp"
+
+namespace mvt::ui {
+
+/// Results that are computed only once a pane asks for them. Each is null until it is ready.
+class OnDemandResults : public QObject {
+    Q_OBJECT
+
+public:
+    OnDemandResults(Document& document, JobRunner& jobs, Analysis& analysis);
+
+    /// Of the active ladder.
+    [[nodiscard]] const ToleranceAnalysis* audit();
+    /// Why there is none.
+    [[nodiscard]] QString auditObstacle() const;
+    [[nodiscard]] const FamilyComparison* families();
+
+    /// Keeps the active ladder's locked thresholds.
+    void startSizing(const SizingOptions& options);
+    /// Null unless one has finished for the present data and settings.
+    [[nodiscard]] const Sizing* sizing() const;
+
+signals:
+    void changed();
+
+private:
+    using SizingInputs = std::pair<std::optional<PulseSource>, StudySettings>;
+    [[nodiscard]] SizingInputs sizingInputs() const;
+
+    Document& document_;
+    JobRunner& jobs_;
+    Analysis& analysis_;
+    Cached<std::tuple<std::shared_ptr<const DesignBasis>, Ladder, StudySettings>, ToleranceAnalysis> audit_;
+    QString auditError_;
+    Cached<std::pair<std::shared_ptr<const Recording>, WindowChoice>, FamilyComparison> families_;
+    Cached<SizingInputs, Sizing> sizing_;
+};
+
+} // namespace mvt::ui
