@@ -9,6 +9,8 @@
 #include <fstream>
 #include <locale>
 #include <random>
+#include <string>
+#include <system_error>
 
 namespace mvt {
 namespace {
@@ -51,7 +53,7 @@ private:
     int descriptor_;
 };
 
-/// Resolved, so that a link keeps pointing at the new content.
+/// Returns the destination with its symbolic links resolved, so that a link keeps pointing at the new content.
 fs::path fileToReplace(const fs::path& destination) {
     std::error_code code;
     if (fs::exists(destination, code) && !fs::is_regular_file(destination, code)) {

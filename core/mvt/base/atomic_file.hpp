@@ -11,10 +11,10 @@ namespace mvt {
 void replaceFile(const std::filesystem::path& destination,
                  const std::function<void(const std::filesystem::path& temporary)>& write);
 
-/// The same for text, written in the C locale.
+/// Replaces a text file in the same way. The stream uses the C locale.
 void replaceTextFile(const std::filesystem::path& destination, const std::function<void(std::ostream&)>& write);
 
-/// Throws now what writing there would throw, to spare a long job its late failure.
+/// Throws if `destination` cannot be written, so that a long job can fail before it starts.
 void requireWritable(const std::filesystem::path& destination);
 
 /// Throws if writing `output` would destroy `input`.

@@ -4,12 +4,13 @@
 
 #include <algorithm>
 #include <cmath>
+#include <type_traits>
 
 // A solve takes about a microsecond, so every loop here has a length that the compiler knows and unrolls.
 namespace mvt {
 namespace {
 
-/// Calls `action` with the least size that holds `count`. The entries past the count are zero, and stay so.
+/// Calls `action` with the smallest compiled size that holds `count` parameters. The entries past the count stay zero.
 template <typename Action> auto withFixedSize(std::size_t count, Action action) {
     if (count <= 5) {
         return action(std::integral_constant<std::size_t, 5>());
@@ -18,7 +19,8 @@ template <typename Action> auto withFixedSize(std::size_t count, Action action) 
                       : action(std::integral_constant<std::size_t, maxParameters>());
 }
 
-/// Solves in place by L D L'. No pivot of a damped matrix is under its floor but for rounding.
+/// Solves the system in place by an L D L' factorisation. Damping keeps each pivot above its floor, so the floors only
+/// guard against rounding.
 template <std::size_t Size> void solveSymmetric(ParameterTable& lower, const Parameters& floors, Parameters& values) {
     Parameters inverses;
 #pragma GCC unroll 8
@@ -45,7 +47,8 @@ template <std::size_t Size> void solveSymmetric(ParameterTable& lower, const Par
     }
 }
 
-/// Coordinates that press against a bound are held, so that the others still take a full step.
+/// Returns the Levenberg-Marquardt step. Coordinates that press against a bound are held, so that the others still take
+/// a full step.
 template <std::size_t Size>
 Parameters dampedStep(const NormalEquations& equations, const Parameters& point, const Parameters& scale,
                       double damping, const LeastSquaresOptions& options) {
@@ -70,6 +73,7 @@ Parameters dampedStep(const NormalEquations& equations, const Parameters& point,
     return step;
 }
 
+/// Returns the decrease of the cost that the linearised model predicts for this step.
 template <std::size_t Size> double promisedDecrease(const NormalEquations& equations, const Parameters& step) {
     double sum = 0;
 #pragma GCC unroll 8
@@ -100,11 +104,14 @@ LeastSquaresSummary solveOfSize(LeastSquaresProblem& problem, const Parameters& 
     NormalEquations equations = problem.acceptPoint();
     Parameters scale{};
     double damping = options.initialDamping;
+    // Less damping converges faster, but takes more rejected steps to restore when the linear model fails.
+    constexpr double leastDamping = 1e-14;
+    constexpr double fastestRelaxation = 0.1;
     double growth = 2;
 
     for (int trial = 0; trial < options.maxTrials; ++trial) {
         summary.cost = equations.cost;
-        // The largest squared column norm seen so far (Moré): a column that fades must not win a huge step.
+        // Each scale is the largest squared column norm so far (Moré), so a fading column cannot win a huge step.
         for (std::size_t i = 0; i < Size; ++i) {
             scale[i] = std::max(scale[i], equations.curvature[i][i]);
         }
@@ -127,7 +134,7 @@ LeastSquaresSummary solveOfSize(LeastSquaresProblem& problem, const Parameters& 
             // Nielsen's rule: relax the damping as far as the linear model kept its promise.
             const double promised = promisedDecrease<Size>(equations, step);
             const double kept = promised > 0 ? 2 * (equations.cost - *cost) / promised - 1 : 1.0;
-            damping = std::max(1e-14, damping * std::max(0.1, 1 - kept * kept * kept));
+            damping = std::max(leastDamping, damping * std::max(fastestRelaxation, 1 - kept * kept * kept));
             growth = 2;
             summary.point = candidate;
             equations = problem.acceptPoint();
@@ -139,7 +146,7 @@ LeastSquaresSummary solveOfSize(LeastSquaresProblem& problem, const Parameters& 
     return summary;
 }
 
-/// Most entries of a Jacobian are zero, and which ones hardly ever changes.
+/// Skips the Jacobian's zeros. They are most of its entries and hardly ever move, so the branch predicts well.
 template <std::size_t Size> void transformOfSize(NormalEquations& sums, const ParameterTable& jacobian) {
     std::array<std::array<double, Size>, Size> half{};
     std::array<double, Size> descent{};

@@ -8,7 +8,7 @@
 
 namespace mvt {
 
-/// Gives an English pattern in another language.
+/// Translates an English pattern into the user's language.
 using Translator = std::function<std::string(const char* pattern)>;
 
 /// Text for the user, kept as an English pattern and its arguments so that a front end can translate it.
@@ -26,14 +26,14 @@ public:
     explicit Message(Pattern pattern, const Arguments&... arguments)
         : pattern_(pattern.text), arguments_{asArgument(arguments)...} {}
 
-    /// The same in every language, as a name or a number is.
+    /// Wraps text that is never translated, such as a name or a number.
     [[nodiscard]] static Message verbatim(std::string_view text);
-    /// "a, b, c"
+    /// Joins the items with commas.
     [[nodiscard]] static Message listOf(const std::vector<Message>& items);
 
     [[nodiscard]] bool empty() const { return *pattern_ == '\0' && verbatim_.empty(); }
     [[nodiscard]] std::string text() const { return translatedBy({}); }
-    /// In English if the translator is empty.
+    /// Returns the text with its arguments filled in. An empty translator gives English.
     [[nodiscard]] std::string translatedBy(const Translator& translator) const;
 
     bool operator==(const Message& other) const { return text() == other.text(); }
@@ -48,7 +48,7 @@ private:
     std::string verbatim_;
 };
 
-/// "a, b, c", for listing choices in a message.
+/// Joins the items with commas, for listing choices in a message.
 [[nodiscard]] std::string commaSeparated(const std::vector<std::string>& items);
 
 } // namespace mvt

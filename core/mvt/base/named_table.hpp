@@ -9,7 +9,7 @@
 
 namespace mvt {
 
-/// The `name` of each row, for menus and help.
+/// Returns the `name` of each row, for menus and help.
 template <typename Table> [[nodiscard]] std::vector<std::string> namesIn(const Table& table) {
     std::vector<std::string> names;
     names.reserve(table.size());
@@ -19,7 +19,7 @@ template <typename Table> [[nodiscard]] std::vector<std::string> namesIn(const T
     return names;
 }
 
-/// The row with this `name`; throws an Error that lists the choices if there is none.
+/// Returns the row with this `name`. Throws an Error that lists the choices if there is none.
 template <typename Row, std::size_t Extent>
 [[nodiscard]] const Row& rowNamed(std::span<const Row, Extent> table, std::string_view name) {
     for (const Row& row : table) {

@@ -33,6 +33,7 @@ template <typename Work> void runInParallel(std::size_t first, std::size_t end, 
 } // namespace
 
 void forEachIndex(std::size_t count, Progress& progress, const std::function<void(std::size_t)>& work) {
+    // Smaller batches keep the reading of files nearer to front-to-back order, but make the threads wait more often.
     constexpr std::size_t batch = 256;
     std::mutex mutex;
     std::exception_ptr failure;

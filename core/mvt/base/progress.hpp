@@ -10,13 +10,13 @@
 
 namespace mvt {
 
-/// Thrown by work that has no useful partial result when it is cancelled.
+/// Cancelled work throws this if it has no useful partial result.
 class Cancelled : public std::exception {
 public:
     [[nodiscard]] const char* what() const noexcept override { return "cancelled"; }
 };
 
-/// How far a job has come, and the means to cancel it. Every member may be called from any thread.
+/// Tracks how far a job has come, and lets the user cancel it. Every member may be called from any thread.
 class Progress {
 public:
     struct State {

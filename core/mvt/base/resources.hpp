@@ -7,12 +7,12 @@ namespace mvt {
 
 /// A file of resources/ that is compiled into the library.
 struct Resource {
-    /// Its path there: "hardware/ad5668.json".
+    /// The name is the path under resources/, such as "hardware/ad5668.json".
     std::string_view name;
     std::string_view text;
 };
 
-/// In order of name.
+/// Returns every resource, sorted by name.
 [[nodiscard]] std::span<const Resource> resources();
 
 } // namespace mvt

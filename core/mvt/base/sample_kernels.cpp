@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 
 // Highway compiles this file once for each instruction set.
 #undef HWY_TARGET_INCLUDE
@@ -214,7 +215,8 @@ void weightedProductsIn(const Rows& rows, std::span<const double> weights, doubl
     const std::size_t whole = weights.size() - weights.size() % Lanes(tag);
     for (std::size_t i = 0; i < rows.count; ++i) {
         const double* own = rows.first + i * rows.stride;
-        // Three partners at a time share the loads of the row and its weights. Past the diagonal the row stands in.
+        // Three partner rows at a time share the loads of this row and the weights. Partners past the diagonal are
+        // replaced by the row itself, and their sums are dropped.
         for (std::size_t j = 0; j <= i; j += 3) {
             const std::array partners{rows.first + j * rows.stride, rows.first + std::min(j + 1, i) * rows.stride,
                                       rows.first + std::min(j + 2, i) * rows.stride};

@@ -6,58 +6,59 @@
 #include <span>
 #include <string_view>
 
-/// Loops over many numbers, in the widest vector instructions that the processor has. The order of a sum, and so its
+/// These loops over samples use the widest vector instructions that the processor has. The order of a sum, and so its
 /// rounding, depends on those instructions.
 namespace mvt::kernel {
 
 struct Survey {
-    /// The first of the highest.
+    /// The index of the highest value; the first one wins a tie.
     std::size_t highest = 0;
-    /// The smallest change between neighbours that is not zero; zero if there is none.
+    /// The smallest non-zero change between neighbours, or zero if all values are equal.
     double smallestStep = 0;
 };
 
-/// Sums of the values less a centre.
+/// The sums of d, of d^2 and of the products of neighbouring d, where d is a value minus the centre.
 struct Moments {
     double sum = 0;
     double squares = 0;
     double neighbourProducts = 0;
 };
 
-/// Whether each is a number whose size is under the limit.
+/// Returns whether every value's magnitude is under the limit. A NaN fails the test.
 [[nodiscard]] bool allWithin(std::span<const double> values, double limit);
-/// The values must be finite, and at least one.
+/// Finds the peak and the ADC step in one pass. There must be at least one value, and all must be finite.
 [[nodiscard]] Survey survey(std::span<const double> values);
 [[nodiscard]] Moments moments(std::span<const double> values, double centre);
 [[nodiscard]] std::size_t countAbove(std::span<const double> values, double level);
-/// Both give the size if no value is above the level.
+/// These return the index of the first or last value above the level, or the size if there is none.
 [[nodiscard]] std::size_t firstAbove(std::span<const double> values, double level);
 [[nodiscard]] std::size_t lastAbove(std::span<const double> values, double level);
-/// Fills `means` from the leading blocks of this length.
+/// Fills `means` with the means of consecutive blocks of `block` values, starting at the first value.
 void blockMeans(std::span<const double> values, std::size_t block, std::span<double> means);
 
-/// values *= factor
+/// Multiplies each value by `factor`.
 void scale(std::span<double> values, double factor);
-/// values += factor (others - centre)
+/// Adds factor * (others[i] - centre) to each value.
 void addScaled(std::span<double> values, const double* others, double factor, double centre);
 
-/// values = gain x code + offset, rounded exactly as without vectors.
+/// Converts ADC codes to gain * code + offset, rounded exactly as scalar code would round it.
 void decode(const std::int8_t* codes, double gain, double offset, std::span<double> values);
 void decode(const std::uint8_t* codes, double gain, double offset, std::span<double> values);
 void decode(const std::int16_t* codes, double gain, double offset, std::span<double> values);
 void decode(const std::uint16_t* codes, double gain, double offset, std::span<double> values);
 
-/// Lists of numbers, each `stride` after the one before.
+/// A view of `count` rows of numbers whose starts are `stride` apart.
 struct Rows {
     const double* first;
     std::size_t count;
     std::size_t stride;
 };
 
-/// products[i * stride + j] = sum over k of weights[k] row_i[k] row_j[k], for j <= i.
+/// Sets products[i * stride + j] to the sum over k of weights[k] row_i[k] row_j[k], for j <= i.
 void weightedProducts(const Rows& rows, std::span<const double> weights, double* products, std::size_t stride);
 
-/// Runs `action` once with each instruction set that this processor has. For tests: nothing else may run meanwhile.
+/// Runs `action` once with each instruction set that this processor has. It is meant for tests, since no other thread
+/// may use a kernel meanwhile.
 void forEachInstructionSet(const std::function<void(std::string_view name)>& action);
 
 } // namespace mvt::kernel

@@ -6,7 +6,8 @@
 
 namespace mvt {
 
-/// Sized at run time but held on the stack, so one solver serves every pulse family without allocating.
+/// These matrices are sized at run time but live on the stack, so one solver serves every pulse family without
+/// allocating.
 inline constexpr int smallMatrixCapacity = maxParameters;
 using SmallVector = Eigen::Matrix<double, Eigen::Dynamic, 1, 0, smallMatrixCapacity, 1>;
 using SmallMatrix = Eigen::Matrix<double, Eigen::Dynamic, Eigen::Dynamic, 0, smallMatrixCapacity, smallMatrixCapacity>;

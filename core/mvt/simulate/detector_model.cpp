@@ -1,8 +1,11 @@
 #include "mvt/simulate/detector_model.hpp"
 
+#include <array>
+
 namespace mvt {
 namespace {
 
+/// The paper states no design point. This pulse is inferred: with a top of 816 mV it gives the paper's ladder.
 constexpr BiExponential lysoPulse{
     .amplitude = 1.82_V, .onset = 150_ns, .decay = 40_ns, .rise = 9.7_ns, .baseline = 3.6_mV};
 
@@ -17,13 +20,14 @@ DetectorModel lysoSipm() {
                                                    .cellHeight = 1.7_mV,
                                                    .responseRise = 0.3_ns},
                         .crystalRise = 0.07_ns,
-                        // 9.51 mV together with the ADC's rounding.
+                        // Together with the ADC's rounding, the noise comes to 9.51 mV.
                         .thermalNoise = 9.225_mV,
                         .noiseBandwidth = 16_GHz,
                         .adcStep = 8_mV,
                         .recordLength = 1000_ns};
-    // Saturation takes this back, and leaves the photopeak near 0.9 V.
-    model.pulse.amplitude *= 1.05;
+    // Saturation takes this extra light back, and leaves the photopeak near 0.9 V.
+    constexpr double saturationAllowance = 1.05;
+    model.pulse.amplitude *= saturationAllowance;
     return model;
 }
 

@@ -34,7 +34,8 @@ std::vector<Photon> detectPhotons(std::span<const Flash> flashes, const Detector
     return photons;
 }
 
-/// Saturation comes from photons that hit a cell before it has recovered.
+/// Sets the charge that each photon releases, in cells. Saturation comes from photons that hit a cell before it has
+/// recovered.
 void fireCells(std::vector<Photon>& photons, const Photosensor& sensor, Random& random) {
     std::vector<double> lastFired(sensor.cells, -infinity);
     for (Photon& photon : photons) {
@@ -50,12 +51,13 @@ void fireCells(std::vector<Photon>& photons, const Photosensor& sensor, Random& 
 
 /// Adds height x exp(-(t - photon time) / timeConstant) for every photon, exactly, by recursion.
 void addExponentials(Waveform& waveform, const std::vector<Photon>& photons, double height, double timeConstant) {
+    // The sum is cut off before it becomes denormal, which would be slow.
+    constexpr double negligibleCells = 1e-20;
     const double perSample = std::exp(-waveform.interval / timeConstant);
     auto next = photons.begin();
     double sum = 0;
     for (std::size_t i = 0; i < waveform.size(); ++i) {
-        // Cut off before it becomes denormal, which is slow.
-        sum = std::abs(sum) > 1e-20 ? sum * perSample : 0;
+        sum = std::abs(sum) > negligibleCells ? sum * perSample : 0;
         for (; next != photons.end() && next->time < waveform.time(i); ++next) {
             sum += next->cellsFired * std::exp((next->time - waveform.time(i)) / timeConstant);
         }

@@ -27,7 +27,7 @@ public:
     }
 
 private:
-    /// The SplitMix64 finaliser: neighbouring seeds give unrelated states.
+    /// Applies the SplitMix64 finaliser, so that neighbouring seeds give unrelated states.
     static std::uint64_t mixed(std::uint64_t value) {
         value = (value ^ (value >> 30U)) * 0xbf58476d1ce4e5b9ULL;
         value = (value ^ (value >> 27U)) * 0x94d049bb133111ebULL;

@@ -7,7 +7,9 @@
 
 #include <algorithm>
 #include <cmath>
+#include <memory>
 #include <numbers>
+#include <vector>
 
 namespace mvt {
 namespace {
@@ -35,14 +37,17 @@ public:
     }
 
     [[nodiscard]] Record read(std::size_t channel, std::size_t index) const override {
+        constexpr unsigned channelStreamShift = 40U;
         constexpr std::size_t streamsPerEvent = 3;
         // Each channel of an array has streams of its own, far above those of any record.
-        const std::size_t stream = streamsPerEvent * index + (isArray() ? channel << 40U : 0);
+        const std::size_t stream = streamsPerEvent * index + (isArray() ? channel << channelStreamShift : 0);
         Random shared(options_.seed, stream);
         Random random(options_.seed, stream + 1 + (isArray() ? 0 : channel));
         const BiExponential& typical = model().pulse;
 
-        const double onset = typical.onset + std::max(interval_, 2_ns) * shared.uniform();
+        // The onset varies over at least one sample interval, so that pulses are not locked to the sampling clock.
+        constexpr double leastOnsetSpread = 2_ns;
+        const double onset = typical.onset + std::max(interval_, leastOnsetSpread) * shared.uniform();
         const double energy = triggeringDeposit(random);
         std::vector flashes{Flash{onset, lightOf(energy, random)}};
         if (random.chance(options_.pileUpChance)) {
@@ -99,7 +104,7 @@ private:
     }
 
     void addElectronics(Record& record, Random& random) const {
-        // One pole at the bandwidth: the noise is then a first-order autoregression.
+        // Noise behind one pole at the bandwidth is a first-order autoregression.
         const double memory =
             model().noiseBandwidth ? std::exp(-2 * std::numbers::pi * *model().noiseBandwidth * interval_) : 0;
         const double renewal = std::sqrt(1 - square(memory));

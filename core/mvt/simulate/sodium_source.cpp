@@ -7,11 +7,13 @@
 namespace mvt {
 
 double depositedKeV(double gammaKeV, Random& random) {
-    // A rough fall with energy of the share that is fully absorbed: 42% at 511 keV, 18% at 1275 keV.
-    if (random.chance(0.42 * std::pow(annihilationKeV / gammaKeV, 0.93))) {
+    // A rough power law gives the share that is fully absorbed: 42% at 511 keV and 18% at 1275 keV.
+    constexpr double absorbedAt511 = 0.42;
+    constexpr double absorptionExponent = 0.93;
+    if (random.chance(absorbedAt511 * std::pow(annihilationKeV / gammaKeV, absorptionExponent))) {
         return gammaKeV;
     }
-    // Klein-Nishina, by rejection: the cross-section is largest, at 2, in the forward direction.
+    // The angle is drawn from the Klein-Nishina cross-section by rejection. Its maximum is 2, straight ahead.
     while (true) {
         const double cosine = 2 * random.uniform() - 1;
         const double kept = 1 / (1 + gammaKeV / annihilationKeV * (1 - cosine));
@@ -22,8 +24,9 @@ double depositedKeV(double gammaKeV, Random& random) {
 }
 
 double sodiumLineKeV(Random& random) {
-    // A decay gives 1.8 annihilation photons to one gamma, which is also less likely to interact.
-    return random.chance(0.75) ? annihilationKeV : sodiumGammaKeV;
+    // A decay gives 1.8 annihilation photons to one 1275 keV gamma ray, which is also less likely to interact.
+    constexpr double annihilationShare = 0.75;
+    return random.chance(annihilationShare) ? annihilationKeV : sodiumGammaKeV;
 }
 
 } // namespace mvt
