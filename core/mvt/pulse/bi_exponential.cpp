@@ -7,7 +7,12 @@
 #include <boost/math/tools/roots.hpp>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <utility>
 
 namespace mvt {
 namespace {
@@ -15,10 +20,10 @@ namespace {
 constexpr std::array<ParameterInfo, 5> parameterInfo{
     {{"A", Unit::Volt}, {"t0", Unit::Second}, {"tau_d", Unit::Second}, {"tau_r", Unit::Second}, {"b", Unit::Volt}}};
 
-/// As the two time constants meet, A grows without limit. Searches stop at this ratio.
+/// As the two time constants meet, A grows without limit, so fits keep tau_d / tau_r at or above this.
 constexpr double smallestTimeRatio = 1.02;
 
-BiExponential named(const Parameters& values) {
+BiExponential asBiExponential(const Parameters& values) {
     return {.amplitude = values[parameter::amplitude],
             .onset = values[parameter::onset],
             .decay = values[parameter::decay],
@@ -26,9 +31,13 @@ BiExponential named(const Parameters& values) {
             .baseline = values[parameter::baseline]};
 }
 
-/// Gives fresh starts to the edges that have strayed or lie just under the peak, where the pulse is a parabola.
-/// False if a level is not crossed.
+/// Restarts the edges that have strayed or lie just under the peak, from a parabola through the peak. Returns false if
+/// a level is not crossed.
 bool restartEdges(const BiExponential& pulse, double peakTime, EdgeBatch& edges) {
+    // Beyond this many decay times the tail is too flat to steer an edge back.
+    constexpr double farthestTail = 30;
+    // Above this share of the height the parabola is a good start; lower down it departs from the pulse.
+    constexpr double nearPeak = 0.9;
     const double slow = pulse.amplitude * std::exp((pulse.onset - peakTime) / pulse.decay);
     const double height = slow * (1 - pulse.rise / pulse.decay);
     const double bend = height / (pulse.decay * pulse.rise);
@@ -40,8 +49,8 @@ bool restartEdges(const BiExponential& pulse, double peakTime, EdgeBatch& edges)
         }
         const double side = edge % 2 == 0 ? -1 : 1;
         const double x = edges.times[edge] - pulse.onset;
-        const bool strayed = !(side * (edges.times[edge] - peakTime) > 0 && x > 0 && x < 30 * pulse.decay);
-        if (strayed || signal > 0.9 * height) {
+        const bool strayed = !(side * (edges.times[edge] - peakTime) > 0 && x > 0 && x < farthestTail * pulse.decay);
+        if (strayed || signal > nearPeak * height) {
             edges.times[edge] = std::max(pulse.onset, peakTime + side * std::sqrt(2 * (height - signal) / bend));
         }
     }
@@ -53,7 +62,7 @@ public:
     [[nodiscard]] std::span<const ParameterInfo> parameters() const override { return parameterInfo; }
 
     [[nodiscard]] std::optional<Message> objection(const Parameters& values) const override {
-        const BiExponential pulse = named(values);
+        const BiExponential pulse = asBiExponential(values);
         if (!(pulse.amplitude > 0)) {
             return Message("A must be above zero.");
         }
@@ -65,12 +74,12 @@ public:
     }
 
     [[nodiscard]] Parameters scales(const Parameters& values) const override {
-        const BiExponential pulse = named(values);
+        const BiExponential pulse = asBiExponential(values);
         return {pulse.amplitude, pulse.rise, pulse.decay, pulse.rise, pulse.amplitude};
     }
 
     [[nodiscard]] Differentiated at(const Parameters& values, double time) const override {
-        const BiExponential pulse = named(values);
+        const BiExponential pulse = asBiExponential(values);
         const double x = time - pulse.onset;
         if (x <= 0) {
             return {.value = pulse.baseline, .gradient = {0, 0, 0, 0, 1}};
@@ -85,7 +94,7 @@ public:
     }
 
     [[nodiscard]] Parameters gradientRate(const Parameters& values, double time) const override {
-        const BiExponential pulse = named(values);
+        const BiExponential pulse = asBiExponential(values);
         const double x = time - pulse.onset;
         if (x <= 0) {
             return {};
@@ -98,18 +107,18 @@ public:
     }
 
     [[nodiscard]] double peakTime(const Parameters& values) const override {
-        const BiExponential pulse = named(values);
+        const BiExponential pulse = asBiExponential(values);
         return pulse.onset + pulse.rise * pulse.decay / (pulse.decay - pulse.rise) * std::log(pulse.decay / pulse.rise);
     }
 
     [[nodiscard]] Differentiated charge(const Parameters& values) const override {
-        const BiExponential pulse = named(values);
+        const BiExponential pulse = asBiExponential(values);
         return {.value = pulse.amplitude * (pulse.decay - pulse.rise),
                 .gradient = {pulse.decay - pulse.rise, 0, pulse.amplitude, -pulse.amplitude, 0}};
     }
 
     [[nodiscard]] std::optional<CrossingPair> crossings(const Parameters& values, double level) const override {
-        const BiExponential pulse = named(values);
+        const BiExponential pulse = asBiExponential(values);
         // In units of A and tau_d the shape is exp(-u) - exp(-ratio u).
         const double ratio = pulse.decay / pulse.rise;
         const double wanted = (level - pulse.baseline) / pulse.amplitude;
@@ -119,14 +128,19 @@ public:
             return std::pair(slow * gap - wanted, slow * (ratio * (1 - gap) - 1));
         };
         const double peak = std::log(ratio) / (ratio - 1);
-        if (!(wanted > 0 && excessAndSlope(peak).first > 1e-12 * wanted)) {
+        // A level within rounding of the peak counts as not crossed, since its two roots cannot be separated.
+        constexpr double peakClearance = 1e-12;
+        if (!(wanted > 0 && excessAndSlope(peak).first > peakClearance * wanted)) {
             return std::nullopt;
         }
-        // Newton doubles the digits with each step, so stopping at 40 bits leaves full precision.
+        // Newton doubles the digits with each step, so stopping at 40 bits leaves full precision. The limit on steps is
+        // only a safeguard.
+        constexpr int rootBits = 40;
+        constexpr std::uintmax_t maxRootSteps = 100;
         const auto root = [&](double start, double low, double high) {
-            std::uintmax_t steps = 100;
+            std::uintmax_t steps = maxRootSteps;
             return pulse.onset + pulse.decay * boost::math::tools::newton_raphson_iterate(excessAndSlope, start, low,
-                                                                                          high, 40, steps);
+                                                                                          high, rootBits, steps);
         };
         // The tangent at the onset and the slow exponential alone both lie above the pulse.
         const double earliest = wanted / (ratio - 1);
@@ -136,7 +150,9 @@ public:
 
     [[nodiscard]] Parameters guess(const Landmarks& landmarks) const override {
         const double edge = landmarks.rise80 - landmarks.rise20;
-        BiExponential pulse{.amplitude = 1, .onset = landmarks.rise20 - 0.2 * edge, .rise = edge};
+        // The onset is put this share of the 20-80% rise time before the 20% point. The guess need only start a fit.
+        constexpr double onsetLead = 0.2;
+        BiExponential pulse{.amplitude = 1, .onset = landmarks.rise20 - onsetLead * edge, .rise = edge};
         pulse.decay = std::max(landmarks.fall50 - landmarks.rise80, 2 * edge);
         pulse.amplitude = landmarks.height / pulse.pulse().height().value;
         pulse.baseline = landmarks.baseline;
@@ -144,16 +160,20 @@ public:
     }
 
     [[nodiscard]] bool locateEdges(const Parameters& values, EdgeBatch& edges) const override {
-        const BiExponential pulse = named(values);
-        if (kernel::refineEdges(pulse, edges, 3)) {
+        const BiExponential pulse = asBiExponential(values);
+        // Edges that start near their roots settle in a few rounds, so more would only delay the restart. Restarted
+        // edges get longer, because the last resort, one root at a time, is slow.
+        constexpr int warmRounds = 3;
+        constexpr int restartRounds = 8;
+        if (kernel::refineEdges(pulse, edges, warmRounds)) {
             return true;
         }
         return restartEdges(pulse, peakTime(values), edges) &&
-               (kernel::refineEdges(pulse, edges, 8) || PulseFamily::locateEdges(values, edges));
+               (kernel::refineEdges(pulse, edges, restartRounds) || PulseFamily::locateEdges(values, edges));
     }
 
     void sample(const Parameters& values, double start, double interval, std::span<double> samples) const override {
-        const BiExponential pulse = named(values);
+        const BiExponential pulse = asBiExponential(values);
         const double before =
             std::clamp(std::floor((pulse.onset - start) / interval) + 1, 0.0, static_cast<double>(samples.size()));
         const double x = std::max(0.0, start + before * interval - pulse.onset);
@@ -161,7 +181,9 @@ public:
         double fast = pulse.amplitude * std::exp(-x / pulse.rise);
         const double slowStep = std::exp(-interval / pulse.decay);
         const double fastStep = std::exp(-interval / pulse.rise);
-        const double negligible = 1e-30 * pulse.amplitude;
+        // An exponential is dropped below this share of A, before it becomes denormal and slow.
+        constexpr double negligibleShare = 1e-30;
+        const double negligible = negligibleShare * pulse.amplitude;
         std::ranges::fill(samples, pulse.baseline);
         for (auto i = static_cast<std::size_t>(before); i < samples.size() && slow > negligible; ++i) {
             samples[i] += slow - fast;
@@ -171,13 +193,13 @@ public:
     }
 
     [[nodiscard]] NormalEquations residualSums(const Parameters& values, const Waveform& waveform) const override {
-        return residualSumsOf(named(values), waveform);
+        return residualSumsOf(asBiExponential(values), waveform);
     }
 
     // With s = log(tau_d / tau_r), the coordinates are A tanh(s / 2), t0, log tau_d, s and b. The first stays
     // near the pulse's height however close the time constants come, which straightens the valley of the cost.
     [[nodiscard]] Parameters toSearch(const Parameters& values) const override {
-        const BiExponential pulse = named(values);
+        const BiExponential pulse = asBiExponential(values);
         return {pulse.amplitude * (pulse.decay - pulse.rise) / (pulse.decay + pulse.rise), pulse.onset,
                 std::log(pulse.decay), std::log(pulse.decay / pulse.rise), pulse.baseline};
     }
@@ -197,7 +219,7 @@ public:
     }
 
     [[nodiscard]] SearchBox searchBox(const Parameters& values, double factor) const override {
-        const BiExponential pulse = named(values);
+        const BiExponential pulse = asBiExponential(values);
         const Parameters centre = toSearch(values);
         const double size = centre[parameter::amplitude];
         const double logFactor = std::log(factor);

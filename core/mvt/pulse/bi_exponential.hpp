@@ -4,7 +4,7 @@
 
 namespace mvt {
 
-/// f(t) = A (exp(-x / tau_d) - exp(-x / tau_r)) + b for x = t - t0 > 0, and b before.
+/// The paper's pulse: f(t) = A (exp(-x / tau_d) - exp(-x / tau_r)) + b for x = t - t0 > 0, and b before that.
 struct BiExponential {
     double amplitude = 0;
     double onset = 0;

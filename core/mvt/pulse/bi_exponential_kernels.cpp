@@ -2,13 +2,15 @@
 
 #include "mvt/base/sample_kernels.hpp"
 
+#include <algorithm>
+#include <array>
 #include <cmath>
 
 // Highway compiles this file once for each instruction set.
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "mvt/pulse/bi_exponential_kernels.cpp"
 #include <hwy/foreach_target.h>
-// After foreach_target.h.
+// These headers must come after foreach_target.h.
 #include <hwy/contrib/math/math-inl.h>
 #include <hwy/highway.h>
 
@@ -23,13 +25,17 @@ using Vector = Vec<Tag>;
 HWY_INLINE double total(Vector lanes) { return GetLane(SumOfLanes(Tag(), lanes)); }
 HWY_INLINE Vector all(double value) { return Set(Tag(), value); }
 
-/// exp(-u), kept clear of denormal numbers and of overflow.
-HWY_INLINE Vector decayed(Vector u) { return Exp(Tag(), Neg(Min(Max(u, all(-40)), all(200)))); }
+/// Exponents are clamped to this range, which keeps results clear of overflow and of slow denormal numbers.
+constexpr double leastExponent = -40;
+constexpr double greatestExponent = 200;
 
-/// exp(u) for a u so small that four terms reach full precision.
+/// Returns exp(-u).
+HWY_INLINE Vector decayed(Vector u) { return Exp(Tag(), Neg(Min(Max(u, all(leastExponent)), all(greatestExponent)))); }
+
+/// Returns exp(u) for a u so small that four terms of the series reach full precision.
 HWY_INLINE Vector nearOne(Vector u) { return MulAdd(MulAdd(MulAdd(u, all(1.0 / 6), all(0.5)), u, all(1)), u, all(1)); }
 
-// On an even grid the exponentials are geometric sequences. Two vectors a turn hide the latency of the sums.
+// On an even grid the exponentials are geometric sequences. Taking two vectors per pass hides the latency of the sums.
 template <bool WithFast>
 ResidualProducts evenResidualsOf(const BiExponential& pulse, std::span<const double> values, double start,
                                  double interval) {
@@ -112,6 +118,7 @@ HWY_INLINE void storeGradient(const BiExponential& pulse, Vector x, Vector slow,
 void addUnevenResidualsIn(const BiExponential& pulse, std::span<const double> values, const double* times,
                           NormalEquations& sums) {
     const Tag tag;
+    // A longer chunk spreads the cost of each call to addRows(), but takes more stack and cache.
     constexpr std::size_t chunk = 256;
     alignas(64) std::array<double, 6 * chunk> rows;
     alignas(64) std::array<double, chunk> weights;
@@ -135,6 +142,7 @@ void addUnevenResidualsIn(const BiExponential& pulse, std::span<const double> va
     }
 }
 
+/// Moves the crossing times of the `previous` pulse to where they are for this one, to first order.
 HWY_INLINE void predictEdges(const BiExponential& pulse, const Parameters& previous, EdgeBatch& edges) {
     const std::array values{pulse.amplitude, pulse.onset, pulse.decay, pulse.rise, pulse.baseline};
     for (std::size_t i = 0; i < edges.padded(); i += Lanes(Tag())) {
@@ -153,6 +161,10 @@ bool refineEdgesIn(const BiExponential& pulse, EdgeBatch& edges, int rounds) {
     const Vector ratio = all(pulse.decay / pulse.rise);
     const std::size_t padded = edges.padded();
     alignas(64) constexpr std::array<double, 9> sides{1, -1, 1, -1, 1, -1, 1, -1, 1};
+    // Below this share of the slow exponential, the fast one no longer limits the size of a step.
+    constexpr double negligibleFast = 1e-13;
+    // A step this small leaves an error near 1e-10, its cube. A tighter limit would cost another round.
+    constexpr double settledStep = 5e-4;
     if (edges.previous != nullptr) {
         predictEdges(pulse, *edges.previous, edges);
     }
@@ -170,9 +182,10 @@ bool refineEdgesIn(const BiExponential& pulse, EdgeBatch& edges, int rounds) {
             const Vector step = Div(Mul(excess, slope), NegMulAdd(Mul(excess, all(0.5)), bend, Mul(slope, slope)));
             // The error after a step is its cube, in units of the shortest scale that matters here.
             const Vector fastStep = Mul(step, ratio);
-            const Vector size = Add(Abs(step), IfThenElseZero(Gt(fast, Mul(slow, all(1e-13))), Abs(fastStep)));
+            const Vector size = Add(Abs(step), IfThenElseZero(Gt(fast, Mul(slow, all(negligibleFast))), Abs(fastStep)));
             const Vector steepness = Mul(slope, LoadU(tag, &sides[i % 2]));
-            settled = And(settled, And(Lt(size, all(5e-4)), Lt(Abs(Mul(step, bend)), Mul(steepness, all(5e-4)))));
+            settled = And(settled,
+                          And(Lt(size, all(settledStep)), Lt(Abs(Mul(step, bend)), Mul(steepness, all(settledStep)))));
             const Vector x = Mul(Sub(u, step), all(pulse.decay));
             StoreU(Add(x, all(pulse.onset)), tag, &edges.times[i]);
             storeGradient(pulse, x, Mul(slow, nearOne(step)), Mul(fast, nearOne(fastStep)), &edges.gradients[0][i],

@@ -2,10 +2,12 @@
 
 #include "mvt/pulse/bi_exponential.hpp"
 
+#include <span>
+
 namespace mvt::kernel {
 
-/// Over samples after the onset, the sums of the residual r, and of r times the two exponentials and x, the time
-/// since the onset.
+/// Sums over the samples after the onset, where r is the residual and x the time since the onset. In order, they are of
+/// r^2, r, r exp(-x / tau_d), that times x, r exp(-x / tau_r), and that times x.
 struct ResidualProducts {
     double squares = 0;
     double sum = 0;
@@ -15,15 +17,17 @@ struct ResidualProducts {
     double fastX = 0;
 };
 
-/// For even samples, the first of which is `start` after the onset. Without `withFast`, exp(-x / tau_r) is zero.
+/// Sums evenly spaced samples, the first of which lies `start` after the onset. Unless `withFast` is set, exp(-x /
+/// tau_r) is taken as zero.
 [[nodiscard]] ResidualProducts evenResiduals(const BiExponential& pulse, std::span<const double> values, double start,
                                              double interval, bool withFast);
 
-/// Adds samples after the onset, at any times.
+/// Adds unevenly spaced samples, all after the onset, to `sums`.
 void addUnevenResiduals(const BiExponential& pulse, std::span<const double> values, const double* times,
                         NormalEquations& sums);
 
-/// Halley's method on every edge at once. False if it does not settle on the right sides of the peak.
+/// Refines every crossing time at once by Halley's method. Returns false unless, within `rounds`, each settles on its
+/// own side of the peak.
 [[nodiscard]] bool refineEdges(const BiExponential& pulse, EdgeBatch& edges, int rounds);
 
 } // namespace mvt::kernel

@@ -3,8 +3,10 @@
 #include "mvt/base/sample_kernels.hpp"
 #include "mvt/pulse/bi_exponential_kernels.hpp"
 
+#include <algorithm>
 #include <bit>
 #include <cmath>
+#include <span>
 
 namespace mvt {
 namespace {
@@ -15,7 +17,7 @@ struct PowerSums {
     double byX = 0;
     double byXSquared = 0;
 
-    /// Of the same points moved later by `delay`, over which the exponential falls by `fall`.
+    /// Returns the sums for the same points moved later by `delay`, over which the exponential falls by `fall`.
     [[nodiscard]] PowerSums delayed(double delay, double fall) const {
         return {fall * plain, fall * (byX + delay * plain), fall * (byXSquared + delay * (2 * byX + delay * plain))};
     }
@@ -24,16 +26,19 @@ struct PowerSums {
     }
 };
 
-/// By doubling the number of points. Unlike the closed forms, it never subtracts.
+/// Builds the sums by repeatedly doubling the number of points. Unlike the closed forms, this never subtracts, so it
+/// loses no digits.
 PowerSums powerSums(double rate, double start, double interval, std::size_t count) {
     const double ratio = std::exp(-rate * interval);
+    // A smaller factor adds nothing to the sums, and squaring it would soon give slow denormal numbers.
+    constexpr double negligibleFall = 1e-60;
     PowerSums sums;
     double length = 0;
     double fall = 1;
     for (std::size_t bit = std::bit_floor(count); bit > 0; bit /= 2) {
         sums = sums + sums.delayed(length, fall);
         length *= 2;
-        fall = fall > 1e-60 ? fall * fall : 0;
+        fall = fall > negligibleFall ? fall * fall : 0;
         if ((count & bit) != 0) {
             sums = sums + PowerSums{1, 0, 0}.delayed(length, fall);
             length += interval;
@@ -43,7 +48,7 @@ PowerSums powerSums(double rate, double start, double interval, std::size_t coun
     return sums.delayed(start, std::exp(-rate * start));
 }
 
-/// J'J on an even grid needs no samples.
+/// Fills in J'J, which on an even grid does not depend on the samples' values.
 void addEvenCurvature(const BiExponential& pulse, double start, double interval, std::size_t count,
                       NormalEquations& sums) {
     const double slowRate = 1 / pulse.decay;
@@ -99,8 +104,8 @@ NormalEquations residualSumsOf(const BiExponential& pulse, const Waveform& wavef
                              sums);
         };
         addEvenCurvature(pulse, waveform.time(first) - pulse.onset, waveform.interval, last - first, sums);
-        add(first, fastEnd, true);
-        add(fastEnd, last, false);
+        add(first, fastEnd, /*withFast=*/true);
+        add(fastEnd, last, /*withFast=*/false);
     } else if (first < last) {
         kernel::addUnevenResiduals(pulse, samples.subspan(first, last - first), &waveform.times[first], sums);
     }

@@ -4,7 +4,7 @@
 
 namespace mvt {
 
-/// PulseFamily::residualSums for the bi-exponential, to rounding, many times faster.
+/// Returns what PulseFamily::residualSums would for the bi-exponential, to rounding, but many times faster.
 [[nodiscard]] NormalEquations residualSumsOf(const BiExponential& pulse, const Waveform& waveform);
 
 } // namespace mvt

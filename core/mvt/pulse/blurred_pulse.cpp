@@ -3,7 +3,12 @@
 #include "mvt/base/statistics.hpp"
 #include "mvt/pulse/extended_family.hpp"
 
+#include <algorithm>
+#include <array>
+#include <cmath>
 #include <numbers>
+#include <optional>
+#include <span>
 
 namespace mvt {
 namespace {
@@ -17,7 +22,10 @@ constexpr std::array<ParameterInfo, 6> blurredParameters{{{"A", Unit::Volt},
                                                           {"b", Unit::Volt},
                                                           {"blur", Unit::Second}}};
 
-/// One-sided exponentials convolved with the Gaussian, x after the onset.
+/// Beyond this many sigma the Gaussian is taken as zero, before it becomes denormal and slow.
+constexpr double bellReach = 37;
+
+/// Evaluates E, a one-sided exponential convolved with the Gaussian, at the time x after the onset.
 class BlurKernel {
 public:
     /// E and its derivatives by x.
@@ -29,19 +37,24 @@ public:
     };
 
     BlurKernel(double x, double sigma)
-        : x_(x), sigma_(sigma), bell_(std::abs(x) < 37 * sigma ? std::exp(-square(x / sigma) / 2) : 0) {}
+        : x_(x), sigma_(sigma), bell_(std::abs(x) < bellReach * sigma ? std::exp(-square(x / sigma) / 2) : 0) {}
 
-    /// E = exp(sigma^2 / 2 tau^2 - x / tau) erfc(z) / 2, and E' = density - E / tau.
+    /// Uses E = exp(sigma^2 / 2 tau^2 - x / tau) erfc(z) / 2 and E' = density - E / tau.
     [[nodiscard]] Term operator()(double tau) const {
         const double z = (sigma_ / tau - x_ / sigma_) / std::numbers::sqrt2;
         double value = 0;
-        if (z > 20) {
+        // From this z on, the asymptotic series is accurate to rounding, and erfc is near its underflow.
+        constexpr double seriesFrom = 20;
+        // Below these limits, the exponential is negligible and erfc(z) / 2 rounds to one, so neither is computed.
+        constexpr double leastExponent = -600;
+        constexpr double saturatedBelow = -6;
+        if (z > seriesFrom) {
             // The product would be infinity times zero, so erfc's asymptotic series takes over.
             const double u = 1 / (2 * z * z);
             value = bell_ * std::numbers::inv_sqrtpi / (2 * z) *
                     (1 - u * (1 - 3 * u * (1 - 5 * u * (1 - 7 * u * (1 - 9 * u * (1 - 11 * u))))));
-        } else if (const double exponent = square(sigma_ / tau) / 2 - x_ / tau; exponent > -600) {
-            value = std::exp(exponent) * (z < -6 ? 1 : std::erfc(z) / 2);
+        } else if (const double exponent = square(sigma_ / tau) / 2 - x_ / tau; exponent > leastExponent) {
+            value = std::exp(exponent) * (z < saturatedBelow ? 1 : std::erfc(z) / 2);
         }
         const double density = bell_ * std::numbers::inv_sqrtpi / (std::numbers::sqrt2 * sigma_);
         const double first = density - value / tau;
@@ -49,7 +62,7 @@ public:
         return {value, first, second, density * (square(x_ / sigma_) - 1) / square(sigma_) - second / tau};
     }
 
-    /// dE/dtau = (x E + sigma^2 E') / tau^2, and its derivative by x.
+    /// These return dE/dtau = (x E + sigma^2 E') / tau^2, and its derivative by x.
     [[nodiscard]] double byTau(const Term& term, double tau) const {
         return (x_ * term.value + square(sigma_) * term.first) / square(tau);
     }
@@ -107,9 +120,14 @@ public:
 
     [[nodiscard]] Parameters guess(const Landmarks& landmarks) const override {
         Parameters values = base().guess(landmarks);
-        values[blurIndex] = 0.35 * values[parameter::rise];
-        values[parameter::onset] += 0.2 * values[parameter::rise];
-        values[parameter::rise] *= 0.7;
+        // The blur takes over part of the rise time, and the onset moves later because a blurred edge starts early. All
+        // three are shares of the bi-exponential's tau_r, and need only start a fit.
+        constexpr double blurShare = 0.35;
+        constexpr double onsetDelay = 0.2;
+        constexpr double riseShare = 0.7;
+        values[blurIndex] = blurShare * values[parameter::rise];
+        values[parameter::onset] += onsetDelay * values[parameter::rise];
+        values[parameter::rise] *= riseShare;
         return withHeight(values, landmarks.height);
     }
 
@@ -127,20 +145,24 @@ public:
         return point;
     }
 
-    /// Far under the other, tau_r is a mere delay and the blur is nothing; neither could then be identified.
     [[nodiscard]] SearchBox searchBox(const Parameters& values, double factor) const override {
         SearchBox box = base().searchBox(values, factor);
         const double own = toSearch(values)[blurIndex];
-        box.lower[blurIndex] = std::min(own, std::log(0.01));
-        box.upper[blurIndex] = std::max(own, std::log(4.0));
+        // Outside this range of blur / tau_r, the blur vanishes or tau_r is a mere delay, and cannot be identified.
+        constexpr double leastBlurRatio = 0.01;
+        constexpr double greatestBlurRatio = 4.0;
+        box.lower[blurIndex] = std::min(own, std::log(leastBlurRatio));
+        box.upper[blurIndex] = std::max(own, std::log(greatestBlurRatio));
         return box;
     }
 
 protected:
     /// A log-concave shape that leans to the right peaks before its mean.
     [[nodiscard]] double latestPeak(const Parameters& values) const override {
+        // The Gaussian has no weight to speak of beyond this many sigma, so it cannot move the peak further.
+        constexpr double blurReach = 6;
         return std::min(values[parameter::decay] + values[parameter::rise],
-                        base().peakTime(values) + 6 * values[blurIndex]);
+                        base().peakTime(values) + blurReach * values[blurIndex]);
     }
 };
 

@@ -4,8 +4,8 @@
 
 namespace mvt {
 
-/// The bi-exponential convolved with a Gaussian of sigma `blur`, which rounds its onset. It is log-concave, and so
-/// always unimodal.
+/// Returns the family of bi-exponentials convolved with a Gaussian of sigma `blur`, which rounds the onset. The shape
+/// is log-concave, so it always has one peak.
 [[nodiscard]] const PulseFamily& blurredFamily();
 
 } // namespace mvt

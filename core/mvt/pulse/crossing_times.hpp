@@ -11,15 +11,15 @@ namespace mvt {
 /// All that an MVT digitiser knows of a pulse: one entry per threshold, lowest first, absent if not crossed.
 using CrossingTimes = std::vector<std::optional<CrossingPair>>;
 
-/// The crossings of the noiseless model.
+/// Returns the crossings of the noiseless model.
 [[nodiscard]] CrossingTimes crossingTimes(const Pulse& pulse, const Ladder& ladder);
 
 [[nodiscard]] std::size_t crossedCount(const CrossingTimes& times);
 
-/// The thresholds crossed without a gap, counting from the lowest.
+/// Counts the thresholds that are crossed without a gap, starting at the lowest.
 [[nodiscard]] std::size_t crossedFromLowest(const CrossingTimes& times);
 
-/// Whether the times could come from one pulse: each pair within the one below it. Equal times are in order.
+/// Returns whether the times could come from one pulse, with each pair inside the one below it. Equal times pass.
 [[nodiscard]] bool inPulseOrder(const CrossingTimes& times);
 
 } // namespace mvt

@@ -13,16 +13,16 @@ struct EdgeBatch {
     static constexpr std::size_t capacity = 2 * maxThresholds;
     using Row = std::array<double, capacity>;
 
-    /// `count` rounded up to whole vectors. The entries between repeat the last pair.
+    /// Returns `count` rounded up to whole vectors. The entries of the padding repeat the last pair.
     [[nodiscard]] std::size_t padded() const { return (count + 7) / 8 * 8; }
 
     alignas(64) Row levels;
-    /// A start on the way in, which may be far off; the crossing times on the way out.
+    /// On input these are starting guesses, which may be far off. On output they are the crossing times.
     Row times;
-    /// The pulse's derivative by each parameter at those times. One more row is spare.
+    /// Each row holds the pulse's derivative by one parameter at those times. A spare row is left for residuals.
     std::array<Row, maxParameters + 1> gradients;
     std::size_t count;
-    /// If not null, `times` and `gradients` are those of this pulse, and predict the new times.
+    /// If this is set, `times` and `gradients` belong to a pulse with these parameters, and predict the new times.
     const Parameters* previous = nullptr;
 };
 

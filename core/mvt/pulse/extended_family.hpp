@@ -2,6 +2,8 @@
 
 #include "mvt/pulse/pulse_family.hpp"
 
+#include <optional>
+
 namespace mvt {
 
 /// A family that appends parameters to the bi-exponential's. The five shared ones keep their rules and search
@@ -13,9 +15,9 @@ public:
 
 protected:
     [[nodiscard]] static const PulseFamily& base();
-    /// After the onset, a time that the peak cannot be later than.
+    /// Returns an upper limit on the time from the onset to the peak.
     [[nodiscard]] virtual double latestPeak(const Parameters& values) const = 0;
-    /// With the amplitude that gives this height.
+    /// Returns the parameters with the amplitude scaled to give this height.
     [[nodiscard]] Parameters withHeight(Parameters values, double height) const;
 };
 

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <functional>
 
 namespace mvt {
 
@@ -26,10 +27,12 @@ Ladder::Ladder(std::vector<double> levels, Unit unit) : levels_(std::move(levels
 
 Ladder Ladder::parse(std::string_view text, Unit unit) {
     std::vector<double> levels;
+    // A bare number this large was probably meant in millivolts; a smaller one may really be volts.
+    constexpr double implausibleVolts = 10;
     std::size_t bare = 0;
     for (const std::string_view piece : splitAt(text, ',')) {
         levels.push_back(parseQuantity(piece, unit));
-        bare += !piece.ends_with(symbol(unit)) && std::abs(levels.back()) >= 10 ? 1 : 0;
+        bare += !piece.ends_with(symbol(unit)) && std::abs(levels.back()) >= implausibleVolts ? 1 : 0;
     }
     // "54,105,213mV" is 54 V, 105 V and 0.213 V, which nobody means.
     if (unit == Unit::Volt && bare > 0 && text.find("mV") != std::string_view::npos) {

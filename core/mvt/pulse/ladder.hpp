@@ -11,17 +11,17 @@ namespace mvt {
 
 inline constexpr std::size_t maxThresholds = 32;
 
-/// Strictly increasing comparator levels. Cannot be built invalid.
+/// Strictly increasing comparator levels. The constructor throws rather than build an invalid ladder.
 class Ladder {
 public:
-    /// `unit` only words the error for levels that are out of order.
+    /// `unit` is used only in the message for levels that are out of order.
     explicit Ladder(std::vector<double> levels, Unit unit = Unit::Volt);
 
     /// Reads "54mV,105mV,213mV".
     [[nodiscard]] static Ladder parse(std::string_view text, Unit unit = Unit::Volt);
-    /// Counts if the text says so, and otherwise volts.
+    /// Returns ADC counts if the text names that unit, and otherwise volts.
     [[nodiscard]] static Unit unitOf(std::string_view text);
-    /// `count` levels equally spaced strictly between `bottom` and `top`.
+    /// Returns `count` levels, equally spaced strictly between `bottom` and `top`.
     [[nodiscard]] static Ladder uniform(double bottom, double top, std::size_t count);
 
     [[nodiscard]] const std::vector<double>& levels() const { return levels_; }

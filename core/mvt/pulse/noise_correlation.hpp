@@ -5,19 +5,19 @@
 
 namespace mvt {
 
-/// How the analogue noise at two instants is correlated. The default is not at all.
+/// The correlation of the analogue noise at two instants, as a function of their lag. By default there is none.
 class NoiseCorrelation {
 public:
     struct Point {
         double value = 0;
-        double slope = 0; ///< By the lag.
+        double slope = 0; ///< The derivative of the correlation by the lag.
     };
 
     NoiseCorrelation() = default;
-    /// Behind one pole with this -3 dB frequency: exp(-2 pi B |lag|).
+    /// Models white noise behind one pole with the -3 dB frequency B, which gives exp(-2 pi B |lag|).
     [[nodiscard]] static NoiseCorrelation ofBandwidth(double bandwidth);
-    /// Linear between values `interval` apart, starting with one at lag zero, and zero after them.
-    /// If the values are an autocorrelation, so is the interpolation.
+    /// Interpolates linearly between values that lie `interval` apart from lag zero on, and is zero after them. If the
+    /// values are a valid autocorrelation, so is the interpolation.
     [[nodiscard]] static NoiseCorrelation ofTable(std::vector<double> values, double interval);
 
     [[nodiscard]] bool independent() const { return scale_ == 0; }

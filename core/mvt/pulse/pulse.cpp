@@ -25,9 +25,12 @@ Differentiated Pulse::height() const {
 }
 
 CrossingPair Pulse::extent() const {
+    // A lower foot would show more of the tail, and a longer lead more baseline, at the cost of detail in the pulse.
+    constexpr double footShare = 0.01;
+    constexpr double leadShare = 0.08;
     const CrossingPair foot =
-        with(parameter::baseline, 0).crossings(0.01 * height().value).value_or(CrossingPair{onset(), peakTime()});
-    return {.rise = foot.rise - 0.08 * (foot.fall - foot.rise), .fall = foot.fall};
+        with(parameter::baseline, 0).crossings(footShare * height().value).value_or(CrossingPair{onset(), peakTime()});
+    return {.rise = foot.rise - leadShare * (foot.fall - foot.rise), .fall = foot.fall};
 }
 
 } // namespace mvt

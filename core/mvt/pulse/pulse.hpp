@@ -2,6 +2,8 @@
 
 #include "mvt/pulse/pulse_family.hpp"
 
+#include <optional>
+
 namespace mvt {
 
 /// One member of a pulse family.
@@ -17,21 +19,21 @@ public:
     [[nodiscard]] double baseline() const { return parameters_[parameter::baseline]; }
 
     [[nodiscard]] Pulse with(std::size_t index, double value) const;
-    /// Throws if the family objects to the parameters.
+    /// Throws if the parameters describe no pulse of the family.
     void requireValid() const;
 
     [[nodiscard]] Differentiated at(double time) const { return family_->at(parameters_, time); }
     [[nodiscard]] Parameters gradientRate(double time) const { return family_->gradientRate(parameters_, time); }
     [[nodiscard]] double value(double time) const { return at(time).value; }
     [[nodiscard]] double peakTime() const { return family_->peakTime(parameters_); }
-    /// The peak above the baseline.
+    /// Returns the height of the peak above the baseline.
     [[nodiscard]] Differentiated height() const;
     [[nodiscard]] double peakLevel() const { return value(peakTime()); }
     [[nodiscard]] Differentiated charge() const { return family_->charge(parameters_); }
     [[nodiscard]] std::optional<CrossingPair> crossings(double level) const {
         return family_->crossings(parameters_, level);
     }
-    /// From a little before the onset until the tail is down to 1%: the part worth drawing.
+    /// Returns the part worth drawing: from a little before the onset until the tail is down to 1% of the height.
     [[nodiscard]] CrossingPair extent() const;
 
     bool operator==(const Pulse&) const = default;

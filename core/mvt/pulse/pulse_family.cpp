@@ -4,6 +4,8 @@
 #include "mvt/pulse/blurred_pulse.hpp"
 #include "mvt/pulse/two_decay_pulse.hpp"
 
+#include <algorithm>
+
 namespace mvt {
 
 std::optional<std::size_t> PulseFamily::indexOf(std::string_view name) const {

@@ -13,7 +13,7 @@
 
 namespace mvt {
 
-/// Every family starts with these five and appends its own.
+/// Every family has these five parameters first, and may append its own.
 namespace parameter {
 inline constexpr std::size_t amplitude = 0;
 inline constexpr std::size_t onset = 1;
@@ -23,10 +23,10 @@ inline constexpr std::size_t baseline = 4;
 } // namespace parameter
 
 struct ParameterInfo {
-    std::string_view name; ///< As in options, JSON and CSV.
+    std::string_view name; ///< The name is the one used in options, JSON and CSV.
     Unit unit;
 
-    /// The unit for data recorded in `signal`, which is volts or counts.
+    /// Returns the parameter's unit for data recorded in `signal`, which is volts or counts.
     [[nodiscard]] Unit unitFor(Unit signal) const { return unit == Unit::Volt ? signal : unit; }
 };
 
@@ -45,7 +45,7 @@ struct CrossingPair {
 struct Landmarks {
     double baseline = 0;
     double height = 0;
-    double rise20 = 0; ///< When the rising edge is at 20% of the height.
+    double rise20 = 0; ///< The time at which the rising edge is at 20% of the height.
     double rise80 = 0;
     double fall50 = 0;
 };
@@ -68,37 +68,39 @@ public:
 
     [[nodiscard]] virtual std::span<const ParameterInfo> parameters() const = 0;
     [[nodiscard]] std::optional<std::size_t> indexOf(std::string_view name) const;
-    /// Why these parameters describe no pulse of the family; absent if they do.
+    /// Returns the reason why these parameters describe no pulse of the family, or nothing if they are valid.
     [[nodiscard]] virtual std::optional<Message> objection(const Parameters& values) const = 0;
-    /// The natural size of each parameter, which makes the information matrix dimensionless.
+    /// Returns the natural size of each parameter, which makes the information matrix dimensionless.
     [[nodiscard]] virtual Parameters scales(const Parameters& values) const = 0;
 
-    /// The pulse at one time. Its slope is minus the derivative by the onset.
+    /// Returns the pulse and its gradient at one time. The slope is minus the derivative by the onset.
     [[nodiscard]] virtual Differentiated at(const Parameters& values, double time) const = 0;
-    /// The derivative of that gradient by the time.
+    /// Returns the derivative of that gradient by the time.
     [[nodiscard]] virtual Parameters gradientRate(const Parameters& values, double time) const = 0;
-    /// Whether the slope jumps at the onset.
+    /// Returns whether the slope jumps at the onset.
     [[nodiscard]] virtual bool hasCorner() const { return true; }
     [[nodiscard]] virtual double peakTime(const Parameters& values) const = 0;
-    /// The area above the baseline.
+    /// Returns the area above the baseline.
     [[nodiscard]] virtual Differentiated charge(const Parameters& values) const = 0;
-    /// Absent unless the level lies strictly between baseline and peak.
+    /// Returns nothing unless the level lies strictly between the baseline and the peak.
     [[nodiscard]] virtual std::optional<CrossingPair> crossings(const Parameters& values, double level) const = 0;
 
+    /// Returns rough parameters from which a fit can start.
     [[nodiscard]] virtual Parameters guess(const Landmarks& landmarks) const = 0;
 
-    /// The hot loops. Their defaults call at() and crossings() for one point at a time.
-    /// False if a level is not crossed.
+    /// Fills in the times and gradients of the edges, or returns false if a level is not crossed. This and the next two
+    /// are the inner loops of fits; their defaults call at() and crossings() for one point at a time.
     [[nodiscard]] virtual bool locateEdges(const Parameters& values, EdgeBatch& edges) const;
-    /// The pulse at `start` and at even steps after it.
+    /// Fills `samples` with the pulse at `start` and at even steps after it.
     virtual void sample(const Parameters& values, double start, double interval, std::span<double> samples) const;
+    /// Returns the normal equations of an unweighted fit to the waveform.
     [[nodiscard]] virtual NormalEquations residualSums(const Parameters& values, const Waveform& waveform) const;
 
-    /// Solvers search in coordinates in which the valid pulses fill a box.
-    /// The onset and the baseline are their own coordinates.
+    /// These convert to and from search coordinates, in which the valid pulses fill a box. The onset and the baseline
+    /// are their own coordinates.
     [[nodiscard]] virtual Parameters toSearch(const Parameters& values) const = 0;
     [[nodiscard]] virtual SearchPoint fromSearch(const Parameters& coordinates) const = 0;
-    /// The pulses whose size and time constants are within `factor` of these.
+    /// Returns the box of pulses whose size and time constants are within `factor` of these.
     [[nodiscard]] virtual SearchBox searchBox(const Parameters& values, double factor) const = 0;
 };
 
@@ -108,7 +110,7 @@ struct PulseFamilyKind {
     const PulseFamily* family;
 };
 
-/// Every family; the first is the default.
+/// Returns every family; the first is the default.
 [[nodiscard]] std::span<const PulseFamilyKind> pulseFamilies();
 [[nodiscard]] const PulseFamilyKind& kindOf(const PulseFamily& family);
 

@@ -3,6 +3,12 @@
 #include "mvt/base/statistics.hpp"
 #include "mvt/pulse/extended_family.hpp"
 
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <optional>
+#include <span>
+
 namespace mvt {
 namespace {
 
@@ -17,11 +23,14 @@ constexpr std::array<ParameterInfo, 7> twoDecayParameters{{{"A", Unit::Volt},
                                                            {"tau_s", Unit::Second},
                                                            {"slow", Unit::None}}};
 
+/// Beyond this many time constants an exponential is taken as zero, before it becomes denormal and slow.
+constexpr double decayReach = 600;
+
 /// exp(-x / tau), with its derivatives by x and tau.
 struct Decay {
     Decay(double x, double tau)
-        : value(x < 600 * tau ? std::exp(-x / tau) : 0), slope(-value / tau), bend(-slope / tau), byTau(x * bend),
-          slopeByTau(bend * (1 - x / tau)) {}
+        : value(x < decayReach * tau ? std::exp(-x / tau) : 0), slope(-value / tau), bend(-slope / tau),
+          byTau(x * bend), slopeByTau(bend * (1 - x / tau)) {}
 
     double value;
     double slope;
@@ -100,9 +109,13 @@ public:
 
     [[nodiscard]] Parameters guess(const Landmarks& landmarks) const override {
         Parameters values = base().guess(landmarks);
-        values[slowDecayIndex] = 3 * values[parameter::decay];
-        values[slowShareIndex] = 0.15;
-        values[parameter::decay] *= 0.8;
+        // The single decay is split into a weak slow one and a slightly faster main one. This need only start a fit.
+        constexpr double slowRatio = 3;
+        constexpr double slowShare = 0.15;
+        constexpr double mainRatio = 0.8;
+        values[slowDecayIndex] = slowRatio * values[parameter::decay];
+        values[slowShareIndex] = slowShare;
+        values[parameter::decay] *= mainRatio;
         return withHeight(values, landmarks.height);
     }
 
@@ -123,15 +136,20 @@ public:
         return point;
     }
 
-    /// Nearer to tau_d, the two decays cannot be told apart; much slower, the second one mimics the baseline and
-    /// its charge is unbounded.
     [[nodiscard]] SearchBox searchBox(const Parameters& values, double factor) const override {
         SearchBox box = base().searchBox(values, factor);
         const Parameters own = toSearch(values);
-        box.lower[slowDecayIndex] = std::min(own[slowDecayIndex], std::log(1.5));
-        box.upper[slowDecayIndex] = std::max(own[slowDecayIndex], std::log(30.0));
-        box.lower[slowShareIndex] = std::min(own[slowShareIndex], 1e-3);
-        box.upper[slowShareIndex] = std::max(own[slowShareIndex], 0.99);
+        // With tau_s / tau_d under this range, the two decays cannot be told apart. Above it, the slow one mimics the
+        // baseline and its charge is unbounded.
+        constexpr double leastSlowRatio = 1.5;
+        constexpr double greatestSlowRatio = 30.0;
+        box.lower[slowDecayIndex] = std::min(own[slowDecayIndex], std::log(leastSlowRatio));
+        box.upper[slowDecayIndex] = std::max(own[slowDecayIndex], std::log(greatestSlowRatio));
+        // Each decay keeps some share, or its time constant could not be identified.
+        constexpr double leastSlowShare = 1e-3;
+        constexpr double greatestSlowShare = 0.99;
+        box.lower[slowShareIndex] = std::min(own[slowShareIndex], leastSlowShare);
+        box.upper[slowShareIndex] = std::max(own[slowShareIndex], greatestSlowShare);
         return box;
     }
 

@@ -8,7 +8,10 @@
 
 namespace mvt {
 
-bool Waveform::allFinite() const { return kernel::allWithin(values, 1e30); }
+bool Waveform::allFinite() const {
+    constexpr double largestSample = 1e30;
+    return kernel::allWithin(values, largestSample);
+}
 
 std::size_t Waveform::sampleAfter(double instant) const {
     if (!times.empty()) {
