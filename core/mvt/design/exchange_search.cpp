@@ -6,21 +6,24 @@
 
 #include <algorithm>
 #include <cmath>
+#include <optional>
 
 namespace mvt {
 namespace {
 
-/// The ladder with one threshold moved to each level of the grid, and by small steps, wherever that is feasible.
+/// Returns the feasible ladders in which the threshold at `moved` has gone to a level of the grid, or a small step up
+/// or down. The small steps shrink with each sweep.
 std::vector<Ladder> exchanges(const Ladder& ladder, double moved, const FeasibleSet& feasible, std::size_t gridLevels,
                               std::size_t sweep) {
     const double low = feasible.lowest().front();
     const double high = feasible.highest().back();
+    // An exponent above one crowds the grid near the baseline, where a millivolt matters most, and thins it at the top.
+    constexpr double gridExponent = 1.4;
     std::vector<double> tries;
     tries.reserve(gridLevels + 4);
     for (std::size_t i = 0; i < gridLevels; ++i) {
-        // Denser near the baseline, where a millivolt matters most.
         tries.push_back(
-            std::lerp(low, high, std::pow(static_cast<double>(i) / static_cast<double>(gridLevels - 1), 1.4)));
+            std::lerp(low, high, std::pow(static_cast<double>(i) / static_cast<double>(gridLevels - 1), gridExponent)));
     }
     const double step = (high - low) / static_cast<double>(gridLevels * (2 + sweep * sweep));
     tries.insert(tries.end(), {moved - 2 * step, moved - step, moved + step, moved + 2 * step});
@@ -49,7 +52,7 @@ std::optional<Iterate> bestOf(const Criterion& criterion, const std::vector<Ladd
                : std::optional(Iterate{candidates[static_cast<std::size_t>(best - values.begin())], *best});
 }
 
-/// Calls `moved` with each better ladder.
+/// Sweeps over the free thresholds until none moves, and calls `moved` with each better ladder.
 StopReason descend(const Criterion& criterion, const Constraints& constraints, const ExchangeOptions& options,
                    Iterate current, Progress& progress, const IterateObserver& moved) {
     const FeasibleSet feasible(constraints);

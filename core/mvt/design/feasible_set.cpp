@@ -4,6 +4,8 @@
 #include "mvt/base/statistics.hpp"
 
 #include <algorithm>
+#include <cmath>
+#include <iterator>
 #include <ranges>
 
 namespace mvt {
@@ -20,7 +22,9 @@ void requireSensible(const Constraints& constraints) {
                             formatQuantity(constraints.bottom, constraints.unit)),
                     Message("Raise the top. Levels are absolute, on an axis where pulses point up."));
     }
-    if (!(constraints.spacing() >= 1e-9 * (constraints.top - constraints.bottom))) {
+    // The spacing must stay well above the rounding that slack() forgives. The message below quotes this share.
+    constexpr double leastSpacingShare = 1e-9;
+    if (!(constraints.spacing() >= leastSpacingShare * (constraints.top - constraints.bottom))) {
         throw Error(Message("The spacing must be above zero, by at least a billionth of the range."),
                     Message("Two thresholds cannot share a level."));
     }

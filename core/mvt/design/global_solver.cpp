@@ -1,30 +1,40 @@
-#include "mvt/design/incumbent.hpp"
+#include "mvt/design/best_ladder.hpp"
 #include "mvt/design/relaxation.hpp"
 
+#include <algorithm>
+#include <cmath>
+#include <functional>
 #include <map>
 #include <ranges>
 #include <set>
+#include <vector>
 
 namespace mvt {
 namespace {
 
-/// A region is dropped once it cannot beat the best ladder by this share.
+/// A region is dropped once it cannot beat the best ladder by this share. A smaller gap proves more, but opens more
+/// regions.
 constexpr double provenGap = 2e-4;
+/// A shortfall under this share is small enough to be made up by polishing a ladder, or to be left unproven.
+constexpr double nearGap = 5 * provenGap;
+/// More regions tighten the bound on a hard problem, and take longer.
 constexpr std::size_t maxRegions = 300;
 
 class BranchAndBound {
 public:
-    explicit BranchAndBound(Incumbent& best)
+    explicit BranchAndBound(BestLadder& best)
         : best_(best), grid_(best.criterion(), best.feasible()),
           regular_(best.criterion().informationOf(best.feasible().ladderOf(best.levels()).levels())) {}
 
     /// Explores the most promising region first. Wherever it stops, bound() holds.
     void run(Progress& progress) {
-        Region whole{.ranges = grid_.wholeRanges(), .slope = best_.criterion().tangentAt(regular_, 1).value().slope};
+        Region whole{.ranges = grid_.wholeRanges(),
+                     .slope = best_.criterion().tangentAt(regular_, anySharpness).value().slope};
         static_cast<void>(grid_.tighten(whole.ranges));
         progress.begin(Message("Searching for the best ladder"), maxRegions);
         explore(std::move(whole));
-        while (!open_.empty() && open_.begin()->first > enough() && explored_ < maxRegions && !progress.cancelled()) {
+        while (!open_.empty() && open_.begin()->first > pruningBound() && explored_ < maxRegions &&
+               !progress.cancelled()) {
             const Region region = std::move(open_.extract(open_.begin()).mapped());
             auto parts = split(region, grid_);
             if (!parts) {
@@ -38,14 +48,17 @@ public:
         }
     }
 
-    /// Where the bound has not closed, the middle of a mixture can lead to an optimum that none of its ladders does.
+    /// Polishes the mean ladder of the best open regions, which can lead to an optimum that no ladder of their mixtures
+    /// leads to.
     void tryOpenRegions() {
-        for (const auto& [bound, region] : open_ | std::views::take(8)) {
+        // Each region costs one local search, so only those with the highest bounds are tried.
+        constexpr int regionsTried = 8;
+        for (const auto& [bound, region] : open_ | std::views::take(regionsTried)) {
             std::vector<double> middle(best_.levels().size());
-            for (const Atom& atom : region.mixture) {
-                const std::vector<double> levels = grid_.levelsOf(atom.nodes);
+            for (const WeightedLadder& member : region.mixture) {
+                const std::vector<double> levels = grid_.levelsOf(member.nodes);
                 for (std::size_t i = 0; i < middle.size(); ++i) {
-                    middle[i] += atom.weight * levels[i];
+                    middle[i] += member.weight * levels[i];
                 }
             }
             best_.offerPolished(middle);
@@ -56,27 +69,28 @@ public:
     [[nodiscard]] double bound() const {
         return std::max(closedBound_, open_.empty() ? -infinity : open_.begin()->first);
     }
-    [[nodiscard]] double enough() const { return best_.logMeasure() + provenGap; }
+    /// Returns the bound under which a region is not worth exploring.
+    [[nodiscard]] double pruningBound() const { return best_.logMeasure() + provenGap; }
 
 private:
     void explore(Region region) {
         ++explored_;
-        relax(region, best_.criterion(), grid_, regular_, enough());
+        relax(region, best_.criterion(), grid_, regular_, pruningBound());
         if (region.bound > best_.logMeasure()) {
-            tryAtoms(region.mixture);
+            tryMixture(region.mixture);
         }
         open_.emplace(region.bound, std::move(region));
     }
 
-    /// Polishes the mixture's best ladder if it could pass the best so far, and is not that one again.
-    void tryAtoms(const std::vector<Atom>& mixture) {
-        const Atom* leader = nullptr;
-        double lead = best_.logMeasure() - 5 * provenGap;
-        for (const Atom& atom : mixture) {
-            const auto tangent = best_.criterion().tangentAt(atom.information, 1);
+    /// Polishes the mixture's best ladder if it could beat the best so far and has not been tried before.
+    void tryMixture(const std::vector<WeightedLadder>& mixture) {
+        const WeightedLadder* leader = nullptr;
+        double lead = best_.logMeasure() - nearGap;
+        for (const WeightedLadder& member : mixture) {
+            const auto tangent = best_.criterion().tangentAt(member.information, anySharpness);
             if (tangent && tangent->value > lead) {
                 lead = tangent->value;
-                leader = &atom;
+                leader = &member;
             }
         }
         if (leader == nullptr || !tried_.insert(leader->nodes).second) {
@@ -84,8 +98,11 @@ private:
         }
         const std::vector<double> levels = grid_.levelsOf(leader->nodes);
         const Constraints& constraints = best_.feasible().constraints();
+        // Ladders within this share of the range are taken to polish to one optimum. A larger share saves local
+        // searches, but may miss a neighbouring optimum.
+        constexpr double sameOptimumShare = 0.02;
         const auto near = [&](double one, double other) {
-            return std::abs(one - other) < 0.02 * (constraints.top - constraints.bottom);
+            return std::abs(one - other) < sameOptimumShare * (constraints.top - constraints.bottom);
         };
         const auto alike = [&](const std::vector<double>& known) { return std::ranges::equal(levels, known, near); };
         if (lead > best_.logMeasure() || std::ranges::none_of(polished_, alike)) {
@@ -96,7 +113,7 @@ private:
         }
     }
 
-    Incumbent& best_;
+    BestLadder& best_;
     LevelGrid grid_;
     Stacked regular_;
     std::multimap<double, Region, std::greater<>> open_;
@@ -106,8 +123,12 @@ private:
     std::vector<std::vector<double>> polished_;
 };
 
-/// Each free threshold taken out and put into each gap of the others, the most promising first.
-std::vector<std::vector<double>> relocations(const Incumbent& best) {
+/// Returns the ladders made by moving one free threshold into a gap between the others, the best first.
+std::vector<std::vector<double>> relocations(const BestLadder& best) {
+    // Every gap is tried at its middle. Only a wide one is worth two more tries, near its ends.
+    constexpr double offCentreLow = 0.15;
+    constexpr double offCentreHigh = 0.85;
+    constexpr double wideGapSpacings = 3;
     const FeasibleSet& feasible = best.feasible();
     std::multimap<double, std::vector<double>, std::greater<>> ranked;
     for (std::size_t moved = 0; moved < best.levels().size(); ++moved) {
@@ -116,11 +137,11 @@ std::vector<std::vector<double>> relocations(const Incumbent& best) {
         for (std::size_t gap = 0; gap <= others.size(); ++gap) {
             const double low = gap > 0 ? others[gap - 1] : feasible.lowest().front();
             const double high = gap < others.size() ? others[gap] : feasible.highest().back();
-            for (const double share : {0.15, 0.5, 0.85}) {
+            for (const double share : {offCentreLow, 0.5, offCentreHigh}) {
                 std::vector<double> levels = others;
                 levels.insert(levels.begin() + static_cast<std::ptrdiff_t>(gap), std::lerp(low, high, share));
                 levels = feasible.projected(std::move(levels));
-                if (gap != moved && (share == 0.5 || high - low > 3 * feasible.constraints().spacing())) {
+                if (gap != moved && (share == 0.5 || high - low > wideGapSpacings * feasible.constraints().spacing())) {
                     ranked.emplace(best.valueOf(levels), std::move(levels));
                 }
             }
@@ -133,14 +154,18 @@ std::vector<std::vector<double>> relocations(const Incumbent& best) {
     return ladders;
 }
 
-/// For where no bound rules the rest out: polishes the recipe's ladder, then relocates thresholds while that helps.
-void searchWithoutProof(Incumbent& best, const Constraints& constraints, Progress& progress) {
+/// Searches on where no bound rules out better ladders: polishes the recipe's ladder, then relocates thresholds for as
+/// long as that helps.
+void searchWithoutProof(BestLadder& best, const Constraints& constraints, Progress& progress) {
     const InformationCriterion& criterion = best.criterion();
     const DesignResult recipe = solveByRecipe(criterion.kind(), criterion.goal(), constraints, progress, {});
     best.offerPolished(best.feasible().freeLevelsOf(recipe.ladder));
+    // More ladders per round and more rounds escape more local optima, at one local search per ladder.
     constexpr std::size_t mostPolished = 24;
     constexpr std::size_t mostRounds = 8;
     progress.begin(Message("Searching for the best ladder"), mostRounds);
+    // A round that gains less than this has only found the same optimum again.
+    constexpr double smallestGain = 1e-6;
     for (std::size_t round = 0; round < mostRounds && !progress.cancelled(); ++round) {
         const double before = best.logMeasure();
         const std::vector<std::vector<double>> ladders = relocations(best);
@@ -148,7 +173,7 @@ void searchWithoutProof(Incumbent& best, const Constraints& constraints, Progres
             best.offerPolished(ladders[i]);
         }
         progress.advance();
-        if (best.logMeasure() < before + 1e-6) {
+        if (best.logMeasure() < before + smallestGain) {
             break;
         }
     }
@@ -160,7 +185,7 @@ DesignResult solveGlobally(const CriterionKind& kind, const DesignGoal& goal, co
                            Progress& progress, const IterateObserver& observer) {
     const InformationCriterion criterion(kind, goal);
     const FeasibleSet feasible(criterion.restricted(constraints));
-    Incumbent best(criterion, feasible, feasible.evenLevels(), observer);
+    BestLadder best(criterion, feasible, feasible.evenLevels(), observer);
     const auto stopReason = [&] { return progress.cancelled() ? StopReason::Cancelled : StopReason::Converged; };
     if (!criterion.additive()) {
         DesignGoal independent = goal;
@@ -176,7 +201,7 @@ DesignResult solveGlobally(const CriterionKind& kind, const DesignGoal& goal, co
     }
     BranchAndBound search(best);
     search.run(progress);
-    if (search.bound() > best.logMeasure() + 5 * provenGap && !progress.cancelled()) {
+    if (search.bound() > best.logMeasure() + nearGap && !progress.cancelled()) {
         search.tryOpenRegions();
         searchWithoutProof(best, constraints, progress);
     }

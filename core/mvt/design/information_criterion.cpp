@@ -4,6 +4,9 @@
 #include "mvt/design/physical_limits.hpp"
 #include "mvt/information/fisher.hpp"
 
+#include <algorithm>
+#include <array>
+#include <cmath>
 #include <numbers>
 
 namespace mvt {
@@ -23,6 +26,7 @@ std::vector<WeightedPulse> DesignGoal::bins() const {
 std::vector<double> informationByLevel(const CriterionKind& kind, const DesignGoal& goal,
                                        std::span<const double> levels, std::span<const double> probes) {
     const InformationCriterion criterion(kind, goal);
+    // A mild rounding of minima lets the curve show every bin that is nearly the worst, not just the worst one.
     constexpr double sharpness = 50;
     std::vector<double> shares;
     if (const auto tangent = criterion.tangentAt(criterion.informationOf(levels), sharpness)) {
@@ -45,7 +49,7 @@ bool InformationCriterion::hasCorners() const {
     return bins_.front().measure->hasCorners() || (bins_.size() > 1 && goal_.pooling == Pooling::WorstBin);
 }
 
-std::vector<double> InformationCriterion::reaches() const {
+std::vector<double> InformationCriterion::highestCrossedLevels() const {
     std::vector<double> levels(bins_.size());
     std::ranges::transform(bins_, levels.begin(), &Bin::reach);
     return levels;
@@ -81,10 +85,10 @@ Stacked InformationCriterion::informationOf(std::span<const double> levels) cons
     return stacked;
 }
 
-Stacked InformationCriterion::informationAt(double level, double crediting) const {
+Stacked InformationCriterion::informationAt(double level, double mustCross) const {
     Stacked stacked = Stacked::Zero(std::ssize(bins_) * packedSize());
     for (std::size_t bin = 0; bin < bins_.size(); ++bin) {
-        if (bins_[bin].reach >= crediting) {
+        if (bins_[bin].reach >= mustCross) {
             pack(Information(bins_[bin].point, std::array{std::min(level, bins_[bin].reach)}).matrix(), bin, stacked);
         }
     }
@@ -136,7 +140,8 @@ double InformationCriterion::value(std::span<const double> levels) const {
         const auto crossed = [&](double level) { return level > bin.point.pulse.baseline() && level < bin.peak; };
         return 2 * std::ranges::count_if(levels, crossed) >= unknowns_;
     };
-    const auto tangent = std::ranges::all_of(bins_, crossesEnough) ? tangentAt(informationOf(levels), 1) : std::nullopt;
+    const auto tangent =
+        std::ranges::all_of(bins_, crossesEnough) ? tangentAt(informationOf(levels), anySharpness) : std::nullopt;
     return tangent ? degree() * tangent->value : -infinity;
 }
 
@@ -163,16 +168,18 @@ Constraints InformationCriterion::restricted(Constraints constraints) const {
                             goal_.point.unknowns(), 2 * constraints.count),
                     Message("Use at least %1 thresholds, or hold parameters fixed.", needed));
     }
+    // A raised baseline is cleared by this many times the sliver under the peak, which is 1% of the height.
+    constexpr double baselineClearance = 100;
     const auto level = [&](double value) { return formatQuantity(value, constraints.unit); };
     for (const Bin& bin : bins_) {
         const double peak = bin.peak;
         constraints.zones.push_back({bin.reach, 2 * peak - bin.reach, Message("the peak at %1", level(peak))});
         if (bin.point.pulse.baseline() > constraints.bottom) {
-            constraints.zones.push_back({-infinity, bin.point.pulse.baseline() + 100 * (peak - bin.reach),
+            constraints.zones.push_back({-infinity, bin.point.pulse.baseline() + baselineClearance * (peak - bin.reach),
                                          Message("the baseline at %1", level(bin.point.pulse.baseline()))});
         }
     }
-    const double lowest = std::ranges::min(reaches());
+    const double lowest = std::ranges::min(highestCrossedLevels());
     constraints.quotas.push_back(
         {needed, lowest,
          Message("the %1 thresholds needed to identify a pulse that peaks at %2", needed, level(lowest))});

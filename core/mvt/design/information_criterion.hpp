@@ -4,9 +4,15 @@
 #include "mvt/design/goal.hpp"
 #include "mvt/design/measure.hpp"
 
+#include <memory>
+#include <optional>
+#include <span>
+#include <vector>
+
 namespace mvt {
 
-/// The information matrices of every bin in one vector, packed so that a dot product is the sum of their traces.
+/// The information matrices of all bins in one vector. They are packed so that the dot product of two such vectors is
+/// the sum of trace(A B) over the bins.
 using Stacked = Eigen::VectorXd;
 
 /// A measure of the Fisher matrix, pooled over a population: the geometric mean of determinants, the mean of
@@ -17,23 +23,25 @@ public:
 
     [[nodiscard]] const CriterionKind& kind() const { return *kind_; }
     [[nodiscard]] const DesignGoal& goal() const { return goal_; }
-    /// Whether a ladder's information is the sum of its thresholds'.
+    /// Returns whether a ladder's information is the sum of its thresholds', as it is with independent noise.
     [[nodiscard]] bool additive() const { return goal_.point.correlation.independent(); }
+    /// Returns whether the criterion takes a minimum, and so has no derivative at some ladders.
     [[nodiscard]] bool hasCorners() const;
-    /// value() is this multiple of log psi.
+    /// Returns the factor between value() and log psi: the size of the determinant, or one for a variance.
     [[nodiscard]] double degree() const { return bins_.front().measure->determinantSize().value_or(1); }
-    /// For each bin, the highest level at which it is credited with a crossing.
-    [[nodiscard]] std::vector<double> reaches() const;
+    /// Returns, for each bin, the highest level that its pulse counts as crossing.
+    [[nodiscard]] std::vector<double> highestCrossedLevels() const;
 
     [[nodiscard]] double value(std::span<const double> levels) const override;
-    /// The smooth log psi, and its derivative by each level; minus infinity if a bin is not identifiable.
+    /// Returns log psi with its minima rounded off, and fills in its derivative by each level. The value is minus
+    /// infinity if a bin is not identifiable.
     [[nodiscard]] double smoothValue(std::span<const double> levels, double sharpness,
                                      std::span<double> derivatives) const;
 
     [[nodiscard]] Stacked informationOf(std::span<const double> levels) const;
-    /// Of one threshold, for the bins that reach above `crediting`. One that falls short of the level is taken at
-    /// its own reach.
-    [[nodiscard]] Stacked informationAt(double level, double crediting) const;
+    /// Returns the information of one threshold at `level`, for the bins whose pulse crosses `mustCross`. A pulse that
+    /// falls short of `level` is taken at the highest level that it does cross.
+    [[nodiscard]] Stacked informationAt(double level, double mustCross) const;
     [[nodiscard]] std::optional<Tangent<Stacked>> tangentAt(const Stacked& information, double sharpness) const;
 
     /// Adds what the criterion itself needs: enough thresholds under every peak, and none on one.

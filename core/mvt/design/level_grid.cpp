@@ -1,9 +1,13 @@
 #include "mvt/design/level_grid.hpp"
 
+#include <algorithm>
+#include <array>
+#include <cmath>
+
 namespace mvt {
 namespace {
 
-/// In cells: a level this near a node is on it.
+/// A level within this share of a cell from a node counts as on it, so that rounding cannot cost a whole cell.
 constexpr double nodeSlack = 1e-7;
 
 int nodeUnder(double position) { return static_cast<int>(std::floor(position + nodeSlack)); }
@@ -13,7 +17,7 @@ int nodeOver(double position) { return static_cast<int>(std::ceil(position - nod
 
 LevelGrid::LevelGrid(const InformationCriterion& criterion, const FeasibleSet& feasible)
     : locked_(criterion.informationOf(feasible.constraints().locked)) {
-    placeNodes(feasible, criterion.reaches().size() > 1);
+    placeNodes(feasible, criterion.highestCrossedLevels().size() > 1);
     linkNodes(feasible);
     tabulate(criterion, feasible.highest().back());
 }
@@ -22,12 +26,21 @@ void LevelGrid::placeNodes(const FeasibleSet& feasible, bool manyBins) {
     const Constraints& constraints = feasible.constraints();
     origin_ = feasible.lowest().front();
     const double spacing = constraints.spacing();
-    const double span = std::max(feasible.highest().back() - origin_, 1e-3 * spacing);
+    // The span is kept above zero even if the thresholds have no room to move.
+    constexpr double leastSpanShare = 1e-3;
+    const double span = std::max(feasible.highest().back() - origin_, leastSpanShare * spacing);
+    // A range of more spacings than this would leave the coarse grid little more than a cell for each.
+    constexpr double mostAlignedSpacings = 100;
     // The error is of second order in the step where every limit falls on a node, and else of first order.
     const bool aligned = !manyBins && !constraints.spacingCurve && feasible.stretches().size() == 1 &&
-                         nodeUnder(span / spacing) == nodeOver(span / spacing) && span < 100 * spacing;
-    step_ = std::max(span, spacing) / (aligned ? 160 : 800);
-    if (!constraints.spacingCurve && spacing > step_ / 4) {
+                         nodeUnder(span / spacing) == nodeOver(span / spacing) && span < mostAlignedSpacings * spacing;
+    // More cells tighten the bound and slow every step of the search. An aligned grid needs far fewer.
+    constexpr int alignedCells = 160;
+    constexpr int unalignedCells = 800;
+    step_ = std::max(span, spacing) / (aligned ? alignedCells : unalignedCells);
+    // The step shrinks to divide the spacing evenly, unless that would multiply the cells by more than this.
+    constexpr double greatestRefinement = 4;
+    if (!constraints.spacingCurve && spacing > step_ / greatestRefinement) {
         step_ = spacing / std::ceil(spacing / step_);
     }
     size_ = std::max(1, nodeOver(span / step_)) + 1;
@@ -62,7 +75,7 @@ void LevelGrid::tabulate(const InformationCriterion& criterion, double highest) 
     const auto at = [&](double node, double cell) {
         return criterion.informationAt(std::min(levelOf(node), highest), levelOf(cell));
     };
-    const std::vector<double> reaches = criterion.reaches();
+    const std::vector<double> reaches = criterion.highestCrossedLevels();
     information_.resize(locked_.size(), size_);
     bulges_.resize(locked_.size(), size_ - 1);
     information_.col(0) = at(0, -1);
@@ -107,7 +120,7 @@ std::vector<double> LevelGrid::levelsOf(const Nodes& nodes) const {
 
 Eigen::VectorXd LevelGrid::worths(const Stacked& slope) const { return information_.transpose() * slope; }
 
-Eigen::VectorXd LevelGrid::padded(const Stacked& slope) const {
+Eigen::VectorXd LevelGrid::worthCeilings(const Stacked& slope) const {
     const Eigen::VectorXd bulges = bulges_.transpose() * slope;
     Eigen::VectorXd result = worths(slope);
     for (int node = 0; node < size_; ++node) {
@@ -117,7 +130,8 @@ Eigen::VectorXd LevelGrid::padded(const Stacked& slope) const {
 }
 
 std::optional<LevelGrid::Choice> LevelGrid::best(const Eigen::VectorXd& worths, const NodeRanges& ranges) const {
-    // For threshold i at or under a node: the best sum of it and those below, and where it then is.
+    // An entry holds the best summed worth of thresholds 0 to i with threshold i at or under a node, and the node that
+    // threshold i then takes.
     struct Entry {
         double sum;
         int node;

@@ -3,9 +3,12 @@
 #include "mvt/design/feasible_set.hpp"
 #include "mvt/design/information_criterion.hpp"
 
+#include <optional>
+#include <vector>
+
 namespace mvt {
 
-/// The node of each free threshold.
+/// A ladder on the grid, as the node index of each free threshold.
 using Nodes = std::vector<int>;
 
 /// The nodes that each free threshold may take, both ends included.
@@ -18,7 +21,8 @@ struct NodeRanges {
 ///
 /// Round each threshold of a ladder to a neighbouring node, all with one random offset. The outcome keeps the spacing
 /// in whole cells, and its mean information is the linear interpolation of the ladder's. So no feasible ladder has a
-/// larger sum of an interpolated worth than the best ladder of nodes, and padded() covers the interpolation's error.
+/// larger sum of an interpolated worth than the best ladder of nodes, and worthCeilings() covers the interpolation's
+/// error.
 class LevelGrid {
 public:
     struct Choice {
@@ -29,21 +33,22 @@ public:
     LevelGrid(const InformationCriterion& criterion, const FeasibleSet& feasible);
 
     [[nodiscard]] const NodeRanges& wholeRanges() const { return whole_; }
-    /// Narrows the ranges to what the spacing leaves; false if that is nothing.
+    /// Narrows the ranges to what the spacing allows, and returns false if no ladder is left.
     [[nodiscard]] bool tighten(NodeRanges& ranges) const;
 
     [[nodiscard]] const Stacked& lockedInformation() const { return locked_; }
-    /// With that of the locked thresholds.
+    /// Returns the information of these nodes together with that of the locked thresholds.
     [[nodiscard]] Stacked informationOf(const Nodes& nodes) const;
-    /// A level for each node, at which the pulses that the node is credited with do cross.
+    /// Returns a level for each node, lowered where needed so that every pulse credited to the node does cross it.
     [[nodiscard]] std::vector<double> levelsOf(const Nodes& nodes) const;
 
-    /// slope . information, for each node.
+    /// Returns each node's worth, slope . information: what a threshold there adds to the linearised criterion.
     [[nodiscard]] Eigen::VectorXd worths(const Stacked& slope) const;
-    /// Raised by twice the bulge at the middle of the cells on either side. That bounds the worth between the nodes
-    /// wherever it is concave or convex over a cell.
-    [[nodiscard]] Eigen::VectorXd padded(const Stacked& slope) const;
-    /// The ladder of nodes with the largest summed worth, by dynamic programming. The ranges must be tight.
+    /// Returns the worths raised by twice the bulge at the middle of the cells on either side. That bounds the worth
+    /// between the nodes wherever it is concave or convex over a cell.
+    [[nodiscard]] Eigen::VectorXd worthCeilings(const Stacked& slope) const;
+    /// Finds the ladder of nodes with the largest summed worth, by dynamic programming. The ranges must have been
+    /// through tighten().
     [[nodiscard]] std::optional<Choice> best(const Eigen::VectorXd& worths, const NodeRanges& ranges) const;
 
 private:
@@ -62,7 +67,8 @@ private:
     Nodes next_;
     Nodes previous_;
     std::vector<double> levels_;
-    /// One column per node, and per cell.
+    /// The information has one column per node. The bulges have one per cell: the information at its middle, minus the
+    /// mean of that at its ends.
     Eigen::MatrixXd information_;
     Eigen::MatrixXd bulges_;
     Stacked locked_;

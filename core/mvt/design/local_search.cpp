@@ -2,11 +2,17 @@
 
 #include <nlopt.h>
 
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <memory>
+#include <span>
+
 namespace mvt {
 namespace {
 
 /// Levels count from the bottom, in a unit for which the curvature is near one, as SLSQP first assumes.
-struct ClimbProblem {
+struct LocalProblem {
     const InformationCriterion& criterion;
     const Constraints& constraints;
     double unit;
@@ -19,21 +25,22 @@ struct ClimbProblem {
     [[nodiscard]] double positionOf(double level) const { return (level - constraints.bottom) / unit; }
 };
 
-double climbHeight(unsigned count, const double* positions, double* gradient, void* data) {
-    auto& problem = *static_cast<ClimbProblem*>(data);
+double smoothCriterion(unsigned count, const double* positions, double* gradient, void* data) {
+    auto& problem = *static_cast<LocalProblem*>(data);
     std::transform(positions, positions + count, problem.levels.begin(), [&](double x) { return problem.levelAt(x); });
     const double value = problem.criterion.smoothValue(
         problem.levels, problem.sharpness, gradient != nullptr ? std::span(problem.derivatives) : std::span<double>());
     for (unsigned i = 0; gradient != nullptr && i < count; ++i) {
         gradient[i] = problem.unit * problem.derivatives[i];
     }
-    // Finite, so that the line search steps back.
-    return std::max(value, -1e3);
+    // An unidentifiable ladder gets a poor but finite value, so that the line search steps back from it.
+    constexpr double worstValue = -1e3;
+    return std::max(value, worstValue);
 }
 
-void climbCrowding(unsigned gaps, double* excess, unsigned count, const double* positions, double* gradient,
-                   void* data) {
-    const auto& problem = *static_cast<const ClimbProblem*>(data);
+void spacingViolations(unsigned gaps, double* excess, unsigned count, const double* positions, double* gradient,
+                       void* data) {
+    const auto& problem = *static_cast<const LocalProblem*>(data);
     const auto above = [&](double x) { return problem.positionOf(problem.constraints.above(problem.levelAt(x))); };
     if (gradient != nullptr) {
         std::fill_n(gradient, gaps * count, 0.0);
@@ -41,6 +48,7 @@ void climbCrowding(unsigned gaps, double* excess, unsigned count, const double* 
     for (unsigned i = 0; i < gaps; ++i) {
         excess[i] = above(positions[i]) - positions[i + 1];
         if (gradient != nullptr) {
+            // The spacing curve is differentiated numerically, over a step that is tiny but well above rounding.
             constexpr double step = 1e-6;
             gradient[i * count + i] = problem.constraints.spacingCurve
                                           ? (above(positions[i] + step) - above(positions[i] - step)) / (2 * step)
@@ -59,7 +67,10 @@ std::vector<double> localOptimum(const InformationCriterion& criterion, const Fe
         return start;
     }
     const Constraints& constraints = feasible.constraints();
-    ClimbProblem problem{criterion, constraints, (constraints.top - constraints.bottom) / 2, 0, start};
+    LocalProblem problem{.criterion = criterion,
+                         .constraints = constraints,
+                         .unit = (constraints.top - constraints.bottom) / 2,
+                         .levels = start};
     problem.levels.insert(problem.levels.end(), constraints.locked.begin(), constraints.locked.end());
     problem.derivatives.resize(problem.levels.size());
 
@@ -73,17 +84,26 @@ std::vector<double> localOptimum(const InformationCriterion& criterion, const Fe
         upper[i] = std::max(positions[i], problem.positionOf(std::min(stretch.high, feasible.highest()[i])));
     }
     const std::unique_ptr<nlopt_opt_s, void (*)(nlopt_opt)> solver(nlopt_create(NLOPT_LD_SLSQP, count), nlopt_destroy);
-    nlopt_set_max_objective(solver.get(), climbHeight, &problem);
+    nlopt_set_max_objective(solver.get(), smoothCriterion, &problem);
     nlopt_set_lower_bounds(solver.get(), lower.data());
     nlopt_set_upper_bounds(solver.get(), upper.data());
-    const std::vector<double> tolerances(count, constraints.spacingCurve ? 1e-6 : 1e-9);
-    nlopt_add_inequality_mconstraint(solver.get(), count - 1, climbCrowding, &problem, tolerances.data());
-    nlopt_set_ftol_abs(solver.get(), 1e-11);
-    nlopt_set_maxeval(solver.get(), 200);
-    for (const double sharpness : {100.0, 3e3, 1e5}) {
+    // The solver may break the spacing by this much, which the final projection repairs. A curve gets more room, since
+    // it is not linear.
+    constexpr double curveTolerance = 1e-6;
+    constexpr double spacingTolerance = 1e-9;
+    const std::vector<double> tolerances(count, constraints.spacingCurve ? curveTolerance : spacingTolerance);
+    nlopt_add_inequality_mconstraint(solver.get(), count - 1, spacingViolations, &problem, tolerances.data());
+    // The optimum is flat, so the levels settle only under a tight tolerance. The evaluation limit bounds its cost.
+    constexpr double valueTolerance = 1e-11;
+    constexpr int maxEvaluations = 200;
+    nlopt_set_ftol_abs(solver.get(), valueTolerance);
+    nlopt_set_maxeval(solver.get(), maxEvaluations);
+    // A strongly rounded corner is easy to climb but misplaces the optimum, so it is sharpened in steps.
+    constexpr std::array sharpnessSteps = {100.0, 3e3, 1e5};
+    for (const double sharpness : sharpnessSteps) {
         problem.sharpness = sharpness;
         double value = 0;
-        // Whatever stops it, it leaves its best point, which the caller judges.
+        // The status is ignored: however the solver stops, it leaves its best point, which the caller judges.
         nlopt_optimize(solver.get(), positions.data(), &value);
         if (!criterion.hasCorners()) {
             break;

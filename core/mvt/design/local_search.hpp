@@ -3,6 +3,8 @@
 #include "mvt/design/feasible_set.hpp"
 #include "mvt/design/information_criterion.hpp"
 
+#include <vector>
+
 namespace mvt {
 
 /// Climbs from these feasible free levels by SLSQP with analytic gradients. Each stays in its stretch.

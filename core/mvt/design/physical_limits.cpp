@@ -2,7 +2,11 @@
 
 #include <boost/math/tools/roots.hpp>
 
+#include <algorithm>
+#include <cmath>
+#include <cstdint>
 #include <numbers>
+#include <vector>
 
 namespace mvt {
 namespace {
@@ -20,13 +24,17 @@ Slews slewsOf(std::span<const WeightedPulse> pulses) {
         low = std::min(low, bin.pulse.baseline());
         high = std::max(high, bin.pulse.peakLevel());
     }
+    // More levels follow the slope more closely, at one pair of crossings per level and pulse.
     constexpr int steps = 400;
+    // The baseline itself is never crossed, so its slope is taken this share of the range above it.
+    constexpr double baselineClearance = 1e-9;
     Slews slews;
     for (int step = 0; step <= steps; ++step) {
         const double level = slews.levels.emplace_back(std::lerp(low, high, static_cast<double>(step) / steps));
         double& steepest = slews.slopes.emplace_back(0);
         for (const WeightedPulse& bin : pulses) {
-            if (const auto pair = bin.pulse.crossings(std::max(level, bin.pulse.baseline() + 1e-9 * (high - low)))) {
+            if (const auto pair =
+                    bin.pulse.crossings(std::max(level, bin.pulse.baseline() + baselineClearance * (high - low)))) {
                 steepest = std::max({steepest, slopeOf(bin.pulse.at(pair->rise)), -slopeOf(bin.pulse.at(pair->fall))});
             }
         }
@@ -42,7 +50,9 @@ double globalSlewSpacing(std::span<const WeightedPulse> pulses, double time) {
 
 SpacingCurve localSlewSpacing(std::span<const WeightedPulse> pulses, double time) {
     const auto [levels, slopes] = slewsOf(pulses);
-    const double least = 1e-3 * (levels[1] - levels[0]);
+    // Even where the pulse is flat, a sliver of spacing is kept, so that the curve rises strictly.
+    constexpr double leastShareOfStep = 1e-3;
+    const double least = leastShareOfStep * (levels[1] - levels[0]);
     SpacingCurve curve{.levels = levels};
     for (std::size_t i = 0; i < levels.size(); ++i) {
         double gap = std::max(least, time * slopes[i]);
@@ -61,9 +71,13 @@ Zone pairGapZone(const Pulse& pulse, double gap, Unit unit) {
         const auto pair = pulse.crossings(level);
         return (pair ? pair->fall - pair->rise : 0) - gap;
     };
-    double low = std::lerp(pulse.baseline(), peak, 1e-9);
+    // The baseline itself is never crossed, so the search starts this share of the height above it.
+    constexpr double baselineClearance = 1e-9;
+    double low = std::lerp(pulse.baseline(), peak, baselineClearance);
     if (excess(low) > 0) {
-        std::uintmax_t halvings = 40;
+        // These halvings place the level within 1e-12 of the height, far finer than any DAC.
+        constexpr std::uintmax_t maxHalvings = 40;
+        std::uintmax_t halvings = maxHalvings;
         low =
             boost::math::tools::bisect(excess, low, peak, boost::math::tools::eps_tolerance<double>(), halvings).first;
     }

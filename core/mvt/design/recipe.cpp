@@ -1,26 +1,35 @@
-#include "mvt/design/incumbent.hpp"
+#include "mvt/design/best_ladder.hpp"
 
 #include <boost/math/tools/minima.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <functional>
+#include <optional>
+#include <vector>
 
 namespace mvt {
 namespace {
 
+/// The recipe stops after this many sweeps even if it still creeps along a flat direction.
 constexpr std::size_t maxSweeps = 80;
+/// As in the paper, a threshold moves only this share of the way to its best level, which is slower but steadier.
 constexpr double damping = 0.5;
 /// The paper stops at 0.1 mV in a range of 812 mV; a share of the range serves small pulses and counts too.
 constexpr double stopShare = 0.1 / 812;
 
-/// What one free threshold is worth at a level, with the others held.
+/// Gives the worth of one free threshold at a level, with the others held.
 using LevelWorth = std::function<double(std::size_t index, double level)>;
 
 double bestLevel(const LevelWorth& worth, std::size_t index, double current, double low, double high) {
-    // Finite, so that the parabolic steps stay defined.
+    // An unidentifiable ladder gets a huge but finite loss, so that Brent's parabolic steps stay defined.
     constexpr double worst = 1e9;
     const auto loss = [&](double position) {
         // The recipe's Brent search starts at the lower golden section, and which optimum it finds depends on that.
         // Boost's starts at position 1 and goes there next, provided that the start is bad.
         return position == 1 ? worst : std::min(-worth(index, std::lerp(high, low, position)), worst);
     };
+    // This places a level to about a millionth of its interval, well under the move at which the recipe stops.
     constexpr int bits = 20;
     const auto [position, lowestLoss] = boost::math::tools::brent_find_minima(loss, 0.0, 1.0, bits);
     return lowestLoss < worst ? std::lerp(high, low, position) : current;
@@ -34,9 +43,10 @@ LevelWorth worthAt(const InformationCriterion& criterion, const FeasibleSet& fea
     std::vector<double> levels = old;
     levels.insert(levels.end(), feasible.constraints().locked.begin(), feasible.constraints().locked.end());
     const auto frozen =
-        freezesGamma(criterion) ? criterion.tangentAt(criterion.informationOf(levels), 1) : std::nullopt;
+        freezesGamma(criterion) ? criterion.tangentAt(criterion.informationOf(levels), anySharpness) : std::nullopt;
     if (frozen) {
-        // Up to a factor, the sum of w_p / I_p^2 times the pair's projected information, over the bins now active.
+        // Up to a factor, this is the sum over the bins now active of weight / information^2 times the pair's projected
+        // information.
         return [&criterion, old, slope = frozen->slope](std::size_t index, double level) {
             return slope.dot(criterion.informationAt(level, std::max(level, old[index])));
         };
@@ -88,7 +98,7 @@ DesignResult solveByRecipe(const CriterionKind& kind, const DesignGoal& goal, co
                            Progress& progress, const IterateObserver& observer) {
     const InformationCriterion criterion(kind, goal);
     const FeasibleSet feasible(criterion.restricted(constraints));
-    Incumbent best(criterion, feasible, recipeStart(criterion, feasible, progress), {});
+    BestLadder best(criterion, feasible, recipeStart(criterion, feasible, progress), {});
     std::vector<double> current = best.levels();
     const auto report = [&] {
         if (observer) {
@@ -96,6 +106,8 @@ DesignResult solveByRecipe(const CriterionKind& kind, const DesignGoal& goal, co
         }
     };
     report();
+    // After a good step the limit on a move grows again, slowly enough not to repeat a bad step at once.
+    constexpr double reachRegrowth = 1.25;
     double reach = infinity;
     progress.begin(Message("Optimising"), maxSweeps);
     for (std::size_t done = 0; done < maxSweeps; ++done) {
@@ -112,7 +124,7 @@ DesignResult solveByRecipe(const CriterionKind& kind, const DesignGoal& goal, co
             reach = largestMove;
         } else {
             current = next;
-            reach *= 1.25;
+            reach *= reachRegrowth;
         }
         best.offer(current);
         progress.advance();

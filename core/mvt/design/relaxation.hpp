@@ -2,10 +2,13 @@
 
 #include "mvt/design/level_grid.hpp"
 
+#include <optional>
+#include <vector>
+
 namespace mvt {
 
-/// One ladder of nodes in a mixture.
-struct Atom {
+/// One ladder on the grid, with its weight in a mixture.
+struct WeightedLadder {
     Nodes nodes;
     Stacked information;
     double weight = 0;
@@ -15,19 +18,20 @@ struct Atom {
 struct Region {
     NodeRanges ranges;
     /// The weights sum to one.
-    std::vector<Atom> mixture;
+    std::vector<WeightedLadder> mixture;
     /// No ladder in the region has a larger log psi.
     double bound = infinity;
-    /// The derivative at the mixture, or at that of the region that this one was cut from.
+    /// The criterion's derivative at the mixture, or at the mixture of the region that this one was cut from.
     Stacked slope;
 };
 
-/// Lowers the region's bound by pairwise Frank-Wolfe steps: until it is under `enough`, or can plainly not get there.
-/// `regular` is the information of any identifiable ladder.
+/// Lowers the region's bound by pairwise Frank-Wolfe steps, until it is under `pruningBound` or clearly cannot get
+/// there. `regular` is the information of any ladder that identifies the pulses.
 void relax(Region& region, const InformationCriterion& criterion, const LevelGrid& grid, const Stacked& regular,
-           double enough);
+           double pruningBound);
 
-/// The region cut in two at the threshold on which its mixture disagrees most; none if the mixture is one ladder.
+/// Cuts the region in two at the threshold on which its mixture disagrees most. Returns nothing if the mixture's
+/// ladders agree to within a cell.
 [[nodiscard]] std::optional<std::vector<Region>> split(const Region& region, const LevelGrid& grid);
 
 } // namespace mvt

@@ -1,5 +1,7 @@
 #include "mvt/design/solver.hpp"
 
+#include <array>
+
 namespace mvt {
 
 std::string_view nameOf(StopReason reason) {

@@ -4,7 +4,11 @@
 #include "mvt/design/constraints.hpp"
 #include "mvt/design/goal.hpp"
 
+#include <cstdint>
 #include <functional>
+#include <optional>
+#include <span>
+#include <string_view>
 
 namespace mvt {
 
@@ -17,7 +21,7 @@ struct Iterate {
     double value;
 };
 
-/// Called on the solver's thread with the start and with each iterate.
+/// The observer is called on the solver's thread, with the start and with each iterate.
 using IterateObserver = std::function<void(const Iterate&)>;
 
 struct DesignResult {
@@ -25,7 +29,7 @@ struct DesignResult {
     double value = 0;
     StopReason stopReason = StopReason::Converged;
     std::size_t iterations = 0;
-    /// A proven lower bound on the efficiency against the best feasible ladder; absent when the solver proves none.
+    /// The efficiency against the best feasible ladder is proven to be at least this. Not every solver proves a bound.
     std::optional<double> efficiencyBound;
 };
 
@@ -33,10 +37,10 @@ struct DesignResult {
 using Solver = DesignResult(const CriterionKind& kind, const DesignGoal& goal, const Constraints& constraints,
                             Progress& progress, const IterateObserver& observer);
 
-/// Branch and bound over a convex relaxation, which also proves the efficiency. With correlated noise there is no
-/// such relaxation, and no proof.
+/// Searches by branch and bound over a convex relaxation, which also proves the efficiency. With correlated noise there
+/// is no such relaxation, and no proof.
 [[nodiscard]] Solver solveGlobally;
-/// The paper's recipes: damped coordinate sweeps, with gamma frozen for a single target. They find a local optimum.
+/// Finds a local optimum by the paper's recipes: damped coordinate sweeps, with gamma frozen for a single target.
 [[nodiscard]] Solver solveByRecipe;
 
 struct SolverKind {
@@ -45,7 +49,7 @@ struct SolverKind {
     Solver* solve;
 };
 
-/// The first is the default.
+/// Returns every solver; the first is the default.
 [[nodiscard]] std::span<const SolverKind> solverKinds();
 
 } // namespace mvt

@@ -2,6 +2,9 @@
 
 #include "mvt/information/bounds.hpp"
 
+#include <algorithm>
+#include <cmath>
+
 namespace mvt {
 
 double BiasProjection::bias(std::span<const double> residuals) const {
@@ -21,7 +24,8 @@ double BiasProjection::bias(const ModelResidual& residual, double onset) const {
 }
 
 double BiasProjection::biasLimit(double meanResidual, double maxResidual) const {
-    // C sqrt(K mean max) / (least slope), where C is the norm of the responses to time shifts.
+    // For K crossings the limit is C sqrt(K mean max) / (least slope), where C is the norm of the responses to time
+    // shifts.
     double squares = 0;
     double leastSlope = infinity;
     for (const Crossing& crossing : crossings) {

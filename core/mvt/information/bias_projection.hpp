@@ -4,11 +4,13 @@
 #include "mvt/pulse/ladder.hpp"
 
 #include <functional>
+#include <optional>
+#include <span>
 #include <vector>
 
 namespace mvt {
 
-/// Signal minus model, by the time since the onset. Empty if the model holds.
+/// Gives the signal minus the model at a time since the onset. An empty function means that the model is exact.
 using ModelResidual = std::function<double(double)>;
 
 /// How a departure from the model at each crossing moves one estimate, to first order.
@@ -18,7 +20,7 @@ struct BiasProjection {
         bool falling;
         double time;
         double slope;
-        /// Change of the estimate per unit of signal added here.
+        /// The estimate changes by this much per unit of signal added at the crossing.
         double response;
     };
 
@@ -29,13 +31,14 @@ struct BiasProjection {
     /// `residuals` holds signal minus model, one per crossing.
     [[nodiscard]] double bias(std::span<const double> residuals) const;
     [[nodiscard]] double bias(const ModelResidual& residual, double onset) const;
-    /// The most that residuals of this mean and largest size could give, whatever their signs.
+    /// Returns the largest bias that residuals of this mean and largest magnitude could give, whatever their signs.
     [[nodiscard]] double biasLimit(double meanResidual, double maxResidual) const;
-    /// The bias squared over the variance. The bound describes the error only where this is well below one.
+    /// Returns the squared bias over the variance. The bound describes the error only where this is well below one.
     [[nodiscard]] double rho(std::span<const double> residuals) const { return square(bias(residuals)) / variance; }
 };
 
-/// For the function of the parameters with this gradient. Absent if the ladder is not identifiable.
+/// Returns the projection for the quantity that has this gradient by the parameters, or nothing if the ladder does not
+/// identify the pulse.
 [[nodiscard]] std::optional<BiasProjection> biasProjection(const DesignPoint& point, const Ladder& ladder,
                                                            const Parameters& gradient);
 

@@ -8,14 +8,14 @@
 
 namespace mvt {
 
-/// By the family's order of parameters.
+/// Holds one bit per parameter, in the family's order.
 using ParameterSet = std::bitset<maxParameters>;
 
 /// The pulse and noise that a ladder is designed for.
 struct DesignPoint {
     Pulse pulse;
     NoiseModel noise;
-    /// Parameters that the estimator knows beforehand.
+    /// The estimator knows these parameters beforehand.
     ParameterSet fixed;
     NoiseCorrelation correlation;
 

@@ -2,6 +2,8 @@
 
 #include <Eigen/Cholesky>
 
+#include <cmath>
+
 namespace mvt {
 
 Coordinates::Coordinates(const DesignPoint& point) : scales_(static_cast<Eigen::Index>(point.unknowns())) {
@@ -69,8 +71,9 @@ void Information::decorrelate() {
     for (Eigen::Index k = 0; k < count; ++k) {
         const EdgeSensitivity& edge = edges_[k];
         gradients.row(k) = edge.gradient;
-        // Two comparators at one level without TDC jitter would make the covariance singular.
-        covariance(k, k) = (1 + 1e-12) * edge.variance;
+        // Without this excess, two comparators at one level with no TDC jitter would make the covariance singular.
+        constexpr double diagonalExcess = 1e-12;
+        covariance(k, k) = (1 + diagonalExcess) * edge.variance;
         for (Eigen::Index l = 0; l < k; ++l) {
             covariance(k, l) =
                 edge.signalSigma * edges_[l].signalSigma * point_.correlation.at(edge.time - edges_[l].time).value;
@@ -103,11 +106,11 @@ void Information::addLevelDerivatives(const SmallMatrix& weight, std::span<doubl
     }
 }
 
-std::optional<Inverse> invertInformation(const SmallMatrix& information) {
+std::optional<InverseInformation> invertInformation(const SmallMatrix& information) {
     // Sweeping each pivot in turn inverts in place, several times faster than a factorisation at this size.
     // A pivot far under its diagonal entry means a parameter that the others explain, whatever the scales.
     constexpr double smallestPivot = 1e-13;
-    Inverse inverse{.covariance = information};
+    InverseInformation inverse{.covariance = information};
     SmallMatrix& matrix = inverse.covariance;
     const Eigen::Index size = matrix.rows();
     double determinant = 1;

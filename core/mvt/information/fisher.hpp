@@ -3,7 +3,10 @@
 #include "mvt/base/small_matrix.hpp"
 #include "mvt/information/design_point.hpp"
 
+#include <array>
+#include <optional>
 #include <span>
+#include <vector>
 
 namespace mvt {
 
@@ -15,7 +18,7 @@ public:
     [[nodiscard]] Eigen::Index size() const { return scales_.size(); }
     [[nodiscard]] std::size_t parameterOf(Eigen::Index coordinate) const { return parameters_[coordinate]; }
     [[nodiscard]] SmallVector ofGradient(const Parameters& gradient) const;
-    /// A change of the coordinates as a change of the parameters.
+    /// Converts a step in the coordinates to a change of the parameters.
     [[nodiscard]] Parameters toChange(const SmallVector& step) const;
 
 private:
@@ -29,10 +32,11 @@ struct EdgeSensitivity {
     bool falling = false;
     double time = 0;
     double slope = 0;
-    double signalSigma = 0; ///< Of the analogue noise alone.
-    double variance = 0;    ///< Of the crossing, as a voltage.
-    SmallVector gradient;   ///< Of the pulse.
-    /// This crossing's row of inverse(covariance) times the gradients. With independent noise, gradient / variance.
+    double signalSigma = 0; ///< The standard deviation of the analogue noise alone.
+    double variance = 0;    ///< The variance of the crossing, TDC included, expressed as a voltage.
+    SmallVector gradient;   ///< The derivative of the pulse by each coordinate.
+    /// This crossing's row of inverse(covariance) times the gradients. With independent noise it is gradient /
+    /// variance.
     SmallVector influence;
 };
 
@@ -44,7 +48,7 @@ public:
 
     [[nodiscard]] const Coordinates& coordinates() const { return coordinates_; }
     [[nodiscard]] const SmallMatrix& matrix() const { return matrix_; }
-    /// The rise and then the fall of each crossed level.
+    /// Returns the rise and then the fall of each crossed level.
     [[nodiscard]] const std::vector<EdgeSensitivity>& edges() const { return edges_; }
 
     /// Adds the derivative of trace(weight matrix) by each level to `derivatives`.
@@ -59,12 +63,12 @@ private:
     SmallMatrix matrix_;
 };
 
-struct Inverse {
+struct InverseInformation {
     SmallMatrix covariance;
-    double logDet = 0; ///< Of the information.
+    double logDet = 0; ///< The log determinant of the information matrix, not of its inverse.
 };
 
-/// Absent if the matrix is singular to working precision.
-[[nodiscard]] std::optional<Inverse> invertInformation(const SmallMatrix& information);
+/// Returns nothing if the matrix is singular to working precision.
+[[nodiscard]] std::optional<InverseInformation> invertInformation(const SmallMatrix& information);
 
 } // namespace mvt

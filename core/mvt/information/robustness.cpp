@@ -2,7 +2,10 @@
 
 #include <Eigen/Cholesky>
 
+#include <algorithm>
+#include <cmath>
 #include <numeric>
+#include <string_view>
 
 namespace mvt {
 namespace {
@@ -17,7 +20,8 @@ std::vector<std::size_t> varyingParameters(const Pulse& pulse, const Parameters&
     return varying;
 }
 
-/// The change at the top of the quadratic over the `loose` parameters, if it has a top inside the box.
+/// Returns the change at the quadratic's maximum over the `loose` parameters, clamped to the box, or zero if it has no
+/// maximum.
 double topOfFace(const Expansion& expansion, const Parameters& tolerances, Parameters step,
                  const std::vector<std::size_t>& loose) {
     Eigen::MatrixXd curvature(loose.size(), loose.size());
@@ -81,6 +85,7 @@ std::vector<Pulse> cornersOf(const Pulse& pulse, const Parameters& tolerances) {
 }
 
 Message RobustnessAudit::advice(const PulseFamily& family) const {
+    // A ladder counts as robust if its mean squared error grows by less than this share. The message below quotes it.
     constexpr double harmless = 0.1;
     if (invalidCorners > 0) {
         return Message(

@@ -1,15 +1,20 @@
-#include "mvt/design/incumbent.hpp"
+#include "mvt/design/best_ladder.hpp"
 
 #include "mvt/base/error.hpp"
 #include "mvt/design/local_search.hpp"
 
+#include <cmath>
+
 namespace mvt {
 
-Incumbent::Incumbent(const InformationCriterion& criterion, const FeasibleSet& feasible, std::vector<double> start,
-                     IterateObserver observer)
+BestLadder::BestLadder(const InformationCriterion& criterion, const FeasibleSet& feasible, std::vector<double> start,
+                       IterateObserver observer)
     : criterion_(criterion), feasible_(feasible), observer_(std::move(observer)) {
-    // A quota can crowd the even ladder under a small pulse's peak; spreading it from the bottom may still serve.
-    for (int attempt = 0; attempt < 4 && !offer(start); ++attempt) {
+    // Each attempt moves the start nearer to the lowest ladder, so further ones would add little.
+    constexpr int maxAttempts = 4;
+    // A quota can crowd the even ladder under a small pulse's peak, where it identifies nothing. Spreading it towards
+    // the bottom may cure that.
+    for (int attempt = 0; attempt < maxAttempts && !offer(start); ++attempt) {
         for (std::size_t i = 0; i < start.size(); ++i) {
             start[i] = std::lerp(feasible.lowest()[i], start[i],
                                  static_cast<double>(i + 1) / static_cast<double>(start.size() + 1));
@@ -23,14 +28,15 @@ Incumbent::Incumbent(const InformationCriterion& criterion, const FeasibleSet& f
     }
 }
 
-double Incumbent::valueOf(const std::vector<double>& levels) const {
+double BestLadder::valueOf(const std::vector<double>& levels) const {
     return criterion_.value(feasible_.ladderOf(levels).levels());
 }
 
-bool Incumbent::offer(const std::vector<double>& levels) {
+bool BestLadder::offer(const std::vector<double>& levels) {
     const double value = valueOf(levels);
-    // Finding the same optimum again is no progress.
-    if (!(value > value_ + 1e-10)) {
+    // A smaller gain is the same optimum found again, and is not reported as progress.
+    constexpr double smallestGain = 1e-10;
+    if (!(value > value_ + smallestGain)) {
         return false;
     }
     levels_ = levels;
@@ -41,7 +47,7 @@ bool Incumbent::offer(const std::vector<double>& levels) {
     return true;
 }
 
-bool Incumbent::offerPolished(const std::vector<double>& levels) {
+bool BestLadder::offerPolished(const std::vector<double>& levels) {
     const std::vector<double> start = feasible_.projected(levels);
     const bool startIsBetter = offer(start);
     return offer(localOptimum(criterion_, feasible_, start)) || startIsBetter;
