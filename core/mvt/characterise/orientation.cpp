@@ -7,33 +7,43 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+#include <span>
+#include <type_traits>
 #include <utility>
+#include <vector>
 
 namespace mvt {
 namespace {
 
-/// What `look` finds in each of up to 200 records, spread over the set.
-template <typename Look> auto lookAtPilots(const DataSet& data, const Look& look) {
-    std::vector<std::invoke_result_t<Look, std::size_t>> found(std::min<std::size_t>(data.size(), 200));
+/// Returns what `look` finds in each of a sample of records, spread evenly over the data set.
+template <typename Look> auto lookAtSample(const DataSet& data, const Look& look) {
+    // More records would steady the result, but all are read before anything else can start.
+    constexpr std::size_t mostRecords = 200;
+    std::vector<std::invoke_result_t<Look, std::size_t>> found(std::min<std::size_t>(data.size(), mostRecords));
     Progress unwatched;
     forEachIndex(found.size(), unwatched, [&](std::size_t i) { found[i] = look(i * data.size() / found.size()); });
     return found;
 }
 
+/// Returns a vote between -1, for a clearly negative pulse, and 1, for a clearly positive one.
 double voteForPositive(Waveform waveform) {
     if (!waveform.allFinite()) {
         return 0;
     }
     const std::span<const double> values = waveform.interior();
-    // A short pre-trigger spoils the second of these, and a long tail the third.
     const auto medianOfFirst = [&](std::size_t count) {
         return roughMedian(values.first(std::min(count, values.size())));
     };
-    const double baseline = median({medianOfFirst(2), medianOfFirst(15), medianOfFirst(values.size())});
+    // The baseline is the median of three estimates, since each can fail: the first samples are noisy, a short
+    // pre-trigger spoils the second estimate, and a long tail spoils that from the whole record.
+    constexpr std::size_t firstSamples = 2;
+    constexpr std::size_t preTriggerSamples = 15;
+    const double baseline =
+        median({medianOfFirst(firstSamples), medianOfFirst(preTriggerSamples), medianOfFirst(values.size())});
     const double highest = values[kernel::survey(values).highest];
     kernel::scale(waveform.values, -1);
     const double lowest = -values[kernel::survey(values).highest];
-    // From -1 to 1, so that one glitch cannot decide; cubed, so that empty records hardly count.
+    // The vote is bounded, so that one glitch cannot decide, and cubed, so that empty records hardly count.
     return highest > lowest ? std::pow((highest + lowest - 2 * baseline) / (highest - lowest), 3) : 0;
 }
 
@@ -46,7 +56,7 @@ Baseline typicalBaseline(const DataSet& data, Polarity polarity) {
     };
     std::vector<double> levels;
     std::vector<double> noises;
-    for (const RecordShape& shape : lookAtPilots(data, shapeOf)) {
+    for (const RecordShape& shape : lookAtSample(data, shapeOf)) {
         if (std::isfinite(shape.noise)) {
             levels.push_back(shape.baseline);
             noises.push_back(shape.noiseWithRounding());
@@ -57,7 +67,7 @@ Baseline typicalBaseline(const DataSet& data, Polarity polarity) {
 
 Polarity detectPolarity(const DataSet& data) {
     const std::vector<double> votes =
-        lookAtPilots(data, [&](std::size_t index) { return voteForPositive(data.read(index).waveform); });
+        lookAtSample(data, [&](std::size_t index) { return voteForPositive(data.read(index).waveform); });
     return std::accumulate(votes.begin(), votes.end(), 0.0) < 0 ? Polarity::Negative : Polarity::Positive;
 }
 

@@ -5,7 +5,7 @@
 
 namespace mvt {
 
-/// From a few hundred records spread over the data set.
+/// Finds which way the pulses point, by a vote of records spread over the data set.
 [[nodiscard]] Polarity detectPolarity(const DataSet& data);
 
 struct Baseline {
@@ -13,10 +13,10 @@ struct Baseline {
     double noise = 0;
 };
 
-/// The median over the same records, turned upright; the defaults if none shows a baseline.
+/// Returns the median baseline and noise of the same records turned upright, or the defaults if none shows a baseline.
 [[nodiscard]] Baseline typicalBaseline(const DataSet& data, Polarity polarity);
 
-/// The record with its pulse pointing up.
+/// Reads a record, and inverts it if needed so that its pulse points up.
 [[nodiscard]] Record readUpright(const DataSet& data, std::size_t index, Polarity polarity);
 
 } // namespace mvt

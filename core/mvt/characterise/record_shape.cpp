@@ -5,7 +5,9 @@
 #include <algorithm>
 #include <bit>
 #include <cmath>
+#include <iterator>
 #include <numeric>
+#include <vector>
 
 namespace mvt {
 namespace {
@@ -24,7 +26,7 @@ std::vector<double> movingAverage(Samples values, std::size_t reach) {
     return averages;
 }
 
-/// The most that the values climb above their lowest so far.
+/// Returns the most that the values climb above their running minimum.
 template <typename Iterator> double largestRebound(Iterator first, const Iterator& last) {
     double lowest = infinity;
     double rebound = 0;
@@ -61,16 +63,24 @@ bool hasFlatTop(Samples values, std::size_t peak, const RecordShape& shape) {
     }
     // A parabola stays within one step of its top for this long.
     const double natural = static_cast<double>(shape.samplesAboveHalf) * std::sqrt(2 * shape.step / shape.height());
-    return longest >= 3 && static_cast<double>(longest - 1) > 1.5 * natural;
+    // Two equal samples can straddle any peak. A wider margin rejects fewer good pulses and misses more clipped ones.
+    constexpr std::size_t fewestFlatSamples = 3;
+    constexpr double flatnessMargin = 1.5;
+    return longest >= fewestFlatSamples && static_cast<double>(longest - 1) > flatnessMargin * natural;
 }
 
 /// An amplifier's rail has noise on it, so its flat top is flat only within that.
 bool hasNoisyFlatTop(Samples values, const RecordShape& shape) {
-    const double band = 5 * shape.noise;
+    // The band under the highest sample must be wide enough to hold the noise on a rail.
+    constexpr double bandSigmas = 5;
+    const double band = bandSigmas * shape.noise;
     const auto inBand = static_cast<double>(kernel::countAbove(values, shape.peak - band));
     const double natural =
         static_cast<double>(shape.samplesAboveHalf) * std::sqrt(2 * (band + shape.step) / shape.height());
-    return shape.height() > 6 * band && inBand > 3 + natural;
+    // The test needs a pulse much taller than the band, and allows for a few samples that noise lifts into it.
+    constexpr double leastHeightInBands = 6;
+    constexpr double spareSamples = 3;
+    return shape.height() > leastHeightInBands * band && inBand > spareSamples + natural;
 }
 
 void measureBaseline(Samples quiet, RecordShape& shape) {
@@ -91,13 +101,17 @@ double timeAtIndex(const Waveform& waveform, double interiorIndex) {
 
 double roughMedian(Samples values) {
     std::vector<double> some;
-    for (std::size_t i = 0; i < values.size(); i += 1 + values.size() / 256) {
+    // More values would steady the median, but it is taken for every record.
+    constexpr std::size_t mostValues = 256;
+    for (std::size_t i = 0; i < values.size(); i += 1 + values.size() / mostValues) {
         some.push_back(values[i]);
     }
     return median(std::move(some));
 }
 
 RecordShape measureShape(const Waveform& waveform) {
+    // Fewer samples before the pulse give no usable baseline and noise; asking for more would reject short
+    // pre-triggers.
     constexpr std::size_t fewestQuietSamples = 3;
     const Samples values = waveform.interior();
     const auto [highest, step] = kernel::survey(values);
@@ -112,10 +126,13 @@ RecordShape measureShape(const Waveform& waveform) {
     shape.samplesAboveHalf = kernel::countAbove(values, half);
     shape.flatTop = hasFlatTop(values, highest, shape);
 
-    // Smoothed over a twelfth of the pulse's width, so that noise makes no edges or bumps of its own.
-    // Where that is many samples, the means of blocks of them do as well.
-    const std::size_t reach = shape.samplesAboveHalf / 24;
-    const std::size_t block = reach >= 8 ? std::bit_floor(reach / 2) : 1;
+    // The record is smoothed over a twelfth of the pulse's width, so that noise makes no edges or bumps of its own.
+    // More smoothing would blunt the rising edge.
+    constexpr std::size_t widthPerReach = 24;
+    const std::size_t reach = shape.samplesAboveHalf / widthPerReach;
+    // Where the smoothing spans many samples, the means of blocks of them do as well and cost less.
+    constexpr std::size_t leastReachForBlocks = 8;
+    const std::size_t block = reach >= leastReachForBlocks ? std::bit_floor(reach / 2) : 1;
     std::vector<double> means(values.size() / block);
     kernel::blockMeans(values, block, means);
     const std::vector<double> smooth = movingAverage(means, reach / block);
@@ -134,8 +151,11 @@ RecordShape measureShape(const Waveform& waveform) {
     if (!rise20 || !rise80 || *rise20 < fewestQuietSamples) {
         return shape;
     }
-    // Two rise times back, even a Gaussian edge has died away. A short pre-trigger gives its first half.
-    const double quietEnd = std::max({*rise20 - 2 * (*rise80 - *rise20), *rise20 / 2, double{fewestQuietSamples}});
+    // This many rise times before the 20% point, even a Gaussian edge has died away. If the pre-trigger is too short
+    // for that, its first half is used.
+    constexpr double quietRiseTimes = 2;
+    const double quietEnd =
+        std::max({*rise20 - quietRiseTimes * (*rise80 - *rise20), *rise20 / 2, double{fewestQuietSamples}});
     measureBaseline(values.first(static_cast<std::size_t>(quietEnd)), shape);
     shape.flatTop |= hasNoisyFlatTop(values, shape);
     if (fall50 && smooth[top] > shape.baseline) {

@@ -3,24 +3,29 @@
 #include "mvt/base/statistics.hpp"
 #include "mvt/pulse/pulse_family.hpp"
 
+#include <algorithm>
+#include <cmath>
+#include <optional>
+#include <span>
+
 namespace mvt {
 
 /// What a record shows without any model. Pulses point up.
 struct RecordShape {
     double peak = 0;           ///< The highest sample.
-    std::size_t peakIndex = 0; ///< In the interior.
+    std::size_t peakIndex = 0; ///< The index of that sample in Waveform::interior().
     double baseline = 0;
-    /// Of the quiet samples before the pulse; NaN if there are too few.
+    /// The standard deviation of the quiet samples before the pulse, or NaN if there are too few.
     double noise = noValue;
-    double noiseCorrelation = noValue; ///< Between neighbouring samples.
+    double noiseCorrelation = noValue; ///< The correlation between neighbouring quiet samples.
     /// The smallest change between neighbours: the ADC's step, if the samples are quantised.
     double step = 0;
-    /// How far any other bump rises out of its own valley.
+    /// The greatest height by which another bump rises out of its own valley.
     double secondPeak = 0;
     std::size_t samplesAboveHalf = 0;
-    /// Longer at its highest value than a rounded peak could be.
+    /// The top is flat if the record stays at its highest value for longer than a rounded peak could.
     bool flatTop = false;
-    /// Absent if the record lacks the baseline before the pulse, or its fall to half height.
+    /// There are no landmarks if the record lacks the baseline before the pulse, or its fall to half height.
     std::optional<Landmarks> landmarks;
 
     /// A quiet baseline can rest on one ADC code, but the rest of the pulse still suffers the rounding.
@@ -28,10 +33,10 @@ struct RecordShape {
     [[nodiscard]] double height() const { return peak - baseline; }
 };
 
-/// Of at most 256 values spread over these.
+/// Returns the median of at most 256 values, spread evenly over these.
 [[nodiscard]] double roughMedian(std::span<const double> values);
 
-/// The samples must be finite.
+/// Measures an upright record, whose samples must be finite.
 [[nodiscard]] RecordShape measureShape(const Waveform& waveform);
 
 } // namespace mvt

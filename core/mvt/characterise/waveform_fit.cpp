@@ -4,6 +4,7 @@
 
 #include <bit>
 #include <cmath>
+#include <vector>
 
 namespace mvt {
 namespace {
@@ -30,23 +31,26 @@ private:
     NormalEquations sums_;
 };
 
-/// The model has a corner at its onset, so the cost has one at every sample and can have a minimum between any
-/// two. This tries the neighbouring gaps, in both directions, until two in a row bring nothing.
+/// Refits with the onset in the neighbouring gaps between samples, in both directions, and returns the best fit. The
+/// model has a corner at its onset, so the cost has one at every sample and can have a minimum in any gap.
 LeastSquaresSummary bestOfNeighbouringGaps(WaveformProblem& problem, const Waveform& waveform, LeastSquaresSummary best,
                                            LeastSquaresOptions options) {
     constexpr std::size_t onset = parameter::onset;
+    // A direction is given up after this many gaps in a row bring nothing. Each further gap costs a fit.
+    constexpr int maxFruitless = 2;
     const LeastSquaresSummary first = best;
     for (const int direction : {-1, +1}) {
         Parameters point = first.point;
         std::size_t gapEnd = waveform.sampleAfter(point[onset]);
-        for (int fruitless = 0; fruitless < 2;) {
+        for (int fruitless = 0; fruitless < maxFruitless;) {
             gapEnd += direction;
             if (gapEnd == 0 || gapEnd >= waveform.size()) {
                 break;
             }
-            // Strictly inside, so that the derivative is this gap's own.
-            options.lower[onset] = std::lerp(waveform.time(gapEnd - 1), waveform.time(gapEnd), 1e-6);
-            options.upper[onset] = std::lerp(waveform.time(gapEnd - 1), waveform.time(gapEnd), 1 - 1e-6);
+            // The onset stays strictly inside the gap, so that the derivative is this gap's own.
+            constexpr double gapMargin = 1e-6;
+            options.lower[onset] = std::lerp(waveform.time(gapEnd - 1), waveform.time(gapEnd), gapMargin);
+            options.upper[onset] = std::lerp(waveform.time(gapEnd - 1), waveform.time(gapEnd), 1 - gapMargin);
             const LeastSquaresSummary neighbour = solveLeastSquares(problem, point, options);
             point = neighbour.point;
             ++fruitless;
@@ -63,17 +67,23 @@ LeastSquaresSummary bestOfNeighbouringGaps(WaveformProblem& problem, const Wavef
 std::optional<Parameters> startFromBlocks(const Waveform& waveform, const Pulse& start,
                                           const LeastSquaresOptions& options) {
     const double samplesOnEdge = (start.peakTime() - start.onset()) / waveform.interval;
-    if (!waveform.times.empty() || !(samplesOnEdge >= 100 && samplesOnEdge < static_cast<double>(waveform.size()))) {
+    // The rising edge must keep enough blocks to show its shape. With few samples on it, blocks would save little.
+    constexpr double fewestSamplesOnEdge = 100;
+    constexpr double fewestBlocksOnEdge = 24;
+    if (!waveform.times.empty() ||
+        !(samplesOnEdge >= fewestSamplesOnEdge && samplesOnEdge < static_cast<double>(waveform.size()))) {
         return std::nullopt;
     }
-    const std::size_t block = std::bit_floor(static_cast<std::size_t>(samplesOnEdge / 24));
+    const std::size_t block = std::bit_floor(static_cast<std::size_t>(samplesOnEdge / fewestBlocksOnEdge));
     Waveform means{.values = std::vector<double>(waveform.size() / block),
                    .start = waveform.start + static_cast<double>(block - 1) / 2 * waveform.interval,
                    .interval = static_cast<double>(block) * waveform.interval};
     kernel::blockMeans(waveform.values, block, means.values);
     WaveformProblem problem(means, start.family());
+    // The fit to every sample follows, so this one can stop early.
+    constexpr double roughTolerance = 1e-6;
     LeastSquaresOptions rough = options;
-    rough.tolerance = 1e-6;
+    rough.tolerance = roughTolerance;
     const LeastSquaresSummary summary = solveLeastSquares(problem, start.family().toSearch(start.parameters()), rough);
     return summary.converged ? std::optional(summary.point) : std::nullopt;
 }
@@ -82,20 +92,24 @@ std::optional<Parameters> startFromBlocks(const Waveform& waveform, const Pulse&
 
 std::optional<Pulse> fitWaveform(const Waveform& waveform, const Pulse& start, FitDepth depth) {
     const PulseFamily& family = start.family();
-    // Wide enough never to bind on a real pulse; it only keeps the exponentials finite.
-    const SearchBox box = family.searchBox(start.parameters(), 1000);
-    LeastSquaresOptions options{start.parameterCount(), box.lower, box.upper};
+    // The box is wide enough never to bind on a real pulse; it only keeps the exponentials finite.
+    constexpr double boxFactor = 1000;
+    const SearchBox box = family.searchBox(start.parameters(), boxFactor);
+    LeastSquaresOptions options{.count = start.parameterCount(), .lower = box.lower, .upper = box.upper};
     const auto pulseAt = [&](const Parameters& point) { return Pulse(family, family.fromSearch(point).parameters); };
 
     WaveformProblem problem(waveform, family);
     const std::optional<Parameters> near = startFromBlocks(waveform, start, options);
-    options.initialDamping = near ? 1e-8 : options.initialDamping;
+    // The fit to the blocks ends so near the minimum that damping would only slow the last steps.
+    constexpr double dampingNearMinimum = 1e-8;
+    options.initialDamping = near ? dampingNearMinimum : options.initialDamping;
     const LeastSquaresSummary summary =
         solveLeastSquares(problem, near.value_or(family.toSearch(start.parameters())), options);
     if (!summary.converged) {
         return std::nullopt;
     }
-    // A shift of one sample moves A by about one part in the number of samples on the rising edge.
+    // A shift of one sample moves A by about one part in the number of samples on the rising edge. With more than this
+    // many, the neighbouring gaps are not worth searching.
     constexpr double finelySampled = 500;
     const Pulse fit = pulseAt(summary.point);
     if (depth == FitDepth::NearestMinimum || !family.hasCorner() ||

@@ -1,12 +1,19 @@
 #include "mvt/reconstruct/gauss_newton.hpp"
 
+#include <algorithm>
+#include <cmath>
 #include <numeric>
+#include <optional>
+#include <vector>
 
 namespace mvt {
 namespace {
 
+/// A fit stays within this factor of its start. A wider domain forgives a worse start, but lets a poorly determined fit
+/// run further away.
 constexpr double priorDomainFactor = 10;
-/// The margin between the outer thresholds and the pulse's baseline and peak, as a share of its height.
+/// The pulse's baseline and peak stay this share of its height clear of the outer thresholds, so that every crossing
+/// exists and has a slope.
 constexpr double levelMargin = 1e-4;
 
 std::vector<std::size_t> crossedThresholds(const CrossingTimes& observed) {
@@ -93,15 +100,18 @@ public:
     }
 
 private:
-    /// The peak is found only if the top pair is so close that it might be within the margin.
+    /// Returns whether the pulse crosses the outer thresholds with the margin to spare. The peak is costly to find, so
+    /// it is computed only if the top pair of crossings is close enough to be in doubt.
     [[nodiscard]] bool clearsHighestLevel() const {
         const std::size_t rise = edges_.count - 2;
         const double width = edges_.times[rise + 1] - edges_.times[rise];
         const double baseline = tried_.parameters[parameter::baseline];
         const EdgeBatch::Row& fallRates = edges_.gradients[parameter::onset];
+        // Slope times width only estimates the height above the top threshold, so it must clear the margin by far.
+        constexpr double safetyFactor = 100;
         return lowestLevel() > baseline &&
                (std::min(-fallRates[rise], fallRates[rise + 1]) * width >
-                    100 * levelMargin * (highestLevel() - baseline) ||
+                    safetyFactor * levelMargin * (highestLevel() - baseline) ||
                 baseline + (1 - levelMargin) * Pulse(family_, tried_.parameters).height().value > highestLevel());
     }
 
@@ -149,7 +159,7 @@ private:
     EdgeBatch edges_;
     EdgeBatch::Row observed_;
     EdgeBatch::Row acceptedTimes_;
-    /// Of the last accepted point: for residuals as voltages, and as times.
+    /// These are the weights at the last accepted point, for residuals as voltages and as times.
     EdgeBatch::Row weights_;
     EdgeBatch::Row timeWeights_;
     const NoiseModel& noise_;
@@ -166,7 +176,9 @@ private:
 /// Noise can carry a record through a threshold that its fit does not reach, but the model must cross them all.
 Pulse crossingEveryLevel(Pulse pulse, double height, double lowest, double highest) {
     pulse = pulse.with(parameter::baseline, std::min(pulse.baseline(), lowest - 2 * levelMargin * height));
-    const double stretch = std::max(1.0, 1.01 * (highest - pulse.baseline()) / height);
+    // The peak starts a little above the highest threshold, where the crossings have a usable slope.
+    constexpr double headroom = 1.01;
+    const double stretch = std::max(1.0, headroom * (highest - pulse.baseline()) / height);
     return pulse.with(parameter::amplitude, stretch * pulse[parameter::amplitude]);
 }
 
@@ -193,7 +205,15 @@ Estimate reconstruct(const CrossingTimes& observed, const Ladder& ladder, const 
             box.lower.at(i) = box.upper.at(i) = first.at(i);
         }
     }
-    const LeastSquaresSummary summary = solveLeastSquares(problem, first, {count, box.lower, box.upper, 1e-9, 1e-6});
+    // This fit runs for every event, so it saves steps with a looser tolerance and less damping than the defaults.
+    constexpr double fitTolerance = 1e-9;
+    constexpr double firstDamping = 1e-6;
+    const LeastSquaresSummary summary = solveLeastSquares(problem, first,
+                                                          {.count = count,
+                                                           .lower = box.lower,
+                                                           .upper = box.upper,
+                                                           .tolerance = fitTolerance,
+                                                           .initialDamping = firstDamping});
     if (!summary.converged) {
         return Estimate::failure(EstimateStatus::NotConverged);
     }
@@ -209,12 +229,20 @@ Pulse guessFromCrossings(const CrossingTimes& observed, const Ladder& ladder, co
     const CrossingPair high = *observed[crossed.back()];
     const double lowLevel = ladder[crossed.front()] - baseline;
     const double highLevel = ladder[crossed.back()] - baseline;
-    // Floors, because a TDC can stamp two edges with one time.
-    const double width = std::max(low.fall - low.rise, 1.0_ps);
-    const double riseDelay = std::max(high.rise - low.rise, width / 1000);
-    const double decayTime = std::max(low.fall - high.fall, width / 10) / std::log(highLevel / lowLevel);
-    // Followed back along an exponential tail, part of the way to the rise.
-    const double height = highLevel * std::clamp(std::exp(0.6 * (high.fall - high.rise) / decayTime), 1.05, 10.0);
+    // The intervals have floors, because a TDC can stamp two edges with the same time.
+    constexpr double leastWidth = 1.0_ps;
+    constexpr double widthPerLeastRise = 1000;
+    constexpr double widthPerLeastFall = 10;
+    const double width = std::max(low.fall - low.rise, leastWidth);
+    const double riseDelay = std::max(high.rise - low.rise, width / widthPerLeastRise);
+    const double decayTime = std::max(low.fall - high.fall, width / widthPerLeastFall) / std::log(highLevel / lowLevel);
+    // The height is guessed by following the exponential tail back over part of the top pair's width. The limits keep
+    // the peak above the top threshold, and keep a poor decay time from running away with it.
+    constexpr double tailShare = 0.6;
+    constexpr double leastOvershoot = 1.05;
+    constexpr double greatestOvershoot = 10.0;
+    const double height = highLevel * std::clamp(std::exp(tailShare * (high.fall - high.rise) / decayTime),
+                                                 leastOvershoot, greatestOvershoot);
     const auto riseAt = [&](double share) {
         return low.rise + riseDelay * (share * height - lowLevel) / (highLevel - lowLevel);
     };
@@ -231,11 +259,15 @@ Pulse scaledToCrossings(const CrossingTimes& observed, const Ladder& ladder, con
     const CrossingPair pair = *observed[middle];
     const Pulse unit = shape.with(parameter::onset, 0).with(parameter::baseline, 0);
     const double height = unit.height().value;
-    // The shape is as wide as observed at exp(-depth) of its height.
+    // Bisection finds the depth at which the shape, cut at exp(-depth) of its height, is as wide as observed.
     const auto crossingsAt = [&](double depth) { return unit.crossings(height * std::exp(-depth)).value(); };
-    double shallow = 1e-3;
-    double deep = 7;
-    for (int halving = 0; halving < 10; ++halving) {
+    // The search covers 0.1% to 99.9% of the height, and finds the scale to under 1%, which is enough for a start.
+    constexpr double leastDepth = 1e-3;
+    constexpr double greatestDepth = 7;
+    constexpr int halvings = 10;
+    double shallow = leastDepth;
+    double deep = greatestDepth;
+    for (int halving = 0; halving < halvings; ++halving) {
         const CrossingPair model = crossingsAt((shallow + deep) / 2);
         (model.fall - model.rise < pair.fall - pair.rise ? shallow : deep) = (shallow + deep) / 2;
     }

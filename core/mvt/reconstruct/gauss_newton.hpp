@@ -2,6 +2,8 @@
 
 #include "mvt/reconstruct/estimator.hpp"
 
+#include <span>
+
 namespace mvt {
 
 /// What is known beyond the crossing times. The default knows nothing, as in the paper.
@@ -9,9 +11,10 @@ struct CrossingKnowledge {
     /// A Gaussian prior about the start, as a sigma for each search coordinate: zero holds the coordinate fixed,
     /// and infinity leaves it free.
     Parameters spread{infinity, infinity, infinity, infinity, infinity, infinity, infinity, infinity};
-    /// To subtract from each edge: rise and fall of the first crossed threshold, then of the next. May be empty.
+    /// If given, these times are subtracted from the edges: rise and fall of the first crossed threshold, then of the
+    /// next.
     std::span<const double> bias;
-    /// The inverse Cholesky factor of those edges' covariance, row by row, in place of the noise model. May be empty.
+    /// If given, this inverse Cholesky factor of the edges' covariance, stored row by row, replaces the noise model.
     std::span<const double> whitening;
 };
 
@@ -22,11 +25,11 @@ struct CrossingKnowledge {
 [[nodiscard]] Estimate reconstruct(const CrossingTimes& observed, const Ladder& ladder, const NoiseModel& noise,
                                    const Pulse& start, const CrossingKnowledge& knowledge = {});
 
-/// A start read off two or more crossed thresholds, knowing only the baseline.
+/// Returns a start for the fit, read off two or more crossed thresholds with only the baseline known.
 [[nodiscard]] Pulse guessFromCrossings(const CrossingTimes& observed, const Ladder& ladder, const PulseFamily& family,
                                        double baseline);
 
-/// `shape` scaled and shifted to match the middle one of the crossed thresholds.
+/// Returns `shape` scaled and shifted to match the middle one of the crossed thresholds.
 [[nodiscard]] Pulse scaledToCrossings(const CrossingTimes& observed, const Ladder& ladder, const Pulse& shape);
 
 } // namespace mvt

@@ -5,6 +5,9 @@
 
 #include <Eigen/Core>
 
+#include <algorithm>
+#include <cmath>
+
 namespace mvt {
 namespace {
 
@@ -18,7 +21,8 @@ struct RidgeFit {
     double freedom = 0;
 };
 
-/// The inverse of the upper Cholesky factor. Eigen's blocked routines take several times as long at this size.
+/// Computes the inverse of the upper Cholesky factor of `gram` plus the ridge. Eigen's blocked routines take several
+/// times as long at this size.
 void invertFactor(const MatrixXd& gram, double ridge, MatrixXd& inverse) {
     const Eigen::Index size = gram.rows();
     VectorXd column(size);
@@ -48,24 +52,31 @@ RidgeFit fitWithEvidenceRidge(const MatrixXd& table, const VectorXd& origin, con
     const VectorXd centre = sums.col(width + 1).head(width + 1);
     MatrixXd gram = sums.topLeftCorner(width + 1, width + 1) - centre * centre.transpose();
     const double responseVariance = gram(width, width);
-    // A feature that never varies, as under a coarse TDC, gets no slope.
+    // A feature that never varies, as under a coarse TDC, gets no slope. A variance under this share of the feature's
+    // squared mean is only rounding.
+    constexpr double leastRelativeVariance = 1e-20;
     const auto variances = gram.diagonal().head(width).array();
-    const VectorXd unit =
-        (variances > 1e-20 * (origin + centre).head(width).array().square()).select(variances.rsqrt(), 0);
+    const VectorXd unit = (variances > leastRelativeVariance * (origin + centre).head(width).array().square())
+                              .select(variances.rsqrt(), 0);
     const VectorXd correlation = unit.cwiseProduct(gram.col(width).head(width));
     gram = (unit.asDiagonal() * gram.topLeftCorner(width, width) * unit.asDiagonal()).eval();
 
     RidgeFit fit;
     MatrixXd inverse;
+    // The least ridge keeps collinear features solvable, and the greatest already leaves almost no slope.
+    constexpr double leastRidge = 1e-9;
+    constexpr double greatestRidge = 1e3;
     double ridge = static_cast<double>(width) / count;
-    for (int round = 0; round < 4; ++round) {
+    // Each round brings the ridge nearer to the evidence rule's fixed point, and costs one factorisation.
+    constexpr int evidenceRounds = 4;
+    for (int round = 0; round < evidenceRounds; ++round) {
         invertFactor(gram, ridge, inverse);
         fit.slopes = inverse * (inverse.transpose() * correlation);
         fit.freedom = static_cast<double>(width) - ridge * inverse.squaredNorm();
         const double residual = responseVariance - fit.slopes.dot(correlation) - ridge * fit.slopes.squaredNorm();
         const double evidence =
             fit.freedom * residual / (std::max(count - fit.freedom - 1, 1.0) * fit.slopes.squaredNorm());
-        ridge = std::isfinite(evidence) ? std::clamp(evidence, 1e-9, 1e3) : 1e3;
+        ridge = std::isfinite(evidence) ? std::clamp(evidence, leastRidge, greatestRidge) : greatestRidge;
     }
     fit.slopes = fit.slopes.cwiseProduct(unit);
     fit.intercept = centre[width] - centre.head(width).dot(fit.slopes);
@@ -95,13 +106,17 @@ LinearModel robustRidge(const RegressionCases& cases, std::span<const double> re
     VectorXd weights = prior;
     VectorXd residuals;
     RidgeFit fit;
-    for (int round = 0; round < 3; ++round) {
+    // Each round weighs outliers down further, and costs a whole fit.
+    constexpr int huberRounds = 3;
+    for (int round = 0; round < huberRounds; ++round) {
         fit = fitWithEvidenceRidge(table, origin, weights, cases.independentCount);
         residuals = table.col(width).array() - fit.intercept;
         for (Eigen::Index feature = 0; feature < width; ++feature) {
             kernel::addScaled({residuals.data(), responses.size()}, table.col(feature).data(), -fit.slopes[feature], 0);
         }
-        const double reach = std::max(huberReach * weights.dot(residuals.cwiseAbs()) / weights.sum(), 1e-100);
+        // The floor only keeps a perfect fit from dividing zero by zero.
+        constexpr double leastReach = 1e-100;
+        const double reach = std::max(huberReach * weights.dot(residuals.cwiseAbs()) / weights.sum(), leastReach);
         weights = prior.array() * reach / residuals.array().abs().max(reach);
     }
     const double shift = weightedQuantile({residuals.data(), responses.size()}, cases.weights, 0.5);
@@ -109,10 +124,11 @@ LinearModel robustRidge(const RegressionCases& cases, std::span<const double> re
                       .slopes = {fit.slopes.data(), fit.slopes.data() + fit.slopes.size()}};
     if (cases.needsSigma) {
         residuals = (residuals.array() - shift).abs();
+        constexpr double withinOneSigma = 0.6827;
         // The fit flatters its own cases, and the error of its slopes adds to a new one.
         const double used = std::min(fit.freedom + 1, cases.independentCount / 2);
         model.sigma = std::sqrt((cases.independentCount + used) / (cases.independentCount - used)) *
-                      weightedQuantile({residuals.data(), responses.size()}, cases.weights, 0.6827);
+                      weightedQuantile({residuals.data(), responses.size()}, cases.weights, withinOneSigma);
     }
     return model;
 }

@@ -6,7 +6,7 @@
 
 namespace mvt {
 
-/// intercept + slopes . features
+/// Predicts a response as intercept + slopes . features.
 struct LinearModel {
     double intercept = 0;
     std::vector<double> slopes;
@@ -19,15 +19,15 @@ struct LinearModel {
 /// Cases for a regression, each with the same number of features.
 struct RegressionCases {
     std::size_t width = 0;
-    /// Feature after feature, each with one value per case.
+    /// The values are stored feature after feature, each with one value per case.
     std::vector<double> features;
     std::vector<double> weights;
-    /// What the cases are worth as independent ones; fewer than there are, if some are copies of others.
+    /// The cases are worth this many independent ones, which is fewer than their number if some are copies of others.
     double independentCount = 0;
     bool needsSigma = true;
 };
 
-/// Ridge regression with Huber weights. The ridge comes from the data (MacKay's evidence rule), so there is
+/// Fits a ridge regression with Huber weights. The ridge comes from the data (MacKay's evidence rule), so there is
 /// nothing to tune, and the intercept makes the median residual zero.
 [[nodiscard]] LinearModel robustRidge(const RegressionCases& cases, std::span<const double> responses);
 

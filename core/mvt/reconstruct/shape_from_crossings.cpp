@@ -3,19 +3,27 @@
 #include "mvt/base/error.hpp"
 #include "mvt/reconstruct/model_estimator.hpp"
 
+#include <cmath>
+#include <vector>
+
 namespace mvt {
 
 NoiseModel assumedNoise(const Ladder& ladder) {
     const double span = ladder.size() > 1 ? ladder.levels().back() - ladder[0] : std::abs(ladder[0]);
-    return {.thermal = 0.01 * span, .kappa = 0.001 * span};
+    // These shares of the ladder's span only set how much less the high crossings weigh than the low ones.
+    constexpr double thermalShare = 0.01;
+    constexpr double kappaShare = 0.001;
+    return {.thermal = thermalShare * span, .kappa = kappaShare * span};
 }
 
 Pulse shapeFromCrossings(std::span<const CrossingTimes> events, const Ladder& ladder, const NoiseModel& noise,
                          const PulseFamily& family, std::optional<double> baseline) {
-    // Zero, unless the ladder sits on a pedestal.
     const double span = ladder.levels().back() - ladder[0];
+    // An unknown baseline starts at zero, unless the ladder begins below zero or this many spans above it. The ladder
+    // then sits on a pedestal, and the baseline starts about one gap under it.
+    constexpr double pedestalSpans = 2;
     const double startBaseline = baseline.value_or(
-        ladder[0] > 0 && ladder[0] < 2 * span ? 0 : ladder[0] - span / static_cast<double>(ladder.size()));
+        ladder[0] > 0 && ladder[0] < pedestalSpans * span ? 0 : ladder[0] - span / static_cast<double>(ladder.size()));
     CrossingKnowledge knowledge;
     knowledge.spread[parameter::baseline] = baseline ? 0 : infinity;
 
@@ -29,6 +37,7 @@ Pulse shapeFromCrossings(std::span<const CrossingTimes> events, const Ladder& la
             }
         }
     }
+    // Single fits scatter widely, so the median of fewer would be a poor shape to hold for every event.
     constexpr std::size_t fewest = 10;
     if (fits.size() < fewest) {
         throw Error(Message("Only %1 events cross enough thresholds to show the pulse's shape; %2 are needed.",
