@@ -3,16 +3,19 @@
 #include "ui/dialogs/export_dialog.hpp"
 #include "ui/document/workspace.hpp"
 
+#include <filesystem>
+#include <vector>
+
 namespace mvt::ui {
 
-/// The questions that go with the hardware. Each dialog returns at once and acts when it is accepted.
+/// The dialogs that choose hardware and export or import ladders. Each returns at once and acts when it is accepted.
 class BoardDialogs : public QObject {
     Q_OBJECT
 
 public:
     BoardDialogs(Workspace& workspace, QWidget* window) : QObject(window), workspace_(workspace), window_(window) {}
 
-    /// The active ladder, with the sign of the recorded pulses.
+    /// Exports the active ladder, with the sign of the recorded pulses.
     void exportLadder();
     /// `inputs` are the files that must not be written over.
     void exportDesign(const LadderExport& design, const std::vector<std::filesystem::path>& inputs);

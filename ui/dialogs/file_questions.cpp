@@ -16,8 +16,9 @@ void ask(QWidget* parent, const FileQuestion& question, QFileDialog::FileMode mo
     if (mode != QFileDialog::Directory) {
         dialog->setNameFilters(question.filter.split(";;", Qt::SkipEmptyParts)
                                << QCoreApplication::translate("files", "All files (*)"));
-        // The list of every waveform format's endings would make the dialog wider than the screen.
-        dialog->setOption(QFileDialog::HideNameFilterDetails, question.filter.size() > 200);
+        // A longer list of endings, such as that of every waveform format, would make the dialog wider than the screen.
+        constexpr int longestShownFilter = 200;
+        dialog->setOption(QFileDialog::HideNameFilterDetails, question.filter.size() > longestShownFilter);
     }
     if (mode == QFileDialog::AnyFile) {
         dialog->setAcceptMode(QFileDialog::AcceptSave);

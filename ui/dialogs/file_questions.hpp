@@ -11,9 +11,9 @@ namespace mvt::ui {
 
 struct FileQuestion {
     QString title;
-    /// Several are separated by ";;".
+    /// Several filters are separated by ";;".
     QString filter;
-    /// The name to suggest for a file to write; empty to ask for one that exists.
+    /// This name is suggested for a file to write. If it is empty, the dialog asks for an existing file.
     QString saveAs;
 };
 

@@ -6,6 +6,9 @@
 #include <QTextBrowser>
 #include <QVBoxLayout>
 
+#include <initializer_list>
+#include <utility>
+
 namespace mvt::ui {
 namespace {
 

@@ -4,7 +4,7 @@
 
 namespace mvt::ui {
 
-/// The job in six steps, the terms, and the keys.
+/// Explains the job in six steps, and lists the terms and the keyboard shortcuts.
 class GuideDialog : public QDialog {
     Q_OBJECT
 public:

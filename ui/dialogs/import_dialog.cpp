@@ -1,5 +1,10 @@
 #include "ui/dialogs/import_dialog.hpp"
 
+#include <algorithm>
+#include <initializer_list>
+#include <string>
+#include <string_view>
+
 namespace mvt::ui {
 
 ImportDialog::ImportDialog(const QStringList& paths, std::optional<DataSet> opened, JobRunner& jobs, QWidget* parent)
@@ -220,7 +225,7 @@ void ImportDialog::showProblem(const QString& text) {
 }
 
 void ImportDialog::accept() {
-    // Enter can come before the preview of the last key.
+    // The user can press Enter before the preview has caught up with the last keystroke.
     acceptWhenReady_ = reading_;
     if (ready_) {
         emit chosen(*ready_);

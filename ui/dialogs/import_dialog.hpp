@@ -5,6 +5,10 @@
 
 #include <QDialog>
 
+#include <filesystem>
+#include <optional>
+#include <vector>
+
 namespace mvt::ui {
 
 /// Asks for what files do not state, and shows how they read with each answer.

@@ -2,12 +2,15 @@
 
 #include "ui/plots/colours.hpp"
 
+#include <algorithm>
 #include <cmath>
+#include <span>
 
 namespace mvt::ui {
 namespace {
 
 Waveform thinnedForPreview(const Waveform& waveform) {
+    // The extremes of this many stretches look like the whole record at a screen's width, and draw much faster.
     constexpr std::size_t mostStretches = 4000;
     const std::size_t stretch = (waveform.size() + mostStretches - 1) / mostStretches;
     Waveform thinned;
@@ -16,7 +19,8 @@ Waveform thinnedForPreview(const Waveform& waveform) {
         const auto [lowest, highest] = std::ranges::minmax_element(part);
         for (const auto extreme : {std::min(lowest, highest), std::max(lowest, highest)}) {
             // A wrong sample type gives floats of any size, which no axis can show.
-            if (std::abs(*extreme) < 1e100) {
+            constexpr double largestShown = 1e100;
+            if (std::abs(*extreme) < largestShown) {
                 thinned.times.push_back(waveform.time(first + static_cast<std::size_t>(extreme - part.begin())));
                 thinned.values.push_back(*extreme);
             }
@@ -29,7 +33,10 @@ Waveform thinnedForPreview(const Waveform& waveform) {
 
 ImportPreview::Records ImportPreview::read(const DataSet& data) {
     Records records{data, {}};
-    const std::size_t shown = data.channel().longestRecord > 1'000'000 ? 1 : 8;
+    // The preview is read again after every change, so it shows few records, and only one if they are very long.
+    constexpr std::size_t longRecordSamples = 1'000'000;
+    constexpr std::size_t recordsShown = 8;
+    const std::size_t shown = data.channel().longestRecord > longRecordSamples ? 1 : recordsShown;
     for (std::size_t index = 0; index < std::min(data.size(), shown); ++index) {
         Waveform waveform = data.read(index).waveform;
         if (!data.channel().interval) {

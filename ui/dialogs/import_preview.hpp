@@ -4,6 +4,8 @@
 
 #include "mvt/io/data_set.hpp"
 
+#include <vector>
+
 namespace mvt::ui {
 
 /// The first few records of a data set, as they would be read.
@@ -13,11 +15,11 @@ class ImportPreview : public Plot {
 public:
     struct Records {
         DataSet data;
-        /// Against sample numbers if the data set has no interval.
+        /// The times are sample numbers if the data set has no interval.
         std::vector<Waveform> waveforms;
     };
 
-    /// Reads files, so it belongs in a job. Long records are thinned to their extremes.
+    /// Reads the records from their files, so call it from a job. Long records are thinned to their extremes.
     [[nodiscard]] static Records read(const DataSet& data);
 
     explicit ImportPreview(QWidget* parent = nullptr) : Plot(parent) {}

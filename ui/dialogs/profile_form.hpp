@@ -5,6 +5,9 @@
 #include <QWidget>
 
 #include <functional>
+#include <optional>
+#include <string>
+#include <vector>
 
 class QComboBox;
 class QFormLayout;
@@ -20,9 +23,9 @@ class ProfileForm : public QWidget {
 public:
     explicit ProfileForm(const std::optional<HardwareProfile>& initial);
 
-    /// Absent for "No DAC". Throws Error if the profile cannot be read, or if what is typed is not valid.
+    /// Returns nothing for "No DAC". Throws Error if the profile cannot be read, or if what is typed is not valid.
     [[nodiscard]] std::optional<HardwareProfile> profile() const;
-    /// For further rows that line up with these.
+    /// Returns the layout, so that the owner can add rows that line up with these.
     [[nodiscard]] QFormLayout& form() const { return *form_; }
 
 signals:
@@ -50,7 +53,7 @@ private:
     QPushButton* save_;
     std::vector<Field> fields_;
     std::optional<HardwareProfile> initial_;
-    /// As it was chosen; it also holds what has no field, such as a list of inputs.
+    /// The profile before any typing. It also holds what has no field, such as a list of inputs.
     std::optional<HardwareProfile> chosen_;
     std::optional<Error> failure_;
 };

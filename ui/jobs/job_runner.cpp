@@ -2,6 +2,9 @@
 
 #include "ui/text.hpp"
 
+#include <chrono>
+#include <utility>
+
 #ifdef __linux__
 #include <sys/resource.h>
 #include <unistd.h>
@@ -10,9 +13,11 @@
 namespace mvt::ui {
 namespace {
 
-/// Qt's thread priorities do nothing under Linux's usual scheduler. Core's threads inherit this from the first job.
+/// Lowers this thread's priority, which Qt's own priorities fail to do under Linux's usual scheduler. Core's worker
+/// threads inherit it from the first job.
 void yieldToTheWindow() {
 #ifdef __linux__
+    // A higher niceness keeps the window responsive, but also gives way to other programs.
     constexpr int nicer = 12;
     ::setpriority(PRIO_PROCESS, static_cast<id_t>(::gettid()),
                   ::getpriority(PRIO_PROCESS, static_cast<id_t>(::getpid())) + nicer);
@@ -43,7 +48,7 @@ void JobRunner::launch(Lane lane, std::function<Callback(Job&)> work, std::funct
                 callback();
             }
         };
-        // Through a mutex of our own and not in Qt's event, so that ThreadSanitizer sees the hand-over.
+        // The callback passes through our own mutex, not Qt's event, so that ThreadSanitizer sees the hand-over.
         const std::scoped_lock lock(postedMutex_);
         posted_.emplace_back(runIfCurrent);
         QMetaObject::invokeMethod(this, "runPosted", Qt::QueuedConnection);
@@ -59,7 +64,7 @@ void JobRunner::launch(Lane lane, std::function<Callback(Job&)> work, std::funct
             yieldToTheWindow();
             Callback outcome;
             try {
-                // The future would keep what the work has captured, such as a whole recording.
+                // The work is released here, or the future would keep what it captured, such as a whole recording.
                 outcome = std::exchange(work, {})(*job);
             } catch (const Cancelled&) {
                 outcome = [] {};

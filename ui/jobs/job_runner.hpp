@@ -4,11 +4,15 @@
 
 #include <QObject>
 
+#include <cstdint>
 #include <deque>
 #include <functional>
 #include <future>
 #include <map>
 #include <memory>
+#include <mutex>
+#include <type_traits>
+#include <vector>
 
 namespace mvt::ui {
 
@@ -66,7 +70,8 @@ public:
 
     /// Cancels the lane's job and ignores whatever it returns.
     void drop(Lane lane);
-    /// The user's Cancel. A job that returns its best result so far still delivers it.
+    /// Asks the lane's job to stop, as the Cancel button does. A job that returns its best result so far still delivers
+    /// it.
     void cancel(Lane lane);
     void cancelAll();
 
@@ -91,7 +96,8 @@ private:
     std::map<Lane, QString> failures_;
     std::mutex postedMutex_;
     std::deque<Callback> posted_;
-    /// A thread to each job: they only feed core's own pool, so a long one must not keep the others from starting.
+    /// Each job has its own thread, so that a long one cannot keep others from starting. These threads only feed core's
+    /// own pool.
     std::vector<std::future<void>> threads_;
 };
 

@@ -2,6 +2,8 @@
 
 #include "ui/panes/pane.hpp"
 
+#include <cstdint>
+
 namespace mvt::ui {
 
 class FigureTable;
@@ -20,7 +22,7 @@ protected:
 
 private:
     FigureTable* table_;
-    /// Null on the page of bins.
+    /// This table is null on the page of bins.
     FigureTable* coupling_ = nullptr;
 };
 

@@ -7,7 +7,7 @@ namespace mvt::ui {
 class BandPlot;
 class FigureTable;
 
-/// Where the active ladder and the estimator do well and badly.
+/// Shows for which pulses the active ladder and the estimator do well or badly.
 class BreakdownPane : public Pane {
     Q_OBJECT
 

@@ -2,6 +2,9 @@
 
 #include "ui/panes/pane.hpp"
 
+#include <filesystem>
+#include <vector>
+
 class QComboBox;
 class QPushButton;
 

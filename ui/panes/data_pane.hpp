@@ -3,6 +3,8 @@
 #include "ui/panes/pane.hpp"
 #include "ui/text.hpp"
 
+#include <memory>
+
 class QComboBox;
 class QSpinBox;
 
@@ -10,7 +12,7 @@ namespace mvt::ui {
 
 class SettingsForm;
 
-/// What is loaded, and every value that was found from it, each of which can be typed over.
+/// Shows what is loaded and every value that was found from it. The user can type over each value.
 class DataPane : public Pane {
     Q_OBJECT
 

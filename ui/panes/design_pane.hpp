@@ -2,6 +2,9 @@
 
 #include "ui/panes/pane.hpp"
 
+#include <functional>
+#include <memory>
+
 class QAction;
 class QTableView;
 
@@ -17,14 +20,15 @@ class DesignPane : public Pane {
 public:
     explicit DesignPane(Workspace& workspace);
 
-    /// Add, remove and lock, for the menu.
+    /// Returns the actions that add, remove and lock a threshold, for the menu.
     [[nodiscard]] QList<QAction*> thresholdActions() const { return {add_, remove_, lock_}; }
 
 protected:
     QString refresh() override;
 
 private:
-    /// `change` returns the threshold to select afterwards. Errors pass through.
+    /// Edits the active ladder. `change` returns the threshold to select afterwards; an Error from it reaches the
+    /// caller.
     void editLadder(const QString& title, const std::function<std::size_t(LadderEntry&)>& change);
     void moveThreshold(int index, double level);
     void dragThreshold(int index, double level);

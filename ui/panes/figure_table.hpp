@@ -4,6 +4,9 @@
 
 #include <QTableWidget>
 
+#include <optional>
+#include <vector>
+
 namespace mvt::ui {
 
 /// A compact, read-only table of figures whose first column names the rows.
@@ -15,9 +18,9 @@ public:
         /// A row of one cell is a heading across the table.
         QStringList cells;
         QString toolTip;
-        /// Marks the name, as of a ladder.
+        /// A patch of this colour, such as a ladder's, marks the row's name.
         std::optional<QColor> swatch;
-        /// Cells, counted from zero, whose figures are being recomputed.
+        /// The figures in these cells, counted from zero, are being recomputed.
         QList<int> stale;
     };
 
@@ -26,9 +29,9 @@ public:
 
     void showRows(const QStringList& headings, const std::vector<Row>& rows);
     void showTable(const TextTable& table);
-    /// As tall as its rows, up to this many.
+    /// Makes the table as tall as its rows, up to this many.
     void fitHeight(int mostRows);
-    /// The cell in the first row of this name; empty if there is none.
+    /// Returns a cell of the first row with this name, or an empty text if there is none.
     [[nodiscard]] QString figure(const QString& rowName, int column) const;
 };
 

@@ -7,18 +7,18 @@ class QLabel;
 
 namespace mvt::ui {
 
-/// Shows a problem above the tabs without stopping the work. Hidden when there is none.
+/// Shows a problem above the tabs without stopping the work. The bar is hidden while there is none.
 class MessageBar : public QFrame {
     Q_OBJECT
 public:
     explicit MessageBar(const QString& name);
 
     void showError(const QString& text);
-    /// Hides the bar if this is what it says.
+    /// Hides the bar if it shows this text.
     void withdraw(const QString& text);
     /// An empty list hides the bar.
     void showWarnings(const QStringList& warnings);
-    /// With a button for each remedy. An empty text hides the bar; the same text again leaves it as it is.
+    /// Shows the text with a button for each remedy. An empty text hides the bar; the same text again changes nothing.
     void showNotice(const QString& text, const QList<QAction*>& remedies);
 
 private:

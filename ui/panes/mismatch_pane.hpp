@@ -11,7 +11,7 @@ class ResidualPlot;
 class RhoMapPlot;
 class RhoPlot;
 
-/// How far the pulses are from the model, and whether the bound can be trusted.
+/// Shows how far the pulses are from the model, and whether the bound can be trusted.
 class MismatchPane : public Pane {
     Q_OBJECT
 

@@ -4,6 +4,11 @@
 
 #include <QWidget>
 
+#include <functional>
+#include <initializer_list>
+#include <utility>
+#include <vector>
+
 class QHBoxLayout;
 class QLabel;
 class QStackedLayout;
@@ -24,7 +29,7 @@ signals:
     /// The user tries again after this refusal.
     void retried(const QString& refusal);
     void warned(const QString& text);
-    /// The user wants to see these records; the list rises.
+    /// The user wants to see these records, which are listed in rising order.
     void recordsPicked(const std::vector<std::size_t>& records);
 
 protected:
@@ -50,13 +55,13 @@ private:
     bool refreshing_ = false;
 };
 
-/// Wraps, can be selected, and never reads a file's or a ladder's name as markup.
+/// Returns a label that wraps, can be selected, and never reads a file's or a ladder's name as markup.
 [[nodiscard]] QLabel* plainLabel(const QString& name);
 
-/// For a control without a label of its own: names it for a screen reader, and as its tool tip if it has none.
+/// Names a control that has no label for a screen reader. The text also becomes its tool tip if it has none.
 void describe(QWidget& control, const QString& text);
 
-/// Widgets side by side, each after its label unless that is empty.
+/// Lays the widgets out side by side, each after its label unless that is empty.
 [[nodiscard]] QHBoxLayout* labelledRow(std::initializer_list<std::pair<QString, QWidget*>> fields);
 
 } // namespace mvt::ui

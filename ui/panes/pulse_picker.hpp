@@ -17,7 +17,7 @@ class PulsePicker : public QWidget {
 public:
     PulsePicker();
 
-    /// In rising order. The choice stays on its record, or moves to the next one in the list.
+    /// The records must be in rising order. The choice stays on its record, or moves to the next one in the list.
     void setRecords(std::vector<std::size_t> records);
     void choose(std::size_t record);
     [[nodiscard]] std::optional<std::size_t> record() const;

@@ -15,7 +15,7 @@ class QuantityField : public QLineEdit {
 public:
     explicit QuantityField(const QString& name);
 
-    /// The automatic value shows greyed; NaN if it is not known.
+    /// Shows the typed value, or else the automatic one in grey. `automatic` is NaN if it is not known.
     void showValue(std::optional<double> typed, double automatic, const DisplayUnit& unit);
 
 signals:

@@ -3,6 +3,9 @@
 #include "ui/panes/figure_table.hpp"
 #include "ui/panes/pane.hpp"
 
+#include <array>
+#include <vector>
+
 class QComboBox;
 
 namespace mvt::ui {
@@ -24,7 +27,7 @@ private:
     void showChoices();
     void addRounding(Rows& rows, const DesignBasis& basis, const Pair& ladders) const;
     void addPredicted(Rows& rows, const DesignBasis& basis, const Pair& ladders);
-    /// What a project without its data remembers, in place of the last row.
+    /// Replaces the last row with the errors that were saved in a project whose data is missing.
     void addSaved(Rows& rows, const Pair& ladders) const;
     void addMeasured(Rows& rows, const DesignBasis& basis, const Pair& ladders) const;
 

@@ -12,7 +12,7 @@ class FigureTable;
 class FragilityPlot;
 class SettingsForm;
 
-/// How the active ladder stands up to pulses and boards that differ from its design.
+/// Shows how the active ladder stands up to pulses and boards that differ from those it was designed for.
 class RobustnessPane : public Pane {
     Q_OBJECT
 

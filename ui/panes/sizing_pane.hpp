@@ -2,6 +2,8 @@
 
 #include "ui/panes/pane.hpp"
 
+#include <optional>
+
 class QComboBox;
 class QLineEdit;
 class QPushButton;
@@ -12,7 +14,7 @@ namespace mvt::ui {
 class FigureTable;
 class SizingPlot;
 
-/// How many comparators, and how fine a TDC, a requirement needs.
+/// Shows how many comparators, and how fine a TDC, a required resolution needs.
 class SizingPane : public Pane {
     Q_OBJECT
 
@@ -25,7 +27,7 @@ protected:
 private:
     void sweep();
     void adopt();
-    /// Absent if the field is empty. Throws Error.
+    /// Returns nothing if the field is empty. Throws Error if its text is not a valid requirement.
     [[nodiscard]] std::optional<double> requirement() const;
 
     QSpinBox* fewest_;

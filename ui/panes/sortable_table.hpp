@@ -2,6 +2,8 @@
 
 #include <QTableView>
 
+#include <vector>
+
 class QStandardItemModel;
 
 namespace mvt::ui {
@@ -13,7 +15,7 @@ class SortableTable : public QTableView {
 public:
     struct Cell {
         QString text;
-        /// NaN sorts last.
+        /// The column sorts by this number, with NaN last.
         double order = 0;
         QString toolTip;
     };
@@ -27,7 +29,7 @@ public:
 
     /// Keeps the order that the user chose, and the current row.
     void showRows(const std::vector<Column>& columns, const std::vector<std::vector<Cell>>& rows);
-    /// The current row's place in the list that was shown, however it is sorted; -1 if there is none.
+    /// Returns the current row's index in the list given to showRows(), however it is sorted, or -1 if there is none.
     [[nodiscard]] int currentEntry() const;
     [[nodiscard]] QString text(int row, int column) const;
 

@@ -11,7 +11,7 @@ namespace mvt::ui {
 class StartPage : public QWidget {
     Q_OBJECT
 public:
-    /// A button for each way to begin, which its tool tip explains.
+    /// Each action in `ways` becomes a button, explained by its tool tip.
     explicit StartPage(const QList<QAction*>& ways);
 
 signals:

@@ -5,9 +5,13 @@
 
 #include <QAbstractTableModel>
 
+#include <array>
+#include <cstdint>
+#include <vector>
+
 namespace mvt::ui {
 
-/// One row per threshold of a ladder. It only reports edits; the owner applies them.
+/// A table with one row per threshold of a ladder. It only reports edits; the owner applies them.
 class ThresholdModel : public QAbstractTableModel {
     Q_OBJECT
 

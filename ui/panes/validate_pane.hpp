@@ -11,7 +11,7 @@ class FigureTable;
 class PulsePicker;
 class RecordPlot;
 
-/// What the ladders make of the held-out pulses: one pulse in detail, and the errors of all.
+/// Shows how the ladders do on the held-out pulses: one pulse in detail, and the errors of all.
 class ValidatePane : public Pane {
     Q_OBJECT
 
@@ -32,7 +32,7 @@ private:
     ErrorHistograms* histograms_;
     FigureTable* table_;
     QLabel* findings_;
-    /// Of the pulse that "Next worst" showed last, from zero.
+    /// The rank, from zero, of the pulse that "Next worst" showed last.
     std::size_t rank_ = 0;
 };
 

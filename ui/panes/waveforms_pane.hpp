@@ -2,6 +2,10 @@
 
 #include "ui/panes/pane.hpp"
 
+#include <memory>
+#include <optional>
+#include <vector>
+
 class QComboBox;
 
 namespace mvt::ui {

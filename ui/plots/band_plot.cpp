@@ -1,5 +1,7 @@
 #include "ui/plots/band_plot.hpp"
 
+#include <vector>
+
 namespace mvt::ui {
 
 void BandPlot::showBands(std::span<const EnergyBand> bands, Target target, Unit unit, const QColor& colour,

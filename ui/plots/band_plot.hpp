@@ -4,6 +4,8 @@
 
 #include "mvt/validate/breakdown.hpp"
 
+#include <span>
+
 namespace mvt::ui {
 
 /// The median error of each band of energy, with its sigma.

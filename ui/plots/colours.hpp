@@ -6,22 +6,22 @@
 
 class QWidget;
 
-/// Each follows the application's palette, which may be light or dark.
+/// Every colour follows the application's palette, which may be light or dark.
 namespace mvt::ui {
 
 [[nodiscard]] bool isDarkTheme();
 
-/// From the Okabe-Ito palette, which colour-blind users can tell apart.
+/// Returns a colour of the Okabe-Ito palette, whose colours colour-blind users can tell apart.
 [[nodiscard]] QColor ladderColour(LadderId id);
-/// A plot's background.
+/// Returns the colour of a plot's background.
 [[nodiscard]] QColor paperColour();
 [[nodiscard]] QColor recordColour();
 [[nodiscard]] QColor modelColour();
 [[nodiscard]] QColor warningColour();
-/// For what is selected or marked and belongs to no ladder.
+/// Returns the colour for what is selected or marked and belongs to no ladder.
 [[nodiscard]] QColor accentColour();
 
-/// Further from the background, as text needs to be.
+/// Returns the colour with more contrast to the background, as text needs.
 [[nodiscard]] QColor emphasised(const QColor& colour);
 [[nodiscard]] QColor faded(QColor colour, int alpha);
 

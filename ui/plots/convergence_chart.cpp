@@ -9,6 +9,10 @@
 #include <QVBoxLayout>
 #include <QValueAxis>
 
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
 namespace mvt::ui {
 
 ConvergenceChart::ConvergenceChart(QWidget* parent)
@@ -92,7 +96,12 @@ void ConvergenceChart::drawOn(QPaintDevice& device, double scale, bool /*vector*
     view_->render(&painter, rect());
 }
 
-void ConvergenceChart::wheelEvent(QWheelEvent* event) { zoomBy(std::pow(0.85, event->angleDelta().y() / 120.0)); }
+void ConvergenceChart::wheelEvent(QWheelEvent* event) {
+    // A factor nearer to one zooms more finely, but takes more turns of the wheel.
+    constexpr double zoomPerNotch = 0.85;
+    constexpr double anglePerNotch = 120.0;
+    zoomBy(std::pow(zoomPerNotch, event->angleDelta().y() / anglePerNotch));
+}
 
 void ConvergenceChart::mousePressEvent(QMouseEvent* event) { draggedFrom_ = event->position(); }
 

@@ -5,6 +5,7 @@
 #include <QWidget>
 
 #include <span>
+#include <vector>
 
 class QChartView;
 class QLineSeries;

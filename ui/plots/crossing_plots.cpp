@@ -2,6 +2,8 @@
 
 #include "ui/plots/colours.hpp"
 
+#include <span>
+
 namespace mvt::ui {
 
 CrossingBiasPlot::CrossingBiasPlot(QWidget* parent) : Plot(parent), fallFrame_(addFrameBelow()) {

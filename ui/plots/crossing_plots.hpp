@@ -18,7 +18,7 @@ private:
     QCPAxisRect* fallFrame_;
 };
 
-/// How the crossings' residuals go together. The bound assumes that they do not.
+/// Shows the correlation between the crossings' residuals, which the bound assumes to be zero.
 class CorrelationPlot : public Plot {
     Q_OBJECT
 

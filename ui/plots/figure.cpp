@@ -17,7 +17,9 @@
 #include <QSvgGenerator>
 #include <QToolButton>
 
+#include <algorithm>
 #include <cmath>
+#include <functional>
 
 namespace mvt::ui {
 namespace {
@@ -30,7 +32,7 @@ QByteArray csvOf(const std::vector<Figure::Column>& columns) {
         rows = std::max(rows, column.cells.size());
     }
     QByteArray text = headings.join(',').toUtf8() + '\n';
-    // Without the mark, a spreadsheet reads other letters in the system's code page.
+    // Without a byte order mark, a spreadsheet reads non-ASCII letters in the system's code page.
     if (text.size() != QString::fromUtf8(text).size()) {
         text.prepend("\xEF\xBB\xBF");
     }

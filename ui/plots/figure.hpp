@@ -12,7 +12,7 @@ class QWidget;
 
 namespace mvt::ui {
 
-/// What every plot offers, whichever library draws it: a menu and keys to zoom, pan and reset, the values under
+/// Gives every plot, whichever library draws it, a menu and keys to zoom, pan and reset, a readout of the values under
 /// the cursor, and export.
 class Figure {
     Q_DECLARE_TR_FUNCTIONS(mvt::ui::Figure)
@@ -29,23 +29,24 @@ public:
     virtual ~Figure() = default;
 
     virtual void resetView() = 0;
-    /// About the middle; a factor under 1 looks closer.
+    /// Zooms about the middle of the view; a factor under 1 zooms in.
     virtual void zoomBy(double factor) = 0;
-    /// By these shares of the width and the height.
+    /// Moves the view by these shares of its width and height.
     virtual void panBy(double right, double up) = 0;
-    /// The numbers that are drawn, in the units that the headings name.
+    /// Returns the numbers that are drawn, in the units that the headings name.
     [[nodiscard]] virtual std::vector<Column> columns() const = 0;
 
-    /// As PNG, SVG, PDF or CSV, by the name's ending. Throws Error, leaving an existing file as it was.
+    /// Saves as PNG, SVG, PDF or CSV, by the name's ending. On failure it throws Error and leaves an existing file as
+    /// it was.
     void save(const QString& path);
 
 protected:
     explicit Figure(QWidget& widget);
 
-    /// At the widget's size times `scale`.
+    /// Draws the figure at the widget's size times `scale`.
     virtual void drawOn(QPaintDevice& device, double scale, bool vector) = 0;
     [[nodiscard]] virtual QByteArray svg();
-    /// An empty text hides it, and the menu's button.
+    /// Shows the readout in the top right corner. An empty text hides both it and the menu's button.
     void showCursorText(const QString& text);
 
 private:

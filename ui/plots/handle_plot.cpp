@@ -2,6 +2,10 @@
 
 #include "ui/plots/colours.hpp"
 
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
 namespace mvt::ui {
 
 HandlePlot::HandlePlot(Qt::Orientation orientation, QWidget* parent) : Plot(parent), orientation_(orientation) {
@@ -115,12 +119,14 @@ bool HandlePlot::selectedIsMovable() const {
 }
 
 double HandlePlot::resolution() const {
-    return std::pow(10.0, std::floor(std::log10(levelAxis()->range().size() / 400)));
+    // A level is rounded to the largest power of ten that leaves this many steps in view, about one per pixel.
+    constexpr double leastStepsInView = 400;
+    return std::pow(10.0, std::floor(std::log10(levelAxis()->range().size() / leastStepsInView)));
 }
 
 void HandlePlot::moveSelectedTo(double shown) {
     setGesture(true);
-    // Through decimal text, so that an exported level reads 0.0541 and not 0.054100000000000002.
+    // The level passes through decimal text, so that it is exported as 0.0541 and not 0.054100000000000002.
     emit handleMoved(selected_,
                      QString::number(std::round(shown / resolution()) * resolution() * unit_.inSi, 'g', 12).toDouble());
 }
@@ -188,7 +194,9 @@ void HandlePlot::keyPressEvent(QKeyEvent* event) {
     };
     if (const int nudge = direction(horizontal); nudge != 0) {
         if (selectedIsMovable()) {
-            const int steps = event->modifiers().testFlag(Qt::ShiftModifier) ? 10 * nudge : nudge;
+            // With Shift held, an arrow key moves the line by this many steps.
+            constexpr int coarseNudge = 10;
+            const int steps = event->modifiers().testFlag(Qt::ShiftModifier) ? coarseNudge * nudge : nudge;
             moveSelectedTo(unit_.shown(handles_[static_cast<std::size_t>(selected_)].level) +
                            steps * std::max(resolution(), unit_.shown(smallestNudge_)));
         }

@@ -2,10 +2,13 @@
 
 #include "ui/plots/plot.hpp"
 
+#include <optional>
+#include <vector>
+
 namespace mvt::ui {
 
-/// A plot with lines that the user drags, or selects and nudges with the arrow keys. It only reports the wish:
-/// the owner changes the document, and the lines follow from that.
+/// A plot with lines that the user drags, or selects and nudges with the arrow keys. It only reports each requested
+/// move: the owner changes the document, and the lines follow from that.
 class HandlePlot : public Plot {
     Q_OBJECT
 
@@ -14,19 +17,19 @@ public:
         double level;
         QString label;
         bool locked = false;
-        /// It breaks a constraint.
+        /// A flagged handle breaks a constraint.
         bool flagged = false;
     };
 
-    /// `orientation` is that of the lines.
+    /// `orientation` is the direction in which the lines run.
     HandlePlot(Qt::Orientation orientation, QWidget* parent);
 
     [[nodiscard]] int selectedHandle() const { return selected_; }
-    /// During a drag, the drag goes on with this handle.
+    /// Selects a handle. A drag in progress goes on with this one.
     void selectHandle(int index);
-    /// A point in the plot at this level, in widget coordinates.
+    /// Returns a point in the plot at this level, in widget coordinates.
     [[nodiscard]] QPoint pixelAt(double level) const;
-    /// For lines that snap to a grid, which a smaller nudge would never leave.
+    /// Sets the least move of an arrow key, for lines that snap to a grid and would undo a smaller one.
     void setSmallestNudge(double step) { smallestNudge_ = step; }
 
     [[nodiscard]] std::vector<Column> columns() const override;
@@ -40,7 +43,7 @@ signals:
 
 protected:
     void setHandles(const std::vector<Handle>& handles, const QColor& colour, const DisplayUnit& unit);
-    /// Whatever changes during a drag goes here; it redraws without the layers beneath.
+    /// Returns the layer for whatever changes during a drag. It redraws without the layers beneath.
     [[nodiscard]] QCPLayer* handleLayer() const { return layer("handles"); }
 
     void mousePressEvent(QMouseEvent* event) override;
@@ -73,7 +76,7 @@ private:
     QList<QCPAbstractItem*> items_;
     int selected_ = -1;
     double smallestNudge_ = 0;
-    /// From the pointer to the line, while a line is held; a click alone then moves nothing.
+    /// The distance from the pointer to the line that it holds. Keeping it means that a click alone moves nothing.
     std::optional<double> grabOffset_;
     bool inGesture_ = false;
 };

@@ -3,6 +3,8 @@
 #include "ui/document/analysis.hpp"
 #include "ui/plots/handle_plot.hpp"
 
+#include <vector>
+
 namespace mvt::ui {
 
 /// Thresholds over the pulse and, on the same axis, the information at each level and the pulse heights.

@@ -2,6 +2,9 @@
 
 #include "ui/plots/colours.hpp"
 
+#include <algorithm>
+#include <cmath>
+
 namespace mvt::ui {
 
 void ResidualPlot::showTraces(const AlignedTraces& traces, Unit unit) {

@@ -5,6 +5,8 @@
 #include "mvt/validate/aligned_traces.hpp"
 #include "mvt/validate/mismatch.hpp"
 
+#include <vector>
+
 namespace mvt::ui {
 
 /// Record minus fit along the pulse: single pulses, and the mean with its spread.
@@ -16,7 +18,7 @@ public:
     void showTraces(const AlignedTraces& traces, Unit unit);
 };
 
-/// The distribution of rho on a logarithmic axis.
+/// The distribution of rho, a pulse's squared bias over its bound, on a logarithmic axis.
 class RhoPlot : public Plot {
     Q_OBJECT
 

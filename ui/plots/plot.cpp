@@ -4,6 +4,9 @@
 #include "ui/plots/plot_numbers.hpp"
 #include "ui/plots/plot_svg.hpp"
 
+#include <algorithm>
+#include <cmath>
+
 namespace mvt::ui {
 namespace {
 
@@ -266,7 +269,7 @@ void Plot::mouseDoubleClickEvent(QMouseEvent* /*event*/) { resetView(); }
 
 void Plot::mouseMoveEvent(QMouseEvent* event) {
     QCustomPlot::mouseMoveEvent(event);
-    // The space keeps the menu's button on show over the margins.
+    // The trailing space keeps the menu's button visible while the cursor is over the margins.
     showCursorText(valuesAt(*this, event->position()) + ' ');
 }
 
@@ -311,11 +314,13 @@ void setBins(QCPGraph* graph, const Histogram& histogram, const DisplayUnit& uni
 
 void setModel(QCPGraph* graph, const Pulse& pulse, double from, double to, const DisplayUnit& signal) {
     std::vector<double> times;
-    // A blurred pulse begins before its onset.
-    for (int point = 100; point > 0; --point) {
-        times.push_back(std::lerp(pulse.onset(), std::min(from, pulse.onset()), square(square(point / 100.0))));
+    // A blurred pulse begins before its onset, so some points lie there too.
+    constexpr int leadPoints = 100;
+    for (int point = leadPoints; point > 0; --point) {
+        times.push_back(std::lerp(pulse.onset(), std::min(from, pulse.onset()),
+                                  square(square(static_cast<double>(point) / leadPoints))));
     }
-    // Crowded towards the onset, where the pulse changes fastest.
+    // More points draw a smoother curve, more slowly. They crowd towards the onset, where the pulse changes fastest.
     constexpr int points = 600;
     for (int point = 0; point <= points; ++point) {
         times.push_back(

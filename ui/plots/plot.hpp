@@ -8,9 +8,14 @@
 
 #include <qcustomplot.h>
 
+#include <optional>
+#include <span>
+#include <utility>
+#include <vector>
+
 namespace mvt::ui {
 
-/// What all plots share: the wheel zooms, a drag pans, and a double click shows everything again.
+/// The base of the QCustomPlot plots: the wheel zooms, a drag pans, and a double click shows everything again.
 class Plot : public QCustomPlot, public Figure {
     Q_OBJECT
 
@@ -23,29 +28,29 @@ public:
     [[nodiscard]] std::vector<Column> columns() const override;
 
 signals:
-    /// A click that did not pan, in the coordinates of the frame under it.
+    /// The user clicked without panning. The position is in the coordinates of the frame under the cursor.
     void clicked(int frame, double x, double y);
 
 protected:
-    /// The range to which a reset returns. The axis goes there now only if that range is new.
+    /// Sets the axis's home, the range to which a reset returns. The axis goes there now only if that range is new.
     void setHome(QCPAxis* axis, const QCPRange& range);
-    /// Around all the data on this axis, and around zero.
+    /// Sets the home to a range that holds all the data on this axis, and zero.
     void setHomeToData(QCPAxis* valueAxis);
 
-    /// Another frame in the layout. One that shares an axis with the first frame zooms with it.
+    /// Adds a frame to the layout. A frame that shares an axis with the first one zooms with it.
     QCPAxisRect* addFrame(int row, int column);
     QCPAxisRect* addFrameBelow();
     QCPAxisRect* addFrameBeside();
 
-    /// Pens are one pixel wide: wider ones draw dense traces fifty times slower.
+    /// Adds a line one pixel wide, since wider pens draw dense traces fifty times slower.
     QCPGraph* addLine(QCPAxisRect* frame, const QColor& colour, const QString& legendName = {});
-    /// Filled steps; `sideways` puts the bins along the vertical axis.
+    /// Adds a graph of filled steps. `sideways` puts the bins along the vertical axis.
     QCPGraph* addHistogram(QCPAxisRect* frame, const QColor& colour, bool sideways = false);
-    /// Joined points with error bars. The frame's home becomes the range that holds them, and zero.
+    /// Adds joined points with error bars. The frame's home becomes the range that holds them, and zero.
     void addPointsWithBars(QCPAxisRect* frame, const QColor& colour, std::span<const double> keys,
                            const DisplayUnit& keyUnit, std::span<const double> values, std::span<const double> bars,
                            const DisplayUnit& valueUnit);
-    /// With its colour scale in a column beside the first frame. NaN is left clear.
+    /// Adds a colour map, with its scale in a column beside the first frame. Cells that hold NaN are left clear.
     QCPColorMap* addColourMap(const QCPColorGradient& gradient, const QString& label);
     QCPItemStraightLine* addMarker(QCPAxisRect* frame, Qt::Orientation orientation, double position, const QPen& pen);
 
@@ -59,12 +64,12 @@ protected:
 
 private:
     void styleFrame(QCPAxisRect* frame);
-    /// Those that the mouse moves, with linked ones only once.
+    /// Returns the axes that the mouse moves, with only one of each linked group.
     [[nodiscard]] QList<QCPAxis*> movableAxes(Qt::Orientation orientation) const;
     void link(QCPAxis* first, QCPAxis* second);
 
     std::vector<std::pair<QPointer<QCPAxis>, QCPRange>> homes_;
-    /// Those that follow an axis of the first frame.
+    /// These axes follow an axis of the first frame.
     QList<QPointer<QCPAxis>> followers_;
     QCPMarginGroup* margins_;
     std::optional<QPoint> pressedAt_;
@@ -78,7 +83,7 @@ void placeMarker(QCPItemStraightLine* line, Qt::Orientation orientation, double 
 /// Values are in SI and are shown in the units given. Keys must rise.
 void setPoints(QCPGraph* graph, std::span<const double> keys, const DisplayUnit& keyUnit,
                std::span<const double> values, const DisplayUnit& valueUnit);
-/// The records whose value lies in the same bin as `position`; the outer bins reach without end.
+/// Returns the records whose value lies in the same bin as `position`. The outer bins extend to infinity.
 [[nodiscard]] std::vector<std::size_t> recordsInBin(const Histogram& bins, double position,
                                                     std::span<const double> values,
                                                     std::span<const std::size_t> records);

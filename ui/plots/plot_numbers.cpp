@@ -2,10 +2,12 @@
 
 #include "ui/plots/plot.hpp"
 
+#include <cmath>
+
 namespace mvt::ui {
 namespace {
 
-/// Frames that share an axis label only one of them.
+/// Returns the axis's label. Of frames that share an axis, only one carries the label, so it may come from another.
 QString labelOf(const QCPAxis& axis) {
     QString label = axis.label();
     for (const QCPAxisRect* frame : axis.parentPlot()->axisRects()) {
@@ -52,7 +54,7 @@ void addMapColumns(std::vector<Figure::Column>& columns, const QCPColorMap& map)
     columns.insert(columns.end(), {keys, values, cells});
 }
 
-/// "Time (ns)" becomes "12.3 ns".
+/// Returns the value at this pixel with the unit from the label, such as "12.3 ns" on the axis "Time (ns)".
 QString readingOf(const QCPAxis& axis, double pixel) {
     const double position = axis.pixelToCoord(pixel);
     if (const QString tick = tickNameAt(axis, position); !tick.isEmpty()) {

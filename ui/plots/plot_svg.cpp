@@ -4,10 +4,12 @@
 
 #include <qcustomplot.h>
 
+#include <utility>
+
 namespace mvt::ui {
 namespace {
 
-/// Null for what is part of no frame's content.
+/// Returns the frame whose content this is part of, or null if there is none.
 const QCPAxisRect* frameOf(const QCPLayerable* drawn) {
     if (const auto* plottable = qobject_cast<const QCPAbstractPlottable*>(drawn)) {
         return plottable->keyAxis()->axisRect();
@@ -26,7 +28,7 @@ QByteArray contentOf(const QByteArray& document) {
 QByteArray clippedSvgOf(QCustomPlot& plot, const std::function<QByteArray()>& draw) {
     QList<QCPLayerable*> content = plot.findChildren<QCPLayerable*>();
     content.removeIf([](const QCPLayerable* drawn) { return !drawn->visible() || frameOf(drawn) == nullptr; });
-    // Whole layers, since hiding an axis or the legend by itself would change the layout.
+    // Whole layers are hidden, since hiding an axis or the legend by itself would change the layout.
     const auto drawOnly = [&](const QCPAxisRect* frame, bool axes, bool legend) {
         for (QCPLayerable* drawn : std::as_const(content)) {
             drawn->setVisible(frameOf(drawn) == frame);

@@ -4,6 +4,9 @@
 
 #include "mvt/validate/aligned_traces.hpp"
 
+#include <algorithm>
+#include <vector>
+
 namespace mvt::ui {
 
 RecordPlot::RecordPlot(QWidget* parent) : Plot(parent), residualFrame_(addFrameBelow()) {

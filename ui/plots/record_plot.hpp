@@ -5,6 +5,8 @@
 
 #include "mvt/pulse/crossing_times.hpp"
 
+#include <optional>
+
 namespace mvt::ui {
 
 /// One record with its models, above the residual of the last of them.
@@ -12,7 +14,7 @@ class RecordPlot : public Plot {
     Q_OBJECT
 
 public:
-    /// What a ladder made of the record.
+    /// The record's crossings of one ladder, and the pulse reconstructed from them.
     struct Digitised {
         LadderEntry entry;
         CrossingTimes crossings;

@@ -2,6 +2,8 @@
 
 #include "ui/plots/colours.hpp"
 
+#include <vector>
+
 namespace mvt::ui {
 
 void TracesPlot::showTraces(const AlignedTraces& traces, const DisplayUnit& signal) {

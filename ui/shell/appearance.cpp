@@ -13,7 +13,7 @@
 namespace mvt::ui {
 namespace {
 
-/// The first of the system's languages that there is a translation for.
+/// Returns the first of the system's languages that has a translation.
 QString systemLanguage() {
     for (const QString& name : QLocale::system().uiLanguages()) {
         const QLocale locale(name);
@@ -69,7 +69,7 @@ QPalette themePalette(bool dark) {
 } // namespace
 
 std::vector<AppearanceChoice> languageChoices() {
-    // Each in its own language, for whoever cannot read the present one.
+    // Each language is named in itself, for a user who cannot read the present one.
     return {{"system", QCoreApplication::translate("appearance", "As the system")},
             {"en", "English"},
             {"zh_CN", "简体中文（模型翻译）"}};

@@ -5,10 +5,11 @@
 #include <QTranslator>
 
 #include <span>
+#include <vector>
 
 namespace mvt::ui {
 
-/// Each is a name from its table, in which "system" comes first.
+/// Holds one name from languageChoices() and one from themeChoices(). Both lists start with "system".
 struct Appearance {
     QString language = "system";
     QString theme = "system";
@@ -36,10 +37,10 @@ private:
     QString systemStyle_;
 };
 
-/// No larger than the screen, which at 2x scaling may be small.
+/// Returns the size limited to that of the screen, which at 2x scaling may be small.
 [[nodiscard]] QSize fittedToScreen(const QSize& wanted);
 
-/// One of resources/icons/actions.svg, in the theme's text colour.
+/// Returns an icon from resources/icons/actions.svg, in the theme's text colour.
 [[nodiscard]] QIcon actionIcon(const QString& name);
 
 } // namespace mvt::ui

@@ -28,7 +28,7 @@ void Desktop::createWindow(const preferences::Layout& layout) {
     window_ = std::make_unique<MainWindow>(workspace_, appearance_);
     window_->arrange(layout);
     window_->show();
-    // Queued, since the window that asks is the one that goes.
+    // The connections are queued, since the change destroys the window that asks for it.
     connect(
         window_.get(), &MainWindow::languageChosen, this,
         [this](const QString& name) {
@@ -47,7 +47,7 @@ void Desktop::createWindow(const preferences::Layout& layout) {
 
 void Desktop::changeAppearance(const Appearance& appearance) {
     appearance_ = appearance;
-    // It stays until the new one shows, or the program would end with its last window.
+    // The old window stays until the new one shows, or the program would end with its last window.
     const std::unique_ptr<MainWindow> old = std::move(window_);
     applied_.emplace(appearance_);
     createWindow(old->arrangement());

@@ -2,6 +2,10 @@
 
 #include "ui/main_window.hpp"
 
+#include <cstdint>
+#include <memory>
+#include <optional>
+
 namespace mvt::ui {
 
 /// The running program: one workspace, and a window on it that is made anew for another language or theme.

@@ -6,6 +6,10 @@
 #include <QApplication>
 #include <QDockWidget>
 
+#include <algorithm>
+#include <array>
+#include <utility>
+
 namespace mvt::ui {
 namespace {
 

@@ -2,13 +2,15 @@
 
 #include <QMainWindow>
 
+#include <optional>
+
 class QDockWidget;
 
 namespace mvt::ui {
 
 class Pane;
 
-/// The panes around the tabs. They step aside for the start page, and come back as they were.
+/// Arranges the docked panes around the tabs. They are hidden for the start page, and come back as they were.
 class DockLayout : public QObject {
     Q_OBJECT
 public:
@@ -36,7 +38,7 @@ private:
 
     QMainWindow* window_;
     QList<QDockWidget*> docks_;
-    /// What to come back to; absent while the docks are shown.
+    /// The layout to restore when the docks are shown again. It is absent while they are shown.
     std::optional<QByteArray> putAside_;
 };
 

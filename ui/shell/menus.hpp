@@ -5,6 +5,8 @@
 
 #include <QHash>
 
+#include <functional>
+
 class QMenu;
 
 namespace mvt::ui {
@@ -21,7 +23,7 @@ public:
 
 private:
     struct Entry {
-        /// Also picks the icon.
+        /// The name identifies the action and also picks its icon.
         QString name;
         QString text;
         QKeySequence keys;

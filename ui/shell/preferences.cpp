@@ -3,6 +3,9 @@
 #include <QSettings>
 #include <QStandardPaths>
 
+#include <algorithm>
+#include <vector>
+
 namespace mvt::ui::preferences {
 namespace {
 
@@ -25,7 +28,9 @@ QStringList recentProjects() { return stored().value("recentProjects").toStringL
 void addRecentProject(const QString& path) {
     QStringList paths = QStringList(path) + recentProjects();
     paths.removeDuplicates();
-    stored().setValue("recentProjects", paths.mid(0, 10));
+    // A longer list would reach older projects, but crowd the menu and the start page.
+    constexpr int mostRecentProjects = 10;
+    stored().setValue("recentProjects", paths.mid(0, mostRecentProjects));
 }
 
 void clearRecentProjects() { stored().remove("recentProjects"); }

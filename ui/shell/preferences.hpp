@@ -6,14 +6,14 @@
 
 class QMainWindow;
 
-/// What the program remembers between runs, apart from projects.
+/// These functions keep what the program remembers between runs, apart from projects.
 namespace mvt::ui::preferences {
 
 [[nodiscard]] Appearance appearance();
 void setLanguage(const QString& name);
 void setTheme(const QString& name);
 
-/// The latest first.
+/// Returns the paths of recent projects, the latest first.
 [[nodiscard]] QStringList recentProjects();
 void addRecentProject(const QString& path);
 void clearRecentProjects();

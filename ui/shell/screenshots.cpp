@@ -16,8 +16,9 @@ QString saveScreenshots(MainWindow& window, Workspace& workspace, const std::fun
     workspace.loader.stopAsking();
     open();
     const auto settle = [&] {
-        // Layouts and plots catch up over a few rounds of the event loop.
-        for (int quietRounds = 0; quietRounds < 5;) {
+        // Layouts and plots need a few rounds of the event loop to catch up after the last job.
+        constexpr int roundsToSettle = 5;
+        for (int quietRounds = 0; quietRounds < roundsToSettle;) {
             QCoreApplication::processEvents(workspace.jobs.busy() ? QEventLoop::WaitForMoreEvents
                                                                   : QEventLoop::AllEvents);
             quietRounds = workspace.jobs.busy() ? 0 : quietRounds + 1;
