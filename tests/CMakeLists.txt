@@ -50,7 +50,7 @@ endif()
 add_executable(mvt-example EXCLUDE_FROM_ALL ${PROJECT_SOURCE_DIR}/docs/example/ladder.cpp)
 target_link_libraries(mvt-example PRIVATE mvt::core)
 
-# The benchmark and the fuzzers are built only on request. Their sources are linted with the rest.
+# The benchmark is built only on request. Its sources are linted with the rest.
 set(sample_writers support/instrument_files.cpp support/instrument_samples.cpp)
 
 find_package(benchmark CONFIG QUIET)
@@ -71,19 +71,4 @@ if(benchmark_FOUND AND CERES_INCLUDE_DIR)
     endif()
 endif()
 
-add_executable(mvt-fuzz EXCLUDE_FROM_ALL fuzz/readers.cpp)
-target_include_directories(mvt-fuzz PRIVATE ${PROJECT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/core)
-if(CMAKE_CXX_COMPILER_ID STREQUAL Clang)
-    # Only the readers are compiled with sanitizers: the rest of core would take minutes.
-    set(core ${PROJECT_SOURCE_DIR}/core/mvt)
-    file(GLOB_RECURSE readers CONFIGURE_DEPENDS ${core}/io/*.cpp ${core}/base/*.cpp ${core}/pulse/*.cpp)
-    list(FILTER readers EXCLUDE REGEX "/(crossing_table|data_set|file_set|native_writer|parallel)\\.cpp$")
-    target_sources(mvt-fuzz PRIVATE ${readers} ${sample_writers})
-    list(FILTER readers INCLUDE REGEX "_kernels\\.cpp$")
-    set_source_files_properties(${readers} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-    set(sanitizers -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all)
-    target_compile_options(mvt-fuzz PRIVATE ${sanitizers} -O1 -gline-tables-only -D_GLIBCXX_ASSERTIONS)
-    target_link_options(mvt-fuzz PRIVATE ${sanitizers})
-    get_target_property(libraries mvt_core LINK_LIBRARIES)
-    target_link_libraries(mvt-fuzz PRIVATE ${libraries})
-endif()
+add_subdirectory(fuzz)

@@ -1,0 +1,142 @@
+#include "tests/fuzz/targets.hpp"
+
+#include "tests/support/instrument_samples.hpp"
+
+#include "mvt/base/named_table.hpp"
+#include "mvt/io/arrays/legend_codecs.hpp"
+#include "mvt/io/crossings/crossing_table_reader.hpp"
+#include "mvt/io/file_format.hpp"
+
+#include <sys/mman.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cstdlib>
+
+namespace mvt::test {
+namespace {
+
+/// A refusal is a right answer; anything else that is thrown is a finding.
+template <typename Action> bool accepted(const Action& action) {
+    try {
+        action();
+        return true;
+    } catch (const Error&) {
+        return false;
+    }
+}
+
+void readRecords(const WaveformSource& source) {
+    const std::vector<ChannelInfo> channels = source.channels();
+    for (std::size_t channel = 0; channel < std::min<std::size_t>(channels.size(), 4); ++channel) {
+        const ChannelInfo& info = channels[channel];
+        for (const std::size_t index : {std::size_t{0}, info.records / 2, info.records - 1}) {
+            const Waveform waveform = source.read(channel, index).waveform;
+            if (info.records == 0 || waveform.size() == 0 ||
+                waveform.size() > std::max(info.samples, info.longestRecord) ||
+                (!waveform.times.empty() && waveform.times.size() != waveform.size()) ||
+                !(info.interval.value_or(1) > 0)) {
+                std::abort();
+            }
+        }
+    }
+    if (channels.empty()) {
+        std::abort();
+    }
+}
+
+/// The input's length doubles as the options, so that seeds stay ordinary files.
+FileLayout layoutFor(std::size_t size, bool raw) {
+    FileLayout layout;
+    if (raw || size % 7 == 1) {
+        layout.recordLength = 1 + size % 23;
+    }
+    if (size % 7 == 2 || size % 7 == 3) {
+        layout.pulsesIn = size % 7 == 2 ? PulsesIn::Rows : PulsesIn::Columns;
+    }
+    if (raw) {
+        layout.rawType = sampleTypeNames()[size % sampleTypeNames().size()].type;
+        layout.byteOrder = size % 3 == 0 ? std::endian::big : std::endian::little;
+        layout.fileHeaderBytes = size % 31;
+        layout.recordHeaderBytes = size % 13;
+    }
+    return layout;
+}
+
+std::filesystem::path asFile(std::span<const std::uint8_t> bytes) {
+    static const int descriptor = ::memfd_create("input", 0);
+    if (::ftruncate(descriptor, 0) != 0 || ::pwrite(descriptor, bytes.data(), bytes.size(), 0) < 0) {
+        std::abort();
+    }
+    return "/proc/self/fd/" + std::to_string(descriptor);
+}
+
+bool fuzzCrossingTable(const FuzzTarget& /*target*/, std::span<const std::uint8_t> bytes) {
+    return accepted([&] {
+        CrossingTableReader reader(asFile(bytes), 2);
+        while (const auto row = reader.next()) {
+            if (row->crossings.size() != 2 || row->others.size() != reader.otherHeadings().size()) {
+                std::abort();
+            }
+        }
+    });
+}
+
+bool fuzzFile(const FuzzTarget& target, std::span<const std::uint8_t> bytes) {
+    const std::filesystem::path path = asFile(bytes);
+    bool read = false;
+    for (const std::string_view name : target.formats) {
+        const FileFormat& format = rowNamed(fileFormats(), name);
+        accepted([&] {
+            if (name == "raw" || format.recognises(FileProbe(path))) {
+                readRecords(*format.open(path, layoutFor(bytes.size(), name == "raw")));
+                read = true;
+            }
+        });
+    }
+    return read;
+}
+
+/// The first two bytes give the number of samples, as they do in a sigcompress stream.
+bool fuzzCodecs(const FuzzTarget& /*target*/, std::span<const std::uint8_t> bytes) {
+    const std::size_t samples = bytes.size() < 2 ? 0 : 256U * bytes[0] + bytes[1];
+    const bool sigcompress = accepted([&] { return decodeSigcompress(bytes, samples, -32768); });
+    const bool zigZag = accepted([&] { return decodeZigZagDifferences(bytes, samples); });
+    return sigcompress || zigZag;
+}
+
+} // namespace
+
+std::vector<std::string> FuzzTarget::seeds() const {
+    std::vector<std::string> all = ownSeeds;
+    for (const SampleFile& file : sampleFiles()) {
+        if (std::ranges::count(formats, file.format) > 0) {
+            all.push_back(file.bytes);
+        }
+    }
+    return all;
+}
+
+std::span<const FuzzTarget> fuzzTargets() {
+    using namespace std::string_literals;
+    static const std::vector<FuzzTarget> table{
+        {"text", fuzzFile, {"text"}},
+        {"caen-text", fuzzFile, {"caen-wavedump-text", "caen-compass-csv"}},
+        {"wavedump", fuzzFile, {"caen-wavedump", "caen-wavedump2"}},
+        {"compass", fuzzFile, {"caen-compass"}},
+        {"tektronix-isf", fuzzFile, {"tektronix-isf"}},
+        {"lecroy-trc", fuzzFile, {"lecroy-trc"}},
+        {"keysight-bin", fuzzFile, {"keysight-bin"}},
+        {"numpy-raw", fuzzFile, {"numpy", "raw"}},
+        {"lh5-codecs", fuzzCodecs, {}, {"\0\3\0\3\0\x24\0\7\xff\xfe\x51\0"s, "\0\4\x81\1\2"s}},
+        {"crossing-table",
+         fuzzCrossingTable,
+         {},
+         {"event,rise_1,rise_2,fall_1,fall_2\n0,1e-9,2e-9,6e-8,3e-8\n1,1e-9,,6e-8,\n",
+          "ch;T1;T2;T3;T4\n;ns;ns;ns;ns\n3;0;1,5;30;60\n"}},
+        {"tektronix-wfm", fuzzFile, {"tektronix-wfm"}},
+        {"drs4", fuzzFile, {"drs4"}}};
+    return table;
+}
+
+} // namespace mvt::test
