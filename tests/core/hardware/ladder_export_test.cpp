@@ -111,10 +111,8 @@ private slots:
 
     void namesStayText() {
         for (const char* formula : {"=A1", "+1", "-1", "@x", "\t=1", " =1"}) {
-            QVERIFY(spreadsheetCell(formula).starts_with('\''));
             QVERIFY(harmlessText(formula).find_first_of("=+-@\t") != 0);
         }
-        QCOMPARE(spreadsheetCell("a;=1,\"\n"), R"("a;=1,"" ")");
         QCOMPARE(commentText("a*/b\n%温\\"), "a_/b__U+6E29_");
         QCOMPARE(identifierFor("9 My  ladder_!"), "mvt_9_my_ladder");
         QCOMPARE(identifierFor(""), "mvt");

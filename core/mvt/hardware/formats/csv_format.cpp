@@ -1,5 +1,5 @@
 #include "mvt/hardware/formats/export_formats.hpp"
-#include "mvt/hardware/formats/safe_text.hpp"
+#include "mvt/io/text/csv_cell.hpp"
 
 #include <fmt/format.h>
 
@@ -26,7 +26,7 @@ std::string ladderCsvRow(const Board& board, const InputSetting& input, std::siz
         row += profile->frame ? ",0x" + formatHex(threshold.word, profile->frame->bits) : "";
     }
     if (board.inputs.size() > 1) {
-        row = spreadsheetCell(input.source.channel) + ',' + row + (input.source.standIn ? ",stand-in" : ",ok");
+        row = csvCell(input.source.channel) + ',' + row + (input.source.standIn ? ",stand-in" : ",ok");
     }
     return row + (board.design.simulated ? ",simulated data\n" : "\n");
 }

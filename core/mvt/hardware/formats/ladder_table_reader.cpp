@@ -1,5 +1,5 @@
 #include "mvt/hardware/formats/ladder_import.hpp"
-#include "mvt/hardware/formats/safe_text.hpp"
+#include "mvt/io/text/csv_cell.hpp"
 #include "mvt/io/text/table_reader.hpp"
 
 #include <algorithm>

@@ -1,5 +1,6 @@
 #include "mvt/hardware/formats/safe_text.hpp"
 
+#include "mvt/io/text/csv_cell.hpp"
 #include "mvt/io/text/text_encoding.hpp"
 
 #include <fmt/format.h>
@@ -12,11 +13,6 @@ namespace {
 
 bool isAsciiLetterOrDigit(char letter) {
     return isDigit(letter) || (letter >= 'a' && letter <= 'z') || (letter >= 'A' && letter <= 'Z');
-}
-
-bool startsFormula(std::string_view text) {
-    const std::string_view first = withoutPadding(text);
-    return first.find_first_of("=+-@") == 0 || text.find_first_of("\t\r\n") == 0;
 }
 
 } // namespace
@@ -55,25 +51,6 @@ std::string identifierFor(std::string_view name) {
     }
     identifier.erase(identifier.find_last_not_of('_') + 1);
     return identifier;
-}
-
-std::string spreadsheetCell(std::string_view text) {
-    std::string cell = (startsFormula(text) ? "'" : "") + toUtf8(text);
-    std::ranges::replace_if(
-        cell, [](unsigned char letter) { return letter < ' '; }, ' ');
-    // Some spreadsheets split at semicolons, and a row that starts with a comment mark would be skipped on import.
-    if (cell.find_first_of(",;\"#%/") == std::string::npos) {
-        return cell;
-    }
-    std::string quoted = "\"";
-    for (const char letter : cell) {
-        quoted.append(letter == '"' ? 2 : 1, letter);
-    }
-    return quoted + '"';
-}
-
-std::string_view withoutFormulaGuard(std::string_view cell) {
-    return cell.starts_with('\'') && startsFormula(cell.substr(1)) ? cell.substr(1) : cell;
 }
 
 std::string harmlessText(std::string_view text) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "mvt/io/text/csv_cell.hpp"
+
 #include <string>
 #include <string_view>
 
@@ -12,11 +14,8 @@ namespace mvt {
 /// "mvt_" and the name's letters and digits in lower case: valid, and no keyword, in C, Verilog and VHDL.
 [[nodiscard]] std::string identifierFor(std::string_view name);
 
-/// Quoted if need be, and behind an apostrophe if a spreadsheet would run it as a formula.
-[[nodiscard]] std::string spreadsheetCell(std::string_view text);
-/// Takes that apostrophe off again.
-[[nodiscard]] std::string_view withoutFormulaGuard(std::string_view cell);
-
+/// Forwards to csvCell(), which is the one quoter.
+[[nodiscard]] inline std::string spreadsheetCell(std::string_view text) { return csvCell(text); }
 /// For a template, whose format is not known: harmless in a comment, a string and a cell alike.
 [[nodiscard]] std::string harmlessText(std::string_view text);
 
