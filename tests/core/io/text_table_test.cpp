@@ -85,6 +85,17 @@ private slots:
         QCOMPARE(listed.read(1).waveform.values, (std::vector{3.0, 4.0}));
     }
 
+    void aChannelNumberIsNoVoltage() {
+        for (const std::string name : {"board", "module", "channel", "chan", "ch", "nB", "nC"}) {
+            const std::string headings = "time (ns)," + name + ",anode\n";
+            const DataSet data = scratch_.open(headings + "0,3,0.5\n1,3,0.25\n2,3,0.75\n");
+            QCOMPARE(data.channelNames(), std::vector<std::string>{"anode"});
+            QCOMPARE(data.read(0).waveform.values, (std::vector{0.5, 0.25, 0.75}));
+            MVT_REFUSES(scratch_.open(headings + "0,3,0.5\n1,3,0.25\n0,4,0.5\n1,4,0.25\n"), "more than one channel");
+            QCOMPARE(scratch_.open(headings + "0,0.5,1\n1,0.25,2\n2,0.75,1\n").channelNames().front(), name);
+        }
+    }
+
     void aRecordEndsWithItsEvent() {
         for (const char* text :
              {"event,time (ns),v\n0,0,1.5\n0,1,2\n0,2,1\n1,50,3\n1,51,4\n", "event,v\n0,1.5\n0,2\n0,1\n1,3\n1,4\n"}) {

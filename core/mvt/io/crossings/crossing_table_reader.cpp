@@ -101,7 +101,6 @@ bool CrossingTableReader::adoptHeadings(std::span<const std::string_view> cells,
 
 void CrossingTableReader::adoptOtherColumns(std::span<const std::string_view> cells,
                                             std::span<const std::size_t> others) {
-    constexpr std::array<std::string_view, 7> channelNames{"board", "channel", "ch", "chan", "nb", "nc", "module"};
     for (const std::size_t cell : others) {
         const std::string name = splitHeading(cells[cell]).name;
         if (name == "event") {
@@ -110,7 +109,7 @@ void CrossingTableReader::adoptOtherColumns(std::span<const std::string_view> ce
             otherCells_.push_back(cell);
             otherHeadings_.emplace_back(cells[cell]);
         }
-        if (std::ranges::find(channelNames, name) != channelNames.end()) {
+        if (namesChannelColumn(name)) {
             channelCells_.push_back(cell);
         }
     }

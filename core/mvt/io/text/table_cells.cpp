@@ -193,4 +193,9 @@ bool meansCounts(std::string_view unit) {
     return std::ranges::count(names, lowerCase(unit)) > 0;
 }
 
+bool namesChannelColumn(std::string_view name) {
+    constexpr std::array<std::string_view, 7> names{"board", "module", "channel", "chan", "ch", "nb", "nc"};
+    return std::ranges::count(names, name) > 0;
+}
+
 } // namespace mvt

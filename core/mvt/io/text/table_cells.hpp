@@ -30,5 +30,7 @@ struct Heading {
 [[nodiscard]] std::optional<double> secondsPer(std::string_view unit);
 [[nodiscard]] std::optional<double> voltsPer(std::string_view unit);
 [[nodiscard]] bool meansCounts(std::string_view unit);
+/// Whether a column with this name, in lower case, tells which board or channel a row comes from.
+[[nodiscard]] bool namesChannelColumn(std::string_view name);
 
 } // namespace mvt

@@ -69,7 +69,7 @@ void findLabelColumns(TablePlan& plan, const TableHead& head, const std::vector<
             continue;
         }
         const auto inColumn = [&](const std::vector<double>& row) { return row[column]; };
-        if (name == "channel" || name == "ch" || name == "board") {
+        if (namesChannelColumn(name)) {
             plan.sourceColumns.push_back(column);
             --others;
         } else if (!plan.eventColumn && namesPulse(name) && !isDigit(name.back()) && opening.size() > 2 &&
