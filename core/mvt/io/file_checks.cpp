@@ -23,11 +23,6 @@ Error notAVoltageTrace(Message cause) {
     return {std::move(cause), Message("Save an analogue channel, in volts and in sample mode.")};
 }
 
-Error mixedIntervals(const std::string& channel) {
-    return {Message("The records of channel \"%1\" differ in their sample interval.", channel),
-            Message("Save each setting's records to a file of their own.")};
-}
-
 Message cutRecordWarning(std::size_t wholeRecords) {
     return Message("The file is cut short; only its %1 whole records are used.", wholeRecords);
 }

@@ -9,8 +9,6 @@ namespace mvt {
 [[nodiscard]] Error damagedFile(Message cause, std::size_t position);
 [[nodiscard]] Error fileWithoutRecords();
 [[nodiscard]] Error notAVoltageTrace(Message cause);
-[[nodiscard]] Error mixedIntervals(const std::string& channel);
-
 [[nodiscard]] Message cutRecordWarning(std::size_t wholeRecords);
 [[nodiscard]] Message notAVoltageWarning(const std::string& trace);
 [[nodiscard]] Message strayRowsWarning(std::size_t rows, std::size_t firstLine);

@@ -8,11 +8,25 @@ std::size_t RecordIndex::channelNamed(const ChannelInfo& info) {
     const auto found =
         std::ranges::find_if(channels_, [&](const Channel& known) { return known.info.name == info.name; });
     if (found != channels_.end()) {
-        return static_cast<std::size_t>(found - channels_.begin());
+        const auto channel = static_cast<std::size_t>(found - channels_.begin());
+        requireSameScale(channel, info);
+        return channel;
     }
     requireChannelsWithinLimit(channels_.size() + 1);
     channels_.push_back({.info = info});
     return channels_.size() - 1;
+}
+
+void RecordIndex::requireSameScale(std::size_t channel, const ChannelInfo& trace) const {
+    const ChannelInfo& known = info(channel);
+    if (known.interval != trace.interval) {
+        throw Error(Message("The records of channel \"%1\" differ in their sample interval.", known.name),
+                    Message("Save each setting's records to a file of their own."));
+    }
+    if (known.coding != trace.coding || known.unit != trace.unit) {
+        throw Error(Message("Two traces of %1 have different scales.", known.name),
+                    Message("Save each trace to a file of its own."));
+    }
 }
 
 void RecordIndex::add(std::size_t channel, const RecordPlace& place) {

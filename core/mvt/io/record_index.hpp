@@ -22,8 +22,10 @@ public:
         const auto found = numbers_.find(key);
         return found != numbers_.end() ? found->second : numbers_[key] = channelNamed(describe());
     }
-    /// Adds the channel unless one has its name.
+    /// Returns the number of the channel with this name, which is added if it is new. Throws as requireSameScale().
     std::size_t channelNamed(const ChannelInfo& info);
+    /// Throws if a further trace has another interval or voltage scale than its channel, with whose it would be read.
+    void requireSameScale(std::size_t channel, const ChannelInfo& trace) const;
     void add(std::size_t channel, const RecordPlace& place);
     /// Once all is added: puts the channels in natural order.
     void sortChannels();

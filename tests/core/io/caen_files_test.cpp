@@ -42,6 +42,8 @@ private slots:
         MVT_HOLDS_CODES(data.withChannel("2"), {}, 1, 2000);
         MVT_CLOSE(data.interval(), 8_ns, 1e-15);
         MVT_HOLDS_CODES(scratch_.open(waveDump2File({}, 0)), {});
+        MVT_REFUSES(scratch_.open(withNumber(waveDump2File({}, 3), 16, std::uint64_t{4})),
+                    "differ in their sample interval");
     }
 
     void waveDumpTextHasHeadersOrAStatedLength() {

@@ -27,6 +27,13 @@ private slots:
         MVT_REFUSES(scratch_.open(replacedIn(isfFile({}), "YMULT", "YFACT")), "ymult");
     }
 
+    void isfCurvesOfOneChannelShareAScale() {
+        QCOMPARE(scratch_.open(isfFile({}) + isfFile({})).size(), 2U);
+        const DataSet data = scratch_.open(isfFile({}) + isfFile({.sampleBytes = 1}));
+        MVT_HOLDS_CODES(data, {1, 64}, 2_mV, 480_mV);
+        MVT_CONTAINS(warningsOf(data), "Two traces of Ch2 have different scales");
+    }
+
     void trcSegmentsHaveTheirOwnStart() {
         for (const TrcSpec& spec : {TrcSpec{}, TrcSpec{.order = std::endian::big}, TrcSpec{.words = false}}) {
             const DataSet data = scratch_.open(trcFile(spec));
@@ -45,6 +52,7 @@ private slots:
         MVT_HOLDS_CODES(data, {}, 1.0 / 64, -0.5);
         MVT_HOLDS_CODES(data.withChannel("C2"), {1, 32}, 1.0 / 64, -0.5);
         MVT_REFUSES(scratch_.open(first + withNumber(first, 11 + 156, 2.0F)), "different scales");
+        MVT_REFUSES(scratch_.open(trcFile({}) + trcFile({.words = false})), "different scales");
     }
 
     void trcPaddingIsLeftOut() {

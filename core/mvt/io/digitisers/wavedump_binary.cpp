@@ -155,12 +155,10 @@ public:
             const std::size_t samples = WaveDump2Layout::samples(header);
             const double interval = static_cast<double>(WaveDump2Layout::nanoseconds(header)) / 1e9;
             for (std::size_t block = 0; block < layout.channels(header); ++block) {
-                const std::size_t channel = index.channel(block, [&] {
-                    return countsChannel("block " + std::to_string(block), SampleType::Float32, interval);
-                });
-                if (index.info(channel).interval != interval) {
-                    throw mixedIntervals(index.info(channel).name);
-                }
+                const ChannelInfo trace =
+                    countsChannel("block " + std::to_string(block), SampleType::Float32, interval);
+                const std::size_t channel = index.channel(block, [&] { return ChannelInfo(trace); });
+                index.requireSameScale(channel, trace);
                 index.add(channel, {position + layout.headerSize() + block * samples * sizeof(float), samples});
             }
         };

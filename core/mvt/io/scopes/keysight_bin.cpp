@@ -139,9 +139,6 @@ private:
         const double start = (rigol_ ? -1 : 1) * header.number<double>(agilent::start);
         requireValidScales(info, start, buffer.position);
         const std::size_t channel = index.channelNamed(info);
-        if (index.info(channel).interval != info.interval) {
-            throw mixedIntervals(name);
-        }
         segments_.push_back(
             {channel, header.number<std::uint32_t>(agilent::segment), {buffer.position, samples, start}});
     }

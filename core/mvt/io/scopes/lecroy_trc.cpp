@@ -148,12 +148,6 @@ private:
                                        segments > 1 ? whole * trc::triggerEntrySize : 0),
                              order);
         const std::size_t channel = index.channelNamed(info);
-        if (const ChannelInfo& known = index.info(channel);
-            known.records > 0 && (known.interval != info.interval || known.coding.gain != info.coding.gain ||
-                                  known.coding.offset != info.coding.offset)) {
-            throw Error(Message("Two traces of %1 have different scales.", info.name),
-                        Message("Save each trace to a file of its own."));
-        }
         for (std::size_t segment = 0; segment < whole; ++segment) {
             const double start = delay + (segments > 1 ? triggers.number<double>(segment * trc::triggerEntrySize + 8)
                                                        : descriptor.number<double>(trc::start));

@@ -125,11 +125,7 @@ private:
                                .coding = {sampleTypeIn(preamble), gain,
                                           preamble.number("yzero", 3, 0) - preamble.number("yoff", 3, 0) * gain}};
         requireValidScales(info, startIn(preamble), preamble.curve());
-        const std::size_t channel = index.channelNamed(info);
-        if (index.info(channel).coding != info.coding || index.info(channel).interval != info.interval) {
-            throw damagedFile(Message("Two curves of one channel differ in scale."), preamble.curve());
-        }
-        return channel;
+        return index.channelNamed(info);
     }
 
     static double startIn(const IsfPreamble& preamble) {
