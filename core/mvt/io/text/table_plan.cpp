@@ -105,31 +105,70 @@ private:
         return namesTime(heading.title) || secondsPer(heading.unit) || lowerCase(heading.unit) == "sequence";
     }
 
+    /// Finds the column of times or, in a table without one, where the samples begin and which way they run.
     void findAxes() {
+        const bool knownToBeRows = layout_.pulsesIn == PulsesIn::Rows || (isWide() && headingsAreTimes());
         // In "event,time,s0,s1,…" the time is a stamp of the whole pulse.
-        const bool wide = width_ > mostChannelColumns + 1;
-        const bool labelled = width_ > 1 && namesPulse(title(0)) && stemOf(title(0)) != stemOf(title(1));
-        const bool inRows = layout_.pulsesIn == PulsesIn::Rows || (wide && headingsAreTimes());
-        if (!inRows && !(wide && labelled) && findNamedTimeColumn(wide)) {
+        if (!knownToBeRows && !hasNamedPulsePerRow() && findNamedTimeColumn()) {
             return;
         }
-        const TimeAxis axis = axisIn(0);
-        const TimeAxis second = axisIn(1);
-        const bool counter = axis.countsByOne() && (axis.count >= 8 || axis.first == 0 || axis.first == 1);
-        const bool rises = width_ > 1 && axis.plausible() && !(wide && (axis.count < 8 || second.plausible()));
-        // Beside the rows' numbers, a column that only ever rises holds times or time stamps.
-        const bool stamped = counter && width_ > 2 && title(1).empty() && second.count >= 8 && second.shortestStep > 0;
-        const bool text = startsWithLabel();
-        if (!labelled && !text && rises && !(counter && wide) && !inRows) {
-            plan_.timeColumn = stamped && second.plausible() ? 1 : 0;
-            firstValue_ = *plan_.timeColumn + 1;
+        if (!knownToBeRows && findUnnamedTimeColumn()) {
             return;
         }
-        const bool numbered = counter && width_ > 1 && !second.countsByOne() && (axis.count >= 3 || !title(1).empty());
-        firstValue_ = labelled || text || numbered || (isTimeColumn(0) && stemOf(title(0)) != stemOf(title(1))) ? 1 : 0;
-        firstValue_ = stamped ? 2 : firstValue_;
+        firstValue_ = leadingLabelColumns();
         skipNamedLabels();
-        orient(labelled && wide);
+        orient(hasNamedPulsePerRow());
+    }
+
+    /// Whether the table has more columns than the times and the channels of an oscilloscope.
+    [[nodiscard]] bool isWide() const { return width_ > mostChannelColumns + 1; }
+
+    /// "event,…" begins with a column that names the pulses, whereas "pulse1,pulse2,…" begins with a pulse.
+    [[nodiscard]] bool firstColumnNamesPulses() const {
+        return width_ > 1 && namesPulse(title(0)) && stemOf(title(0)) != stemOf(title(1));
+    }
+
+    [[nodiscard]] bool hasNamedPulsePerRow() const { return isWide() && firstColumnNamesPulses(); }
+
+    /// A short run of successive numbers could be samples, unless it begins where counting does.
+    [[nodiscard]] bool firstColumnCountsRows() const {
+        const TimeAxis first = axisIn(0);
+        return first.countsByOne() &&
+               (first.count >= TimeAxis::convincingCount || first.first == 0 || first.first == 1);
+    }
+
+    /// Beside the rows' numbers, a column that only ever rises holds times or time stamps.
+    [[nodiscard]] bool secondColumnStampsRows() const {
+        const TimeAxis second = axisIn(1);
+        return firstColumnCountsRows() && width_ > 2 && title(1).empty() && second.count >= TimeAxis::convincingCount &&
+               second.shortestStep > 0;
+    }
+
+    /// Takes a column that rises steadily for the times, in a table whose headings name none.
+    bool findUnnamedTimeColumn() {
+        const TimeAxis first = axisIn(0);
+        const TimeAxis second = axisIn(1);
+        if (width_ < 2 || firstColumnNamesPulses() || startsWithLabel() || !first.plausible()) {
+            return false;
+        }
+        // In a wide table, the first column may as well number the pulses, or hold the first sample of each.
+        if (isWide() && (firstColumnCountsRows() || first.count < TimeAxis::convincingCount || second.plausible())) {
+            return false;
+        }
+        plan_.timeColumn = secondColumnStampsRows() && second.plausible() ? 1 : 0;
+        firstValue_ = *plan_.timeColumn + 1;
+        return true;
+    }
+
+    /// Counts the columns that name, number or stamp the rows of a table without a column of times.
+    [[nodiscard]] std::size_t leadingLabelColumns() const {
+        if (secondColumnStampsRows()) {
+            return 2;
+        }
+        const bool numbered = firstColumnCountsRows() && width_ > 1 && !axisIn(1).countsByOne() &&
+                              (axisIn(0).count >= TimeAxis::leastCount || !title(1).empty());
+        const bool headedAsTime = isTimeColumn(0) && stemOf(title(0)) != stemOf(title(1));
+        return firstColumnNamesPulses() || startsWithLabel() || numbered || headedAsTime ? 1 : 0;
     }
 
     /// "time (ns),0,1,2,…" heads numbered pulses, or is a row of times. Only the content tells.
@@ -144,7 +183,9 @@ private:
         return corner.empty() ? width_ > 8 && axisAlong(0, 1).plausible() : !parseNumber(corner);
     }
 
-    bool findNamedTimeColumn(bool wide) {
+    /// Takes the times from the column whose heading says that it holds them.
+    bool findNamedTimeColumn() {
+        const bool wide = isWide();
         for (std::size_t column = 0; column < (wide ? 4 : width_); ++column) {
             if (!isTimeColumn(column) || (wide && stemOf(title(column)) == stemOf(title(column + 1)))) {
                 continue;
