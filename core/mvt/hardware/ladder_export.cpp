@@ -92,7 +92,10 @@ void fillMemory(Board& board) {
 
 void warnOfHardware(Board& board) {
     const HardwareProfile& profile = *board.design.profile;
-    if (!profile.unverified.empty()) {
+    // A doubt about the part's words does not touch a memory of bare codes. Any other doubt does.
+    const bool wordsLeftOut = profile.frame && board.design.bareCodes;
+    const bool doubtsWords = profile.unverified.find("word") != std::string::npos;
+    if (!profile.unverified.empty() && !(wordsLeftOut && doubtsWords)) {
         board.warnings.push_back(Message("Unverified for the %1: %2.", profile.part, profile.unverified));
     }
     if (const DacSetup setup = profile.setup(); profile.reference.empty() && setup.fullScales.empty() &&

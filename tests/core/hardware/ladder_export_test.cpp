@@ -14,6 +14,14 @@ class LadderExportTest : public QObject {
             .remove(QRegularExpression("^(;|//|--|#).*\n", QRegularExpression::MultilineOption));
     }
 
+    static QString warningsFor(const LadderExport& design, std::string_view format) {
+        QString all;
+        for (const Message& warning : render(boardOf(design), rowNamed(exportFormats(), format)).warnings) {
+            all += QString::fromStdString(warning.text());
+        }
+        return all;
+    }
+
     static LadderExport channelC(const std::string& dac, const std::string& keys = {}) {
         return designFor(profileWith(dac, R"("channel_map": [2])" + keys), Ladder({250_mV}));
     }
@@ -59,6 +67,33 @@ private slots:
         LadderExport design = designFor(profileWith("ad5628", R"("channel_map": [1, 0])"), Ladder({250_mV, 625_mV}));
         design.bareCodes = true;
         QCOMPARE(withoutComments(design, "mem"), "@0\n400\n19A\n");
+    }
+
+    void bareCodesWarnWhereTheyChangeNothing() {
+        LadderExport design = designFor(findProfile("ad5668"));
+        QCOMPARE(warningsFor(design, "csv"), "");
+        design.bareCodes = true;
+        MVT_CONTAINS(warningsFor(design, "csv"), "changes nothing");
+        design.templateText = "{{#thresholds}}{{code}} {{/thresholds}}";
+        MVT_CONTAINS(warningsFor(design, "template"), "changes nothing");
+        design.templateText = "{{#words}}{{word}} {{/words}}";
+        for (const char* format : {"template", "json", "c", "coe", "mem", "mif", "hex"}) {
+            QCOMPARE(warningsFor(design, format), "");
+        }
+        design.profile = findProfile("generic");
+        MVT_CONTAINS(warningsFor(design, "mem"), "changes nothing");
+        design.profile.reset();
+        MVT_CONTAINS(warningsFor(design, "json"), "changes nothing");
+    }
+
+    void bareCodesDoNotWarnOfWordsThatAreLeftOut() {
+        LadderExport design = designFor(findProfile("ad5328"));
+        MVT_CONTAINS(warningsFor(design, "mem"), "Unverified");
+        design.bareCodes = true;
+        QCOMPARE(warningsFor(design, "mem"), "");
+        MVT_CONTAINS(warningsFor(design, "csv"), "Unverified");
+        design.profile->unverified = "the gain";
+        MVT_CONTAINS(warningsFor(design, "mem"), "the gain");
     }
 
     void trbTablesHoldCodesOrMillivolts() {

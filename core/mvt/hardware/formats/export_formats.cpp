@@ -85,7 +85,18 @@ Rendering render(const Board& board, const ExportFormat& format) {
                     Message("Export from the project of one channel, as a study saves it."));
     }
     Rendering rendering = format.render(board);
-    rendering.warnings.insert(rendering.warnings.begin(), board.warnings.begin(), board.warnings.end());
+    std::vector<Message> warnings = board.warnings;
+    if (board.design.bareCodes) {
+        // Only the text shows whether the choice counts: a user's template may print the memory or not.
+        LadderExport withWords = board.design;
+        withWords.bareCodes = false;
+        if (Board usual = boardOf(std::move(withWords)); format.render(usual).text == rendering.text) {
+            warnings = std::move(usual.warnings);
+            warnings.push_back(Message(
+                "Asking for bare codes changes nothing: this file has no memory of SPI words for them to replace."));
+        }
+    }
+    rendering.warnings.insert(rendering.warnings.begin(), warnings.begin(), warnings.end());
     return rendering;
 }
 
