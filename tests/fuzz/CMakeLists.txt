@@ -12,7 +12,7 @@ endfunction()
 # Every test build links the fuzzer's sources with core's objects of those folders, and with no others. Whatever would
 # break the fuzzer's link therefore breaks this one, and no part of core is compiled twice.
 mvt_add_fuzz_program(mvt-fuzz-seeds run_seeds.cpp
-    "$<FILTER:$<TARGET_OBJECTS:mvt_core>,INCLUDE,mvt_core\\.dir/(Unity/unity_)?mvt[/_]${layers}[/_]>")
+    "$<FILTER:$<TARGET_OBJECTS:mvt_core>,INCLUDE,mvt_core\\.dir[./]+(Unity/unity_)?mvt[/_]${layers}[/_]>")
 target_compile_options(mvt-fuzz-seeds PRIVATE -O0 -Wall -Wextra -Wno-missing-field-initializers)
 set_target_properties(mvt-fuzz-seeds PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 add_test(NAME fuzz/seeds COMMAND mvt-fuzz-seeds)
