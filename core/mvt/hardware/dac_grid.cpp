@@ -3,6 +3,7 @@
 #include "mvt/base/statistics.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <numeric>
 
 namespace mvt {

@@ -3,6 +3,10 @@
 #include "mvt/hardware/profile.hpp"
 #include "mvt/pulse/ladder.hpp"
 
+#include <array>
+#include <string>
+#include <vector>
+
 namespace mvt {
 
 /// The levels that one input of a board can have, for pulses turned upright. Thresholds count from 0, and each has a
@@ -17,20 +21,20 @@ public:
     /// How many thresholds the input can have.
     [[nodiscard]] std::size_t capacity() const;
     [[nodiscard]] std::size_t dacChannel(std::size_t threshold) const { return channels_.at(threshold); }
-    /// Between neighbouring levels.
+    /// Returns the distance between neighbouring levels.
     [[nodiscard]] double step() const { return codeStep_ / std::abs(slope_); }
 
     [[nodiscard]] double voltsOf(DacCode code) const { return lowest_ + codeStep_ * code; }
     [[nodiscard]] double levelOf(DacCode code, std::size_t threshold) const;
-    /// The nearest. Throws, with the remedy, if the level is out of range.
+    /// Returns the nearest code. Throws, with the remedy, if the level is out of range.
     [[nodiscard]] DacCode codeOf(double level, std::size_t threshold) const;
-    /// The nearest level in range.
+    /// Returns the nearest level in range.
     [[nodiscard]] double snapped(double level, std::size_t threshold) const;
     /// The lowest and the highest level that all of this many thresholds can have.
     [[nodiscard]] std::array<double, 2> reach(std::size_t thresholds) const;
 
     void requireRoomFor(std::size_t thresholds) const;
-    /// Both throw if the board cannot hold the ladder.
+    /// codesOf() and rounded() throw if the board cannot hold the ladder.
     [[nodiscard]] std::vector<DacCode> codesOf(const Ladder& ladder) const;
     [[nodiscard]] Ladder rounded(const Ladder& ladder) const;
 
@@ -45,7 +49,7 @@ private:
     DacCode highestCode_;
     double codeStep_;
     double lowest_;
-    /// Polarity times gain.
+    /// The slope from a level to its DAC voltage is the polarity times the gain.
     double slope_ = 1;
     double offset_ = 0;
     std::vector<std::size_t> channels_;

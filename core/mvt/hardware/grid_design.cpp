@@ -1,9 +1,15 @@
 #include "mvt/hardware/grid_design.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 namespace mvt {
 namespace {
+
+/// A breach below this share of a DAC step is only the arithmetic's rounding.
+constexpr double roundingInSteps = 1e-9;
+/// A smaller change is only the arithmetic's rounding, and is shown as none.
+constexpr double smallestShownChange = 1e-6;
 
 /// A level for one threshold, with the cheapest ladder that leads up to it.
 struct GridPath {
@@ -22,7 +28,7 @@ std::vector<double> gridChoices(const Ladder& wanted, std::size_t threshold, boo
     return levels;
 }
 
-/// How much further than the wanted level this one breaks the range, a zone or a quota.
+/// Returns how much further than the wanted level this one breaks the range, a zone or a quota.
 double addedBreach(double level, const Ladder& wanted, std::size_t threshold, const Constraints& constraints) {
     const double own = wanted[threshold];
     double breach = std::max(std::min(own, constraints.above(constraints.bottom)) - level,
@@ -91,7 +97,7 @@ Ladder nearestReachable(const Ladder& wanted, const Constraints& constraints, co
     for (std::size_t i = 0; i < wanted.size(); ++i) {
         std::vector<GridPath> longer;
         for (const double level : gridChoices(wanted, i, constraints.isLocked(wanted[i]), grid)) {
-            if (auto path = cheapestPathTo(level, paths, wanted, constraints, 1e-9 * grid.step())) {
+            if (auto path = cheapestPathTo(level, paths, wanted, constraints, roundingInSteps * grid.step())) {
                 longer.push_back(std::move(*path));
             }
         }
@@ -121,8 +127,7 @@ RoundingLoss roundingLoss(const DesignPoint& point, const Ladder& wanted, const 
 }
 
 std::string formatChange(double share) {
-    // Under this it is only the arithmetic's own rounding.
-    const double percent = std::abs(share) < 1e-6 ? 0 : 100 * share;
+    const double percent = std::abs(share) < smallestShownChange ? 0 : 100 * share;
     return (percent > 0 ? "+" : "") + formatNumber(percent, 2) + (std::isnan(share) ? "" : "%");
 }
 

@@ -4,11 +4,12 @@
 
 #include <algorithm>
 #include <map>
+#include <stdexcept>
 
 namespace mvt {
 namespace {
 
-/// By position on the board.
+/// Returns the ladders by the position of their input on the board.
 std::map<std::size_t, ChannelLadder> wiredLadders(const LadderExport& design) {
     const bool listed = design.profile && !design.profile->inputs.empty();
     std::map<std::size_t, ChannelLadder> wired;
@@ -25,7 +26,7 @@ std::map<std::size_t, ChannelLadder> wiredLadders(const LadderExport& design) {
             throw std::invalid_argument("a board's ladders must be equally long, and one to an input");
         }
     }
-    // Every later word would move up to the wrong chip.
+    // If an input were left out, every later word would move up to the wrong chip.
     for (std::size_t position = 0; listed && wired.size() > 1 && position < wired.rbegin()->first; ++position) {
         if (!wired.contains(position)) {
             throw Error(Message("There is no ladder for the input \"%1\".", design.profile->inputs[position].name),
@@ -36,7 +37,9 @@ std::map<std::size_t, ChannelLadder> wiredLadders(const LadderExport& design) {
 }
 
 InputSetting inputSettingOf(const LadderExport& design, std::size_t position, const ChannelLadder& source) {
-    const auto recorded = [&](double level) { return sign(source.polarity) * level + 0.0; }; // Never -0.
+    const auto recorded = [&](double level) {
+        return sign(source.polarity) * level + 0.0;
+    }; // Adding zero turns -0 into 0.
     InputSetting input{.source = source};
     for (const double level : source.ladder.levels()) {
         input.thresholds.push_back({.wanted = recorded(level), .real = recorded(level)});

@@ -4,6 +4,9 @@
 #include "mvt/pulse/ladder.hpp"
 
 #include <memory>
+#include <optional>
+#include <string>
+#include <vector>
 
 namespace mvt {
 
@@ -12,9 +15,9 @@ struct EstimatorExport;
 /// The ladder of one detector channel.
 struct ChannelLadder {
     Ladder ladder;
-    /// Of the recorded pulses.
+    /// The ladder is upright; this is the polarity of the recorded pulses.
     Polarity polarity = Polarity::Positive;
-    /// Empty for a typed ladder, which then goes to every input that the profile lists.
+    /// The name is empty for a typed ladder, which then goes to every input that the profile lists.
     std::string channel;
     /// The channel has no design, and this ladder only holds its place.
     bool standIn = false;
@@ -22,21 +25,21 @@ struct ChannelLadder {
 
 /// All that goes into a file. It holds no date and no folder, so the same design gives the same bytes.
 struct LadderExport {
-    /// Equally long, and in wiring order unless the profile lists its inputs.
+    /// The ladders are equally long, and in wiring order unless the profile lists its inputs.
     std::vector<ChannelLadder> channels;
     Unit unit = Unit::Volt;
     /// The ladder was designed on simulated pulses.
     bool simulated = false;
     std::optional<HardwareProfile> profile;
-    /// For comments and identifiers.
+    /// The name appears in comments and identifiers.
     std::string name = "ladder";
-    /// The data that it was designed on; empty if it was typed.
+    /// The origin names the data that the ladder was designed on, and is empty for a typed ladder.
     std::string origin;
     /// Memory files hold codes in place of SPI words.
     bool bareCodes = false;
     /// The user's Mustache template.
     std::optional<std::string> templateText;
-    /// Null if there is no calibrated estimator for the ladder.
+    /// The estimator is null if there is no calibrated estimator for the ladder.
     std::shared_ptr<const EstimatorExport> estimator;
 };
 
@@ -48,7 +51,7 @@ struct ThresholdSetting {
     std::size_t dacChannel = 0;
     DacCode code = 0;
     double dacVolts = 0;
-    /// The code itself, for a DAC without a frame.
+    /// For a DAC without a frame, the word is the code itself.
     SpiWord word = 0;
 
     [[nodiscard]] double error() const { return real - wanted; }
@@ -57,7 +60,7 @@ struct ThresholdSetting {
 struct InputSetting {
     ChannelLadder source;
     std::size_t chip = 0;
-    /// The first is nearest the baseline. Without a profile, only the levels mean anything.
+    /// The first threshold is nearest the baseline. Without a profile, only the levels mean anything.
     std::vector<ThresholdSetting> thresholds;
 };
 
@@ -70,15 +73,15 @@ struct MemoryWord {
 /// An export, worked out and checked.
 struct Board {
     LadderExport design;
-    /// In wiring order.
+    /// The inputs are in wiring order.
     std::vector<InputSetting> inputs;
-    /// Chip after chip: its initialisation, then its DAC channels in rising order. Empty without a profile.
+    /// Each chip has its initialisation, then its DAC channels in rising order. Without a profile there is no memory.
     std::vector<MemoryWord> memory;
     std::size_t wordBits = 0;
     std::vector<Message> warnings;
 
     [[nodiscard]] bool holdsSpiWords() const { return design.profile && design.profile->frame && !design.bareCodes; }
-    /// Between a wanted level and the real one.
+    /// Returns the largest distance between a wanted level and the real one.
     [[nodiscard]] double largestShift() const;
     [[nodiscard]] std::size_t thresholdCount() const { return inputs.front().thresholds.size(); }
 };

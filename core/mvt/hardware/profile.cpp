@@ -14,6 +14,15 @@
 namespace mvt {
 namespace {
 
+/// Codes, shifted into their frame, must fit a word of 32 bits; no threshold DAC comes near this.
+constexpr std::size_t mostDacBits = 24;
+/// More outputs than this on one chip are taken for a typing mistake.
+constexpr std::size_t mostDacChannels = 256;
+/// A longer step is picoseconds or nanoseconds typed as seconds.
+constexpr double longestTdcStep = 1e-6;
+/// Full scales this close differ only by the rounding of their unit.
+constexpr double sameFullScaleVolts = 1e-9;
+
 /// More than this is millivolts typed as volts.
 constexpr double mostBoardVolts = 100;
 
@@ -101,7 +110,7 @@ std::string TrbChain::text() const { return fmt::format("{:04x}:{}:{}", board, c
 DacSetup HardwareProfile::setup() const {
     std::vector<std::string> choices;
     for (const DacSetup& setup : setups) {
-        const auto isOurs = [&](double scale) { return std::abs(scale - fullScale) <= 1e-9; };
+        const auto isOurs = [&](double scale) { return std::abs(scale - fullScale) <= sameFullScaleVolts; };
         if ((reference.empty() || reference == setup.reference) &&
             (setup.fullScales.empty() || std::ranges::any_of(setup.fullScales, isOurs))) {
             return setup;
@@ -162,9 +171,9 @@ void HardwareProfile::setBits(std::size_t count) {
 }
 
 void HardwareProfile::requireValid() const {
-    requireOfProfile(bits >= 1 && bits <= 24, Message("A DAC cannot have %1 bits.", bits),
+    requireOfProfile(bits >= 1 && bits <= mostDacBits, Message("A DAC cannot have %1 bits.", bits),
                      Message("Use from 1 to 24."));
-    requireOfProfile(channels >= 1 && channels <= 256, Message("A DAC cannot have %1 channels.", channels),
+    requireOfProfile(channels >= 1 && channels <= mostDacChannels, Message("A DAC cannot have %1 channels.", channels),
                      Message("Use from 1 to 256."));
     requireOfProfile(fullScale > 0, Message("The full scale is not above zero."), Message("Give a positive value."));
     requireBoardVolts(fullScale, Message("full scale"));
@@ -172,7 +181,7 @@ void HardwareProfile::requireValid() const {
     requireOfProfile(inputsPerDac >= 1 && inputsPerDac <= channels,
                      Message("%1 inputs cannot share a DAC of %2 channels.", inputsPerDac, channels),
                      Message("Use from 1 to %1.", channels));
-    requireOfProfile(!tdcStep || (*tdcStep > 0 && *tdcStep < 1e-6),
+    requireOfProfile(!tdcStep || (*tdcStep > 0 && *tdcStep < longestTdcStep),
                      Message("The TDC's step is not between zero and a microsecond."),
                      Message("A bare number is seconds: write 1e-11 or 10ps."));
     requireOfProfile(!comparatorRange || comparatorRange->front() < comparatorRange->back(),

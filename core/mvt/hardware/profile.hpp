@@ -6,6 +6,8 @@
 #include <array>
 #include <cstdint>
 #include <optional>
+#include <string>
+#include <string_view>
 #include <vector>
 
 namespace mvt {
@@ -19,7 +21,7 @@ struct SpiFrame {
     SpiWord command = 0;
     std::size_t channelShift = 0;
     std::size_t codeShift = 0;
-    /// By DAC channel; empty if each channel's address is its number.
+    /// Each DAC channel has an address. The list is empty if each address is the channel's number.
     std::vector<std::size_t> addresses;
 
     [[nodiscard]] std::uint64_t word(std::size_t channel, DacCode code) const;
@@ -30,7 +32,7 @@ struct SpiFrame {
 /// One way to run a part, and the words that select it.
 struct DacSetup {
     std::string reference;
-    /// Empty for any, as with an external reference.
+    /// The list is empty if any full scale will do, as with an external reference.
     std::vector<double> fullScales;
     std::vector<SpiWord> words;
 
@@ -44,7 +46,7 @@ struct Wiring {
     std::optional<double> offset;
     /// The DAC channel of each threshold.
     std::vector<std::size_t> channelMap;
-    /// What each threshold's DAC must give on top.
+    /// Each threshold's DAC must give this much more, to cancel its comparator's offset.
     std::vector<double> comparatorOffsets;
 
     bool operator==(const Wiring&) const = default;
@@ -79,34 +81,34 @@ struct HardwareProfile {
     std::size_t bits = 12;
     std::size_t channels = 8;
     double fullScale = 2.5;
-    /// Negative for a bipolar DAC.
+    /// The output at code 0 is negative for a bipolar DAC.
     double lowest = 0;
-    /// Without one, memory files hold bare codes.
+    /// Without a frame, memory files hold bare codes.
     std::optional<SpiFrame> frame;
     std::vector<DacSetup> setups;
-    /// Empty for the first set-up that gives the full scale.
+    /// If no reference is named, the first set-up that gives the full scale is used.
     std::string reference;
     /// What has not been checked against the maker's documents.
     std::string unverified;
 
-    /// Which way pulses point at the comparators; absent if as recorded.
+    /// Pulses point this way at the comparators. If it is absent, they point as they were recorded.
     std::optional<Polarity> polarity;
     Wiring wiring;
     /// The comparators' common-mode range.
     std::optional<std::array<double, 2>> comparatorRange;
     std::optional<double> tdcStep;
-    /// Neighbouring inputs that share one chip, each with an equal run of its channels.
+    /// This many neighbouring inputs share one chip, each with an equal run of its channels.
     std::size_t inputsPerDac = 1;
-    /// In wiring order. If empty, channels are wired in the order of their names.
+    /// The inputs are in wiring order. If none is listed, channels are wired in the order of their names.
     std::vector<BoardInput> inputs;
     std::vector<TrbChain> trbChains;
 
     [[nodiscard]] DacCode highestCode() const { return (DacCode{1} << bits) - 1; }
-    /// Throws if the part cannot give the full scale.
+    /// Returns the set-up in use, or throws if the part cannot give the full scale.
     [[nodiscard]] DacSetup setup() const;
-    /// Of the input with this name; zero if the profile lists none. Throws if it lists only others.
+    /// Returns the named input's position, or zero if the profile lists none. Throws if it lists only others.
     [[nodiscard]] std::size_t positionOf(std::string_view channel) const;
-    /// One line, with all that decides which level a code stands for.
+    /// Returns one line with all that decides which level a code stands for.
     [[nodiscard]] std::string summary() const;
 
     /// Throws for a part with a frame, in which the code's place goes with its length.
@@ -116,18 +118,18 @@ struct HardwareProfile {
     bool operator==(const HardwareProfile&) const = default;
 };
 
-/// Absent for "auto".
+/// Returns no polarity for "auto".
 [[nodiscard]] std::optional<Polarity> parsePolarity(std::string_view text);
 /// Each reads a list with commas: "1.5mV,-2mV", "7,6,5" and "f300:1:4,f301:1:4".
 [[nodiscard]] std::vector<double> parseComparatorOffsets(std::string_view text);
 [[nodiscard]] std::vector<std::size_t> parseChannelMap(std::string_view text);
 [[nodiscard]] std::vector<TrbChain> parseTrbChains(std::string_view text);
 
-/// Digits only, in this base; absent for anything else, or if it needs over 32 bits.
+/// Reads digits in this base. Returns nothing for any other text, or for a number of over 32 bits.
 [[nodiscard]] std::optional<std::uint32_t> parseWhole(std::string_view text, int base = 10);
-/// Decimal, or hexadecimal after "0x".
+/// Reads a decimal number, or a hexadecimal one after "0x".
 [[nodiscard]] std::optional<std::uint32_t> parseCode(std::string_view text);
-/// Upper case, with as many digits as `bits` need.
+/// Writes upper-case hexadecimal, with as many digits as `bits` need.
 [[nodiscard]] std::string formatHex(std::uint64_t value, std::size_t bits);
 
 } // namespace mvt

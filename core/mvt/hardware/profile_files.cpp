@@ -4,21 +4,28 @@
 #include "mvt/base/named_table.hpp"
 #include "mvt/base/resources.hpp"
 #include "mvt/base/units.hpp"
+#include "mvt/io/limits.hpp"
 #include "mvt/io/text/text_encoding.hpp"
 #include "mvt/io/text/text_file.hpp"
 
 #include <nlohmann/json.hpp>
 
+#include <algorithm>
+#include <array>
+#include <cmath>
 #include <map>
 #include <ostream>
 
 namespace mvt {
 namespace {
 
+/// Counts in a profile are small, and a bound keeps the conversion to an integer defined.
+constexpr double largestProfileCount = 1e6;
+
 using ProfileJson = nlohmann::json;
 
 Error wrongKindOfValue(const ProfileJson& json, const Message& remedy) {
-    return {Message("%1 is not allowed here.", json.dump().substr(0, 40)), remedy};
+    return {Message("%1 is not allowed here.", json.dump().substr(0, longestExcerpt)), remedy};
 }
 
 std::string textIn(const ProfileJson& json) {
@@ -37,14 +44,14 @@ template <Unit Kind> double quantityIn(const ProfileJson& json) {
 
 std::size_t wholeIn(const ProfileJson& json) {
     const double value = quantityIn<Unit::None>(json);
-    if (value < 0 || value > 1e6 || value != std::floor(value)) {
+    if (value < 0 || value > largestProfileCount || value != std::floor(value)) {
         throw wrongKindOfValue(json, Message("Give a small whole number."));
     }
     return static_cast<std::size_t>(value);
 }
 
 SpiWord wordIn(const ProfileJson& json) {
-    // Never a JSON number: 300000 would be read as decimal.
+    // A word is never a JSON number, because 300000 would be read as decimal.
     const std::string text = json.is_string() ? lowerCase(textIn(json)) : "";
     const auto word = parseWhole(std::string_view(text).substr(text.starts_with("0x") ? 2 : 0), 16);
     if (!word) {
@@ -169,7 +176,7 @@ HardwareProfile shippedProfile(const std::string& name) {
     return loadedProfile(parseTypedJson(found->text), lowerCase(name));
 }
 
-/// By name in lower case. The first folder that has a name keeps it.
+/// Maps names, in lower case, to files. The first folder that has a name keeps it.
 std::map<std::string, std::filesystem::path> userProfiles() {
     std::map<std::string, std::filesystem::path> found;
     for (const std::filesystem::path& folder : profileFolders()) {

@@ -29,7 +29,7 @@ template <typename Sample> Sample withBytesReversed(Sample sample) {
     }
 }
 
-/// In blocks of a fixed size, which is what has the compiler use vector instructions at -O2.
+/// Decodes in blocks of a fixed size, which is what has the compiler use vector instructions at -O2.
 template <typename Sample>
 void decodeAs(const char* stored, const SampleCoding coding, bool reversed, std::span<double> values) {
     if constexpr (sizeof(Sample) <= 2) {
@@ -38,7 +38,8 @@ void decodeAs(const char* stored, const SampleCoding coding, bool reversed, std:
             return;
         }
     }
-    std::array<Sample, 64> block{};
+    constexpr std::size_t blockSamples = 64;
+    std::array<Sample, blockSamples> block{};
     for (std::size_t first = 0; first < values.size(); first += block.size()) {
         const std::size_t count = std::min(block.size(), values.size() - first);
         double* const out = &values[first];
@@ -120,6 +121,7 @@ std::string BinaryFile::readAtMost(std::size_t position, std::size_t length) con
 std::vector<double> BinaryFile::samples(std::size_t position, std::size_t count, const SampleCoding& coding,
                                         std::endian order) const {
     requireRecordsWithinLimits(1, count);
+    // A long record is decoded in parts, so that its stored bytes are never all in memory beside its values.
     constexpr std::size_t samplesAtOnce = 32768;
     const std::size_t sampleSize = bytesPerSample(coding.type);
     std::vector<double> values = roomForSamples(count);

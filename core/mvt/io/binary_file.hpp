@@ -3,12 +3,14 @@
 #include "mvt/io/file_checks.hpp"
 
 #include <algorithm>
+#include <array>
 #include <bit>
 #include <cstring>
 #include <filesystem>
 #include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace mvt {
 
@@ -27,7 +29,7 @@ public:
     }
 
     [[nodiscard]] std::string_view view(std::size_t position, std::size_t length) const;
-    /// A field of fixed width, up to its first zero byte.
+    /// Returns a field of fixed width, up to its first zero byte.
     [[nodiscard]] std::string_view text(std::size_t position, std::size_t length) const;
     [[nodiscard]] std::vector<double> samples(std::size_t position, std::size_t count,
                                               const SampleCoding& coding) const;
@@ -48,11 +50,11 @@ public:
     [[nodiscard]] std::size_t size() const { return size_; }
     /// Throws if the file ends before the last of these bytes.
     [[nodiscard]] std::string read(std::size_t position, std::size_t length) const;
-    /// Stops at the end of the file.
+    /// Returns fewer bytes if the file ends first.
     [[nodiscard]] std::string readAtMost(std::size_t position, std::size_t length) const;
     /// Returns how many bytes there were.
     [[nodiscard]] std::size_t readInto(std::size_t position, std::span<char> data) const;
-    /// Throws if the file ends before the last of them.
+    /// Throws if the file ends before the last sample.
     [[nodiscard]] std::vector<double> samples(std::size_t position, std::size_t count, const SampleCoding& coding,
                                               std::endian order) const;
 

@@ -7,11 +7,15 @@
 #include <algorithm>
 #include <cmath>
 #include <map>
+#include <stdexcept>
 
 namespace mvt {
 namespace {
 
-/// The first that is not rare: a log among a run's files must not stand in for the run.
+/// Two calibrations of one uneven digitiser differ a little in their mean interval.
+constexpr double unevenIntervalTolerance = 1e-2;
+
+/// Picks the first channel that is not rare: a log among a run's files must not stand in for the run.
 std::string defaultChannel(const FileSet& files) {
     std::map<std::string, std::size_t> holders;
     std::size_t most = 0;
@@ -46,8 +50,8 @@ bool sameInterval(std::optional<double> left, std::optional<double> right, doubl
     return left && right ? std::abs(*left - *right) <= tolerance * *left : left == right;
 }
 
-/// What is said of thousands of files is said of the first few. Files that are left out are all named.
-std::vector<FileWarning> condensed(std::vector<FileWarning> warnings) {
+/// A warning that repeats is kept for only the first few files. Files that are left out are all named.
+std::vector<FileWarning> withoutRepeats(std::vector<FileWarning> warnings) {
     constexpr std::size_t mostRepeats = 5;
     std::map<std::string, std::size_t> repeats;
     std::vector<FileWarning> kept;
@@ -106,7 +110,7 @@ public:
                                                      "they are not, give the volts per count.")});
         }
         warnOfShortFiles();
-        warnings = condensed(std::move(warnings));
+        warnings = withoutRepeats(std::move(warnings));
     }
 
     [[nodiscard]] Record read(std::size_t index) const {
@@ -216,9 +220,8 @@ private:
             throw Error(Message("It is in %1, but %2 is in %3.", symbol(other.unit), firstName(), symbol(channel.unit)),
                         remedy);
         }
-        // Two calibrations of one uneven digitiser differ a little in their mean interval.
         const double tolerance = other.unevenSampling && channel.unevenSampling
-                                     ? 1e-2
+                                     ? unevenIntervalTolerance
                                      : std::max(other.intervalTolerance, channel.intervalTolerance);
         if (!sameInterval(channel.interval, other.interval, tolerance)) {
             const auto shown = [](std::optional<double> interval) {
@@ -273,10 +276,10 @@ void DataSet::requirePairedWith(const DataSet& other) const {
     for (std::size_t i = 0; i < std::min(ours.size(), theirs.size()); ++i) {
         const FileSet::Member& first = contents_->memberOf(ours[i]);
         const FileSet::Member& second = other.contents_->memberOf(theirs[i]);
-        const bool strangers = ours.size() > 1 && first.nameParts && second.nameParts &&
-                               std::filesystem::path(first.nameParts->rest).filename() !=
-                                   std::filesystem::path(second.nameParts->rest).filename();
-        if (strangers || ours[i].firstRecord != theirs[i].firstRecord) {
+        const bool otherTriggers = ours.size() > 1 && first.nameParts && second.nameParts &&
+                                   std::filesystem::path(first.nameParts->rest).filename() !=
+                                       std::filesystem::path(second.nameParts->rest).filename();
+        if (otherTriggers || ours[i].firstRecord != theirs[i].firstRecord) {
             throw Error(Message("Its records do not line up with those of %1.", second.name), remedy, first.name);
         }
     }

@@ -6,6 +6,9 @@
 
 #include <filesystem>
 #include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
 
 namespace mvt {
 
@@ -15,12 +18,12 @@ public:
     /// Opens files and folders, and finds their records. The files that hold the chosen channel make up the run.
     explicit DataSet(const std::vector<std::filesystem::path>& paths, ReadOptions options = {});
     DataSet(const std::vector<std::filesystem::path>& paths, ReadOptions options, Progress& progress);
-    /// Records that are in no file, such as the simulator's.
+    /// Wraps records that are in no file, such as the simulator's.
     DataSet(std::shared_ptr<const WaveformSource> source, std::string title, ReadOptions options = {});
 
-    /// The same files, seen through another channel.
+    /// Returns the same files, seen through another channel.
     [[nodiscard]] DataSet withChannel(const std::string& name) const;
-    /// The same files with another channel or scale. The layout must stay.
+    /// Returns the same files with another channel or scale. The layout must stay.
     [[nodiscard]] DataSet withOptions(const ReadOptions& changed) const;
     [[nodiscard]] std::vector<DataSet> everyChannel() const;
     /// Throws if records of equal index cannot be of one trigger, as when one channel lacks a file.
@@ -29,26 +32,26 @@ public:
     void requireNotAmongFiles(const std::filesystem::path& output) const;
 
     [[nodiscard]] const std::string& title() const;
-    /// Of every channel.
+    /// Lists the files of every channel, not only the chosen one.
     [[nodiscard]] const std::vector<std::filesystem::path>& files() const;
     [[nodiscard]] const ReadOptions& options() const;
     /// The first file's format.
     [[nodiscard]] std::string_view format() const;
     [[nodiscard]] const std::vector<std::string>& channelNames() const;
-    /// Those that no file gives, because of damage.
+    /// Lists the channels that no file gives, because of damage.
     [[nodiscard]] const std::vector<LostChannel>& lostChannels() const;
-    /// Those that hold the chosen channel.
+    /// Lists the files that hold the chosen channel.
     [[nodiscard]] std::vector<std::filesystem::path> channelFiles() const;
     [[nodiscard]] const std::vector<FileWarning>& warnings() const;
 
     /// The chosen channel with the options applied. `records` covers all files; `samples` is the first file's.
     [[nodiscard]] const ChannelInfo& channel() const;
     [[nodiscard]] std::size_t size() const { return channel().records; }
-    /// Both throw if neither the file nor the options state it.
+    /// These two throw if neither the file nor the options state the sample interval.
     void requireInterval() const;
     [[nodiscard]] double interval() const;
 
-    /// Samples as recorded. May be called from several threads at once.
+    /// Returns the samples as recorded. Several threads may call it at once.
     [[nodiscard]] Record read(std::size_t index) const;
 
 private:

@@ -1,5 +1,6 @@
 #include "mvt/io/file_checks.hpp"
 
+#include "mvt/io/limits.hpp"
 #include "mvt/io/text/table_cells.hpp"
 #include "mvt/io/text/text_encoding.hpp"
 
@@ -36,7 +37,9 @@ Message strayRowsWarning(std::size_t rows, std::size_t firstLine) {
 }
 
 void warnIfTransposed(const ChannelInfo& channel, std::vector<Message>& warnings) {
-    if (channel.samples < 16 && channel.records >= 64) {
+    // A few short records may be a trial file; this many are more likely the samples of a few pulses.
+    constexpr std::size_t suspiciousRecords = 64;
+    if (channel.samples < shortestPulse && channel.records >= suspiciousRecords) {
         warnings.push_back(Message("This reads as %1 pulses of only %2 samples. If each column is a pulse, give "
                                    "--pulses-in columns.",
                                    channel.records, channel.samples));

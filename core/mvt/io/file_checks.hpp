@@ -3,6 +3,10 @@
 #include "mvt/base/error.hpp"
 #include "mvt/io/waveform_source.hpp"
 
+#include <string>
+#include <string_view>
+#include <vector>
+
 /// Checks, refusals and warnings that several formats share.
 namespace mvt {
 
@@ -19,7 +23,7 @@ void requireRecordsWithinLimits(std::size_t records, std::size_t samples);
 void requireChannelsWithinLimit(std::size_t channels);
 /// A unit that is empty passes.
 void requireVoltsAgainstSeconds(std::string_view valueUnit, std::string_view timeUnit);
-/// `position` is where the file states them.
+/// `position` is the byte at which the file states the scales.
 void requireValidScales(const ChannelInfo& channel, double start, std::size_t position);
 
 } // namespace mvt

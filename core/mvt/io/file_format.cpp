@@ -1,12 +1,16 @@
 #include "mvt/io/file_format.hpp"
 
+#include "mvt/io/limits.hpp"
 #include "mvt/io/text/text_encoding.hpp"
+
+#include <algorithm>
+#include <array>
 
 namespace mvt {
 namespace {
 
-/// Files that people take for readable, and what to do with each.
-void refuseKnownStrangers(const FileProbe& probe) {
+/// Refuses, each with its own remedy, the formats that users may expect to be readable.
+void refuseUnsupportedFormats(const FileProbe& probe) {
     using namespace std::string_view_literals;
     const std::string_view start = probe.start;
     if (start.empty()) {
@@ -36,7 +40,8 @@ void refuseKnownStrangers(const FileProbe& probe) {
 
 } // namespace
 
-FileProbe::FileProbe(std::filesystem::path name) : path(std::move(name)), file(path), start(file.readAtMost(0, 4096)) {
+FileProbe::FileProbe(std::filesystem::path name)
+    : path(std::move(name)), file(path), start(file.readAtMost(0, probeBytes)) {
     if (looksLikeText(start)) {
         const auto [encoding, markBytes] = detectEncoding(start);
         text = lowerCase(toUtf8(std::string_view(start).substr(markBytes), encoding));
@@ -68,7 +73,7 @@ const FileFormat& formatOf(const std::filesystem::path& path) {
         return *format;
     }
     const FileProbe probe(path);
-    refuseKnownStrangers(probe);
+    refuseUnsupportedFormats(probe);
     const Message cause("The content is not in a known waveform format.");
     if (!probe.text.empty()) {
         throw Error(cause, Message("Save the pulses as a table of numbers, or in the instrument's own format."));

@@ -6,6 +6,7 @@
 #include <filesystem>
 #include <memory>
 #include <span>
+#include <string>
 #include <string_view>
 
 namespace mvt {
@@ -17,7 +18,7 @@ struct FileProbe {
     std::filesystem::path path;
     BinaryFile file;
     std::string start;
-    /// `start` as lower-case UTF-8; empty unless it is text.
+    /// This is `start` as lower-case UTF-8, and is empty unless the file is text.
     std::string text;
 };
 
@@ -35,17 +36,17 @@ struct FileFormat {
     }
 };
 
-/// For FileFormat::makeSource, where the file needs no FileLayout.
+/// Serves as FileFormat::makeSource for a format that needs no FileLayout.
 template <typename Source>
 [[nodiscard]] std::unique_ptr<WaveformSource> selfDescribing(const std::filesystem::path& path,
                                                              const FileLayout& /*layout*/) {
     return std::make_unique<Source>(path);
 }
 
-/// In the order in which they are tried.
+/// Lists the formats in the order in which they are tried.
 [[nodiscard]] std::span<const FileFormat> fileFormats();
 
-/// Null if the file is of no known format. Throws if it cannot be read.
+/// Returns null if the file is of no known format. Throws if it cannot be read.
 [[nodiscard]] const FileFormat* findFormat(const std::filesystem::path& path);
 /// Throws, with the reason, if the file is of no known format.
 [[nodiscard]] const FileFormat& formatOf(const std::filesystem::path& path);

@@ -8,6 +8,9 @@
 namespace mvt {
 namespace {
 
+/// A number's length is stored as one character, which must stay below the letters, whose case is changed.
+constexpr std::size_t longestSortedNumber = 60;
+
 namespace fs = std::filesystem;
 
 std::size_t endOfDigits(std::string_view text, std::size_t from) {
@@ -24,7 +27,7 @@ std::string naturalKey(std::string_view name) {
             continue;
         }
         at = std::min(name.find_first_not_of('0', at), end);
-        key.append("0").append(1, static_cast<char>(std::min<std::size_t>(end - at + 1, 60)));
+        key.append("0").append(1, static_cast<char>(std::min<std::size_t>(end - at + 1, longestSortedNumber)));
         key += name.substr(at, end - at);
         at = end;
     }

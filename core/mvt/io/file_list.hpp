@@ -4,6 +4,7 @@
 
 #include <filesystem>
 #include <optional>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -20,7 +21,7 @@ struct FileWarning {
 
 struct ListedFile {
     std::filesystem::path path;
-    bool inFolder = false; ///< As opposed to being named by the user.
+    bool inFolder = false; ///< The file was found in a folder, not named by the user.
 };
 
 /// Files stay in the order given; a folder gives its files in natural order.

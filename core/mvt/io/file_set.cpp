@@ -3,6 +3,7 @@
 #include "mvt/base/named_table.hpp"
 #include "mvt/base/parallel.hpp"
 
+#include <algorithm>
 #include <map>
 #include <set>
 
@@ -89,11 +90,11 @@ FileSet::FileSet(const std::vector<std::filesystem::path>& paths, const FileLayo
     forEachIndex(candidates.size(), progress, [&](std::size_t number) { examine(candidates[number], number); });
 
     if (std::ranges::all_of(candidates, [](const Candidate& candidate) { return candidate.failure.has_value(); })) {
-        const auto telling = std::ranges::find_if(candidates, [](const Candidate& candidate) {
+        const auto mostRelevant = std::ranges::find_if(candidates, [](const Candidate& candidate) {
             return !candidate.file.inFolder || candidate.member.format != nullptr || candidate.needsLayout;
         });
-        if (telling != candidates.end()) {
-            telling->throwFailure();
+        if (mostRelevant != candidates.end()) {
+            mostRelevant->throwFailure();
         }
         throw folderWithoutWaveforms(candidates.front().file.path.parent_path());
     }

@@ -5,6 +5,12 @@
 #include "mvt/io/file_list.hpp"
 #include "mvt/io/recently_used.hpp"
 
+#include <filesystem>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
 namespace mvt {
 
 /// The readable files among those given, and the channels of each. Every channel's DataSet shares one.
@@ -25,7 +31,7 @@ public:
     [[nodiscard]] const std::string& title() const { return title_; }
     [[nodiscard]] const std::vector<Member>& members() const { return members_; }
     [[nodiscard]] const std::vector<std::filesystem::path>& files() const { return files_; }
-    /// Waveform files that were given but could not be used.
+    /// Lists the waveform files that were given but could not be used.
     [[nodiscard]] const std::vector<std::filesystem::path>& skipped() const { return skipped_; }
     [[nodiscard]] const std::vector<std::string>& channelNames() const { return channelNames_; }
     [[nodiscard]] const std::vector<LostChannel>& lostChannels() const { return lost_; }
@@ -53,7 +59,8 @@ private:
     std::vector<LostChannel> lost_;
     std::vector<FileWarning> warnings_;
     /// A data set can have more files than a process has descriptors.
-    RecentlyUsed<WaveformSource> open_{8};
+    static constexpr std::size_t mostOpenFiles = 8;
+    RecentlyUsed<WaveformSource> open_{mostOpenFiles};
 };
 
 } // namespace mvt

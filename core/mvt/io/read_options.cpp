@@ -1,5 +1,7 @@
 #include "mvt/io/read_options.hpp"
 
+#include <array>
+
 namespace mvt {
 
 std::span<const SampleTypeName> sampleTypeNames() {

@@ -4,7 +4,11 @@
 #include "mvt/io/waveform_source.hpp"
 
 #include <bit>
+#include <cstdint>
+#include <optional>
 #include <span>
+#include <string>
+#include <string_view>
 
 namespace mvt {
 
@@ -12,12 +16,12 @@ enum class PulsesIn : std::uint8_t { Rows, Columns };
 
 /// What the user says of files that do not describe themselves. Those that do, ignore it.
 struct FileLayout {
-    /// Set, it has every file read as raw binary.
+    /// If a type is given, every file is read as raw binary.
     std::optional<SampleType> rawType;
     std::endian byteOrder = std::endian::little;
     std::size_t fileHeaderBytes = 0;
     std::size_t recordHeaderBytes = 0;
-    /// In samples, for raw binary and for one long column or vector.
+    /// The length, in samples, cuts raw binary or one long column or vector into records.
     std::optional<std::size_t> recordLength;
     std::optional<PulsesIn> pulsesIn;
 
@@ -51,7 +55,7 @@ struct DigitiserPreset {
     std::string_view name;
     double interval;
     int bits;
-    double span; ///< Of the input, in volts.
+    double span; ///< The span of the input is in volts.
 
     [[nodiscard]] double voltsPerCount() const { return span / (1 << bits); }
 };

@@ -2,6 +2,8 @@
 
 #include "mvt/io/file_list.hpp"
 
+#include <algorithm>
+
 namespace mvt {
 
 std::size_t RecordIndex::channelNamed(const ChannelInfo& info) {
@@ -84,6 +86,8 @@ void EventChain::Walk::report(std::vector<Message>& warnings) const {
 
 EventChain::Walk EventChain::walk(const BinaryFile& file, const Visitor& visit, std::size_t mostEvents) const {
     // Headers of short events are fetched many at a time; for long ones that would read the file twice.
+    constexpr std::size_t shortEventBytes = 4096;
+    constexpr std::size_t eventsPerFetch = 64;
     std::string window;
     std::size_t windowAt = 0;
     const auto headerAt = [&](std::size_t position, std::size_t lastSize) -> std::optional<Bytes> {
@@ -92,7 +96,7 @@ EventChain::Walk EventChain::walk(const BinaryFile& file, const Visitor& visit, 
         }
         if (position + headerSize > windowAt + window.size()) {
             windowAt = position;
-            window.resize(lastSize < 4096 ? 64 * lastSize + headerSize : headerSize);
+            window.resize(lastSize < shortEventBytes ? eventsPerFetch * lastSize + headerSize : headerSize);
             window.resize(file.readInto(position, window));
         }
         return Bytes(window.substr(position - windowAt, headerSize));
@@ -126,6 +130,7 @@ EventChain::Walk EventChain::walk(const BinaryFile& file, const Visitor& visit, 
 }
 
 bool EventChain::fits(const BinaryFile& file) const {
+    // Other content hardly ever gives this many plausible headers in a row.
     constexpr std::size_t convincing = 4;
     std::size_t lastSize = 0;
     const Walk result = walk(

@@ -2,13 +2,18 @@
 
 #include "mvt/io/binary_file.hpp"
 
+#include <bit>
+#include <cstdint>
+#include <filesystem>
 #include <functional>
 #include <map>
+#include <optional>
+#include <vector>
 
 namespace mvt {
 
 struct RecordPlace {
-    std::size_t position = 0; ///< Of the first sample, or of the row that holds it.
+    std::size_t position = 0; ///< The first sample, or the row that holds it, begins at this byte.
     std::size_t samples = 0;
     double start = 0;
     bool saturated = false;
@@ -17,7 +22,7 @@ struct RecordPlace {
 /// Where the records of each channel lie, for files that must be walked through to tell.
 class RecordIndex {
 public:
-    /// The number of the channel that the file calls `key`; `describe` is called the first time.
+    /// Returns the number of the channel that the file calls `key`; `describe` is called the first time.
     template <typename Describe> std::size_t channel(std::uint64_t key, const Describe& describe) {
         const auto found = numbers_.find(key);
         return found != numbers_.end() ? found->second : numbers_[key] = channelNamed(describe());
@@ -27,7 +32,7 @@ public:
     /// Throws if a further trace has another interval or voltage scale than its channel, with whose it would be read.
     void requireSameScale(std::size_t channel, const ChannelInfo& trace) const;
     void add(std::size_t channel, const RecordPlace& place);
-    /// Once all is added: puts the channels in natural order.
+    /// Puts the channels in natural order. It renumbers them, so it is called after the last record is added.
     void sortChannels();
 
     [[nodiscard]] std::size_t records() const { return records_; }
@@ -36,7 +41,7 @@ public:
     [[nodiscard]] const RecordPlace& place(std::size_t channel, std::size_t index) const {
         return channels_.at(channel).places.at(index);
     }
-    /// Dresses the samples found at a place with its times and range.
+    /// Makes a record of the samples found at a place, with their times and range.
     [[nodiscard]] Record record(std::size_t channel, const RecordPlace& place, std::vector<double> values) const;
 
 private:
@@ -70,7 +75,7 @@ protected:
 struct EventChain {
     std::size_t start = 0;
     std::size_t headerSize = 0;
-    /// The whole event's size; absent if this is no plausible header.
+    /// Gives the whole event's size, or nothing if the header is not plausible.
     std::function<std::optional<std::size_t>(const Bytes& header)> sizeOf;
 
     enum class End : std::uint8_t { Clean, Cut, Broken, Unseen };

@@ -42,7 +42,7 @@ struct TimeAxis {
     [[nodiscard]] bool uneven() const { return shortestStep > 0 && stepSpread() > roundingSpread; }
     [[nodiscard]] bool countsByOne() const { return count > 1 && shortestStep == 1 && longestStep == 1; }
 
-    /// Whether these rise too steadily to be samples.
+    /// Whether the values rise too steadily to be samples.
     [[nodiscard]] bool plausible() const {
         return count >= leastCount && shortestStep >= 0 && meanStep() > 0 &&
                (stepSpread() < steadySpread ||
@@ -52,7 +52,7 @@ struct TimeAxis {
 
 /// Bare times are seconds if their step is below this. Above, they are as likely nanoseconds or sample numbers.
 inline constexpr double longestBareInterval = 1e-3;
-/// For intervals found from printed times.
+/// Printed times have few digits, so two intervals found from them may differ by this share.
 inline constexpr double printedIntervalTolerance = 1e-3;
 
 } // namespace mvt

@@ -29,15 +29,15 @@ struct SampleCoding {
 /// Why a channel is taken to be in its unit.
 enum class UnitBasis : std::uint8_t {
     Stated,
-    Convention, ///< Volts, as is usual for files of its kind.
-    Missing     ///< Counts for whole numbers, else volts.
+    Convention, ///< The values are taken as volts, as is usual for files of this kind.
+    Missing     ///< Whole numbers are taken as counts, and others as volts.
 };
 
 struct ChannelInfo {
     std::string name;
     std::size_t records = 0;
-    std::size_t samples = 0; ///< Of the first record.
-    /// The mean, if the sampling is uneven. Absent if the file does not state it.
+    std::size_t samples = 0; ///< This is the length of the first record.
+    /// The interval is the mean if the sampling is uneven, and is absent if the file does not state it.
     std::optional<double> interval;
     bool unevenSampling = false;
     Unit unit = Unit::Volt;
@@ -45,7 +45,7 @@ struct ChannelInfo {
     bool simulated = false;
     /// No record has more samples. A source may leave it at zero if none is longer than the first.
     std::size_t longestRecord = 0;
-    /// The share by which two files of one set-up may differ; more where the interval comes from printed times.
+    /// The intervals of two files of one set-up may differ by this share, which is larger for printed times.
     double intervalTolerance = 1e-6;
     UnitBasis unitBasis = UnitBasis::Stated;
 
@@ -54,7 +54,7 @@ struct ChannelInfo {
 };
 
 [[nodiscard]] ChannelInfo countsChannel(std::string name, SampleType type, std::optional<double> interval = {});
-/// For numbers that come with no unit.
+/// Describes a channel whose numbers come with no unit.
 [[nodiscard]] ChannelInfo unitlessChannel(std::string name, SampleType type);
 
 /// What the simulator put into a record.
@@ -69,7 +69,7 @@ struct Truth {
     double energyKeV = 0;
     bool piledUp = false;
 
-    /// In the order of `names`.
+    /// A row holds the fields in the order of `names`.
     using Row = std::array<double, names.size()>;
     [[nodiscard]] Row row() const { return {amplitude, onset, decay, rise, baseline, energyKeV, piledUp ? 1.0 : 0.0}; }
     [[nodiscard]] static Truth fromRow(const Row& row) {
@@ -106,10 +106,10 @@ class WaveformSource {
 public:
     virtual ~WaveformSource() = default;
 
-    /// Never empty.
+    /// A source has at least one channel.
     [[nodiscard]] virtual std::vector<ChannelInfo> channels() const = 0;
     [[nodiscard]] virtual Record read(std::size_t channel, std::size_t index) const = 0;
-    /// Damage that did not prevent reading.
+    /// Reports damage that did not prevent reading.
     [[nodiscard]] virtual std::vector<Message> warnings() const { return {}; }
     [[nodiscard]] virtual std::vector<LostChannel> lostChannels() const { return {}; }
 };
@@ -117,7 +117,7 @@ public:
 /// The name of a channel whose file gives it none.
 inline constexpr const char* unnamedChannel = "waveform";
 
-/// An empty vector that can take this many without growing.
+/// Returns an empty vector that can take this many samples without growing.
 [[nodiscard]] std::vector<double> roomForSamples(std::size_t count);
 
 [[nodiscard]] std::size_t bytesPerSample(SampleType type);

@@ -2,16 +2,20 @@
 
 #include "mvt/hardware/ladder_export.hpp"
 
+#include <cstdint>
 #include <filesystem>
 #include <span>
+#include <string>
+#include <string_view>
+#include <vector>
 
 namespace mvt {
 
 enum class ExportContent : std::uint8_t {
-    Levels,    ///< With the codes too, if there is a profile.
-    Memory,    ///< SPI words or bare codes, which need a profile.
-    SpiWords,  ///< Never bare codes.
-    Estimator, ///< Of one channel.
+    Levels,    ///< The file holds levels, and their codes too if there is a profile.
+    Memory,    ///< The file holds SPI words or bare codes, which need a profile.
+    SpiWords,  ///< The file holds SPI words, and cannot hold bare codes.
+    Estimator, ///< The file holds the estimator of one channel.
 };
 
 /// A file's text, and what the user should know about it.
@@ -23,7 +27,7 @@ struct Rendering {
 struct ExportFormat {
     std::string_view name;
     Message title;
-    /// Separated by spaces; the first is the usual one.
+    /// The endings are separated by spaces; the first is the usual one.
     std::string_view endings;
     ExportContent content;
     Rendering (*render)(const Board& board);
@@ -33,20 +37,20 @@ struct ExportFormat {
 };
 
 [[nodiscard]] std::span<const ExportFormat> exportFormats();
-/// The first with this file's ending; throws if there is none.
+/// Returns the first format with this file's ending; throws if there is none.
 [[nodiscard]] const ExportFormat& exportFormatFor(const std::filesystem::path& path);
 
 /// Throws for a mistake that shows before there is a ladder.
 void requireSuits(const ExportFormat& format, const LadderExport& design);
-/// With the board's own warnings. Throws if the export lacks what the format needs.
+/// The result includes the board's own warnings. Throws if the export lacks what the format needs.
 [[nodiscard]] Rendering render(const Board& board, const ExportFormat& format);
 /// Replaces the file whole or not at all, and returns the warnings.
 [[nodiscard]] std::vector<Message> exportBoard(const Board& board, const ExportFormat& format,
                                                const std::filesystem::path& path);
 
-/// Where the file comes from, as lines that are safe in any comment.
+/// Says where the file comes from, as lines that are safe in any comment.
 [[nodiscard]] std::vector<std::string> originLines(const Board& board);
-/// Those lines and the layout of the memory, each behind `mark`.
+/// Returns originLines() and the layout of the memory, each behind `mark`.
 [[nodiscard]] std::string memoryComments(const Board& board, std::string_view mark);
 
 /// The comment lines by which an import checks its profile and the file's layout.

@@ -2,6 +2,7 @@
 #include "mvt/hardware/formats/memory_text.hpp"
 
 #include <algorithm>
+#include <map>
 #include <numeric>
 
 namespace mvt {

@@ -7,11 +7,15 @@
 #include "mvt/io/text/text_file.hpp"
 
 #include <algorithm>
+#include <functional>
 
 namespace mvt {
 namespace {
 
-/// The rest of the comment line with this label, if the file has one.
+/// Spreadsheets keep only some digits, so two levels in a file may differ by this much and still agree.
+constexpr double spreadsheetRounding = 0.1_mV;
+
+/// Returns the rest of the comment line with this label, if the file has one.
 std::optional<std::string_view> labelledComment(std::string_view text, std::string_view label) {
     const std::string lower = lowerCase(label);
     for (const std::string_view line : splitAt(text, '\n')) {
@@ -23,7 +27,7 @@ std::optional<std::string_view> labelledComment(std::string_view text, std::stri
     return std::nullopt;
 }
 
-/// By what the text holds, since a ladder is often saved as .txt and $readmemh words as .hex. Empty for a table.
+/// Goes by the content, since a ladder is often saved as .txt and $readmemh words as .hex. A table gives no name.
 std::string_view memoryFormatOf(std::string_view text, const std::string& ending) {
     std::string_view first;
     for (const std::string_view line : splitAt(text, '\n')) {
@@ -125,7 +129,8 @@ void levelsFromCodes(StatedLadder& ladder, const HardwareProfile& profile, std::
                         Message("Choose the profile that the file was written for."));
         }
         levels.push_back(sign(polarity) * grid.levelOf(ladder.codes[i], i));
-        if (!ladder.levels.empty() && std::abs(ladder.levels[i] - levels[i]) > std::max(grid.step(), 0.1_mV)) {
+        if (!ladder.levels.empty() &&
+            std::abs(ladder.levels[i] - levels[i]) > std::max(grid.step(), spreadsheetRounding)) {
             throw Error(Message("Threshold %1 is stated as %2, but with this profile its code gives %3.", i + 1,
                                 formatQuantity(ladder.levels[i], Unit::Volt), formatQuantity(levels[i], Unit::Volt)),
                         Message("Choose the profile that the file was written for, or keep only the codes or only "
@@ -274,8 +279,7 @@ LadderImport importLadders(const std::filesystem::path& path, const ImportOption
 }
 
 double statedLevel(std::optional<double> wanted, std::optional<double> real, double largestError) {
-    // Spreadsheets keep only some digits.
-    if (wanted && real && std::abs(*real - *wanted) > largestError + 0.1_mV) {
+    if (wanted && real && std::abs(*real - *wanted) > largestError + spreadsheetRounding) {
         throw Error(Message("The level of %1 does not go with the real level of %2 beside it.",
                             formatQuantity(*wanted, Unit::Volt), formatQuantity(*real, Unit::Volt)),
                     Message("After changing a level, delete the real levels and the codes."));

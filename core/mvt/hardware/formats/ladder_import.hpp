@@ -4,13 +4,22 @@
 #include "mvt/hardware/ladder_export.hpp"
 
 #include <filesystem>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
 
 namespace mvt {
 
+/// A level of this size without a unit is more likely in millivolts than in volts, and is refused.
+inline constexpr double doubtfulBareLevel = 10;
+/// No code or threshold number is this large, and the bound keeps the conversion to 32 bits defined.
+inline constexpr double largestStatedWhole = 1e9;
+
 struct ImportOptions {
-    /// Needed for codes, unless the file brings its own.
+    /// A profile is needed for codes, unless the file brings its own.
     std::optional<HardwareProfile> profile;
-    /// Of the recorded pulses. If absent, it is the file's, or follows from the order of the levels.
+    /// This is the recorded pulses' polarity. If absent, it is the file's, or follows from the order of the levels.
     std::optional<Polarity> polarity;
     /// The input that a file with a single unnamed ladder is for.
     std::string channel;
@@ -20,30 +29,30 @@ struct ImportOptions {
 struct LadderImport {
     LadderExport design;
     std::vector<Message> warnings;
-    /// The profile would put some code on another DAC channel than the file does.
+    /// This is set if the profile would put some code on another DAC channel than the file does.
     bool rewired = false;
 
-    /// Throws if it is rewired.
+    /// Returns the design, or throws if the profile would rewire it.
     [[nodiscard]] const LadderExport& forExport() const;
 
-    /// For the ladders of a file without names. Not a bare number, which the data may have for another channel.
+    /// Names a ladder that its file does not. A bare number could be the data's name for another channel.
     [[nodiscard]] static std::string placeName(std::size_t place) { return '#' + std::to_string(place); }
-    /// The only one, or the one with this name.
+    /// Returns the file's only ladder, or else the one for this channel.
     [[nodiscard]] const ChannelLadder& ladderFor(const std::string& channel) const;
 };
 
 /// Reads CSV, JSON, .coe, .mem, .mif, Intel HEX or a TRB .db.
 [[nodiscard]] LadderImport importLadders(const std::filesystem::path& path, const ImportOptions& options);
 
-/// As they stand in a file, threshold 1 first. Either list may be empty.
+/// One ladder as a file states it, threshold 1 first. Either the levels or the codes may be missing.
 struct StatedLadder {
     std::string channel;
-    /// With the sign of the recorded pulses.
+    /// Levels have the sign of the recorded pulses.
     std::vector<double> levels;
     std::vector<DacCode> codes;
     std::optional<Polarity> polarity;
     bool standIn = false;
-    /// Of each code, if the file is a memory.
+    /// A memory file also gives the DAC channel of each code.
     std::vector<std::size_t> dacChannels;
 };
 
@@ -60,7 +69,7 @@ struct StatedLadders {
 [[nodiscard]] std::vector<StatedLadder> laddersInMemory(const MemoryImage& image, const HardwareProfile& profile,
                                                         std::size_t position);
 
-/// The level that the board has: `real` if the file states one. Throws if `wanted` was edited and `real` was not.
+/// Returns the board's level, which is `real` if the file states one. Throws if only `wanted` was edited.
 [[nodiscard]] double statedLevel(std::optional<double> wanted, std::optional<double> real, double largestError);
 
 } // namespace mvt

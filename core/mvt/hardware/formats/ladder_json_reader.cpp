@@ -5,6 +5,9 @@
 
 #include <nlohmann/json.hpp>
 
+#include <algorithm>
+#include <cmath>
+
 namespace mvt {
 namespace {
 
@@ -14,7 +17,7 @@ std::vector<double> levelsInJson(const LadderJson& object, const char* key, Unit
     std::vector<double> levels;
     for (const LadderJson& item : object.value(key, std::vector<LadderJson>())) {
         levels.push_back(item.is_number() ? item.get<double>() : parseQuantity(item.get<std::string>(), unit));
-        if (unit == Unit::Volt && item.is_number() && std::abs(levels.back()) >= 10) {
+        if (unit == Unit::Volt && item.is_number() && std::abs(levels.back()) >= doubtfulBareLevel) {
             throw Error(Message("The level %1 has no unit, and would be read as volts.", item.dump()),
                         Message("Write 0.054 or \"54mV\"."));
         }
@@ -27,7 +30,7 @@ StatedLadder ladderInJson(const LadderJson& object, const StatedLadders& file) {
                         .levels = levelsInJson(object, "thresholds_v", file.unit),
                         .standIn = object.value("stand_in", false)};
     for (const double code : levelsInJson(object, "codes", Unit::None)) {
-        if (code < 0 || code > 1e9 || code != std::floor(code)) {
+        if (code < 0 || code > largestStatedWhole || code != std::floor(code)) {
             throw Error(Message("\"%1\" is not a DAC code.", formatExact(code)), Message("Give whole numbers."));
         }
         ladder.codes.push_back(static_cast<DacCode>(code));

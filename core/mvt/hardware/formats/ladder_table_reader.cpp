@@ -4,13 +4,15 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
+#include <utility>
 
 namespace mvt {
 namespace {
 
 struct LevelColumn {
     std::size_t cell;
-    /// Absent if the heading states no unit.
+    /// The scale to volts is absent if the heading states no unit.
     std::optional<double> scale;
 };
 
@@ -79,7 +81,7 @@ double levelInCell(const TableReader& reader, const LevelColumn& column, Unit un
         return parseQuantity(text, unit);
     }
     // Whole numbers may as well be millivolts, codes or the thresholds' numbers.
-    if (!column.scale && (std::abs(*number) >= 10 || parseWhole(reader.cell(column.cell)) > 0U)) {
+    if (!column.scale && (std::abs(*number) >= doubtfulBareLevel || parseWhole(reader.cell(column.cell)) > 0U)) {
         throw Error(Message("The level %1 has no unit, and would be read as volts.", reader.cell(column.cell)),
                     Message("Head the column level_mV, level_V or code."));
     }
@@ -94,7 +96,7 @@ std::uint32_t wholeInCell(const TableReader& reader, std::size_t cell) {
     const std::string text = reader.cell(cell);
     const auto number = reader.number(cell);
     const bool doubtful = !reader.dialect().groupsThousands && (mayBeGrouped(text, '.') || mayBeGrouped(text, ','));
-    if (!number || doubtful || !(*number >= 0 && *number < 1e9) || *number != std::floor(*number)) {
+    if (!number || doubtful || !(*number >= 0 && *number < largestStatedWhole) || *number != std::floor(*number)) {
         throw Error(Message("\"%1\" is not a whole number.", text), Message("Write one such as 6554 or 0x199A."));
     }
     return static_cast<std::uint32_t>(*number);
@@ -181,7 +183,7 @@ bool startsWithLevel(const TableReader& reader) {
            (unit == std::string::npos || voltsPer(first.substr(unit)));
 }
 
-/// Levels alone, in one row or one column.
+/// Reads a table without headings, which holds only levels, in one row or one column.
 StatedLadders readBareLevels(TableReader& reader) {
     StatedLadder ladder;
     do {
@@ -196,7 +198,7 @@ StatedLadders readBareLevels(TableReader& reader) {
     return {{ladder}};
 }
 
-/// Moves past the headings, and past a row of units under them. False if no row follows.
+/// Moves past the headings, and past a row of units under them. Returns false if no row follows.
 bool takeLadderHeadings(TableReader& reader, LadderColumns& columns) {
     std::vector<std::string> headings(reader.cells().begin(), reader.cells().end());
     if (!reader.next()) {

@@ -1,6 +1,8 @@
 #include "mvt/hardware/formats/export_formats.hpp"
 #include "mvt/hardware/formats/memory_text.hpp"
 
+#include <map>
+
 namespace mvt {
 
 Rendering renderMem(const Board& board) {

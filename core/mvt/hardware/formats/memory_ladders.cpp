@@ -2,12 +2,14 @@
 #include "mvt/hardware/formats/ladder_import.hpp"
 
 #include <algorithm>
+#include <functional>
+#include <map>
 #include <set>
 
 namespace mvt {
 namespace {
 
-/// By DAC channel.
+/// Maps each DAC channel of a chip to its code.
 using ChipCodes = std::map<std::size_t, DacCode>;
 
 std::optional<std::pair<std::size_t, DacCode>> decodedWrite(SpiWord word, const HardwareProfile& profile) {
@@ -20,7 +22,7 @@ std::optional<std::pair<std::size_t, DacCode>> decodedWrite(SpiWord word, const 
     return std::nullopt;
 }
 
-Error strangeWord(SpiWord word, const HardwareProfile& profile) {
+Error unknownWordError(SpiWord word, const HardwareProfile& profile) {
     const std::string shown = formatHex(word, profile.frame->bits);
     for (const DacSetup& setup : profile.setups) {
         if (std::ranges::count(setup.words, word) > 0) {
@@ -46,7 +48,7 @@ std::map<std::size_t, ChipCodes> chipsOfWords(const MemoryImage& image, const Ha
             break;
         }
         if (!initialises && !write) {
-            throw strangeWord(*word, profile);
+            throw unknownWordError(*word, profile);
         }
         if (!image.chips.empty()) {
             chip = image.chips[static_cast<std::size_t>(word - image.words.begin())];
@@ -101,7 +103,7 @@ std::vector<StatedLadder> laddersOfChips(std::map<std::size_t, ChipCodes> chips,
     return ladders;
 }
 
-/// Absent unless the codes, dealt out as for ladders of this length, make ladders that each run one way.
+/// Deals the codes out to ladders of this length, and returns nothing unless each of them runs one way.
 std::optional<std::vector<StatedLadder>> laddersOfLength(std::span<const SpiWord> codes, std::size_t length,
                                                          const HardwareProfile& profile, std::size_t firstPosition) {
     std::vector<DacGrid> grids;

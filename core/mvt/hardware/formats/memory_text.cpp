@@ -1,12 +1,14 @@
 #include "mvt/hardware/formats/memory_text.hpp"
 
+#include "mvt/io/limits.hpp"
+
 #include <algorithm>
 
 namespace mvt {
 namespace {
 
-/// Of the comment or the blank with which the text begins; zero if there is none.
-std::size_t ignoredLength(std::string_view text, const CommentSyntax& comments) {
+/// Measures the comment or the blank with which the text begins; the result is zero if there is none.
+std::size_t commentOrBlankLength(std::string_view text, const CommentSyntax& comments) {
     if (!comments.line.empty() && text.starts_with(comments.line)) {
         return std::min(text.find('\n'), text.size());
     }
@@ -30,11 +32,11 @@ std::size_t ignoredLength(std::string_view text, const CommentSyntax& comments) 
 MemoryTokens::MemoryTokens(std::string_view text, const CommentSyntax& comments, std::string_view punctuation) {
     const auto isMark = [&](std::size_t at) { return punctuation.find(text[at]) != std::string_view::npos; };
     for (std::size_t line = 1; !text.empty();) {
-        std::size_t length = ignoredLength(text, comments);
+        std::size_t length = commentOrBlankLength(text, comments);
         if (length == 0) {
             length = 1;
             while (!isMark(0) && length < text.size() && !isMark(length) &&
-                   ignoredLength(text.substr(length), comments) == 0) {
+                   commentOrBlankLength(text.substr(length), comments) == 0) {
                 ++length;
             }
             tokens_.push_back({text.substr(0, length), line});
@@ -52,7 +54,7 @@ bool MemoryTokens::skip(std::string_view token) {
 
 void MemoryTokens::expect(std::string_view token) {
     if (const std::string_view found = take(); found != token) {
-        throw failure(Message(R"(There is "%1" where "%2" belongs.)", found.substr(0, 40), token),
+        throw failure(Message(R"(There is "%1" where "%2" belongs.)", found.substr(0, longestExcerpt), token),
                       Message("Correct the file, or export it again."));
     }
 }
@@ -69,8 +71,9 @@ std::uint32_t MemoryTokens::takeNumber(int base) {
     std::erase(digits, '_');
     const auto number = parseWhole(digits, base);
     if (!number) {
-        throw failure(Message("\"%1\" is no number of up to 32 bits in base %2.", digits.substr(0, 40), base),
-                      Message("Correct the file, or export it again."));
+        throw failure(
+            Message("\"%1\" is no number of up to 32 bits in base %2.", digits.substr(0, longestExcerpt), base),
+            Message("Correct the file, or export it again."));
     }
     return *number;
 }

@@ -2,22 +2,25 @@
 
 #include "mvt/hardware/profile.hpp"
 
+#include <cstdint>
 #include <map>
+#include <string_view>
+#include <vector>
 
 /// What the readers of memory files share.
 namespace mvt {
 
 struct MemoryImage {
     std::vector<SpiWord> words;
-    /// Zero if the file does not state it.
+    /// The width is zero if the file does not state it.
     std::size_t wordBits = 0;
     /// The chip of each word, if the file addresses chips.
     std::vector<std::size_t> chips;
-    /// How many ladders it holds; zero if that is not known.
+    /// The number of ladders in the memory is zero if it is not known.
     std::size_t inputs = 0;
 };
 
-/// The text is lower case. Intel HEX holds bytes, so its reader is told the widths that a word may have.
+/// These readers take text in lower case. Intel HEX holds bytes, so its reader is told the widths that a word may have.
 [[nodiscard]] MemoryImage readCoe(std::string_view text);
 [[nodiscard]] MemoryImage readMem(std::string_view text);
 [[nodiscard]] MemoryImage readMif(std::string_view text);
@@ -25,7 +28,7 @@ struct MemoryImage {
 [[nodiscard]] MemoryImage readTrb(std::string_view text, const HardwareProfile& profile);
 
 struct CommentSyntax {
-    /// To the end of the line.
+    /// This mark starts a comment that runs to the end of the line.
     std::string_view line;
     std::string_view open;
     std::string_view close;
@@ -40,11 +43,11 @@ public:
     /// Moves on only if the next token is this one.
     bool skip(std::string_view token);
     void expect(std::string_view token);
-    /// Throws at the end.
+    /// Returns the next token, or throws if the file has ended.
     std::string_view take();
     std::uint32_t takeNumber(int base);
 
-    /// For the token taken last.
+    /// Returns an error that names the line of the token taken last.
     [[nodiscard]] Error failure(const Message& cause, const Message& remedy) const;
 
 private:
@@ -56,7 +59,7 @@ private:
     std::size_t next_ = 0;
 };
 
-/// The values at addresses 0, 1, 2, ...; throws if one is missing.
+/// Returns the values at addresses 0, 1, 2, ...; throws if one is missing.
 [[nodiscard]] std::vector<SpiWord> withoutGaps(const std::map<std::size_t, SpiWord>& byAddress);
 [[nodiscard]] Error cutShort();
 

@@ -1,8 +1,12 @@
 #include "mvt/base/named_table.hpp"
 #include "mvt/hardware/formats/export_formats.hpp"
 #include "mvt/hardware/formats/memory_text.hpp"
+#include "mvt/io/limits.hpp"
 
 #include <fmt/format.h>
+
+#include <array>
+#include <map>
 
 namespace mvt {
 namespace {
@@ -33,12 +37,13 @@ MifHeader takeMifHeader(MemoryTokens& tokens) {
         } else if (key == "address_radix" || key == "data_radix") {
             (key == "data_radix" ? header.dataBase : header.addressBase) = takeMifRadix(tokens);
         } else {
-            throw tokens.failure(Message("The key \"%1\" is not known.", key.substr(0, 40)),
+            throw tokens.failure(Message("The key \"%1\" is not known.", key.substr(0, longestExcerpt)),
                                  Message("Choose from: %1.", "DEPTH, WIDTH, ADDRESS_RADIX, DATA_RADIX"));
         }
         tokens.expect(";");
     }
     tokens.expect("begin");
+    // A range of addresses is filled word by word, so a false depth must not exhaust memory.
     constexpr std::size_t deepest = std::size_t{1} << 20U;
     if (header.depth < 1 || header.depth > deepest || header.width < 1 || header.width > 32) {
         throw tokens.failure(Message("The depth or the width is missing or too large."),

@@ -8,15 +8,15 @@
 /// Users' names, made harmless for files that other programs read.
 namespace mvt {
 
-/// One line of ASCII that ends no comment or string in any of the formats. Other letters become "U+4E2D".
+/// Returns one line of ASCII that ends no comment or string in any of the formats. Other letters become "U+4E2D".
 [[nodiscard]] std::string commentText(std::string_view text);
 
-/// "mvt_" and the name's letters and digits in lower case: valid, and no keyword, in C, Verilog and VHDL.
+/// Returns "mvt_" and the name's letters and digits in lower case, which is valid in C, Verilog and VHDL.
 [[nodiscard]] std::string identifierFor(std::string_view name);
 
 /// Forwards to csvCell(), which is the one quoter.
 [[nodiscard]] inline std::string spreadsheetCell(std::string_view text) { return csvCell(text); }
-/// For a template, whose format is not known: harmless in a comment, a string and a cell alike.
+/// Makes text harmless in a comment, a string and a cell alike, since a user's template may be of any format.
 [[nodiscard]] std::string harmlessText(std::string_view text);
 
 } // namespace mvt

@@ -108,7 +108,7 @@ Rendering renderUserTemplate(const Board& board) {
         throw Error(Message("The template has no place for a value."),
                     Message("Write, for example, {{#thresholds}}{{level_v}} {{/thresholds}}."));
     }
-    // Mustache would print nothing for it.
+    // Mustache would silently print nothing for a list that is used as a value.
     for (const char* list : {"{{thresholds}}", "{{channels}}", "{{words}}"}) {
         if (text->find(list) != std::string::npos) {
             throw Error(Message("%1 is a list.", list),

@@ -2,14 +2,21 @@
 
 #include "mvt/hardware/formats/export_formats.hpp"
 #include "mvt/hardware/formats/memory_text.hpp"
+#include "mvt/io/limits.hpp"
 
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <array>
 #include <cmath>
+#include <map>
 #include <set>
 
 namespace mvt {
 namespace {
+
+/// A full scale this close to whole millivolts differs from them only by rounding.
+constexpr double sameReferenceVolts = 1e-9;
 
 constexpr std::uint32_t trbSteps = 65536;
 
@@ -53,13 +60,13 @@ std::uint32_t takeTrbNumber(MemoryTokens& tokens) {
     const std::string_view text = tokens.take();
     const auto number = parseCode(text);
     if (!number) {
-        throw tokens.failure(Message("\"%1\" is not a whole number.", text.substr(0, 40)),
+        throw tokens.failure(Message("\"%1\" is not a whole number.", text.substr(0, longestExcerpt)),
                              Message("The loader takes only those; correct the file."));
     }
     return *number;
 }
 
-/// The place in the profile's chains or, if it lists none, among the chips in the order in which the file names them.
+/// Returns the chip's place in the profile's chains or, if it lists none, in the order of the file.
 std::size_t takeTrbChip(MemoryTokens& tokens, const HardwareProfile& profile,
                         std::map<std::array<std::uint32_t, 3>, std::size_t>& seen) {
     const std::uint32_t board = tokens.takeNumber(16);
@@ -94,7 +101,7 @@ Rendering renderTrbMillivolts(const Board& board) {
         return static_cast<std::uint32_t>(std::lround(static_cast<double>(value) * reference / trbSteps));
     };
     const Message remedy("Export codes, with the format \"db\".");
-    if (std::abs(reference * 1_mV - profile.fullScale) > 1e-9) {
+    if (std::abs(reference * 1_mV - profile.fullScale) > sameReferenceVolts) {
         throw Error(Message("The full scale is no whole number of millivolts."), remedy);
     }
     double largestShift = 0;

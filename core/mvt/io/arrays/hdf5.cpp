@@ -4,6 +4,7 @@
 
 #include <hdf5.h>
 
+#include <algorithm>
 #include <utility>
 
 namespace mvt::hdf5 {

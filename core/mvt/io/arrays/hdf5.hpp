@@ -3,7 +3,9 @@
 #include "mvt/io/binary_file.hpp"
 #include "mvt/io/recently_used.hpp"
 
+#include <cstdint>
 #include <filesystem>
+#include <memory>
 #include <optional>
 #include <span>
 #include <string>
@@ -30,7 +32,7 @@ class Object {
 public:
     explicit Object(Handle handle) : handle_(std::move(handle)) {}
 
-    /// Absent if there is no such attribute; throws if it is of another kind.
+    /// These return nothing if there is no such attribute, and throw if it is of another kind.
     [[nodiscard]] std::optional<double> number(const std::string& attribute) const;
     [[nodiscard]] std::optional<std::string> text(const std::string& attribute) const;
     void setNumber(const std::string& attribute, double value) const;
@@ -50,7 +52,7 @@ public:
     explicit Dataset(Handle handle);
 
     [[nodiscard]] const std::vector<std::size_t>& shape() const { return shape_; }
-    /// Absent unless the elements are plain numbers.
+    /// The type is absent unless the elements are plain numbers.
     [[nodiscard]] std::optional<SampleType> sampleType() const { return type_; }
     /// Throws unless it is a vector or a matrix of numbers, in chunks that fit in memory.
     void requireReadable() const;
@@ -67,20 +69,22 @@ private:
     std::vector<std::size_t> shape_;
     std::optional<SampleType> type_;
     std::size_t chunkBytes_ = 0;
-    std::unique_ptr<RecentlyUsed<Bytes>> blocks_ = std::make_unique<RecentlyUsed<Bytes>>(8);
+    /// Threads read different parts of a data set at once, so several blocks are kept.
+    static constexpr std::size_t cachedBlocks = 8;
+    std::unique_ptr<RecentlyUsed<Bytes>> blocks_ = std::make_unique<RecentlyUsed<Bytes>>(cachedBlocks);
 };
 
 class Group : public Object {
 public:
     explicit Group(Handle handle) : Object(std::move(handle)) {}
 
-    /// The root group, which keeps its file open.
+    /// Returns the root group, which keeps its file open.
     [[nodiscard]] static Group openFile(const std::filesystem::path& path);
     [[nodiscard]] static Group createFile(const std::filesystem::path& path);
 
-    /// In order of creation where the file records it, else by name.
+    /// The names are in order of creation where the file records it, else by name.
     [[nodiscard]] std::vector<std::string> memberNames() const;
-    /// Of everything below, by name. The members of a group that is linked twice come once.
+    /// Lists everything below the group, by name. The members of a group that is linked twice come once.
     [[nodiscard]] std::vector<std::string> paths() const;
     [[nodiscard]] std::optional<Group> group(const std::string& name) const;
     [[nodiscard]] std::optional<Dataset> dataset(const std::string& name) const;

@@ -5,6 +5,9 @@
 
 #include <hdf5.h>
 
+#include <algorithm>
+#include <array>
+
 namespace mvt::hdf5 {
 namespace {
 
@@ -107,7 +110,8 @@ std::vector<double> Dataset::readRows(std::size_t firstRow, std::size_t count, d
     const SampleCoding coding{*type_, gain, offset};
     const std::size_t rowBytes = rowLength() * bytesPerSample(*type_);
     // A call into the library costs as much as converting thousands of samples, and holds up every other thread.
-    const std::size_t blockRows = std::max<std::size_t>((std::size_t{128} << 10U) / rowBytes, 1);
+    constexpr std::size_t blockBytes = std::size_t{128} << 10U;
+    const std::size_t blockRows = std::max<std::size_t>(blockBytes / rowBytes, 1);
     const std::size_t block = firstRow / blockRows;
     if (blockRows == 1 || (firstRow + count - 1) / blockRows != block) {
         return Bytes(readStored(firstRow, count), std::endian::native).samples(0, count * rowLength(), coding);

@@ -24,8 +24,9 @@ std::size_t unpackLzf(void* output, std::size_t room, const void* input, std::si
 template <Unpacker unpack>
 std::size_t unpackingFilter(unsigned flags, std::size_t /*parameterCount*/, const unsigned* /*parameters*/,
                             std::size_t length, std::size_t* bufferSize, void** buffer) {
-    // Room for a checksum that an earlier filter may have appended.
-    const std::size_t room = expectedChunkBytes + 16;
+    // The buffer has room for a checksum that an earlier filter may have appended.
+    constexpr std::size_t checksumRoom = 16;
+    const std::size_t room = expectedChunkBytes + checksumRoom;
     void* output = (flags & H5Z_FLAG_REVERSE) != 0 && length > 0 ? H5allocate_memory(room, false) : nullptr;
     const std::size_t produced = output != nullptr ? unpack(output, room, *buffer, length) : 0;
     if (produced == 0 || produced < expectedChunkBytes) {

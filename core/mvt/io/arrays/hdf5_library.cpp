@@ -4,6 +4,8 @@
 
 #include <hdf5.h>
 
+#include <algorithm>
+
 namespace mvt::hdf5 {
 namespace {
 

@@ -8,7 +8,7 @@
 namespace mvt::hdf5 {
 
 [[nodiscard]] std::unique_lock<std::recursive_mutex> lockLibrary();
-/// With the library's own account of its last failure.
+/// These errors quote the library's own account of its last failure.
 [[nodiscard]] Error readError();
 [[nodiscard]] Error writeError();
 

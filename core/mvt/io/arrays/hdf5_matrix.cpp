@@ -5,6 +5,9 @@
 #include "mvt/io/text/column_store.hpp"
 #include "mvt/io/text/table_head.hpp"
 
+#include <algorithm>
+#include <array>
+
 namespace mvt {
 namespace {
 
@@ -52,7 +55,7 @@ private:
     std::optional<ColumnStore> columns_;
 };
 
-/// The largest first, which is the likeliest to hold the pulses. Vectors count only where there is no matrix.
+/// The largest comes first, as the likeliest to hold the pulses. Vectors count only where there is no matrix.
 std::vector<std::string> matricesIn(const hdf5::Group& root) {
     std::array<std::vector<std::pair<double, std::string>>, 2> found;
     for (const std::string& path : root.paths()) {

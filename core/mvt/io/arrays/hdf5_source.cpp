@@ -1,5 +1,8 @@
 #include "mvt/io/arrays/hdf5_source.hpp"
 
+#include <algorithm>
+#include <array>
+
 namespace mvt {
 
 void Hdf5Source::addChannel(const std::string& name, Opener opener) {

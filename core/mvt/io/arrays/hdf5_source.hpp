@@ -3,7 +3,12 @@
 #include "mvt/io/arrays/hdf5.hpp"
 #include "mvt/io/file_format.hpp"
 
+#include <filesystem>
 #include <functional>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
 
 namespace mvt {
 
@@ -44,10 +49,12 @@ private:
     std::vector<Opener> openers_;
     std::vector<LostChannel> lost_;
     std::optional<Error> firstFailure_;
-    RecentlyUsed<Hdf5Channel> open_{3};
+    /// A study reads one channel, or a pair of them, at a time.
+    static constexpr std::size_t mostOpenChannels = 3;
+    RecentlyUsed<Hdf5Channel> open_{mostOpenChannels};
 };
 
-/// Also behind a user block of 512 bytes, as in MATLAB's files.
+/// Finds the signature even behind a user block, as in MATLAB's files.
 [[nodiscard]] bool isHdf5(const FileProbe& probe);
 /// Whether the file has "waveforms" where the native layout puts them.
 [[nodiscard]] bool hasNativeLayout(const hdf5::Group& root);

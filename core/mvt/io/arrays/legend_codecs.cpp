@@ -15,7 +15,7 @@ class PackedWords {
 public:
     explicit PackedWords(std::span<const std::uint8_t> bytes) : bytes_(bytes) {}
 
-    /// Up to 16 bits.
+    /// Takes at most 16 bits.
     unsigned take(unsigned bits) {
         if (held_ < bits) {
             if (bytes_.size() < 2) {

@@ -4,16 +4,20 @@
 #include "mvt/io/arrays/legend_codecs.hpp"
 #include "mvt/io/text/table_cells.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 namespace mvt {
 namespace {
 
+/// A double holds every whole number up to here, and no file has as many samples.
+constexpr double largestLh5Count = 1e15;
+
 Error badLh5Table(Message cause) {
     return {std::move(cause), Message("Write the table again with legend-pydataobj, or copy the file again.")};
 }
 
-/// A number per record, or one for all.
+/// Opens a data set that has a number per record, or one for all.
 hdf5::Dataset lh5Vector(const hdf5::Group& group, const std::string& name) {
     auto dataset = group.dataset(name);
     if (!dataset || dataset->shape().size() > 1) {
@@ -29,7 +33,7 @@ double lh5Entry(const hdf5::Dataset& vector, std::size_t index) {
 
 std::size_t lh5Count(const hdf5::Dataset& vector, std::size_t index) {
     const double value = lh5Entry(vector, index);
-    if (!(value >= 0 && value < 1e15)) {
+    if (!(value >= 0 && value < largestLh5Count)) {
         throw badLh5Table(Message("The length of record %1 is not valid.", index));
     }
     return static_cast<std::size_t>(value);
@@ -158,7 +162,7 @@ private:
     std::optional<double> intervalsPerSecond_;
     std::optional<Lh5Ragged> ragged_;
     std::optional<hdf5::Dataset> decodedSizes_;
-    /// Set for sigcompress only.
+    /// Only the sigcompress codec has a shift, so its presence also tells the codec.
     std::optional<double> shift_;
 };
 

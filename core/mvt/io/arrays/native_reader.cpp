@@ -3,6 +3,7 @@
 #include "mvt/io/arrays/hdf5_source.hpp"
 #include "mvt/io/arrays/native_writer.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 namespace mvt {
@@ -13,8 +14,8 @@ Error badLayout(Message cause) {
                                       "time per pulse, and /times_s with one per sample.")};
 }
 
-std::optional<hdf5::Dataset> companion(const hdf5::Group& group, const std::string& name,
-                                       const std::vector<std::size_t>& shape) {
+std::optional<hdf5::Dataset> datasetOfShape(const hdf5::Group& group, const std::string& name,
+                                            const std::vector<std::size_t>& shape) {
     auto dataset = group.dataset(name);
     if (dataset && (dataset->shape() != shape || !dataset->sampleType())) {
         throw badLayout(Message("The shape or type of \"%1\" does not match the waveforms.", name));
@@ -37,11 +38,11 @@ public:
         requireRecordsWithinLimits(shape[0], shape[1]);
         info = {.records = shape[0], .samples = shape[1], .simulated = simulated, .longestRecord = shape[1]};
         readScale(*type);
-        starts_ = companion(group, "t0_s", {shape[0]});
-        times_ = companion(group, "times_s", shape);
-        lengths_ = companion(group, "lengths", {shape[0]});
-        ranges_ = companion(group, "range", {shape[0], 2});
-        clockShifts_ = companion(group, "clock_shift_s", {shape[0]});
+        starts_ = datasetOfShape(group, "t0_s", {shape[0]});
+        times_ = datasetOfShape(group, "times_s", shape);
+        lengths_ = datasetOfShape(group, "lengths", {shape[0]});
+        ranges_ = datasetOfShape(group, "range", {shape[0], 2});
+        clockShifts_ = datasetOfShape(group, "clock_shift_s", {shape[0]});
         info.samples = lengthOf(0);
         readInterval();
         readTruthColumns(group);
@@ -135,7 +136,7 @@ private:
     void readTruthColumns(const hdf5::Group& channel) {
         const auto group = info.simulated ? channel.group("truth") : std::nullopt;
         for (const char* name : Truth::names) {
-            auto column = group ? companion(*group, name, {info.records}) : std::nullopt;
+            auto column = group ? datasetOfShape(*group, name, {info.records}) : std::nullopt;
             if (!column) {
                 truth_.clear();
                 return;

@@ -3,17 +3,23 @@
 #include "mvt/io/arrays/raw_binary.hpp"
 #include "mvt/io/text/text_encoding.hpp"
 
+#include <algorithm>
 #include <charconv>
 
 namespace mvt {
 namespace {
+
+/// An extent is bounded so that its product with the number of channels cannot overflow.
+constexpr unsigned mostNpyExtentBits = 40;
+/// Version 1 allows a dictionary of 64 KiB, and a plain array never needs more.
+constexpr std::size_t longestNpyHeader = 65536 + 12;
 
 Error unreadableArray(Message cause) {
     return {std::move(cause), Message("Save integers or floats of 32 or 64 bits as samples, pulses x samples, or "
                                       "pulses x channels x samples in C order.")};
 }
 
-/// The dictionary from the value of `key` onwards.
+/// Returns the dictionary from the value of `key` onwards.
 std::string_view npyEntry(std::string_view dictionary, std::string_view key) {
     const std::size_t colon = dictionary.find(':', dictionary.find(key));
     if (colon == std::string_view::npos) {
@@ -22,7 +28,7 @@ std::string_view npyEntry(std::string_view dictionary, std::string_view key) {
     return withoutPadding(dictionary.substr(colon + 1));
 }
 
-/// From a description such as '<i2'.
+/// Reads the sample type and the byte order from a description such as '<i2'.
 void readNpyType(std::string_view description, StoredMatrix& matrix) {
     if (description.size() >= 5 && description[2] == 'c') {
         throw unreadableArray(Message("The array holds complex numbers (I/Q pairs), not a voltage trace."));
@@ -51,7 +57,8 @@ std::vector<std::size_t> npyShape(std::string_view tuple) {
         if (text.empty()) {
             continue;
         }
-        if (std::from_chars(text.data(), text.data() + text.size(), extent).ec != std::errc() || extent >> 40U != 0) {
+        if (std::from_chars(text.data(), text.data() + text.size(), extent).ec != std::errc() ||
+            extent >> mostNpyExtentBits != 0) {
             throw damagedFile(Message("The array's shape is not valid."), 0);
         }
         shape.push_back(extent);
@@ -64,7 +71,7 @@ std::vector<std::size_t> npyShape(std::string_view tuple) {
 }
 
 std::unique_ptr<WaveformSource> openNumpy(const std::filesystem::path& path, const FileLayout& layout) {
-    const Bytes start(BinaryFile(path).readAtMost(0, 65536 + 12));
+    const Bytes start(BinaryFile(path).readAtMost(0, longestNpyHeader));
     const bool shortLength = start.number<std::uint8_t>(6) == 1;
     const std::size_t length = shortLength ? start.number<std::uint16_t>(8) : start.number<std::uint32_t>(8);
     const std::string_view dictionary = start.view(shortLength ? 10 : 12, length);

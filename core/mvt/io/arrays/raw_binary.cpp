@@ -4,6 +4,8 @@
 
 #include "mvt/io/text/column_store.hpp"
 
+#include <algorithm>
+
 namespace mvt {
 namespace {
 

@@ -2,6 +2,11 @@
 
 #include "mvt/io/file_format.hpp"
 
+#include <bit>
+#include <filesystem>
+#include <memory>
+#include <optional>
+
 namespace mvt {
 
 /// Rows of equal length, at equal distances in a file.
@@ -10,7 +15,7 @@ struct StoredMatrix {
     std::endian order = std::endian::little;
     std::size_t position = 0;
     std::size_t rowHeaderBytes = 0;
-    /// Absent for as many as the file holds.
+    /// Without a number of rows, as many are read as the file holds.
     std::optional<std::size_t> rows;
     std::size_t rowLength = 0;
     /// Successive rows go to the channels in turn.

@@ -6,9 +6,9 @@
 
 namespace mvt {
 
-/// `event,rise_1,...,rise_N,fall_1,...,fall_N`
+/// Writes `event,rise_1,...,rise_N,fall_1,...,fall_N`
 void writeCrossingHeader(std::ostream& stream, std::size_t thresholds);
-/// Times in seconds; a threshold that is not crossed leaves its cells empty.
+/// Times are in seconds; a threshold that is not crossed leaves its cells empty.
 void writeCrossingRow(std::ostream& stream, std::size_t event, const CrossingTimes& times);
 
 } // namespace mvt

@@ -3,11 +3,22 @@
 #include "mvt/base/error.hpp"
 #include "mvt/base/statistics.hpp"
 
+#include <algorithm>
 #include <charconv>
+#include <cmath>
+#include <limits>
 #include <map>
+#include <utility>
 
 namespace mvt {
 namespace {
+
+/// The unit needs only the order of magnitude of the median width, which the first events give.
+constexpr std::size_t widthsForUnit = 500;
+/// No scintillation pulse lasts a millisecond, so greater widths are not in seconds.
+constexpr double longestWidthInSeconds = 1e-3;
+/// Beyond about five days, a double no longer resolves this step.
+constexpr double coarsestTimeResolution = 0.1_ns;
 
 /// "rise_12" and "Rise 12" give "rise" and 12; a name without a number gives 0.
 std::pair<std::string, std::size_t> stemAndNumber(std::string name) {
@@ -37,6 +48,7 @@ CrossingTableReader::CrossingTableReader(const std::filesystem::path& path, std:
 }
 
 void CrossingTableReader::findHeadings(std::size_t thresholds) {
+    // A table without headings is refused without being read to its end.
     constexpr int mostTitleRows = 100;
     for (int row = 0; row < mostTitleRows && table_->next(); ++row) {
         if (adoptHeadings(table_->cells(), thresholds)) {
@@ -135,13 +147,13 @@ void CrossingTableReader::inferUnit(std::size_t thresholds) {
     CrossingTableReader asWritten(path_, thresholds, 1.0);
     asWritten.checksPrecision_ = false;
     std::vector<double> widths;
-    for (auto row = asWritten.next(); row && widths.size() < 500; row = asWritten.next()) {
+    for (auto row = asWritten.next(); row && widths.size() < widthsForUnit; row = asWritten.next()) {
         if (const auto& pair = row->crossings.front()) {
             widths.push_back(pair->fall - pair->rise);
         }
     }
     const double width = median(std::move(widths));
-    if (!(width > 1e-3)) {
+    if (!(width > longestWidthInSeconds)) {
         return;
     }
     // Scintillation pulses last from 2 ns to 20 µs. A width from 2,000 to 20,000 could be in either unit.
@@ -172,8 +184,7 @@ std::optional<double> CrossingTableReader::timeIn(const TimeColumn& column) cons
         return std::nullopt;
     }
     const double seconds = *number * column.unit.value_or(unit_);
-    // Beyond about five days, a double no longer resolves a tenth of a nanosecond.
-    if (checksPrecision_ && std::abs(seconds) * std::numeric_limits<double>::epsilon() > 0.1_ns) {
+    if (checksPrecision_ && std::abs(seconds) * std::numeric_limits<double>::epsilon() > coarsestTimeResolution) {
         throw Error(Message("The time \"%1\" is too large to keep its nanoseconds.", text),
                     Message("Count the times from the start of the run or of the event."), {},
                     Message("line %1", table_->lineNumber()));

@@ -3,12 +3,20 @@
 #include "mvt/io/text/table_reader.hpp"
 #include "mvt/pulse/crossing_times.hpp"
 
+#include <filesystem>
+#include <memory>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
 namespace mvt {
 
 struct CrossingRow {
     /// The `event` cell, or else the row's index.
     std::string event;
-    /// In seconds. A threshold with only one of its edges is absent, and sets `halfPair`.
+    /// Times are in seconds. A threshold with only one of its edges is absent, and sets `halfPair`.
     CrossingTimes crossings;
     bool halfPair = false;
     /// The cells under otherHeadings().
@@ -26,9 +34,9 @@ public:
 
     [[nodiscard]] std::optional<CrossingRow> next();
 
-    /// Those of the columns that are neither times nor the event, as written.
+    /// Returns the headings, as written, of the columns that are neither times nor the event.
     [[nodiscard]] const std::vector<std::string>& otherHeadings() const { return otherHeadings_; }
-    /// Says so if the unit was inferred.
+    /// There is a warning if the unit of time had to be inferred.
     [[nodiscard]] const std::optional<Message>& warning() const { return warning_; }
     /// The share of the file read so far.
     [[nodiscard]] double shareRead() const;
@@ -59,10 +67,10 @@ private:
     std::vector<std::string> otherHeadings_;
     std::size_t columns_ = 0;
     double unit_ = 1;
-    /// Off while the unit is still being inferred.
+    /// The check is off while the unit is still being inferred.
     bool checksPrecision_ = true;
     std::optional<Message> warning_;
-    /// The table already stands on the first event.
+    /// This is set while the table already stands on the first event.
     bool rowPending_ = false;
     std::size_t rowsRead_ = 0;
 };

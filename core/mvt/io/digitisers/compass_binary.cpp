@@ -6,6 +6,13 @@
 namespace mvt {
 namespace {
 
+/// Each layout of version 1 is tried on only this many events, which keeps recognition quick.
+constexpr std::size_t compassProbeEvents = 32;
+/// This many events in a chain show a layout to be right, even if the first has no samples or damage follows.
+constexpr std::size_t compassConvincingEvents = 8;
+/// Fewer events without samples could be chance, and do not make a file a list.
+constexpr std::size_t compassLeastListEvents = 3;
+
 struct CompassLayout {
     static constexpr unsigned energy = 1;
     static constexpr unsigned calibratedEnergy = 2;
@@ -35,7 +42,7 @@ struct CompassLayout {
                     const CompassEvent found = event(header, 0);
                     // Padding of zeros is no event. Without a tag, the time (under 100 days) must also be credible.
                     const auto time = header.number<std::uint64_t>(4);
-                    const bool plausible = found.board < 256 && found.channel < 256 &&
+                    const bool plausible = found.board < compassAddressLimit && found.channel < compassAddressLimit &&
                                            found.samples <= maxSamplesPerRecord && (time != 0 || found.samples != 0) &&
                                            (tagged || time < std::uint64_t{1} << 63U);
                     return plausible ? std::optional(headerSize() + 2 * found.samples) : std::nullopt;
@@ -57,14 +64,15 @@ struct CompassLayout {
                 samples += layout.event(header, position).samples;
                 firstHasSamples |= position == 0 && samples > 0;
             };
-            const EventChain::Walk walk = layout.chain().walk(file, tally, 32);
-            if (walk.end == EventChain::End::Broken && walk.events < 8) {
+            const EventChain::Walk walk = layout.chain().walk(file, tally, compassProbeEvents);
+            if (walk.end == EventChain::End::Broken && walk.events < compassConvincingEvents) {
                 continue;
             }
-            if (samples > 0 && (firstHasSamples || walk.events >= 8) && layout.chain().fits(file)) {
+            if (samples > 0 && (firstHasSamples || walk.events >= compassConvincingEvents) &&
+                layout.chain().fits(file)) {
                 return layout;
             }
-            if (samples == 0 && walk.events >= 3 && walk.end != EventChain::End::Broken &&
+            if (samples == 0 && walk.events >= compassLeastListEvents && walk.end != EventChain::End::Broken &&
                 walk.end != EventChain::End::Cut) {
                 listOnly = layout;
             }

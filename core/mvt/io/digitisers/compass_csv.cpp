@@ -4,10 +4,22 @@
 #include "mvt/io/file_format.hpp"
 #include "mvt/io/text/table_reader.hpp"
 
+#include <algorithm>
 #include <charconv>
 
 namespace mvt {
 namespace {
+
+/// Board, channel, time tag and at least one energy stand before the flags.
+constexpr std::size_t earliestFlagsColumn = 4;
+/// The optional columns before the flags cannot move them further than this.
+constexpr std::size_t latestFlagsColumn = 7;
+/// Probe codes are below this, and so smaller than the samples of a usual baseline.
+constexpr double probeCodeLimit = 32;
+/// A sample above this shows that a small number before it is a probe code and no sample.
+constexpr double leastBaselineCode = 64;
+/// The headings or the first event come at the top, so other tables are turned down early.
+constexpr int mostRowsBeforeEvents = 10;
 
 struct CompassColumns {
     std::size_t board = 0;
@@ -38,27 +50,28 @@ std::optional<CompassColumns> compassHeadings(const TableReader& row) {
                           column("samples")};
 }
 
-/// For a file without headings: the flags stand out by their "0x", and a probe code by being no sample's size.
+/// Without headings, the flags stand out by their "0x", and a probe code by being smaller than a sample.
 std::optional<CompassColumns> compassColumnsByContent(const TableReader& row) {
     std::size_t flags = 0;
-    while (flags < 7 && row.number(flags)) {
+    while (flags < latestFlagsColumn && row.number(flags)) {
         ++flags;
     }
-    if (flags < 4 || flags >= row.cells().size() || !hexadecimalFlags(row.cells()[flags])) {
+    if (flags < earliestFlagsColumn || flags >= row.cells().size() || !hexadecimalFlags(row.cells()[flags])) {
         return std::nullopt;
     }
     CompassColumns columns{.flags = flags};
     if (const auto following = row.number(flags + 2)) {
         const double code = row.number(flags + 1).value_or(noValue);
-        columns.probe = code == 1 || (code < 32 && *following > 64) ? std::optional(flags + 1) : std::nullopt;
+        columns.probe = code == 1 || (code<probeCodeLimit&& * following> leastBaselineCode) ? std::optional(flags + 1)
+                                                                                            : std::nullopt;
         columns.samples = columns.probe.value_or(flags) + 1;
     }
     return columns;
 }
 
-/// Leaves `rows` on the row that told.
+/// Leaves `rows` on the row from which the columns were found.
 std::optional<CompassColumns> findCompassColumns(TableReader& rows) {
-    for (int row = 0; row < 10 && rows.next(); ++row) {
+    for (int row = 0; row < mostRowsBeforeEvents && rows.next(); ++row) {
         if (const auto columns = rows.number(0) ? compassColumnsByContent(rows) : compassHeadings(rows)) {
             return columns;
         }
@@ -101,7 +114,7 @@ public:
 
     [[nodiscard]] Record read(std::size_t channel, std::size_t index) const override {
         const RecordPlace& place = index_.place(channel, index);
-        TableReader row(file_, dialect_, {place.position}, 6 * place.samples + 64);
+        TableReader row(file_, dialect_, {place.position}, bytesPerPrintedCode * place.samples + shortRowBytes);
         std::vector<double> values = row.next() ? row.numbers(*columns_.samples) : std::vector<double>();
         values.resize(place.samples, noValue);
         return index_.record(channel, place, std::move(values));
@@ -111,8 +124,9 @@ private:
     [[nodiscard]] std::optional<CompassEvent> eventIn(const TableReader& row) const {
         const auto small = [&](std::size_t column) {
             const auto value = row.number(column);
-            return value && *value >= 0 && *value < 256 ? std::optional(static_cast<std::uint8_t>(*value))
-                                                        : std::nullopt;
+            return value && *value >= 0 && *value < compassAddressLimit
+                       ? std::optional(static_cast<std::uint8_t>(*value))
+                       : std::nullopt;
         };
         const auto board = small(columns_.board);
         const auto channel = small(columns_.channel);

@@ -10,20 +10,22 @@
 namespace mvt {
 namespace {
 
-/// Absent unless all the run's boards agree.
+/// Returns no interval unless all the run's boards agree on it.
 std::optional<double> intervalInSettings(const std::filesystem::path& path) {
     std::error_code failure;
     pugi::xml_document settings;
     if (std::filesystem::file_size(path, failure) > maxLineBytes || failure || !settings.load_file(path.c_str())) {
         return std::nullopt;
     }
+    constexpr double picosecondsPerSecond = 1e12;
     std::set<double> picoseconds;
     for (const pugi::xpath_node& found : settings.select_nodes("//sampleTime")) {
         const double value = parseNumber(found.node().child_value()).value_or(0);
-        picoseconds.insert(value >= 1 && value < 1e12 ? value : 0);
+        picoseconds.insert(value >= 1 && value < picosecondsPerSecond ? value : 0);
     }
-    return picoseconds.size() == 1 && *picoseconds.begin() > 0 ? std::optional(*picoseconds.begin() / 1e12)
-                                                               : std::nullopt;
+    return picoseconds.size() == 1 && *picoseconds.begin() > 0
+               ? std::optional(*picoseconds.begin() / picosecondsPerSecond)
+               : std::nullopt;
 }
 
 } // namespace

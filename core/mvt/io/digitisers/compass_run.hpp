@@ -2,7 +2,15 @@
 
 #include "mvt/io/record_index.hpp"
 
+#include <cstdint>
+#include <filesystem>
+#include <optional>
+#include <vector>
+
 namespace mvt {
+
+/// Boards, channels and probes have small numbers, so one from here up shows that the data is no event.
+inline constexpr unsigned compassAddressLimit = 256;
 
 struct CompassEvent {
     std::uint16_t board = 0;

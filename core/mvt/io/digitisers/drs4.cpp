@@ -5,6 +5,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <cmath>
 
 namespace mvt {
@@ -15,6 +16,8 @@ constexpr std::size_t tagSize = 4;
 constexpr std::size_t eventHeaderSize = 24;
 constexpr std::size_t rangeCentreAt = 22;
 constexpr std::size_t boardHeaderSize = 8;
+/// The chip samples at gigahertz rates, so a cell this wide shows a broken calibration.
+constexpr double widestDrs4Cell = 1000_ns;
 
 class Drs4File final : public WaveformSource {
 public:
@@ -88,7 +91,7 @@ private:
         std::string boardTag;
         std::string tag;
         std::vector<double> widths;
-        std::size_t boardAt; ///< This and the next two count from the start of an event.
+        std::size_t boardAt; ///< These three offsets count from the start of an event.
         std::size_t tagAt;
         std::size_t samplesAt;
         double meanWidth = 0;
@@ -103,7 +106,7 @@ private:
     [[nodiscard]] std::vector<double> readWidths(std::size_t position) const {
         std::vector<double> widths =
             Bytes(file_.read(position, cells * sizeof(float))).samples(0, cells, {SampleType::Float32, 1_ns, 0});
-        if (!std::ranges::all_of(widths, [](double width) { return width > 0 && width < 1000_ns; })) {
+        if (!std::ranges::all_of(widths, [](double width) { return width > 0 && width < widestDrs4Cell; })) {
             throw Error(Message("The time calibration holds a cell width that is not a positive time."),
                         Message("Run the board's timing calibration and record again."), {},
                         Message("byte %1", position));

@@ -34,7 +34,7 @@ public:
 
     [[nodiscard]] Record read(std::size_t channel, std::size_t index) const override {
         const RecordPlace& place = index_.place(channel, index);
-        TableReader rows(file_, dialect_, {place.position}, 7 * place.samples);
+        TableReader rows(file_, dialect_, {place.position}, bytesPerPrintedCode * place.samples);
         return index_.record(channel, place, rows.column(0, place.samples));
     }
 
@@ -47,7 +47,7 @@ private:
 
     static bool startsRecord(const TableReader& row) { return valueOf(row, "record length:").has_value(); }
 
-    /// From a record's first line to the next record's; false if there is none to be trusted.
+    /// Moves from a record's first line to the next record's. Returns false if there is none to be trusted.
     bool addRecord(TableReader& rows) {
         const Message firstLine("line %1", rows.lineNumber());
         const auto giveUp = [&](bool cut) {
@@ -79,7 +79,7 @@ private:
         return more && (startsRecord(rows) || giveUp(true));
     }
 
-    /// From the first sample to the last; false if the file ends before that is whole.
+    /// Moves from the first sample to the last. Returns false if the file ends before that is whole.
     static bool skipSamples(TableReader& rows, std::size_t samples) {
         if (samples == 1) {
             return true;

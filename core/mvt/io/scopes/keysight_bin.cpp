@@ -4,6 +4,8 @@
 #include "mvt/io/record_index.hpp"
 #include "mvt/io/text/text_encoding.hpp"
 
+#include <algorithm>
+
 namespace mvt {
 namespace {
 
@@ -75,7 +77,9 @@ private:
         }
         const std::string bytes = file.readAtMost(position_, agilent::usualHeader);
         const std::size_t length = Bytes(bytes).number<std::uint32_t>(0);
-        if (length < shortest || length > 4096) {
+        // Later versions may lengthen a header, but a length far above the usual one is damage.
+        constexpr std::size_t longest = 4096;
+        if (length < shortest || length > longest) {
             throw damagedFile(Message("A header has an impossible length."), position_);
         }
         if (length > remaining()) {
@@ -99,7 +103,7 @@ private:
                       header->number<std::uint16_t>(4) == 1 && header->number<std::uint16_t>(6) == sizeof(float)};
     }
 
-    /// False if the file ends within it.
+    /// Returns false if the file ends within the waveform.
     bool readWaveform(std::size_t number) {
         const auto header = takeHeader(agilent::shortestHeader);
         if (!header) {
@@ -122,7 +126,7 @@ private:
         if (samples && samples->length > 0 && voltage) {
             addSegment(*header, name, *samples);
         } else if (const Message note = notAVoltageWarning(name);
-                   notes.size() < 8 && std::ranges::count(notes, note) == 0) {
+                   notes.size() < mostNotes && std::ranges::count(notes, note) == 0) {
             notes.push_back(note);
         }
         return true;
@@ -142,6 +146,9 @@ private:
         segments_.push_back(
             {channel, header.number<std::uint32_t>(agilent::segment), {buffer.position, samples, start}});
     }
+
+    /// A file may hold any number of other traces, and the warnings name only the first few.
+    static constexpr std::size_t mostNotes = 8;
 
     bool rigol_ = false;
     bool wideSizes_ = false;

@@ -3,6 +3,8 @@
 #include "mvt/io/arrays/hdf5_source.hpp"
 #include "mvt/io/file_list.hpp"
 
+#include <algorithm>
+
 namespace mvt {
 namespace {
 

@@ -4,6 +4,10 @@
 #include "mvt/io/record_index.hpp"
 #include "mvt/io/text/text_encoding.hpp"
 
+#include <algorithm>
+#include <array>
+#include <utility>
+
 namespace mvt {
 namespace {
 
@@ -33,14 +37,17 @@ constexpr std::size_t source = 344;
 constexpr std::size_t triggerEntrySize = 16;
 } // namespace trc
 
-std::size_t findTrcDescriptor(std::string_view start) { return start.substr(0, 64 + 8).find("WAVEDESC"); }
+/// The descriptor's tag may follow the echo of a remote query and a length, which this many bytes cover.
+constexpr std::size_t trcSearchBytes = 64 + 8;
+
+std::size_t findTrcDescriptor(std::string_view start) { return start.substr(0, trcSearchBytes).find("WAVEDESC"); }
 
 class LecroyTrcFile final : public IndexedBinaryFile {
 public:
     explicit LecroyTrcFile(const std::filesystem::path& path) : IndexedBinaryFile(path) {
         // An answer to a remote query may hold several traces, one after another.
         for (std::size_t from = 0; from < file.size();) {
-            const std::size_t found = findTrcDescriptor(file.readAtMost(from, 128));
+            const std::size_t found = findTrcDescriptor(file.readAtMost(from, trcSearchBytes));
             if (found == std::string::npos) {
                 break;
             }
@@ -66,7 +73,7 @@ private:
             throw Error(Message("The template \"%1\" is not known.", toUtf8(name)),
                         Message("Save the trace with template LECROY_2_3, or as text."));
         }
-        // Single sweeps, sequences, and the two kinds of interleaved sampling.
+        // Only single sweeps, sequences and the two kinds of interleaved sampling are voltage traces.
         if (std::ranges::count(std::array{0, 1, 7, 8}, descriptor.number<std::int16_t>(trc::recordKind)) == 0) {
             throw notAVoltageTrace(Message("The file holds a histogram, a spectrum or extremes, not a voltage trace."));
         }

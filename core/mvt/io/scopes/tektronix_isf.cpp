@@ -4,16 +4,20 @@
 #include "mvt/io/record_index.hpp"
 #include "mvt/io/text/table_reader.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 namespace mvt {
 namespace {
 
+/// A preamble is a few dozen short pairs, so the search for its curve stops here.
+constexpr std::size_t longestIsfPreamble = 16384;
+
 /// The "KEY value;" pairs before a curve.
 class IsfPreamble {
 public:
     IsfPreamble(const BinaryFile& file, std::size_t position) : position_(position) {
-        const std::string text = file.readAtMost(position, 16384);
+        const std::string text = file.readAtMost(position, longestIsfPreamble);
         for (std::size_t at = 0; at < text.size();) {
             at = std::min(text.find_first_not_of(" \r\n", at), text.size());
             const std::size_t keyEnd = std::min(text.find_first_of(" ;#", at), text.size());

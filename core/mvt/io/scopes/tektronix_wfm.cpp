@@ -3,6 +3,7 @@
 #include "mvt/io/binary_file.hpp"
 #include "mvt/io/file_format.hpp"
 
+#include <array>
 #include <cmath>
 
 namespace mvt {

@@ -6,6 +6,7 @@
 
 #include <unistd.h>
 
+#include <algorithm>
 #include <cerrno>
 #include <cstdlib>
 #include <filesystem>
@@ -13,6 +14,7 @@
 namespace mvt {
 namespace {
 
+/// One tile stays in memory. A larger one would need fewer reads per column, and more memory per open file.
 constexpr std::size_t tileValues = std::size_t{2} << 20U;
 
 Error scratchFailure() {

@@ -19,7 +19,7 @@ public:
 
     ColumnStore(std::size_t rows, std::size_t columns, RowSource source);
 
-    /// May be called from several threads at once.
+    /// Several threads may call this at once.
     [[nodiscard]] std::vector<double> column(std::size_t index, std::size_t firstRow, std::size_t count) const;
     [[nodiscard]] std::vector<double> column(std::size_t index) const { return column(index, 0, rows_); }
 

@@ -2,9 +2,15 @@
 
 #include "mvt/io/limits.hpp"
 
+#include <algorithm>
+
 namespace mvt {
 namespace {
 
+/// A read goes this far past the expected end, so that the line's ending is in sight without another read.
+constexpr std::size_t lookAheadBytes = 16;
+
+/// Reads grow to this size, which makes system calls rare and keeps a reader small.
 constexpr std::size_t lineBlockBytes = std::size_t{128} << 10U;
 
 } // namespace
@@ -12,7 +18,7 @@ constexpr std::size_t lineBlockBytes = std::size_t{128} << 10U;
 LineReader::LineReader(std::shared_ptr<const BinaryFile> file, TextEncoding encoding, TextPosition from,
                        std::size_t expectedBytes)
     : file_(std::move(file)), encoding_(encoding), width_(codeUnitBytes(encoding)),
-      readSize_(std::min(expectedBytes, lineBlockBytes) + 16) {
+      readSize_(std::min(expectedBytes, lineBlockBytes) + lookAheadBytes) {
     seek(from);
 }
 
@@ -33,7 +39,7 @@ bool LineReader::refill() {
         return false;
     }
     bufferOffset_ += cursor_;
-    const std::size_t wanted = std::min(std::max(kept + readSize_, 2 * kept), maxLineBytes + 16);
+    const std::size_t wanted = std::min(std::max(kept + readSize_, 2 * kept), maxLineBytes + lookAheadBytes);
     buffer_.resize(std::min(wanted, file_->size() - bufferOffset_));
     buffer_.resize(file_->readInto(bufferOffset_, buffer_));
     cursor_ = 0;

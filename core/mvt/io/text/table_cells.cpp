@@ -13,6 +13,9 @@
 namespace mvt {
 namespace {
 
+/// Longer text is no number, and is not worth the copying that the rarer notations need.
+constexpr std::size_t longestNumberText = 64;
+
 /// Unquotes the cell that opens at `at`, and moves `at` past its closing mark.
 std::string_view takeQuoted(std::string& line, std::size_t& at) {
     const std::size_t first = ++at;
@@ -64,7 +67,7 @@ std::optional<double> unsignedNumber(std::string_view text) {
     if (text == "∞") {
         return infinity;
     }
-    if (text.size() > 64 || text.back() == ',' || !(isDigit(text.front()) || text.front() == ',')) {
+    if (text.size() > longestNumberText || text.back() == ',' || !(isDigit(text.front()) || text.front() == ',')) {
         return std::nullopt;
     }
     std::string digits(text);

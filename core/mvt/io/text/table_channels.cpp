@@ -1,10 +1,16 @@
 #include "mvt/io/text/table_channels.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <set>
 
 namespace mvt {
 namespace {
+
+/// Columns that share a name are channels up to the number that most oscilloscopes have, and pulses beyond it.
+constexpr std::size_t usualScopeChannels = 4;
+/// This many whole numbers other than zero show that a column holds counts, without reading all of it.
+constexpr std::size_t valuesForUnit = 2000;
 
 bool columnsArePulses(const TablePlan& plan, const TableHead& head) {
     const std::string stem = stemOf(plan.values.front().info.name);
@@ -13,15 +19,16 @@ bool columnsArePulses(const TablePlan& plan, const TableHead& head) {
         return false;
     }
     const auto sharesStem = [&](const TablePlan::Values& values) { return stemOf(values.info.name) == stem; };
-    return plan.values.size() > mostChannelColumns || (std::ranges::all_of(plan.values, sharesStem) &&
-                                                       (stem.empty() || namesPulse(stem) || plan.values.size() > 4));
+    return plan.values.size() > mostChannelColumns ||
+           (std::ranges::all_of(plan.values, sharesStem) &&
+            (stem.empty() || namesPulse(stem) || plan.values.size() > usualScopeChannels));
 }
 
 /// Zeros are whole in any unit, so the search goes on until enough other values have been seen.
 bool holdsOnlyWholeNumbers(const TablePlan& plan, std::size_t firstColumn, std::size_t columns) {
-    TableReader rows = plan.readerAt(plan.firstRow, 4096);
-    std::size_t telling = 0;
-    while (telling < 2000 && rows.next()) {
+    TableReader rows = plan.readerAt(plan.firstRow, fewRowsBytes);
+    std::size_t nonZeroValues = 0;
+    while (nonZeroValues < valuesForUnit && rows.next()) {
         const std::vector<double> values = rows.numbers(firstColumn);
         for (std::size_t i = 0; i < std::min(values.size(), columns); ++i) {
             if (!std::isfinite(values[i]) || firstColumn + i == plan.timeColumn) {
@@ -30,10 +37,10 @@ bool holdsOnlyWholeNumbers(const TablePlan& plan, std::size_t firstColumn, std::
             if (values[i] != std::floor(values[i])) {
                 return false;
             }
-            telling += values[i] != 0 ? 1 : 0;
+            nonZeroValues += values[i] != 0 ? 1 : 0;
         }
     }
-    return telling > 0;
+    return nonZeroValues > 0;
 }
 
 } // namespace
@@ -80,7 +87,7 @@ void findLabelColumns(TablePlan& plan, const TableHead& head, const std::vector<
     }
 }
 
-void settleMissingUnits(TablePlan& plan, bool besideSeconds) {
+void inferMissingUnits(TablePlan& plan, bool besideSeconds) {
     const bool together = plan.kind != TablePlan::Kind::ChannelPerColumn;
     for (TablePlan::Values& values : std::span(plan.values).first(together ? 1 : plan.values.size())) {
         if (values.info.unitBasis == UnitBasis::Stated) {

@@ -2,6 +2,8 @@
 
 #include "mvt/io/text/table_plan.hpp"
 
+#include <vector>
+
 namespace mvt {
 
 /// No oscilloscope has more channels, so more columns are pulses or samples.
@@ -11,9 +13,9 @@ inline constexpr std::size_t mostChannelColumns = 16;
 void nameTableChannels(TablePlan& plan, const TableHead& head, const FileLayout& layout);
 
 /// Whole numbers without a unit are counts. Fractions `besideSeconds` are volts, as oscilloscopes write them.
-void settleMissingUnits(TablePlan& plan, bool besideSeconds);
+void inferMissingUnits(TablePlan& plan, bool besideSeconds);
 
-/// In "event,channel,time,voltage" the first two say whose sample a row holds. Judged by the opening rows.
+/// Finds, from the opening rows, the columns that say whose sample a row holds, as in "event,channel,time,voltage".
 void findLabelColumns(TablePlan& plan, const TableHead& head, const std::vector<std::vector<double>>& opening,
                       std::size_t width);
 

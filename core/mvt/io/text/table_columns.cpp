@@ -3,10 +3,22 @@
 #include "mvt/io/text/column_store.hpp"
 #include "mvt/io/text/table_segments.hpp"
 
+#include <algorithm>
+#include <array>
 #include <cmath>
+#include <limits>
 
 namespace mvt {
 namespace {
+
+/// Rows that are mostly missing would make the store far larger than the file.
+constexpr std::size_t mostCellsPerFileByte = 16;
+/// Printed times confirm the header's interval if their mean step is within this share of it.
+constexpr double statedIntervalMismatch = 0.01;
+/// Times printed with few digits may spread by this share of a step, and still be those of the header's interval.
+constexpr double statedIntervalSpread = 0.75;
+/// Unevenly sampled records may differ by this share in their mean step, and still be of one setting.
+constexpr double unevenRecordMismatch = 0.1;
 
 /// Stands for a cell with nothing in it. At either end of a record it is no sample; within, it is a bad one.
 constexpr double emptyCell = std::numeric_limits<double>::lowest();
@@ -14,16 +26,15 @@ constexpr double emptyCell = std::numeric_limits<double>::lowest();
 class ColumnTable final : public WaveformSource {
 public:
     explicit ColumnTable(TablePlan plan) : plan_(std::move(plan)), segments_(findSegments(plan_)) {
-        settleTimes();
+        findSampling();
         std::size_t rows = 0;
         for (const TableSegment& segment : segments_) {
             firstRows_.push_back(rows);
             rows += segment.times.count;
-            shared_.longestRecord = std::max(shared_.longestRecord, segment.times.count);
+            common_.longestRecord = std::max(common_.longestRecord, segment.times.count);
         }
         if (plan_.kind == TablePlan::Kind::PulsePerColumn) {
-            // Rows that are mostly missing would make the store far larger than the file.
-            if (rows > 16 * plan_.file->size() / plan_.values.size()) {
+            if (rows > mostCellsPerFileByte * plan_.file->size() / plan_.values.size()) {
                 throw Error(Message("Most rows have far fewer cells than the first."),
                             Message("Give --pulses-in rows if each row is a pulse."));
             }
@@ -54,7 +65,7 @@ public:
 
         Record record = tableRecord(std::move(values), plan_.values[column].scale);
         Waveform& waveform = record.waveform;
-        waveform.interval = shared_.interval.value_or(0);
+        waveform.interval = common_.interval.value_or(0);
         if (secondsPerUnit_) {
             waveform.start = inSeconds(segment.times.first) + static_cast<double>(begin) * waveform.interval;
             std::ranges::transform(times, times.begin(), [&](double time) { return inSeconds(time); });
@@ -65,7 +76,7 @@ public:
     }
 
 private:
-    /// The times only if they are uneven.
+    /// The times are kept only if they are uneven.
     struct Samples {
         std::vector<double> values;
         std::vector<double> times;
@@ -73,44 +84,44 @@ private:
 
     [[nodiscard]] double inSeconds(double time) const { return plan_.timeOrigin + time * *secondsPerUnit_; }
 
-    void settleTimes() {
-        shared_.interval = plan_.statedInterval;
-        shared_.intervalTolerance = printedIntervalTolerance;
+    void findSampling() {
+        common_.interval = plan_.statedInterval;
+        common_.intervalTolerance = printedIntervalTolerance;
         if (!plan_.timeColumn) {
             return;
         }
         const TimeAxis& first = segments_.front().times;
         secondsPerUnit_ = plan_.secondsPerUnit(first);
         const auto asStated = [&](const TimeAxis& times) {
-            return secondsPerUnit_ && plan_.statedInterval && times.stepSpread() < 0.75 &&
-                   std::abs(times.meanStep() * *secondsPerUnit_ / *plan_.statedInterval - 1) < 0.01;
+            return secondsPerUnit_ && plan_.statedInterval && times.stepSpread() < statedIntervalSpread &&
+                   std::abs(times.meanStep() * *secondsPerUnit_ / *plan_.statedInterval - 1) < statedIntervalMismatch;
         };
         bool repeats = false;
         for (const TableSegment& segment : segments_) {
-            shared_.unevenSampling |= segment.times.uneven() && !asStated(segment.times);
+            common_.unevenSampling |= segment.times.uneven() && !asStated(segment.times);
             repeats |= segment.times.shortestStep == 0;
         }
         if (repeats) {
-            shared_.unevenSampling = false;
+            common_.unevenSampling = false;
             plan_.warnings.push_back(
                 Message("Some rows repeat the time before them. That is put down to rounding, and the "
                         "samples are taken as evenly spaced."));
         }
-        if (shared_.unevenSampling && !secondsPerUnit_) {
+        if (common_.unevenSampling && !secondsPerUnit_) {
             throw Error(Message("The times are unevenly spaced and have no unit."),
                         Message("Head their column with one, such as \"time (ns)\"."));
         }
         if (secondsPerUnit_ && !asStated(first)) {
-            shared_.interval = first.meanStep() * *secondsPerUnit_;
+            common_.interval = first.meanStep() * *secondsPerUnit_;
         }
         for (const TableSegment& segment : segments_) {
-            const double tolerance = shared_.unevenSampling ? 0.1 : printedIntervalTolerance;
+            const double tolerance = common_.unevenSampling ? unevenRecordMismatch : printedIntervalTolerance;
             if (!asStated(segment.times) && !(std::abs(segment.times.meanStep() / first.meanStep() - 1) <= tolerance)) {
                 throw Error(Message("This record's sample interval differs from the first one's."),
                             Message("Save each setting's records to a file of their own."), {},
                             Message("line %1", segment.position.line));
             }
-            requireValidScales(shared_, secondsPerUnit_ ? inSeconds(segment.times.first) : 0, segment.position.offset);
+            requireValidScales(common_, secondsPerUnit_ ? inSeconds(segment.times.first) : 0, segment.position.offset);
         }
     }
 
@@ -118,7 +129,7 @@ private:
         const TableSegment& first = segments_.front();
         const std::size_t count = store_ ? 1 : plan_.values.size();
         for (std::size_t channel = 0; channel < count; ++channel) {
-            ChannelInfo info = shared_;
+            ChannelInfo info = common_;
             const ChannelInfo& named = plan_.values[channel].info;
             info.name = named.name;
             info.unit = named.unit;
@@ -132,7 +143,7 @@ private:
 
     [[nodiscard]] bool endsAreFilled(const TableSegment& segment, std::size_t column) const {
         return std::ranges::all_of(std::array{segment.position, segment.lastRow}, [&](const TextPosition& position) {
-            TableReader row = plan_.readerAt(position, 256);
+            TableReader row = plan_.readerAt(position, shortRowBytes);
             return row.next() && !row.cell(column).empty();
         });
     }
@@ -154,15 +165,15 @@ private:
         Samples samples{.values = roomForSamples(segment.times.count)};
         forEachRow(segment, [&](const TableReader& row) {
             const auto value = row.number(column);
-            samples.values.push_back(value ? *value : whatIsInstead(row, column));
-            if (shared_.unevenSampling) {
+            samples.values.push_back(value ? *value : emptyOrBadCell(row, column));
+            if (common_.unevenSampling) {
                 samples.times.push_back(timeOfRow(plan_, row));
             }
         });
         return samples;
     }
 
-    static double whatIsInstead(const TableReader& row, std::size_t column) {
+    static double emptyOrBadCell(const TableReader& row, std::size_t column) {
         return column >= row.cells().size() || row.cells()[column].empty() ? emptyCell : noValue;
     }
 
@@ -174,7 +185,7 @@ private:
                 const std::vector<double> numbers = row.numbers();
                 std::ranges::transform(plan_.values, stored.begin(), [&](const TablePlan::Values& values) {
                     const bool present = values.column < numbers.size() && !std::isnan(numbers[values.column]);
-                    return present ? numbers[values.column] : whatIsInstead(row, values.column);
+                    return present ? numbers[values.column] : emptyOrBadCell(row, values.column);
                 });
                 stored.back() = timeOfRow(plan_, row);
                 sink(stored);
@@ -186,7 +197,7 @@ private:
         const auto part = [&](std::size_t stored) {
             return store_->column(stored, firstRows_[segment], segments_[segment].times.count);
         };
-        return {part(column), shared_.unevenSampling ? part(plan_.values.size()) : std::vector<double>()};
+        return {part(column), common_.unevenSampling ? part(plan_.values.size()) : std::vector<double>()};
     }
 
     TablePlan plan_;
@@ -194,7 +205,7 @@ private:
     std::vector<std::size_t> firstRows_;
     std::optional<double> secondsPerUnit_;
     /// What all the channels have in common.
-    ChannelInfo shared_;
+    ChannelInfo common_;
     std::vector<ChannelInfo> channels_;
     std::optional<ColumnStore> store_;
 };

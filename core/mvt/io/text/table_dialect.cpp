@@ -2,11 +2,22 @@
 
 #include "mvt/io/text/table_cells.hpp"
 
+#include <algorithm>
+#include <array>
+
 namespace mvt {
 namespace {
 
+/// The dialect is judged by the beginnings of the first lines of data, which keeps opening a large file quick.
 constexpr std::size_t dialectLines = 200;
 constexpr std::size_t dialectLineBytes = 512;
+constexpr std::size_t dialectSampleBytes = 16 * dialectLineBytes;
+/// Headers and comments may come first, so more lines are looked at than are kept.
+constexpr std::size_t dialectSearchLines = 10 * dialectLines;
+/// A separator must beat an earlier one by more than rounding, so that a tie goes to the less ambiguous one.
+constexpr double separatorScoreMargin = 1e-6;
+/// Samples seldom rise for more lines than this, so a longer rise before the comma is a column of its own.
+constexpr std::size_t longestChanceRise = 16;
 
 /// The beginnings of the first lines, parted into those that are mostly digits and the last one that is not.
 struct DialectSample {
@@ -16,10 +27,10 @@ struct DialectSample {
 
 DialectSample sampleLines(const std::shared_ptr<const BinaryFile>& file, const TextStart& start) {
     DialectSample sample;
-    LineReader lines(file, start.encoding, {start.markBytes}, 8192);
+    LineReader lines(file, start.encoding, {start.markBytes}, dialectSampleBytes);
     std::size_t dataBytes = 0;
-    for (std::size_t count = 0; count < 10 * dialectLines && sample.dataLines.size() < dialectLines &&
-                                dataBytes < 16 * dialectLineBytes && lines.next();
+    for (std::size_t count = 0; count < dialectSearchLines && sample.dataLines.size() < dialectLines &&
+                                dataBytes < dialectSampleBytes && lines.next();
          ++count) {
         std::string_view beginning = lines.line().substr(0, dialectLineBytes);
         if (beginning.size() < lines.line().size()) {
@@ -61,7 +72,11 @@ struct SeparatorTrial {
         }
     }
 
-    [[nodiscard]] double score() const { return splits ? numbers / (numbers + words + 1e-9) : -1; }
+    /// Returns the share of cells that are numbers, or -1 if the separator splits too few lines.
+    [[nodiscard]] double score() const {
+        constexpr double againstZero = 1e-9;
+        return splits ? numbers / (numbers + words + againstZero) : -1;
+    }
 };
 
 SeparatorTrial trySeparator(const std::vector<std::string>& lines, char separator) {
@@ -101,7 +116,7 @@ bool isOneColumnOfFractions(const DialectSample& sample) {
         leadingZero |= comma + 2 < line.size() && line[comma + 1] == '0' && isDigit(line[comma + 2]);
     }
     return sample.heading.find(',') == std::string::npos && (leadingZero || !rising || !sample.heading.empty()) &&
-           !(rising && !leadingZero && sample.dataLines.size() > 16);
+           !(rising && !leadingZero && sample.dataLines.size() > longestChanceRise);
 }
 
 } // namespace
@@ -116,7 +131,7 @@ bool isCommentLine(std::string_view line) {
 }
 
 TableDialect detectDialect(const std::shared_ptr<const BinaryFile>& file) {
-    TableDialect dialect{.start = detectEncoding(file->readAtMost(0, 1024))};
+    TableDialect dialect{.start = detectEncoding(file->readAtMost(0, encodingProbeBytes))};
     DialectSample sample = sampleLines(file, dialect.start);
     if (sample.dataLines.empty()) {
         sample.dataLines.push_back(sample.heading);
@@ -126,7 +141,7 @@ TableDialect detectDialect(const std::shared_ptr<const BinaryFile>& file) {
         const bool present = std::ranges::any_of(
             sample.dataLines, [&](const std::string& line) { return line.find(separator) != std::string::npos; });
         const SeparatorTrial trial = present ? trySeparator(sample.dataLines, separator) : SeparatorTrial();
-        if (trial.score() > best.score() + 1e-6) {
+        if (trial.score() > best.score() + separatorScoreMargin) {
             best = trial;
             dialect.separator = separator;
         }

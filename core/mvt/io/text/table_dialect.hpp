@@ -2,6 +2,9 @@
 
 #include "mvt/io/text/line_reader.hpp"
 
+#include <memory>
+#include <string_view>
+
 namespace mvt {
 
 /// How a text table is written.
@@ -14,10 +17,10 @@ struct TableDialect {
     bool groupsThousands = false;
 };
 
-/// Judges by the first lines.
+/// Judges the dialect by the file's first lines.
 [[nodiscard]] TableDialect detectDialect(const std::shared_ptr<const BinaryFile>& file);
 
-/// For a line without padding. Excel's "sep=;" counts as a comment, and its "#N/A" does not.
+/// The line must have no padding. Excel's "sep=;" counts as a comment, and its "#N/A" does not.
 [[nodiscard]] bool isCommentLine(std::string_view line);
 
 } // namespace mvt

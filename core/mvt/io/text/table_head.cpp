@@ -1,11 +1,22 @@
 #include "mvt/io/text/table_head.hpp"
 
+#include <algorithm>
+
 namespace mvt {
 namespace {
 
 using TextRow = std::vector<std::string>;
 
+/// A header may have a row for each segment, but a long text without numbers must still be refused in time.
 constexpr std::size_t mostHeadRows = 100'000;
+/// Headings, units and a stray row or two are all that is sought directly above the numbers.
+constexpr std::size_t rowsKeptAboveNumbers = 4;
+/// A shorter run of "0,1,2" without a label could be samples.
+constexpr std::size_t leastNumberedColumns = 4;
+/// A label with fewer numbers after it is a setting rather than a pulse.
+constexpr std::size_t leastSamplesAfterLabel = 8;
+/// Tektronix's settings stand beside only the first rows of samples.
+constexpr int settingsRowsBesideSamples = 24;
 
 bool isAmong(const std::string& word, std::initializer_list<std::string_view> words) {
     return std::ranges::find(words, word) != words.end();
@@ -20,7 +31,7 @@ TextRow textOf(const TableReader& row) {
 bool numbersTheColumns(const TextRow& row) {
     const bool labelled = !row.empty() && !parseNumber(row[0]);
     const std::size_t first = labelled ? 1 : 0;
-    if (row.size() < (labelled ? 2U : 4U) || !(row[first] == "0" || (labelled && row[first] == "1"))) {
+    if (row.size() < (labelled ? 2 : leastNumberedColumns) || !(row[first] == "0" || (labelled && row[first] == "1"))) {
         return false;
     }
     for (std::size_t cell = first; cell < row.size(); ++cell) {
@@ -42,7 +53,7 @@ bool holdsSamples(const TextRow& row) {
         return 2 * numbers >= filled;
     }
     // A pulse's name or time stamp may stand before its samples.
-    return row[0].empty() ? numbers == filled : numbers >= 8 && numbers + 2 >= filled;
+    return row[0].empty() ? numbers == filled : numbers >= leastSamplesAfterLabel && numbers + 2 >= filled;
 }
 
 bool isUnitRow(const TextRow& row) {
@@ -151,7 +162,7 @@ void nameColumns(TableHead& head, const TextRow& titles, const TextRow& units) {
     }
 }
 
-/// Only words, one of which names the time.
+/// A row of headings holds only words, one of which names the time.
 bool isHeadingRow(const TextRow& row) {
     const auto isValue = [](const std::string& cell) { return cell.empty() || isDigit(cell[0]) || parseNumber(cell); };
     return row.size() > 1 && std::ranges::none_of(row, isValue) && std::ranges::any_of(row, namesTime);
@@ -196,6 +207,7 @@ void readHeadings(TableHead& head, std::vector<TextRow> above, const TextRow& co
 }
 
 void noteSetting(TableHead& head, const TextRow& row) {
+    // The settings that matter come first, and a long header must not fill the memory.
     constexpr std::size_t mostSettings = 256;
     if (row.size() > 1 && row.size() <= maxChannels && head.settings.size() < mostSettings) {
         head.settings.try_emplace(lowerCase(row[0]), row.begin() + 1, row.end());
@@ -207,7 +219,7 @@ TableHead headBesideSamples(TableReader& rows) {
     for (const std::string& cell : textOf(rows)) {
         head.columns.push_back({.firstCell = cell});
     }
-    for (int row = 0; row < 24 && (row == 0 || rows.next()); ++row) {
+    for (int row = 0; row < settingsRowsBesideSamples && (row == 0 || rows.next()); ++row) {
         noteSetting(head, textOf(rows));
     }
     for (std::size_t block = 0; block + 4 < head.columns.size(); block += 6) {
@@ -275,7 +287,7 @@ std::optional<TableHead> readTableHead(TableReader& rows) {
             return head;
         }
         noteSetting(head, row);
-        if (above.size() == 4) {
+        if (above.size() == rowsKeptAboveNumbers) {
             above.erase(above.begin());
         }
         above.push_back(std::move(row));

@@ -1,14 +1,20 @@
 #include "mvt/io/text/table_orientation.hpp"
 
+#include "mvt/io/limits.hpp"
+
+#include <algorithm>
 #include <cmath>
 
 namespace mvt {
 namespace {
 
-/// No pulse has fewer samples.
-constexpr std::size_t shortestPulse = 16;
+/// The content decides only if one direction is clearly a curve and the other clearly is not.
+constexpr double leastCurveSmoothness = 0.75;
+constexpr double mostNoiseSmoothness = 0.55;
+/// A profile whose squared spread is below this share of its squared mean is constant but for rounding.
+constexpr double constantProfileSpread = 1e-20;
 
-/// Near 1 for a curve, near 0 for values in random order; 0 for a constant.
+/// Returns nearly 1 for a curve, nearly 0 for values in random order, and 0 for a constant.
 double smoothness(const std::vector<double>& profile) {
     const double centre = mean(profile);
     double steps = 0;
@@ -17,10 +23,10 @@ double smoothness(const std::vector<double>& profile) {
         steps += i > 0 ? square(profile[i] - profile[i - 1]) : 0;
         spread += square(profile[i] - centre);
     }
-    return spread > 1e-20 * square(centre) ? 1 - steps / (2 * spread) : 0;
+    return spread > constantProfileSpread * square(centre) ? 1 - steps / (2 * spread) : 0;
 }
 
-/// Up to a few hundred rows, evenly spread over the table.
+/// Picks up to a few hundred rows, evenly spread over the table, so that a large one is not parsed whole.
 std::vector<TextPosition> spreadRows(const TablePlan& plan) {
     constexpr std::size_t most = 256;
     std::vector<TextPosition> kept;
@@ -45,7 +51,7 @@ std::optional<PulsesIn> orientationByContent(const TablePlan& plan, std::size_t 
     std::vector<double> columnCounts;
     std::size_t widthBefore = SIZE_MAX;
     for (const TextPosition& position : spreadRows(plan)) {
-        TableReader row = plan.readerAt(position, 4096);
+        TableReader row = plan.readerAt(position, fewRowsBytes);
         const std::vector<double> values = row.next() ? row.numbers(firstColumn) : std::vector<double>();
         // Columns can end early, but none begins late.
         if (values.size() > widthBefore && values.size() >= shortestPulse && rowMeans.size() < shortestPulse) {
@@ -71,7 +77,8 @@ std::optional<PulsesIn> orientationByContent(const TablePlan& plan, std::size_t 
                            [](double sum, double count) { return sum / std::max(count, 1.0); });
     const double alongRows = smoothness(columnSums);
     const double alongColumns = smoothness(rowMeans);
-    if (std::max(alongRows, alongColumns) < 0.75 || std::min(alongRows, alongColumns) > 0.55) {
+    if (std::max(alongRows, alongColumns) < leastCurveSmoothness ||
+        std::min(alongRows, alongColumns) > mostNoiseSmoothness) {
         return std::nullopt;
     }
     return alongRows > alongColumns ? PulsesIn::Rows : PulsesIn::Columns;

@@ -2,9 +2,11 @@
 
 #include "mvt/io/text/table_plan.hpp"
 
+#include <optional>
+
 namespace mvt {
 
-/// Which way time runs in a matrix of numbers that has no time column; absent if its content does not show.
+/// Finds which way time runs in a matrix without a time column. Returns nothing if its content does not show.
 /// Rows are read from `plan.firstRow`, and cells from `firstColumn`.
 [[nodiscard]] std::optional<PulsesIn> orientationByContent(const TablePlan& plan, std::size_t firstColumn);
 

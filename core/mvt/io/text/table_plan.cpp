@@ -4,13 +4,32 @@
 #include "mvt/io/text/table_channels.hpp"
 #include "mvt/io/text/table_orientation.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 namespace mvt {
 namespace {
 
+/// A double holds every whole number up to here, and no record has as many samples.
+constexpr double largestHeaderCount = 1e15;
+/// The plan is made from the opening rows alone, which keeps opening a large file quick.
+constexpr std::size_t mostOpeningRows = 32;
+/// Very long rows end the opening early, to bound its memory.
+constexpr std::size_t mostOpeningCells = 1'000'000;
+/// A fall after fewer rows is taken for samples, not for the times of a second record.
+constexpr std::size_t leastRowsBeforeRestart = 4;
+/// In a wide table only a few labels precede the times, and later headings are those of samples or pulses.
+constexpr std::size_t mostColumnsBeforeTimes = 4;
+/// The edge of a pulse also rises unevenly, so a row must do so for this long to pass for times.
+constexpr std::size_t leastUnevenTimes = 32;
+/// The x742 family writes its corrected codes with fractions; no detector's baseline is so many volts.
+constexpr double highestBaselineVolts = 16;
+/// Units of time lie a factor of 1,000 apart, so a rough match with the stated interval identifies one.
+constexpr double timeUnitMismatch = 0.5;
+
 std::optional<std::size_t> wholeCount(std::optional<double> value) {
-    return value && *value >= 1 && *value < 1e15 ? std::optional(static_cast<std::size_t>(*value)) : std::nullopt;
+    return value && *value >= 1 && *value < largestHeaderCount ? std::optional(static_cast<std::size_t>(*value))
+                                                               : std::nullopt;
 }
 
 class TablePlanner {
@@ -36,7 +55,7 @@ public:
         }
         nameTableChannels(plan_, head_, layout_);
         const bool inSeconds = plan_.timeColumn && plan_.secondsPerUnit(axisIn(*plan_.timeColumn)) == 1;
-        settleMissingUnits(plan_, inSeconds);
+        inferMissingUnits(plan_, inSeconds);
     }
 
 private:
@@ -79,20 +98,21 @@ private:
     }
 
     void readOpeningRows() {
-        TableReader rows = plan_.readerAt(plan_.firstRow, 4096);
-        for (std::size_t cells = 0; opening_.size() < 32 && cells < 1'000'000 && rows.next();) {
+        TableReader rows = plan_.readerAt(plan_.firstRow, fewRowsBytes);
+        for (std::size_t cells = 0; opening_.size() < mostOpeningRows && cells < mostOpeningCells && rows.next();) {
             cells += opening_.emplace_back(rows.numbers()).size();
             width_ = std::max(width_, opening_.back().size());
         }
         head_.columns.resize(std::max(width_, head_.columns.size()));
     }
 
-    /// Up to where it first falls, if that is a return to its beginning.
+    /// Reads a column as times, up to where it returns to its beginning for the next record.
     [[nodiscard]] TimeAxis axisIn(std::size_t column) const {
         TimeAxis axis;
         for (const std::vector<double>& row : opening_) {
             if (column >= row.size() || !std::isfinite(row[column]) ||
-                (axis.count >= 4 && axis.plausible() && row[column] < axis.first + axis.meanStep() / 2)) {
+                (axis.count >= leastRowsBeforeRestart && axis.plausible() &&
+                 row[column] < axis.first + axis.meanStep() / 2)) {
                 break;
             }
             axis.add(row[column]);
@@ -180,13 +200,14 @@ private:
     /// Above a row of times, the corner of the table may be empty.
     [[nodiscard]] bool startsWithLabel() const {
         const std::string& corner = head_.columns[0].firstCell;
-        return corner.empty() ? width_ > 8 && axisAlong(0, 1).plausible() : !parseNumber(corner);
+        return corner.empty() ? width_ > TimeAxis::convincingCount && axisAlong(0, 1).plausible()
+                              : !parseNumber(corner);
     }
 
     /// Takes the times from the column whose heading says that it holds them.
     bool findNamedTimeColumn() {
         const bool wide = isWide();
-        for (std::size_t column = 0; column < (wide ? 4 : width_); ++column) {
+        for (std::size_t column = 0; column < (wide ? mostColumnsBeforeTimes : width_); ++column) {
             if (!isTimeColumn(column) || (wide && stemOf(title(column)) == stemOf(title(column + 1)))) {
                 continue;
             }
@@ -272,8 +293,8 @@ private:
 
     [[nodiscard]] bool startsWithTimeRow() const {
         const TimeAxis axis = axisAlong(0, firstValue_);
-        return axis.count >= (axis.uneven() ? 32U : 8U) && axis.plausible() && opening_.size() > 1 &&
-               !axisAlong(1, firstValue_).plausible();
+        return axis.count >= (axis.uneven() ? leastUnevenTimes : TimeAxis::convincingCount) && axis.plausible() &&
+               opening_.size() > 1 && !axisAlong(1, firstValue_).plausible();
     }
 
     void takeTimeRow() {
@@ -290,7 +311,7 @@ private:
             plan_.statedInterval = axis.meanStep() * *scale;
             plan_.timeOrigin = axis.first * *scale;
         }
-        TableReader rows = plan_.readerAt(plan_.firstRow, 4096);
+        TableReader rows = plan_.readerAt(plan_.firstRow, fewRowsBytes);
         rows.skip(2);
         plan_.firstRow = rows.position();
     }
@@ -311,7 +332,7 @@ private:
         }
     }
 
-    /// Before the times may stand a row's number, or its pulse's. Anywhere, there may be remarks.
+    /// A row's number, or its pulse's, may stand before the times, and remarks may stand anywhere.
     [[nodiscard]] bool holdsValues(std::size_t column) const {
         const TableHead::Column& heading = head_.columns[column];
         const auto isNumber = [&](const std::vector<double>& row) {
@@ -378,10 +399,10 @@ bool isBareWaveDumpText(const TablePlan& plan, const std::filesystem::path& path
         plan.kind != TablePlan::Kind::ChannelPerColumn) {
         return false;
     }
-    // The x742 family writes its corrected codes with fractions; no detector's baseline is so many volts.
     const ChannelInfo& info = plan.values[0].info;
-    TableReader row = plan.readerAt(plan.firstRow, 256);
-    return info.unit == Unit::Count || (info.unitBasis != UnitBasis::Stated && row.next() && row.number(0) > 16);
+    TableReader row = plan.readerAt(plan.firstRow, shortRowBytes);
+    return info.unit == Unit::Count ||
+           (info.unitBasis != UnitBasis::Stated && row.next() && row.number(0) > highestBaselineVolts);
 }
 
 } // namespace
@@ -391,7 +412,7 @@ std::optional<double> TablePlan::secondsPerUnit(const TimeAxis& times) const {
         return timeScale;
     }
     for (const double unit : {intervalUnit, 1.0}) {
-        if (statedInterval && std::abs(times.meanStep() * unit / *statedInterval - 1) < 0.5) {
+        if (statedInterval && std::abs(times.meanStep() * unit / *statedInterval - 1) < timeUnitMismatch) {
             return unit;
         }
     }

@@ -4,6 +4,12 @@
 #include "mvt/io/text/table_head.hpp"
 #include "mvt/io/time_axis.hpp"
 
+#include <cstdint>
+#include <filesystem>
+#include <memory>
+#include <optional>
+#include <vector>
+
 namespace mvt {
 
 /// What the rows and columns of a waveform table mean.
@@ -24,28 +30,28 @@ struct TablePlan {
     /// Columns from this one on hold no samples.
     std::size_t endColumn = SIZE_MAX;
 
-    /// Also a column of sample numbers.
+    /// The column of times may hold sample numbers instead.
     std::optional<std::size_t> timeColumn;
-    /// Seconds per unit of the times; absent if they are bare numbers.
+    /// The scale is in seconds per unit of the times, and is absent if they are bare numbers.
     std::optional<double> timeScale;
     double timeOrigin = 0;
     std::optional<double> statedInterval;
     /// Seconds per unit in which the interval was stated.
     double intervalUnit = 1;
-    /// Numbers the pulses of a table that lists one after another.
+    /// This column numbers the pulses of a table that lists one after another.
     std::optional<std::size_t> eventColumn;
-    /// A channel's or a board's number, which must be the same in every row.
+    /// These columns hold a channel's or a board's number, which must be the same in every row.
     std::vector<std::size_t> sourceColumns;
-    /// Samples after which a new record begins, whatever the times do.
+    /// A new record begins after this many samples, whatever the times do.
     std::optional<std::size_t> recordLength;
-    /// Samples that the header promises for a single record.
+    /// The header promises this many samples for a single record.
     std::optional<std::size_t> promisedLength;
     std::vector<Message> warnings;
 
     [[nodiscard]] TableReader readerAt(TextPosition position, std::size_t expectedBytes = SIZE_MAX) const {
         return {file, dialect, position, expectedBytes};
     }
-    /// Seconds per unit of times that run like this; absent if their unit must not be guessed.
+    /// Returns the seconds per unit of times that run like this, or nothing if their unit must not be guessed.
     [[nodiscard]] std::optional<double> secondsPerUnit(const TimeAxis& times) const;
 };
 

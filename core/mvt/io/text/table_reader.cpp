@@ -4,8 +4,13 @@
 
 #include <fast_float/fast_float.h>
 
+#include <algorithm>
+
 namespace mvt {
 namespace {
+
+/// A wrapped heading has only a few lines, and a stray quotation mark must not swallow the table.
+constexpr int mostWrappedLines = 3;
 
 const char* pastSpaces(const char* at, const char* end) {
     while (at != end && *at == ' ') {
@@ -14,7 +19,7 @@ const char* pastSpaces(const char* at, const char* end) {
     return at;
 }
 
-/// In blocks of a fixed size, which is what has the compiler use vector instructions at -O2.
+/// Counts in blocks of a fixed size, which is what has the compiler use vector instructions at -O2.
 std::size_t countOf(std::string_view text, char wanted) {
     constexpr std::size_t block = 128;
     std::size_t count = 0;
@@ -30,6 +35,7 @@ std::size_t countOf(std::string_view text, char wanted) {
 
 /// Whole numbers, which digitisers write by the million, need none of a general parser's care.
 const char* parseShortInteger(const char* at, const char* end, char separator, double& value) {
+    // Nine digits cannot overflow an int.
     constexpr std::ptrdiff_t longest = 9;
     const char* const limit = at + std::min(end - at, longest);
     const char* digit = at;
@@ -46,7 +52,7 @@ const char* parseShortInteger(const char* at, const char* end, char separator, d
 TableReader::TableReader(const std::filesystem::path& path) : TableReader(std::make_shared<const BinaryFile>(path)) {}
 
 TableReader::TableReader(const std::shared_ptr<const BinaryFile>& file, const TableDialect& dialect)
-    : TableReader(file, dialect, {dialect.start.markBytes}, 4096) {}
+    : TableReader(file, dialect, {dialect.start.markBytes}, fewRowsBytes) {}
 
 TableReader::TableReader(std::shared_ptr<const BinaryFile> file, const TableDialect& dialect, TextPosition from,
                          std::size_t expectedBytes)
@@ -74,6 +80,7 @@ bool TableReader::holdsContent() {
     const std::string_view bare = withoutPadding(row_);
     if (isCommentLine(bare)) {
         if (const std::size_t text = bare.find_first_not_of("#%/ \t"); text != std::string_view::npos) {
+            // Headings stand in the last comments, and a long preamble must not fill the memory.
             constexpr std::size_t mostComments = 32;
             comments_.resize(std::min(comments_.size(), mostComments - 1));
             comments_.insert(comments_.begin(), toUtf8(bare.substr(text)));
@@ -97,7 +104,7 @@ void TableReader::joinQuotedLines() {
     joined_ = row_;
     const std::size_t ownLength = joined_.size();
     const TextPosition following = lines_.nextPosition();
-    for (int line = 0; line < 3 && open(joined_) && lines_.next(); ++line) {
+    for (int line = 0; line < mostWrappedLines && open(joined_) && lines_.next(); ++line) {
         joined_.append(" ").append(lines_.line());
     }
     if (open(joined_)) {
@@ -135,14 +142,16 @@ std::size_t TableReader::width() const {
 }
 
 bool TableReader::endsInCutNumber() const {
+    // Four numbers of equal length before the last show that the row has a fixed format.
+    constexpr std::size_t compared = 5;
     const std::size_t count = width();
-    if (terminated() || count < 5) {
+    if (terminated() || count < compared) {
         return false;
     }
     const auto digits = [](std::string_view text) { return std::ranges::count_if(text, isDigit); };
-    const auto last = cells().subspan(count - 5, 5);
-    return digits(last[4]) < digits(last[0]) &&
-           std::ranges::all_of(last.first(4), [&](auto text) { return digits(text) == digits(last[0]); });
+    const auto last = cells().subspan(count - compared, compared);
+    return digits(last.back()) < digits(last[0]) &&
+           std::ranges::all_of(last.first(compared - 1), [&](auto text) { return digits(text) == digits(last[0]); });
 }
 
 std::string TableReader::cell(std::size_t index) const {

@@ -4,18 +4,23 @@
 #include "mvt/io/text/table_dialect.hpp"
 
 #include <filesystem>
+#include <memory>
+#include <optional>
 #include <span>
+#include <string>
+#include <string_view>
+#include <vector>
 
 namespace mvt {
 
 /// The rows of a text table as people save it: in any encoding, with any line ending, separator and decimal mark.
-/// It streams in constant memory. Errors name the line but not the file; wrap its use in blaming().
+/// It streams in constant memory. Errors name the line but not the file; wrap its use in withErrorSource().
 class TableReader {
 public:
     explicit TableReader(const std::filesystem::path& path);
-    /// From the start of a file whose dialect is known.
+    /// Reads from the start of a file whose dialect is known.
     TableReader(const std::shared_ptr<const BinaryFile>& file, const TableDialect& dialect);
-    /// From a row seen before. `expectedBytes` only sizes the first read.
+    /// Reads from a row seen before. `expectedBytes` only sizes the first read.
     TableReader(std::shared_ptr<const BinaryFile> file, const TableDialect& dialect, TextPosition from,
                 std::size_t expectedBytes);
     TableReader(const TableReader&) = delete;
@@ -24,37 +29,37 @@ public:
     /// Moves to the next row; false at the end. Skips blank rows and comments (#, % or //), but not titles or headings.
     bool next();
 
-    /// Trimmed UTF-8, empty cells included. Valid until the next call of next().
+    /// The cells are trimmed UTF-8, empty ones included. They last until next() is called.
     [[nodiscard]] std::span<const std::string_view> cells() const;
-    /// Absent for a cell that is missing, empty or not a number; "NaN" and "Infinity" are numbers.
+    /// Returns nothing for a cell that is missing, empty or not a number; "NaN" and "Infinity" are numbers.
     /// Throws for "1,234" where the file does not show whether the mark groups thousands.
     [[nodiscard]] std::optional<double> number(std::size_t cell) const {
-        // Inline, because returning an optional from a call costs as much as parsing the number.
+        // This is inline, because returning an optional from a call costs as much as parsing the number.
         double value = 0;
         if (readNumber(cell, value)) {
             return value;
         }
         return std::nullopt;
     }
-    /// The cells from `firstCell` to the last that is not empty, with NaN for what is no number.
+    /// Returns the cells from `firstCell` to the last that is not empty, with NaN for what is no number.
     [[nodiscard]] std::vector<double> numbers(std::size_t firstCell = 0) const;
-    /// One cell of each of the next `rows` rows, with NaN for what is no number.
+    /// Returns one cell of each of the next `rows` rows, with NaN for what is no number.
     [[nodiscard]] std::vector<double> column(std::size_t cell, std::size_t rows);
     /// Calls next() that often, or to the end; returns how many rows there were.
     std::size_t skip(std::size_t rows);
-    /// One of cells(), without the cost of splitting a long row; empty if it is missing.
+    /// Returns one of cells() without the cost of splitting a long row. A missing cell is empty.
     [[nodiscard]] std::string cell(std::size_t index) const;
     /// The number of cells up to the last that is not empty.
     [[nodiscard]] std::size_t width() const;
 
-    /// Counts from 1.
+    /// Lines count from 1.
     [[nodiscard]] std::size_t lineNumber() const { return position_.line; }
     [[nodiscard]] TextPosition position() const { return position_; }
     /// The offset just past this row.
     [[nodiscard]] std::size_t endOffset() const { return lines_.nextPosition().offset; }
-    /// False for a last row that may have been cut.
+    /// Returns false for a last row without an ending, which may have been cut.
     [[nodiscard]] bool terminated() const { return lines_.terminated(); }
-    /// For a last row without an ending: whether its last number has fewer digits than each of the few before it.
+    /// Whether the row lacks an ending, and its last number has fewer digits than each of the few before it.
     [[nodiscard]] bool endsInCutNumber() const;
     /// The last comments above this row, the nearest first, without their marks: NumPy and others put the headings
     /// there.
@@ -66,7 +71,7 @@ private:
 
     [[nodiscard]] bool holdsContent();
     void joinQuotedLines();
-    /// Where a cell begins in a row without quotation marks; null if the row must be split to tell.
+    /// Finds where a cell begins in a row without quotation marks. Returns null if the row must be split to tell.
     [[nodiscard]] const char* findCell(std::size_t cell) const;
     /// Reads a plainly written number and moves to the next cell; false if it is anything else.
     [[nodiscard]] bool takeNumber(const char*& at, double& value) const;

@@ -2,6 +2,8 @@
 
 #include "mvt/io/text/table_plan.hpp"
 
+#include <algorithm>
+
 namespace mvt {
 namespace {
 

@@ -1,9 +1,14 @@
 #include "mvt/io/text/table_segments.hpp"
 
+#include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace mvt {
 namespace {
+
+/// A number with so few digits, such as 1e-05, shows no fixed format by which to tell a cut.
+constexpr std::ptrdiff_t mostDigitsOfShortNumber = 4;
 
 Error timeOutOfOrder(std::size_t line) {
     return {Message("The times do not rise."),
@@ -106,8 +111,8 @@ private:
             const bool fixed = last.find_first_of("eE") != std::string::npos;
             return std::pair(reader.width(), fixed ? std::ranges::count_if(last, isDigit) : 0);
         };
-        TableReader earlier = plan_.readerAt(rowBeforeLast_, 256);
-        TableReader later = plan_.readerAt(segments_.back().lastRow, 256);
+        TableReader earlier = plan_.readerAt(rowBeforeLast_, shortRowBytes);
+        TableReader later = plan_.readerAt(segments_.back().lastRow, shortRowBytes);
         if (!earlier.next() || !later.next() || shape(earlier) != shape(later)) {
             return false;
         }
@@ -116,8 +121,9 @@ private:
             return row.width() < width && row.cells().size() < later.cells().size();
         }
         const std::string last = row.cell(width - 1);
-        return !parseNumber(last) || (digits > 4 && std::ranges::count_if(last, isDigit) < digits && last != "0" &&
-                                      std::isfinite(*parseNumber(last)));
+        return !parseNumber(last) ||
+               (digits > mostDigitsOfShortNumber && std::ranges::count_if(last, isDigit) < digits && last != "0" &&
+                std::isfinite(*parseNumber(last)));
     }
 
     void judgeLastSegment() {

@@ -2,6 +2,8 @@
 
 #include "mvt/io/text/table_plan.hpp"
 
+#include <vector>
+
 namespace mvt {
 
 /// The rows of one record, in a table whose time runs downwards.
@@ -9,17 +11,17 @@ struct TableSegment {
     TextPosition position;
     TextPosition lastRow;
     std::size_t bytes = 0;
-    /// In the table's own unit; row numbers if it has no times.
+    /// The times are in the table's own unit, or are row numbers if it has none.
     TimeAxis times;
     /// Whether rows that hold no samples lie among them.
     bool interrupted = false;
 };
 
-/// One pass over the table. A record ends where time starts again, with its event, or after the plan's record length.
+/// Finds the records in one pass. Each ends where time starts again, with its event, or at the plan's record length.
 /// Adds what it finds amiss to the plan's warnings.
 [[nodiscard]] std::vector<TableSegment> findSegments(TablePlan& plan);
 
-/// Not finite if the row holds no samples. Without a time column, zero for every row.
+/// The time is not finite if the row holds no samples. Without a time column, it is zero for every row.
 [[nodiscard]] inline double timeOfRow(const TablePlan& plan, const TableReader& row) {
     return plan.timeColumn ? row.number(*plan.timeColumn).value_or(noValue) : 0;
 }

@@ -13,7 +13,7 @@ using namespace std::string_view_literals;
 
 bool isAscii(char byte) { return static_cast<unsigned char>(byte) < 0x80; }
 
-/// Absent if the bytes are not valid in that encoding.
+/// Returns nothing if the bytes are not valid in that encoding.
 std::optional<std::string> transcoded(std::string_view bytes, const char* encoding) {
     iconv_t converter = ::iconv_open("UTF-8", encoding);
     if (reinterpret_cast<std::intptr_t>(converter) == -1) {
@@ -34,19 +34,19 @@ std::optional<std::string> transcoded(std::string_view bytes, const char* encodi
 /// Western text has its accents one or two at a time; Chinese comes in runs of pairs.
 bool shapedLikeGbk(std::string_view bytes) {
     constexpr std::string_view micro = "\xa6\xcc";
-    bool telling = bytes.find(micro) != std::string_view::npos;
+    bool looksChinese = bytes.find(micro) != std::string_view::npos;
     for (const auto* run = bytes.begin(); run != bytes.end();) {
         const auto* end = std::find_if(run, bytes.end(), isAscii);
         if ((end - run) % 2 != 0) {
             return false;
         }
-        telling |= end - run >= 4;
+        looksChinese |= end - run >= 4;
         run = std::find_if_not(end, bytes.end(), isAscii);
     }
-    return telling;
+    return looksChinese;
 }
 
-/// Stops at nothing: what is not ASCII becomes a question mark.
+/// This cannot fail: what is not ASCII becomes a question mark.
 std::string asciiPart(std::string_view bytes, TextEncoding encoding, bool& complete) {
     const std::size_t width = codeUnitBytes(encoding);
     std::string text(bytes.size() / width, '?');
@@ -76,11 +76,14 @@ TextStart detectEncoding(std::string_view firstBytes) {
         }
     }
     std::array<std::size_t, 2> zeros{};
-    const std::size_t length = std::min<std::size_t>(firstBytes.size(), 1024);
+    const std::size_t length = std::min<std::size_t>(firstBytes.size(), encodingProbeBytes);
     for (std::size_t i = 0; i < length; ++i) {
         zeros.at(i % 2) += firstBytes[i] == '\0' ? 1 : 0;
     }
-    if (std::max(zeros[0], zeros[1]) <= length / 3 || std::min(zeros[0], zeros[1]) > length / 20) {
+    // In UTF-16, every other byte of a table is zero and hardly any of the rest; the bounds allow for other scripts.
+    const std::size_t manyZeros = length / 3;
+    const std::size_t fewZeros = length / 20;
+    if (std::max(zeros[0], zeros[1]) <= manyZeros || std::min(zeros[0], zeros[1]) > fewZeros) {
         return {};
     }
     return {zeros[1] > zeros[0] ? Utf16Little : Utf16Big};

@@ -1,19 +1,22 @@
 #include "mvt/io/text/text_file.hpp"
 
 #include "mvt/io/binary_file.hpp"
+#include "mvt/io/limits.hpp"
 #include "mvt/io/text/text_encoding.hpp"
 
 #include <nlohmann/json.hpp>
 
+#include <algorithm>
 #include <set>
 
 namespace mvt {
 
 std::string readTextFile(const std::filesystem::path& path) {
+    // The file is held whole, so a data file chosen by mistake must not fill the memory.
     constexpr std::size_t largestText = std::size_t{64} << 20U;
     const BinaryFile file(path);
     const std::string bytes = file.readAtMost(0, std::min(file.size(), largestText));
-    if (!bytes.empty() && !looksLikeText(bytes.substr(0, 4096))) {
+    if (!bytes.empty() && !looksLikeText(bytes.substr(0, probeBytes))) {
         throw Error(Message("The file holds control characters, so it is not text."), Message("Choose another file."));
     }
     if (file.size() > largestText) {
@@ -33,6 +36,7 @@ std::string readTextFile(const std::filesystem::path& path) {
 
 nlohmann::json parseTypedJson(std::string_view text) {
     using Step = nlohmann::json::parse_event_t;
+    // Copying and printing JSON recurse, so deep nesting would overflow the stack.
     constexpr int deepest = 32;
     std::vector<std::set<std::string>> keys;
     const auto check = [&](int depth, Step step, const nlohmann::json& parsed) {

@@ -5,16 +5,18 @@
 #include <nlohmann/json_fwd.hpp>
 
 #include <filesystem>
+#include <string>
+#include <string_view>
 
 namespace mvt {
 
-/// A small text file, whole, as UTF-8 with line feeds however it was saved. Errors do not name the file.
+/// Reads a small text file whole, as UTF-8 with line feeds however it was saved. Errors do not name the file.
 [[nodiscard]] std::string readTextFile(const std::filesystem::path& path);
 
-/// JSON as people type it: comments are allowed, and a key that comes twice is refused.
+/// Parses JSON as people type it: comments are allowed, and a key that comes twice is refused.
 [[nodiscard]] nlohmann::json parseTypedJson(std::string_view text);
 
-/// The JSON library's reason, without its error number.
+/// Returns the JSON library's reason, without its error number.
 [[nodiscard]] std::string jsonReason(const std::exception& failure);
 
 } // namespace mvt
