@@ -2319,10 +2319,6 @@
         <translation>文件中是逻辑通道或射频数据，不是电压波形。</translation>
     </message>
     <message>
-        <source>Two curves of one channel differ in scale.</source>
-        <translation>同一通道的两条曲线标度不同。</translation>
-    </message>
-    <message>
         <source>The curve does not begin with its length.</source>
         <translation>曲线的开头不是其长度。</translation>
     </message>
@@ -4195,10 +4191,6 @@
         <translation>请写一个整数，例如 12。</translation>
     </message>
     <message>
-        <source>Calibrating</source>
-        <translation>正在校准</translation>
-    </message>
-    <message>
         <source>A project is known by the ending of its name.</source>
         <translation>项目文件靠扩展名识别。</translation>
     </message>
@@ -4233,6 +4225,62 @@
     <message>
         <source>close spacing: trust the measured error</source>
         <translation>间距较小：请以实测误差为准</translation>
+    </message>
+    <message>
+        <source>Asking for bare codes changes nothing: this file has no memory of SPI words for them to replace.</source>
+        <translation>要求裸码不会改变任何内容：此文件中没有可由裸码替换的 SPI 字。</translation>
+    </message>
+    <message>
+        <source>The byte order and the header sizes apply to raw binary only.</source>
+        <translation>字节序和头部大小仅适用于原始二进制数据。</translation>
+    </message>
+    <message>
+        <source>Give the sample type too, for example --raw int16.</source>
+        <translation>请同时给出采样类型，例如 --raw int16。</translation>
+    </message>
+    <message>
+        <source>--estimator has no effect without recorded pulses.</source>
+        <translation>没有实测脉冲时，--estimator 不起作用。</translation>
+    </message>
+    <message>
+        <source>--bins has no effect without recorded pulses.</source>
+        <translation>没有实测脉冲时，--bins 不起作用。</translation>
+    </message>
+    <message>
+        <source>--bins has no effect unless the population or the criterion uses bands of energy.</source>
+        <translation>除非总体或准则使用能量分段，否则 --bins 不起作用。</translation>
+    </message>
+    <message>
+        <source>The bounds use the typed sigma_tdc; --tdc-step only rounds replayed times.</source>
+        <translation>下界使用输入的 sigma_tdc；--tdc-step 仅对回放的时间取整。</translation>
+    </message>
+    <message>
+        <source>--subset has no effect without --criterion subset.</source>
+        <translation>没有 --criterion subset 时，--subset 不起作用。</translation>
+    </message>
+    <message>
+        <source>--pooling has no effect without a population.</source>
+        <translation>没有总体时，--pooling 不起作用。</translation>
+    </message>
+    <message>
+        <source>A tolerance of t0 has no effect: no bound depends on when a pulse arrives.</source>
+        <translation>t0 的容差不起作用：任何下界都与脉冲的到达时刻无关。</translation>
+    </message>
+    <message>
+        <source>The population is given twice.</source>
+        <translation>总体被指定了两次。</translation>
+    </message>
+    <message>
+        <source>Give one of --population, --weights and several --pulse.</source>
+        <translation>请只给出 --population、--weights 或多个 --pulse 中的一种。</translation>
+    </message>
+    <message>
+        <source>Shared</source>
+        <translation>共用</translation>
+    </message>
+    <message>
+        <source>Analysing the window</source>
+        <translation>正在分析能窗</translation>
     </message>
 </context>
 <context>
@@ -4388,10 +4436,6 @@
     <message>
         <source>Channels</source>
         <translation>通道</translation>
-    </message>
-    <message>
-        <source>Uniform</source>
-        <translation>均匀</translation>
     </message>
     <message>
         <source>How each channel&apos;s own ladder is designed.</source>

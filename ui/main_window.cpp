@@ -180,7 +180,7 @@ void MainWindow::connectMessages() {
 void MainWindow::showTitle() {
     const DocumentState& state = workspace_.document.state();
     QStringList names{QFileInfo(workspace_.store.path()).fileName()};
-    if (state.isOpen() && !state.withoutData) {
+    if (state.isOpen() && !state.away) {
         names << (state.recording ? fromUtf8(state.recording->scan.data.title()) : tr("Typed pulse"));
     }
     names.removeAll(QString());
@@ -194,7 +194,7 @@ void MainWindow::showTitle() {
 
 void MainWindow::showNotice() {
     const DataWatch::Finding found = workspace_.watch.finding();
-    if (const auto& away = workspace_.document.state().withoutData; away && !away->files.empty()) {
+    if (const auto& away = workspace_.document.state().away; away && !away->files.empty()) {
         notices_->showNotice(tr("The data cannot be read from %1. Ladders and export work without it.")
                                  .arg(fromPath(away->files.front().path)),
                              {menus_->action("locate")});

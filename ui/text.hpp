@@ -41,8 +41,8 @@ template <typename Table> [[nodiscard]] QStringList titlesOf(const Table& table)
 /// Replaces the file whole or not at all. Throws Error.
 void writeFile(const QString& path, const QByteArray& content);
 
-/// Typed numbers as core reads them. Where the locale has a decimal comma, one between digits becomes a point, and a
-/// semicolon parts a list.
+/// Gives typed numbers as core reads them. Where the locale has a decimal comma, one between digits becomes a point,
+/// and a semicolon parts a list.
 [[nodiscard]] QString withDecimalPoints(const QString& typed);
 
 /// The one unit in which an axis or a field shows its numbers. A number typed without a unit is in it too.
@@ -51,21 +51,22 @@ struct DisplayUnit {
     double inSi = 1;
     QString symbol;
 
-    /// Millivolts, counts, nanoseconds or keV.
+    /// Gives millivolts, counts, nanoseconds or keV.
     [[nodiscard]] static DisplayUnit of(Unit unit);
 
     [[nodiscard]] static DisplayUnit ofCharge(Unit signal);
-    /// Per cent, or nanoseconds for the time.
+    [[nodiscard]] static DisplayUnit percent() { return {Unit::None, 0.01, "%"}; }
     [[nodiscard]] static DisplayUnit ofError(Target target) {
-        return hasRelativeError(target) ? DisplayUnit{Unit::None, 0.01, "%"} : of(Unit::Second);
+        const auto [unit, inSi, symbol] = kindOf(target).errorUnit();
+        return {unit, inSi, fromUtf8(symbol)};
     }
 
     [[nodiscard]] double shown(double si) const { return si / inSi; }
     [[nodiscard]] QString number(double si, int digits = 4) const;
     [[nodiscard]] QString withSymbol(double si, int digits = 4) const { return number(si, digits) + ' ' + symbol; }
-    /// "Level (mV)"
+    /// Gives "Level (mV)".
     [[nodiscard]] QString label(const QString& quantity) const { return quantity + " (" + symbol + ')'; }
-    /// As core reads it: with decimal points, and with this symbol if it is a bare number.
+    /// Gives the text as core reads it: with decimal points, and with this symbol if it is a bare number.
     [[nodiscard]] std::string completed(const QString& typed) const;
     /// Throws Error.
     [[nodiscard]] double parse(const QString& text) const;

@@ -10,7 +10,7 @@ std::vector<Option> ArrayOptions::options() {
     return {{"--all-channels", &allChannels, "Study every channel of the files; --save then names a folder"},
             {"--channel-per-file", &channelPerFile, "The same, with each file as one channel, named after it"},
             {"--ladders", &ladders, "Export a ladder each, or the shared one: each or shared"},
-            {"--criterion", &criterion, "For each channel's ladder: " + commaSeparated(arrayCriteria())},
+            {"--criterion", &criterion, "For each channel's ladder: " + choicesOf(arrayCriteria())},
             {"--part", &part, "Do only a share of the channels, as 3/8; mvt merge gathers the parts"},
             {"--skip", &skipped, "Channels that keep their places but are not studied: ch3,ch17"}};
 }
@@ -26,7 +26,7 @@ bool ArrayOptions::given() const {
 DetectorArray ArrayOptions::open(const InputOptions& input, const std::optional<HardwareProfile>& profile,
                                  const std::string& output) const {
     const std::vector<std::filesystem::path> paths(input.files.begin(), input.files.end());
-    if (input.demo || (!channelPerFile && !input.channel.empty())) {
+    if (input.demo || (!channelPerFile && !input.readOptions().channel.empty())) {
         throw Error(Message("An array is not the demo, nor one channel."), Message("Leave out --demo and --channel."));
     }
     DetectorArray array =

@@ -11,7 +11,7 @@ struct ArrayOptions {
     bool allChannels = false;
     bool channelPerFile = false;
     std::string ladders = "each";
-    std::string criterion = ArrayJob().criterion;
+    std::string criterion{ArrayJob().criterion->name};
     std::optional<std::string> part;
     std::optional<std::string> skipped;
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "mvt/base/progress.hpp"
+#include "mvt/settings/setting.hpp"
 
 #include <memory>
 #include <optional>
@@ -17,11 +18,19 @@ struct Count {
     std::size_t highest;
 };
 
+/// A setting's option, whose texts are kept for its table to read once the data's unit is known.
+struct Collected {
+    TypedOptions* typed;
+    std::string flag;
+    OptionForm form;
+};
+
 /// An option, or the positional arguments, and where its value goes. Only main.cpp includes the parser,
 /// which is slow to compile.
 struct Option {
     std::string flags;
-    std::variant<std::optional<std::string>*, std::string*, std::vector<std::string>*, bool*, Count> destination;
+    std::variant<std::optional<std::string>*, std::string*, std::vector<std::string>*, bool*, Count, Collected>
+        destination;
     std::string help;
     bool required = false;
 };

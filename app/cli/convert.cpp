@@ -13,7 +13,8 @@ public:
 
     [[nodiscard]] std::string run(const Context& context) const override {
         const DataSet data = input_.open(output_);
-        writeNativeFile(output_, input_.channel.empty() ? data.everyChannel() : std::vector{data}, context.progress);
+        writeNativeFile(output_, input_.readOptions().channel.empty() ? data.everyChannel() : std::vector{data},
+                        context.progress);
         return reportWritten(context, output_, &data);
     }
 

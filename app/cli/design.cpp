@@ -1,6 +1,7 @@
-#include "design_options.hpp"
+#include "report_options.hpp"
+#include "source_options.hpp"
 
-#include "mvt/study/ladder_kinds.hpp"
+#include "mvt/present/ladder_warnings.hpp"
 
 namespace mvt::cli {
 namespace {
@@ -8,8 +9,8 @@ namespace {
 class DesignCommand final : public Command {
 public:
     std::vector<Option> options() override {
-        return joined({source_.options(),
-                       audit_.options(),
+        return joined({source_.options({SettingGroup::General, SettingGroup::Boards, SettingGroup::LadderReport}),
+                       report_.options(),
                        {{"--criterion", &criterion_, choicesOf(ladderKinds())},
                         {"--solver", &solver_, choicesOf(solverKinds())}}});
     }
@@ -17,20 +18,21 @@ public:
     [[nodiscard]] std::string run(const Context& context) const override {
         const LadderKind& kind = choiceOption("--criterion", ladderKinds(), criterion_);
         const SolverKind& solver = choiceOption("--solver", solverKinds(), solver_);
-        const auto [source, settings] = source_.openFor(&kind, solver, context.progress);
-        const Calibration calibration = source.calibrate(settings);
-        DesignRequest request = designRequest(source.pulses(), calibration, settings);
+        const auto [source, settings] = source_.open(&kind, solver, context.progress);
+        const StudySetup setup = setUpStudy(source, settings);
+        DesignRequest request = designRequest(setup, settings);
         request.solver = &solver;
         const LadderDesign result = kind.design(request, context.progress, {});
-        LadderReport report = audit_.report(source, calibration, settings, result.ladder, context);
+        ReportOptions options = report_.chosen(source_.typed, settings, source.unit(), context);
+        options.unrounded = result.unrounded;
+        LadderReport report = reportOnLadder(setup, settings, result.ladder, options, context.progress);
         report.design = result;
-        report.addRounding(calibration, result.unrounded.value_or(result.ladder));
-        return printed(report, context);
+        return printed(report, warningsOf(report.predicted, setup.problem), context);
     }
 
 private:
     SourceOptions source_;
-    AuditOptions audit_;
+    LadderReportOptions report_;
     std::string criterion_{ladderKinds().front().name};
     std::string solver_{solverKinds().front().name};
 };

@@ -1,7 +1,7 @@
-#include "design_options.hpp"
+#include "ladder_options.hpp"
 
 #include "mvt/characterise/orientation.hpp"
-#include "mvt/present/csv_tables.hpp"
+#include "mvt/study/digitising.hpp"
 
 namespace mvt::cli {
 namespace {
@@ -20,23 +20,24 @@ public:
     [[nodiscard]] std::string run(const Context& context) const override {
         const std::optional<Project> project = ladder_.openProject(output_);
         DataSet data = input_.open(output_);
-        if (project && input_.channel.empty() &&
-            std::ranges::count(data.channelNames(), project->reading.channel) > 0) {
-            data = data.withChannel(project->reading.channel);
+        if (project && input_.readOptions().channel.empty() &&
+            std::ranges::count(data.channelNames(), project->data.reading.channel) > 0) {
+            data = data.withChannel(project->data.reading.channel);
         }
         const Unit unit = data.channel().unit;
-        if (project && project->unit != unit) {
-            throw Error(Message("Its ladder is in %1, but the data is in %2.", symbol(project->unit), symbol(unit)),
-                        Message("Read the data as it was read for the project."), *ladder_.project);
+        if (project && project->data.unit != unit) {
+            throw Error(
+                Message("Its ladder is in %1, but the data is in %2.", symbol(project->data.unit), symbol(unit)),
+                Message("Read the data as it was read for the project."), *ladder_.project);
         }
-        const FrontEnd digitiser{
+        const FrontEnd frontEnd{
             .fall = firstFall_ || hysteresis_ ? FallRule::First : FallRule::Latest,
             .hysteresis = positiveOption("--hysteresis", hysteresis_, unit).value_or(0),
             .tdcStep = positiveOption("--tdc-step", tdcStep_, Unit::Second)
-                           .value_or(project && project->calibration ? project->calibration->digitiser.tdcStep : 0)};
+                           .value_or(project && project->data.setup ? project->data.setup->frontEnd.tdcStep : 0)};
         const auto polarity = polarityOption(input_.polarity);
         writeCrossingTable(data, polarity ? *polarity : detectPolarity(data),
-                           project ? project->ladder() : ladder_.typed(unit), digitiser, output_, context.progress);
+                           project ? project->ladder() : ladder_.typed(unit), frontEnd, output_, context.progress);
         return reportWritten(context, output_, &data);
     }
 

@@ -1,5 +1,7 @@
-#include "design_options.hpp"
+#include "report_options.hpp"
+#include "source_options.hpp"
 
+#include "mvt/present/ladder_warnings.hpp"
 #include "mvt/present/threshold_review.hpp"
 
 namespace mvt::cli {
@@ -8,8 +10,9 @@ namespace {
 class EvaluateCommand final : public Command {
 public:
     std::vector<Option> options() override {
-        return joined({source_.options({"--thresholds", "--lock", "--subset", "--pooling", "--relative"}),
-                       audit_.options(),
+        return joined({source_.options({SettingGroup::General, SettingGroup::Boards, SettingGroup::LadderReport},
+                                       {"--thresholds", "--lock", "--subset", "--pooling", "--relative"}),
+                       report_.options(),
                        {{"--ladder", &ladder_, "54mV,105mV,213mV,...; with --project, its own by default"}}});
     }
 
@@ -18,21 +21,22 @@ public:
             throw Error(Message("There is no ladder to evaluate."), Message("Give its levels, or --project."),
                         "--ladder");
         }
-        const auto [source, settings] = source_.open(context.progress);
-        const Calibration calibration = source.calibrate(settings);
+        const auto [source, settings] = source_.open(nullptr, solverKinds().front(), context.progress);
+        const StudySetup setup = setUpStudy(source, settings);
         const Ladder wanted = ladder_ ? ladderOption(*ladder_, source.unit()) : loadProject(*source_.project).ladder();
-        const Ladder ladder = withErrorSource("--ladder", [&] { return calibration.realLadder(wanted); });
-        withErrorSource("--ladder",
-                        [&] { ladder.requireAbove(calibration.point.pulse.baseline(), calibration.constraints.unit); });
-        LadderReport report = audit_.report(source, calibration, settings, ladder, context);
-        report.addRounding(calibration, wanted);
-        std::ranges::copy(typedBreaches(calibration, settings, ladder), std::back_inserter(report.predicted.warnings));
-        return printed(report, context);
+        const Ladder ladder = withErrorSource("--ladder", [&] { return setup.problem.realLadder(wanted); });
+        withErrorSource("--ladder", [&] { ladder.requireAbove(setup.problem.pulse().baseline(), source.unit()); });
+        ReportOptions options = report_.chosen(source_.typed, settings, source.unit(), context);
+        options.unrounded = wanted;
+        const LadderReport report = reportOnLadder(setup, settings, ladder, options, context.progress);
+        std::vector<Message> warnings = warningsOf(report.predicted, setup.problem);
+        std::ranges::copy(typedBreaches(setup.problem, settings, ladder), std::back_inserter(warnings));
+        return printed(report, warnings, context);
     }
 
 private:
     SourceOptions source_;
-    AuditOptions audit_;
+    LadderReportOptions report_;
     std::optional<std::string> ladder_;
 };
 

@@ -1,5 +1,5 @@
-#include "design_options.hpp"
 #include "hardware_options.hpp"
+#include "ladder_options.hpp"
 
 namespace mvt::cli {
 namespace {

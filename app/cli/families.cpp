@@ -18,10 +18,9 @@ public:
             withErrorSource("--window", [&] { return parseWindow(window_, data.channel().unit); });
         ScanOptions options = input_.scanOptions();
         options.keepEnvelopes = false;
-        const Recording recording = loadRecording(data, options, context.progress);
-        const FamilyComparison comparison =
-            compareFamilies(recording.scan, recording.trainingPulses(window), context.progress);
-        return context.json ? json::report(recording.scan, comparison) : text::report(recording.scan, comparison);
+        const auto recording = loadRecording(data, options, context.progress);
+        const FamilyComparison comparison = compareFamilies(recording->trainingPulses(window), context.progress);
+        return context.json ? json::report(recording->scan, comparison) : text::report(recording->scan, comparison);
     }
 
 private:

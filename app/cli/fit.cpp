@@ -1,6 +1,6 @@
 #include "shared_options.hpp"
 
-#include "mvt/present/csv_tables.hpp"
+#include "mvt/present/fit_table.hpp"
 #include "mvt/present/json_report.hpp"
 #include "mvt/present/text_report.hpp"
 

@@ -57,6 +57,12 @@ std::optional<HardwareProfile> HardwareOptions::profile(std::optional<HardwarePr
     return saved;
 }
 
+StudySettings HardwareOptions::applied(StudySettings settings) const {
+    settings.hardware = profile(settings.hardware);
+    settings.input = input.empty() ? settings.input : input;
+    return settings;
+}
+
 std::vector<Option> ExportOptions::options(bool required) {
     return {{"-o,--output", &output, "The file to write for the hardware", required},
             {"--format", &format, choicesOf(exportFormats()) + "; by default the output's ending"},

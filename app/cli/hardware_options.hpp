@@ -18,7 +18,7 @@ struct HardwareOptions {
     std::optional<std::string> channelMap;
     std::optional<std::string> comparatorOffsets;
     std::optional<std::string> trb;
-    /// Zero if it is not given.
+    /// These two are zero unless they are given.
     std::size_t bits = 0;
     std::size_t inputsPerDac = 0;
     std::string input;
@@ -26,6 +26,8 @@ struct HardwareOptions {
     [[nodiscard]] std::vector<Option> options();
     /// `saved` is a project's, which --dac replaces.
     [[nodiscard]] std::optional<HardwareProfile> profile(std::optional<HardwareProfile> saved = {}) const;
+    /// Puts the profile and the input over those of the settings.
+    [[nodiscard]] StudySettings applied(StudySettings settings) const;
 
     bool operator==(const HardwareOptions&) const = default;
 };
@@ -51,7 +53,7 @@ private:
 [[nodiscard]] LadderSharing sharingOption(const std::string& text);
 void printWarnings(const std::string& source, const std::vector<Message>& warnings);
 
-/// For ladders whose error was measured: says so if the DAC gives other levels.
+/// Says so if the DAC gives other levels than those whose error was measured.
 void warnIfMoved(const WrittenBoard& written);
 
 } // namespace mvt::cli

@@ -2,11 +2,11 @@
 
 #include "mvt/base/error.hpp"
 #include "mvt/base/parallel.hpp"
+#include "mvt/settings/typed_values.hpp"
 
 #include <CLI/CLI.hpp>
 #include <unistd.h>
 
-#include <charconv>
 #include <csignal>
 #include <iostream>
 #include <limits>
@@ -17,24 +17,36 @@ namespace {
 constexpr int badInput = 2;
 
 CLI::Option* addCount(CLI::App& app, const Option& option, const Count& count) {
-    // Not the parser's own conversion, which reads 010 as octal and lets -1 wrap around.
+    // The parser's own conversion would read 010 as octal, and let -1 wrap around.
     const auto store = [count, flags = option.flags](const std::string& text) {
-        const char* const end = text.data() + text.size();
-        const auto [rest, status] = std::from_chars(text.data(), end, *count.value);
-        if (status != std::errc() || rest != end || *count.value < count.lowest || *count.value > count.highest) {
-            throw Error(Message("\"%1\" is not allowed.", text),
-                        Message("Give a whole number from %1 to %2.", count.lowest, count.highest), flags);
-        }
+        *count.value = withErrorSource(flags, [&] { return parseCount(text, count.lowest, count.highest); });
     };
     return app.add_option_function<std::string>(option.flags, store, option.help)
         ->type_name("N")
         ->default_str(*count.value >= count.lowest ? std::to_string(*count.value) : "");
 }
 
+CLI::Option* addCollected(CLI::App& app, const Option& option, const Collected& setting) {
+    const auto keep = [setting](const std::vector<std::string>& texts) { (*setting.typed)[setting.flag] = texts; };
+    if (setting.form == OptionForm::Switch) {
+        return app.add_flag_callback(
+            option.flags, [keep] { keep({""}); }, option.help);
+    }
+    if (setting.form == OptionForm::Repeated) {
+        return app.add_option_function<std::vector<std::string>>(option.flags, keep, option.help);
+    }
+    return app
+        .add_option_function<std::string>(
+            option.flags, [keep](const std::string& text) { keep({text}); }, option.help)
+        ->type_name(setting.form == OptionForm::Count ? "N" : "TEXT");
+}
+
 void addOption(CLI::App& app, const Option& option) {
     const auto add = [&]<typename Destination>(Destination destination) {
         if constexpr (std::is_same_v<Destination, Count>) {
             return addCount(app, option, destination);
+        } else if constexpr (std::is_same_v<Destination, Collected>) {
+            return addCollected(app, option, destination);
         } else if constexpr (std::is_same_v<Destination, bool*>) {
             return app.add_flag(option.flags, *destination, option.help);
         } else if constexpr (std::is_same_v<Destination, std::optional<std::string>*>) {
@@ -49,7 +61,7 @@ void addOption(CLI::App& app, const Option& option) {
     std::visit(add, option.destination)->required(option.required);
 }
 
-/// One line that rewrites itself, on a terminal only.
+/// Shows one line that rewrites itself, on a terminal only.
 Progress::Listener terminalProgress() {
     if (::isatty(STDERR_FILENO) == 0) {
         return {};

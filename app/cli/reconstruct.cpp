@@ -1,4 +1,4 @@
-#include "design_options.hpp"
+#include "ladder_options.hpp"
 
 #include "mvt/present/json_report.hpp"
 #include "mvt/present/text_report.hpp"

@@ -3,6 +3,7 @@
 #include "mvt/present/json_report.hpp"
 #include "mvt/present/text_report.hpp"
 #include "mvt/project/project_file.hpp"
+#include "mvt/settings/reading_table.hpp"
 #include "mvt/simulate/simulator.hpp"
 
 #include <iostream>
@@ -14,11 +15,7 @@ std::optional<double> quantityOption(const char* flag, const std::optional<std::
 }
 
 std::optional<double> positiveOption(const char* flag, const std::optional<std::string>& text, Unit unit) {
-    const auto value = quantityOption(flag, text, unit);
-    if (value && *value <= 0) {
-        throw Error(Message("\"%1\" is not above zero.", *text), Message("Give a positive value."), flag);
-    }
-    return value;
+    return text ? std::optional(withErrorSource(flag, [&] { return parsePositive(*text, unit); })) : std::nullopt;
 }
 
 void warn(const Message& warning) { std::cerr << "mvt: warning: " << warning.text() << '\n'; }
@@ -65,58 +62,17 @@ std::string reportWritten(const Context& context, const std::string& path, const
 }
 
 std::vector<Option> InputOptions::options() {
-    return {
-        {"FILE", &files, "Waveform files, or folders of them"},
-        {"--demo", &demo, "Use the simulated demo in place of files"},
-        {"--channel,--dataset", &channel, "The channel's name or its last word, or an HDF5 path; the first by default"},
-        {"--dt", &interval, "Sample interval, for a file that states none"},
-        {"--volts-per-count", &voltsPerCount, "Scale for a file in ADC counts"},
-        {"--digitiser", &digitiser, "Sets both from a CAEN model: " + choicesOf(digitiserPresets())},
-        {"--polarity", &polarity, "auto, positive or negative"},
-        {"--pulses-in", &pulsesIn, "rows or columns, for a table or a matrix"},
-        {"--record-length", Count{&recordLength, 1, maxSamplesPerRecord},
-         "Samples per record, for a file without headers"},
-        {"--raw", &rawType, "Read bare binary samples of this type: " + choicesOf(sampleTypeNames())},
-        {"--big-endian", &bigEndian, "With --raw: the most significant byte comes first"},
-        {"--file-header", Count{&fileHeader, 0, maxChunkBytes}, "With --raw: bytes to skip at the start"},
-        {"--record-header", Count{&recordHeader, 0, maxChunkBytes}, "With --raw: bytes to skip before each record"}};
+    return joined({{{"FILE", &files, "Waveform files, or folders of them"},
+                    {"--demo", &demo, "Use the simulated demo in place of files"}},
+                   optionsOf(readingTable(), reading, {SettingGroup::General}),
+                   {{"--polarity", &polarity, "auto, positive or negative"}}});
 }
 
 std::optional<std::string> InputOptions::projectPath() const {
     return files.size() == 1 && isProjectName(files.front()) ? std::optional(files.front()) : std::nullopt;
 }
 
-ReadOptions InputOptions::readOptions() const {
-    ReadOptions options{.channel = channel,
-                        .interval = positiveOption("--dt", interval, Unit::Second),
-                        .voltsPerCount = positiveOption("--volts-per-count", voltsPerCount, Unit::Volt),
-                        .layout = {.byteOrder = bigEndian ? std::endian::big : std::endian::little,
-                                   .fileHeaderBytes = fileHeader,
-                                   .recordHeaderBytes = recordHeader}};
-    if (rawType) {
-        options.layout.rawType = choiceOption("--raw", sampleTypeNames(), *rawType).type;
-    } else if (options.layout != FileLayout()) {
-        throw Error(Message("The byte order and the header sizes apply to raw binary only."),
-                    Message("Give the sample type too, for example --raw int16."), "--raw");
-    }
-    if (recordLength > 0) {
-        options.layout.recordLength = recordLength;
-    }
-    if (pulsesIn) {
-        struct Choice {
-            std::string_view name;
-            PulsesIn pulsesIn;
-        };
-        static constexpr std::array<Choice, 2> choices{{{"rows", PulsesIn::Rows}, {"columns", PulsesIn::Columns}}};
-        options.layout.pulsesIn = choiceOption<Choice>("--pulses-in", choices, *pulsesIn).pulsesIn;
-    }
-    if (digitiser) {
-        const DigitiserPreset& preset = choiceOption("--digitiser", digitiserPresets(), *digitiser);
-        options.interval = options.interval.value_or(preset.interval);
-        options.voltsPerCount = options.voltsPerCount.value_or(preset.voltsPerCount());
-    }
-    return options;
-}
+ReadOptions InputOptions::readOptions() const { return readingTable().applied(reading, {}, {}); }
 
 ScanOptions InputOptions::scanOptions() const {
     ScanOptions options{.polarity = polarityOption(polarity)};

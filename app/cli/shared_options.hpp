@@ -3,25 +3,22 @@
 #include "command.hpp"
 
 #include "mvt/base/named_table.hpp"
-#include "mvt/characterise/energy_spectrum.hpp"
-#include "mvt/study/study_setup.hpp"
+#include "mvt/settings/typed_values.hpp"
 
 namespace mvt::cli {
 
 /// Reads an option's value; errors name the option.
 [[nodiscard]] std::optional<double> quantityOption(const char* flag, const std::optional<std::string>& text, Unit unit);
 [[nodiscard]] std::optional<double> positiveOption(const char* flag, const std::optional<std::string>& text, Unit unit);
-template <typename Value> void takeIfGiven(std::optional<Value>& setting, const std::optional<Value>& typed) {
-    setting = typed ? typed : setting;
-}
-/// To standard error.
+
+/// Warnings go to standard error.
 void warn(const Message& warning);
 [[nodiscard]] Ladder ladderOption(const std::string& text, Unit unit);
 [[nodiscard]] Option calibrateOption(std::optional<std::string>* destination);
 /// Warns if a line of the source is not found.
 [[nodiscard]] EnergyCalibration energyOption(const std::string& text,
                                              const std::shared_ptr<const Recording>& recording);
-/// Absent for "auto".
+/// There is no polarity for "auto".
 [[nodiscard]] std::optional<Polarity> polarityOption(const std::string& text);
 
 template <typename Row>
@@ -35,35 +32,39 @@ template <typename Row> [[nodiscard]] std::string choicesOf(std::span<const Row>
 
 [[nodiscard]] std::vector<Option> joined(std::initializer_list<std::vector<Option>> lists);
 
-/// The report of a command whose result is a file.
+/// Makes the options of these groups of a table's settings, but for the flags in `except`.
+template <typename Values>
+[[nodiscard]] std::vector<Option> optionsOf(const SettingTable<Values>& table, TypedOptions& typed,
+                                            std::initializer_list<SettingGroup> groups,
+                                            std::initializer_list<std::string_view> except = {}) {
+    std::vector<Option> options;
+    for (const Setting<Values>& row : table.rows()) {
+        if (std::ranges::count(groups, row.group) > 0 && std::ranges::count(except, row.flag()) == 0) {
+            options.push_back({std::string(row.flags), Collected{&typed, std::string(row.flag()), row.form}, row.help});
+        }
+    }
+    return options;
+}
+
+/// Reports on a command whose result is a file.
 [[nodiscard]] std::string reportWritten(const Context& context, const std::string& path, const DataSet* data);
 
 /// Which waveforms to read, and how.
 struct InputOptions {
     std::vector<std::string> files;
-    std::string channel;
-    std::optional<std::string> interval;
-    std::optional<std::string> voltsPerCount;
+    TypedOptions reading;
     std::string polarity = "auto";
     bool demo = false;
     std::optional<std::string> family;
-    std::optional<std::string> digitiser;
-    std::optional<std::string> pulsesIn;
-    std::optional<std::string> rawType;
-    bool bigEndian = false;
-    /// Zero if it is not given.
-    std::size_t recordLength = 0;
-    std::size_t fileHeader = 0;
-    std::size_t recordHeader = 0;
 
     [[nodiscard]] std::vector<Option> options();
     [[nodiscard]] bool given() const { return demo || !files.empty(); }
-    /// Present if the one file is a project.
+    /// There is a path if the one file is a project.
     [[nodiscard]] std::optional<std::string> projectPath() const;
     [[nodiscard]] ReadOptions readOptions() const;
     /// Prints the files' warnings. Refuses an `output` that is one of the inputs.
     [[nodiscard]] DataSet open(const std::string& output = {}) const;
-    /// For the commands that fit.
+    /// Only the commands that fit offer this.
     [[nodiscard]] Option familyOption() {
         return {"--family", &family, "The model of a pulse: " + choicesOf(pulseFamilies())};
     }

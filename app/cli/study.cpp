@@ -6,6 +6,7 @@
 #include "mvt/present/json_report.hpp"
 #include "mvt/present/report/study_report.hpp"
 #include "mvt/present/text_report.hpp"
+#include "mvt/project/project_contents.hpp"
 
 namespace mvt::cli {
 namespace {
@@ -55,39 +56,37 @@ private:
     }
 
     [[nodiscard]] std::string studyOneChannel(const Context& context, const std::optional<Project>& saved) const {
-        Work work = source_.open(saved, checkedOutputs(), context.progress);
-        const Recording& recording = *work.recording;
-        if (save_ && !work.files) {
-            work.takeFingerprints(Fingerprint::WholeFile, context.progress);
+        auto [data, settings, energy] = source_.open(saved, checkedOutputs(), context.progress);
+        if (save_ && !data.files) {
+            data.takeFingerprints(Fingerprint::WholeFile, context.progress);
         }
-        const Study study = runStudy(recording, work.settings, context.progress, work.partner.get());
+        const Study study = runStudy(data.recording, settings, context.progress, data.partner);
         std::string written;
         if (save_ || !export_.output.empty()) {
-            Project project = projectOf(work, study);
+            Project project = withStudy(newProject(data, settings, energy), study);
             if (saved) {
                 project.keepLaddersOf(*saved);
-                project.settings.current =
-                    source_.current || source_.ladder ? work.settings.current : saved->settings.current;
+                project.settings.current = source_.namesCurrentLadder() ? settings.current : saved->settings.current;
             }
             // First, so that the study is not lost if the export is refused.
             if (save_) {
                 saveProject(project, *save_);
             }
             if (!export_.output.empty()) {
-                written = '\n' + text::report(export_.write(project.exportFor(work.settings.hardware)));
+                written = '\n' + text::report(export_.write(project.exportFor(settings.hardware)));
             }
         }
         if (report_) {
-            const std::string html = htmlOf(reportOf(work, study, *report_, context.seed, context.progress));
+            const std::string html = htmlOf(reportOf(data, energy, study, *report_, context.seed, context.progress));
             replaceTextFile(*report_, [&](std::ostream& stream) { stream << html; });
             written += '\n' + text::writtenFile(*report_, nullptr);
         }
-        return context.json ? json::report(recording, study) : text::report(recording, study) + written;
+        return context.json ? json::report(study) : text::report(study) + written;
     }
 
     [[nodiscard]] std::string studyAllChannels(const Context& context,
                                                const std::optional<HardwareProfile>& profile) const {
-        if (source_.pair || source_.current || source_.ladder || !source_.hardware.input.empty()) {
+        if (source_.pair || source_.namesCurrentLadder() || !source_.hardware.input.empty()) {
             throw Error(Message("--pair, --current, --ladder and --input are for one channel."),
                         Message("Leave them out."));
         }
@@ -99,14 +98,15 @@ private:
             throw Error(Message("A part leaves its results in a folder, and exports nothing."),
                         Message("Name the folder with --save, and export with mvt merge."), "--part");
         }
+        const LadderKind& criterion = choiceOption("--criterion", arrayCriteria(), array_.criterion);
         const LadderSharing sharing = sharingOption(array_.ladders);
         ArrayJob job{.array = array_.open(source_.input, profile, export_.output),
                      .scan = source_.input.scanOptions(),
-                     .criterion = array_.criterion,
+                     .criterion = &criterion,
                      .folder = save_,
                      .keepProjects = save_.has_value(),
                      .part = withErrorSource("--part", [&] { return ArrayPart::parse(array_.part.value_or("1/1")); })};
-        job.settings = source_.settings(job.array.unit(), *job.scan.family);
+        job.settings = source_.settings({job.array.unit(), job.scan.family}, criterion.useOfSettings(true));
         const ArrayResults results = studyArray(job, context.progress);
         std::optional<WrittenBoard> written;
         if (!array_.part) {

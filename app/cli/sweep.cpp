@@ -1,4 +1,4 @@
-#include "design_options.hpp"
+#include "source_options.hpp"
 
 #include "mvt/present/json_report.hpp"
 #include "mvt/present/text_report.hpp"
@@ -9,7 +9,7 @@ namespace {
 class SweepCommand final : public Command {
 public:
     std::vector<Option> options() override {
-        return joined({source_.options({"--thresholds", "--tdc-step"}),
+        return joined({source_.options({SettingGroup::General}, {"--thresholds", "--tdc-step"}),
                        {{"--fewest", Count{&sizing_.fewest, 1, maxThresholds}, "The fewest comparators to try"},
                         {"--most", Count{&sizing_.most, 1, maxThresholds}, "The most comparators to try"},
                         {"--tdc-steps", &steps_, "The steps to try; 20ps,100ps,500ps,2ns by default"},
@@ -26,7 +26,7 @@ public:
         if (steps_) {
             options.tdcSteps = withErrorSource("--tdc-steps", [&] { return parseTdcSteps(*steps_); });
         }
-        const SourceOptions::Opened opened = source_.openFor(options.kind, *options.solver, context.progress);
+        const SourceOptions::Opened opened = source_.open(options.kind, *options.solver, context.progress);
         std::optional<double> requirement;
         if (requirement_) {
             requirement =

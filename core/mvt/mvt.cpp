@@ -3,10 +3,10 @@
 #include "mvt/base/named_table.hpp"
 #include "mvt/hardware/formats/export_formats.hpp"
 #include "mvt/hardware/profile_files.hpp"
+#include "mvt/project/project_contents.hpp"
 #include "mvt/project/project_file.hpp"
-#include "mvt/project/work.hpp"
 #include "mvt/pulse/bi_exponential.hpp"
-#include "mvt/reconstruct/regression_estimator.hpp"
+#include "mvt/settings/typed_values.hpp"
 #include "mvt/study/ladder_kinds.hpp"
 
 namespace mvt::api {
@@ -45,11 +45,9 @@ std::optional<PulseValues> predictedSigmas(const Detector& detector, std::span<c
 
 std::vector<double> designLadder(const Detector& detector, std::size_t count, double top, std::string_view criterion) {
     const StudySettings settings{.thresholds = validThresholdCount(count), .top = top};
-    const Calibration calibration = PulseSource(knownPulseOf(detector)).calibrate(settings);
+    const StudySetup setup = setUpStudy(PulseSource(knownPulseOf(detector)), settings);
     Progress unwatched;
-    return rowNamed(ladderKinds(), criterion)
-        .design(designRequest(nullptr, calibration, settings), unwatched, {})
-        .ladder.levels();
+    return rowNamed(ladderKinds(), criterion).design(designRequest(setup, settings), unwatched, {}).ladder.levels();
 }
 
 struct Design::Contents {
@@ -58,14 +56,15 @@ struct Design::Contents {
 
 Design Design::study(const std::vector<std::filesystem::path>& files, const StudyOptions& options) {
     Progress unwatched;
-    Work work =
-        loadWork(DataSet(files, {options.channel, options.sampleInterval, options.voltsPerCount}), {}, unwatched);
-    work.settings = {.window = parseWindow(options.window, work.unit()),
-                     .thresholds = validThresholdCount(options.thresholds),
-                     .target = rowNamed(targetKinds(), options.target).target,
-                     .hardware = options.profile.empty() ? std::nullopt : std::optional(findProfile(options.profile))};
+    const OpenData open =
+        openData(DataSet(files, {options.channel, options.sampleInterval, options.voltsPerCount}), {}, unwatched);
+    const StudySettings settings{.window = parseWindow(options.window, open.unit()),
+                                 .thresholds = validThresholdCount(options.thresholds),
+                                 .target = rowNamed(targetKinds(), options.target).target,
+                                 .hardware = options.profile.empty() ? std::nullopt
+                                                                     : std::optional(findProfile(options.profile))};
     return Design(std::make_shared<const Contents>(
-        Contents{projectOf(work, runStudy(*work.recording, work.settings, unwatched))}));
+        Contents{withStudy(newProject(open, settings), runStudy(open.recording, settings, unwatched))}));
 }
 
 Design Design::open(const std::filesystem::path& project) {
@@ -74,7 +73,7 @@ Design Design::open(const std::filesystem::path& project) {
 
 std::vector<double> Design::thresholds() const { return contents_->project.ladder().levels(); }
 
-bool Design::simulated() const { return contents_->project.simulated; }
+bool Design::simulated() const { return contents_->project.data.simulated; }
 
 MeasuredError Design::measuredError() const {
     const ErrorStatistics& error = contents_->project.estimator().heldOutError;
@@ -108,7 +107,7 @@ void Design::save(const std::filesystem::path& project) const { saveProject(cont
 
 std::vector<Message> Design::exportLadder(const std::filesystem::path& file) const {
     const Project& project = contents_->project;
-    project.requireNotAmongFiles(file);
+    project.data.requireNotAmongFiles(file);
     return exportBoard(boardOf(project.exportFor(project.settings.hardware)), exportFormatFor(file), file);
 }
 

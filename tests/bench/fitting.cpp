@@ -47,7 +47,7 @@ void measureFit(benchmark::State& state) {
         own = std::min(own, (processorSeconds() - before) / static_cast<double>(fitted));
         state.SetIterationTime(own);
     }
-    const std::vector<std::size_t> records = spreadSample(scan.usable(), 40);
+    const std::vector<std::size_t> records = recordsOf(spreadSample(scan.usable(), 40));
     const std::filesystem::path copy = std::filesystem::temp_directory_path() / "mvt-bench-records.bin";
     writePeerRecords(scan, records, copy);
     std::istringstream peer(outputOf(pythonPeer("least_squares.py") + " '" + copy.string() + "' 40"));

@@ -78,16 +78,16 @@ double tinyAmplitude(const Event& event, const Ladder& ladder, const NoiseModel&
 
 void measureReconstruction(benchmark::State& state, const EstimatorKind* kind) {
     Progress progress;
-    const Recording recording = loadRecording(DataSet({paperSizedFiles().front()}), {}, progress);
-    const Calibration calibration = calibrate(recording, {});
-    const Ladder ladder = calibration.constraints.evenLadder();
-    const auto estimator = train(calibration.trainingData(recording.scan), ladder, *kind);
+    const auto recording = loadRecording(DataSet({paperSizedFiles().front()}), {}, progress);
+    const StudySetup setup = setUpStudy(recording, {});
+    const Ladder ladder = setup.problem.constraints().evenLadder();
+    const auto estimator = setup.trainer().train(ladder, *kind);
     std::vector<Event> events;
-    for (const std::size_t record : calibration.inWindow()) {
-        events.push_back({recording.scan.pulses[record].envelope.crossings(ladder), recording.scan.pulses[record].fit});
+    for (const RecordedPulse& pulse : setup.windowPulses()) {
+        events.push_back({setup.frontEnd.switchingTimes(pulse, ladder), pulse.fit()});
     }
     const auto ours = [&](const Event& event) { return estimator->estimate(event).values[Target::Amplitude]; };
-    const auto theirs = [&](const Event& event) { return tinyAmplitude(event, ladder, calibration.point.noise); };
+    const auto theirs = [&](const Event& event) { return tinyAmplitude(event, ladder, setup.problem.point().noise); };
     const auto secondsEach = [&](const auto& amplitudeOf) {
         const double before = wallSeconds();
         for (const Event& event : events) {
@@ -123,7 +123,7 @@ void measureReconstruction(benchmark::State& state, const EstimatorKind* kind) {
 } // namespace
 
 void registerReconstruction() {
-    for (const EstimatorKind* kind : {&gaussNewtonEstimator(), &calibratedEstimator()}) {
+    for (const EstimatorKind* kind : {&gaussNewtonEstimator(), &defaultEstimator()}) {
         benchmark::RegisterBenchmark(("reconstruct/" + std::string(kind->name)).c_str(), measureReconstruction, kind)
             ->Iterations(100)
             ->UseManualTime();

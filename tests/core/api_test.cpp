@@ -33,7 +33,7 @@ private slots:
         const api::Design design = api::Design::open(scratch.path("a.mvt"));
         QVERIFY(design.simulated() && design.measuredError().sigma < 0.05);
 
-        const Pulse pulse = calibrate(recordingOf(DataSet({scratch.path("pulses.h5")})), {}).point.pulse;
+        const Pulse pulse = setUpStudy(recordingOf(DataSet({scratch.path("pulses.h5")})), {}).problem.pulse();
         std::vector<double> rises;
         std::vector<double> falls;
         for (const double level : design.thresholds()) {

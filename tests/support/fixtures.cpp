@@ -63,7 +63,7 @@ SimulationOptions simulation(std::string_view preset, std::size_t pulses, std::s
     return {.model = rowNamed(detectorPresets(), preset).model, .pulses = pulses, .samples = samples};
 }
 
-Recording recordingOf(const DataSet& data) {
+std::shared_ptr<const Recording> recordingOf(const DataSet& data) {
     Progress progress;
     return loadRecording(data, {}, progress);
 }

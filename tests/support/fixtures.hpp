@@ -25,6 +25,6 @@ inline constexpr const char* cebr3File = "pulses/cebr3-drs4/CeBr3_Test.bin";
 [[nodiscard]] std::vector<Waveform> waveformsOf(const DataSet& data);
 
 [[nodiscard]] SimulationOptions simulation(std::string_view preset, std::size_t pulses, std::size_t samples = 1000);
-[[nodiscard]] Recording recordingOf(const DataSet& data);
+[[nodiscard]] std::shared_ptr<const Recording> recordingOf(const DataSet& data);
 
 } // namespace mvt::test

@@ -1,10 +1,10 @@
 #include "tests/ui/bench.hpp"
 
+#include "mvt/study/digitising.hpp"
+
 #include "ui/panes/figure_table.hpp"
 #include "ui/plots/error_histograms.hpp"
 #include "ui/plots/mismatch_plots.hpp"
-
-#include "mvt/present/csv_tables.hpp"
 
 namespace mvt::test {
 
@@ -70,7 +70,7 @@ private slots:
         auto& histograms = bench.find<ui::ErrorHistograms>();
         clickAt(histograms, 0, std::min(100 * errors[worst], histograms.xAxis->range().upper - 0.2), 1);
         QCOMPARE(bench.window.tabs().currentWidget()->objectName(), "waveforms");
-        const auto shown = std::ranges::find(measured.pulses, shownRecord(bench)) - measured.pulses.begin();
+        const auto shown = std::ranges::find(measured.records, shownRecord(bench)) - measured.records.begin();
         MVT_NEAR(errors.at(shown), errors[worst], 0.01);
     }
 

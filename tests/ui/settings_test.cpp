@@ -12,18 +12,18 @@ private slots:
         Bench bench;
         bench.openPulses();
         bench.showTab("spectrum");
-        const Calibration before = bench.workspace.analysis.basis()->calibration;
-        bench.drag(before.window.low, 0.4);
+        const StudySetup before = bench.workspace.analysis.basis()->setup;
+        bench.drag(before.split->window.low, 0.4);
         bench.settle();
-        const Calibration after = bench.workspace.analysis.basis()->calibration;
-        MVT_NEAR(after.window.low, 0.4, 10_mV);
-        QCOMPARE(after.window.high, before.window.high);
-        QVERIFY(after.heldOut.size() > before.heldOut.size());
+        const StudySetup after = bench.workspace.analysis.basis()->setup;
+        MVT_NEAR(after.split->window.low, 0.4, 10_mV);
+        QCOMPARE(after.split->window.high, before.split->window.high);
+        QVERIFY(after.split->test.size() > before.split->test.size());
         QVERIFY(bench.activeLevels().levels().back() < 0.45);
 
         bench.undo();
         bench.settle();
-        QVERIFY(bench.workspace.analysis.basis()->calibration.window == before.window);
+        QVERIFY(bench.workspace.analysis.basis()->setup.split->window == before.split->window);
     }
 
     void anEmptyWindowIsExplainedAndCanBeLeft() {
@@ -45,7 +45,7 @@ private slots:
         bench.openPulses();
         const QString automatic = bench.readout("sigma A");
         bench.type("sigma_th", "30");
-        QCOMPARE(bench.workspace.analysis.basis()->calibration.point.noise.thermal, 30_mV);
+        QCOMPARE(bench.workspace.analysis.basis()->setup.problem.point().noise.thermal, 30_mV);
         QVERIFY(bench.readout("sigma A") != automatic);
         bench.type("sigma_th", "30ns");
         MVT_CONTAINS(bench.message(), "wrong unit");
@@ -66,7 +66,7 @@ private slots:
         bench.find<QSpinBox>("thresholds").setValue(5);
         bench.settle();
         QCOMPARE(bench.workspace.analysis.basis()->standard.uniform.ladder.size(), 5U);
-        QVERIFY(bench.workspace.analysis.basis()->source == basis->source);
+        QVERIFY(bench.workspace.analysis.basis()->source() == basis->source());
     }
 
     void channelAndPolarityReloadAndUndo() {
@@ -91,14 +91,14 @@ private slots:
         Bench bench;
         bench.openPulses();
         Progress progress;
-        const Study study = runStudy(*bench.workspace.document.state().recording, {}, progress);
+        const Study study = runStudy(bench.workspace.document.state().recording, {}, progress);
         bench.showTab("validate");
         const auto& errors = bench.find<ui::FigureTable>("errors");
         for (const auto& [name, ladder] : {std::pair("Constant answer", "none"), std::pair("Uniform", "uniform"),
                                            std::pair("D-optimal", "d-optimal")}) {
             // Each ladder's last result is the calibrated one.
-            const auto result =
-                std::ranges::find(study.results.rbegin(), study.results.rend(), ladder, &StudyResult::ladderName);
+            const auto result = std::ranges::find(study.results.rbegin(), study.results.rend(), ladder,
+                                                  [](const StudyResult& result) { return result.label.name; });
             QCOMPARE(errors.figure(name, 3).toStdString(),
                      formatMedianSigmaWithin5(result->trial.measured.statistics[Target::Charge], result->intervals,
                                               Target::Charge)[0]);

@@ -106,7 +106,7 @@ private slots:
         QVERIFY(!bench.find<QWidget>("blur").isVisible());
         choose(bench.find<QComboBox>("family"), 1);
         bench.settle();
-        QCOMPARE(&bench.workspace.analysis.basis()->calibration.point.pulse.family(), &blurredFamily());
+        QCOMPARE(&bench.workspace.analysis.basis()->setup.problem.pulse().family(), &blurredFamily());
         QVERIFY(bench.find<QWidget>("blur").isVisible());
         QVERIFY(!bench.readout("sigma blur").isEmpty());
         bench.undo();

@@ -4,6 +4,7 @@
 #include "ui/dialogs/hardware_dialog.hpp"
 #include "ui/text.hpp"
 
+#include "mvt/study/board_input.hpp"
 #include "mvt/study/hardware_setup.hpp"
 
 #include <QFileInfo>
@@ -18,16 +19,15 @@ void BoardDialogs::exportLadder() {
         return;
     }
     LadderExport design = exportOf(*state.source(), state.settings, entry->ladder, entry->name.toStdString());
-    if (state.withoutData && state.withoutData->estimatorFor(entry->ladder) != nullptr) {
-        design.estimator = state.withoutData->trained->calibrated;
+    if (state.away && state.away->estimatorFor(entry->ladder) != nullptr) {
+        design.estimator = state.away->trained->exported;
     }
     const auto work = [design, basis = workspace_.analysis.canMeasure() ? workspace_.analysis.basis() : nullptr,
                        chosen = state.settings.estimator](JobRunner::Job& job) {
         job.progress.begin(Message("Training the estimator"), 0);
         LadderExport whole = design;
         if (basis) {
-            whole.estimator =
-                estimatorExportOf(basis->scan(), basis->calibration, design.channels.front().ladder, *chosen);
+            whole.estimator = estimatorExportOf(basis->setup, design.channels.front().ladder, *chosen);
         }
         return whole;
     };
@@ -54,7 +54,7 @@ void BoardDialogs::addImported(const QString& path) {
         const CurrentLadder current = importLadderFor(toPath(path), state.source().value(), state.settings);
         if (const auto& basis = workspace_.analysis.basis()) {
             withErrorSource(path.toStdString(), [&] {
-                current.ladder.requireAbove(basis->calibration.point.pulse.baseline(), basis->source.unit());
+                current.ladder.requireAbove(basis->problem().pulse().baseline(), basis->source().unit());
             });
         }
         workspace_.document.addLadder(tr("Import ladder"),

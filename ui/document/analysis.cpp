@@ -9,11 +9,10 @@ namespace {
 
 LadderTrials runTrials(const DesignBasis& basis, const Ladder& ladder, const EstimatorKind& kind, bool withIntervals,
                        Progress& progress) {
-    LadderTrials trials{.chosen = runTrial(basis.scan(), basis.calibration, ladder, kind, progress)};
+    LadderTrials trials{.chosen = runTrial(basis.setup, ladder, kind, progress)};
     if (kind.usesLadder() && (withIntervals || kind.needsWaveformFit())) {
-        trials.paper = kind.needsWaveformFit()
-                           ? trials.chosen
-                           : runTrial(basis.scan(), basis.calibration, ladder, gaussNewtonEstimator(), progress);
+        trials.paper =
+            kind.needsWaveformFit() ? trials.chosen : runTrial(basis.setup, ladder, gaussNewtonEstimator(), progress);
     }
     if (withIntervals) {
         trials.intervals.emplace();
@@ -25,20 +24,20 @@ LadderTrials runTrials(const DesignBasis& basis, const Ladder& ladder, const Est
     return trials;
 }
 
-Message describeCoincidence(const DesignBasis& basis, const Recording& partner, const StudySettings& settings,
-                            const Ladder& ladder, Progress& progress) {
+Message describeCoincidence(const DesignBasis& basis, const std::shared_ptr<const Recording>& partner,
+                            const StudySettings& settings, const Ladder& ladder, Progress& progress) {
     try {
-        const Pairing pairing(*basis.source.recording(), basis.calibration, partner, settings, progress);
-        const Trial trial = runTrial(basis.scan(), basis.calibration, ladder, *settings.estimator, progress);
+        const Pairing pairing(basis.setup, partner, settings, progress);
+        const Trial trial = runTrial(basis.setup, ladder, *settings.estimator, progress);
         return coincidenceFinding(pairing.summary(), pairing.heldOutResolution(trial, progress).fwhm);
     } catch (const Error& error) {
         return Message("%1 %2", error.cause(), error.remedy());
     }
 }
 
-/// The partner changes the calibration only when the time is the target.
+/// The partner changes the setup only for a target that learns from it.
 std::shared_ptr<const Recording> timingPartnerOf(const DocumentState& state) {
-    return state.settings.target == Target::Time ? state.partner : nullptr;
+    return kindOf(state.settings.target).learnsFromPartner() ? state.partner : nullptr;
 }
 
 } // namespace
@@ -57,7 +56,7 @@ QString Analysis::obstacle() const {
     if (!setupError_.isEmpty()) {
         return setupError_;
     }
-    if (basis_ && document_.state().withoutData) {
+    if (basis_ && document_.state().away) {
         return tr("This needs the project's data. Choose Locate data in the File menu.");
     }
     if (basis_ && !canMeasure()) {
@@ -73,9 +72,9 @@ std::vector<LadderEntry> Analysis::ladders() const {
         for (const auto& [id, standard] :
              {std::pair(uniformLadderId, uniform), std::pair(dOptimalLadderId, dOptimal)}) {
             all.push_back({.id = id,
-                           .name = translated(standard.title),
+                           .name = translated(standard.label.title),
                            .ladder = standard.ladder,
-                           .unit = basis_->source.unit(),
+                           .unit = basis_->source().unit(),
                            .wanted = standard.unrounded});
         }
     }
@@ -91,7 +90,7 @@ std::vector<LadderEntry> Analysis::ladders() const {
 
 QString Analysis::whyUnreachable(const Ladder& levels) const {
     try {
-        static_cast<void>(basis_ ? basis_->calibration.realLadder(levels) : levels);
+        static_cast<void>(basis_ ? basis_->problem().realLadder(levels) : levels);
         return {};
     } catch (const Error& error) {
         return translated(error);
@@ -155,11 +154,11 @@ void Analysis::recompute() {
 
 void Analysis::followDocument() {
     const DocumentState& state = document_.state();
-    // None of these calls for a new calibration by itself.
+    // None of these calls for a new setup by itself.
     settings_.target = state.settings.target;
     settings_.estimator = state.settings.estimator;
     if (state.settings.design.population != PopulationSource::Tolerances) {
-        settings_.audit = state.settings.audit;
+        settings_.tolerance = state.settings.tolerance;
     }
     const bool stopped = !basisIsCurrent_ && setupError_.isEmpty() && !jobs_.busy(Lane::SetUp);
     if (state.source() != source_ || state.settings != settings_ || timingPartnerOf(state) != timingPartner_ ||
@@ -194,11 +193,10 @@ void Analysis::setUpAgain() {
         return;
     }
     const auto work = [state = document_.state()](JobRunner::Job& job) {
-        job.progress.begin(Message("Calibrating"), 0);
-        Calibration calibration = state.calibrate(job.progress);
-        StandardLadders standard = standardLadders(calibration, state.settings, job.progress);
-        return std::make_shared<const DesignBasis>(
-            DesignBasis{*state.source(), std::move(calibration), std::move(standard), state.settings.design});
+        job.progress.begin(Message("Analysing the window"), 0);
+        StudySetup setup = state.setUp(state.settings, job.progress);
+        StandardLadders standard = standardLadders(setup.problem, job.progress);
+        return std::make_shared<const DesignBasis>(DesignBasis{std::move(setup), std::move(standard)});
     };
     const auto done = [this](std::shared_ptr<const DesignBasis> basis) {
         setBasis(std::move(basis));
@@ -267,7 +265,7 @@ void Analysis::measurePaperTrial() {
         return;
     }
     const auto work = [basis = basis_, levels = latest->chosen.ladder()](JobRunner::Job& job) {
-        return runTrial(basis->scan(), basis->calibration, levels, gaussNewtonEstimator(), job.progress);
+        return runTrial(basis->setup, levels, gaussNewtonEstimator(), job.progress);
     };
     jobs_.start(Lane::PaperReplay, work, [this, id](Trial trial) {
         if (trials_.contains(id)) {
@@ -283,8 +281,8 @@ void Analysis::measureActiveMismatch() {
         return;
     }
     const auto work = [basis = basis_, levels = active->ladder](JobRunner::Job& job) {
-        return measureMismatch(basis->scan(), basis->calibration.inWindow(), levels, basis->calibration.point,
-                               job.progress);
+        return basis->setup.scorer().mismatch(basis->setup.split->training, levels, basis->problem().point(),
+                                              job.progress);
     };
     jobs_.start(Lane::Mismatch, work, [this](Mismatch mismatch) {
         mismatch_.result = std::move(mismatch);
@@ -299,9 +297,9 @@ void Analysis::measureActiveDetails() {
     }
     const auto work = [basis = basis_, levels = std::get<Ladder>(*inputs), settings = settings_,
                        partner = document_.state().partner](JobRunner::Job& job) {
-        return ActiveLadderDetails{breakDownError(*basis->source.recording(), basis->calibration, levels,
-                                                  *settings.estimator, settings.target, job.progress),
-                                   partner ? describeCoincidence(*basis, *partner, settings, levels, job.progress)
+        return ActiveLadderDetails{breakDownError(basis->setup, levels, *settings.estimator, settings.target,
+                                                  settings.hysteresis, job.progress),
+                                   partner ? describeCoincidence(*basis, partner, settings, levels, job.progress)
                                            : Message()};
     };
     jobs_.start(Lane::Breakdown, work, [this](ActiveLadderDetails look) {
@@ -316,7 +314,7 @@ void Analysis::readTraces() {
     }
     const auto work = [basis = basis_](JobRunner::Job& job) {
         return std::make_shared<const AlignedTraces>(
-            alignTraces(basis->scan(), basis->calibration.inWindow(), basis->calibration.point.pulse, job.progress));
+            alignTraces(basis->setup.windowPulses(), basis->problem().pulse(), job.progress));
     };
     jobs_.start(Lane::Traces, work, [this](std::shared_ptr<const AlignedTraces> traces) {
         traces_ = std::move(traces);

@@ -9,44 +9,37 @@
 
 namespace mvt::ui {
 
-/// What follows from the recording and the settings. Immutable, so workers share it.
+/// What follows from the recording and the settings. It never changes, so workers share it.
 struct DesignBasis {
-    PulseSource source;
-    Calibration calibration;
+    StudySetup setup;
     StandardLadders standard;
-    /// What the calibration was made with.
-    DesignSettings design;
 
-    /// Null unless there are pulses to measure an error on.
-    [[nodiscard]] const Spectrum* spectrum() const {
-        return source.pulses() != nullptr ? &source.recording()->spectrum : nullptr;
-    }
-    /// Only if there are.
-    [[nodiscard]] const Scan& scan() const { return *source.pulses(); }
-    [[nodiscard]] Evaluation evaluate(const Ladder& ladder) const { return mvt::evaluate(calibration.point, ladder); }
-    /// The document's settings, as far as they do not call for another calibration.
-    [[nodiscard]] StudySettings settingsWith(StudySettings settings) const {
-        settings.design = design;
-        return settings;
-    }
+    [[nodiscard]] const PulseSource& source() const { return setup.source; }
+    [[nodiscard]] const DesignProblem& problem() const { return setup.problem; }
+    /// Returns null unless there are pulses to measure an error on.
+    [[nodiscard]] const Spectrum* spectrum() const { return setup.split ? &source().recording()->spectrum : nullptr; }
+    /// The basis must have a recording.
+    [[nodiscard]] const Scan& scan() const { return source().recording()->scan; }
+    [[nodiscard]] Evaluation evaluate(const Ladder& ladder) const { return mvt::evaluate(problem().point(), ladder); }
 };
 
 /// What the held-out pulses say of one ladder.
 struct LadderTrials {
-    /// With the document's estimator.
+    /// This trial is with the document's estimator.
     Trial chosen;
-    /// With the paper's, which is slow on pulses that barely cross. During a drag it follows when the mouse rests, and
-    /// until then is for an earlier ladder, or absent.
+    /// The paper's estimator is slow on pulses that barely cross. During a drag its trial follows when the mouse rests,
+    /// and until then is for an earlier ladder, or absent.
     std::optional<Trial> paper;
-    /// Of `chosen`. Left out during a drag, to keep up with it.
+    /// The intervals are of `chosen`. They are left out during a drag, to keep up with it.
     std::optional<PerTarget<ErrorIntervals>> intervals;
 
     [[nodiscard]] bool paperIsCurrent() const { return paper && paper->ladder() == chosen.ladder(); }
 };
 
+/// What takes too long to measure for any ladder but the active one.
 struct ActiveLadderDetails {
     ErrorBreakdown breakdown;
-    /// On the coincidence timing, if there is a partner channel.
+    /// This states the coincidence timing, if there is a partner channel.
     Message coincidence;
 };
 
@@ -57,30 +50,30 @@ class Analysis : public QObject {
 public:
     Analysis(Document& document, JobRunner& jobs);
 
-    /// Null until there is one. While the window is dragged, it lags behind the settings.
+    /// The basis is null until there is one. While the window is dragged, it lags behind the settings.
     [[nodiscard]] const std::shared_ptr<const DesignBasis>& basis() const { return basis_; }
-    /// Why there is no basis or no measured result, and what to do next.
+    /// Says why there is no basis or no measured result, and what to do next.
     [[nodiscard]] QString obstacle() const;
-    [[nodiscard]] bool canMeasure() const { return basis_ && basis_->source.pulses() != nullptr; }
+    [[nodiscard]] bool canMeasure() const { return basis_ && basis_->setup.split; }
 
-    /// Null without a hardware profile.
+    /// Returns null without a hardware profile.
     [[nodiscard]] const DacGrid* grid() const {
-        return basis_ && basis_->calibration.grid ? &*basis_->calibration.grid : nullptr;
+        return basis_ && basis_->problem().grid() ? &*basis_->problem().grid() : nullptr;
     }
-    /// Empty if the board can hold these levels.
+    /// The reason is empty if the board can hold these levels.
     [[nodiscard]] QString whyUnreachable(const Ladder& levels) const;
 
-    /// The automatic ladders, then the user's; each as the board would have it, if it can.
+    /// Lists the automatic ladders and then the user's, each as the board would have it, if it can.
     [[nodiscard]] std::vector<LadderEntry> ladders() const;
     [[nodiscard]] std::optional<LadderEntry> ladder(LadderId id) const;
-    /// With the levels of the preview, while there is one.
+    /// The entry has the preview's levels, while there is one.
     [[nodiscard]] std::optional<LadderEntry> activeLadder() const;
     /// Shows these levels in place of the active ladder's, without an edit.
     void setPreview(std::optional<Ladder> preview);
 
-    /// Null until measured for exactly these levels, the estimator and the present basis.
+    /// Returns null until they are measured for exactly these levels, the estimator and the present basis.
     [[nodiscard]] const LadderTrials* trials(const LadderEntry& entry) const;
-    /// The last ones measured for this ladder, which may have moved since.
+    /// Returns the last ones measured for this ladder, which may have moved since.
     [[nodiscard]] const LadderTrials* latestTrials(LadderId id) const;
     [[nodiscard]] const LadderTrials* constantTrials() const { return latestTrials(constantAnswerId); }
     /// Both are for the active ladder, and null until measured.
@@ -92,7 +85,7 @@ public:
     void recompute();
 
 signals:
-    /// The document, or any result.
+    /// The document or any result has changed.
     void changed();
     void resumed();
 
@@ -113,7 +106,7 @@ private:
 
     Document& document_;
     JobRunner& jobs_;
-    /// The inputs of the basis that exists or is being computed.
+    /// These are the inputs of the basis that exists or is being computed.
     std::optional<PulseSource> source_;
     std::shared_ptr<const Recording> timingPartner_;
     StudySettings settings_;

@@ -15,7 +15,7 @@ ArraySurvey::ArraySurvey(Document& document, JobRunner& jobs) : document_(docume
     });
 }
 
-void ArraySurvey::start(const std::string& criterion) {
+void ArraySurvey::start(const LadderKind& criterion) {
     const DocumentState state = document_.state();
     if (!state.recording || running()) {
         return;
@@ -36,11 +36,11 @@ void ArraySurvey::start(const std::string& criterion) {
         results_.channels.at(position) = result;
         emit changed();
     };
-    const auto work = [=, folder = folder_](JobRunner::Job& job) {
+    const auto work = [=, kind = &criterion, folder = folder_](JobRunner::Job& job) {
         ArrayJob study{.array = arrayOf(state.recording->scan.data),
                        .settings = state.settings,
                        .scan = {state.polarity, &state.family()},
-                       .criterion = criterion,
+                       .criterion = kind,
                        .folder = folder->isValid() ? std::optional(toPath(folder->path())) : std::nullopt};
         if (state.settings.hardware) {
             study.array.wire(*state.settings.hardware);

@@ -16,8 +16,8 @@ class ArraySurvey : public QObject {
 public:
     ArraySurvey(Document& document, JobRunner& jobs);
 
-    /// With the document's settings. Channels that an earlier run finished with the same ones are skipped.
-    void start(const std::string& criterion);
+    /// Runs with the document's settings. Channels that an earlier run finished with the same ones are skipped.
+    void start(const LadderKind& criterion);
     [[nodiscard]] bool running() const { return jobs_.busy(Lane::Array); }
 
     /// Both are empty until the first run, and fill while it goes on.
@@ -32,7 +32,7 @@ signals:
 private:
     Document& document_;
     JobRunner& jobs_;
-    /// Shared with the job, which may outlive this.
+    /// The folder is shared with the job, which may outlive this.
     std::shared_ptr<QTemporaryDir> folder_;
     StudySettings settings_;
     DetectorArray array_;

@@ -9,7 +9,7 @@ template <typename Inputs, typename Result> struct Cached {
     std::optional<Inputs> inputs;
     std::optional<Result> result;
 
-    /// True if the result must be computed anew.
+    /// Returns true if the result must be computed anew.
     bool retarget(const Inputs& wanted) {
         if (inputs == wanted) {
             return false;

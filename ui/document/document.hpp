@@ -2,7 +2,7 @@
 
 #include "ui/document/ladder_entry.hpp"
 
-#include "mvt/project/work.hpp"
+#include "mvt/project/project_contents.hpp"
 
 #include <QObject>
 #include <QSet>
@@ -13,8 +13,15 @@
 namespace mvt::ui {
 
 /// Everything that the user has decided. All else is derived from it.
-struct DocumentState : Work {
+struct DocumentState : OpenData {
+    StudySettings settings;
+    EnergyCalibration energy;
     std::vector<LadderEntry> ladders;
+
+    /// Makes a project of this state, whose ladders are `list`.
+    [[nodiscard]] Project project(const LadderList& list, Training training, Progress& progress) const {
+        return withLadders(newProject(*this, settings, energy), *this, list, training, progress);
+    }
 
     bool operator==(const DocumentState&) const = default;
 };
@@ -24,7 +31,7 @@ struct LadderSelection {
     LadderId active = dOptimalLadderId;
     LadderId comparison = uniformLadderId;
     QSet<LadderId> hidden;
-    /// The optimiser's, whose information the Design plot shows. Null for the target's own.
+    /// The Design plot shows the information for the optimiser's criterion or, if this is null, for the target's own.
     const CriterionKind* criterion = criterionKinds().data();
 
     bool operator==(const LadderSelection&) const = default;
@@ -38,18 +45,18 @@ public:
     [[nodiscard]] const LadderSelection& selection() const { return selection_; }
     [[nodiscard]] QUndoStack& undoStack() { return undoStack_; }
     [[nodiscard]] Unit signalUnit() const { return state_.unit(); }
-    /// As a project stores them.
+    /// Lists the ladders as a project stores them.
     [[nodiscard]] LadderList ladderList() const;
 
-    /// Another project: the undo history starts anew.
+    /// Switches to another project, so the undo history starts anew.
     void replace(const DocumentState& state, LadderId active);
 
-    /// One undo step. `activate` also makes that ladder the active one.
+    /// An edit is one undo step. `activate` also makes that ladder the active one.
     void edit(const QString& title, const std::function<void(DocumentState&)>& change,
               std::optional<LadderId> activate = {});
     /// Stores the ladder and activates it. An automatic or previewed one is stored as a new ladder of the user's.
     void storeLadder(const QString& title, LadderEntry entry);
-    /// Under a free id, and a number after its name if that is taken.
+    /// The ladder gets a free id, and a number after its name if that is taken.
     void addLadder(const QString& title, LadderEntry entry);
     void removeLadder(LadderId id);
 
@@ -61,10 +68,10 @@ public:
     void select(const std::function<void(LadderSelection&)>& change);
 
 signals:
-    /// The state or the selection.
+    /// The state or the selection has changed.
     void changed();
     void edited();
-    /// Just before edited().
+    /// This comes just before edited().
     void replaced();
     void gestureEnded();
 

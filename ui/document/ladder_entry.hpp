@@ -8,7 +8,7 @@
 
 namespace mvt::ui {
 
-/// Also picks the ladder's colour.
+/// The id also picks the ladder's colour.
 using LadderId = int;
 inline constexpr LadderId uniformLadderId = 0;
 inline constexpr LadderId dOptimalLadderId = 1;
@@ -19,13 +19,13 @@ struct LadderEntry {
     LadderId id;
     QString name;
     Ladder ladder;
-    /// The levels that neither a drag nor an optimiser may move.
+    /// Neither a drag nor an optimiser may move these levels.
     std::vector<double> locked;
     /// A ladder is listed only while the data is in its unit.
     Unit unit = Unit::Volt;
     /// The levels are an optimiser's iterate, shown in place of this ladder's own.
     bool previewed = false;
-    /// The levels before they were put on a DAC's grid.
+    /// These are the levels before they were put on a DAC's grid.
     std::optional<Ladder> wanted;
 
     [[nodiscard]] static LadderEntry of(LadderId id, const StoredLadder& stored);

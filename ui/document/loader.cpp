@@ -18,13 +18,14 @@ bool leavesQuestions(const DataSet& data) {
 }
 
 /// Levels typed for the old data would mislead on the new. Undo brings them back.
-void changeSource(DocumentState& state, Work source) {
-    source.settings = {.thresholds = state.settings.thresholds,
-                       .target = state.settings.target,
-                       .estimator = state.settings.estimator,
-                       .tdcStep = state.settings.tdcStep,
-                       .hardware = state.settings.hardware};
-    static_cast<Work&>(state) = std::move(source);
+void changeSource(DocumentState& state, OpenData source) {
+    state.settings = {.thresholds = state.settings.thresholds,
+                      .target = state.settings.target,
+                      .estimator = state.settings.estimator,
+                      .tdcStep = state.settings.tdcStep,
+                      .hardware = state.settings.hardware};
+    state.energy.clear();
+    static_cast<OpenData&>(state) = std::move(source);
 }
 
 } // namespace
@@ -81,9 +82,7 @@ void Loader::setFamily(const PulseFamily& family) {
     }
     const auto refit = [before, &family](JobRunner::Job& job) {
         const auto again = [&](const std::shared_ptr<const Recording>& old) {
-            return old ? std::make_shared<const Recording>(
-                             loadRecording(old->scan.data, {old->scan.polarity, &family}, job.progress))
-                       : nullptr;
+            return old ? loadRecording(old->scan.data, {old->scan.polarity, &family}, job.progress) : nullptr;
         };
         return std::pair(again(before.recording), again(before.partner));
     };
@@ -118,8 +117,8 @@ void Loader::setPartner(const QString& channel) {
     }
     const auto recording = document_.state().recording;
     const auto scan = [recording, channel, polarity = document_.state().polarity](JobRunner::Job& job) {
-        return std::make_shared<const Recording>(loadRecording(recording->scan.data.withChannel(channel.toStdString()),
-                                                               {polarity, recording->scan.family}, job.progress));
+        return loadRecording(recording->scan.data.withChannel(channel.toStdString()),
+                             {polarity, recording->scan.family}, job.progress);
     };
     jobs_.start(Lane::Load, scan, [this, recording, store](const std::shared_ptr<const Recording>& partner) {
         if (document_.state().recording == recording) {
@@ -139,14 +138,14 @@ void Loader::load(const QString& title, const std::function<DataSet()>& open, co
                 next.setRemainingTime(100);
             }
         };
-        Work work = loadWork(open(), watched, job.progress);
+        OpenData data = mvt::openData(open(), watched, job.progress);
         job.progress.throwIfCancelled();
-        return work;
+        return data;
     };
-    jobs_.start(Lane::Load, scan, [this, title](const Work& work) {
+    jobs_.start(Lane::Load, scan, [this, title](const OpenData& data) {
         document_.edit(
-            title, [&](DocumentState& state) { changeSource(state, work); }, LadderSelection().active);
-        emit loaded(translated(work.recording->scan.data.warnings()));
+            title, [&](DocumentState& state) { changeSource(state, data); }, LadderSelection().active);
+        emit loaded(translated(data.recording->scan.data.warnings()));
     });
 }
 

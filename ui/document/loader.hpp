@@ -24,16 +24,16 @@ public:
     /// With nobody to ask, counts stay counts, and a missing interval or layout makes the load fail.
     void stopAsking() { asking_ = false; }
     void setChannel(const QString& name);
-    /// Empty for none.
+    /// An empty name removes the partner.
     void setPartner(const QString& channel);
-    /// Absent to have it detected.
+    /// Without a polarity, it is detected.
     void setPolarity(std::optional<Polarity> polarity);
 
 signals:
     /// The files leave something open; pass the data set to openData() once it is settled. `opened` is absent if
     /// they cannot be read until their layout is stated.
     void answersNeeded(const QStringList& paths, const std::optional<mvt::DataSet>& opened);
-    /// Now and then during a load.
+    /// This comes now and then during a load.
     void previewed(const mvt::LoadPreview& preview);
     void loaded(const QStringList& warnings);
 

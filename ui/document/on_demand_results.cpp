@@ -5,7 +5,7 @@ namespace mvt::ui {
 OnDemandResults::OnDemandResults(Document& document, JobRunner& jobs, Analysis& analysis)
     : document_(document), jobs_(jobs), analysis_(analysis) {
     connect(&analysis, &Analysis::resumed, this, [this] {
-        audit_.forgetIfUnfinished();
+        tolerances_.forgetIfUnfinished();
         families_.forgetIfUnfinished();
     });
     connect(&document, &Document::edited, this, [this] {
@@ -15,34 +15,35 @@ OnDemandResults::OnDemandResults(Document& document, JobRunner& jobs, Analysis& 
     });
 }
 
-const ToleranceAnalysis* OnDemandResults::audit() {
+const ToleranceAnalysis* OnDemandResults::toleranceAnalysis() {
     const std::shared_ptr<const DesignBasis> basis = analysis_.basis();
     const auto active = analysis_.ladder(document_.selection().active);
     if (!basis || !active) {
         return nullptr;
     }
     const StudySettings& settings = document_.state().settings;
-    if (audit_.retarget({basis, active->ladder, settings})) {
-        auditError_.clear();
+    if (tolerances_.retarget({basis, active->ladder, settings})) {
+        toleranceError_.clear();
         const auto work = [basis, ladder = active->ladder, settings](JobRunner::Job& job) {
-            const Scan* scan = basis->source.pulses();
-            return analyseTolerances(basis->calibration, scan, settings, ladder,
-                                     measuredResidual(basis->calibration, scan), BoardErrors().seed, job.progress);
+            return analyseTolerances(
+                basis->setup, ladder,
+                {settings.tolerance, settings.target, settings.estimator, measuredResidual(basis->setup)},
+                job.progress);
         };
-        const auto done = [this](ToleranceAnalysis audit) {
-            audit_.result = std::move(audit);
+        const auto done = [this](ToleranceAnalysis analysis) {
+            tolerances_.result = std::move(analysis);
             emit changed();
         };
         jobs_.start(Lane::Audit, work, done, [this](const QString& text) {
-            auditError_ = text;
+            toleranceError_ = text;
             emit changed();
         });
     }
-    return audit_.resultFor(audit_.inputs);
+    return tolerances_.resultFor(tolerances_.inputs);
 }
 
-QString OnDemandResults::auditObstacle() const {
-    return analysis_.basis() && !auditError_.isEmpty() ? auditError_ : analysis_.obstacle();
+QString OnDemandResults::toleranceObstacle() const {
+    return analysis_.basis() && !toleranceError_.isEmpty() ? toleranceError_ : analysis_.obstacle();
 }
 
 const FamilyComparison* OnDemandResults::families() {
@@ -52,13 +53,13 @@ const FamilyComparison* OnDemandResults::families() {
     }
     if (families_.retarget({state.recording, state.settings.window})) {
         const auto work = [recording = state.recording, window = state.settings.window](JobRunner::Job& job) {
-            return compareFamilies(recording->scan, recording->trainingPulses(window), job.progress);
+            return compareFamilies(recording->trainingPulses(window), job.progress);
         };
         const auto done = [this](FamilyComparison comparison) {
             families_.result = std::move(comparison);
             emit changed();
         };
-        // The calibration reports a window without pulses.
+        // The analysis reports a window without pulses.
         jobs_.start(Lane::Families, work, done, [](const QString& /*text*/) {});
     }
     return families_.resultFor(families_.inputs);
@@ -80,7 +81,7 @@ void OnDemandResults::startSizing(const SizingOptions& options) {
     sizing_ = {sizingInputs(), std::nullopt};
     StudySettings settings = document_.state().settings;
     settings.locked = active->locked;
-    const auto work = [source = analysis_.basis()->source, settings, options](JobRunner::Job& job) {
+    const auto work = [source = analysis_.basis()->source(), settings, options](JobRunner::Job& job) {
         return sweepSizes(source, settings, options, job.progress);
     };
     jobs_.start(Lane::Sweep, work, [this](Sizing sizing) {

@@ -15,15 +15,15 @@ class OnDemandResults : public QObject {
 public:
     OnDemandResults(Document& document, JobRunner& jobs, Analysis& analysis);
 
-    /// Of the active ladder.
-    [[nodiscard]] const ToleranceAnalysis* audit();
-    /// Why there is none.
-    [[nodiscard]] QString auditObstacle() const;
+    /// The analysis is of the active ladder.
+    [[nodiscard]] const ToleranceAnalysis* toleranceAnalysis();
+    /// Says why there is no tolerance analysis.
+    [[nodiscard]] QString toleranceObstacle() const;
     [[nodiscard]] const FamilyComparison* families();
 
     /// Keeps the active ladder's locked thresholds.
     void startSizing(const SizingOptions& options);
-    /// Null unless one has finished for the present data and settings.
+    /// Returns null unless a sweep has finished for the present data and settings.
     [[nodiscard]] const Sizing* sizing() const;
 
 signals:
@@ -36,8 +36,8 @@ private:
     Document& document_;
     JobRunner& jobs_;
     Analysis& analysis_;
-    Cached<std::tuple<std::shared_ptr<const DesignBasis>, Ladder, StudySettings>, ToleranceAnalysis> audit_;
-    QString auditError_;
+    Cached<std::tuple<std::shared_ptr<const DesignBasis>, Ladder, StudySettings>, ToleranceAnalysis> tolerances_;
+    QString toleranceError_;
     Cached<std::pair<std::shared_ptr<const Recording>, WindowChoice>, FamilyComparison> families_;
     Cached<SizingInputs, Sizing> sizing_;
 };

@@ -30,11 +30,9 @@ void Optimisation::start(const LadderKind& kind, const SolverKind& solver, std::
         return;
     }
     const auto& basis = analysis_.basis();
-    DesignRequest request =
-        designRequest(basis->source.pulses(), basis->calibration, basis->settingsWith(document_.state().settings));
+    DesignRequest request = designRequest(basis->setup, document_.state().settings);
     request.solver = &solver;
-    request.constraints.count = thresholds;
-    request.constraints.locked = active->locked;
+    request.problem = request.problem.withThresholds(thresholds, active->locked);
     history_.clear();
     valueLabel_ = translated(kind.valueLabel);
     outcome_.clear();
@@ -44,10 +42,10 @@ void Optimisation::start(const LadderKind& kind, const SolverKind& solver, std::
         analysis_.setPreview(iterate.ladder);
         emit changed();
     };
-    // The basis keeps the request's scan alive.
-    const auto work = [basis, request, &kind, showIterate](JobRunner::Job& job) {
-        if (request.grid) {
-            request.grid->requireRoomFor(request.constraints.count);
+
+    const auto work = [request, &kind, showIterate](JobRunner::Job& job) {
+        if (request.problem.grid()) {
+            request.problem.grid()->requireRoomFor(request.problem.constraints().count);
         }
         return kind.design(request, job.progress, [&](const Iterate& iterate) {
             job.post([showIterate, iterate] { showIterate(iterate); });

@@ -19,7 +19,7 @@ public:
 
     void abandon();
     [[nodiscard]] bool running() const { return jobs_.busy(Lane::Optimise); }
-    /// The criterion's value at each iterate of the latest run.
+    /// Lists the criterion's value at each iterate of the latest run.
     [[nodiscard]] const std::vector<double>& history() const { return history_; }
     [[nodiscard]] const QString& valueLabel() const { return valueLabel_; }
     [[nodiscard]] const QString& outcome() const { return outcome_; }

@@ -11,10 +11,10 @@ namespace mvt::ui {
 namespace {
 
 struct ReadProject {
-    Work work;
+    DocumentState state;
     LadderList ladders;
     QStringList warnings;
-    /// Of the project's own file, which is not the one that was read if that is a copy.
+    /// These two are of the project's own file, which is not the one that was read if that is a copy.
     QDateTime date;
     std::vector<DataFile> data;
 };
@@ -33,9 +33,9 @@ std::string titleOfStudied(const std::string& name) {
 void completeFromItsFile(Project& copy, const QString& path, ReadProject& read) {
     try {
         const Project saved = loadProject(toPath(path));
-        read.data = saved.files;
-        if (!copy.trained && copy.calibration && std::ranges::equal(copy.files, saved.files, sameData)) {
-            copy.trained = saved.trained;
+        read.data = saved.data.files;
+        if (!copy.data.trained && copy.data.setup && std::ranges::equal(copy.data.files, saved.data.files, sameData)) {
+            copy.data.trained = saved.data.trained;
         }
     } catch (const Error&) {
         read.date = {};
@@ -45,30 +45,35 @@ void completeFromItsFile(Project& copy, const QString& path, ReadProject& read) 
 ReadProject readProject(const QString& file, const QString& path, Progress& progress) {
     ReadProject read{.date = QFileInfo(path).lastModified()};
     Project project = loadProject(toPath(file));
-    read.data = project.files;
+    read.data = project.data.files;
     if (file != path && !path.isEmpty()) {
         // A file that is newer than the copy has been changed by someone else.
         read.date = std::min(read.date, QFileInfo(file).lastModified());
         completeFromItsFile(project, path, read);
     }
     project.moveLocksToLadders();
+    read.state.energy = project.energy;
+    OpenData& open = read.state;
     try {
         std::vector<FileWarning> warnings;
-        read.work = reopen(project, progress, warnings);
+        open = openData(project.data, progress, warnings);
         read.warnings = translated(warnings);
     } catch (const Error& error) {
-        read.work = reopenWithoutData(project);
+        open = {.away = std::make_shared<const StoredData>(project.data)};
         // That files are missing has a notice of its own.
-        read.warnings = missingFiles(project.files).empty() ? QStringList(translated(error)) : QStringList();
-        read.warnings << translated(dropWhatNeedsRecords(project.settings.design)).split('\n', Qt::SkipEmptyParts);
+        read.warnings = missingFiles(project.data.files).empty() ? QStringList(translated(error)) : QStringList();
+        // The settings are kept whole, for when the data is back.
+        DesignSettings usable = project.settings.design;
+        read.warnings << translated(dropWhatNeedsRecords(usable)).split('\n', Qt::SkipEmptyParts);
     }
-    StudySettings& settings = read.work.settings;
+    StudySettings& settings = project.settings;
     // A study's recommendation is a pair of ladder and estimator. Its "current" ladder is in the list like any other.
-    if (project.chosenByStudy && project.trained) {
-        settings.estimator = project.trained->kind;
+    if (project.chosenByStudy && project.data.trained) {
+        settings.estimator = project.data.trained->kind;
     }
     settings.current.reset();
-    read.ladders = laddersOf(project, read.work, progress);
+    read.state.settings = settings;
+    read.ladders = laddersOf(project, open, progress);
     for (StoredLadder& stored : read.ladders.own) {
         stored.name = project.chosenByStudy ? titleOfStudied(stored.name) : stored.name;
     }
@@ -113,8 +118,8 @@ QString ProjectStore::riskOfSaving() const {
 
 std::vector<DataFile> ProjectStore::dataFiles() const {
     const DocumentState& state = document_.state();
-    if (state.withoutData) {
-        return state.withoutData->files;
+    if (state.away) {
+        return state.away->files;
     }
     return state.files ? *state.files : std::vector<DataFile>();
 }
@@ -150,7 +155,7 @@ void ProjectStore::read(const QString& file, const QString& path) {
                                   .arg(QFileInfo(file).fileName()));
             return;
         }
-        DocumentState state{project.work};
+        DocumentState state = project.state;
         for (const StoredLadder& stored : project.ladders.own) {
             state.ladders.push_back(
                 LadderEntry::of(firstUserLadderId + static_cast<int>(state.ladders.size()), stored));
@@ -183,11 +188,12 @@ void ProjectStore::save(const QString& path, const std::function<void()>& then) 
             throw Error(Message("A project is known by the ending of its name."), Message("End the name in .mvt."),
                         file.string());
         }
-        const Project project = projectOf(state, ladders, Training::Include, job.progress);
+        const Project project = state.project(ladders, Training::Include, job.progress);
         saveProject(project, file);
-        const bool couldHaveOne = state.recording ? !state.recording->isSingleTrace() : project.trained.has_value();
-        return std::pair(project.files,
-                         !couldHaveOne || (project.recommended && project.estimatorFor(project.ladder()) != nullptr));
+        const bool couldHaveOne =
+            state.recording ? !state.recording->isSingleTrace() : project.data.trained.has_value();
+        return std::pair(project.data.files, !couldHaveOne || (project.recommended &&
+                                                               project.data.estimatorFor(project.ladder()) != nullptr));
     };
     jobs_.start(Lane::Save, work, [=, this, written = snapshot(), generation = generation_](const auto& outcome) {
         const auto& [files, whole] = outcome;
@@ -214,24 +220,21 @@ void ProjectStore::save(const QString& path, const std::function<void()>& then) 
 void ProjectStore::reload(const QString& place) {
     const DocumentState before = document_.state();
     const auto work = [before, place](JobRunner::Job& job) {
-        Project project = projectOf(before, {}, Training::Skip, job.progress);
+        DataReference reference = before.reference();
         if (!place.isEmpty()) {
-            project.files = relocated(project.files, toPath(place));
+            reference.files = relocated(reference.files, toPath(place));
         }
         std::vector<FileWarning> warnings;
-        Work reread = reopen(project, job.progress, warnings);
-        return ReadProject{std::move(reread), {}, translated(warnings)};
+        OpenData reread = openData(reference, job.progress, warnings);
+        return ReadProject{{std::move(reread)}, {}, translated(warnings)};
     };
     jobs_.start(Lane::Load, work, [this, before](const ReadProject& read) {
         const DocumentState& now = document_.state();
-        if (now.recording != before.recording || now.withoutData != before.withoutData) {
+        if (now.recording != before.recording || now.away != before.away) {
             return;
         }
         document_.edit(tr("Reload the data"), [&](DocumentState& state) {
-            Work reread = read.work;
-            reread.settings = state.settings;
-            reread.energy = state.energy;
-            static_cast<Work&>(state) = std::move(reread);
+            static_cast<OpenData&>(state) = static_cast<const OpenData&>(read.state);
         });
         emit warned(read.warnings);
     });

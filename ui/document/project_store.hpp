@@ -13,13 +13,13 @@ class ProjectStore : public QObject {
 public:
     ProjectStore(Document& document, JobRunner& jobs);
 
-    /// Empty until the work is first saved.
+    /// The path is empty until the work is first saved.
     [[nodiscard]] const QString& path() const { return path_; }
     /// Whether leaving would lose something. Data that was merely opened is not lost.
     [[nodiscard]] bool modified() const;
-    /// What a save under the present name would destroy, beyond the user's edits; empty if nothing.
+    /// Says what a save under the present name would destroy, beyond the user's edits, and is empty if nothing.
     [[nodiscard]] QString riskOfSaving() const;
-    /// Of the open data, or of the data that is missing.
+    /// Lists the files of the open data, or of the data that is missing.
     [[nodiscard]] std::vector<DataFile> dataFiles() const;
 
     /// These three give up the present work, and its undo history.
@@ -34,7 +34,7 @@ public:
     void reload(const QString& place = {});
 
 signals:
-    /// The path, or whether it is modified.
+    /// The path has changed, or whether the work is modified.
     void changed();
     void aboutToOpen();
     void opened(const QString& path);
@@ -52,14 +52,14 @@ private:
     Document& document_;
     JobRunner& jobs_;
     QString path_;
-    /// What the file holds; absent if that is not known.
+    /// This is what the file holds, if that is known.
     std::optional<Snapshot> onDisk_;
-    /// Of the file, when it was last read or written here.
+    /// These two describe the file as it was last read or written here.
     QDateTime fileDate_;
     std::vector<DataFile> fileData_;
-    /// Tells a save that ends late whether its project is still the open one.
+    /// The generation tells a save that ends late whether its project is still the open one.
     int generation_ = 0;
-    /// A save that waits for the one before it.
+    /// This save waits for the one before it.
     std::function<void()> nextSave_;
 };
 

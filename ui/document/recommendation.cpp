@@ -31,10 +31,9 @@ void Recommendation::start() {
     StudySettings settings = running_.settings;
     settings.locked = active->locked;
     const auto work = [recording = running_.recording, partner = running_.partner, settings](JobRunner::Job& job) {
-        return std::make_shared<const Study>(runStudy(*recording, settings, job.progress, partner.get()));
+        return std::make_shared<const Study>(runStudy(recording, settings, job.progress, partner));
     };
-    jobs_.start(Lane::Recommend, work, [this, settings](std::shared_ptr<const Study> study) {
-        studiedSettings_ = settings;
+    jobs_.start(Lane::Recommend, work, [this](std::shared_ptr<const Study> study) {
         study_ = std::move(study);
         studied_ = running_;
         adopt(study_->recommended);
@@ -49,8 +48,8 @@ void Recommendation::adopt(std::size_t result) {
     const QString title = tr("Use the study's ladder and estimator");
     document_.beginGesture();
     if (same == listed.end()) {
-        const QString name = result == study_->recommended ? tr("Recommended") : translated(chosen.ladderTitle);
-        document_.addLadder(title, {0, name, chosen.trial.ladder(), study_->calibration.constraints.locked});
+        const QString name = result == study_->recommended ? tr("Recommended") : translated(chosen.label.title);
+        document_.addLadder(title, {0, name, chosen.trial.ladder(), study_->setup.problem.constraints().locked});
     } else {
         document_.select([&](LadderSelection& selection) { selection.active = same->id; });
     }

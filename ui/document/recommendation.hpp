@@ -13,9 +13,9 @@ public:
 
     /// Keeps the active ladder's locked thresholds. A change of data or settings abandons it.
     void start();
-    /// Null unless one has finished for the present data and settings.
+    /// Returns null unless a study has finished for the present data and settings.
     [[nodiscard]] std::shared_ptr<const Study> study() const { return stillHolds(studied_) ? study_ : nullptr; }
-    [[nodiscard]] const StudySettings& studiedSettings() const { return studiedSettings_; }
+
     /// Makes this result's ladder the active one, and its estimator the document's.
     void adopt(std::size_t result);
 
@@ -28,10 +28,10 @@ private:
     Document& document_;
     JobRunner& jobs_;
     Analysis& analysis_;
-    /// What the running study, and the finished one, started from.
+    /// The running study and the finished one started from these states.
     DocumentState running_;
     DocumentState studied_;
-    StudySettings studiedSettings_;
+
     std::shared_ptr<const Study> study_;
 };
 

@@ -9,7 +9,7 @@
 namespace mvt::ui {
 namespace {
 
-/// Beside a copy: its lock, and the path of its project.
+/// Beside a copy lie its lock and the path of its project.
 QString lockOf(const QString& copy) { return copy + ".lock"; }
 QString originOf(const QString& copy) { return copy + ".origin"; }
 
@@ -75,7 +75,7 @@ void Recovery::adopt(const QString& copy) {
     if (writing_.valid()) {
         writing_.wait();
     }
-    // Renamed and not deleted, so that a second kill straight away loses nothing either.
+    // The copy is renamed and not deleted, so that a second kill straight away loses nothing either.
     removeCopy(ownCopy());
     QFile::rename(originOf(copy), originOf(ownCopy()));
     QFile::rename(copy, ownCopy());
@@ -101,7 +101,7 @@ void Recovery::updateCopy() {
     const auto write = [this, copy = ownCopy(), origin = store_.path(), state = document_.state(),
                         ladders = document_.ladderList()] {
         try {
-            const Project project = projectOf(state, ladders, Training::Skip, progress_);
+            const Project project = state.project(ladders, Training::Skip, progress_);
             // Should the program die between these, the copy must not pass for a change to the wrong project.
             QFile::remove(originOf(copy));
             saveProject(project, toPath(copy));

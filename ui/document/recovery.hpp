@@ -18,7 +18,7 @@ class Recovery : public QObject {
 public:
     struct LostWork {
         QString copy;
-        /// The project that it belongs to; empty if it was never saved.
+        /// The copy belongs to this project, which is empty if it was never saved.
         QString project;
         QDateTime time;
     };
@@ -26,10 +26,10 @@ public:
     Recovery(Document& document, ProjectStore& store);
     ~Recovery() override;
 
-    /// Until then, nothing is kept or found.
+    /// Until this is called, nothing is kept or found.
     void keepCopiesIn(const QString& folder);
 
-    /// The latest first.
+    /// The latest comes first.
     [[nodiscard]] const std::vector<LostWork>& lostWork() const { return lost_; }
     void discard(const LostWork& work);
 
@@ -53,7 +53,7 @@ private:
     bool outdated_ = false;
     bool failureShown_ = false;
     Progress progress_;
-    /// Gives what went wrong, or nothing.
+    /// The result says what went wrong, or nothing.
     std::future<QString> writing_;
 };
 

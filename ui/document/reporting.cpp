@@ -97,12 +97,9 @@ void Reporting::write(const QString& path) {
     if (!analysis_.canMeasure() || !active) {
         return;
     }
-    Work reported = static_cast<const Work&>(document_.state());
+    DocumentState reported = document_.state();
     std::shared_ptr<const Study> study = recommendation_.study();
-    const auto isActive = [&](const StudyResult& result) { return result.trial.ladder() == active->ladder; };
-    if (study && isActive(study->results[study->recommended])) {
-        reported.settings = recommendation_.studiedSettings();
-    } else {
+    if (!study || study->best().trial.ladder() != active->ladder) {
         study.reset();
         reported.settings.locked = active->locked;
         reported.settings.current = active->ladder;
@@ -115,10 +112,10 @@ void Reporting::write(const QString& path) {
         }
         reported.recording->scan.data.requireNotAmongFiles(toPath(path));
         requireWritable(toPath(path));
-        const Report report = reportOf(
-            reported,
-            study ? *study : runStudy(*reported.recording, reported.settings, job.progress, reported.partner.get()),
-            toPath(path), BoardErrors().seed, job.progress);
+        const Report report =
+            reportOf(reported, reported.energy,
+                     study ? *study : runStudy(reported.recording, reported.settings, job.progress, reported.partner),
+                     toPath(path), BoardErrors().seed, job.progress);
         const HtmlOptions options{translatedPattern, languageTag().toStdString()};
         writeFile(path, ending == "pdf" ? pdfOf(report, options) : QByteArray::fromStdString(htmlOf(report, options)));
         return path;

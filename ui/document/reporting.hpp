@@ -11,8 +11,8 @@ public:
     Reporting(Document& document, JobRunner& jobs, Analysis& analysis, Recommendation& recommendation)
         : document_(document), jobs_(jobs), analysis_(analysis), recommendation_(recommendation) {}
 
-    /// As HTML or PDF, by the name's ending. It takes the study that Recommend ran, if the active ladder is in that.
-    /// Otherwise it runs one, with the active ladder as the current one.
+    /// Writes HTML or PDF, by the name's ending. It takes the study that Recommend ran, if the active ladder is in
+    /// that. Otherwise it runs one, with the active ladder as the current one.
     void write(const QString& path);
 
 signals:

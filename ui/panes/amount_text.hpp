@@ -3,6 +3,7 @@
 #include "ui/text.hpp"
 
 #include "mvt/settings/design_settings.hpp"
+#include "mvt/settings/typed_values.hpp"
 
 namespace mvt::ui {
 

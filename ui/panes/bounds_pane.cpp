@@ -30,8 +30,8 @@ QString BoundsPane::refresh() {
     }
     const StudySettings& settings = document().state().settings;
     if (coupling_ == nullptr) {
-        table_->showTable(binTable(
-            predictPerformance(basis->calibration, basis->settingsWith(settings), active->ladder), active->unit));
+        table_->showTable(
+            binTable(predictPerformance(basis->problem(), settings.tolerance.upstream, active->ladder), active->unit));
         return {};
     }
     const Evaluation evaluation = basis->evaluate(active->ladder);

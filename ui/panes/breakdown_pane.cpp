@@ -36,8 +36,8 @@ QString BreakdownPane::refresh() {
     const Target target = document().state().settings.target;
     const Score& measured = trials->chosen.measured;
     const ErrorBreakdown& breakdown = look->breakdown;
-    inWindow_->showBands(errorByEnergy(analysis().basis()->scan(), measured, target), target, active->unit,
-                         ladderColour(active->id), tr("Median ± sigma by peak, in the window"));
+    inWindow_->showBands(errorByEnergy(measured, target), target, active->unit, ladderColour(active->id),
+                         tr("Median ± sigma by peak, in the window"));
     linearity_->showBands(breakdown.linearity, breakdown.energy, active->unit, ladderColour(active->id),
                           tr("The same over the whole spectrum"));
     findings_->setText((translated(breakdownFindings(breakdown)) + '\n' + translated(look->coincidence)).trimmed());

@@ -23,11 +23,11 @@ ChannelsPane::ChannelsPane(Workspace& workspace)
     run_->setObjectName("studyArray");
     open_->setObjectName("openChannel");
     export_->setObjectName("exportBoard");
-    criterion_->addItem(tr("Uniform"), "uniform");
-    for (const LadderKind& kind : ladderKinds()) {
+
+    for (const LadderKind& kind : arrayCriteria()) {
         criterion_->addItem(translated(kind.title), fromUtf8(kind.name));
     }
-    criterion_->setCurrentIndex(criterion_->findData(fromUtf8(ArrayJob().criterion)));
+    criterion_->setCurrentIndex(criterion_->findData(fromUtf8(ArrayJob().criterion->name)));
     criterion_->setToolTip(tr("How each channel's own ladder is designed."));
     sharing_->addItems({tr("A ladder each"), tr("One shared ladder")});
     describe(*criterion_, tr("Criterion"));
@@ -51,7 +51,7 @@ ChannelsPane::ChannelsPane(Workspace& workspace)
         if (survey.running()) {
             this->workspace().jobs.cancel(Lane::Array);
         } else {
-            survey.start(criterion_->currentData().toString().toStdString());
+            survey.start(arrayCriteria()[criterion_->currentIndex()]);
         }
     });
     connect(export_, &QPushButton::clicked, this, [this, &survey] {
@@ -129,7 +129,7 @@ void ChannelsPane::showChannels() {
                         level(channel.own ? channel.own->ladder.levels().back() : noValue),
                         error(channel.own),
                         error(channel.shared),
-                        {fromUtf8(formatError(channel.sharingCost(), Target::Charge, true)), channel.sharingCost()},
+                        {fromUtf8(formatPercent(channel.sharingCost(), true)), channel.sharingCost()},
                         {status, static_cast<double>(stage), failure}});
     }
     table_->showRows(

@@ -3,6 +3,8 @@
 #include "ui/panes/figure_table.hpp"
 #include "ui/text.hpp"
 
+#include "mvt/present/findings.hpp"
+
 #include <QHeaderView>
 #include <QLabel>
 #include <QPushButton>
@@ -40,7 +42,7 @@ QString ComparePane::refresh() {
         return idle ? tr("Press Recommend to try every ladder and estimator for the target.") : analysis().obstacle();
     }
     if (std::exchange(shown_, study) != study) {
-        findings_->setText(translated(study->findings));
+        findings_->setText(translated(findingsOf(*study)));
         table_->showTable(comparisonTable(*study, Naming::Titles));
         for (const int column : {1, 2, 3}) {
             table_->horizontalHeader()->setSectionResizeMode(column, QHeaderView::ResizeToContents);

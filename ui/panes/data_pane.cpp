@@ -60,7 +60,7 @@ void DataPane::addChoices() {
         {"target", tr("Target"), tr("The quantity whose error is shown.")}, titlesOf(targetKinds()),
         [](const StudySettings& settings) { return static_cast<int>(settings.target); },
         [](StudySettings& settings, int index) { settings.target = targetKinds()[index].target; });
-    const std::span<const EstimatorKind> estimators = estimatorKinds().subspan(1);
+    const std::span<const EstimatorKind> estimators = choosableEstimators();
     form_->addChoice(
         {"estimator", tr("Estimator"), tr("How a pulse is recovered from its crossing times.")}, titlesOf(estimators),
         [=](const StudySettings& settings) { return static_cast<int>(settings.estimator - estimators.data()); },
@@ -94,8 +94,8 @@ void DataPane::addValues() {
     for (const ParameterInfo& info : everyShapeParameter()) {
         form_->addOverride(
             info, &StudySettings::pulse, tr("The design point: the median fit of the training pulses."),
-            [info](const Calibration& calibration) {
-                return valueNamed(calibration.point.pulse.family(), calibration.point.pulse.parameters(), info.name);
+            [info](const StudySetup& setup) {
+                return valueNamed(setup.problem.pulse().family(), setup.problem.pulse().parameters(), info.name);
             },
             info.unit == Unit::Volt ? std::nullopt : std::optional(DisplayUnit::of(info.unit)));
     }
@@ -105,15 +105,15 @@ void DataPane::addValues() {
     for (const NoiseTerm& term : noiseTerms) {
         form_->addOverride(
             term, &StudySettings::noise, noiseTips.value(&term - noiseTerms.data()),
-            [member = term.member](const Calibration& calibration) { return calibration.point.noise.*member; },
+            [member = term.member](const StudySetup& setup) { return setup.problem.point().noise.*member; },
             term.unit == Unit::Volt ? std::nullopt : std::optional(picoseconds()));
     }
     form_->addNumber(
         {"tdcStep", tr("TDC step"), tr("Replayed times are rounded to this step; zero leaves them exact.")},
-        &StudySettings::tdcStep, [](const Calibration& calibration) { return calibration.digitiser.tdcStep; },
-        picoseconds());
+        &StudySettings::tdcStep, [](const StudySetup& setup) { return setup.frontEnd.tdcStep; }, picoseconds());
     form_->addNumber({"hysteresis", tr("Hysteresis"), tr("For comparing crossing rules, in the Breakdown tab.")},
-                     &StudySettings::hysteresis, &Calibration::hysteresis);
+                     &StudySettings::hysteresis,
+                     [](const StudySetup& setup) { return comparedHysteresis(setup.problem.point(), std::nullopt); });
 }
 
 QString DataPane::refresh() {
@@ -134,7 +134,7 @@ QString DataPane::refresh() {
         shownRecording_ = state.recording;
         showRecording(state.recording->scan);
     }
-    family_->setEnabled(!state.withoutData);
+    family_->setEnabled(!state.away);
     if (!workspace().jobs.busy(Lane::Load)) {
         family_->setCurrentIndex(static_cast<int>(&kindOf(state.family()) - pulseFamilies().data()));
     }

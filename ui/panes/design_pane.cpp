@@ -6,8 +6,7 @@
 #include "ui/plots/colours.hpp"
 #include "ui/plots/ladder_plot.hpp"
 
-#include "mvt/present/threshold_review.hpp"
-#include "mvt/study/predicted_performance.hpp"
+#include "mvt/present/ladder_warnings.hpp"
 
 #include <QAction>
 #include <QHeaderView>
@@ -78,7 +77,7 @@ void DesignPane::createActions() {
         plot_->setFocus();
         attempt([&] {
             editLadder(tr("Add threshold"), [&](LadderEntry& entry) {
-                return entry.add(middleOfWidestGap(entry.ladder, analysis().basis()->calibration.constraints));
+                return entry.add(analysis().basis()->problem().constraints().middleOfWidestGap(entry.ladder));
             });
         });
     });
@@ -149,7 +148,7 @@ void DesignPane::editLadder(const QString& title, const std::function<std::size_
 
 void DesignPane::moveThreshold(int index, double level) {
     editLadder(tr("Move threshold"), [&](LadderEntry& entry) {
-        Ladder({level}).requireAbove(analysis().basis()->calibration.point.pulse.baseline(), entry.unit);
+        Ladder({level}).requireAbove(analysis().basis()->problem().pulse().baseline(), entry.unit);
         return entry.move(std::min(static_cast<std::size_t>(index), entry.ladder.size() - 1), level);
     });
 }
@@ -167,7 +166,7 @@ void DesignPane::dragThreshold(int index, double level) {
             std::ranges::lower_bound(levels, level) - levels.begin() - (levels[threshold] < level ? 1 : 0);
         level = grid->snapped(level, static_cast<std::size_t>(below));
     }
-    if (level <= analysis().basis()->calibration.point.pulse.baseline() || std::ranges::count(levels, level) > 0) {
+    if (level <= analysis().basis()->problem().pulse().baseline() || std::ranges::count(levels, level) > 0) {
         return;
     }
     const bool wasReachable = analysis().whyUnreachable(entry->ladder).isEmpty();
@@ -223,9 +222,8 @@ QString DesignPane::refresh() {
     table_->setColumnHidden(ThresholdModel::Reaching, basis->spectrum() == nullptr);
     // The plot must not change its size under the mouse.
     if (!document().inGesture()) {
-        warnings_->setText(translated(
-            predictPerformance(basis->calibration, basis->settingsWith(document().state().settings), active->ladder)
-                .warnings));
+        warnings_->setText(
+            translated(warningsOf(predictPerformance(basis->problem(), {}, active->ladder), basis->problem())));
         warnings_->setVisible(!warnings_->text().isEmpty());
     }
     plot_->showLadders(*basis, *active, others);

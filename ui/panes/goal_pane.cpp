@@ -3,6 +3,8 @@
 #include "ui/panes/amount_text.hpp"
 #include "ui/panes/settings_form.hpp"
 
+#include "mvt/settings/typed_values.hpp"
+
 #include <QVBoxLayout>
 
 namespace mvt::ui {
@@ -12,7 +14,7 @@ template <typename Value> SettingsForm::Place<Value> inDesign(Value DesignSettin
     return [member](StudySettings& settings) -> Value& { return settings.design.*member; };
 }
 
-double noAutomaticValue(const Calibration& /*calibration*/) { return noValue; }
+double noAutomaticValue(const StudySetup& /*setup*/) { return noValue; }
 
 } // namespace
 
@@ -26,21 +28,15 @@ GoalPane::GoalPane(Workspace& workspace) : Pane(workspace, "goal"), form_(new Se
 
 void GoalPane::addCount(const QString& name, const QString& text, const QString& toolTip,
                         const std::function<std::optional<std::size_t>&(StudySettings&)>& place,
-                        const std::function<std::size_t(const Calibration&)>& inUse) {
+                        const std::function<std::size_t(const StudySetup&)>& inUse) {
     form_->addText(
         {name, text, toolTip},
         [place](StudySettings settings) { return place(settings) ? QString::number(*place(settings)) : QString(); },
         [place](StudySettings& settings, const QString& typed) {
-            const std::size_t count = typed.toUInt();
-            if (!typed.isEmpty() && (count < 1 || count > maxThresholds)) {
-                throw Error(Message("\"%1\" is not allowed.", typed.toStdString()),
-                            Message("Give a whole number from %1 to %2.", 1, maxThresholds));
-            }
-            place(settings) = typed.isEmpty() ? std::nullopt : std::optional(count);
+            place(settings) =
+                typed.isEmpty() ? std::nullopt : std::optional(parseCount(typed.toStdString(), 1, maxThresholds));
         },
-        [this, inUse] {
-            return analysis().basis() ? QString::number(inUse(analysis().basis()->calibration)) : QString();
-        });
+        [this, inUse] { return analysis().basis() ? QString::number(inUse(analysis().basis()->setup)) : QString(); });
 }
 
 void GoalPane::addPopulation() {
@@ -58,7 +54,7 @@ void GoalPane::addPopulation() {
     addCount(
         "bins", tr("Bins"), tr("The number of percentile or spectrum bins."),
         [](StudySettings & settings) -> auto& { return settings.bins; },
-        [](const Calibration& calibration) { return std::max<std::size_t>(1, calibration.population.size()); });
+        [](const StudySetup& setup) { return std::max<std::size_t>(1, setup.problem.goal().population.size()); });
     form_->addText(
         {"weights", tr("Weights"),
          tr("Heights as shares of the typical pulse's, each with its weight: 50%:1, 100%:3.")},
@@ -91,16 +87,17 @@ void GoalPane::addAssumptions() {
         inDesign(&DesignSettings::correlation));
     form_->addNumber(
         {"bandwidth", tr("Bandwidth"), tr("Of the front end, for the correlation, the slew and the noise floor.")},
-        inDesign(&DesignSettings::bandwidth), &Calibration::bandwidth, DisplayUnit{Unit::Hertz, 1e6, "MHz"});
-    const DisplayUnit percent = DisplayUnit::ofError(Target::Charge);
+        inDesign(&DesignSettings::bandwidth), [](const StudySetup& setup) { return setup.problem.bandwidth(); },
+        DisplayUnit{Unit::Hertz, 1e6, "MHz"});
+    const DisplayUnit percent = DisplayUnit::percent();
     form_->addText(
         {"upstream", tr("Upstream sigma"), tr("What the detector adds before the digitiser, for the FWHM resolution.")},
         [=](const StudySettings& settings) {
-            const Amount& upstream = settings.audit.upstream;
+            const Amount& upstream = settings.tolerance.upstream;
             return upstream.value > 0 ? amountText(upstream, DisplayUnit::of(Unit::Volt)) : QString();
         },
         [=](StudySettings& settings, const QString& text) {
-            settings.audit.upstream =
+            settings.tolerance.upstream =
                 text.isEmpty() ? Amount() : amountOf(text, {Unit::Volt, percent.inSi, percent.symbol});
         },
         [] { return "0%"; });
@@ -109,7 +106,7 @@ void GoalPane::addAssumptions() {
 void GoalPane::addConstraints() {
     form_->addHeading(tr("Constraints"));
     form_->addNumber({"top", tr("Top"), tr("Ladders are designed below this level: the lowest peak in the window.")},
-                     &StudySettings::top, [](const Calibration& calibration) { return calibration.constraints.top; });
+                     &StudySettings::top, [](const StudySetup& setup) { return setup.problem.constraints().top; });
     form_->addNumber({"lowest", tr("Lowest"), tr("No threshold goes under this level.")},
                      inDesign(&DesignSettings::lowest), noAutomaticValue);
     form_->addChoice(
@@ -124,15 +121,17 @@ void GoalPane::addConstraints() {
         });
     form_->addNumber(
         {"spacing", tr("Spacing"), tr("Optimisers keep this distance between thresholds and from both ends.")},
-        &StudySettings::minSpacing, [](const Calibration& calibration) { return calibration.constraints.spacing(); });
-    form_->addNumber({"pairGap", tr("Pair gap"), tr("The least time between a threshold's rise and its fall.")},
-                     inDesign(&DesignSettings::pairGap), &Calibration::pairGap, DisplayUnit::of(Unit::Second));
+        &StudySettings::minSpacing, [](const StudySetup& setup) { return setup.problem.constraints().spacing(); });
+    form_->addNumber(
+        {"pairGap", tr("Pair gap"), tr("The least time between a threshold's rise and its fall.")},
+        inDesign(&DesignSettings::pairGap), [](const StudySetup& setup) { return setup.problem.pairGap(); },
+        DisplayUnit::of(Unit::Second));
     form_->addNumber(
         {"falseRate", tr("False triggers"), tr("The rate at which noise may trigger, which sets a noise floor.")},
         inDesign(&DesignSettings::falseRate), noAutomaticValue, DisplayUnit::of(Unit::Hertz));
     addCount("leastActive", tr("Least active"), tr("The thresholds that even the smallest bin must cross."),
              inDesign(&DesignSettings::leastActive),
-             [](const Calibration& calibration) { return calibration.point.thresholdsNeeded(); });
+             [](const StudySetup& setup) { return setup.problem.point().thresholdsNeeded(); });
 }
 
 QString GoalPane::refresh() {

@@ -6,7 +6,7 @@ namespace mvt::ui {
 
 class SettingsForm;
 
-/// Whom ladders are designed for, what the bounds assume, and where thresholds may go.
+/// Sets which pulses ladders are designed for, what the bounds assume, and where thresholds may go.
 class GoalPane : public Pane {
     Q_OBJECT
 
@@ -22,7 +22,7 @@ private:
     void addConstraints();
     void addCount(const QString& name, const QString& text, const QString& toolTip,
                   const std::function<std::optional<std::size_t>&(StudySettings&)>& place,
-                  const std::function<std::size_t(const Calibration&)>& inUse);
+                  const std::function<std::size_t(const StudySetup&)>& inUse);
 
     SettingsForm* form_;
 };

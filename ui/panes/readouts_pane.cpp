@@ -86,7 +86,7 @@ void ReadoutsPane::addRounding(Rows& rows, const DesignBasis& basis, const Pair&
         for (const LadderEntry& entry : ladders) {
             const bool known = entry.wanted && analysis().whyUnreachable(entry.ladder).isEmpty();
             rows.back().cells
-                << (known ? fromUtf8(figure(roundingLoss(basis.calibration.point, *entry.wanted, entry.ladder))) : "–");
+                << (known ? fromUtf8(figure(roundingLoss(basis.problem().point(), *entry.wanted, entry.ladder))) : "–");
         }
     };
     rows.push_back(
@@ -122,8 +122,8 @@ void ReadoutsPane::addPredicted(Rows& rows, const DesignBasis& basis, const Pair
             rows.back().cells << (evaluation.precision ? fromUtf8(figure(evaluation)) : "–");
         }
     };
-    rows.push_back({{basis.calibration.population.empty() ? tr("Predicted (Cramér-Rao bound)")
-                                                          : tr("Predicted, for the typical pulse")},
+    rows.push_back({{basis.problem().goal().population.empty() ? tr("Predicted (Cramér-Rao bound)")
+                                                               : tr("Predicted, for the typical pulse")},
                     tr("The best that an unbiased estimator could do if the model held.")});
     add(tr("D-efficiency"),
         tr("Information on all parameters, relative to the automatic D-optimal ladder. Higher is better; "
@@ -145,26 +145,25 @@ void ReadoutsPane::addPredicted(Rows& rows, const DesignBasis& basis, const Pair
             return formatError(evaluation.precision->error[which], which);
         });
     }
-    if (!basis.calibration.population.empty()) {
+    if (!basis.problem().goal().population.empty()) {
         const Target target = document().state().settings.target;
         add(tr("…%1, all bins").arg(translated(kindOf(target).noun)),
             tr("The bound on the target over the population: on average or in the worst bin, as chosen under Goal."),
             [&](const Evaluation& evaluation) {
-                return formatError(pooledError(basis.calibration.goal(basis.design), evaluation.ladder, target),
-                                   target);
+                return formatError(pooledError(basis.problem().goal(), evaluation.ladder, target), target);
             });
     }
-    const std::span<const ParameterInfo> parameters = basis.calibration.point.pulse.family().parameters();
+    const std::span<const ParameterInfo> parameters = basis.problem().pulse().family().parameters();
     for (std::size_t i = parameter::decay; i < parameters.size(); ++i) {
         add(tr("sigma %1").arg(fromUtf8(parameters[i].name)), sigmaTip, [&](const Evaluation& evaluation) {
             return formatQuantity(evaluation.precision->parameterSigma.at(i),
-                                  parameters[i].unitFor(basis.source.unit()), 3);
+                                  parameters[i].unitFor(basis.source().unit()), 3);
         });
     }
 }
 
 void ReadoutsPane::addSaved(Rows& rows, const Pair& ladders) const {
-    const auto& project = document().state().withoutData;
+    const auto& project = document().state().away;
     if (!project || !project->trained) {
         return;
     }
@@ -198,7 +197,7 @@ void ReadoutsPane::addMeasured(Rows& rows, const DesignBasis& basis, const Pair&
     const Target target = settings.target;
     const auto statistics = [&](const LadderTrials& trials) { return trials.chosen.measured.statistics[target]; };
     const QString heldOut = tr("Against the full-waveform fit, on %n held-out pulse(s).", nullptr,
-                               static_cast<int>(basis.calibration.heldOut.size()));
+                               static_cast<int>(basis.setup.split->test.size()));
     rows.push_back(
         {{tr("Measured %1: %2").arg(translated(kindOf(target).noun), translated(settings.estimator->title))}, heldOut});
     add(tr("Bias"), tr("The median error. Nearer zero is better."),

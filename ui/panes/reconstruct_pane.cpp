@@ -4,6 +4,7 @@
 #include "ui/plots/charge_spectrum_plot.hpp"
 
 #include "mvt/project/project_file.hpp"
+#include "mvt/settings/typed_values.hpp"
 
 #include <QComboBox>
 #include <QGridLayout>
@@ -92,7 +93,7 @@ std::function<TableJob()> ReconstructPane::jobFromControls() const {
         };
     }
     const auto active = analysis().ladder(document().selection().active);
-    if (const auto& project = document().state().withoutData;
+    if (const auto& project = document().state().away;
         project && active && project->estimatorFor(active->ladder) != nullptr) {
         return [table, project] { return project->tableJobOf(*project->trained, table); };
     }

@@ -72,19 +72,19 @@ void RobustnessPane::addTolerances() {
             {"tolerance_" + fromUtf8(name), fromUtf8(name),
              tr("How far the parameter may stray, as a value or in per cent. Preset to the spread of the fits.")},
             [=](const StudySettings& settings) {
-                const Amounts& typed = settings.audit.tolerances;
+                const Amounts& typed = settings.tolerance.box;
                 return typed.contains(name) ? amountText(typed.at(name), unit()) : QString();
             },
             [=](StudySettings& settings, const QString& text) {
-                settings.audit.tolerances.erase(name);
+                settings.tolerance.box.erase(name);
                 if (!text.isEmpty()) {
-                    settings.audit.tolerances.emplace(name, amountOf(text, unit()));
+                    settings.tolerance.box.emplace(name, amountOf(text, unit()));
                 }
             },
             [=, this] {
                 const auto& basis = analysis().basis();
                 return basis ? unit().withSymbol(
-                                   valueNamed(basis->source.family(), tolerancesOf(basis->calibration, {}), name), 3)
+                                   valueNamed(basis->source().family(), basis->problem().tolerances({}), name), 3)
                              : QString();
             });
         form_->showOnlyWithParameter(field, info.name);
@@ -94,24 +94,26 @@ void RobustnessPane::addTolerances() {
 void RobustnessPane::addBoardErrors() {
     form_->addHeading(tr("Board errors (sigma)"));
     const auto level = [this] { return DisplayUnit::of(document().signalUnit()); };
-    const DisplayUnit percent = DisplayUnit::ofError(Target::Charge);
+    const DisplayUnit percent = DisplayUnit::percent();
     const ToleranceSettings defaults;
     form_->addText(
         {"offset", tr("Offset"), tr("Of each comparator, as a level or in per cent of the pulse's height.")},
         [=](const StudySettings& settings) {
-            return settings.audit.offset == defaults.offset ? QString() : amountText(settings.audit.offset, level());
+            return settings.tolerance.offset == defaults.offset ? QString()
+                                                                : amountText(settings.tolerance.offset, level());
         },
         [=](StudySettings& settings, const QString& text) {
-            settings.audit.offset = text.isEmpty() ? defaults.offset : amountOf(text, level());
+            settings.tolerance.offset = text.isEmpty() ? defaults.offset : amountOf(text, level());
         },
         [=] { return amountText(defaults.offset, level()); });
     form_->addText(
         {"gainDrift", tr("Gain"), tr("The drift of the front end's gain since the calibration.")},
         [=](const StudySettings& settings) {
-            return settings.audit.gain == defaults.gain ? QString() : amountText({settings.audit.gain, true}, percent);
+            return settings.tolerance.gain == defaults.gain ? QString()
+                                                            : amountText({settings.tolerance.gain, true}, percent);
         },
         [=](StudySettings& settings, const QString& text) {
-            settings.audit.gain = text.isEmpty() ? defaults.gain : amountOf(text, percent).value;
+            settings.tolerance.gain = text.isEmpty() ? defaults.gain : amountOf(text, percent).value;
         },
         [=] {
             return amountText({defaults.gain, true}, percent);
@@ -123,14 +125,14 @@ QString RobustnessPane::refresh() {
         return analysis().obstacle();
     }
     form_->refresh();
-    const ToleranceAnalysis* audit = workspace().onDemand.audit();
+    const ToleranceAnalysis* audit = workspace().onDemand.toleranceAnalysis();
     redesign_->setEnabled(analysis().basis() && !workspace().optimisation.running());
     details_->setEnabled(audit != nullptr);
     if (audit != nullptr) {
         showAudit(*audit, analysis().ladder(document().selection().active).value());
     } else {
         fragility_->showFragility(nullptr, {});
-        advice_->setText(workspace().onDemand.auditObstacle());
+        advice_->setText(workspace().onDemand.toleranceObstacle());
     }
     return {};
 }

@@ -81,7 +81,7 @@ QWidget* SettingsForm::addQuantity(const Label& label,
     });
     refreshers_.emplace_back([=, this](StudySettings& settings) {
         const auto& basis = workspace_.analysis.basis();
-        field->showValue(typed(settings), basis ? inUse(basis->calibration) : noValue,
+        field->showValue(typed(settings), basis ? inUse(basis->setup) : noValue,
                          unit.value_or(DisplayUnit::of(workspace_.document.signalUnit())));
     });
     return field;

@@ -22,7 +22,7 @@ public:
     };
     /// Where a setting lives.
     template <typename Value> using Place = std::function<Value&(StudySettings&)>;
-    using InUse = std::function<double(const Calibration&)>;
+    using InUse = std::function<double(const StudySetup&)>;
 
     explicit SettingsForm(Workspace& workspace);
 
@@ -31,7 +31,7 @@ public:
     /// Without a unit it is a level, whose unit follows the data. `inUse` gives the automatic value, or NaN.
     void addNumber(const Label& label, const Place<std::optional<double>>& place, const InUse& inUse,
                    const std::optional<DisplayUnit>& unit = {});
-    /// A value typed by name. One of the pulse's is shown only while the family has that parameter.
+    /// Adds a value that is typed by name. One of the pulse's is shown only while the family has that parameter.
     void addOverride(const ParameterInfo& info, Overrides StudySettings::*values, const QString& toolTip,
                      const InUse& inUse, const std::optional<DisplayUnit>& unit);
     /// `store` may throw Error. An empty field shows `automatic` greyed.
@@ -47,7 +47,7 @@ public:
             [place](StudySettings& settings, int index) { place(settings) = static_cast<Value>(index); });
     }
     void addSwitch(const Label& label, const Place<bool>& place);
-    /// A menu of the family's parameters, to tick.
+    /// Adds a menu of the family's parameters, to tick.
     void addParameterSet(const Label& label, const Place<std::vector<std::string>>& place);
     void showOnlyWithParameter(QWidget* field, std::string_view name);
 
@@ -66,13 +66,13 @@ private:
 
     Workspace& workspace_;
     QFormLayout* rows_;
-    /// Each gets a copy of the settings.
+    /// Each refresher gets a copy of the settings.
     std::vector<std::function<void(StudySettings&)>> refreshers_;
 };
 
-/// The parameters of every family but the onset, each once.
+/// Lists the parameters of every family but the onset, each once.
 [[nodiscard]] std::vector<ParameterInfo> everyShapeParameter();
-/// NaN if the family has none of this name.
+/// Returns NaN if the family has none of this name.
 [[nodiscard]] double valueNamed(const PulseFamily& family, const Parameters& values, std::string_view name);
 
 } // namespace mvt::ui

@@ -4,6 +4,7 @@
 #include "ui/plots/sizing_plot.hpp"
 
 #include "mvt/present/theory_tables.hpp"
+#include "mvt/settings/typed_values.hpp"
 
 namespace mvt::ui {
 
@@ -101,7 +102,7 @@ QString SizingPane::refresh() {
             verdict_->setText(running ? tr("Working…")
                                       : tr("Press Sweep to try each number of comparators with each TDC."));
         } else {
-            verdict_->setText(wanted ? translated(sizing->verdict(*wanted))
+            verdict_->setText(wanted ? translated(sizingVerdict(*sizing, *wanted))
                                      : tr("Type the error you need, to find the smallest design that meets it."));
         }
     } catch (const Error& error) {

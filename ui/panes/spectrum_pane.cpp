@@ -119,7 +119,7 @@ void SpectrumPane::showSpectrum() {
     const auto showCalibrated = [this](const EnergyCalibration& lines) {
         heightScale_ = heights_->scale(lines);
         plot_->showScale(shown_->scale(lines));
-        peaks_->showTable(shown_->peakTable(lines));
+        peaks_->showTable(peakTable(*shown_, lines));
     };
     // Data that has changed may no longer suit its lines.
     if (!attempt([&] { showCalibrated(state.energy); })) {

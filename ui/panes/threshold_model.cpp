@@ -7,8 +7,8 @@
 namespace mvt::ui {
 namespace {
 
-QString codeText(const Calibration& calibration, const Ladder& ladder, std::size_t threshold) {
-    const auto& grid = calibration.grid;
+QString codeText(const DesignProblem& problem, const Ladder& ladder, std::size_t threshold) {
+    const auto& grid = problem.grid();
     const bool reached =
         grid && threshold < grid->capacity() &&
         std::abs(grid->snapped(ladder[threshold], threshold) - ladder[threshold]) < 0.499 * grid->step();
@@ -19,17 +19,17 @@ QString codeText(const Calibration& calibration, const Ladder& ladder, std::size
 
 void ThresholdModel::showLadder(const DesignBasis& basis, const LadderEntry& entry, Target target) {
     const QVariant levelHeading = headerData(Level, Qt::Horizontal, Qt::DisplayRole);
-    unit_ = DisplayUnit::of(basis.source.unit());
+    unit_ = DisplayUnit::of(basis.source().unit());
     if (std::exchange(target_, target) != target ||
         levelHeading != headerData(Level, Qt::Horizontal, Qt::DisplayRole)) {
         emit headerDataChanged(Qt::Horizontal, 0, ColumnCount - 1);
     }
     const std::optional<Precision> precision = basis.evaluate(entry.ladder).precision;
-    const std::vector<ThresholdReview> reviews = reviewThresholds(basis.spectrum(), basis.calibration, entry.ladder);
+    const std::vector<ThresholdReview> reviews = reviewThresholds(basis.setup, entry.ladder);
     std::vector<Row> rows;
     rows.reserve(entry.ladder.size());
     for (std::size_t i = 0; i < entry.ladder.size(); ++i) {
-        rows.push_back({{unit_.number(entry.ladder[i]), QString(), codeText(basis.calibration, entry.ladder, i),
+        rows.push_back({{unit_.number(entry.ladder[i]), QString(), codeText(basis.problem(), entry.ladder, i),
                          fromUtf8(formatShare(reviews[i].reaching)),
                          fromUtf8(formatShare(precision ? precision->share[i] : noValue)),
                          fromUtf8(formatShare(precision ? precision->targetShare[target][i] : noValue)),

@@ -44,7 +44,7 @@ QString ValidatePane::refresh() {
     if (trials == nullptr || analysis().constantTrials() == nullptr) {
         return analysis().obstacle();
     }
-    picker_->setRecords(trials->chosen.measured.pulses);
+    picker_->setRecords(trials->chosen.measured.records);
     showPulse(analysis().basis()->scan(), *active, trials->chosen);
     showComparison(*analysis().constantTrials());
     return {};
@@ -58,7 +58,7 @@ void ValidatePane::showNextWorst() {
     const Score& measured = trials->chosen.measured;
     const std::vector<std::size_t> order = bySizeOfError(measured.errors[document().state().settings.target]);
     const auto recordOfRank = [&](std::size_t rank) {
-        return measured.pulses[order[order.size() - 1 - rank % order.size()]];
+        return measured.records[order[order.size() - 1 - rank % order.size()]];
     };
     rank_ = picker_->record() == recordOfRank(rank_) ? rank_ + 1 : 0;
     picker_->choose(recordOfRank(rank_));
@@ -67,7 +67,8 @@ void ValidatePane::showNextWorst() {
 void ValidatePane::showPulse(const Scan& scan, const LadderEntry& entry, const Trial& trial) {
     const std::size_t index = picker_->record().value();
     const Score& replay = trial.measured;
-    const auto place = static_cast<std::size_t>(std::ranges::lower_bound(replay.pulses, index) - replay.pulses.begin());
+    const auto place =
+        static_cast<std::size_t>(std::ranges::lower_bound(replay.records, index) - replay.records.begin());
     const Estimate& estimate = replay.estimates[place];
     const auto error = [&](Target target) { return fromUtf8(formatError(replay.errors[target][place], target, true)); };
     if (estimate.status == EstimateStatus::Ok) {
@@ -79,9 +80,11 @@ void ValidatePane::showPulse(const Scan& scan, const LadderEntry& entry, const T
     plot_->clearRecord();
     const PulseSummary& pulse = scan.pulses[index];
     attempt([&] {
-        plot_->showRecord(scan.waveform(index), scan.unit(), pulse.fit,
-                          RecordPlot::Digitised{entry, pulse.envelope.crossings(entry.ladder),
-                                                drawnPulse(estimate, trial.predicted.point.pulse)});
+        plot_->showRecord(
+            scan.waveform(index), scan.unit(), pulse.fit,
+            RecordPlot::Digitised{
+                entry, analysis().basis()->setup.frontEnd.switchingTimes(RecordedPulse(scan, index), entry.ladder),
+                drawnPulse(estimate, trial.predicted.point.pulse)});
     });
 }
 
@@ -95,7 +98,7 @@ void ValidatePane::showComparison(const LadderTrials& constant) {
         const ErrorStatistics& statistics = measured.statistics[target];
         const auto [median, sigma, within5] = formatMedianSigmaWithin5(
             statistics, trials.intervals ? (*trials.intervals)[target] : ErrorIntervals(), target);
-        series.push_back({name, colour, measured.errors[target], measured.pulses});
+        series.push_back({name, colour, measured.errors[target], measured.records});
         rows.push_back(
             {.cells = {name, QString("%1/%2").arg(statistics.reconstructed).arg(statistics.tested),
                        fromUtf8(formatError(trials.chosen.bound(target), target)), fromUtf8(median), fromUtf8(sigma),

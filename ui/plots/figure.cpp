@@ -3,7 +3,7 @@
 #include "ui/dialogs/file_questions.hpp"
 #include "ui/text.hpp"
 
-#include "mvt/hardware/formats/safe_text.hpp"
+#include "mvt/io/text/csv_cell.hpp"
 
 #include <QAction>
 #include <QBuffer>
@@ -28,7 +28,7 @@ QByteArray csvOf(const std::vector<Figure::Column>& columns) {
     QStringList headings;
     qsizetype rows = 0;
     for (const Figure::Column& column : columns) {
-        headings << fromUtf8(spreadsheetCell(column.heading.toStdString()));
+        headings << fromUtf8(csvCell(column.heading.toStdString()));
         rows = std::max(rows, column.cells.size());
     }
     QByteArray text = headings.join(',').toUtf8() + '\n';

@@ -34,7 +34,7 @@ LadderPlot::LadderPlot(QWidget* parent)
 
 void LadderPlot::showPulses(const DesignBasis& basis, const AlignedTraces* traces) {
     const DisplayUnit time = DisplayUnit::of(Unit::Second);
-    const DisplayUnit signal = DisplayUnit::of(basis.source.unit());
+    const DisplayUnit signal = DisplayUnit::of(basis.source().unit());
     for (QCPGraph* record : std::exchange(records_, {})) {
         removeGraph(record);
     }
@@ -43,11 +43,11 @@ void LadderPlot::showPulses(const DesignBasis& basis, const AlignedTraces* trace
         records_.back()->setLayer("records");
         setPoints(records_.back(), traces->times, time, traces->examples[i], signal);
     }
-    const Pulse& pulse = basis.calibration.point.pulse;
+    const Pulse& pulse = basis.problem().pulse();
     const CrossingPair extent = pulse.extent();
     setModel(model_, pulse, extent.rise, extent.fall, signal);
     double top = pulse.peakLevel();
-    for (const WeightedPulse& bin : basis.calibration.population) {
+    for (const WeightedPulse& bin : basis.problem().goal().population) {
         records_ << addLine(axisRect(), faded(accentColour(), 90));
         records_.back()->setLayer("records");
         setModel(records_.back(), bin.pulse, extent.rise, extent.fall, signal);
@@ -57,7 +57,7 @@ void LadderPlot::showPulses(const DesignBasis& basis, const AlignedTraces* trace
     setBins(heights_, spectrum != nullptr ? spectrum->histogram : Histogram(), signal);
     xAxisOf(heightsFrame_)->setLabel(spectrum != nullptr ? tr("Peaks") : tr("No spectrum"));
     if (spectrum != nullptr) {
-        top = std::max(top, std::min(basis.calibration.window.high, spectrum->peaks.back()));
+        top = std::max(top, std::min(basis.setup.split->window.high, spectrum->peaks.back()));
     }
     yAxis->setLabel(signal.label(tr("Level")));
     setHome(xAxis, {time.shown(extent.rise), time.shown(extent.fall)});
@@ -70,12 +70,12 @@ void LadderPlot::showPulses(const DesignBasis& basis, const AlignedTraces* trace
 void LadderPlot::showLadders(const DesignBasis& basis, const LadderEntry& active,
                              const std::vector<LadderEntry>& others) {
     const DisplayUnit time = DisplayUnit::of(Unit::Second);
-    const DisplayUnit signal = DisplayUnit::of(basis.source.unit());
-    const Pulse& pulse = basis.calibration.point.pulse;
+    const DisplayUnit signal = DisplayUnit::of(basis.source().unit());
+    const Pulse& pulse = basis.problem().pulse();
     const QColor colour = ladderColour(active.id);
     showOthers(others, signal);
 
-    const std::vector<ThresholdReview> reviews = reviewThresholds(nullptr, basis.calibration, active.ladder);
+    const std::vector<ThresholdReview> reviews = reviewThresholds(basis.setup, active.ladder);
     std::vector<Handle> handles;
     crossings_->data()->clear();
     crossings_->setScatterStyle({QCPScatterStyle::ssCircle, colour, paperColour(), 7});
@@ -92,7 +92,7 @@ void LadderPlot::showLadders(const DesignBasis& basis, const LadderEntry& active
 }
 
 void LadderPlot::showInformation(const DesignBasis& basis, const Ladder& ladder, const CriterionKind& criterion) {
-    const DesignGoal goal = basis.calibration.goal(basis.design);
+    const DesignGoal& goal = basis.problem().goal();
     double top = -infinity;
     for (const WeightedPulse& bin : goal.bins()) {
         top = std::max(top, bin.pulse.peakLevel());
@@ -111,7 +111,7 @@ void LadderPlot::showInformation(const DesignBasis& basis, const Ladder& ladder,
         setToolTip(translated(error));
     }
     // The curve soars towards the baseline; scaling to its bulk keeps its shape readable.
-    setPoints(information_, probes, DisplayUnit::of(basis.source.unit()), shares,
+    setPoints(information_, probes, DisplayUnit::of(basis.source().unit()), shares,
               {.inSi = 1.6 * quantile(shares, 0.9)});
 }
 

@@ -233,7 +233,7 @@ void Menus::enableWhatApplies() {
     };
     enable({"save", "saveAs", "hardware", "recompute"}, state.isOpen());
     enable({"recover"}, !workspace_.recovery.lostWork().empty());
-    enable({"reload", "locate"}, state.withoutData || (state.files && !state.files->empty()));
+    enable({"reload", "locate"}, state.away || (state.files && !state.files->empty()));
     enable({"export"}, analysis.activeLadder() && state.source());
     enable({"importLadder"}, analysis.basis() != nullptr);
     enable({"report", "reportPdf"}, analysis.canMeasure() && !jobs.busy(Lane::Report));

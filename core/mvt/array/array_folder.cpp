@@ -1,13 +1,13 @@
 #include "mvt/array/array_folder.hpp"
 
 #include "mvt/base/atomic_file.hpp"
+#include "mvt/base/checksum.hpp"
 #include "mvt/base/named_table.hpp"
 #include "mvt/hardware/formats/safe_text.hpp"
 #include "mvt/hardware/profile_files.hpp"
 #include "mvt/io/text/text_file.hpp"
-#include "mvt/present/json_values.hpp"
+#include "mvt/validate/saved_statistics.hpp"
 
-#include <boost/crc.hpp>
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
@@ -18,7 +18,8 @@ namespace {
 
 using FolderJson = nlohmann::json;
 
-constexpr int arrayFormatVersion = 1;
+/// Version 1 differs only in the checksum of its stamps.
+constexpr int arrayFormatVersion = 2;
 constexpr const char* arrayListName = "array.json";
 constexpr const char* sharedLadderName = "shared.json";
 
@@ -42,8 +43,7 @@ template <typename Read> auto ifUpToDate(const std::filesystem::path& path, cons
 }
 
 FolderJson savedChannelTrial(const std::optional<ChannelTrial>& trial) {
-    return trial ? FolderJson(json::withErrors({{"thresholds_v", trial->ladder.levels()}}, trial->error))
-                 : FolderJson();
+    return trial ? FolderJson(withErrors({{"thresholds_v", trial->ladder.levels()}}, trial->error)) : FolderJson();
 }
 
 double figureAt(const FolderJson& json, const char* key, double missing = noValue) {
@@ -60,25 +60,35 @@ std::optional<ChannelTrial> loadedChannelTrial(const FolderJson& json) {
                          figureAt(json, "error_68", infinity)}};
 }
 
+int versionToWrite(const std::filesystem::path& folder) {
+    try {
+        return FolderJson::parse(readTextFile(folder / arrayListName)).at("format_version") == 1 ? 1
+                                                                                                 : arrayFormatVersion;
+    } catch (const Error&) {
+        return arrayFormatVersion;
+    } catch (const FolderJson::exception&) {
+        return arrayFormatVersion;
+    }
+}
+
 FolderJson levelsOrNull(const std::optional<Ladder>& ladder) {
     return ladder ? FolderJson(ladder->levels()) : FolderJson();
 }
 
 } // namespace
 
-std::string stampOf(std::string_view text) {
-    boost::crc_optimal<64, 0x42F0E1EBA9EA3693, ~0ULL, ~0ULL, true, true> checksum;
-    checksum.process_bytes(text.data(), text.size());
-    return fmt::format("{:016x}", checksum.checksum());
-}
-
-ArrayFolder::ArrayFolder(std::filesystem::path path, ArrayResults plan, std::vector<std::string> stamps)
-    : path_(std::move(path)), plan_(std::move(plan)), stamps_(std::move(stamps)) {
+ArrayFolder::ArrayFolder(std::filesystem::path path, ArrayResults plan, std::string_view recipe,
+                         const std::vector<std::string>& sources)
+    : path_(std::move(path)), version_(versionToWrite(path_)), plan_(std::move(plan)) {
+    const std::string shared = stampOf(recipe);
+    for (const std::string& source : sources) {
+        stamps_.push_back(stampOf(shared + source));
+    }
     if (std::error_code code; !std::filesystem::create_directories(path_, code) && code) {
         throw Error(Message("The folder cannot be made: %1.", code.message()),
                     Message("Name a folder for the channels' results."), path_.string());
     }
-    FolderJson list{{"format_version", arrayFormatVersion},
+    FolderJson list{{"format_version", version_},
                     {"title", plan_.title},
                     {"unit", symbol(plan_.unit)},
                     {"target", kindOf(plan_.target).name},
@@ -99,7 +109,8 @@ ArrayFolder::ArrayFolder(std::filesystem::path path) : path_(std::move(path)) {
     withErrorSource((path_ / arrayListName).string(), [&] {
         try {
             const FolderJson list = FolderJson::parse(readTextFile(path_ / arrayListName));
-            if (list.at("format_version") != arrayFormatVersion || list.at("channels").empty()) {
+            version_ = list.at("format_version") == 1 ? 1 : arrayFormatVersion;
+            if (list.at("format_version") != version_ || list.at("channels").empty()) {
                 throw Error(Message("The list of channels is empty, or of another version."), remedy);
             }
             plan_ = {.title = list.at("title"),
@@ -181,6 +192,10 @@ std::filesystem::path ArrayFolder::channelPath(std::size_t position, std::string
     // The number keeps apart names that differ only in letters which a file's name cannot hold.
     const std::string name = identifierFor(plan_.channels[position].name).substr(std::string_view("mvt").size());
     return path_ / fmt::format("{:04}{}{}", position, name, ending);
+}
+
+std::string ArrayFolder::stampOf(std::string_view text) const {
+    return version_ == 1 ? released::crc64Of(text) : checksumOf(text);
 }
 
 std::string ArrayFolder::sharedStamp(const ArrayResults& results) const {

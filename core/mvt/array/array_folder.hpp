@@ -11,14 +11,17 @@ namespace mvt {
 /// A result counts only while its stamp, of the data and the settings, is the one in the list.
 class ArrayFolder {
 public:
-    /// Makes the folder and writes the list. `plan` has the channels' names, and `stamps` one for each.
-    ArrayFolder(std::filesystem::path path, ArrayResults plan, std::vector<std::string> stamps);
-    /// Of a study that has begun.
+    /// Makes the folder and writes the list. `plan` has the channels' names. A result depends on the `recipe` that all
+    /// share,
+    /// and on its channel's entry in `sources`.
+    ArrayFolder(std::filesystem::path path, ArrayResults plan, std::string_view recipe,
+                const std::vector<std::string>& sources);
+    /// Opens the folder of a study that has begun.
     explicit ArrayFolder(std::filesystem::path path);
 
-    /// All that is there and up to date.
+    /// Loads all that is there and up to date.
     [[nodiscard]] ArrayResults load() const;
-    /// Without its shared trial, unless that is for `shared`.
+    /// Leaves out the channel's shared trial, unless that is for `shared`.
     [[nodiscard]] ChannelResult load(std::size_t position, const std::optional<Ladder>& shared) const;
     void save(std::size_t position, const ChannelResult& result, const std::optional<Ladder>& shared) const;
     void saveShared(const ArrayResults& results) const;
@@ -27,15 +30,15 @@ public:
 
 private:
     [[nodiscard]] std::filesystem::path channelPath(std::size_t position, std::string_view ending) const;
+    [[nodiscard]] std::string stampOf(std::string_view text) const;
     /// The shared ladder depends on every channel.
     [[nodiscard]] std::string sharedStamp(const ArrayResults& results) const;
 
     std::filesystem::path path_;
+    /// A folder keeps the version that it was begun in, so that its results still count.
+    int version_ = 0;
     ArrayResults plan_;
     std::vector<std::string> stamps_;
 };
-
-/// Sixteen hexadecimal digits that stand for the text.
-[[nodiscard]] std::string stampOf(std::string_view text);
 
 } // namespace mvt

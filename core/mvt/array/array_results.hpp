@@ -13,34 +13,34 @@ struct ChannelTrial {
 
 struct ChannelResult {
     std::string name;
-    /// Why there is no `own` trial or, if there is one, no `shared` one. Empty if nothing failed.
+    /// This says why there is no `own` trial or, if there is one, no `shared` one. It is empty if nothing failed.
     Message failure;
     Polarity polarity = Polarity::Positive;
     bool simulated = false;
     std::size_t pulsesInWindow = 0;
-    /// The median height of the training pulses, which follows the gain.
+    /// This is the median height of the training pulses, which follows the gain.
     double height = noValue;
     std::optional<ChannelTrial> own;
     std::optional<ChannelTrial> shared;
 
     [[nodiscard]] bool finished() const { return shared || !failure.empty(); }
-    /// By what share the 68% error grows with the shared ladder; NaN without both.
+    /// Returns the share by which the 68% error grows with the shared ladder, or NaN without both trials.
     [[nodiscard]] double sharingCost() const;
 };
 
 enum class LadderSharing : std::uint8_t { Each, Shared };
 
 struct SharingCost {
-    /// Over the channels that have both trials.
+    /// The figures are over the channels that have both trials.
     double median = noValue;
     Interval interval;
     double ownError = noValue;
     double sharedError = noValue;
-    /// Null if there is none.
+    /// This is null if no channel has both.
     const ChannelResult* worst = nullptr;
 };
 
-/// A few hundred bytes to a channel.
+/// An array's results, which take a few hundred bytes for each channel.
 struct ArrayResults {
     std::string title;
     Unit unit = Unit::Volt;
@@ -48,11 +48,11 @@ struct ArrayResults {
     std::string criterion;
     std::string estimator;
     std::optional<HardwareProfile> profile;
-    /// In wiring order.
+    /// The channels are in wiring order.
     std::vector<ChannelResult> channels;
-    /// Absent until every channel has been studied alone.
+    /// There is no shared ladder until every channel has been studied alone.
     std::optional<Ladder> sharedLadder;
-    /// Channels for which this run found a design already there.
+    /// For so many channels, this run found a design already there.
     std::size_t reused = 0;
 
     [[nodiscard]] std::size_t unfinished() const;

@@ -1,16 +1,16 @@
 #include "mvt/array/array_study.hpp"
 
 #include "mvt/array/array_folder.hpp"
-#include "mvt/base/named_table.hpp"
 #include "mvt/base/parallel.hpp"
 #include "mvt/hardware/grid_design.hpp"
+#include "mvt/project/project_contents.hpp"
 #include "mvt/project/project_file.hpp"
-#include "mvt/project/work.hpp"
-#include "mvt/settings/saved_settings.hpp"
-#include "mvt/study/ladder_kinds.hpp"
+#include "mvt/settings/study_table.hpp"
 #include "mvt/validate/cross_validation.hpp"
 
 #include <cstdlib>
+
+#include <nlohmann/json.hpp>
 
 namespace mvt {
 namespace {
@@ -41,20 +41,19 @@ private:
 /// One channel's pulses, while it is worked on.
 struct OpenChannel {
     StudySettings settings;
-    std::shared_ptr<const Recording> recording;
-    Calibration calibration;
+    StudySetup setup;
 
     /// Another input's grid may be shifted, or end sooner.
     [[nodiscard]] Ladder reachable(const Ladder& ladder) const {
-        return calibration.grid
-                   ? nearestReachable(ladder,
-                                      {.count = ladder.size(), .bottom = -infinity, .top = infinity, .minSpacing = 0},
-                                      *calibration.grid)
-                   : ladder;
+        const std::optional<DacGrid>& grid = setup.problem.grid();
+        return grid ? nearestReachable(ladder,
+                                       {.count = ladder.size(), .bottom = -infinity, .top = infinity, .minSpacing = 0},
+                                       *grid)
+                    : ladder;
     }
 };
 
-/// Ladders at several quantiles of the channels' own, threshold by threshold; each rises, as all of theirs do.
+/// Makes ladders at several quantiles of the channels' own, threshold by threshold; each rises, as all of theirs do.
 std::vector<Ladder> quantileLadders(const std::vector<const ChannelResult*>& studied) {
     std::vector<Ladder> ladders;
     for (const double fraction : {0.5, 0.25, 0.1, 0.0, 0.75}) {
@@ -73,7 +72,7 @@ class ArrayRun {
 public:
     ArrayRun(const ArrayJob& job, const std::filesystem::path& folder, Progress& progress,
              const ChannelObserver& observer)
-        : job_(job), unit_(job.array.unit()), folder_(folder, plan(), stamps()), progress_(progress),
+        : job_(job), unit_(job.array.unit()), folder_(folder, plan(), recipe(), sources()), progress_(progress),
           observer_(observer), inner_([this](const Progress::State&) { passOnCancel(); }) {}
 
     ArrayResults run() {
@@ -84,7 +83,7 @@ public:
                 ++reused;
             } else {
                 result = {.name = result.name};
-                settle(position, result, std::nullopt);
+                studyChannel(position, result, std::nullopt);
             }
             return result;
         });
@@ -99,7 +98,7 @@ public:
             forEachOfPart(Message("Trying the shared ladder"), [&](std::size_t position) {
                 ChannelResult& result = results.channels[position] = folder_.load(position, results.sharedLadder);
                 if (result.own && !isDone(position, result.shared, LadderSharing::Shared)) {
-                    settle(position, result, results.sharedLadder);
+                    studyChannel(position, result, results.sharedLadder);
                 }
                 return result;
             });
@@ -112,7 +111,7 @@ private:
         ArrayResults results{.title = job_.array.title,
                              .unit = unit_,
                              .target = job_.settings.target,
-                             .criterion = job_.criterion,
+                             .criterion = std::string(job_.criterion->name),
                              .estimator = std::string(job_.settings.estimator->name),
                              .profile = job_.settings.hardware};
         for (const ArrayChannel& channel : job_.array.channels) {
@@ -121,20 +120,23 @@ private:
         return results;
     }
 
-    [[nodiscard]] std::vector<std::string> stamps() const {
+    [[nodiscard]] std::string recipe() const {
         StudySettings settings = job_.settings;
         if (settings.hardware) {
             // Addresses change no result.
             settings.hardware->trbChains.clear();
         }
-        const std::string recipe =
-            stampOf(settingsText(settings) + job_.criterion +
-                    std::string(job_.scan.polarity ? nameOf(*job_.scan.polarity) : "auto") +
-                    std::string(std::ranges::find(pulseFamilies(), job_.scan.family, &PulseFamilyKind::family)->name));
+        return studyTable().saved(settings).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace) +
+               std::string(job_.criterion->name) +
+               std::string(job_.scan.polarity ? nameOf(*job_.scan.polarity) : "auto") +
+               std::string(kindOf(*job_.scan.family).name);
+    }
+
+    [[nodiscard]] std::vector<std::string> sources() const {
         std::vector<std::string> all;
         all.reserve(job_.array.channels.size());
         for (const ArrayChannel& channel : job_.array.channels) {
-            all.push_back(stampOf(recipe + channel.name + channel.stamp));
+            all.push_back(channel.name + channel.stamp);
         }
         return all;
     }
@@ -175,49 +177,45 @@ private:
         }
         StudySettings settings = job_.settings;
         settings.input = job_.array.channels[position].name;
-        auto recording = std::make_shared<const Recording>(loadRecording(data, job_.scan, inner_));
-        Calibration calibration = calibrate(*recording, settings);
-        return {std::move(settings), std::move(recording), std::move(calibration)};
+        StudySetup setup = setUpStudy(loadRecording(data, job_.scan, inner_), settings);
+        return {std::move(settings), std::move(setup)};
     }
 
     Ladder designFor(const OpenChannel& channel) {
-        const DesignRequest request = designRequest(&channel.recording->scan, channel.calibration, channel.settings);
-        if (job_.criterion == "uniform") {
-            return request.evenLadder();
-        }
-        const LadderDesign design =
-            rowNamed(ladderKinds(), job_.criterion).design(request, inner_, [this](const Iterate&) { passOnCancel(); });
+        const LadderDesign design = job_.criterion->design(designRequest(channel.setup, channel.settings), inner_,
+                                                           [this](const Iterate&) { passOnCancel(); });
         // A cancelled search returns its best so far, which must not pass for a result.
         inner_.throwIfCancelled();
         return design.ladder;
     }
 
     /// Adds the channel's own trial or, given the shared ladder, that one's; or else why it failed.
-    void settle(std::size_t position, ChannelResult& result, const std::optional<Ladder>& shared) {
+    void studyChannel(std::size_t position, ChannelResult& result, const std::optional<Ladder>& shared) {
         const LadderSharing sharing = shared ? LadderSharing::Shared : LadderSharing::Each;
         std::optional<Project> project;
         try {
             const OpenChannel channel = open(position);
-            const Scan& scan = channel.recording->scan;
-            const Calibration& calibration = channel.calibration;
+            const StudySetup& setup = channel.setup;
             const Ladder ladder = shared ? channel.reachable(*shared) : designFor(channel);
-            ladder.requireAbove(calibration.point.pulse.baseline(), unit_);
-            const Trial trial = runTrial(scan, calibration, ladder, *channel.settings.estimator, inner_);
+            ladder.requireAbove(setup.problem.pulse().baseline(), unit_);
+            const Trial trial = runTrial(setup, ladder, *channel.settings.estimator, inner_);
             if (job_.keepProjects) {
-                Work work{.recording = channel.recording, .polarity = job_.scan.polarity, .settings = channel.settings};
-                work.takeFingerprints(Fingerprint::BothEnds, inner_);
-                project = projectOf(work, calibration, shared ? "shared" : job_.criterion, trial);
+                OpenData data{.recording = setup.source.recording(), .polarity = job_.scan.polarity};
+                data.takeFingerprints(Fingerprint::BothEnds, inner_);
+                const LadderLabel own{LadderRole::Designed, job_.criterion->name, job_.criterion->title};
+                project =
+                    withTrial(newProject(data, channel.settings), setup, shared ? LadderLabel::shared() : own, trial);
             }
             result.failure = {};
-            result.polarity = scan.polarity;
-            result.simulated = scan.data.channel().simulated;
-            result.pulsesInWindow = calibration.pulsesInWindow;
-            result.height = calibration.point.pulse.height().value;
+            result.polarity = setup.source.recording()->scan.polarity;
+            result.simulated = setup.source.simulated();
+            result.pulsesInWindow = setup.split->pulsesInWindow;
+            result.height = setup.problem.pulse().height().value;
             (shared ? result.shared : result.own) = {ladder, trial.measured.statistics[channel.settings.target]};
         } catch (const Error& error) {
             result.failure = error.remedy().empty() ? error.cause() : Message("%1 %2", error.cause(), error.remedy());
         }
-        // Outside the try: a full disk is no fault of the channel, and stops the run.
+        // This is outside the try, since a full disk is no fault of the channel, and stops the run.
         if (project) {
             saveProject(*project, folder_.projectPath(position, sharing));
         } else if (std::error_code ignored; job_.keepProjects) {
@@ -229,21 +227,21 @@ private:
     /// Adds each candidate's cross-validated loss on this channel's training pulses, as a logarithm.
     void scoreOn(std::size_t position, const std::vector<Ladder>& candidates, std::vector<double>& scores) {
         const OpenChannel channel = open(position);
-        const CrossValidation validation(channel.calibration.trainingData(channel.recording->scan),
-                                         job_.settings.target);
+        const CrossValidation validation(channel.setup.trainer(), job_.settings.target);
         forEachIndex(candidates.size(), inner_, [&](std::size_t i) {
             try {
                 const Ladder ladder = channel.reachable(candidates[i]);
-                ladder.requireAbove(channel.calibration.point.pulse.baseline());
+                ladder.requireAbove(channel.setup.problem.pulse().baseline());
                 scores[i] += std::log(mean(validation.losses(ladder, *job_.settings.estimator)));
             } catch (const Error&) {
-                // Worse than any loss, but finite, so that the candidate that fails least often wins.
-                scores[i] += 1e3;
+                // This is worse than any loss, but finite, so that the candidate that fails least often wins.
+                constexpr double failureScore = 1e3;
+                scores[i] += failureScore;
             }
         });
     }
 
-    /// The best of a dozen candidates on a few channels that span the gains, so the cost does not grow with the array.
+    /// Tries a dozen candidates on a few channels that span the gains, so that the cost does not grow with the array.
     std::optional<Ladder> chooseShared(const std::vector<ChannelResult>& channels) {
         std::vector<const ChannelResult*> studied;
         for (const ChannelResult& channel : channels) {
@@ -256,7 +254,8 @@ private:
         }
         std::ranges::stable_sort(studied, {}, &ChannelResult::height);
         std::vector<Ladder> candidates = quantileLadders(studied);
-        const std::size_t sampled = std::min<std::size_t>(7, studied.size());
+        constexpr std::size_t mostSampled = 7;
+        const std::size_t sampled = std::min(mostSampled, studied.size());
         std::vector<std::size_t> positions;
         for (std::size_t i = 0; i < sampled; ++i) {
             const ChannelResult* channel = studied[(2 * i + 1) * studied.size() / (2 * sampled)];
@@ -277,7 +276,7 @@ private:
     ArrayFolder folder_;
     Progress& progress_;
     const ChannelObserver& observer_;
-    /// For the steps within a channel, which would otherwise wipe the count of channels.
+    /// This one takes the steps within a channel, which would otherwise wipe the count of channels.
     Progress inner_;
 };
 
@@ -293,16 +292,17 @@ ArrayPart ArrayPart::parse(std::string_view text) {
     return {number - 1, count};
 }
 
-std::vector<std::string> arrayCriteria() {
-    std::vector<std::string> names = namesIn(ladderKinds());
-    names.insert(names.begin(), "uniform");
-    return names;
+std::span<const LadderKind> arrayCriteria() {
+    static const std::vector<LadderKind> kinds = [] {
+        std::vector all{uniformKind()};
+        std::ranges::copy(ladderKinds(), std::back_inserter(all));
+        return all;
+    }();
+    return kinds;
 }
 
 ArrayResults studyArray(const ArrayJob& job, Progress& progress, const ChannelObserver& observer) {
-    if (job.criterion != "uniform") {
-        static_cast<void>(rowNamed(ladderKinds(), job.criterion));
-    }
+
     if (!job.settings.estimator->seesOnlyCrossings()) {
         throw Error(Message("The estimator \"%1\" cannot run on a board.", job.settings.estimator->name),
                     Message("Choose one that works from crossing times alone."));

@@ -2,7 +2,7 @@
 
 #include "mvt/array/array_results.hpp"
 #include "mvt/hardware/detector_array.hpp"
-#include "mvt/study/study_setup.hpp"
+#include "mvt/study/ladder_kinds.hpp"
 
 namespace mvt {
 
@@ -19,19 +19,18 @@ struct ArrayJob {
     DetectorArray array;
     StudySettings settings;
     ScanOptions scan;
-    /// A name of arrayCriteria().
-    std::string criterion = "measured";
-    /// Where results are kept and found again; a temporary folder if absent.
+    const LadderKind* criterion = &measuredKind();
+    /// Results are kept and found again here. The default is a temporary folder.
     std::optional<std::filesystem::path> folder;
-    /// Saves there each channel's projects too, with their trained estimators.
+    /// Each channel's projects are saved there too, with their trained estimators.
     bool keepProjects = false;
     ArrayPart part;
 };
 
-/// "uniform", and the names of ladderKinds().
-[[nodiscard]] std::vector<std::string> arrayCriteria();
+/// Lists the uniform ladder, and then ladderKinds().
+[[nodiscard]] std::span<const LadderKind> arrayCriteria();
 
-/// Called on the working thread, whenever a channel has a new result.
+/// An observer is called on the working thread, whenever a channel has a new result.
 using ChannelObserver = std::function<void(std::size_t position, const ChannelResult& result)>;
 
 /// Designs a ladder for each channel of the part. Then, if no channel of any part lacks one, tries one shared ladder

@@ -77,7 +77,7 @@ std::size_t lastAboveIn(std::span<const double> values, double level) {
     return end > 0 ? end - 1 : values.size();
 }
 
-Survey surveyIn(std::span<const double> values) {
+PeakAndStep peakAndStepIn(std::span<const double> values) {
     const Tag tag;
     const std::size_t lanes = Lanes(tag);
     const Vector none = Set(tag, infinity);
@@ -255,7 +255,7 @@ namespace mvt::kernel {
 
 // NOLINTBEGIN(readability-identifier-naming,modernize-avoid-c-arrays): Highway's tables.
 HWY_EXPORT(allWithinIn);
-HWY_EXPORT(surveyIn);
+HWY_EXPORT(peakAndStepIn);
 HWY_EXPORT(momentsIn);
 HWY_EXPORT(countAboveIn);
 HWY_EXPORT(firstAboveIn);
@@ -273,7 +273,7 @@ HWY_EXPORT(weightedProductsIn);
 bool allWithin(std::span<const double> values, double limit) {
     return HWY_DYNAMIC_DISPATCH(allWithinIn)(values, limit);
 }
-Survey survey(std::span<const double> values) { return HWY_DYNAMIC_DISPATCH(surveyIn)(values); }
+PeakAndStep peakAndStep(std::span<const double> values) { return HWY_DYNAMIC_DISPATCH(peakAndStepIn)(values); }
 Moments moments(std::span<const double> values, double centre) {
     return HWY_DYNAMIC_DISPATCH(momentsIn)(values, centre);
 }

@@ -10,7 +10,7 @@
 /// rounding, depends on those instructions.
 namespace mvt::kernel {
 
-struct Survey {
+struct PeakAndStep {
     /// The index of the highest value; the first one wins a tie.
     std::size_t highest = 0;
     /// The smallest non-zero change between neighbours, or zero if all values are equal.
@@ -27,7 +27,7 @@ struct Moments {
 /// Returns whether every value's magnitude is under the limit. A NaN fails the test.
 [[nodiscard]] bool allWithin(std::span<const double> values, double limit);
 /// Finds the peak and the ADC step in one pass. There must be at least one value, and all must be finite.
-[[nodiscard]] Survey survey(std::span<const double> values);
+[[nodiscard]] PeakAndStep peakAndStep(std::span<const double> values);
 [[nodiscard]] Moments moments(std::span<const double> values, double centre);
 [[nodiscard]] std::size_t countAbove(std::span<const double> values, double level);
 /// These return the index of the first or last value above the level, or the size if there is none.

@@ -128,14 +128,6 @@ std::vector<double> withinFences(std::vector<double> values, double reach) {
     return values;
 }
 
-std::vector<std::size_t> spreadSample(std::span<const std::size_t> indices, std::size_t limit) {
-    std::vector<std::size_t> sample(std::min(limit, indices.size()));
-    for (std::size_t i = 0; i < sample.size(); ++i) {
-        sample[i] = indices[i * indices.size() / sample.size()];
-    }
-    return sample;
-}
-
 void Histogram::add(double value) {
     const double position = (value - low) / binWidth;
     if (position >= 0 && position < static_cast<double>(counts.size())) {

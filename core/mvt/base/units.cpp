@@ -153,6 +153,16 @@ std::string formatCharge(double value, Unit signal, int digits) {
     return formatQuantity(value / 1_ns, signal, digits) + "·ns";
 }
 
+std::string formatPercent(double fraction, bool withSign) {
+    if (!std::isfinite(fraction)) {
+        return "–";
+    }
+    return fmt::format("{}{:.{}f}%", withSign && fraction > 0 ? "+" : "", 100 * fraction,
+                       std::abs(fraction) < 0.1 ? 2 : 1);
+}
+
+std::string formatShare(double share) { return std::isnan(share) ? "–" : fmt::format("{:.1f}%", 100 * share); }
+
 std::string formatExact(double value) { return std::isnan(value) ? std::string() : fmt::format("{}", value); }
 
 } // namespace mvt

@@ -16,19 +16,25 @@ enum class Unit : std::uint8_t { None, Volt, Count, Second, Hertz, ElectronVolt 
 /// Throws for any other unit, and for anything but one finite number.
 [[nodiscard]] double parseQuantity(std::string_view text, Unit unit, double bareScale = 1.0);
 
-/// The trimmed pieces between separators, empty ones included.
+/// Returns the trimmed pieces between separators, empty ones included.
 [[nodiscard]] std::vector<std::string_view> splitAt(std::string_view text, char separator);
 
-/// `digits` significant digits, without an exponent where that is readable.
+/// Gives `digits` significant digits, without an exponent where that is readable.
 [[nodiscard]] std::string formatNumber(double value, int digits = 4);
 
-/// With an SI prefix: "102.3 mV".
+/// Adds the unit with an SI prefix, as in "102.3 mV".
 [[nodiscard]] std::string formatQuantity(double value, Unit unit, int digits = 4);
 
-/// The area of a pulse whose height is in `signal`: "3.62 V ns".
+/// Formats the area of a pulse whose height is in `signal`, as "3.62 V ns".
 [[nodiscard]] std::string formatCharge(double value, Unit signal, int digits = 4);
 
-/// The shortest text that reads back as the same double; empty for NaN.
+/// Formats an error or a change, as "+13.9%" or "1.61%". One that is not finite is a dash.
+[[nodiscard]] std::string formatPercent(double fraction, bool withSign = false);
+
+/// Formats a part of a whole, as "81.0%". NaN is a dash.
+[[nodiscard]] std::string formatShare(double share);
+
+/// Gives the shortest text that reads back as the same double, and an empty one for NaN.
 [[nodiscard]] std::string formatExact(double value);
 
 inline namespace literals {

@@ -1,7 +1,6 @@
 #include "mvt/characterise/energy_spectrum.hpp"
 
-#include "mvt/base/named_table.hpp"
-#include "mvt/io/text/text_encoding.hpp"
+#include "mvt/base/error.hpp"
 
 #include <algorithm>
 #include <numeric>
@@ -41,7 +40,7 @@ EnergySpectrum::EnergySpectrum(std::shared_ptr<const Recording> recording, Spect
     const Scan& scan = recording_->scan;
     const bool byHeight = axis == SpectrumAxis::Height;
     std::vector<double> positions =
-        scan.collect(scan.usable(), [&](const PulseSummary& pulse) { return positionOf(pulse) - zero_; });
+        collect(scan.usable(), [&](const PulseSummary& pulse) { return positionOf(pulse) - zero_; });
     std::ranges::sort(positions);
     histogram_ = byHeight ? recording_->spectrum.histogram : binSpectrum(positions, 0, 0);
     peaks_ = findPeaks(std::move(positions), byHeight ? recording_->spectrum.step : 0);
@@ -97,10 +96,11 @@ double EnergySpectrum::positionOfLevel(double level) const {
     // The pulses of about that height say where the line lies in charge, and its fitted peak says so better.
     const Scan& scan = recording_->scan;
     const double baseline = recording_->spectrum.baseline;
-    std::vector<std::size_t> near = scan.usable();
-    std::ranges::sort(near, {}, [&](std::size_t record) { return std::abs(scan.pulses[record].shape.peak - level); });
-    near.resize(std::min<std::size_t>(near.size(), 50));
-    const double charge = (level - baseline) * median(scan.collect(near, [&](const PulseSummary& pulse) {
+    constexpr std::size_t nearestPulses = 50;
+    PulseList sorted = scan.usable();
+    std::ranges::sort(sorted, {}, [&](const RecordedPulse& pulse) { return std::abs(pulse.shape().peak - level); });
+    const Pulses near = Pulses(sorted).first(std::min(sorted.size(), nearestPulses));
+    const double charge = (level - baseline) * median(collect(near, [&](const PulseSummary& pulse) {
                               return positionOf(pulse) / (pulse.shape.peak - baseline);
                           }));
     const auto fitted = std::ranges::find_if(
@@ -129,31 +129,6 @@ double EnergySpectrum::resolution(const FittedPeak& peak, const std::optional<En
     return distance > 0 ? peak.fwhm() / distance : noValue;
 }
 
-TextTable EnergySpectrum::peakTable(const EnergyCalibration& lines) const {
-    const std::optional<EnergyScale> energies = scale(lines);
-    const auto shown = [&](double position, int digits) {
-        return Message::verbatim(formatTarget(position, axis_ == SpectrumAxis::Height ? Target::Peak : Target::Charge,
-                                              recording_->scan.unit(), digits));
-    };
-    TextTable table{Message("Peaks, each fitted as a Gaussian on a straight background"),
-                    {{Message("Peak at"), Message("FWHM"), Message("Resolution"), Message("Pulses")}}};
-    if (energies) {
-        table.rows.front().insert(table.rows.front().end(), {Message("Energy"), Message("FWHM in energy")});
-    }
-    for (const FittedPeak& peak : peaks_) {
-        table.rows.push_back({shown(peak.centre, 4), shown(peak.fwhm(), 3),
-                              Message::verbatim(formatShare(resolution(peak, energies))),
-                              Message("%1", std::lround(peak.pulses))});
-        if (energies) {
-            table.rows.back().insert(
-                table.rows.back().end(),
-                {Message("%1 keV", formatNumber(energies->energyAt(peak.centre) / 1.0_keV)),
-                 Message("%1 keV", formatNumber(energies->energyPerUnit * peak.fwhm() / 1.0_keV, 3))});
-        }
-    }
-    return table;
-}
-
 IdentifiedLines EnergySpectrum::identify(std::vector<double> energies) const {
     std::ranges::sort(energies);
     requireLineEnergies(energies);
@@ -170,14 +145,19 @@ IdentifiedLines EnergySpectrum::identify(std::vector<double> energies) const {
             return left.centre < right.centre;
         });
         // A SiPM saturates, which draws lines together. A much weaker lower peak is backscatter, and no line.
+        constexpr double leastStretch = 0.7;
+        constexpr double mostStretch = 1.15;
         const double stretch =
             std::log((upper.centre - zero_) / (lower.centre - zero_)) / std::log(energies.back() / energies.front());
-        if (stretch > 0.7 && stretch < 1.15 && lower.pulses > upper.pulses / 2 && carried(other) > mostCarried) {
+        if (stretch > leastStretch && stretch < mostStretch && lower.pulses > upper.pulses / 2 &&
+            carried(other) > mostCarried) {
             mostCarried = carried(other);
             best = {{energies.front(), lower.centre}, {energies.back(), upper.centre}};
         }
     }
-    if (best.empty() && energies.size() == 2 && energies.back() < 1.5 * energies.front()) {
+    // Of two lines this close, the strongest peak could be either.
+    constexpr double closeRatio = 1.5;
+    if (best.empty() && energies.size() == 2 && energies.back() < closeRatio * energies.front()) {
         throw Error(Message("No two peaks lie as these lines would."), remedy);
     }
     if (!best.empty()) {
@@ -198,8 +178,10 @@ IdentifiedLines EnergySpectrum::withLine(EnergyCalibration lines, double energy)
     const double guess = lines.empty() ? median(recording_->spectrum.peaks) : scale(lines)->positionOf(energy);
     const auto nearest =
         std::ranges::min_element(peaks_, {}, [&](const FittedPeak& peak) { return std::abs(peak.centre - guess); });
-    const bool found =
-        nearest != peaks_.end() && std::abs(nearest->centre - guess) < 0.4 * std::abs(guess - lines.front().level);
+    // A peak further off than this share of the way to the known line is another line's.
+    constexpr double furthestShare = 0.4;
+    const bool found = nearest != peaks_.end() &&
+                       std::abs(nearest->centre - guess) < furthestShare * std::abs(guess - lines.front().level);
     lines.push_back({energy, found ? nearest->centre : guess});
     std::ranges::sort(lines, {}, &EnergyLine::energy);
     return {lines, found ? Message()
@@ -212,40 +194,6 @@ std::span<const CalibrationSource> calibrationSources() {
                                   CalibrationSource{"137Cs", {661.7_keV}},
                                   CalibrationSource{"60Co", {1173.2_keV, 1332.5_keV}}};
     return table;
-}
-
-IdentifiedLines parseEnergyCalibration(std::string_view text, const EnergySpectrum& heights) {
-    if (text.find("eV") == std::string_view::npos) {
-        return heights.identify(rowNamed(calibrationSources(), text).energies);
-    }
-    std::vector<double> energies;
-    EnergyCalibration placed;
-    for (const std::string_view piece : splitAt(text, ',')) {
-        const std::size_t mark = piece.find('@');
-        energies.push_back(parseQuantity(piece.substr(0, mark), Unit::ElectronVolt));
-        if (mark != std::string_view::npos) {
-            placed.push_back({energies.back(), parseQuantity(piece.substr(mark + 1), heights.recording().scan.unit())});
-        }
-    }
-    if (placed.empty()) {
-        return heights.identify(energies);
-    }
-    if (placed.size() != energies.size()) {
-        throw Error(Message("Only one of the lines has a level."),
-                    Message("Give both, as in 511keV@0.9V, or neither."));
-    }
-    std::ranges::sort(placed, {}, &EnergyLine::energy);
-    static_cast<void>(heights.scale(placed));
-    return {placed};
-}
-
-Window parseEnergyWindow(std::string_view text, const EnergyScale& heights) {
-    // A bare end would be electron volts, which nobody means.
-    if (!std::ranges::all_of(splitAt(text, ':'), [](std::string_view end) { return end.ends_with("eV"); })) {
-        throw Error(Message("\"%1\" is not a window.", text), Message("Write both ends as energies: 450keV:570keV."));
-    }
-    const auto energies = std::get<Window>(parseWindow(text, Unit::ElectronVolt));
-    return {heights.positionOf(energies.low), heights.positionOf(energies.high)};
 }
 
 } // namespace mvt

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "mvt/characterise/peak_search.hpp"
-#include "mvt/present/figure_tables.hpp"
+#include "mvt/characterise/recording.hpp"
 
 namespace mvt {
 
@@ -20,11 +20,11 @@ using EnergyCalibration = std::vector<EnergyLine>;
 
 struct IdentifiedLines {
     EnergyCalibration lines;
-    /// Says so if one of the lines that were sought is left out.
+    /// The warning says so if one of the lines that were sought is left out.
     Message warning;
 };
 
-/// Straight: through the spectrum's zero and one line, or through two lines.
+/// A straight scale, through the spectrum's zero and one line, or through two lines.
 struct EnergyScale {
     double positionOfZero = 0;
     double energyPerUnit = 1;
@@ -46,18 +46,17 @@ public:
     [[nodiscard]] const Histogram& histogram() const { return histogram_; }
     [[nodiscard]] const std::vector<FittedPeak>& peaks() const { return peaks_; }
 
-    /// On the same bins. A window always chooses by height.
+    /// Counts on the same bins. A window always chooses by height.
     [[nodiscard]] Histogram histogramWithin(const Window& window) const;
-    /// Positions, and the fits there in pulses per bin. NaN parts one stretch of lines from the next.
+    /// Returns positions, and the fits there in pulses per bin. NaN parts one stretch of lines from the next.
     [[nodiscard]] std::pair<std::vector<double>, std::vector<double>> fittedCurve() const;
 
-    /// Absent without a line. Throws if the lines give no rising scale.
+    /// There is no scale without a line. Throws if the lines give no rising scale.
     [[nodiscard]] std::optional<EnergyScale> scale(const EnergyCalibration& lines) const;
-    /// The FWHM over the distance from zero energy.
+    /// Returns the FWHM over the distance from zero energy.
     [[nodiscard]] double resolution(const FittedPeak& peak, const std::optional<EnergyScale>& scale) const;
-    [[nodiscard]] TextTable peakTable(const EnergyCalibration& lines) const;
 
-    /// For the spectrum by height: finds the peaks of one or two energies. Of two that lie far apart, it gives the
+    /// In the spectrum by height, finds the peaks of one or two energies. Of two that lie far apart, it gives the
     /// lower alone if the upper is not there. Throws if it finds neither.
     [[nodiscard]] IdentifiedLines identify(std::vector<double> energies) const;
     /// Adds a line to none or one, at the likeliest peak. Without such a peak its level is a guess, to be corrected.
@@ -80,12 +79,6 @@ struct CalibrationSource {
 };
 
 [[nodiscard]] std::span<const CalibrationSource> calibrationSources();
-
-/// Reads "22Na", "511keV,1275keV" or "511keV@0.9V", against the spectrum by height.
-[[nodiscard]] IdentifiedLines parseEnergyCalibration(std::string_view text, const EnergySpectrum& heights);
-
-/// Reads "450keV:570keV" as levels.
-[[nodiscard]] Window parseEnergyWindow(std::string_view text, const EnergyScale& heights);
 
 /// Throws unless these are one or two energies of gamma lines, whose levels rise with them.
 void requireValid(const EnergyCalibration& lines);

@@ -51,27 +51,31 @@ FamilyFit summariseFamily(const PulseFamilyKind& kind, std::vector<ScoredFit> sc
 
 } // namespace
 
-FamilyComparison compareFamilies(const Scan& scan, std::span<const std::size_t> indices, Progress& progress) {
-    const std::vector<std::size_t> sample = spreadSample(indices, 41);
+FamilyComparison compareFamilies(Pulses pulses, Progress& progress) {
+    // The slow families take a while on each record, and an odd count has a middle pulse.
+    constexpr std::size_t mostFitted = 41;
+    const PulseList sample = spreadSample(pulses, mostFitted);
     const std::span<const PulseFamilyKind> families = pulseFamilies();
     std::vector scores(families.size(), std::vector<ScoredFit>(sample.size()));
     progress.begin(Message("Comparing pulse families"), sample.size());
     forEachIndex(sample.size(), progress, [&](std::size_t i) {
-        const Waveform waveform = scan.waveform(sample[i]);
+        const Waveform waveform = sample[i].waveform();
         for (std::size_t family = 0; family < families.size(); ++family) {
-            scores[family][i] = scoreFamily(*families[family].family, waveform, scan.pulses[sample[i]]);
+            scores[family][i] = scoreFamily(*families[family].family, waveform, sample[i].summary());
         }
     });
-    FamilyComparison comparison{
-        .pulses = sample.size(),
-        .noise = scan.pulses.size() == 1 ? noValue : median(scan.collect(sample, [](const PulseSummary& pulse) {
-            return pulse.shape.noiseWithRounding();
-        }))};
+    FamilyComparison comparison{.pulses = sample.size(),
+                                .noise = sample.size() == 1 ? noValue
+                                                            : median(collect(sample, [](const PulseSummary& pulse) {
+                                                                  return pulse.shape.noiseWithRounding();
+                                                              }))};
     for (std::size_t family = 0; family < families.size(); ++family) {
         const FamilyFit& fit =
             comparison.fits.emplace_back(summariseFamily(families[family], scores[family], scores[0]));
         const FamilyFit& best = comparison.fits[comparison.best];
-        if (fit.residual < 0.98 * best.residual && !(fit.informationCriterion >= best.informationCriterion)) {
+        // With thousands of samples the criterion favours any extra parameter, so the gain must be visible too.
+        constexpr double visiblyLower = 0.98;
+        if (fit.residual < visiblyLower * best.residual && !(fit.informationCriterion >= best.informationCriterion)) {
             comparison.best = family;
         }
     }

@@ -7,26 +7,25 @@ namespace mvt {
 struct FamilyFit {
     const PulseFamilyKind* kind;
     std::size_t converged = 0;
-    /// The median over the pulses of the root mean square of record minus fit, over the pulse itself.
+    /// This is the median over the pulses of the root mean square of record minus fit, over the pulse itself.
     double residual = noValue;
-    /// The median of the Bayesian information criterion, less the first family's. Lower is better.
+    /// This is the median of the Bayesian information criterion, less the first family's. Lower is better.
     double informationCriterion = noValue;
-    /// The fit whose residual is that median.
+    /// The example is the fit with the median residual.
     std::optional<Pulse> example;
 };
 
 struct FamilyComparison {
     std::size_t pulses = 0;
-    /// The baseline's noise, under which no residual can get; NaN for a single trace.
+    /// No residual can get under the baseline's noise. It is NaN for a single trace.
     double noise = noValue;
-    /// In the order of the table of families.
+    /// The fits are in the order of the table of families.
     std::vector<FamilyFit> fits;
     /// A family wins over an earlier one only if it lowers the information criterion, and the residual by 2%.
     std::size_t best = 0;
 };
 
 /// Fits every family to a sample of these usable pulses, read from their files again.
-[[nodiscard]] FamilyComparison compareFamilies(const Scan& scan, std::span<const std::size_t> indices,
-                                               Progress& progress);
+[[nodiscard]] FamilyComparison compareFamilies(Pulses pulses, Progress& progress);
 
 } // namespace mvt

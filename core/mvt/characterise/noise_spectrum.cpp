@@ -8,13 +8,13 @@
 namespace mvt {
 namespace {
 
-/// One row per record, sample by sample from the first after its onset.
-Eigen::MatrixXd scatterOverPulse(const Scan& scan, std::span<const std::size_t> indices, Eigen::Index samples) {
-    Eigen::MatrixXd residuals = Eigen::MatrixXd::Zero(std::ssize(indices), samples);
-    Eigen::VectorXd heights(indices.size());
+/// The result has one row per record, sample by sample from the first after its onset.
+Eigen::MatrixXd scatterOverPulse(Pulses pulses, Eigen::Index samples) {
+    Eigen::MatrixXd residuals = Eigen::MatrixXd::Zero(std::ssize(pulses), samples);
+    Eigen::VectorXd heights(pulses.size());
     for (Eigen::Index row = 0; row < residuals.rows(); ++row) {
-        const Waveform waveform = scan.waveform(indices[row]);
-        const Pulse& fit = *scan.pulses[indices[row]].fit;
+        const Waveform waveform = pulses[row].waveform();
+        const Pulse& fit = pulses[row].fit();
         const std::size_t first = waveform.sampleAfter(fit.onset());
         const std::size_t end = std::min(first + samples, waveform.size() - waveform.edgeSamples());
         heights[row] = fit.height().value;
@@ -28,19 +28,21 @@ Eigen::MatrixXd scatterOverPulse(const Scan& scan, std::span<const std::size_t> 
 
 } // namespace
 
-double estimateBandwidth(const Scan& scan, std::span<const std::size_t> indices) {
-    const double neighbours = median(
-        finiteValues(scan.collect(indices, [](const PulseSummary& pulse) { return pulse.shape.noiseCorrelation; })));
+double estimateBandwidth(Pulses pulses) {
+    const double neighbours =
+        median(finiteValues(collect(pulses, [](const PulseSummary& pulse) { return pulse.shape.noiseCorrelation; })));
     const double perSample = neighbours > 0 ? -std::log(std::min(neighbours, 0.9999)) : infinity;
-    return std::min(perSample, std::numbers::pi) / (2 * std::numbers::pi * scan.data.interval());
+    return std::min(perSample, std::numbers::pi) / (2 * std::numbers::pi * pulses.front().sampleInterval());
 }
 
-NoiseCorrelation measureCorrelation(const Scan& scan, std::span<const std::size_t> indices, const Pulse& typical) {
-    const double interval = scan.data.interval();
+NoiseCorrelation measureCorrelation(Pulses pulses, const Pulse& typical) {
+    const double interval = pulses.front().sampleInterval();
     const auto samples = static_cast<std::size_t>(std::clamp((typical.extent().fall - typical.onset()) / interval, 2.0,
-                                                             static_cast<double>(scan.data.channel().samples)));
+                                                             static_cast<double>(pulses.front().samplesPerRecord())));
+    // Each record is read again, and holds many samples at every lag.
+    constexpr std::size_t mostRead = 120;
     const Eigen::MatrixXd scatter =
-        scatterOverPulse(scan, spreadSample(indices, 120), static_cast<Eigen::Index>(samples));
+        scatterOverPulse(spreadSample(pulses, mostRead), static_cast<Eigen::Index>(samples));
 
     Eigen::FFT<double> transform;
     std::vector<double> padded(std::bit_ceil(2 * samples));
@@ -57,13 +59,16 @@ NoiseCorrelation measureCorrelation(const Scan& scan, std::span<const std::size_
         return {};
     }
     // Far lags hold only the estimate's own noise. A Bohman window removes them and keeps the rest an autocorrelation.
+    // The window is several times as long as the noise's memory, so that it hardly changes the lags that matter.
+    constexpr double forgotten = 0.05;
+    constexpr std::size_t windowMemories = 6;
     std::size_t memory = samples;
-    while (std::abs(lags[memory - 1]) < 0.05 * lags[0]) {
+    while (std::abs(lags[memory - 1]) < forgotten * lags[0]) {
         --memory;
     }
-    std::vector<double> values(std::min(samples, 6 * memory));
+    std::vector<double> values(std::min(samples, windowMemories * memory));
     for (std::size_t lag = 0; lag < values.size(); ++lag) {
-        const double angle = std::numbers::pi * static_cast<double>(lag) / static_cast<double>(6 * memory);
+        const double angle = std::numbers::pi * static_cast<double>(lag) / static_cast<double>(windowMemories * memory);
         values[lag] =
             lags[lag] / lags[0] * ((std::numbers::pi - angle) * std::cos(angle) + std::sin(angle)) / std::numbers::pi;
     }

@@ -5,11 +5,12 @@
 
 namespace mvt {
 
-/// The pole that would correlate neighbouring baseline samples as these records show; at most the Nyquist frequency.
-[[nodiscard]] double estimateBandwidth(const Scan& scan, std::span<const std::size_t> indices);
+/// Finds the pole that would correlate neighbouring baseline samples as these records show, up to the Nyquist
+/// frequency.
+[[nodiscard]] double estimateBandwidth(Pulses pulses);
 
-/// The autocorrelation of record minus fit over the pulse, less what all pulses share. Reads some records again.
-[[nodiscard]] NoiseCorrelation measureCorrelation(const Scan& scan, std::span<const std::size_t> indices,
-                                                  const Pulse& typical);
+/// Measures the autocorrelation of record minus fit over the pulse, less what all pulses share. Reads some records
+/// again.
+[[nodiscard]] NoiseCorrelation measureCorrelation(Pulses pulses, const Pulse& typical);
 
 } // namespace mvt

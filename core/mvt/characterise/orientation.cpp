@@ -40,9 +40,9 @@ double voteForPositive(Waveform waveform) {
     constexpr std::size_t preTriggerSamples = 15;
     const double baseline =
         median({medianOfFirst(firstSamples), medianOfFirst(preTriggerSamples), medianOfFirst(values.size())});
-    const double highest = values[kernel::survey(values).highest];
+    const double highest = values[kernel::peakAndStep(values).highest];
     kernel::scale(waveform.values, -1);
-    const double lowest = -values[kernel::survey(values).highest];
+    const double lowest = -values[kernel::peakAndStep(values).highest];
     // The vote is bounded, so that one glitch cannot decide, and cubed, so that empty records hardly count.
     return highest > lowest ? std::pow((highest + lowest - 2 * baseline) / (highest - lowest), 3) : 0;
 }

@@ -114,7 +114,7 @@ RecordShape measureShape(const Waveform& waveform) {
     // pre-triggers.
     constexpr std::size_t fewestQuietSamples = 3;
     const Samples values = waveform.interior();
-    const auto [highest, step] = kernel::survey(values);
+    const auto [highest, step] = kernel::peakAndStep(values);
     RecordShape shape{.peak = values[highest],
                       .peakIndex = highest,
                       .baseline = roughMedian(highest / 2 >= fewestQuietSamples ? values.first(highest / 2) : values),
@@ -136,7 +136,7 @@ RecordShape measureShape(const Waveform& waveform) {
     std::vector<double> means(values.size() / block);
     kernel::blockMeans(values, block, means);
     const std::vector<double> smooth = movingAverage(means, reach / block);
-    const std::size_t top = kernel::survey(smooth).highest;
+    const std::size_t top = kernel::peakAndStep(smooth).highest;
     const auto atTop = smooth.begin() + static_cast<std::ptrdiff_t>(top);
     shape.secondPeak =
         std::max(largestRebound(atTop, smooth.end()), largestRebound(std::reverse_iterator(atTop), smooth.rend()));

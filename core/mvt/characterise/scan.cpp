@@ -12,10 +12,13 @@ namespace mvt {
 namespace {
 
 PulseStatus statusOfRecord(const Record& record, const RecordShape& shape, double noise) {
-    // The highest of n noise samples is near sqrt(2 ln n) sigma.
-    const double noiseReach = std::sqrt(2 * std::log(static_cast<double>(record.waveform.size()))) + 2.5;
-    // A baseline that flickers by one ADC step is no pulse, however small its variance.
-    const bool flicker = shape.height() < 1.5 * shape.step && shape.step < 10 * noise;
+    // The highest of n noise samples is near sqrt(2 ln n) sigma, and rarely more than the margin above that.
+    constexpr double marginSigmas = 2.5;
+    const double noiseReach = std::sqrt(2 * std::log(static_cast<double>(record.waveform.size()))) + marginSigmas;
+    // A baseline that flickers by one ADC step is no pulse, however small its variance. A step of many sigma is not
+    // the ADC's, but the pulse's own edge.
+    constexpr double largestAdcStepSigmas = 10;
+    const bool flicker = shape.height() < 1.5 * shape.step && shape.step < largestAdcStepSigmas * noise;
     if (shape.height() <= noiseReach * noise || flicker) {
         return PulseStatus::Empty;
     }
@@ -116,8 +119,10 @@ void setAsideAtCeiling(Scan& scan, double noise) {
     }
     // An ADC's limit is exact; an amplifier's has noise on it. Neither is one if pulses pass it.
     const double ceiling = median(clippedPeaks);
-    const double blur = robustSigma(clippedPeaks) > 0 ? 3 * noise : 0;
-    if (quantile(usablePeaks, 0.99) <= ceiling + blur) {
+    constexpr double blurSigmas = 3;
+    constexpr double shareUnderACeiling = 0.99;
+    const double blur = robustSigma(clippedPeaks) > 0 ? blurSigmas * noise : 0;
+    if (quantile(usablePeaks, shareUnderACeiling) <= ceiling + blur) {
         setAside(scan, PulseStatus::Clipped,
                  [&](const PulseSummary& pulse) { return pulse.shape.peak >= ceiling - blur; });
     }
@@ -126,15 +131,22 @@ void setAsideAtCeiling(Scan& scan, double noise) {
 /// Ringing and photon statistics mark every pulse, so a second one must stand out from what is usual.
 /// `sign` is a voltage that a second pulse raises; thermal noise alone can bring it to `noiseReach`.
 void setAsidePileUp(Scan& scan, double (*sign)(const PulseSummary&), double noiseReach) {
-    const std::vector<std::size_t> training = scan.halves().training;
+    const PulseList training = scan.halves().training;
     const std::vector<double> shares =
-        scan.collect(training, [&](const PulseSummary& pulse) { return sign(pulse) / pulse.shape.height(); });
-    const double typicalHeight =
-        median(scan.collect(training, [](const PulseSummary& pulse) { return pulse.shape.height(); }));
+        collect(training, [&](const PulseSummary& pulse) { return sign(pulse) / pulse.shape.height(); });
+    const double typicalHeight = median(heightsOf(training));
+    // The limit is a share of the height, far out in the clean pulses' distribution. When most records are piled up,
+    // the median no longer describes the clean ones, but the cleanest fifth still does.
+    constexpr double outlierSigmas = 8;
+    constexpr double cleanestShare = 0.2;
+    constexpr double overCleanest = 5;
+    const double usual =
+        std::min(median(shares) + outlierSigmas * robustSigma(shares), overCleanest * quantile(shares, cleanestShare));
+    // A smaller bump hardly moves a result. With too few pulses to learn from, only a large one is sure.
+    constexpr double smallestLimit = 0.05;
+    constexpr double limitUnlearned = 0.2;
     constexpr std::size_t fewestToLearnFrom = 10;
-    // The second term holds when most records are piled up, and the first no longer describes the clean ones.
-    const double usual = std::min(median(shares) + 8 * robustSigma(shares), 5 * quantile(shares, 0.2));
-    const double limit = shares.size() < fewestToLearnFrom ? 0.2 : std::max(0.05, usual);
+    const double limit = shares.size() < fewestToLearnFrom ? limitUnlearned : std::max(smallestLimit, usual);
     setAside(scan, PulseStatus::PiledUp, [&](const PulseSummary& pulse) {
         // Photon noise falls only as the root of the height, so small pulses are allowed more.
         const double height = pulse.shape.height();
@@ -161,24 +173,48 @@ std::span<const PulseStatusKind> pulseStatusKinds() {
 
 const PulseStatusKind& kindOf(PulseStatus status) { return pulseStatusKinds()[static_cast<std::size_t>(status)]; }
 
-std::vector<std::size_t> Scan::usable() const {
-    std::vector<std::size_t> indices;
+RecordedPulse::RecordedPulse(const Scan& scan, std::size_t record)
+    : scan_(&scan), summary_(&scan.pulses.at(record)), record_(record) {}
+
+Waveform RecordedPulse::waveform() const { return scan_->waveform(record_); }
+
+double RecordedPulse::sampleInterval() const { return scan_->data.interval(); }
+
+std::size_t RecordedPulse::samplesPerRecord() const { return scan_->data.channel().samples; }
+
+std::vector<double> peaksOf(Pulses pulses) {
+    return collect(pulses, [](const PulseSummary& pulse) { return pulse.shape.peak; });
+}
+
+std::vector<double> heightsOf(Pulses pulses) {
+    return collect(pulses, [](const PulseSummary& pulse) { return pulse.shape.height(); });
+}
+
+std::vector<std::size_t> recordsOf(Pulses pulses) {
+    std::vector<std::size_t> records(pulses.size());
+    std::ranges::transform(pulses, records.begin(), &RecordedPulse::record);
+    return records;
+}
+
+PulseList Scan::usable() const {
+    PulseList list;
     for (std::size_t index = 0; index < pulses.size(); ++index) {
         if (pulses[index].status == PulseStatus::Ok) {
-            indices.push_back(index);
+            list.emplace_back(*this, index);
         }
     }
-    return indices;
+    return list;
 }
 
 Halves Scan::halves() const {
-    const std::vector<std::size_t> all = usable();
+    const PulseList all = usable();
     const auto splitBy = [&](std::size_t bit) {
         Halves split;
         std::ranges::partition_copy(all, std::back_inserter(split.training), std::back_inserter(split.heldOut),
-                                    [&](std::size_t index) { return (index & bit) == 0; });
+                                    [&](const RecordedPulse& pulse) { return (pulse.record() & bit) == 0; });
         return split;
     };
+    // Each half must get a fifth of the pulses.
     for (const std::size_t bit : {1U, 2U, 4U, 8U}) {
         if (Halves split = splitBy(bit); 5 * std::min(split.training.size(), split.heldOut.size()) >= all.size()) {
             return split;
@@ -206,7 +242,8 @@ Scan scanRecords(const DataSet& data, const ScanOptions& options, Progress& prog
     while (scan.pulses.size() < data.size()) {
         // Each part is half as long as all before it, so that looking at them costs no more than a few passes.
         const std::size_t first = scan.pulses.size();
-        const std::size_t part = options.onPartial ? std::max<std::size_t>(64, first / 2) : data.size();
+        constexpr std::size_t firstPreviewRecords = 64;
+        const std::size_t part = options.onPartial ? std::max(firstPreviewRecords, first / 2) : data.size();
         scan.pulses.resize(std::min(data.size(), first + part));
         forEachIndex(scan.pulses.size() - first, progress, [&](std::size_t i) {
             scan.pulses[first + i] = summarise(readUpright(data, first + i, scan.polarity), noise, options);
@@ -216,11 +253,14 @@ Scan scanRecords(const DataSet& data, const ScanOptions& options, Progress& prog
         }
     }
     setAsideAtCeiling(scan, noise);
-    // A distant second pulse is a bump of its own; a close one only spoils the fit.
+    // A distant second pulse is a bump of its own; a close one only spoils the fit. Noise alone makes higher bumps,
+    // which count from valley to crest, than misfits, which are averages.
+    constexpr double bumpSigmas = 8;
+    constexpr double misfitSigmas = 5;
     setAsidePileUp(
-        scan, [](const PulseSummary& pulse) { return pulse.shape.secondPeak; }, 8 * noise);
+        scan, [](const PulseSummary& pulse) { return pulse.shape.secondPeak; }, bumpSigmas * noise);
     setAsidePileUp(
-        scan, [](const PulseSummary& pulse) { return pulse.misfit; }, 5 * noise);
+        scan, [](const PulseSummary& pulse) { return pulse.misfit; }, misfitSigmas * noise);
     return scan;
 }
 

@@ -5,6 +5,7 @@
 #include "mvt/io/data_set.hpp"
 #include "mvt/pulse/crossing_envelope.hpp"
 #include "mvt/pulse/polarity.hpp"
+#include "mvt/pulse/target_kind.hpp"
 
 #include <array>
 
@@ -26,65 +27,95 @@ inline constexpr std::size_t edgeProbes = 8;
 [[nodiscard]] constexpr double probeFraction(std::size_t probe) {
     return static_cast<double>(probe + 1) / (edgeProbes + 1);
 }
-/// Sample minus fit at each probe; NaN past the record's end.
+/// Each entry is sample minus fit at one probe, or NaN past the record's end.
 using EdgeResiduals = std::array<float, edgeProbes>;
 
 /// All that is kept of a record.
 struct PulseSummary {
     PulseStatus status = PulseStatus::Ok;
     RecordShape shape;
-    /// Always present when the status is Ok; clipped and piled-up pulses may have one too.
+    /// The fit is always present when the status is Ok; clipped and piled-up pulses may have one too.
     std::optional<Pulse> fit;
-    /// The largest distance between record and fit, averaged over an eighth of the pulse's width.
+    /// This is the largest distance between record and fit, averaged over an eighth of the pulse's width.
     double misfit = 0;
     /// The noise is estimated from these.
     EdgeResiduals riseResiduals{};
     EdgeResiduals fallResiduals{};
     CrossingEnvelope envelope;
-    /// Add to a time in this record to compare it with another channel's.
+    /// This is added to a time in this record to compare it with another channel's.
     double clockShift = 0;
 };
 
 struct Scan;
 
+/// One pulse of a scan, which must outlive it. It gives access to that pulse alone, so code that is handed a list of
+/// these can see no others.
+class RecordedPulse {
+public:
+    RecordedPulse(const Scan& scan, std::size_t record);
+
+    [[nodiscard]] std::size_t record() const { return record_; }
+    [[nodiscard]] const PulseSummary& summary() const { return *summary_; }
+    [[nodiscard]] const RecordShape& shape() const { return summary_->shape; }
+    /// Only a usable pulse is sure to have a fit.
+    [[nodiscard]] const Pulse& fit() const { return *summary_->fit; }
+    [[nodiscard]] WaveformMeasures measures() const { return {fit()}; }
+    /// Reads the record from its file again.
+    [[nodiscard]] Waveform waveform() const;
+    [[nodiscard]] double sampleInterval() const;
+    [[nodiscard]] std::size_t samplesPerRecord() const;
+
+private:
+    const Scan* scan_;
+    const PulseSummary* summary_;
+    std::size_t record_;
+};
+
+using PulseList = std::vector<RecordedPulse>;
+using Pulses = std::span<const RecordedPulse>;
+
+/// Returns `value` of each pulse's summary.
+template <typename Getter> [[nodiscard]] std::vector<double> collect(Pulses pulses, Getter value) {
+    std::vector<double> values(pulses.size());
+    std::ranges::transform(pulses, values.begin(), [&](const RecordedPulse& pulse) { return value(pulse.summary()); });
+    return values;
+}
+
+[[nodiscard]] std::vector<double> peaksOf(Pulses pulses);
+[[nodiscard]] std::vector<double> heightsOf(Pulses pulses);
+[[nodiscard]] std::vector<std::size_t> recordsOf(Pulses pulses);
+
 struct ScanOptions {
-    /// Detected if absent.
+    /// The polarity is detected unless it is given.
     std::optional<Polarity> polarity;
     const PulseFamily* family = pulseFamilies().front().family;
     /// Replay needs the envelopes, which take most of the memory.
     bool keepEnvelopes = true;
-    /// Called on the scanning thread now and then, with the records done so far. Pile-up is not yet set aside.
+    /// This is called on the scanning thread now and then, with the records done so far. Pile-up is not yet set aside.
     std::function<void(const Scan&)> onPartial;
 };
 
-/// The usable records, split in two. Alternate records share any drift of the run.
+/// The usable pulses, split in two. Alternate records share any drift of the run.
 struct Halves {
-    std::vector<std::size_t> training;
-    std::vector<std::size_t> heldOut;
+    PulseList training;
+    PulseList heldOut;
 };
 
+/// What one pass over a data set keeps of it.
 struct Scan {
     DataSet data;
     Polarity polarity;
-    /// One per record, in order.
+    /// There is one summary per record, in order.
     std::vector<PulseSummary> pulses;
     const PulseFamily* family = pulseFamilies().front().family;
 
     [[nodiscard]] Unit unit() const { return data.channel().unit; }
-    [[nodiscard]] std::vector<std::size_t> usable() const;
-    /// By even and odd index or, if the trigger itself alternates, by a higher bit.
+    [[nodiscard]] PulseList usable() const;
+    /// Splits by even and odd index or, if the trigger itself alternates, by a higher bit.
     [[nodiscard]] Halves halves() const;
     [[nodiscard]] std::size_t count(PulseStatus status) const;
-    /// Goes back to the file.
+    /// Reads the record from its file again.
     [[nodiscard]] Waveform waveform(std::size_t index) const;
-
-    /// `value` of each of these pulses.
-    template <typename Getter>
-    [[nodiscard]] std::vector<double> collect(std::span<const std::size_t> indices, Getter value) const {
-        std::vector<double> values(indices.size());
-        std::ranges::transform(indices, values.begin(), [&](std::size_t index) { return value(pulses[index]); });
-        return values;
-    }
 };
 
 /// Streams every record through classification and the fit. The result does not depend on the thread count.

@@ -8,7 +8,12 @@
 namespace mvt {
 
 Histogram binSpectrum(const std::vector<double>& sorted, double baseline, double step) {
-    const double wantedBins = std::clamp(4 * std::sqrt(static_cast<double>(sorted.size())), 20.0, 300.0);
+    // A line covers a small part of the range, so it needs finer bins than the usual root of the count.
+    constexpr double binsPerRoot = 4;
+    constexpr double fewestBins = 20;
+    constexpr double mostBins = 300;
+    const double wantedBins =
+        std::clamp(binsPerRoot * std::sqrt(static_cast<double>(sorted.size())), fewestBins, mostBins);
     const double bottom = std::min(baseline, sorted.front());
     double width = std::max(sorted.back() - bottom, std::numeric_limits<double>::min()) / wantedBins;
     double low = bottom;
@@ -24,7 +29,10 @@ std::optional<Window> Spectrum::photopeakWindow() const {
     if (!photopeak) {
         return std::nullopt;
     }
-    return Window{std::lerp(baseline, *photopeak, 0.9), std::lerp(baseline, *photopeak, 1.1)};
+    // The paper takes the same window.
+    constexpr double lowShare = 0.9;
+    constexpr double highShare = 1.1;
+    return Window{std::lerp(baseline, *photopeak, lowShare), std::lerp(baseline, *photopeak, highShare)};
 }
 
 std::size_t Spectrum::countIn(const Window& window) const {
@@ -32,22 +40,22 @@ std::size_t Spectrum::countIn(const Window& window) const {
 }
 
 Spectrum spectrumOf(const Scan& scan) {
-    const std::vector<std::size_t> usable = scan.usable();
+    const PulseList usable = scan.usable();
     if (usable.empty()) {
         return {};
     }
     // The window follows from the photopeak, so the held-out pulses must have no say in it.
-    const std::vector<std::size_t> training = scan.halves().training;
-    const std::vector<std::size_t>& deciding = training.empty() ? usable : training;
-    Spectrum spectrum{
-        .peaks = scan.collect(usable, [](const PulseSummary& pulse) { return pulse.shape.peak; }),
-        .baseline = median(scan.collect(deciding, [](const PulseSummary& pulse) { return pulse.shape.baseline; }))};
+    const PulseList training = scan.halves().training;
+    const PulseList& deciding = training.empty() ? usable : training;
+    Spectrum spectrum{.peaks = peaksOf(usable),
+                      .baseline =
+                          median(collect(deciding, [](const PulseSummary& pulse) { return pulse.shape.baseline; }))};
     std::ranges::sort(spectrum.peaks);
-    const double step = median(scan.collect(deciding, [](const PulseSummary& pulse) { return pulse.shape.step; }));
+    const double step = median(collect(deciding, [](const PulseSummary& pulse) { return pulse.shape.step; }));
     spectrum.step = step;
     spectrum.histogram = binSpectrum(spectrum.peaks, spectrum.baseline, step);
     const auto heightOf = [&](const PulseSummary& pulse) { return pulse.shape.peak - spectrum.baseline; };
-    if (const auto height = findPhotopeak(scan.collect(deciding, heightOf), step)) {
+    if (const auto height = findPhotopeak(collect(deciding, heightOf), step)) {
         spectrum.photopeak = spectrum.baseline + *height;
     }
     return spectrum;

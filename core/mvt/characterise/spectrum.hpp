@@ -2,6 +2,8 @@
 
 #include "mvt/characterise/scan.hpp"
 
+#include <variant>
+
 namespace mvt {
 
 /// A range of peak levels, both ends included.
@@ -13,25 +15,28 @@ struct Window {
     bool operator==(const Window&) const = default;
 };
 
+enum class NamedWindow : std::uint8_t { Photopeak, All };
+using WindowChoice = std::variant<NamedWindow, Window>;
+
 /// The usable pulses by their highest sample, on the same axis as thresholds.
 struct Spectrum {
     Histogram histogram;
-    /// In rising order.
+    /// The peaks are in rising order.
     std::vector<double> peaks;
     double baseline = 0;
-    /// Absent if no peak stands clear of the continuum.
+    /// There is no photopeak if no line stands clear of the continuum.
     std::optional<double> photopeak;
-    /// The ADC's, to which the peaks are rounded.
+    /// The peaks are rounded to this step of the ADC.
     double step = 0;
 
-    /// The photopeak's height above the baseline, plus and minus 10%.
+    /// Spans the photopeak's height above the baseline, plus and minus 10%.
     [[nodiscard]] std::optional<Window> photopeakWindow() const;
     [[nodiscard]] std::size_t countIn(const Window& window) const;
 };
 
 [[nodiscard]] Spectrum spectrumOf(const Scan& scan);
 
-/// Bins from the baseline up, for values in rising order that are rounded to `step`, which may be zero.
+/// Makes bins from the baseline up, for values in rising order that are rounded to `step`, which may be zero.
 [[nodiscard]] Histogram binSpectrum(const std::vector<double>& sorted, double baseline, double step);
 
 } // namespace mvt

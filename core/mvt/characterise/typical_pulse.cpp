@@ -14,15 +14,14 @@ struct Scatter {
 };
 
 /// What all pulses share at a probe is model mismatch, not noise. It scales with the height, and is taken out.
-std::vector<Scatter> scatterOn(const Scan& scan, std::span<const std::size_t> indices,
-                               EdgeResiduals PulseSummary::*residuals, double CrossingPair::*edge) {
+std::vector<Scatter> scatterOn(Pulses pulses, EdgeResiduals PulseSummary::*residuals, double CrossingPair::*edge) {
     std::vector<Scatter> all;
     for (std::size_t probe = 0; probe < edgeProbes; ++probe) {
         std::vector<Scatter> points;
         std::vector<double> relative;
-        for (const std::size_t index : indices) {
-            const Pulse& fit = *scan.pulses[index].fit;
-            const double residual = (scan.pulses[index].*residuals).at(probe);
+        for (const RecordedPulse& pulse : pulses) {
+            const Pulse& fit = pulse.fit();
+            const double residual = (pulse.summary().*residuals).at(probe);
             const double level = probeFraction(probe) * fit.height().value;
             if (const auto pair = fit.crossings(fit.baseline() + level); pair && std::isfinite(residual)) {
                 points.push_back({residual, level, slopeOf(fit.at((*pair).*edge))});
@@ -37,7 +36,7 @@ std::vector<Scatter> scatterOn(const Scan& scan, std::span<const std::size_t> in
     return all;
 }
 
-/// The robust spread of the residuals, each over the sigma that the noise model gives it: one if the model is right.
+/// Returns the robust spread of the residuals, each over its sigma in the noise model. A right model gives one.
 double pullSpread(const std::vector<Scatter>& scatter, const NoiseModel& noise) {
     std::vector<double> pulls(scatter.size());
     std::ranges::transform(scatter, pulls.begin(), [&](const Scatter& point) {
@@ -48,7 +47,7 @@ double pullSpread(const std::vector<Scatter>& scatter, const NoiseModel& noise) 
     return robustSigma(std::move(pulls));
 }
 
-/// The value of one term, from zero to `largest`, that brings the pulls' spread down to `wanted`.
+/// Finds the value of one term, from zero to `largest`, that brings the pulls' spread down to `wanted`.
 double solveForTerm(const std::vector<Scatter>& scatter, NoiseModel noise, double NoiseModel::*term, double largest,
                     double wanted) {
     const auto excess = [&](double value) {
@@ -62,15 +61,17 @@ double solveForTerm(const std::vector<Scatter>& scatter, NoiseModel noise, doubl
     if (excess(largest) >= 0) {
         return largest;
     }
+    // Four digits are more than the scatter determines.
+    constexpr unsigned bitsWanted = 14;
     const auto [low, high] =
-        boost::math::tools::bisect(excess, smallest, largest, boost::math::tools::eps_tolerance<double>(14));
+        boost::math::tools::bisect(excess, smallest, largest, boost::math::tools::eps_tolerance<double>(bitsWanted));
     return (low + high) / 2;
 }
 
 /// The paper takes the jitter of a TDC with the sample interval as its step. Interpolation does better than that,
 /// and a poor clock worse, so the figure is kept within what the rising edges show.
 double estimateJitter(const std::vector<Scatter>& rising, const NoiseModel& noise, double interval, double riseTime) {
-    // The relative standard error of a median absolute deviation.
+    // This is the relative standard error of a median absolute deviation.
     const double uncertainty = 1.17 / std::sqrt(static_cast<double>(rising.size()));
     const auto jitterAt = [&](double spread) {
         return solveForTerm(rising, noise, &NoiseModel::tdcJitter, riseTime, spread);
@@ -82,40 +83,42 @@ double estimateJitter(const std::vector<Scatter>& rising, const NoiseModel& nois
 
 } // namespace
 
-Pulse medianPulse(const Scan& scan, std::span<const std::size_t> indices) {
-    const Pulse& first = *scan.pulses[indices.front()].fit;
+Pulse medianPulse(Pulses pulses) {
+    const Pulse& first = pulses.front().fit();
     Parameters medians{};
     for (std::size_t i = 0; i < first.parameterCount(); ++i) {
-        medians.at(i) = median(scan.collect(indices, [&](const PulseSummary& pulse) { return (*pulse.fit)[i]; }));
+        medians.at(i) = median(collect(pulses, [&](const PulseSummary& pulse) { return (*pulse.fit)[i]; }));
     }
     medians[parameter::onset] = 0;
     return {first.family(), medians};
 }
 
-std::vector<std::vector<std::size_t>> splitByPeak(const Scan& scan, std::span<const std::size_t> indices,
-                                                  std::size_t bands) {
-    std::vector<std::size_t> sorted(indices.begin(), indices.end());
-    std::ranges::stable_sort(sorted, {}, [&](std::size_t index) { return scan.pulses[index].shape.peak; });
-    std::vector<std::vector<std::size_t>> result(std::min(bands, sorted.size()));
+std::vector<PulseList> splitByPeak(Pulses pulses, std::size_t bands) {
+    PulseList sorted(pulses.begin(), pulses.end());
+    std::ranges::stable_sort(sorted, {}, [](const RecordedPulse& pulse) { return pulse.shape().peak; });
+    std::vector<PulseList> result(std::min(bands, sorted.size()));
     for (std::size_t rank = 0; rank < sorted.size(); ++rank) {
         result[rank * result.size() / sorted.size()].push_back(sorted[rank]);
     }
     return result;
 }
 
-NoiseModel estimateNoise(const Scan& scan, std::span<const std::size_t> indices) {
+NoiseModel estimateNoise(Pulses pulses) {
     // Wide fences drop baselines that hold a stray pulse, yet leave the skew of a variance alone.
-    const double thermal = std::sqrt(mean(withinFences(
-        scan.collect(indices, [](const PulseSummary& pulse) { return square(pulse.shape.noiseWithRounding()); }), 4)));
+    constexpr double wideFences = 4;
+    const double thermal = std::sqrt(mean(
+        withinFences(collect(pulses, [](const PulseSummary& pulse) { return square(pulse.shape.noiseWithRounding()); }),
+                     wideFences)));
+    // More pulses would only slow the root search.
     constexpr std::size_t enoughPulses = 2000;
-    const std::vector<std::size_t> sample = spreadSample(indices, enoughPulses);
-    const Pulse typical = medianPulse(scan, sample);
+    const PulseList sample = spreadSample(pulses, enoughPulses);
+    const Pulse typical = medianPulse(sample);
 
     NoiseModel noise{.thermal = thermal};
-    noise.kappa = solveForTerm(scatterOn(scan, sample, &PulseSummary::fallResiduals, &CrossingPair::fall), noise,
+    noise.kappa = solveForTerm(scatterOn(sample, &PulseSummary::fallResiduals, &CrossingPair::fall), noise,
                                &NoiseModel::kappa, typical.height().value, 1);
-    noise.tdcJitter = estimateJitter(scatterOn(scan, sample, &PulseSummary::riseResiduals, &CrossingPair::rise), noise,
-                                     scan.data.interval(), typical.peakTime());
+    noise.tdcJitter = estimateJitter(scatterOn(sample, &PulseSummary::riseResiduals, &CrossingPair::rise), noise,
+                                     pulses.front().sampleInterval(), typical.peakTime());
     return noise;
 }
 

@@ -63,4 +63,16 @@ Message Constraints::breachAt(const Ladder& ladder, std::size_t index) const {
     return crowds(level, top) ? Message("closer than %1 to the top", text(above(level) - level)) : Message();
 }
 
+double Constraints::middleOfWidestGap(const Ladder& ladder) const {
+    std::vector edges{bottom};
+    std::ranges::copy_if(ladder.levels(), std::back_inserter(edges),
+                         [&](double level) { return level > bottom && level < top; });
+    edges.push_back(top);
+    std::size_t widest = 1;
+    for (std::size_t i = 2; i < edges.size(); ++i) {
+        widest = edges[i] - edges[i - 1] > edges[widest] - edges[widest - 1] ? i : widest;
+    }
+    return (edges[widest - 1] + edges[widest]) / 2;
+}
+
 } // namespace mvt

@@ -11,7 +11,7 @@ namespace mvt {
 struct Zone {
     double low;
     double high;
-    /// A noun phrase, such as "the noise floor at 40 mV".
+    /// The reason is a noun phrase, such as "the noise floor at 40 mV".
     Message reason;
 };
 
@@ -31,34 +31,37 @@ struct SpacingCurve {
 /// Where a solver may put thresholds.
 struct Constraints {
     std::size_t count = 8;
-    double bottom = 0; ///< Usually the baseline.
-    double top = 0;    ///< Usually the peak of the smallest pulse of interest.
-    /// Kept between thresholds and from both ends. If absent, half the mean gap: (top - bottom) / (2 count).
+    /// The range usually runs from the baseline to the peak of the smallest pulse of interest.
+    double bottom = 0;
+    double top = 0;
+    /// The spacing is kept between thresholds and from both ends. The default is (top - bottom) / (2 count).
     std::optional<double> minSpacing;
-    /// Levels that stay where they are, even against every other constraint. They are part of `count`.
+    /// These levels stay where they are, even against every other constraint. They are part of `count`.
     std::vector<double> locked;
-    /// Only words the errors.
+    /// The unit serves only to word errors.
     Unit unit = Unit::Volt;
-    /// If present, it takes the place of the spacing.
+    /// A curve takes the place of the spacing.
     std::optional<SpacingCurve> spacingCurve;
     std::vector<Zone> zones;
     std::vector<Quota> quotas;
 
-    /// With a curve, the spacing at the bottom.
+    /// With a curve, this is the spacing at the bottom.
     [[nodiscard]] double spacing() const;
-    /// The spacing where errors are measured. The default one stands in for the correlation between close crossings,
-    /// which a measurement sees for itself, so only a third of it is kept.
+    /// The default spacing stands in for the correlation between close crossings. A measured error sees that for
+    /// itself, so a design on recorded pulses keeps only a third of it.
     [[nodiscard]] double measuredSpacing() const { return minSpacing || spacingCurve ? spacing() : spacing() / 3; }
-    /// The nearest levels that the spacing allows a neighbour.
+    /// These two give the nearest levels that the spacing allows a neighbour.
     [[nodiscard]] double above(double level) const;
     [[nodiscard]] double below(double level) const;
     [[nodiscard]] bool isLocked(double level) const;
 
-    /// The locked levels, with the free ones spread as evenly as they can be; without locks, the uniform ladder.
+    /// Spreads the free levels as evenly as the locks allow; without locks, that is the uniform ladder.
     /// Throws, naming the conflict, if no ladder obeys the constraints.
     [[nodiscard]] Ladder evenLadder() const;
-    /// The first constraint that this threshold breaks; empty if it breaks none.
+    /// Names the first constraint that this threshold breaks, and is empty if it breaks none.
     [[nodiscard]] Message breachAt(const Ladder& ladder, std::size_t index) const;
+    /// Finds the middle of the widest gap in the range, where one more threshold is least in the way.
+    [[nodiscard]] double middleOfWidestGap(const Ladder& ladder) const;
 };
 
 } // namespace mvt

@@ -115,7 +115,7 @@ private:
 
     BestLadder& best_;
     LevelGrid grid_;
-    Stacked regular_;
+    PackedInformation regular_;
     std::multimap<double, Region, std::greater<>> open_;
     double closedBound_ = -infinity;
     std::size_t explored_ = 0;
@@ -184,7 +184,7 @@ void searchWithoutProof(BestLadder& best, const Constraints& constraints, Progre
 DesignResult solveGlobally(const CriterionKind& kind, const DesignGoal& goal, const Constraints& constraints,
                            Progress& progress, const IterateObserver& observer) {
     const InformationCriterion criterion(kind, goal);
-    const FeasibleSet feasible(criterion.restricted(constraints));
+    const FeasibleSet feasible(criterion.withOwnConstraints(constraints));
     BestLadder best(criterion, feasible, feasible.evenLevels(), observer);
     const auto stopReason = [&] { return progress.cancelled() ? StopReason::Cancelled : StopReason::Converged; };
     if (!criterion.additive()) {

@@ -55,7 +55,7 @@ std::vector<double> InformationCriterion::highestCrossedLevels() const {
     return levels;
 }
 
-void InformationCriterion::pack(const SmallMatrix& matrix, std::size_t bin, Stacked& stacked) const {
+void InformationCriterion::pack(const SmallMatrix& matrix, std::size_t bin, PackedInformation& stacked) const {
     Eigen::Index next = static_cast<Eigen::Index>(bin) * packedSize();
     for (Eigen::Index column = 0; column < unknowns_; ++column) {
         stacked[next++] = matrix(column, column);
@@ -65,7 +65,7 @@ void InformationCriterion::pack(const SmallMatrix& matrix, std::size_t bin, Stac
     }
 }
 
-SmallMatrix InformationCriterion::unpacked(const Stacked& stacked, std::size_t bin) const {
+SmallMatrix InformationCriterion::unpacked(const PackedInformation& stacked, std::size_t bin) const {
     SmallMatrix matrix(unknowns_, unknowns_);
     Eigen::Index next = static_cast<Eigen::Index>(bin) * packedSize();
     for (Eigen::Index j = 0; j < unknowns_; ++j) {
@@ -77,16 +77,16 @@ SmallMatrix InformationCriterion::unpacked(const Stacked& stacked, std::size_t b
     return matrix;
 }
 
-Stacked InformationCriterion::informationOf(std::span<const double> levels) const {
-    Stacked stacked(std::ssize(bins_) * packedSize());
+PackedInformation InformationCriterion::informationOf(std::span<const double> levels) const {
+    PackedInformation stacked(std::ssize(bins_) * packedSize());
     for (std::size_t bin = 0; bin < bins_.size(); ++bin) {
         pack(Information(bins_[bin].point, levels).matrix(), bin, stacked);
     }
     return stacked;
 }
 
-Stacked InformationCriterion::informationAt(double level, double mustCross) const {
-    Stacked stacked = Stacked::Zero(std::ssize(bins_) * packedSize());
+PackedInformation InformationCriterion::informationAt(double level, double mustCross) const {
+    PackedInformation stacked = PackedInformation::Zero(std::ssize(bins_) * packedSize());
     for (std::size_t bin = 0; bin < bins_.size(); ++bin) {
         if (bins_[bin].reach >= mustCross) {
             pack(Information(bins_[bin].point, std::array{std::min(level, bins_[bin].reach)}).matrix(), bin, stacked);
@@ -95,7 +95,7 @@ Stacked InformationCriterion::informationAt(double level, double mustCross) cons
     return stacked;
 }
 
-Tangent<Eigen::VectorXd> InformationCriterion::pooled(const Eigen::VectorXd& logs, double sharpness) const {
+MeasureTangent<Eigen::VectorXd> InformationCriterion::pooled(const Eigen::VectorXd& logs, double sharpness) const {
     if (goal_.pooling == Pooling::WorstBin) {
         return softMinimum(logs, sharpness);
     }
@@ -110,8 +110,9 @@ Tangent<Eigen::VectorXd> InformationCriterion::pooled(const Eigen::VectorXd& log
     return {value, value, value, variances / variances.sum()};
 }
 
-std::optional<Tangent<Stacked>> InformationCriterion::tangentAt(const Stacked& information, double sharpness) const {
-    Stacked slope(information.size());
+std::optional<MeasureTangent<PackedInformation>> InformationCriterion::tangentAt(const PackedInformation& information,
+                                                                                 double sharpness) const {
+    PackedInformation slope(information.size());
     Eigen::VectorXd values(bins_.size());
     Eigen::VectorXd smooth(bins_.size());
     double headroom = 0;
@@ -122,7 +123,8 @@ std::optional<Tangent<Stacked>> InformationCriterion::tangentAt(const Stacked& i
         }
         pack(tangent->slope, bin, slope);
         if (bins_.size() == 1) {
-            return Tangent<Stacked>{tangent->value, tangent->smooth, tangent->ceiling, std::move(slope)};
+            return MeasureTangent<PackedInformation>{tangent->value, tangent->smooth, tangent->ceiling,
+                                                     std::move(slope)};
         }
         values[static_cast<Eigen::Index>(bin)] = tangent->value;
         smooth[static_cast<Eigen::Index>(bin)] = tangent->smooth;
@@ -132,7 +134,8 @@ std::optional<Tangent<Stacked>> InformationCriterion::tangentAt(const Stacked& i
     for (Eigen::Index bin = 0; bin < smooth.size(); ++bin) {
         slope.segment(bin * packedSize(), packedSize()) *= outer.slope[bin];
     }
-    return Tangent<Stacked>{pooled(values, sharpness).value, outer.smooth, outer.ceiling + headroom, std::move(slope)};
+    return MeasureTangent<PackedInformation>{pooled(values, sharpness).value, outer.smooth, outer.ceiling + headroom,
+                                             std::move(slope)};
 }
 
 double InformationCriterion::value(std::span<const double> levels) const {
@@ -149,7 +152,7 @@ double InformationCriterion::smoothValue(std::span<const double> levels, double 
                                          std::span<double> derivatives) const {
     std::vector<Information> informations;
     informations.reserve(bins_.size());
-    Stacked stacked(std::ssize(bins_) * packedSize());
+    PackedInformation stacked(std::ssize(bins_) * packedSize());
     for (std::size_t bin = 0; bin < bins_.size(); ++bin) {
         pack(informations.emplace_back(bins_[bin].point, levels).matrix(), bin, stacked);
     }
@@ -161,7 +164,7 @@ double InformationCriterion::smoothValue(std::span<const double> levels, double 
     return tangent ? tangent->smooth : -infinity;
 }
 
-Constraints InformationCriterion::restricted(Constraints constraints) const {
+Constraints InformationCriterion::withOwnConstraints(Constraints constraints) const {
     const std::size_t needed = goal_.point.thresholdsNeeded();
     if (constraints.count < needed) {
         throw Error(Message("%1 unknown parameters cannot be identified from %2 crossing times.",

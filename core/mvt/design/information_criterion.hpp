@@ -13,7 +13,7 @@ namespace mvt {
 
 /// The information matrices of all bins in one vector. They are packed so that the dot product of two such vectors is
 /// the sum of trace(A B) over the bins.
-using Stacked = Eigen::VectorXd;
+using PackedInformation = Eigen::VectorXd;
 
 /// A measure of the Fisher matrix, pooled over a population: the geometric mean of determinants, the mean of
 /// variances, or the worst bin. Each of these is again concave and doubles with the information.
@@ -38,15 +38,16 @@ public:
     [[nodiscard]] double smoothValue(std::span<const double> levels, double sharpness,
                                      std::span<double> derivatives) const;
 
-    [[nodiscard]] Stacked informationOf(std::span<const double> levels) const;
+    [[nodiscard]] PackedInformation informationOf(std::span<const double> levels) const;
     /// Returns the information of one threshold at `level`, for the bins whose pulse crosses `mustCross`. A pulse that
     /// falls short of `level` is taken at the highest level that it does cross.
-    [[nodiscard]] Stacked informationAt(double level, double mustCross) const;
-    [[nodiscard]] std::optional<Tangent<Stacked>> tangentAt(const Stacked& information, double sharpness) const;
+    [[nodiscard]] PackedInformation informationAt(double level, double mustCross) const;
+    [[nodiscard]] std::optional<MeasureTangent<PackedInformation>> tangentAt(const PackedInformation& information,
+                                                                             double sharpness) const;
 
     /// Adds what the criterion itself needs: enough thresholds under every peak, and none on one.
     /// Throws if there are too few thresholds.
-    [[nodiscard]] Constraints restricted(Constraints constraints) const;
+    [[nodiscard]] Constraints withOwnConstraints(Constraints constraints) const;
 
 private:
     struct Bin {
@@ -58,9 +59,9 @@ private:
     };
 
     [[nodiscard]] Eigen::Index packedSize() const { return unknowns_ * (unknowns_ + 1) / 2; }
-    void pack(const SmallMatrix& matrix, std::size_t bin, Stacked& stacked) const;
-    [[nodiscard]] SmallMatrix unpacked(const Stacked& stacked, std::size_t bin) const;
-    [[nodiscard]] Tangent<Eigen::VectorXd> pooled(const Eigen::VectorXd& logs, double sharpness) const;
+    void pack(const SmallMatrix& matrix, std::size_t bin, PackedInformation& stacked) const;
+    [[nodiscard]] SmallMatrix unpacked(const PackedInformation& stacked, std::size_t bin) const;
+    [[nodiscard]] MeasureTangent<Eigen::VectorXd> pooled(const Eigen::VectorXd& logs, double sharpness) const;
 
     const CriterionKind* kind_;
     DesignGoal goal_;

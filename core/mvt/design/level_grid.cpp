@@ -104,8 +104,8 @@ bool LevelGrid::tighten(NodeRanges& ranges) const {
     return true;
 }
 
-Stacked LevelGrid::informationOf(const Nodes& nodes) const {
-    Stacked sum = locked_;
+PackedInformation LevelGrid::informationOf(const Nodes& nodes) const {
+    PackedInformation sum = locked_;
     for (const int node : nodes) {
         sum += information_.col(node);
     }
@@ -118,9 +118,9 @@ std::vector<double> LevelGrid::levelsOf(const Nodes& nodes) const {
     return levels;
 }
 
-Eigen::VectorXd LevelGrid::worths(const Stacked& slope) const { return information_.transpose() * slope; }
+Eigen::VectorXd LevelGrid::worths(const PackedInformation& slope) const { return information_.transpose() * slope; }
 
-Eigen::VectorXd LevelGrid::worthCeilings(const Stacked& slope) const {
+Eigen::VectorXd LevelGrid::worthCeilings(const PackedInformation& slope) const {
     const Eigen::VectorXd bulges = bulges_.transpose() * slope;
     Eigen::VectorXd result = worths(slope);
     for (int node = 0; node < size_; ++node) {

@@ -36,17 +36,17 @@ public:
     /// Narrows the ranges to what the spacing allows, and returns false if no ladder is left.
     [[nodiscard]] bool tighten(NodeRanges& ranges) const;
 
-    [[nodiscard]] const Stacked& lockedInformation() const { return locked_; }
+    [[nodiscard]] const PackedInformation& lockedInformation() const { return locked_; }
     /// Returns the information of these nodes together with that of the locked thresholds.
-    [[nodiscard]] Stacked informationOf(const Nodes& nodes) const;
+    [[nodiscard]] PackedInformation informationOf(const Nodes& nodes) const;
     /// Returns a level for each node, lowered where needed so that every pulse credited to the node does cross it.
     [[nodiscard]] std::vector<double> levelsOf(const Nodes& nodes) const;
 
     /// Returns each node's worth, slope . information: what a threshold there adds to the linearised criterion.
-    [[nodiscard]] Eigen::VectorXd worths(const Stacked& slope) const;
+    [[nodiscard]] Eigen::VectorXd worths(const PackedInformation& slope) const;
     /// Returns the worths raised by twice the bulge at the middle of the cells on either side. That bounds the worth
     /// between the nodes wherever it is concave or convex over a cell.
-    [[nodiscard]] Eigen::VectorXd worthCeilings(const Stacked& slope) const;
+    [[nodiscard]] Eigen::VectorXd worthCeilings(const PackedInformation& slope) const;
     /// Finds the ladder of nodes with the largest summed worth, by dynamic programming. The ranges must have been
     /// through tighten().
     [[nodiscard]] std::optional<Choice> best(const Eigen::VectorXd& worths, const NodeRanges& ranges) const;
@@ -71,7 +71,7 @@ private:
     /// mean of that at its ends.
     Eigen::MatrixXd information_;
     Eigen::MatrixXd bulges_;
-    Stacked locked_;
+    PackedInformation locked_;
 };
 
 } // namespace mvt

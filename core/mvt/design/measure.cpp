@@ -9,7 +9,7 @@
 namespace mvt {
 namespace {
 
-using MatrixTangent = Tangent<SmallMatrix>;
+using MatrixTangent = MeasureTangent<SmallMatrix>;
 
 MatrixTangent smoothTangent(double value, SmallMatrix slope) { return {value, value, value, std::move(slope)}; }
 
@@ -98,14 +98,14 @@ public:
     [[nodiscard]] bool hasCorners() const override { return true; }
 };
 
-template <Target Which> std::unique_ptr<Measure> targetMeasure(const DesignPoint& point, const DesignGoal& goal) {
-    const auto [value, gradient] = targetOf(point.pulse, Which);
+std::unique_ptr<Measure> targetMeasure(const TargetKind& target, const DesignPoint& point, const DesignGoal& goal) {
+    const auto [value, gradient] = target.ofModel(point.pulse);
     const SmallVector scaled = Coordinates(point).ofGradient(gradient);
     if (scaled.isZero(0)) {
-        throw Error(Message("The %1 is held fixed, so its error is zero with any ladder.", kindOf(Which).name),
+        throw Error(Message("The %1 is held fixed, so its error is zero with any ladder.", target.name),
                     Message("Leave it unknown, or choose another criterion."));
     }
-    return std::make_unique<VarianceMeasure>(scaled / (goal.relative && hasRelativeError(Which) ? value : 1));
+    return std::make_unique<VarianceMeasure>(scaled / (goal.relative ? target.errorDivisor(value) : 1));
 }
 
 std::unique_ptr<Measure> determinantMeasure(const DesignPoint& point, const DesignGoal& /*goal*/) {
@@ -127,11 +127,12 @@ std::unique_ptr<Measure> eigenvalueMeasure(const DesignPoint& /*point*/, const D
 
 } // namespace
 
-Tangent<Eigen::VectorXd> softMinimum(const Eigen::VectorXd& logs, double sharpness) {
+MeasureTangent<Eigen::VectorXd> softMinimum(const Eigen::VectorXd& logs, double sharpness) {
     const double least = logs.minCoeff();
     const Eigen::ArrayXd excess = logs.array() - least;
-    // Floored, because denormal weights are slow.
-    const Eigen::ArrayXd weights = (-sharpness * excess).max(-200).exp();
+    // Weights are floored, because denormal ones are slow.
+    constexpr double lowestExponent = -200;
+    const Eigen::ArrayXd weights = (-sharpness * excess).max(lowestExponent).exp();
     const Eigen::ArrayXd shares = weights / weights.sum();
     // A minimum is at most any weighted mean.
     return {least, least - std::log(weights.sum()) / sharpness, least - std::log((shares * (-excess).exp()).sum()),
@@ -139,18 +140,23 @@ Tangent<Eigen::VectorXd> softMinimum(const Eigen::VectorXd& logs, double sharpne
 }
 
 std::span<const CriterionKind> criterionKinds() {
-    using enum Target;
-    const Message logInformation("−log variance");
-    static const std::array table{
-        CriterionKind{"d", Message("D-optimal"), Message("log det"), determinantMeasure},
-        CriterionKind{"amplitude", Message("Amplitude-optimal"), logInformation, targetMeasure<Amplitude>, Amplitude},
-        CriterionKind{"charge", Message("Charge-optimal"), logInformation, targetMeasure<Charge>, Charge},
-        CriterionKind{"time", Message("Time-optimal"), logInformation, targetMeasure<Time>, Time},
-        CriterionKind{"peak", Message("Peak-optimal"), logInformation, targetMeasure<Peak>, Peak},
-        CriterionKind{"subset", Message("D for a subset"), Message("log det"), subsetMeasure},
-        CriterionKind{"a", Message("A-optimal (trace)"), Message("−log trace"), traceMeasure},
-        CriterionKind{"e", Message("E-optimal"), Message("log eigenvalue"), eigenvalueMeasure},
-    };
+    static const std::vector table = [] {
+        std::vector<CriterionKind> kinds{{"d", Message("D-optimal"), Message("log det"), determinantMeasure}};
+        for (const TargetKind& target : targetKinds()) {
+            const auto measure = [&target](const DesignPoint& point, const DesignGoal& goal) {
+                return targetMeasure(target, point, goal);
+            };
+            kinds.push_back({target.name, target.optimumTitle, Message("−log variance"), measure, target.target});
+        }
+        kinds.push_back({.name = "subset",
+                         .title = Message("D for a subset"),
+                         .valueLabel = Message("log det"),
+                         .measure = subsetMeasure,
+                         .usesSubset = true});
+        kinds.push_back({"a", Message("A-optimal (trace)"), Message("−log trace"), traceMeasure});
+        kinds.push_back({"e", Message("E-optimal"), Message("log eigenvalue"), eigenvalueMeasure});
+        return kinds;
+    }();
     return table;
 }
 

@@ -7,7 +7,7 @@
 namespace mvt {
 
 /// The value and the tangent plane of a measure psi at one information matrix. The three figures are logarithms.
-template <typename Slope> struct Tangent {
+template <typename Slope> struct MeasureTangent {
     double value = 0;
     /// The value with any minimum rounded off, so that it has a derivative.
     double smooth = 0;
@@ -27,8 +27,8 @@ public:
     virtual ~Measure() = default;
 
     /// Returns nothing if the matrix is singular. The larger `sharpness` is, the less a minimum is rounded off.
-    [[nodiscard]] virtual std::optional<Tangent<SmallMatrix>> at(const SmallMatrix& information,
-                                                                 double sharpness) const = 0;
+    [[nodiscard]] virtual std::optional<MeasureTangent<SmallMatrix>> at(const SmallMatrix& information,
+                                                                        double sharpness) const = 0;
     /// Returns the number of rows if psi is a root of a determinant, and nothing if psi is an inverse variance.
     [[nodiscard]] virtual std::optional<double> determinantSize() const { return std::nullopt; }
     /// Returns whether psi takes a minimum, and so has no derivative at some matrices.
@@ -36,6 +36,6 @@ public:
 };
 
 /// Returns the minimum of `logs`, rounded off. The slope holds each entry's share in it, and sums to one.
-[[nodiscard]] Tangent<Eigen::VectorXd> softMinimum(const Eigen::VectorXd& logs, double sharpness);
+[[nodiscard]] MeasureTangent<Eigen::VectorXd> softMinimum(const Eigen::VectorXd& logs, double sharpness);
 
 } // namespace mvt

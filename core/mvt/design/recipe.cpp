@@ -97,7 +97,7 @@ std::vector<double> recipeStart(const InformationCriterion& criterion, const Fea
 DesignResult solveByRecipe(const CriterionKind& kind, const DesignGoal& goal, const Constraints& constraints,
                            Progress& progress, const IterateObserver& observer) {
     const InformationCriterion criterion(kind, goal);
-    const FeasibleSet feasible(criterion.restricted(constraints));
+    const FeasibleSet feasible(criterion.withOwnConstraints(constraints));
     BestLadder best(criterion, feasible, recipeStart(criterion, feasible, progress), {});
     std::vector<double> current = best.levels();
     const auto report = [&] {

@@ -12,14 +12,15 @@ constexpr double relaxationSharpness = 200;
 
 /// The information of a mixture of ladders, and the criterion's tangent there.
 struct MixtureState {
-    Stacked information;
-    Tangent<Stacked> tangent;
+    PackedInformation information;
+    MeasureTangent<PackedInformation> tangent;
 };
 
 /// Goes along `direction` as far as it helps, up to `limit`, and returns how far. The slope along a line falls, so
 /// false position finds its zero.
-double climbLine(const InformationCriterion& criterion, MixtureState& mixed, const Stacked& direction, double limit) {
-    const Stacked start = mixed.information;
+double climbLine(const InformationCriterion& criterion, MixtureState& mixed, const PackedInformation& direction,
+                 double limit) {
+    const PackedInformation start = mixed.information;
     const double startSlope = mixed.tangent.slope.dot(direction);
     struct End {
         double at;
@@ -37,7 +38,7 @@ double climbLine(const InformationCriterion& criterion, MixtureState& mixed, con
     double taken = 0;
     double at = limit;
     for (int trial = 0; trial < maxTrials; ++trial) {
-        Stacked information = start + at * direction;
+        PackedInformation information = start + at * direction;
         auto tangent = criterion.tangentAt(information, relaxationSharpness);
         const double slope = tangent ? tangent->slope.dot(direction) : -infinity;
         if (tangent && tangent->smooth > mixed.tangent.smooth) {
@@ -127,8 +128,8 @@ Region narrowed(const Region& region, NodeRanges ranges) {
 
 } // namespace
 
-void relax(Region& region, const InformationCriterion& criterion, const LevelGrid& grid, const Stacked& regular,
-           double pruningBound) {
+void relax(Region& region, const InformationCriterion& criterion, const LevelGrid& grid,
+           const PackedInformation& regular, double pruningBound) {
     std::vector<WeightedLadder>& mixture = region.mixture;
     if (mixture.empty()) {
         const auto first = grid.best(grid.worths(region.slope), region.ranges);
@@ -141,7 +142,7 @@ void relax(Region& region, const InformationCriterion& criterion, const LevelGri
     // The tangent at any matrix gives a valid bound, so a little of an invertible one is added to keep the sum
     // invertible. More would loosen the bound.
     constexpr double regularShare = 1e-6;
-    Stacked information = regularShare * regular;
+    PackedInformation information = regularShare * regular;
     for (const WeightedLadder& member : mixture) {
         information += member.weight * member.information;
     }
@@ -150,10 +151,10 @@ void relax(Region& region, const InformationCriterion& criterion, const LevelGri
         return;
     }
     MixtureState mixed{std::move(information), *tangent};
-    const auto boundFrom = [&](const Tangent<Stacked>& at, double worth) {
+    const auto boundFrom = [&](const MeasureTangent<PackedInformation>& at, double worth) {
         return at.ceiling + std::log(worth + at.slope.dot(grid.lockedInformation()));
     };
-    Tangent<Stacked> tightest = mixed.tangent;
+    MeasureTangent<PackedInformation> tightest = mixed.tangent;
     double lowest = infinity;
     // The bound holds after any step. More steps and a smaller gap tighten it, and so save splitting the region.
     constexpr int maxSteps = 60;

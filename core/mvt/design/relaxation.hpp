@@ -10,7 +10,7 @@ namespace mvt {
 /// One ladder on the grid, with its weight in a mixture.
 struct WeightedLadder {
     Nodes nodes;
-    Stacked information;
+    PackedInformation information;
     double weight = 0;
 };
 
@@ -22,13 +22,13 @@ struct Region {
     /// No ladder in the region has a larger log psi.
     double bound = infinity;
     /// The criterion's derivative at the mixture, or at the mixture of the region that this one was cut from.
-    Stacked slope;
+    PackedInformation slope;
 };
 
 /// Lowers the region's bound by pairwise Frank-Wolfe steps, until it is under `pruningBound` or clearly cannot get
 /// there. `regular` is the information of any ladder that identifies the pulses.
-void relax(Region& region, const InformationCriterion& criterion, const LevelGrid& grid, const Stacked& regular,
-           double pruningBound);
+void relax(Region& region, const InformationCriterion& criterion, const LevelGrid& grid,
+           const PackedInformation& regular, double pruningBound);
 
 /// Cuts the region in two at the threshold on which its mixture disagrees most. Returns nothing if the mixture's
 /// ladders agree to within a cell.

@@ -4,21 +4,44 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numbers>
 
 namespace mvt {
+namespace {
 
-void FrontEnd::stamp(CrossingTimes& times, double clockOrigin) const {
-    const auto stamped = [&](double time) {
-        return tdcStep > 0 ? tdcStep * std::round((time + clockOrigin) / tdcStep) : time + clockOrigin;
-    };
-    for (auto& pair : times) {
-        if (pair) {
-            pair = {stamped(pair->rise), stamped(pair->fall)};
+/// The record's own baseline, repeated, makes up the missing noise with the right bandwidth.
+Waveform withNoiseRestored(Waveform waveform, const Pulse& fit, double scale, std::size_t seed) {
+    // Successive seeds start far enough apart for their noise to be unrelated.
+    constexpr std::size_t samplesPerSeed = 37;
+    const std::size_t shift = samplesPerSeed * seed;
+    // A shorter stretch, repeated, would be a tone and no noise.
+    constexpr std::size_t fewestQuietSamples = 32;
+    const std::span<double> values = waveform.values;
+    const std::size_t quiet = waveform.sampleAfter(fit.onset() - 3 * fit[parameter::rise]);
+    if (quiet >= fewestQuietSamples) {
+        const double level = kernel::moments(values.first(quiet), 0).sum / static_cast<double>(quiet);
+        const double gain = std::sqrt(1 / square(scale) - 1);
+        for (std::size_t i = quiet; i < values.size();) {
+            const std::size_t from = (i + shift) % quiet;
+            const std::size_t length = std::min(quiet - from, values.size() - i);
+            kernel::addScaled(values.subspan(i, length), &values[from], gain, level);
+            i += length;
         }
     }
+    return waveform;
 }
 
-CrossingTimes digitise(const Waveform& waveform, const Ladder& ladder, const FrontEnd& digitiser) {
+} // namespace
+
+const Waveform& LastRecord::of(const RecordedPulse& pulse) {
+    if (owner_ != &pulse.summary()) {
+        waveform_ = pulse.waveform();
+        owner_ = &pulse.summary();
+    }
+    return waveform_;
+}
+
+CrossingTimes FrontEnd::switchingTimes(const Waveform& waveform, const Ladder& ladder) const {
     CrossingTimes times(ladder.size());
     if (!waveform.allFinite()) {
         return times;
@@ -30,7 +53,7 @@ CrossingTimes digitise(const Waveform& waveform, const Ladder& ladder, const Fro
     };
     const std::size_t begin = waveform.edgeSamples();
     const std::size_t end = waveform.size() - 1 - waveform.edgeSamples();
-    // The outermost samples at or above the level; they only move inwards as the level rises.
+    // These are the outermost samples at or above the level; they only move inwards as the level rises.
     std::size_t first = begin;
     std::size_t last = end;
     for (std::size_t threshold = 0; threshold < ladder.size(); ++threshold) {
@@ -45,8 +68,8 @@ CrossingTimes digitise(const Waveform& waveform, const Ladder& ladder, const Fro
         }
         std::size_t lastHigh = last;
         double release = level;
-        if (digitiser.fall == FallRule::First) {
-            release -= digitiser.hysteresis;
+        if (fall == FallRule::First) {
+            release -= hysteresis;
             for (lastHigh = first; lastHigh < end && values[lastHigh + 1] >= release;) {
                 ++lastHigh;
             }
@@ -57,6 +80,58 @@ CrossingTimes digitise(const Waveform& waveform, const Ladder& ladder, const Fro
         }
     }
     return times;
+}
+
+CrossingTimes FrontEnd::switchingTimes(const RecordedPulse& pulse, const Ladder& ladder) const {
+    LastRecord last;
+    return switchingTimes(ScaledPulse{pulse}, ladder, last);
+}
+
+std::optional<CrossingPair> FrontEnd::switchingTimes(const RecordedPulse& pulse, double level) const {
+    return envelopeSuffices() ? pulse.summary().envelope.crossings(level)
+                              : switchingTimes(pulse, Ladder({level})).front();
+}
+
+CrossingTimes FrontEnd::switchingTimes(const ScaledPulse& copy, const Ladder& ladder, LastRecord& last) const {
+    const Pulse& fit = copy.pulse.fit();
+    // Scaling the signal up is scaling the thresholds down.
+    const auto seen = [&, baseline = fit.baseline()](double level) {
+        return copy.scale == 1 ? level : baseline + (level - baseline) / copy.scale;
+    };
+    if (envelopeSuffices() && !copy.noiseSeed) {
+        CrossingTimes times(ladder.size());
+        std::ranges::transform(ladder.levels(), times.begin(),
+                               [&](double level) { return copy.pulse.summary().envelope.crossings(seen(level)); });
+        return times;
+    }
+    std::vector<double> levels(ladder.size());
+    std::ranges::transform(ladder.levels(), levels.begin(), seen);
+    const Ladder scaledLadder(std::move(levels));
+    FrontEnd scaled = *this;
+    scaled.hysteresis /= copy.scale;
+    const Waveform& waveform = last.of(copy.pulse);
+    return copy.noiseSeed
+               ? scaled.switchingTimes(withNoiseRestored(waveform, fit, copy.scale, *copy.noiseSeed), scaledLadder)
+               : scaled.switchingTimes(waveform, scaledLadder);
+}
+
+CrossingTimes FrontEnd::stamped(CrossingTimes times, double clockOrigin) const {
+    const auto stamp = [&](double time) {
+        return tdcStep > 0 ? tdcStep * std::round((time + clockOrigin) / tdcStep) : time + clockOrigin;
+    };
+    for (auto& pair : times) {
+        if (pair) {
+            pair = {stamp(pair->rise), stamp(pair->fall)};
+        }
+    }
+    return times;
+}
+
+CrossingTimes delayed(CrossingTimes times, double delay) { return FrontEnd().stamped(std::move(times), delay); }
+
+double clockOriginOf(std::size_t event) {
+    // Multiples of the golden ratio fill the interval evenly, so events meet every phase of any TDC's step.
+    return 1000_ns * std::fmod(static_cast<double>(event + 1) * std::numbers::phi, 1.0);
 }
 
 } // namespace mvt

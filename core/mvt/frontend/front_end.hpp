@@ -1,30 +1,63 @@
 #pragma once
 
+#include "mvt/characterise/scan.hpp"
 #include "mvt/pulse/crossing_times.hpp"
-
-#include <cstdint>
 
 namespace mvt {
 
 /// Noise makes a pulse cross a level several times. The rise is always the earliest; this chooses the fall.
 enum class FallRule : std::uint8_t { Latest, First };
 
-/// The comparators and the TDC.
-struct FrontEnd {
-    FallRule fall = FallRule::Latest;
-    /// With the first fall: how far under its level the signal must drop before the comparator lets go.
-    double hysteresis = 0;
-    /// Zero for exact times.
-    double tdcStep = 0;
-
-    /// Adds `clockOrigin` to every time, and rounds to the TDC's steps.
-    void stamp(CrossingTimes& times, double clockOrigin = 0) const;
-
-    bool operator==(const FrontEnd&) const = default;
+/// A recorded pulse with its signal multiplied. A detector is nearly linear, so that is a fair pulse of another energy.
+struct ScaledPulse {
+    RecordedPulse pulse;
+    double scale = 1;
+    /// Scaling a record down scales its noise down too. With a seed, the missing noise is made up for, which takes the
+    /// record itself; each seed gives other noise.
+    std::optional<std::size_t> noiseSeed;
 };
 
-/// Crossing times by linear interpolation, before the TDC. The pulse must point up.
-/// A threshold is not crossed if either of its edges lies outside the record.
-[[nodiscard]] CrossingTimes digitise(const Waveform& waveform, const Ladder& ladder, const FrontEnd& digitiser = {});
+/// Holds the record that was read last, so that several copies of one pulse read it once.
+class LastRecord {
+public:
+    [[nodiscard]] const Waveform& of(const RecordedPulse& pulse);
+
+private:
+    const PulseSummary* owner_ = nullptr;
+    Waveform waveform_;
+};
+
+/// The comparators and the TDC: the one way from a pulse to its crossing times.
+struct FrontEnd {
+    FallRule fall = FallRule::Latest;
+    /// With the first fall, the signal must drop this far under its level before the comparator lets go.
+    double hysteresis = 0;
+    /// A step of zero leaves times exact.
+    double tdcStep = 0;
+
+    /// Finds when the comparators switch, before the TDC, by linear interpolation. The pulse must point up.
+    /// A threshold is not crossed if either of its edges lies outside the record.
+    [[nodiscard]] CrossingTimes switchingTimes(const Waveform& waveform, const Ladder& ladder) const;
+    /// These three take a usable pulse. They answer from its envelope where that gives the same times, and otherwise
+    /// read its record again.
+    [[nodiscard]] CrossingTimes switchingTimes(const RecordedPulse& pulse, const Ladder& ladder) const;
+    [[nodiscard]] std::optional<CrossingPair> switchingTimes(const RecordedPulse& pulse, double level) const;
+    [[nodiscard]] CrossingTimes switchingTimes(const ScaledPulse& copy, const Ladder& ladder, LastRecord& last) const;
+
+    /// Gives the times as the TDC writes them, with its clock reading `clockOrigin` at time zero.
+    [[nodiscard]] CrossingTimes stamped(CrossingTimes times, double clockOrigin = 0) const;
+
+    bool operator==(const FrontEnd&) const = default;
+
+private:
+    /// An envelope keeps only the outermost crossings of the bare signal.
+    [[nodiscard]] bool envelopeSuffices() const { return fall == FallRule::Latest; }
+};
+
+/// Gives the same crossings on a clock that reads this much more.
+[[nodiscard]] CrossingTimes delayed(CrossingTimes times, double delay);
+
+/// Gives an arbitrary reading of the TDC's clock at an event's time zero, the same at every call.
+[[nodiscard]] double clockOriginOf(std::size_t event);
 
 } // namespace mvt

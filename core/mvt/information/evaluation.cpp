@@ -22,14 +22,14 @@ Precision precisionOf(const Bounds& bounds, const DesignPoint& point, std::size_
         const auto [value, gradient] = targetOf(pulse, target);
         const double variance = bounds.variance(gradient);
         precision.sigma[target] = std::sqrt(variance);
-        precision.error[target] = precision.sigma[target] / (hasRelativeError(target) ? value : 1);
+        precision.error[target] = precision.sigma[target] / kindOf(target).errorDivisor(value);
         precision.targetShare[target].resize(thresholds);
         for (const EdgeSensitivity& edge : bounds.edges()) {
             precision.targetShare[target][edge.threshold] += bounds.share(edge, gradient);
         }
         const Parameters covariance = bounds.covariance(gradient);
         for (std::size_t i = 0; i < pulse.parameterCount(); ++i) {
-            const bool nuisance = i != ownParameter(target) && !point.fixed[i];
+            const bool nuisance = i != kindOf(target).ownParameter && !point.fixed[i];
             precision.gamma[target].at(i) = nuisance ? -covariance.at(i) / variance : noValue;
         }
     }

@@ -44,7 +44,7 @@ Information::Information(const DesignPoint& point, std::span<const double> level
         const double signal = levels[threshold] - point.pulse.baseline();
         for (const bool falling : {false, true}) {
             const double time = falling ? pair->fall : pair->rise;
-            const Differentiated model = point.pulse.at(time);
+            const ValueAndGradient model = point.pulse.at(time);
             const double variance = point.noise.crossingVariance(signal, slopeOf(model));
             const SmallVector gradient = coordinates_.ofGradient(model.gradient);
             edges_.push_back({threshold, falling, time, slopeOf(model), std::sqrt(point.noise.signalVariance(signal)),

@@ -22,7 +22,7 @@ std::vector<std::size_t> varyingParameters(const Pulse& pulse, const Parameters&
 
 /// Returns the change at the quadratic's maximum over the `loose` parameters, clamped to the box, or zero if it has no
 /// maximum.
-double topOfFace(const Expansion& expansion, const Parameters& tolerances, Parameters step,
+double topOfFace(const SecondOrderExpansion& expansion, const Parameters& tolerances, Parameters step,
                  const std::vector<std::size_t>& loose) {
     Eigen::MatrixXd curvature(loose.size(), loose.size());
     Eigen::VectorXd slope(loose.size());
@@ -47,7 +47,7 @@ double topOfFace(const Expansion& expansion, const Parameters& tolerances, Param
 }
 
 /// A quadratic is largest at the top of one of the box's faces, where each parameter is low, high or loose.
-double largestChange(const Expansion& expansion, const Parameters& tolerances,
+double largestChange(const SecondOrderExpansion& expansion, const Parameters& tolerances,
                      const std::vector<std::size_t>& varying) {
     const auto faces = static_cast<std::size_t>(std::lround(std::pow(3, varying.size())));
     double largest = 0;
@@ -126,7 +126,7 @@ std::optional<RobustnessAudit> auditRobustness(const DesignPoint& point, const L
     }
     RobustnessAudit audit{.sensitivity = *sensitivity, .tolerances = tolerances};
     const auto& [information, correction, bias] = *sensitivity;
-    const Expansion error = sensitivity->meanSquare();
+    const SecondOrderExpansion error = sensitivity->meanSquare();
     const std::vector<std::size_t> varying = varyingParameters(point.pulse, tolerances);
     const auto fragility = [&](std::size_t i) { return audit.fisherFragility[i] + audit.biasFragility[i]; };
     for (const std::size_t i : varying) {
@@ -141,7 +141,7 @@ std::optional<RobustnessAudit> auditRobustness(const DesignPoint& point, const L
     audit.dominantIsFixed = point.fixed[audit.dominant];
     audit.secondOrder = largestChange(error, tolerances, varying) / error.value;
     for (const Pulse& corner : cornersOf(point.pulse, tolerances)) {
-        if (corner.family().objection(corner.parameters())) {
+        if (corner.family().whyInvalid(corner.parameters())) {
             ++audit.invalidCorners;
         } else {
             audit.worstCorner =

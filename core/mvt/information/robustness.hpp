@@ -9,7 +9,7 @@
 namespace mvt {
 
 /// A function of the pulse's parameters to second order, with the thresholds held.
-struct Expansion {
+struct SecondOrderExpansion {
     double value = 0;
     Parameters gradient{};
     ParameterTable hessian{};
@@ -21,12 +21,12 @@ struct Expansion {
 /// How a ladder's mean squared error on one target, B = 1 / I + bias^2, follows the pulse's parameters.
 struct Sensitivity {
     /// The effective information I. Its gradient is the Fisher sensitivity vector; its Hessian lets gamma adjust.
-    Expansion information;
+    SecondOrderExpansion information;
     /// Letting gamma adjust adds this negative semi-definite matrix to the Hessian that has gamma frozen.
     ParameterTable gammaCorrection{};
-    Expansion bias;
+    SecondOrderExpansion bias;
 
-    [[nodiscard]] Expansion meanSquare() const;
+    [[nodiscard]] SecondOrderExpansion meanSquare() const;
 };
 
 /// Returns nothing if the ladder does not identify the pulse, or if the target is held fixed.

@@ -8,7 +8,7 @@ namespace {
 
 /// Small against each parameter's scale, and against the room before a threshold leaves or enters the pulse.
 Parameters differenceSteps(const Pulse& pulse, const Ladder& ladder) {
-    const Differentiated peak = pulse.at(pulse.peakTime());
+    const ValueAndGradient peak = pulse.at(pulse.peakTime());
     const double height = peak.value - pulse.baseline();
     double room = height;
     for (const double level : ladder.levels()) {
@@ -23,8 +23,9 @@ Parameters differenceSteps(const Pulse& pulse, const Ladder& ladder) {
 }
 
 /// Fourth-order central differences. The onset moves the pulse and its residual together, so it changes nothing.
-Expansion expand(const Pulse& pulse, const Parameters& steps, const std::function<double(const Pulse&)>& function) {
-    Expansion expansion{.value = function(pulse)};
+SecondOrderExpansion expand(const Pulse& pulse, const Parameters& steps,
+                            const std::function<double(const Pulse&)>& function) {
+    SecondOrderExpansion expansion{.value = function(pulse)};
     const auto at = [&](std::size_t i, double byI, std::size_t j, double byJ) {
         const Pulse moved = pulse.with(i, pulse[i] + byI * steps[i]);
         return function(moved.with(j, moved[j] + byJ * steps[j]));
@@ -51,7 +52,7 @@ Expansion expand(const Pulse& pulse, const Parameters& steps, const std::functio
 double informationAlong(const DesignPoint& point, const Ladder& ladder, Target target, Parameters direction) {
     const Parameters gradient = targetOf(point.pulse, target).gradient;
     const auto change = [&] { return std::inner_product(gradient.begin(), gradient.end(), direction.begin(), 0.0); };
-    if (const std::size_t own = ownParameter(target); !point.fixed[own]) {
+    if (const std::size_t own = kindOf(target).ownParameter; !point.fixed[own]) {
         direction[own] += (1 - change()) / gradient[own];
     }
     const Information information(point, ladder.levels());
@@ -89,7 +90,7 @@ TargetError targetErrorAt(const DesignPoint& point, const Pulse& pulse, const La
 
 } // namespace
 
-double Expansion::change(const Parameters& step) const {
+double SecondOrderExpansion::change(const Parameters& step) const {
     double sum = 0;
     for (std::size_t i = 0; i < maxParameters; ++i) {
         sum += step[i] * (gradient[i] + std::inner_product(step.begin(), step.end(), hessian[i].begin(), 0.0) / 2);
@@ -97,9 +98,9 @@ double Expansion::change(const Parameters& step) const {
     return sum;
 }
 
-Expansion Sensitivity::meanSquare() const {
+SecondOrderExpansion Sensitivity::meanSquare() const {
     const double variance = 1 / information.value;
-    Expansion result{.value = variance + square(bias.value)};
+    SecondOrderExpansion result{.value = variance + square(bias.value)};
     for (std::size_t i = 0; i < maxParameters; ++i) {
         result.gradient[i] = -information.gradient[i] * square(variance) + 2 * bias.value * bias.gradient[i];
         for (std::size_t j = 0; j < maxParameters; ++j) {
@@ -133,7 +134,7 @@ std::optional<Sensitivity> sensitivityOf(const DesignPoint& point, const Ladder&
     const auto errorAt = [&](const Pulse& pulse) { return targetErrorAt(point, pulse, ladder, target, residual); };
     Sensitivity result{.information =
                            expand(point.pulse, steps, [&](const Pulse& pulse) { return 1 / errorAt(pulse).variance; })};
-    const Expansion frozen = expand(point.pulse, steps, [&](const Pulse& pulse) {
+    const SecondOrderExpansion frozen = expand(point.pulse, steps, [&](const Pulse& pulse) {
         return informationAlong(point.with(pulse), ladder, target, direction);
     });
     // The two gradients are equal by the envelope theorem, and this one involves no inverse.

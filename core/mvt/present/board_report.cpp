@@ -34,7 +34,7 @@ BoardJson writtenBoardJson(const WrittenBoard& written) {
 }
 
 BoardJson channelTrialJson(const std::optional<ChannelTrial>& trial) {
-    return trial ? json::withErrors({{"thresholds_v", trial->ladder.levels()}}, trial->error) : BoardJson();
+    return trial ? withErrors({{"thresholds_v", trial->ladder.levels()}}, trial->error) : BoardJson();
 }
 
 std::string_view statusOf(const ChannelResult& channel) {
@@ -67,7 +67,7 @@ std::string boardLines(const Board& board) {
 std::vector<Message> arrayFindings(const ArrayResults& results) {
     std::vector<Message> findings;
     const SharingCost cost = results.sharingCost();
-    const auto share = [](double value) { return formatError(value, Target::Charge, true); };
+    const auto share = [](double value) { return formatPercent(value, true); };
     if (cost.worst != nullptr) {
         findings.push_back(
             Message("68% of a channel's held-out pulses are within %1 with its own ladder, and within %2 "
@@ -151,7 +151,7 @@ std::string text::report(const ArrayResults& results, const std::optional<Writte
              formatQuantity(own ? own->ladder.levels().back() : noValue, results.unit),
              error(own, &ErrorStatistics::sigma), error(own, &ErrorStatistics::error68),
              error(channel.shared, &ErrorStatistics::sigma), error(channel.shared, &ErrorStatistics::error68),
-             formatError(channel.sharingCost(), Target::Charge, true)});
+             formatPercent(channel.sharingCost(), true)});
         failures += channel.failure.empty() ? "" : fmt::format("- {}: {}\n", channel.name, channel.failure.text());
     }
     result += '\n' + table(rows, 2) + '\n' + failures;

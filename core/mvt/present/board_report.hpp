@@ -8,10 +8,10 @@
 /// Boards and arrays as the window and the terminal show them, and as JSON.
 namespace mvt {
 
-/// The cost of sharing, and what failed or is still to do.
+/// States the cost of sharing, and what failed or is still to do.
 [[nodiscard]] std::vector<Message> arrayFindings(const ArrayResults& results);
 
-/// What each threshold becomes on the board. It has no title.
+/// Shows what each threshold becomes on the board, in a table without a title.
 [[nodiscard]] TextTable settingTable(const Board& board);
 
 /// A file that was exported.

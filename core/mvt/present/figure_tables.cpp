@@ -22,7 +22,7 @@ void addBreakdownRow(TextTable& table, Message name, const ErrorStatistics& stat
 } // namespace
 
 TextTable comparisonTable(const Study& study, Naming naming) {
-    const Target target = study.target;
+    const Target target = study.target();
     TextTable table{Message("Error of the %1 on held-out pulses, against the full-waveform fit (± is half the 95% "
                             "interval; * is recommended)",
                             kindOf(target).noun),
@@ -36,9 +36,9 @@ TextTable comparisonTable(const Study& study, Naming naming) {
         const ErrorStatistics& statistics = result.trial.measured.statistics[target];
         const auto [median, sigma, within5] = formatMedianSigmaWithin5(statistics, result.intervals, target);
         const bool titled = naming == Naming::Titles;
-        const Message ladder = titled ? result.ladderTitle : Message::verbatim(result.ladderName);
+        const Message ladder = titled ? result.label.title : Message::verbatim(result.label.name);
         std::vector<Message>& row = table.rows.emplace_back(
-            std::vector{&result == &study.results[study.recommended] ? Message("%1 *", ladder) : ladder,
+            std::vector{&result == &study.best() ? Message("%1 *", ladder) : ladder,
                         titled ? result.trial.estimator->title : Message::verbatim(result.trial.estimator->name),
                         answeredOf(statistics), Message::verbatim(formatError(result.trial.bound(target), target)),
                         Message::verbatim(median), Message::verbatim(sigma), Message::verbatim(within5)});
@@ -75,6 +75,43 @@ TextTable ruleTable(const ErrorBreakdown& breakdown, Target target) {
         addBreakdownRow(table, rule.title, rule.statistics, target);
     }
     return table;
+}
+
+TextTable peakTable(const EnergySpectrum& spectrum, const EnergyCalibration& lines) {
+    const std::optional<EnergyScale> energies = spectrum.scale(lines);
+    const auto shown = [&](double position, int digits) {
+        return Message::verbatim(formatTarget(position,
+                                              spectrum.axis() == SpectrumAxis::Height ? Target::Peak : Target::Charge,
+                                              spectrum.recording().scan.unit(), digits));
+    };
+    TextTable table{Message("Peaks, each fitted as a Gaussian on a straight background"),
+                    {{Message("Peak at"), Message("FWHM"), Message("Resolution"), Message("Pulses")}}};
+    if (energies) {
+        table.rows.front().insert(table.rows.front().end(), {Message("Energy"), Message("FWHM in energy")});
+    }
+    for (const FittedPeak& peak : spectrum.peaks()) {
+        table.rows.push_back({shown(peak.centre, 4), shown(peak.fwhm(), 3),
+                              Message::verbatim(formatShare(spectrum.resolution(peak, energies))),
+                              Message("%1", std::lround(peak.pulses))});
+        if (energies) {
+            table.rows.back().insert(
+                table.rows.back().end(),
+                {Message("%1 keV", formatNumber(energies->energyAt(peak.centre) / 1.0_keV)),
+                 Message("%1 keV", formatNumber(energies->energyPerUnit * peak.fwhm() / 1.0_keV, 3))});
+        }
+    }
+    return table;
+}
+
+std::array<std::string, 3> formatMedianSigmaWithin5(const ErrorStatistics& statistics, const ErrorIntervals& intervals,
+                                                    Target target) {
+    const auto withMargin = [](const std::string& value, const Interval& interval, const auto& format) {
+        return std::isnan(interval.low) ? value : value + " ±" + format((interval.high - interval.low) / 2);
+    };
+    const auto asError = [&](double error) { return formatError(error, target); };
+    return {withMargin(formatError(statistics.median, target, true), intervals.median, asError),
+            withMargin(asError(statistics.sigma), intervals.sigma, asError),
+            withMargin(formatShare(statistics.within5), intervals.within5, formatShare)};
 }
 
 } // namespace mvt

@@ -10,27 +10,29 @@ namespace {
 bool isBiased(const ErrorStatistics& statistics) {
     // The standard error of a median is 1.25 sigma / sqrt(n).
     const double chance = 3 * 1.25 * statistics.sigma / std::sqrt(static_cast<double>(statistics.reconstructed));
-    return std::abs(statistics.median) > std::max(0.02, chance);
+    // A smaller bias is under the resolution of any scintillator.
+    constexpr double notableBias = 0.02;
+    return std::abs(statistics.median) > std::max(notableBias, chance);
 }
 
 std::optional<Message> currentFinding(const Study& study, const EstimatorKind& estimator) {
     const auto error68 = [&](const StudyResult& result) {
-        return formatError(result.trial.measured.statistics[study.target].error68, study.target);
+        return formatError(result.trial.measured.statistics[study.target()].error68, study.target());
     };
     for (const StudyResult& result : study.results) {
-        if (result.ladderName == "current" && result.trial.estimator == &estimator) {
+        if (result.label.role == LadderRole::Current && result.trial.estimator == &estimator) {
             return Message("With the current ladder and the estimator \"%1\", 68% of the held-out pulses are "
                            "within %2, against %3 with the recommendation.",
-                           estimator.title, error68(result), error68(study.results[study.recommended]));
+                           estimator.title, error68(result), error68(study.best()));
         }
     }
     return std::nullopt;
 }
 
-Message gridFinding(const Calibration& calibration) {
-    const std::string step = formatQuantity(calibration.grid->step(), Unit::Volt, 3);
-    const double highest = calibration.grid->reach(calibration.constraints.count).back();
-    return calibration.populationTop < highest
+Message gridFinding(const DesignProblem& problem) {
+    const std::string step = formatQuantity(problem.grid()->step(), Unit::Volt, 3);
+    const double highest = problem.grid()->reach(problem.constraints().count).back();
+    return problem.populationTop() < highest
                ? Message("Every ladder lies on the DAC's steps of %1, and its error is measured there.", step)
                : Message("Every ladder lies on the DAC's steps of %1. The DAC reaches only %2, which cuts the range.",
                          step, formatQuantity(highest, Unit::Volt));
@@ -46,7 +48,9 @@ std::optional<Message> windowFinding(const Recording& recording, const StudySett
 }
 
 std::optional<Message> amplitudeFinding(const Pulse& typical) {
-    if (typical[parameter::amplitude] < 20 * typical.height().value) {
+    // A is this many times the height once the time constants are within 15% of each other.
+    constexpr double undefinedRatio = 20;
+    if (typical[parameter::amplitude] < undefinedRatio * typical.height().value) {
         return std::nullopt;
     }
     return Message("These pulses rise as slowly as they fall, which leaves A undefined in this model. Use the charge "
@@ -67,7 +71,7 @@ std::optional<Message> biasFinding(const Message& ladderName, const Trial& trial
 std::optional<Message> constantFinding(const Message& ladderName, const Trial& trial, const Trial& constant,
                                        Target target) {
     // The constant answer for the time knows where the trigger put the pulse, which no digitiser does.
-    if (target == Target::Time ||
+    if (!kindOf(target).isSize() ||
         trial.measured.statistics[target].error68 < constant.measured.statistics[target].error68) {
         return std::nullopt;
     }
@@ -79,7 +83,9 @@ Message mismatchFinding(const Mismatch& mismatch, const Message& ladderName) {
     if (std::isnan(rho)) {
         return Message("Mismatch cannot be judged: too few thresholds are crossed within the records.");
     }
-    if (std::fmax(rho, mismatch.crossings.rho) >= 0.25) {
+    // At this rho, the bias is half the bound.
+    constexpr double untrustedRho = 0.25;
+    if (std::fmax(rho, mismatch.crossings.rho) >= untrustedRho) {
         return Message("The bound cannot be trusted for this detector: with the ladder \"%1\", the voltage residuals "
                        "shift A by %2 times the bound, and the crossing times by %3 times.",
                        ladderName, formatNumber(std::sqrt(rho), 2), formatNumber(std::sqrt(mismatch.crossings.rho), 2));
@@ -90,7 +96,10 @@ Message mismatchFinding(const Mismatch& mismatch, const Message& ladderName) {
                        formatNumber(mismatch.departureOverNoise, 2), ladderName);
     }
     const double scatter = mismatch.crossings.scatterOverBound;
-    if (scatter < 0.7 || scatter > 1.4) {
+    // Within these limits, the variance is right to a factor of two.
+    constexpr double leastScatter = 0.7;
+    constexpr double mostScatter = 1.4;
+    if (scatter < leastScatter || scatter > mostScatter) {
         return Message("The bound is only a guide for this detector with the ladder \"%1\": mismatch hardly shifts A, "
                        "but the crossings scatter A by %2 times the bound.",
                        ladderName, formatNumber(scatter, 2));
@@ -104,8 +113,7 @@ Message coincidenceFinding(const CoincidenceSummary& pair, double resolution) {
     return Message("The coincidence time resolution with \"%1\" is %2 (FWHM, %3 events), against %4 from the full "
                    "waveforms at their best constant fraction, %5.",
                    pair.partner, formatQuantity(resolution, Unit::Second, 3), pair.heldOutEvents,
-                   formatQuantity(pair.constantFraction.resolution, Unit::Second, 3),
-                   formatShare(pair.constantFraction.fraction));
+                   formatQuantity(pair.fractionResolution, Unit::Second, 3), formatShare(pair.fraction));
 }
 
 std::optional<Message> belowBoundFinding(const Trial& trial, Target target) {
@@ -117,11 +125,12 @@ std::optional<Message> belowBoundFinding(const Trial& trial, Target target) {
 }
 
 std::vector<Message> breakdownFindings(const ErrorBreakdown& breakdown) {
-    const auto percent = [](double share) { return formatError(share, Target::Charge); };
+    // A few pulses are always too small for any ladder.
+    constexpr double nearlyAll = 0.95;
     const Message& quantity = kindOf(breakdown.energy).noun;
     std::vector findings{Message("Trained across the spectrum, the estimator's %1 is linear within %2.", quantity,
-                                 percent(nonlinearity(breakdown.linearity)))};
-    if (breakdown.answered < 0.95) {
+                                 formatPercent(nonlinearity(breakdown.linearity)))};
+    if (breakdown.answered < nearlyAll) {
         findings.push_back(
             Message("That leaves out the %1 of all usable pulses that get no answer. To cover them, widen "
                     "the window or lock a low threshold.",
@@ -129,27 +138,28 @@ std::vector<Message> breakdownFindings(const ErrorBreakdown& breakdown) {
     }
     if (!std::isnan(breakdown.resolution.estimated)) {
         findings.push_back(Message("The photopeak in %1 is then %2 wide (FWHM), against %3 from the full waveforms.",
-                                   quantity, percent(breakdown.resolution.estimated),
-                                   percent(breakdown.resolution.waveform)));
+                                   quantity, formatPercent(breakdown.resolution.estimated),
+                                   formatPercent(breakdown.resolution.waveform)));
     }
     return findings;
 }
 
-std::vector<Message> findingsOf(const Recording& recording, const StudySettings& settings, const Study& study) {
+std::vector<Message> findingsOf(const Study& study) {
+    const StudySettings& settings = study.settings;
     std::vector<Message> findings;
     const auto add = [&](std::optional<Message> finding) {
         if (finding) {
             findings.push_back(std::move(*finding));
         }
     };
-    const StudyResult& recommended = study.results[study.recommended];
+    const StudyResult& recommended = study.best();
     const StudyResult& uniform = study.results[study.bestUniform];
-    const ErrorStatistics& statistics = recommended.trial.measured.statistics[study.target];
+    const ErrorStatistics& statistics = recommended.trial.measured.statistics[study.target()];
     add(Message("Recommended for %1: the ladder \"%2\" with the estimator \"%3\". On %4 held-out pulses its median "
                 "error is %5 and its sigma %6.",
-                kindOf(study.target).noun, recommended.ladderTitle, recommended.trial.estimator->title,
-                statistics.tested, formatError(statistics.median, study.target, true),
-                formatError(statistics.sigma, study.target)));
+                kindOf(study.target()).noun, recommended.label.title, recommended.trial.estimator->title,
+                statistics.tested, formatError(statistics.median, study.target(), true),
+                formatError(statistics.sigma, study.target())));
     add(study.clearlyBeatsUniform
             ? Message("It is clearly better than the uniform ladder with its best estimator, \"%1\".",
                       uniform.trial.estimator->title)
@@ -157,28 +167,31 @@ std::vector<Message> findingsOf(const Recording& recording, const StudySettings&
                       "well.",
                       uniform.trial.estimator->title));
     add(currentFinding(study, *settings.estimator));
-    if (study.calibration.grid) {
-        add(gridFinding(study.calibration));
+    if (study.setup.problem.grid()) {
+        add(gridFinding(study.setup.problem));
     }
     if (study.coincidence) {
         add(coincidenceFinding(*study.coincidence, recommended.coincidence.fwhm));
     }
     std::ranges::copy(breakdownFindings(study.breakdown), std::back_inserter(findings));
-    if (study.calibration.training.size() < 100) {
-        add(Message("Only %1 pulses trained it; a few hundred would do better.", study.calibration.training.size()));
+    constexpr std::size_t fewTrainingPulses = 100;
+    if (const std::size_t trainedOn = study.setup.split->training.window().size(); trainedOn < fewTrainingPulses) {
+        add(Message("Only %1 pulses trained it; a few hundred would do better.", trainedOn));
     }
-    add(belowBoundFinding(recommended.trial, study.target));
-    add(windowFinding(recording, settings));
-    add(amplitudeFinding(study.calibration.point.pulse));
-    add(noiseWarning(study.calibration.point, recommended.trial.ladder()));
-    add(constantFinding(recommended.ladderTitle, recommended.trial, study.results.front().trial, study.target));
+    add(belowBoundFinding(recommended.trial, study.target()));
+    add(windowFinding(study.recording(), settings));
+    add(amplitudeFinding(study.setup.problem.pulse()));
+    add(noiseWarning(study.setup.problem.point(), recommended.trial.ladder()));
+    add(constantFinding(recommended.label.title, recommended.trial, study.results.front().trial, study.target()));
     for (const StudyResult& result : study.results) {
-        if (result.trial.estimator->needsWaveformFit() &&
-            (result.ladderName == "uniform" || result.ladderName == "d-optimal")) {
-            add(biasFinding(result.ladderTitle, result.trial));
+        if (result.trial.estimator->needsWaveformFit() && result.label.isStandard()) {
+            add(biasFinding(result.label.title, result.trial));
         }
     }
-    add(mismatchFinding(study.mismatch, Message("Uniform")));
+    add(mismatchFinding(study.mismatch, LadderLabel::uniform().title));
+    for (const MissingLadder& missing : study.missing) {
+        add(Message("There is no \"%1\" ladder. %2", missing.label.title, missing.reason));
+    }
     return findings;
 }
 

@@ -1,5 +1,6 @@
 #include "mvt/present/json_report.hpp"
 
+#include "mvt/present/findings.hpp"
 #include "mvt/present/json_values.hpp"
 
 namespace mvt::json {
@@ -28,7 +29,7 @@ Json scanJson(const Scan& scan) {
 }
 
 Json statisticsJson(const Trial& trial, Target target) {
-    Json object = errorJson(trial.measured.statistics[target]);
+    Json object = withErrors(Json::object(), trial.measured.statistics[target]);
     object["predicted_sigma"] = trial.bound(target);
     return object;
 }
@@ -43,10 +44,10 @@ Json bandsJson(const std::vector<EnergyBand>& bands) {
 
 Json resultJson(const StudyResult& result, const Study& study) {
     const Trial& trial = result.trial;
-    Json object{{"ladder", result.ladderName},
+    Json object{{"ladder", result.label.name},
                 {"thresholds_v", trial.estimator->usesLadder() ? trial.ladder().levels() : std::vector<double>()},
                 {"estimator", trial.estimator->name}};
-    object.update(statisticsJson(trial, study.target));
+    object.update(statisticsJson(trial, study.target()));
     const auto& [median, sigma, within1, within5] = result.intervals;
     object["intervals"] = {{"median", {median.low, median.high}},
                            {"sigma", {sigma.low, sigma.high}},
@@ -80,7 +81,7 @@ Json breakdownJson(const ErrorBreakdown& breakdown) {
                   {"waveform_fwhm", breakdown.resolution.waveform}}}};
     for (const RuleResult& rule : breakdown.rules) {
         object["crossing_rules"].push_back(
-            withErrors({{"rule", rule.name}, {"hysteresis_v", rule.digitiser.hysteresis}}, rule.statistics));
+            withErrors({{"rule", rule.name}, {"hysteresis_v", rule.frontEnd.hysteresis}}, rule.statistics));
     }
     return object;
 }
@@ -110,17 +111,15 @@ Json mismatchJson(const Mismatch& mismatch) {
     return object;
 }
 
-Json calibrationJson(const Calibration& calibration) {
-    Json object{{"window_v", {calibration.window.low, calibration.window.high}},
-                {"in_window", calibration.pulsesInWindow},
-                {"trained_on", calibration.training.size()},
-                {"top_v", calibration.constraints.top}};
-    object["tdc_step_s"] = calibration.digitiser.tdcStep;
-    object["design_point"] = shapeJson(calibration.point.pulse);
-    for (const NoiseTerm& term : noiseTerms) {
-        object["noise"][std::string(term.name)] = calibration.point.noise.*term.member;
-    }
-    return object;
+Json setupJson(const StudySetup& setup) {
+    const PulseSplit& split = setup.split.value();
+    return {{"window_v", {split.window.low, split.window.high}},
+            {"in_window", split.pulsesInWindow},
+            {"trained_on", split.training.window().size()},
+            {"top_v", setup.problem.constraints().top},
+            {"tdc_step_s", setup.frontEnd.tdcStep},
+            {"design_point", shapeJson(setup.problem.pulse())},
+            {"noise", noiseJson(setup.problem.point().noise)}};
 }
 
 } // namespace
@@ -169,25 +168,26 @@ std::string report(const TableSummary& summary) {
     return dump(object);
 }
 
-std::string report(const Recording& recording, const Study& study) {
+std::string report(const Study& study) {
+    const Recording& recording = study.recording();
     Json object = scanJson(recording.scan);
     object["photopeak_v"] = recording.spectrum.photopeak.value_or(noValue);
-    object.update(calibrationJson(study.calibration));
+    object.update(setupJson(study.setup));
     object["mismatch"] = mismatchJson(study.mismatch);
-    object["target"] = kindOf(study.target).name;
+    object["target"] = kindOf(study.target()).name;
     for (const StudyResult& result : study.results) {
         object["results"].push_back(resultJson(result, study));
     }
-    object["recommended"] = resultJson(study.results[study.recommended], study);
+    object["recommended"] = resultJson(study.best(), study);
     object["clearly_better_than_uniform"] = study.clearlyBeatsUniform;
     object.update(breakdownJson(study.breakdown));
     if (const auto& pair = study.coincidence) {
         object["pair"] = {{"channel", pair->partner},
                           {"tested", pair->heldOutEvents},
-                          {"cfd_fraction", pair->constantFraction.fraction},
-                          {"cfd_ctr_fwhm_s", pair->constantFraction.resolution}};
+                          {"cfd_fraction", pair->fraction},
+                          {"cfd_ctr_fwhm_s", pair->fractionResolution}};
     }
-    for (const Message& finding : study.findings) {
+    for (const Message& finding : findingsOf(study)) {
         object["findings"].push_back(finding.text());
     }
     return dump(object);

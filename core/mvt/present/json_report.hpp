@@ -16,11 +16,11 @@ namespace mvt::json {
 [[nodiscard]] std::string report(const Scan& scan);
 [[nodiscard]] std::string report(const Scan& scan, const FamilyComparison& comparison);
 [[nodiscard]] std::string report(const EnergySpectrum& spectrum, const EnergyCalibration& lines);
-[[nodiscard]] std::string report(const LadderReport& ladder);
+[[nodiscard]] std::string report(const LadderReport& ladder, const std::vector<Message>& warnings);
 [[nodiscard]] std::string report(const Sizing& sizing, std::optional<double> requirement);
 [[nodiscard]] std::string report(const TableSummary& summary);
-[[nodiscard]] std::string report(const Recording& recording, const Study& study);
-/// For a command whose result is a file.
+[[nodiscard]] std::string report(const Study& study);
+/// Reports on a command whose result is a file.
 [[nodiscard]] std::string writtenFile(const std::filesystem::path& path, const DataSet* data);
 
 } // namespace mvt::json

@@ -51,14 +51,12 @@ Json evaluationJson(const Evaluation& evaluation) {
     return object;
 }
 
-Json predictedJson(const PredictedPerformance& predicted) {
+Json predictedJson(const PredictedPerformance& predicted, const std::vector<Message>& warnings) {
     const DesignPoint& point = predicted.typical.point;
     Json object = evaluationJson(predicted.typical);
     object["family"] = kindOf(point.pulse.family()).name;
     object["design_point"] = shapeJson(point.pulse);
-    for (const NoiseTerm& term : noiseTerms) {
-        object["noise"][std::string(term.name)] = point.noise.*term.member;
-    }
+    object["noise"] = noiseJson(point.noise);
     for (const auto& [weight, evaluation] : predicted.bins) {
         object["bins"].push_back({{"weight", weight},
                                   {"pulse", shapeJson(evaluation.point.pulse)},
@@ -71,7 +69,7 @@ Json predictedJson(const PredictedPerformance& predicted) {
     object["mean_sigma"] = byTarget([&](Target target) { return predicted.meanSigma[target]; });
     object["fwhm"] = byTarget([&](Target target) { return predicted.fwhm[target]; });
     object["warnings"] = Json::array();
-    for (const Message& warning : predicted.warnings) {
+    for (const Message& warning : warnings) {
         object["warnings"].push_back(warning.text());
     }
     return object;
@@ -89,8 +87,8 @@ Json boardsJson(const BoardOutcomes& outcomes) {
             {"lost", summary.lost}};
 }
 
-Json auditJson(const ToleranceAnalysis& audit) {
-    const PulseFamily& family = audit.pulse.family();
+Json toleranceJson(const ToleranceAnalysis& analysis) {
+    const PulseFamily& family = analysis.pulse.family();
     const auto matrix = [&](const ParameterTable& table) {
         Json rows;
         for (std::size_t i = 0; i < family.parameters().size(); ++i) {
@@ -98,8 +96,8 @@ Json auditJson(const ToleranceAnalysis& audit) {
         }
         return rows;
     };
-    Json object{{"target", kindOf(audit.target).name}};
-    if (const auto& found = audit.parameters) {
+    Json object{{"target", kindOf(analysis.target).name}};
+    if (const auto& found = analysis.parameters) {
         const auto& [information, correction, bias] = found->sensitivity;
         object.update({{"tolerances", byParameter(family, found->tolerances)},
                        {"information", information.value},
@@ -118,11 +116,11 @@ Json auditJson(const ToleranceAnalysis& audit) {
                        {"most_fragile", family.parameters()[found->dominant].name},
                        {"advice", found->advice(family).text()}});
     }
-    object["boards"] = {{"count", audit.predicted.shift.size()},
-                        {"offset_v", audit.boardErrors.offset},
-                        {"gain_drift", audit.boardErrors.gain},
-                        {"predicted", boardsJson(audit.predicted)},
-                        {"measured", boardsJson(audit.measured)}};
+    object["boards"] = {{"count", analysis.predicted.shift.size()},
+                        {"offset_v", analysis.boardErrors.offset},
+                        {"gain_drift", analysis.boardErrors.gain},
+                        {"predicted", boardsJson(analysis.predicted)},
+                        {"measured", boardsJson(analysis.measured)}};
     return object;
 }
 
@@ -136,9 +134,9 @@ Json sizedJson(const SizedDesign& design, bool measured) {
 
 } // namespace
 
-std::string report(const LadderReport& ladder) {
+std::string report(const LadderReport& ladder, const std::vector<Message>& warnings) {
     const PulseFamily& family = ladder.predicted.typical.point.pulse.family();
-    Json object = predictedJson(ladder.predicted);
+    Json object = predictedJson(ladder.predicted, warnings);
     for (const TargetKind& kind : targetKinds()) {
         const auto& gradient = ladder.informationGradient[kind.target];
         object[std::string(kind.name) + "_information_gradient"] = gradient ? withoutOnset(family, *gradient) : Json();
@@ -159,8 +157,8 @@ std::string report(const LadderReport& ladder) {
             object["rounding"]["sigma_change"][std::string(kind.name)] = loss->sigma[kind.target];
         }
     }
-    if (ladder.audit) {
-        object["robustness"] = auditJson(*ladder.audit);
+    if (ladder.tolerances) {
+        object["robustness"] = toleranceJson(*ladder.tolerances);
     }
     if (ladder.trial) {
         object["measured"] =

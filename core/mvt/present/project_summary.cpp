@@ -10,25 +10,25 @@ namespace mvt {
 namespace {
 
 std::string_view stateOfData(const Project& project) {
-    if (project.files.empty()) {
-        return project.typed ? "typed" : "demo";
+    if (project.data.files.empty()) {
+        return project.data.typed ? "typed" : "demo";
     }
-    if (!missingFiles(project.files).empty()) {
+    if (!missingFiles(project.data.files).empty()) {
         return "missing";
     }
-    return changedFiles(project.files).empty() ? "unchanged" : "changed";
+    return changedFiles(project.data.files).empty() ? "unchanged" : "changed";
 }
 
 const StoredEstimator* recommendedEstimator(const Project& project) {
-    return project.recommended ? project.estimatorFor(project.ladder()) : nullptr;
+    return project.recommended ? project.data.estimatorFor(project.ladder()) : nullptr;
 }
 
 } // namespace
 
 std::string text::report(const Project& project) {
-    std::string result = line("Data", fmt::format("{} ({}){}", project.origin().description(), stateOfData(project),
-                                                  project.simulated ? ", SIMULATED" : "")) +
-                         (project.calibration ? pointLines(project.calibration->point, project.unit) : "") +
+    std::string result = line("Data", fmt::format("{} ({}){}", project.data.origin().description(),
+                                                  stateOfData(project), project.data.simulated ? ", SIMULATED" : "")) +
+                         (project.data.setup ? pointLines(project.data.setup->point, project.data.unit) : "") +
                          (project.settings.hardware ? line("Hardware", project.settings.hardware->summary()) : "") +
                          '\n';
     for (std::size_t i = 0; i < project.ladders.size(); ++i) {
@@ -47,11 +47,15 @@ std::string text::report(const Project& project) {
 }
 
 std::string json::report(const Project& project) {
-    Json object{{"format", "project"},          {"data", stateOfData(project)},
-                {"files", Json::array()},       {"channel", project.reading.channel},
-                {"unit", symbol(project.unit)}, {"simulated", project.simulated},
-                {"ladders", Json::array()},     {"recommended", nullptr}};
-    for (const DataFile& file : project.files) {
+    Json object{{"format", "project"},
+                {"data", stateOfData(project)},
+                {"files", Json::array()},
+                {"channel", project.data.reading.channel},
+                {"unit", symbol(project.data.unit)},
+                {"simulated", project.data.simulated},
+                {"ladders", Json::array()},
+                {"recommended", nullptr}};
+    for (const DataFile& file : project.data.files) {
         object["files"].push_back(file.path.string());
     }
     for (const StoredLadder& stored : project.ladders) {

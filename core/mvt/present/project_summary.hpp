@@ -2,7 +2,7 @@
 
 #include "mvt/project/project.hpp"
 
-/// What a project holds, and whether its data is still as it was.
+// Both reports say what a project holds, and whether its data is still as it was.
 namespace mvt {
 namespace text {
 [[nodiscard]] std::string report(const Project& project);

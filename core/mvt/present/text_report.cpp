@@ -1,5 +1,6 @@
 #include "mvt/present/text_report.hpp"
 
+#include "mvt/present/findings.hpp"
 #include "mvt/present/text_layout.hpp"
 #include "mvt/present/theory_tables.hpp"
 
@@ -8,15 +9,15 @@
 namespace mvt::text {
 namespace {
 
-std::string calibrationLines(const Calibration& calibration, Unit signal) {
-    return line("Window", fmt::format("{} to {}: {} pulses ({} to train on, {} held out)",
-                                      formatQuantity(calibration.window.low, signal),
-                                      formatQuantity(calibration.window.high, signal), calibration.pulsesInWindow,
-                                      calibration.training.size(), calibration.heldOut.size())) +
-           pointLines(calibration.point, signal) +
-           line("TDC step", calibration.digitiser.tdcStep > 0
-                                ? formatQuantity(calibration.digitiser.tdcStep, Unit::Second, 3)
-                                : "none: times are exact");
+std::string setupLines(const StudySetup& setup, Unit signal) {
+    const PulseSplit& split = setup.split.value();
+    return line("Window",
+                fmt::format("{} to {}: {} pulses ({} to train on, {} held out)",
+                            formatQuantity(split.window.low, signal), formatQuantity(split.window.high, signal),
+                            split.pulsesInWindow, split.training.window().size(), split.test.size())) +
+           pointLines(setup.problem.point(), signal) +
+           line("TDC step", setup.frontEnd.tdcStep > 0 ? formatQuantity(setup.frontEnd.tdcStep, Unit::Second, 3)
+                                                       : "none: times are exact");
 }
 
 std::string spectrumBars(const Histogram& spectrum, Unit signal) {
@@ -68,7 +69,7 @@ std::string report(const EnergySpectrum& spectrum, const EnergyCalibration& line
         result += line("Line", formatQuantity(known.energy, Unit::ElectronVolt, 5) + " at " +
                                    formatQuantity(known.level, scan.unit()));
     }
-    return result + (spectrum.peaks().empty() ? line("Peaks", "none found") : section(spectrum.peakTable(lines)));
+    return result + (spectrum.peaks().empty() ? line("Peaks", "none found") : section(peakTable(spectrum, lines)));
 }
 
 std::string report(const TableSummary& summary) {
@@ -83,31 +84,28 @@ std::string report(const TableSummary& summary) {
            spectrumBars(summary.spectrum, summary.unit);
 }
 
-std::string report(const Recording& recording, const Study& study) {
+std::string report(const Study& study) {
+    const Recording& recording = study.recording();
     const Unit signal = recording.scan.unit();
     const auto& photopeak = recording.spectrum.photopeak;
     std::string result = report(recording.scan) +
                          line("Photopeak", photopeak ? formatQuantity(*photopeak, signal) : "none found") +
-                         calibrationLines(study.calibration, signal);
+                         setupLines(study.setup, signal);
     result += line("Mismatch", fmt::format("rho: median {}, 95th percentile {}, from noise alone {}, systematic {}",
                                            formatNumber(study.mismatch.quantileOf(&PulseMismatch::rho, 0.5), 3),
                                            formatNumber(study.mismatch.quantileOf(&PulseMismatch::rho, 0.95), 3),
                                            formatNumber(study.mismatch.rhoNoiseOnlyMedian, 3),
                                            formatNumber(study.mismatch.rhoSystematic, 3)));
     result += '\n';
-    std::vector<std::string_view> listed;
-    for (const StudyResult& row : study.results) {
-        if (row.trial.estimator->usesLadder() && std::ranges::find(listed, row.ladderName) == listed.end()) {
-            listed.push_back(row.ladderName);
-            result += line(row.ladderName, formatLevels(row.trial.predicted.ladder, signal));
-        }
+    for (const NamedLadder& named : study.ladders()) {
+        result += line(named.label.name, formatLevels(named.ladder, signal));
     }
-    const StudyResult& recommended = study.results[study.recommended];
+    const StudyResult& recommended = study.best();
     result += section(comparisonTable(study, Naming::Names)) +
-              section(energyTable(recommended.byEnergy, study.target, signal)) +
-              section(crossedTable(recommended.byCrossedCount, study.target)) +
-              section(ruleTable(study.breakdown, study.target)) + '\n';
-    for (const Message& finding : study.findings) {
+              section(energyTable(recommended.byEnergy, study.target(), signal)) +
+              section(crossedTable(recommended.byCrossedCount, study.target())) +
+              section(ruleTable(study.breakdown, study.target())) + '\n';
+    for (const Message& finding : findingsOf(study)) {
         result += "- " + finding.text() + "\n";
     }
     return result;

@@ -19,7 +19,7 @@ namespace mvt::text {
 [[nodiscard]] std::string report(const LadderReport& ladder);
 [[nodiscard]] std::string report(const Sizing& sizing, std::optional<double> requirement);
 [[nodiscard]] std::string report(const TableSummary& summary);
-[[nodiscard]] std::string report(const Recording& recording, const Study& study);
+[[nodiscard]] std::string report(const Study& study);
 [[nodiscard]] std::string writtenFile(const std::filesystem::path& path, const DataSet* data);
 
 } // namespace mvt::text

@@ -46,13 +46,14 @@ std::string boundLines(const LadderReport& ladder) {
     return result;
 }
 
-std::string auditLines(const ToleranceAnalysis& audit, Unit signal) {
-    const std::string boards = section(boardTable(audit, signal));
-    if (!audit.parameters) {
+std::string toleranceLines(const ToleranceAnalysis& analysis, Unit signal) {
+    const std::string boards = section(boardTable(analysis, signal));
+    if (!analysis.parameters) {
         return "\nThere is no bound on the target whose robustness could be judged.\n" + boards;
     }
-    return section(fragilityTable(audit, signal)) + section(hessianTable(audit)) + section(worstCaseTable(audit)) +
-           audit.parameters->advice(audit.pulse.family()).text() + "\n" + boards;
+    return section(fragilityTable(analysis, signal)) + section(hessianTable(analysis)) +
+           section(worstCaseTable(analysis)) + analysis.parameters->advice(analysis.pulse.family()).text() + "\n" +
+           boards;
 }
 
 } // namespace
@@ -87,14 +88,14 @@ std::string report(const LadderReport& ladder) {
         result += section(projectedTable(typical, ladder.target, ladder.unit)) +
                   section(couplingTable(typical, ladder.target, ladder.unit));
     }
-    return result + (ladder.audit ? auditLines(*ladder.audit, ladder.unit) : "");
+    return result + (ladder.tolerances ? toleranceLines(*ladder.tolerances, ladder.unit) : "");
 }
 
 std::string report(const Sizing& sizing, std::optional<double> requirement) {
     std::string result = (sizing.simulated ? line("Data", "SIMULATED") : "") + section(sizingTable(sizing));
     result += sizing.whyNoLadder.empty() ? "" : line("No ladder", sizing.whyNoLadder.text());
     if (requirement) {
-        result += "\n" + sizing.verdict(*requirement).text() + "\n";
+        result += "\n" + sizingVerdict(sizing, *requirement).text() + "\n";
         if (const SizedDesign* smallest = sizing.smallestMeeting(*requirement)) {
             result += line("Its ladder", formatLevels(*smallest->ladder, sizing.unit));
         }

@@ -98,12 +98,12 @@ TextTable projectedTable(const Evaluation& evaluation, Target target, Unit signa
     return table;
 }
 
-TextTable fragilityTable(const ToleranceAnalysis& audit, Unit signal) {
-    const RobustnessAudit& found = audit.parameters.value();
-    TextTable table{Message("Fragility of the %1", kindOf(audit.target).noun),
+TextTable fragilityTable(const ToleranceAnalysis& analysis, Unit signal) {
+    const RobustnessAudit& found = analysis.parameters.value();
+    TextTable table{Message("Fragility of the %1", kindOf(analysis.target).noun),
                     {{Message("Parameter"), Message("Tolerance"), Message("S (SI)"), Message("s_beta (SI)"),
                       Message("Via information"), Message("Via bias")}}};
-    const std::span<const ParameterInfo> parameters = audit.pulse.family().parameters();
+    const std::span<const ParameterInfo> parameters = analysis.pulse.family().parameters();
     for (std::size_t i = 0; i < parameters.size(); ++i) {
         if (i != parameter::onset) {
             table.rows.push_back(
@@ -117,10 +117,10 @@ TextTable fragilityTable(const ToleranceAnalysis& audit, Unit signal) {
     return table;
 }
 
-TextTable hessianTable(const ToleranceAnalysis& audit) {
-    const RobustnessAudit& found = audit.parameters.value();
+TextTable hessianTable(const ToleranceAnalysis& analysis) {
+    const RobustnessAudit& found = analysis.parameters.value();
     const auto& [information, correction, bias] = found.sensitivity;
-    const std::span<const ParameterInfo> parameters = audit.pulse.family().parameters();
+    const std::span<const ParameterInfo> parameters = analysis.pulse.family().parameters();
     TextTable table{Message("Hessian of the information over its value, per tolerance; gamma's part in brackets"),
                     {{{}}}};
     for (std::size_t i = 0; i < parameters.size(); ++i) {
@@ -141,8 +141,8 @@ TextTable hessianTable(const ToleranceAnalysis& audit) {
     return table;
 }
 
-TextTable worstCaseTable(const ToleranceAnalysis& audit) {
-    const RobustnessAudit& found = audit.parameters.value();
+TextTable worstCaseTable(const ToleranceAnalysis& analysis) {
+    const RobustnessAudit& found = analysis.parameters.value();
     return {Message("Worst case within the tolerances"),
             {{Message("Estimate"), Message("Growth of the MSE")},
              {Message("First order: rho(epsilon)"), growthCell(found.firstOrder)},
@@ -151,15 +151,15 @@ TextTable worstCaseTable(const ToleranceAnalysis& audit) {
              {Message("Worst corner, exact"), growthCell(found.worstCorner)}}};
 }
 
-TextTable boardTable(const ToleranceAnalysis& audit, Unit signal) {
+TextTable boardTable(const ToleranceAnalysis& analysis, Unit signal) {
     TextTable table{Message("%1 simulated boards with offsets of %2 and a gain drift of %3",
-                            audit.predicted.shift.size(), formatQuantity(audit.boardErrors.offset, signal, 3),
-                            formatShare(audit.boardErrors.gain)),
-                    {{Message("Error of the %1", kindOf(audit.target).noun), Message("Shift: sigma"),
+                            analysis.predicted.shift.size(), formatQuantity(analysis.boardErrors.offset, signal, 3),
+                            formatShare(analysis.boardErrors.gain)),
+                    {{Message("Error of the %1", kindOf(analysis.target).noun), Message("Shift: sigma"),
                       Message("Shift: 95%"), Message("Sigma: median"), Message("Sigma: 95%"), Message("Boards lost")},
-                     boardRow(Message("Predicted"), audit.predicted, audit.target)}};
-    if (!audit.measured.shift.empty()) {
-        table.rows.push_back(boardRow(Message("Measured"), audit.measured, audit.target));
+                     boardRow(Message("Predicted"), analysis.predicted, analysis.target)}};
+    if (!analysis.measured.shift.empty()) {
+        table.rows.push_back(boardRow(Message("Measured"), analysis.measured, analysis.target));
     }
     return table;
 }
@@ -201,6 +201,22 @@ TextTable familyTable(const FamilyComparison& comparison, Unit signal) {
                               &fit == &comparison.fits[comparison.best] ? Message("fits best") : Message()});
     }
     return table;
+}
+
+Message sizingVerdict(const Sizing& sizing, double requirement) {
+    const SizedDesign* best = sizing.smallestMeeting(requirement);
+    const std::string wanted = formatError(requirement, sizing.target);
+    if (best == nullptr) {
+        return Message("None of these designs meets %1.", wanted);
+    }
+    const std::string step = formatQuantity(best->tdcStep, Unit::Second, 3);
+    return sizing.measured
+               ? Message("The smallest design that meets %1 has N = %2 and a TDC step of %3: 68% of the held-out "
+                         "pulses are within %4.",
+                         wanted, best->thresholds, step, formatError(best->measured.error68, sizing.target))
+               : Message("The smallest design that meets %1 has N = %2 and a TDC step of %3: its bound is %4. "
+                         "Nothing was measured.",
+                         wanted, best->thresholds, step, formatError(best->predicted, sizing.target));
 }
 
 } // namespace mvt

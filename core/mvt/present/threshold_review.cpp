@@ -3,27 +3,33 @@
 namespace mvt {
 namespace {
 
+/// Noise alone reaches this level in about one sample of 30,000.
 constexpr int safeSigmas = 4;
 
-/// The widest range that any design may use.
-Constraints limitsFor(const Calibration& calibration, const Ladder& ladder, bool measured) {
-    Constraints constraints = calibration.constraints;
+double shareReaching(const Spectrum& spectrum, const Window& window, double level) {
+    return static_cast<double>(spectrum.countIn({std::max(window.low, level), window.high})) /
+           static_cast<double>(spectrum.countIn(window));
+}
+
+/// Gives the widest range that any design may use.
+Constraints limitsFor(const DesignProblem& problem, const Ladder& ladder, bool measured) {
+    Constraints constraints = problem.constraints();
     constraints.count = ladder.size();
     constraints.minSpacing = measured ? constraints.measuredSpacing() : constraints.spacing();
-    constraints.top = std::max(constraints.top, calibration.populationTop);
+    constraints.top = std::max(constraints.top, problem.populationTop());
     return constraints;
 }
 
-Message warningFor(const Calibration& calibration, const Constraints& limits, const Ladder& ladder, std::size_t index) {
-    const Pulse& pulse = calibration.point.pulse;
+Message warningFor(const DesignProblem& problem, const Constraints& limits, const Ladder& ladder, std::size_t index) {
+    const Pulse& pulse = problem.point().pulse;
     const double level = ladder[index];
     if (level <= pulse.baseline()) {
         return Message("under the baseline");
     }
-    if (level >= pulse.peakLevel() && calibration.population.empty()) {
+    if (level >= pulse.peakLevel() && problem.goal().population.empty()) {
         return Message("above the typical pulse");
     }
-    if (level - pulse.baseline() < safeSigmas * calibration.point.noise.thermal) {
+    if (level - pulse.baseline() < safeSigmas * problem.point().noise.thermal) {
         return Message("within %1 sigma of the baseline", safeSigmas);
     }
     return limits.breachAt(ladder, index);
@@ -31,16 +37,15 @@ Message warningFor(const Calibration& calibration, const Constraints& limits, co
 
 } // namespace
 
-std::vector<ThresholdReview> reviewThresholds(const Spectrum* spectrum, const Calibration& calibration,
-                                              const Ladder& ladder) {
-    const Window& window = calibration.window;
-    const Constraints limits = limitsFor(calibration, ladder, !calibration.heldOut.empty());
-    const Constraints theoryLimits = limitsFor(calibration, ladder, false);
+std::vector<ThresholdReview> reviewThresholds(const StudySetup& setup, const Ladder& ladder) {
+    const DesignProblem& problem = setup.problem;
+    const Constraints limits = limitsFor(problem, ladder, setup.split.has_value());
+    const Constraints theoryLimits = limitsFor(problem, ladder, false);
     std::vector<ThresholdReview> reviews;
     for (std::size_t i = 0; i < ladder.size(); ++i) {
-        const auto above = [&](double level) { return static_cast<double>(spectrum->countIn({level, window.high})); };
-        reviews.push_back({spectrum != nullptr ? above(std::max(window.low, ladder[i])) / above(window.low) : noValue,
-                           warningFor(calibration, limits, ladder, i)});
+        reviews.push_back(
+            {setup.split ? shareReaching(setup.source.recording()->spectrum, setup.split->window, ladder[i]) : noValue,
+             warningFor(problem, limits, ladder, i)});
         if (reviews.back().warning.empty() && !theoryLimits.breachAt(ladder, i).empty()) {
             reviews.back().remark = Message("close spacing: trust the measured error");
         }
@@ -48,9 +53,8 @@ std::vector<ThresholdReview> reviewThresholds(const Spectrum* spectrum, const Ca
     return reviews;
 }
 
-std::vector<Message> typedBreaches(const Calibration& calibration, const StudySettings& settings,
-                                   const Ladder& ladder) {
-    Constraints constraints = limitsFor(calibration, ladder, false);
+std::vector<Message> typedBreaches(const DesignProblem& problem, const StudySettings& settings, const Ladder& ladder) {
+    Constraints constraints = limitsFor(problem, ladder, false);
     if (!settings.top && !settings.minSpacing && settings.design.spacing == SpacingRule::Coverage) {
         constraints.minSpacing = 0;
     }
@@ -72,18 +76,6 @@ std::optional<Message> noiseWarning(const DesignPoint& point, const Ladder& ladd
     return Message("The lowest threshold is only %1 sigma above the baseline, so noise alone will trigger it. A larger "
                    "spacing raises it.",
                    formatNumber(sigmas, 2));
-}
-
-double middleOfWidestGap(const Ladder& ladder, const Constraints& constraints) {
-    std::vector edges{constraints.bottom};
-    std::ranges::copy_if(ladder.levels(), std::back_inserter(edges),
-                         [&](double level) { return level > constraints.bottom && level < constraints.top; });
-    edges.push_back(constraints.top);
-    std::size_t widest = 1;
-    for (std::size_t i = 2; i < edges.size(); ++i) {
-        widest = edges[i] - edges[i - 1] > edges[widest] - edges[widest - 1] ? i : widest;
-    }
-    return (edges[widest - 1] + edges[widest]) / 2;
 }
 
 } // namespace mvt

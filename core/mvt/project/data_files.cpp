@@ -1,44 +1,54 @@
 #include "mvt/project/data_files.hpp"
 
+#include "mvt/base/checksum.hpp"
 #include "mvt/base/parallel.hpp"
 #include "mvt/io/binary_file.hpp"
 
-#include <boost/crc.hpp>
 #include <fmt/format.h>
-#define XXH_INLINE_ALL
-#include <xxhash.h>
 
 namespace mvt {
 namespace {
 
 constexpr std::string_view wholeFileMark = "-xxh3-";
+constexpr std::string_view bothEndsMark = "-ends-";
 
-std::string fingerprintOfEnds(const BinaryFile& file) {
+std::string bothEndsOf(const BinaryFile& file) {
+    // This covers any header, and the last records.
     constexpr std::size_t endBytes = 65536;
-    boost::crc_32_type checksum;
-    for (const std::size_t position : {std::size_t{0}, file.size() - std::min(file.size(), endBytes)}) {
-        const std::string bytes = file.readAtMost(position, endBytes);
-        checksum.process_bytes(bytes.data(), bytes.size());
-    }
-    return fmt::format("{}-{:08x}", file.size(), checksum.checksum());
+    return file.readAtMost(0, endBytes) + file.readAtMost(file.size() - std::min(file.size(), endBytes), endBytes);
 }
 
-std::string fingerprintOfWhole(const BinaryFile& file, const Progress& progress) {
-    XXH3_state_t state{};
-    XXH3_64bits_reset(&state);
+std::string checksumOfWhole(const BinaryFile& file, const Progress& progress) {
+    // A block of this size stays in the processor's cache.
     std::vector<char> block(std::min(file.size(), std::size_t{1} << 18U));
-    for (std::size_t position = 0; position < file.size(); position += block.size()) {
+    std::size_t position = 0;
+    return checksumOfBlocks([&] {
         progress.throwIfCancelled();
-        XXH3_64bits_update(&state, block.data(), file.readInto(position, block));
-    }
-    return fmt::format("{}{}{:016x}", file.size(), wholeFileMark, XXH3_64bits_digest(&state));
+        const std::size_t length = position < file.size() ? file.readInto(position, block) : 0;
+        position += length;
+        return std::string_view(block.data(), length);
+    });
 }
 
-std::string fingerprintOf(const std::filesystem::path& path, Fingerprint kind, const Progress& progress) {
+/// Without a kind, it is the fingerprint of the ends as earlier releases took it.
+std::string fingerprintOf(const std::filesystem::path& path, std::optional<Fingerprint> kind,
+                          const Progress& progress) {
     return withErrorSource(path.string(), [&] {
         const BinaryFile file(path);
-        return kind == Fingerprint::WholeFile ? fingerprintOfWhole(file, progress) : fingerprintOfEnds(file);
+        if (!kind) {
+            return fmt::format("{}-{}", file.size(), released::crc32Of(bothEndsOf(file)));
+        }
+        return kind == Fingerprint::WholeFile
+                   ? fmt::format("{}{}{}", file.size(), wholeFileMark, checksumOfWhole(file, progress))
+                   : fmt::format("{}{}{}", file.size(), bothEndsMark, checksumOf(bothEndsOf(file)));
     });
+}
+
+std::optional<Fingerprint> kindOfFingerprint(const std::string& fingerprint) {
+    if (fingerprint.find(wholeFileMark) != std::string::npos) {
+        return Fingerprint::WholeFile;
+    }
+    return fingerprint.find(bothEndsMark) != std::string::npos ? std::optional(Fingerprint::BothEnds) : std::nullopt;
 }
 
 bool isThere(const std::filesystem::path& path) {
@@ -81,10 +91,9 @@ std::vector<std::filesystem::path> changedFiles(std::span<const DataFile> files,
     const Progress unwatched;
     for (std::size_t i = 0; i < files.size(); ++i) {
         const auto& [path, fingerprint, date] = files[i];
-        const auto kind =
-            fingerprint.find(wholeFileMark) != std::string::npos ? Fingerprint::WholeFile : Fingerprint::BothEnds;
+
         const bool same = i < known.size() && known[i].fingerprint == fingerprint;
-        if (!same && isThere(path) && fingerprintOf(path, kind, unwatched) != fingerprint) {
+        if (!same && isThere(path) && fingerprintOf(path, kindOfFingerprint(fingerprint), unwatched) != fingerprint) {
             changed.push_back(path);
         }
     }

@@ -6,7 +6,7 @@
 namespace mvt {
 
 struct DataFile {
-    /// Absolute here; relative to the project in its file.
+    /// The path is absolute here, and relative to the project in the project's file.
     std::filesystem::path path;
     std::string fingerprint;
 
@@ -23,11 +23,12 @@ enum class Fingerprint : std::uint8_t { BothEnds, WholeFile };
 
 [[nodiscard]] std::vector<std::filesystem::path> missingFiles(std::span<const DataFile> files);
 
-/// Those that are there but differ from their fingerprint. `known` saves reading files that were just fingerprinted.
+/// Lists the files that are there but differ from their fingerprint. `known` saves reading files that were just
+/// fingerprinted.
 [[nodiscard]] std::vector<std::filesystem::path> changedFiles(std::span<const DataFile> files,
                                                               std::span<const DataFile> known = {});
 
-/// The same files at a new place: `place` is their folder, one of them, or a single file under a new name.
+/// Finds the same files at a new place: `place` is their folder, one of them, or a single file under a new name.
 /// Throws if one is not there.
 [[nodiscard]] std::vector<DataFile> relocated(std::vector<DataFile> files, const std::filesystem::path& place);
 

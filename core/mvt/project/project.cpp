@@ -1,8 +1,8 @@
 #include "mvt/project/project.hpp"
 
-#include "mvt/base/atomic_file.hpp"
 #include "mvt/hardware/estimator/estimator_export.hpp"
-#include "mvt/study/hardware_setup.hpp"
+#include "mvt/study/board_input.hpp"
+#include "mvt/study/ladder_label.hpp"
 
 #include <fmt/format.h>
 
@@ -38,7 +38,7 @@ void Project::moveLocksToLadders() {
 void Project::keepLaddersOf(const Project& earlier) {
     for (StoredLadder stored : earlier.ladders) {
         const auto same = std::ranges::find(ladders, stored.ladder, &StoredLadder::ladder);
-        if (same != ladders.end() && same->name == "current") {
+        if (same != ladders.end() && same->name == LadderLabel::current().name) {
             *same = {stored.name, stored.ladder, stored.unit, false, stored.locked, stored.wanted};
         } else if (same == ladders.end() && !stored.automatic) {
             const std::string stem = stored.name;
@@ -59,63 +59,34 @@ const Ladder& Project::ladder() const {
 }
 
 const StoredEstimator& Project::estimator() const {
-    if (estimatorFor(ladder()) == nullptr) {
+    if (data.estimatorFor(ladder()) == nullptr) {
         throw Error(Message("The project holds no estimator for its ladder."),
                     Message("Open it with recorded pulses, and save it again."));
     }
-    return *trained;
-}
-
-SignalOrigin Project::origin() const {
-    if (typed) {
-        return {};
-    }
-    const std::filesystem::path first = files.empty() ? "" : files.front().path;
-    return {polarity, reading.channel, first,
-            files.empty() ? "the demo" : first.filename().string() + (files.size() > 1 ? " and others" : "")};
-}
-
-KnownPulse Project::standIn() const {
-    if (!calibration) {
-        throw Error(Message("The project was saved before its pulses could be analysed."),
-                    Message("Open it with its data, mend what the window reports, and save it again."));
-    }
-    return {.pulse = calibration->point.pulse,
-            .noise = calibration->point.noise,
-            .top = calibration->top,
-            .unit = unit,
-            .simulated = simulated,
-            .bandwidth = std::isnan(calibration->bandwidth) ? std::nullopt : std::optional(calibration->bandwidth),
-            .origin = origin()};
+    return *data.trained;
 }
 
 LadderExport Project::exportFor(const std::optional<HardwareProfile>& hardware) const {
-    const SignalOrigin from = origin();
-    const StoredEstimator* stored = estimatorFor(ladder());
-    return {.channels = {{ladder(), polarity, inputNameOf(hardware, settings.input, from)}},
-            .unit = unit,
-            .simulated = simulated,
+    const SignalOrigin from = data.origin();
+    const StoredEstimator* stored = data.estimatorFor(ladder());
+    return {.channels = {{ladder(), data.polarity, inputNameOf(hardware, settings.input, from)}},
+            .unit = data.unit,
+            .simulated = data.simulated,
             .profile = hardware,
             .origin = fmt::format("{}, the {} ladder", from.description(), ladders.at(*recommended).name),
-            .estimator = stored != nullptr ? stored->calibrated : nullptr};
+            .estimator = stored != nullptr ? stored->exported : nullptr};
 }
 
 TableJob Project::tableJob(std::filesystem::path table, const EstimatorKind* kind) const {
     const StoredEstimator& stored = estimator();
     const bool own = kind == nullptr || kind == stored.kind;
-    if (!own && (kind != &calibratedEstimator() || !stored.calibrated)) {
+    if (!own && (!stored.exported || kind != &stored.exported->kind())) {
         throw Error(Message("The project does not hold the estimator \"%1\".", kind->name),
                     Message("It recommends \"%1\"; a study saves that and the calibrated one.", stored.kind->name));
     }
-    TableJob job = tableJobOf(stored, std::move(table));
-    job.estimator = own ? job.estimator : stored.calibrated->estimator;
+    TableJob job = data.tableJobOf(stored, std::move(table));
+    job.estimator = own ? job.estimator : stored.exported->estimator;
     return job;
-}
-
-void Project::requireNotAmongFiles(const std::filesystem::path& output) const {
-    for (const DataFile& file : files) {
-        requireDifferentFiles(file.path, output);
-    }
 }
 
 } // namespace mvt

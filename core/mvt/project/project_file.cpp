@@ -6,7 +6,8 @@
 #include "mvt/io/text/text_encoding.hpp"
 #include "mvt/io/text/text_file.hpp"
 #include "mvt/reconstruct/saved_values.hpp"
-#include "mvt/settings/saved_settings.hpp"
+#include "mvt/settings/reading_table.hpp"
+#include "mvt/settings/study_table.hpp"
 
 #include <ostream>
 
@@ -22,7 +23,8 @@ Unit loadedUnit(const ProjectJson& name) {
     return name == symbol(Unit::Count) ? Unit::Count : Unit::Volt;
 }
 
-/// As it was named or with its folder's links resolved, whichever climbs less, so that both can move together.
+/// Gives the path as it was named or with its folder's links resolved, whichever climbs less, so that both can move
+/// together.
 std::string storedPath(const std::filesystem::path& file, const std::filesystem::path& folder) {
     std::error_code failure;
     const std::filesystem::path named = file.lexically_proximate(folder);
@@ -32,9 +34,9 @@ std::string storedPath(const std::filesystem::path& file, const std::filesystem:
     return (!failure && climbs(resolved) < climbs(named) ? resolved : named).generic_string();
 }
 
-ProjectJson savedData(const Project& project, const std::filesystem::path& folder) {
+ProjectJson savedData(const DataReference& data, const std::filesystem::path& folder) {
     ProjectJson files = ProjectJson::array();
-    for (const DataFile& file : project.files) {
+    for (const DataFile& file : data.files) {
         const std::string path = storedPath(file.path, folder);
         files.push_back({{"path", toUtf8(path)}, {"fingerprint", file.fingerprint}});
         // JSON holds only UTF-8, which a file's name need not be.
@@ -43,56 +45,55 @@ ProjectJson savedData(const Project& project, const std::filesystem::path& folde
         }
     }
     return {{"files", files},
-            {"typed", project.typed
-                          ? ProjectJson{{"pulse", savedPulse(project.typed->pulse)}, {"noise", project.typed->noise}}
-                          : ProjectJson()},
-            {"reading", savedReading(project.reading)},
-            {"polarity", nameOf(project.polarity)},
-            {"polarity_typed", project.polarityTyped},
-            {"pair", project.partner},
-            {"family", kindOf(*project.family).name},
-            {"unit", symbol(project.unit)},
-            {"simulated", project.simulated}};
+            {"typed", data.typed ? ProjectJson{{"pulse", savedPulse(data.typed->pulse)}, {"noise", data.typed->noise}}
+                                 : ProjectJson()},
+            {"reading", readingTable().saved(data.reading)},
+            {"polarity", nameOf(data.polarity)},
+            {"polarity_typed", data.polarityTyped},
+            {"pair", data.partner},
+            {"family", kindOf(*data.family).name},
+            {"unit", symbol(data.unit)},
+            {"simulated", data.simulated}};
 }
 
-Project loadedData(const ProjectJson& data, const std::filesystem::path& folder) {
-    const bool negative = data.at("polarity") == nameOf(Polarity::Negative);
-    requireSaved(negative || data.at("polarity") == nameOf(Polarity::Positive), Message("the polarity is not known"));
-    Project project{.reading = loadedReading(data.at("reading")),
-                    .polarity = negative ? Polarity::Negative : Polarity::Positive,
-                    .polarityTyped = data.at("polarity_typed"),
-                    .partner = data.at("pair"),
-                    .family = rowNamed(pulseFamilies(), data.at("family").get<std::string>()).family,
-                    .unit = loadedUnit(data.at("unit")),
-                    .simulated = data.at("simulated")};
-    for (const ProjectJson& file : listAt(data, "files")) {
+DataReference loadedData(const ProjectJson& json, const std::filesystem::path& folder) {
+    const bool negative = json.at("polarity") == nameOf(Polarity::Negative);
+    requireSaved(negative || json.at("polarity") == nameOf(Polarity::Positive), Message("the polarity is not known"));
+    DataReference data{.reading = readingTable().loaded(json.at("reading")),
+                       .polarity = negative ? Polarity::Negative : Polarity::Positive,
+                       .polarityTyped = json.at("polarity_typed"),
+                       .partner = json.at("pair"),
+                       .family = rowNamed(pulseFamilies(), json.at("family").get<std::string>()).family,
+                       .unit = loadedUnit(json.at("unit")),
+                       .simulated = json.at("simulated")};
+    for (const ProjectJson& file : listAt(json, "files")) {
         const auto bytes = file.value("path_bytes", std::vector<unsigned char>());
         const auto path = bytes.empty() ? file.at("path").get<std::string>() : std::string(bytes.begin(), bytes.end());
-        project.files.push_back({(folder / path).lexically_normal(), file.at("fingerprint")});
+        data.files.push_back({(folder / path).lexically_normal(), file.at("fingerprint")});
     }
-    if (const ProjectJson& typed = data.at("typed"); !typed.is_null()) {
-        project.typed = {loadedPulse(typed.at("pulse")), typed.at("noise")};
+    if (const ProjectJson& typed = json.at("typed"); !typed.is_null()) {
+        data.typed = {loadedPulse(typed.at("pulse")), typed.at("noise")};
     }
-    requireSaved(project.files.empty() ? project.typed || project.simulated : !project.typed,
+    requireSaved(data.files.empty() ? data.typed || data.simulated : !data.typed,
                  Message("it does not say where its pulses come from"));
-    return project;
+    return data;
 }
 
-ProjectJson savedCalibration(const StoredCalibration& calibration) {
-    return {{"window_v", {calibration.window.low, calibration.window.high}},
-            {"design_point", savedPulse(calibration.point.pulse)},
-            {"noise", calibration.point.noise},
-            {"top_v", calibration.top},
-            {"bandwidth_hz", calibration.bandwidth},
-            {"tdc_step_s", calibration.digitiser.tdcStep}};
+ProjectJson savedSetup(const StoredSetup& setup) {
+    return {{"window_v", {setup.window.low, setup.window.high}},
+            {"design_point", savedPulse(setup.point.pulse)},
+            {"noise", setup.point.noise},
+            {"top_v", setup.top},
+            {"bandwidth_hz", setup.bandwidth},
+            {"tdc_step_s", setup.frontEnd.tdcStep}};
 }
 
-StoredCalibration loadedCalibration(const ProjectJson& json) {
+StoredSetup loadedSetup(const ProjectJson& json) {
     return {.window = {json.at("window_v").at(0), json.at("window_v").at(1)},
             .point = {loadedPulse(json.at("design_point")), json.at("noise")},
             .top = json.at("top_v"),
             .bandwidth = numberOrNaN(json, "bandwidth_hz"),
-            .digitiser = {.tdcStep = json.at("tdc_step_s")}};
+            .frontEnd = {.tdcStep = json.at("tdc_step_s")}};
 }
 
 ProjectJson savedLadder(const StoredLadder& stored) {
@@ -130,13 +131,13 @@ ProjectJson savedEstimators(const StoredEstimator& stored) {
                              {"reconstructed", error.reconstructed},
                              {"median", error.median},
                              {"sigma", error.sigma}};
-    if (!stored.calibrated) {
+    if (!stored.exported) {
         return list;
     }
-    if (stored.kind != &calibratedEstimator()) {
-        add(calibratedEstimator(), *stored.calibrated->estimator);
+    if (!stored.kind->exports) {
+        add(stored.exported->kind(), *stored.exported->estimator);
     }
-    for (const CheckEvent& event : stored.calibrated->heldOut) {
+    for (const CheckEvent& event : stored.exported->heldOut) {
         ProjectJson times;
         for (const auto& pair : event.crossings) {
             times.push_back(pair ? pair->rise : noValue);
@@ -147,12 +148,11 @@ ProjectJson savedEstimators(const StoredEstimator& stored) {
     return list;
 }
 
-EstimatorExport loadedCalibrated(const ProjectJson& json, const StoredEstimator& chosen,
-                                 const StoredCalibration& calibration) {
+EstimatorExport loadedExport(const ProjectJson& json, const StoredEstimator& chosen, const StoredSetup& setup) {
     const Ladder& ladder = chosen.ladder;
     EstimatorExport exported{.estimator = std::make_shared<RegressionEstimator>(json.at("trained"), ladder),
-                             .typical = calibration.point.pulse,
-                             .tdcStep = calibration.digitiser.tdcStep,
+                             .typical = setup.point.pulse,
+                             .tdcStep = setup.frontEnd.tdcStep,
                              .chosen = chosen.kind};
     for (const ProjectJson& event : json.value("held_out", ProjectJson::array())) {
         CheckEvent& loaded = exported.heldOut.emplace_back(CheckEvent{CrossingTimes(ladder.size()), event.at("fit")});
@@ -168,7 +168,7 @@ EstimatorExport loadedCalibrated(const ProjectJson& json, const StoredEstimator&
     return exported;
 }
 
-StoredEstimator loadedEstimators(const ProjectJson& list, const StoredCalibration& calibration) {
+StoredEstimator loadedEstimators(const ProjectJson& list, const StoredSetup& setup) {
     const ProjectJson& chosen = list.front();
     const ProjectJson& error = chosen.at("error");
     StoredEstimator stored{.ladder = Ladder(chosen.at("thresholds_v").get<std::vector<double>>()),
@@ -179,24 +179,26 @@ StoredEstimator loadedEstimators(const ProjectJson& list, const StoredCalibratio
                                             .median = numberOrNaN(error, "median"),
                                             .sigma = numberOrNaN(error, "sigma")}};
     requireSaved(stored.kind->seesOnlyCrossings(), Message("the estimator does not work from crossing times"));
-    stored.estimator = stored.kind->load(chosen.at("trained"), stored.ladder);
+    stored.estimator = stored.kind->make.load(chosen.at("trained"), stored.ladder);
     for (const ProjectJson& one : list) {
-        if (one.at("kind") == calibratedEstimator().name && one.at("thresholds_v") == chosen.at("thresholds_v")) {
-            stored.calibrated = std::make_shared<const EstimatorExport>(loadedCalibrated(one, stored, calibration));
+        if (one.at("kind") == exportedEstimator(*stored.kind).name &&
+            one.at("thresholds_v") == chosen.at("thresholds_v")) {
+            stored.exported = std::make_shared<const EstimatorExport>(loadedExport(one, stored, setup));
         }
     }
     return stored;
 }
 
 ProjectJson savedProject(const Project& project, const std::filesystem::path& folder) {
-    ProjectJson json{{"format_version", projectFormatVersion},
-                     {"data", savedData(project, folder)},
-                     {"settings", savedSettings(project.settings)},
-                     {"energy_lines", ProjectJson::array()},
-                     {"calibration", project.calibration ? savedCalibration(*project.calibration) : ProjectJson()},
-                     {"ladders", ProjectJson::array()},
-                     {"recommended", nullptr},
-                     {"estimators", project.trained ? savedEstimators(*project.trained) : ProjectJson::array()}};
+    ProjectJson json{
+        {"format_version", projectFormatVersion},
+        {"data", savedData(project.data, folder)},
+        {"settings", studyTable().saved(project.settings)},
+        {"energy_lines", ProjectJson::array()},
+        {"calibration", project.data.setup ? savedSetup(*project.data.setup) : ProjectJson()},
+        {"ladders", ProjectJson::array()},
+        {"recommended", nullptr},
+        {"estimators", project.data.trained ? savedEstimators(*project.data.trained) : ProjectJson::array()}};
     for (const EnergyLine& line : project.energy) {
         json["energy_lines"].push_back({{"energy_ev", line.energy}, {"level_v", line.level}});
     }
@@ -204,7 +206,7 @@ ProjectJson savedProject(const Project& project, const std::filesystem::path& fo
         json["ladders"].push_back(savedLadder(stored));
     }
     if (project.recommended) {
-        const StoredEstimator* stored = project.estimatorFor(project.ladder());
+        const StoredEstimator* stored = project.data.estimatorFor(project.ladder());
         json["recommended"] = {{"position", *project.recommended},
                                {"by_study", project.chosenByStudy},
                                {"estimator", stored != nullptr ? ProjectJson(stored->kind->name) : ProjectJson()}};
@@ -212,7 +214,7 @@ ProjectJson savedProject(const Project& project, const std::filesystem::path& fo
     return json;
 }
 
-/// Version 1 held only what a study had found: always data, a calibration and an estimator, and ladders by name.
+/// Version 1 held only what a study had found: always data, a setup and an estimator, and ladders by name.
 void migrateFromVersion1(ProjectJson& json) {
     ProjectJson& data = json.at("data");
     // It did not say whether the polarity was typed, and keeping it gives the same figures either way.
@@ -225,7 +227,7 @@ void migrateFromVersion1(ProjectJson& json) {
     ProjectJson& recommended = json.at("recommended");
     for (std::size_t position = 0; ProjectJson & ladder : json.at("ladders")) {
         ladder.update({{"unit", data.at("unit")},
-                       {"automatic", isAutomaticLadderName(ladder.at("name").get<std::string>())},
+                       {"automatic", ladder.at("name") == "uniform" || ladder.at("name") == "d-optimal"},
                        {"locked_v", ProjectJson::array()},
                        {"wanted_v", nullptr}});
         if (ladder.at("name") == recommended.at("ladder")) {
@@ -248,28 +250,28 @@ Project loadedProject(ProjectJson json, const std::filesystem::path& folder) {
     if (version == 1) {
         migrateFromVersion1(json);
     }
-    Project project = loadedData(json.at("data"), folder);
-    project.settings = loadedSettings(json.at("settings"));
+    Project project{{loadedData(json.at("data"), folder)}};
+    project.settings = studyTable().loaded(json.at("settings"));
     for (const ProjectJson& line : listAt(json, "energy_lines")) {
         project.energy.push_back({line.at("energy_ev"), line.at("level_v")});
     }
     requireValid(project.energy);
-    if (const ProjectJson& calibration = json.at("calibration"); !calibration.is_null()) {
-        project.calibration = loadedCalibration(calibration);
-        requireSaved(&project.calibration->point.pulse.family() == project.family,
+    if (const ProjectJson& setup = json.at("calibration"); !setup.is_null()) {
+        project.data.setup = loadedSetup(setup);
+        requireSaved(&project.data.setup->point.pulse.family() == project.data.family,
                      Message("its pulse is of another family than its data"));
     }
     std::ranges::transform(listAt(json, "ladders"), std::back_inserter(project.ladders), loadedLadder);
     if (!listAt(json, "estimators").empty()) {
-        project.trained = loadedEstimators(json.at("estimators"), loadedCalibration(json.at("calibration")));
+        project.data.trained = loadedEstimators(json.at("estimators"), loadedSetup(json.at("calibration")));
     }
     if (const ProjectJson& recommended = json.at("recommended"); !recommended.is_null()) {
         project.recommended = countAt(recommended, "position");
         project.chosenByStudy = recommended.at("by_study");
         requireSaved(*project.recommended < project.ladders.size() &&
-                         project.ladders[*project.recommended].unit == project.unit,
+                         project.ladders[*project.recommended].unit == project.data.unit,
                      Message("the recommended ladder is missing"));
-        const StoredEstimator* stored = project.estimatorFor(project.ladder());
+        const StoredEstimator* stored = project.data.estimatorFor(project.ladder());
         requireSaved(recommended.at("estimator").is_null() ||
                          (stored != nullptr && recommended.at("estimator") == stored->kind->name),
                      Message("the estimator is missing, or was trained for other thresholds"));
@@ -289,7 +291,7 @@ ProjectJson parsedProject(const std::filesystem::path& path) {
     return ProjectJson::parse(toUtf8(bytes.substr(start.markBytes), start.encoding), shallow);
 }
 
-/// Through links, since ".." in a stored path is resolved from where the file really is.
+/// Follows links, since ".." in a stored path is resolved from where the file really is.
 std::filesystem::path folderOf(const std::filesystem::path& path) {
     std::error_code ignored;
     return std::filesystem::weakly_canonical(std::filesystem::absolute(path, ignored), ignored).parent_path();
@@ -300,7 +302,7 @@ std::filesystem::path folderOf(const std::filesystem::path& path) {
 bool isProjectName(const std::filesystem::path& path) { return lowerCase(path.extension().string()) == ".mvt"; }
 
 void saveProject(const Project& project, const std::filesystem::path& path) {
-    project.requireNotAmongFiles(path);
+    project.data.requireNotAmongFiles(path);
     replaceTextFile(path, [&](std::ostream& stream) {
         stream << savedProject(project, folderOf(path)).dump(1, ' ', false, ProjectJson::error_handler_t::replace)
                << '\n';

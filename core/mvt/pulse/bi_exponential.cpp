@@ -61,7 +61,7 @@ class BiExponentialFamily final : public PulseFamily {
 public:
     [[nodiscard]] std::span<const ParameterInfo> parameters() const override { return parameterInfo; }
 
-    [[nodiscard]] std::optional<Message> objection(const Parameters& values) const override {
+    [[nodiscard]] std::optional<Message> whyInvalid(const Parameters& values) const override {
         const BiExponential pulse = asBiExponential(values);
         if (!(pulse.amplitude > 0)) {
             return Message("A must be above zero.");
@@ -78,7 +78,7 @@ public:
         return {pulse.amplitude, pulse.rise, pulse.decay, pulse.rise, pulse.amplitude};
     }
 
-    [[nodiscard]] Differentiated at(const Parameters& values, double time) const override {
+    [[nodiscard]] ValueAndGradient at(const Parameters& values, double time) const override {
         const BiExponential pulse = asBiExponential(values);
         const double x = time - pulse.onset;
         if (x <= 0) {
@@ -111,7 +111,7 @@ public:
         return pulse.onset + pulse.rise * pulse.decay / (pulse.decay - pulse.rise) * std::log(pulse.decay / pulse.rise);
     }
 
-    [[nodiscard]] Differentiated charge(const Parameters& values) const override {
+    [[nodiscard]] ValueAndGradient charge(const Parameters& values) const override {
         const BiExponential pulse = asBiExponential(values);
         return {.value = pulse.amplitude * (pulse.decay - pulse.rise),
                 .gradient = {pulse.decay - pulse.rise, 0, pulse.amplitude, -pulse.amplitude, 0}};

@@ -81,8 +81,8 @@ public:
     [[nodiscard]] std::span<const ParameterInfo> parameters() const override { return blurredParameters; }
     [[nodiscard]] bool hasCorner() const override { return false; }
 
-    [[nodiscard]] std::optional<Message> objection(const Parameters& values) const override {
-        return values[blurIndex] > 0 ? base().objection(values) : Message("blur must be above zero.");
+    [[nodiscard]] std::optional<Message> whyInvalid(const Parameters& values) const override {
+        return values[blurIndex] > 0 ? base().whyInvalid(values) : Message("blur must be above zero.");
     }
 
     [[nodiscard]] Parameters scales(const Parameters& values) const override {
@@ -92,7 +92,7 @@ public:
     }
 
     // By the heat equation, the derivative by sigma is sigma times the second by x.
-    [[nodiscard]] Differentiated at(const Parameters& values, double time) const override {
+    [[nodiscard]] ValueAndGradient at(const Parameters& values, double time) const override {
         const auto& [amplitude, onset, decay, rise, baseline, blur, unused, spare] = values;
         const BlurKernel kernel(time - onset, blur);
         const BlurKernel::Term slow = kernel(decay);
@@ -116,7 +116,7 @@ public:
                 amplitude * blur * (slow.third - fast.third)};
     }
 
-    [[nodiscard]] Differentiated charge(const Parameters& values) const override { return base().charge(values); }
+    [[nodiscard]] ValueAndGradient charge(const Parameters& values) const override { return base().charge(values); }
 
     [[nodiscard]] Parameters guess(const Landmarks& landmarks) const override {
         Parameters values = base().guess(landmarks);

@@ -7,9 +7,6 @@
 
 namespace mvt {
 
-CrossingEnvelope::CrossingEnvelope(const Waveform& waveform)
-    : CrossingEnvelope(waveform, kernel::survey(waveform.interior()).highest) {}
-
 CrossingEnvelope::CrossingEnvelope(const Waveform& waveform, std::size_t peak) {
     const std::span<const double> values = waveform.interior();
     peakTime_ = waveform.time(peak + waveform.edgeSamples());
@@ -53,12 +50,6 @@ std::optional<CrossingPair> CrossingEnvelope::crossings(double level) const {
         return std::nullopt;
     }
     return CrossingPair{*rise, *fall};
-}
-
-CrossingTimes CrossingEnvelope::crossings(const Ladder& ladder) const {
-    CrossingTimes times(ladder.size());
-    std::ranges::transform(ladder.levels(), times.begin(), [&](double level) { return crossings(level); });
-    return times;
 }
 
 } // namespace mvt

@@ -7,22 +7,26 @@
 
 namespace mvt {
 
-/// Enough of a record to digitise it at any level without the record.
+struct FrontEnd;
+
+/// Enough of a record to digitise it at any level without the record. It is the front end's fast path, and nothing
+/// else can read it.
 ///
 /// The earliest rise and the latest fall through a level both lie just outside a sample that sets a new
 /// maximum, counting inwards from that end. Only those samples and their outer neighbours are kept.
 class CrossingEnvelope {
 public:
     CrossingEnvelope() = default;
-    explicit CrossingEnvelope(const Waveform& waveform);
-    /// With the first highest sample of the interior known.
+
+    /// `peak` is the first of the interior's highest samples.
     CrossingEnvelope(const Waveform& waveform, std::size_t peak);
 
-    /// Absent if the record stays below the level, or starts or ends above it.
-    [[nodiscard]] std::optional<CrossingPair> crossings(double level) const;
-    [[nodiscard]] CrossingTimes crossings(const Ladder& ladder) const;
-
 private:
+    friend struct FrontEnd;
+
+    /// There is no pair if the record stays below the level, or starts or ends above it.
+    [[nodiscard]] std::optional<CrossingPair> crossings(double level) const;
+
     /// Times count from the peak, where single precision resolves 1e-7 of the pulse's length.
     struct Step {
         float outerValue;

@@ -83,7 +83,7 @@ std::optional<CrossingPair> ExtendedFamily::crossings(const Parameters& values, 
             reach *= 2;
         }
         return values[parameter::onset] + rootBetween(peak + reach, peak, [&](double time) {
-                   const Differentiated point = at(shape, time);
+                   const ValueAndGradient point = at(shape, time);
                    return std::pair(point.value - wanted, slopeOf(point));
                });
     };

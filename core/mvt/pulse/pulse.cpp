@@ -11,14 +11,14 @@ Pulse Pulse::with(std::size_t index, double value) const {
 }
 
 void Pulse::requireValid() const {
-    if (const auto objection = family_->objection(parameters_)) {
-        throw Error(*objection, Message("Describe a pulse that points up, rises and then decays."));
+    if (const auto whyInvalid = family_->whyInvalid(parameters_)) {
+        throw Error(*whyInvalid, Message("Describe a pulse that points up, rises and then decays."));
     }
 }
 
-Differentiated Pulse::height() const {
+ValueAndGradient Pulse::height() const {
     // The slope is zero at the peak, so the shift of the peak's time adds nothing to the gradient.
-    Differentiated peak = with(parameter::baseline, 0).at(peakTime());
+    ValueAndGradient peak = with(parameter::baseline, 0).at(peakTime());
     peak.gradient[parameter::onset] = 0;
     peak.gradient[parameter::baseline] = 0;
     return peak;

@@ -22,14 +22,14 @@ public:
     /// Throws if the parameters describe no pulse of the family.
     void requireValid() const;
 
-    [[nodiscard]] Differentiated at(double time) const { return family_->at(parameters_, time); }
+    [[nodiscard]] ValueAndGradient at(double time) const { return family_->at(parameters_, time); }
     [[nodiscard]] Parameters gradientRate(double time) const { return family_->gradientRate(parameters_, time); }
     [[nodiscard]] double value(double time) const { return at(time).value; }
     [[nodiscard]] double peakTime() const { return family_->peakTime(parameters_); }
     /// Returns the height of the peak above the baseline.
-    [[nodiscard]] Differentiated height() const;
+    [[nodiscard]] ValueAndGradient height() const;
     [[nodiscard]] double peakLevel() const { return value(peakTime()); }
-    [[nodiscard]] Differentiated charge() const { return family_->charge(parameters_); }
+    [[nodiscard]] ValueAndGradient charge() const { return family_->charge(parameters_); }
     [[nodiscard]] std::optional<CrossingPair> crossings(double level) const {
         return family_->crossings(parameters_, level);
     }
@@ -43,6 +43,6 @@ private:
     Parameters parameters_;
 };
 
-[[nodiscard]] inline double slopeOf(const Differentiated& point) { return -point.gradient[parameter::onset]; }
+[[nodiscard]] inline double slopeOf(const ValueAndGradient& point) { return -point.gradient[parameter::onset]; }
 
 } // namespace mvt

@@ -43,7 +43,7 @@ NormalEquations PulseFamily::residualSums(const Parameters& values, const Wavefo
     NormalEquations sums;
     const std::size_t count = parameters().size();
     for (std::size_t i = 0; i < waveform.size(); ++i) {
-        const Differentiated model = at(values, waveform.time(i));
+        const ValueAndGradient model = at(values, waveform.time(i));
         sums.add(model.gradient, waveform.values[i] - model.value, count);
     }
     return sums;

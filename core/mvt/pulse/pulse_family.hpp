@@ -31,7 +31,7 @@ struct ParameterInfo {
 };
 
 /// A function of the parameters, with its derivative by each.
-struct Differentiated {
+struct ValueAndGradient {
     double value = 0;
     Parameters gradient{};
 };
@@ -69,19 +69,19 @@ public:
     [[nodiscard]] virtual std::span<const ParameterInfo> parameters() const = 0;
     [[nodiscard]] std::optional<std::size_t> indexOf(std::string_view name) const;
     /// Returns the reason why these parameters describe no pulse of the family, or nothing if they are valid.
-    [[nodiscard]] virtual std::optional<Message> objection(const Parameters& values) const = 0;
+    [[nodiscard]] virtual std::optional<Message> whyInvalid(const Parameters& values) const = 0;
     /// Returns the natural size of each parameter, which makes the information matrix dimensionless.
     [[nodiscard]] virtual Parameters scales(const Parameters& values) const = 0;
 
     /// Returns the pulse and its gradient at one time. The slope is minus the derivative by the onset.
-    [[nodiscard]] virtual Differentiated at(const Parameters& values, double time) const = 0;
+    [[nodiscard]] virtual ValueAndGradient at(const Parameters& values, double time) const = 0;
     /// Returns the derivative of that gradient by the time.
     [[nodiscard]] virtual Parameters gradientRate(const Parameters& values, double time) const = 0;
     /// Returns whether the slope jumps at the onset.
     [[nodiscard]] virtual bool hasCorner() const { return true; }
     [[nodiscard]] virtual double peakTime(const Parameters& values) const = 0;
     /// Returns the area above the baseline.
-    [[nodiscard]] virtual Differentiated charge(const Parameters& values) const = 0;
+    [[nodiscard]] virtual ValueAndGradient charge(const Parameters& values) const = 0;
     /// Returns nothing unless the level lies strictly between the baseline and the peak.
     [[nodiscard]] virtual std::optional<CrossingPair> crossings(const Parameters& values, double level) const = 0;
 

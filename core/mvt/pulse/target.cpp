@@ -3,41 +3,33 @@
 namespace mvt {
 
 std::span<const TargetKind> targetKinds() {
-    static const std::array table{
-        TargetKind{"charge", Target::Charge, Message("Charge"), Message("charge")},
-        TargetKind{"amplitude", Target::Amplitude, Message("Amplitude A"), Message("amplitude")},
-        TargetKind{"time", Target::Time, Message("Arrival time"), Message("time")},
-        TargetKind{"peak", Target::Peak, Message("Peak height"), Message("peak")},
-    };
-    return table;
+    static const PerTarget<TargetKind> table = [] {
+        PerTarget<TargetKind> kinds;
+        for (const Target target : allTargets) {
+            kinds[target] = targetRows.at(static_cast<std::size_t>(target))();
+            kinds[target].target = target;
+        }
+        return kinds;
+    }();
+    return table.values;
 }
 
 const TargetKind& kindOf(Target target) { return targetKinds()[static_cast<std::size_t>(target)]; }
 
-Differentiated targetOf(const Pulse& pulse, Target target) {
-    if (target == Target::Charge) {
-        return pulse.charge();
-    }
-    if (target == Target::Peak) {
-        return pulse.height();
-    }
-    const std::size_t index = ownParameter(target);
-    Differentiated result{.value = pulse[index]};
-    result.gradient[index] = 1;
-    return result;
-}
-
 PerTarget<double> targetsOf(const Pulse& pulse) {
     PerTarget<double> values;
-    for (const Target target : allTargets) {
-        values[target] = targetOf(pulse, target).value;
+    for (const TargetKind& kind : targetKinds()) {
+        values[kind.target] = kind.ofModel(pulse).value;
     }
     return values;
 }
 
-std::string formatTarget(double value, Target target, Unit signal, int digits) {
-    return target == Target::Charge ? formatCharge(value, signal, digits)
-                                    : formatQuantity(value, target == Target::Time ? Unit::Second : signal, digits);
+PerTarget<double> referencesOf(const WaveformMeasures& measures) {
+    PerTarget<double> values;
+    for (const TargetKind& kind : targetKinds()) {
+        values[kind.target] = kind.reference(measures);
+    }
+    return values;
 }
 
 } // namespace mvt

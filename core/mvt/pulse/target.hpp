@@ -1,49 +1,49 @@
 #pragma once
 
-#include "mvt/pulse/pulse.hpp"
+#include "mvt/pulse/standard_targets.hpp"
 
 #include <array>
-#include <cstdint>
 #include <span>
-#include <string>
 
 namespace mvt {
 
-/// What the user wants to know of a pulse.
-enum class Target : std::uint8_t { Charge, Amplitude, Time, Peak };
+/// The table of targets, in the order of the enumeration. It stands in a header because it sizes PerTarget.
+inline constexpr std::array targetRows{chargeTarget, amplitudeTarget, timeTarget, peakTarget};
 
-inline constexpr std::array allTargets{Target::Charge, Target::Amplitude, Target::Time, Target::Peak};
+inline constexpr auto allTargets = [] {
+    std::array<Target, targetRows.size()> targets{};
+    for (std::size_t i = 0; i < targets.size(); ++i) {
+        targets.at(i) = static_cast<Target>(i);
+    }
+    return targets;
+}();
 
 template <typename Value> struct PerTarget {
     std::array<Value, allTargets.size()> values{};
 
+    [[nodiscard]] static constexpr PerTarget filledWith(const Value& value) {
+        PerTarget all;
+        all.values.fill(value);
+        return all;
+    }
     [[nodiscard]] Value& operator[](Target target) { return values[static_cast<std::size_t>(target)]; }
     [[nodiscard]] const Value& operator[](Target target) const { return values[static_cast<std::size_t>(target)]; }
-};
-
-struct TargetKind {
-    std::string_view name;
-    Target target;
-    Message title;
-    /// For use within a sentence.
-    Message noun;
 };
 
 [[nodiscard]] std::span<const TargetKind> targetKinds();
 [[nodiscard]] const TargetKind& kindOf(Target target);
 
-[[nodiscard]] Differentiated targetOf(const Pulse& pulse, Target target);
-[[nodiscard]] PerTarget<double> targetsOf(const Pulse& pulse);
-
-/// The parameter whose place the target takes; the others are nuisance.
-[[nodiscard]] constexpr std::size_t ownParameter(Target target) {
-    return target == Target::Time ? parameter::onset : parameter::amplitude;
+[[nodiscard]] inline ValueAndGradient targetOf(const Pulse& pulse, Target target) {
+    return kindOf(target).ofModel(pulse);
 }
+[[nodiscard]] PerTarget<double> targetsOf(const Pulse& pulse);
+[[nodiscard]] PerTarget<double> referencesOf(const WaveformMeasures& measures);
 
-/// A time has no natural zero, so its error is in seconds; every other error is a fraction of the reference.
-[[nodiscard]] constexpr bool hasRelativeError(Target target) { return target != Target::Time; }
-
-/// A value of the target with its unit, for pulses recorded in `signal`.
-[[nodiscard]] std::string formatTarget(double value, Target target, Unit signal, int digits = 4);
+[[nodiscard]] inline std::string formatTarget(double value, Target target, Unit signal, int digits = 4) {
+    return kindOf(target).formatValue(value, signal, digits);
+}
+[[nodiscard]] inline std::string formatError(double error, Target target, bool withSign = false) {
+    return kindOf(target).formatError(error, withSign);
+}
 
 } // namespace mvt

@@ -43,7 +43,7 @@ class TwoDecayFamily final : public ExtendedFamily {
 public:
     [[nodiscard]] std::span<const ParameterInfo> parameters() const override { return twoDecayParameters; }
 
-    [[nodiscard]] std::optional<Message> objection(const Parameters& values) const override {
+    [[nodiscard]] std::optional<Message> whyInvalid(const Parameters& values) const override {
         if (values[slowShareIndex] < 0) {
             return Message("With slow under zero, the tail undershoots the baseline, so the pulse is not unimodal.");
         }
@@ -55,7 +55,7 @@ public:
                            formatQuantity(values[slowDecayIndex], Unit::Second),
                            formatQuantity(values[parameter::decay], Unit::Second));
         }
-        return base().objection(values);
+        return base().whyInvalid(values);
     }
 
     [[nodiscard]] Parameters scales(const Parameters& values) const override {
@@ -65,7 +65,7 @@ public:
         return result;
     }
 
-    [[nodiscard]] Differentiated at(const Parameters& values, double time) const override {
+    [[nodiscard]] ValueAndGradient at(const Parameters& values, double time) const override {
         const auto& [amplitude, onset, decay, rise, baseline, slowDecay, share, unused] = values;
         const double x = time - onset;
         if (x <= 0) {
@@ -99,7 +99,7 @@ public:
                 amplitude * (slow.slope - main.slope)};
     }
 
-    [[nodiscard]] Differentiated charge(const Parameters& values) const override {
+    [[nodiscard]] ValueAndGradient charge(const Parameters& values) const override {
         const auto& [amplitude, onset, decay, rise, baseline, slowDecay, share, unused] = values;
         const double length = (1 - share) * decay + share * slowDecay - rise;
         return {.value = amplitude * length,

@@ -35,10 +35,10 @@ SingleThresholdEstimator::SingleThresholdEstimator(const TrainingEvents& trainin
     std::erase_if(events, [](const TrainingEvent* event) { return !event->crossings.front(); });
     const auto width = [](const TrainingEvent& event) { return lowestWidth(event.crossings); };
     std::ranges::stable_sort(events, {}, [&](const TrainingEvent* event) { return width(*event); });
-    const double delay =
-        weightedMedianOf(events, [](const TrainingEvent& event) { return responseOf(event, Target::Time); });
-
-    const std::size_t knots = std::min<std::size_t>(24, events.size() / 10);
+    // Each knot is a median, which needs enough events; more knots than this would only follow their noise.
+    constexpr std::size_t eventsPerKnot = 10;
+    constexpr std::size_t mostKnots = 24;
+    const std::size_t knots = std::min(mostKnots, events.size() / eventsPerKnot);
     for (std::size_t knot = 0; knot < knots; ++knot) {
         const auto boundary = [&](std::size_t k) {
             return events.begin() + static_cast<std::ptrdiff_t>(k * events.size() / knots);
@@ -49,12 +49,14 @@ SingleThresholdEstimator::SingleThresholdEstimator(const TrainingEvents& trainin
             continue;
         }
         widths_.push_back(centre);
-        for (const Target target : allTargets) {
-            std::vector<double>& curve = responses_[target];
+        for (const TargetKind& kind : targetKinds()) {
+            std::vector<double>& curve = responses_[kind.target];
+            // A leading edge has one delay for every width, since it is not corrected for walk.
             const double response =
-                target == Target::Time
-                    ? delay
-                    : weightedMedianOf(group, [&](const TrainingEvent& event) { return responseOf(event, target); });
+                !kind.isSize() && !curve.empty()
+                    ? curve.back()
+                    : weightedMedianOf(kind.isSize() ? group : events,
+                                       [&](const TrainingEvent& event) { return responseOf(event, kind); });
             curve.push_back(curve.empty() ? response : std::max(curve.back(), response));
         }
     }
@@ -63,10 +65,11 @@ SingleThresholdEstimator::SingleThresholdEstimator(const TrainingEvents& trainin
 SingleThresholdEstimator::SingleThresholdEstimator(const nlohmann::json& saved, const Ladder& /*ladder*/) {
     saved.at("widths_s").get_to(widths_);
     saved.at("responses").get_to(responses_);
-    requireSaved(
-        std::ranges::is_sorted(widths_) &&
-            std::ranges::all_of(responses_.values, [&](const auto& curve) { return curve.size() == widths_.size(); }),
-        Message("the estimator's curve is not valid"));
+    requireSaved(std::ranges::is_sorted(widths_) &&
+                     allStored(
+                         responses_, [&](const auto& curve) { return curve.size() == widths_.size(); },
+                         [](const auto& curve) { return curve.empty(); }),
+                 Message("the estimator's curve is not valid"));
 }
 
 nlohmann::json SingleThresholdEstimator::save() const { return {{"widths_s", widths_}, {"responses", responses_}}; }
@@ -76,11 +79,36 @@ Estimate SingleThresholdEstimator::estimate(const Event& event) const {
         return Estimate::failure(EstimateStatus::TooFewCrossings);
     }
     Estimate result;
-    for (const Target target : allTargets) {
-        setFromResponse(result, target, interpolate(widths_, responses_[target], lowestWidth(event.crossings)), noValue,
-                        event.crossings);
+    for (const TargetKind& kind : targetKinds()) {
+        if (const std::vector<double>& curve = responses_[kind.target]; !curve.empty()) {
+            setFromResponse(result, kind, interpolate(widths_, curve, lowestWidth(event.crossings)), noValue,
+                            event.crossings);
+        }
     }
     return result;
+}
+
+EstimatorKind constantAnswerKind() {
+    return {.name = "constant",
+            .title = Message("Constant answer"),
+            .make = makerOf<ConstantEstimator>(),
+            .input = EstimatorInput::Nothing};
+}
+
+EstimatorKind timeOverThresholdKind() {
+    return {.name = "time-over-threshold",
+            .title = Message("Time over threshold"),
+            .make = makerOf<SingleThresholdEstimator>(),
+            .onlyFor = TargetScale::Size};
+}
+
+EstimatorKind leadingEdgeKind() {
+    // Its result depends wholly on the lowest level, which differs from ladder to ladder.
+    return {.name = "leading-edge",
+            .title = Message("Leading edge"),
+            .make = makerOf<SingleThresholdEstimator>(),
+            .onlyFor = TargetScale::Instant,
+            .triedWithEveryLadder = true};
 }
 
 } // namespace mvt

@@ -27,9 +27,13 @@ public:
     [[nodiscard]] nlohmann::json save() const override;
 
 private:
-    /// The curve's knots: times over threshold, rising, and the response at each.
+    /// The curve's knots are these times over threshold, which rise, and the response at each.
     std::vector<double> widths_;
     PerTarget<std::vector<double>> responses_;
 };
+
+[[nodiscard]] EstimatorKind constantAnswerKind();
+[[nodiscard]] EstimatorKind timeOverThresholdKind();
+[[nodiscard]] EstimatorKind leadingEdgeKind();
 
 } // namespace mvt

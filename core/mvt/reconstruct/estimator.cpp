@@ -8,30 +8,32 @@
 namespace mvt {
 
 std::span<const EstimatorKind> estimatorKinds() {
-    using enum EstimatorRole;
     static const std::array table{
-        estimatorRow<ConstantEstimator>("constant", Message("Constant answer"), Constant),
-        estimatorRow<PaperEstimator>("gauss-newton", Message("Paper's Gauss-Newton"), NeedsWaveform),
-        estimatorRow<SingleThresholdEstimator>("time-over-threshold", Message("Time over threshold"), EnergyBaseline),
-        estimatorRow<SingleThresholdEstimator>("leading-edge", Message("Leading edge"), TimingBaseline),
-        estimatorRow<ModelEstimator, ModelOptions{ShapeMode::Free}>("gauss-newton-free", Message("Fit, shape free"),
-                                                                    General),
-        estimatorRow<ModelEstimator, ModelOptions{ShapeMode::Fixed}>("gauss-newton-fixed", Message("Fit, shape fixed"),
-                                                                     General),
-        estimatorRow<ModelEstimator, ModelOptions{ShapeMode::Prior}>("gauss-newton-prior", Message("Fit with a prior"),
-                                                                     General),
-        estimatorRow<ModelEstimator, ModelOptions{ShapeMode::Prior, true}>("gauss-newton-debiased",
-                                                                           Message("Fit, bias removed"), General),
-        estimatorRow<ModelEstimator, ModelOptions{ShapeMode::Prior, true, true}>(
-            "gauss-newton-covariance", Message("Fit, full covariance"), General),
-        estimatorRow<RegressionEstimator>("calibrated", Message("Calibrated"), General),
+        constantAnswerKind(), paperEstimatorKind(), timeOverThresholdKind(), leadingEdgeKind(),   freeShapeFitKind(),
+        fixedShapeFitKind(),  priorFitKind(),       debiasedFitKind(),       covarianceFitKind(), regressionKind(),
     };
     return table;
 }
 
-const EstimatorKind& constantEstimator() { return rowNamed(estimatorKinds(), "constant"); }
-const EstimatorKind& gaussNewtonEstimator() { return rowNamed(estimatorKinds(), "gauss-newton"); }
-const EstimatorKind& calibratedEstimator() { return rowNamed(estimatorKinds(), "calibrated"); }
+std::span<const EstimatorKind> choosableEstimators() { return estimatorKinds().subspan(1); }
+
+const EstimatorKind& constantEstimator() { return estimatorKinds().front(); }
+
+const EstimatorKind& gaussNewtonEstimator() { return rowNamed(estimatorKinds(), paperEstimatorKind().name); }
+
+const EstimatorKind& defaultEstimator() { return rowNamed(estimatorKinds(), regressionKind().name); }
+
+const EstimatorKind& exportedEstimator(const EstimatorKind& chosen) {
+    return chosen.exports ? chosen : defaultEstimator();
+}
+
+EstimateStatus screenCrossings(const CrossingTimes& times) {
+    if (!inPulseOrder(times)) {
+        return EstimateStatus::Disordered;
+    }
+    return times.front() && times.front()->fall == times.front()->rise ? EstimateStatus::Implausible
+                                                                       : EstimateStatus::Ok;
+}
 
 std::span<const EstimateStatusKind> estimateStatusKinds() {
     static const std::array table{
@@ -60,7 +62,9 @@ std::optional<Pulse> drawnPulse(const Estimate& estimate, const Pulse& typical) 
 
 Estimate Estimate::delayed(double delay) const {
     Estimate later = *this;
-    later.values[Target::Time] += delay;
+    for (const TargetKind& kind : targetKinds()) {
+        later.values[kind.target] = kind.afterDelay(values[kind.target], delay);
+    }
     if (pulse) {
         later.pulse = pulse->with(parameter::onset, pulse->onset() + delay);
     }

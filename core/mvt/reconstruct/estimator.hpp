@@ -13,7 +13,7 @@ namespace mvt {
 /// A pulse as an estimator meets it. The times may count from any origin.
 struct Event {
     CrossingTimes crossings;
-    /// Given only to a kind that `needsWaveformFit`.
+    /// The fit is given only to a kind that `needsWaveformFit`.
     std::optional<Pulse> waveformFit;
 };
 
@@ -24,35 +24,38 @@ struct EstimateStatusKind {
     Message description;
 };
 
-/// In the order of the enumeration.
+/// The rows are in the order of the enumeration.
 [[nodiscard]] std::span<const EstimateStatusKind> estimateStatusKinds();
 [[nodiscard]] const EstimateStatusKind& kindOf(EstimateStatus status);
 
 struct Estimate {
     EstimateStatus status = EstimateStatus::Ok;
-    PerTarget<double> values{{noValue, noValue, noValue, noValue}};
-    /// One standard deviation, in the value's unit; NaN if the estimator gives none.
-    PerTarget<double> sigmas{{noValue, noValue, noValue, noValue}};
-    /// Present if the estimator recovers the whole shape.
+    PerTarget<double> values = PerTarget<double>::filledWith(noValue);
+    /// Each sigma is in its value's unit, and is NaN if the estimator gives none.
+    PerTarget<double> sigmas = PerTarget<double>::filledWith(noValue);
+    /// The pulse is present if the estimator recovers the whole shape.
     std::optional<Pulse> pulse;
     /// The times are unlike those that training saw. A few events always are.
     bool unfamiliar = false;
 
     [[nodiscard]] static Estimate failure(EstimateStatus status) { return {.status = status}; }
     [[nodiscard]] static Estimate of(const Pulse& pulse) { return {.values = targetsOf(pulse), .pulse = pulse}; }
-    /// The same estimate on a clock that reads this much more.
+    /// Gives the same estimate on a clock that reads this much more.
     [[nodiscard]] Estimate delayed(double delay) const;
 };
 
-/// The estimate's own pulse or, if it has none, the typical shape at its charge and time. Absent if it failed.
+/// Gives the estimate's own pulse or, if it has none, the typical shape at its charge and time. A failure has no pulse.
 [[nodiscard]] std::optional<Pulse> drawnPulse(const Estimate& estimate, const Pulse& typical);
 
-/// Turns crossing times into a pulse's charge, amplitude, time and peak. Safe to share between threads.
+/// Returns Ok, unless no pulse can give these times. No estimator is asked about those.
+[[nodiscard]] EstimateStatus screenCrossings(const CrossingTimes& times);
+
+/// Turns crossing times into a value of each target. Threads may share one.
 class Estimator {
 public:
     virtual ~Estimator() = default;
     [[nodiscard]] virtual Estimate estimate(const Event& event) const = 0;
-    /// All that was learned, for its kind's `load`.
+    /// Returns all that was learned, for its kind's `load`.
     [[nodiscard]] virtual nlohmann::json save() const = 0;
 };
 
@@ -63,62 +66,76 @@ struct TrainingEvent {
     double weight = 1;
     /// Events made from one record share its noise, so together they count as one pulse.
     std::size_t record = 0;
-    /// A pulse of the window as it was recorded, and not a scaled copy.
+    /// The event is a pulse of the window as it was recorded, and not a scaled copy.
     bool original = true;
 };
 
+/// What an estimator learns from: training pulses, digitised with one ladder.
 struct TrainingEvents {
     Ladder ladder;
     NoiseModel noise;
-    /// In order of record.
+    /// The events are in order of record.
     std::vector<const TrainingEvent*> events;
-    /// If given, an estimator may skip learning the other targets, and any sigma.
+    /// With this given, an estimator may skip learning the other targets, and any sigma.
     std::optional<Target> onlyTarget;
 };
 
-enum class EstimatorRole : std::uint8_t {
-    Constant,      ///< Ignores the crossings.
-    NeedsWaveform, ///< Could not run in hardware, which has no waveform.
-    EnergyBaseline,
-    TimingBaseline,
-    General,
+enum class EstimatorInput : std::uint8_t {
+    Nothing,
+    Crossings,
+    /// Such an estimator could not run in hardware, which has no waveform.
+    CrossingsAndFit,
 };
 
-struct EstimatorKind {
-    std::string_view name;
-    Message title;
-    EstimatorRole role;
+struct EstimatorMaker {
     std::unique_ptr<Estimator> (*train)(const TrainingEvents& training);
     /// Throws a JSON exception or std::invalid_argument if `saved` does not fit the ladder.
     std::unique_ptr<Estimator> (*load)(const nlohmann::json& saved, const Ladder& ladder);
-
-    [[nodiscard]] bool usesLadder() const { return role != EstimatorRole::Constant; }
-    [[nodiscard]] bool needsWaveformFit() const { return role == EstimatorRole::NeedsWaveform; }
-    [[nodiscard]] bool seesOnlyCrossings() const { return usesLadder() && !needsWaveformFit(); }
-    [[nodiscard]] bool suits(Target target) const {
-        return role != (target == Target::Time ? EstimatorRole::EnergyBaseline : EstimatorRole::TimingBaseline);
-    }
 };
 
-[[nodiscard]] std::span<const EstimatorKind> estimatorKinds();
-
-/// Always answers the median of the training pulses. A ladder that cannot beat it has measured nothing.
-[[nodiscard]] const EstimatorKind& constantEstimator();
-/// The paper's: weighted Gauss-Newton, started from the waveform fit.
-[[nodiscard]] const EstimatorKind& gaussNewtonEstimator();
-/// The default.
-[[nodiscard]] const EstimatorKind& calibratedEstimator();
-
-/// Makes a row's `train` and `load` from a class's two constructors.
-template <typename Type, auto... Options>
-[[nodiscard]] EstimatorKind estimatorRow(std::string_view name, Message title, EstimatorRole role) {
-    return {name, std::move(title), role,
-            [](const TrainingEvents& training) -> std::unique_ptr<Estimator> {
+/// Makes both functions from a class's two constructors.
+template <typename Type, auto... Options> [[nodiscard]] EstimatorMaker makerOf() {
+    return {[](const TrainingEvents& training) -> std::unique_ptr<Estimator> {
                 return std::make_unique<Type>(training, Options...);
             },
             [](const nlohmann::json& saved, const Ladder& ladder) -> std::unique_ptr<Estimator> {
                 return std::make_unique<Type>(saved, ladder);
             }};
 }
+
+/// What an estimator says of itself. Each estimator's own file makes its row.
+struct EstimatorKind {
+    std::string_view name;
+    Message title;
+    EstimatorMaker make;
+    EstimatorInput input = EstimatorInput::Crossings;
+    /// A study leaves the estimator out for targets of another scale.
+    std::optional<TargetScale> onlyFor;
+    /// A study tries every estimator with the uniform ladder, but only the strong ones and the references with all.
+    bool triedWithEveryLadder = false;
+    /// An estimator that exports is a RegressionEstimator, whose rows can be written as C.
+    bool exports = false;
+
+    [[nodiscard]] bool usesLadder() const { return input != EstimatorInput::Nothing; }
+    [[nodiscard]] bool needsWaveformFit() const { return input == EstimatorInput::CrossingsAndFit; }
+    [[nodiscard]] bool seesOnlyCrossings() const { return input == EstimatorInput::Crossings; }
+    /// `thoroughly` is for the uniform ladder, and for the estimator that the user chose.
+    [[nodiscard]] bool worthTrying(Target target, bool thoroughly) const {
+        const TargetScale scale = kindOf(target).scale;
+        return usesLadder() && onlyFor.value_or(scale) == scale && (thoroughly || triedWithEveryLadder);
+    }
+};
+
+[[nodiscard]] std::span<const EstimatorKind> estimatorKinds();
+/// Lists all but the constant answer.
+[[nodiscard]] std::span<const EstimatorKind> choosableEstimators();
+
+/// This always answers the median of the training pulses. A ladder that cannot beat it has measured nothing.
+[[nodiscard]] const EstimatorKind& constantEstimator();
+/// This is the paper's estimator: weighted Gauss-Newton, started from the waveform fit.
+[[nodiscard]] const EstimatorKind& gaussNewtonEstimator();
+[[nodiscard]] const EstimatorKind& defaultEstimator();
+/// Returns the chosen estimator if it exports, and otherwise the default, which does.
+[[nodiscard]] const EstimatorKind& exportedEstimator(const EstimatorKind& chosen);
 
 } // namespace mvt

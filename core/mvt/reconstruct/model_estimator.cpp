@@ -26,13 +26,17 @@ std::vector<double> searchCoordinate(const std::vector<Pulse>& pulses, std::size
     return values;
 }
 
-/// Of residuals in columns, clipped against stray edges, and shrunk towards the diagonal as far as pulses are few.
+/// Each column holds one edge's residuals. They are clipped against stray edges, and their covariance is shrunk towards
+/// its diagonal as far as pulses are few.
 std::vector<double> whiteningOf(Eigen::MatrixXd residuals, const EventList& events) {
     const std::vector<double> weights = weightsOf(events);
     const Eigen::Index edges = residuals.cols();
     for (Eigen::Index edge = 0; edge < edges; ++edge) {
         const Eigen::VectorXd sizes = residuals.col(edge).cwiseAbs();
-        const double reach = 4 * weightedQuantile({sizes.data(), weights.size()}, weights, 0.6827);
+        constexpr double clipSigmas = 4;
+        constexpr double shareWithinOneSigma = 0.6827;
+        const double reach =
+            clipSigmas * weightedQuantile({sizes.data(), weights.size()}, weights, shareWithinOneSigma);
         residuals.col(edge) = residuals.col(edge).cwiseMax(-reach).cwiseMin(reach);
     }
     const Eigen::Map<const Eigen::VectorXd> weight(weights.data(), residuals.rows());
@@ -40,7 +44,7 @@ std::vector<double> whiteningOf(Eigen::MatrixXd residuals, const EventList& even
     Eigen::MatrixXd covariance = residuals.transpose() * weighted;
     covariance.diagonal() *= 1 + static_cast<double>(edges) / independentPulses(events);
     covariance.diagonal().array() += square(0.01_ps);
-    // Transposed, because Eigen stores by column.
+    // The factor is transposed, because Eigen stores by column.
     const Eigen::MatrixXd factor =
         covariance.llt().matrixL().solve(Eigen::MatrixXd::Identity(edges, edges)).transpose();
     return {factor.data(), factor.data() + factor.size()};
@@ -48,9 +52,14 @@ std::vector<double> whiteningOf(Eigen::MatrixXd residuals, const EventList& even
 
 ModelEstimator::Correction measureCorrection(EventList events, const Ladder& ladder, std::size_t count,
                                              const ModelOptions& options) {
+    // Closer to its peak, a fit's crossing times are too unstable to compare with.
+    constexpr double highestShare = 0.98;
+    // The top threshold is dropped while the fits of more than this share of the events miss it.
+    constexpr double mostMissing = 0.1;
+    constexpr std::size_t fewestForACorrection = 12;
     const auto fitMisses = [&](const TrainingEvent* event) {
         return event->fit.baseline() >= ladder[0] ||
-               event->fit.baseline() + 0.98 * event->truth[Target::Peak] <= ladder[count - 1];
+               event->fit.baseline() + highestShare * event->truth[Target::Peak] <= ladder[count - 1];
     };
     const auto weightMissing = [&] {
         double missing = 0;
@@ -61,12 +70,12 @@ ModelEstimator::Correction measureCorrection(EventList events, const Ladder& lad
         }
         return missing / total;
     };
-    while (count > 1 && weightMissing() > 0.1) {
+    while (count > 1 && weightMissing() > mostMissing) {
         --count;
     }
     std::erase_if(events, fitMisses);
     ModelEstimator::Correction correction{.thresholds = count};
-    if (events.size() < 12) {
+    if (events.size() < fewestForACorrection) {
         return correction;
     }
     Eigen::MatrixXd residuals(events.size(), 2 * count);
@@ -192,6 +201,39 @@ Estimate ModelEstimator::estimate(const Event& event) const {
         return Estimate::failure(EstimateStatus::Implausible);
     }
     return estimate;
+}
+
+EstimatorKind paperEstimatorKind() {
+    return {.name = "gauss-newton",
+            .title = Message("Paper's Gauss-Newton"),
+            .make = makerOf<PaperEstimator>(),
+            .input = EstimatorInput::CrossingsAndFit,
+            .triedWithEveryLadder = true};
+}
+
+EstimatorKind freeShapeFitKind() {
+    return {"gauss-newton-free", Message("Fit, shape free"), makerOf<ModelEstimator, ModelOptions{ShapeMode::Free}>()};
+}
+
+EstimatorKind fixedShapeFitKind() {
+    return {"gauss-newton-fixed", Message("Fit, shape fixed"),
+            makerOf<ModelEstimator, ModelOptions{ShapeMode::Fixed}>()};
+}
+
+EstimatorKind priorFitKind() {
+    return {"gauss-newton-prior", Message("Fit with a prior"), makerOf<ModelEstimator, ModelOptions{}>()};
+}
+
+EstimatorKind debiasedFitKind() {
+    return {"gauss-newton-debiased", Message("Fit, bias removed"),
+            makerOf<ModelEstimator, ModelOptions{.removeBias = true}>()};
+}
+
+EstimatorKind covarianceFitKind() {
+    return {.name = "gauss-newton-covariance",
+            .title = Message("Fit, full covariance"),
+            .make = makerOf<ModelEstimator, ModelOptions{.removeBias = true, .fullCovariance = true}>(),
+            .triedWithEveryLadder = true};
 }
 
 } // namespace mvt

@@ -34,14 +34,15 @@ class ModelEstimator final : public Estimator {
 public:
     /// What was measured for events that cross one number of thresholds.
     struct Correction {
-        /// The lowest thresholds that are used: one that noise alone reaches says nothing the model can follow.
+        /// Only so many of the lowest thresholds are used: one that noise alone reaches says nothing the model can
+        /// follow.
         std::size_t thresholds = 0;
         std::vector<double> bias;
         std::vector<double> whitening;
     };
 
     ModelEstimator(const TrainingEvents& training, const ModelOptions& options);
-    /// With a known shape and no training. `spread` is as in CrossingKnowledge.
+    /// Takes a known shape, and needs no training. `spread` is as in CrossingKnowledge.
     ModelEstimator(Ladder ladder, const NoiseModel& noise, const Pulse& shape, const Parameters& spread);
     ModelEstimator(const nlohmann::json& saved, Ladder ladder);
 
@@ -53,14 +54,21 @@ private:
     NoiseModel noise_;
     Pulse shape_;
     Parameters spread_;
-    /// By the count of crossed thresholds less one; empty if nothing is corrected.
+    /// The index is the count of crossed thresholds less one. The list is empty if nothing is corrected.
     std::vector<Correction> corrections_;
 };
 
-/// The spreads of CrossingKnowledge for a shape that is free, or fixed.
+/// Gives CrossingKnowledge this spread for the shape, and leaves amplitude and onset free.
 [[nodiscard]] Parameters shapeSpread(double spread);
 
-/// The median of each search coordinate, with the onset at zero.
+/// Returns the median of each search coordinate, with the onset at zero.
 [[nodiscard]] Pulse medianShape(const std::vector<Pulse>& pulses);
+
+[[nodiscard]] EstimatorKind paperEstimatorKind();
+[[nodiscard]] EstimatorKind freeShapeFitKind();
+[[nodiscard]] EstimatorKind fixedShapeFitKind();
+[[nodiscard]] EstimatorKind priorFitKind();
+[[nodiscard]] EstimatorKind debiasedFitKind();
+[[nodiscard]] EstimatorKind covarianceFitKind();
 
 } // namespace mvt

@@ -10,6 +10,7 @@ namespace {
 
 using FeatureBuffer = std::array<double, 2 * maxThresholds>;
 
+/// A count of crossed thresholds with fewer events is served better by the next lower one.
 constexpr std::size_t fewestCases = 12;
 /// A row spans this much in the logarithm of the height: a factor of 1.65.
 constexpr double rowSpan = 0.5;
@@ -51,13 +52,15 @@ RegressionEstimator::Row trainRow(const EventList& events, std::size_t count, do
     std::vector<double> values;
     RegressionEstimator::Row row{.from = from};
     for (std::size_t feature = 0; feature < cases.width; ++feature) {
-        // A few hundred cases are enough to place the limits.
+        // A few hundred cases are enough to place the limits, which leave out the stray ones at either end.
+        constexpr std::size_t casesForLimits = 300;
+        constexpr double strayShare = 0.03;
         const std::span column = std::span(cases.features).subspan(feature * events.size(), events.size());
         values.clear();
-        for (std::size_t i = 0; i < events.size(); i += 1 + events.size() / 300) {
+        for (std::size_t i = 0; i < events.size(); i += 1 + events.size() / casesForLimits) {
             values.push_back(column[i]);
         }
-        const auto [low, high] = outerQuantiles(values, 0.03);
+        const auto [low, high] = outerQuantiles(values, strayShare);
         const double lowest = row.lowest.emplace_back(low - (high - low));
         const double highest = row.highest.emplace_back(high + (high - low));
         for (double& value : column) {
@@ -65,22 +68,22 @@ RegressionEstimator::Row trainRow(const EventList& events, std::size_t count, do
         }
     }
     std::vector<double> responses(events.size());
-    for (const Target target : allTargets) {
-        if (onlyTarget.value_or(target) == target) {
+    for (const TargetKind& kind : targetKinds()) {
+        if (onlyTarget.value_or(kind.target) == kind.target) {
             std::ranges::transform(events, responses.begin(),
-                                   [&](const TrainingEvent* event) { return responseOf(*event, target); });
-            row.models[target] = robustRidge(cases, responses);
+                                   [&](const TrainingEvent* event) { return responseOf(*event, kind); });
+            row.models[kind.target] = robustRidge(cases, responses);
         }
     }
     return row;
 }
 
-/// Where the rows of one count begin. One row is centred on the bulk of the weight, so a photopeak is not split.
+/// Finds where the rows of one count begin. One row is centred on the bulk of the weight, so a photopeak is not split.
 std::vector<double> rowStarts(const EventList& events, std::size_t count) {
     std::vector<double> heights(events.size());
     std::vector<double> totals(events.size());
     for (std::size_t i = 0; i < events.size(); ++i) {
-        heights[i] = responseOf(*events[i], Target::Peak);
+        heights[i] = std::log(events[i]->truth[Target::Peak]);
         totals[i] = totalTimeOver(events[i]->crossings, count);
     }
     const double bulk = weightedQuantile(heights, weightsOf(events), 0.5);
@@ -88,7 +91,9 @@ std::vector<double> rowStarts(const EventList& events, std::size_t count) {
     for (const double height : heights) {
         ++casesByRow[std::nearbyint((height - bulk) / rowSpan)];
     }
-    const std::size_t fewest = 30 + 4 * count;
+    // A row needs two cases for each of its slopes, and some more to tell an outlier.
+    constexpr std::size_t spareCases = 30;
+    const std::size_t fewest = spareCases + 4 * count;
     std::vector starts{0.0};
     auto previous = totals.begin();
     auto rank = previous;
@@ -111,14 +116,6 @@ std::vector<double> rowStarts(const EventList& events, std::size_t count) {
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(LinearModel, intercept, slopes, sigma)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(RegressionEstimator::Row, from, lowest, highest, models)
 // NOLINTEND(misc-use-internal-linkage)
-
-EstimateStatus screenCrossings(const CrossingTimes& times) {
-    if (!inPulseOrder(times)) {
-        return EstimateStatus::Disordered;
-    }
-    return times.front() && times.front()->fall == times.front()->rise ? EstimateStatus::Implausible
-                                                                       : EstimateStatus::Ok;
-}
 
 RegressionEstimator::RegressionEstimator(const TrainingEvents& training) {
     for (const EventList& events : byCrossedCount(training)) {
@@ -150,7 +147,7 @@ RegressionEstimator::RegressionEstimator(const nlohmann::json& saved, const Ladd
             const auto fits = [&](const LinearModel& model) { return model.slopes.size() == 2 * count; };
             requireSaved(row.lowest.size() == 2 * count &&
                              std::ranges::equal(row.lowest, row.highest, std::less_equal()) &&
-                             std::ranges::all_of(row.models.values, fits),
+                             allStored(row.models, fits, [](const LinearModel& model) { return model.slopes.empty(); }),
                          Message("a row of the estimator has the wrong length or limits"));
         }
     }
@@ -182,12 +179,20 @@ Estimate RegressionEstimator::estimate(const Event& event) const {
         features[i] = std::min(std::max(features[i], row.lowest[i]), row.highest[i]);
     }
     Estimate result{.unfamiliar = 4 * unusual >= features.size()};
-    for (const Target target : allTargets) {
-        if (const LinearModel& model = row.models[target]; !model.slopes.empty()) {
-            setFromResponse(result, target, model(features), model.sigma, event.crossings);
+    for (const TargetKind& kind : targetKinds()) {
+        if (const LinearModel& model = row.models[kind.target]; !model.slopes.empty()) {
+            setFromResponse(result, kind, model(features), model.sigma, event.crossings);
         }
     }
     return result;
+}
+
+EstimatorKind regressionKind() {
+    return {.name = "calibrated",
+            .title = Message("Calibrated"),
+            .make = makerOf<RegressionEstimator>(),
+            .triedWithEveryLadder = true,
+            .exports = true};
 }
 
 } // namespace mvt

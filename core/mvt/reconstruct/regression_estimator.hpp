@@ -5,10 +5,8 @@
 
 namespace mvt {
 
-/// Ok, unless no pulse can give these times. No estimator is asked about those.
-[[nodiscard]] EstimateStatus screenCrossings(const CrossingTimes& times);
-
-/// A table look-up, a clamp, a dot product and an exponential, with no model of the pulse.
+/// The estimator that users know as "calibrated": a table look-up, a clamp,  a dot product and an exponential, with
+/// no model of the pulse.
 ///
 /// With k thresholds crossed, the features are the k times over threshold, the k - 1 delays of the rises after
 /// the first, and the square of the highest time over threshold. The row is chosen by k and by the sum of the
@@ -16,7 +14,7 @@ namespace mvt {
 class RegressionEstimator final : public Estimator {
 public:
     struct Row {
-        /// It serves from this sum of times over threshold up to the next row's.
+        /// The row serves from this sum of times over threshold up to the next row's.
         double from = 0;
         /// Features are clamped to what training saw, so that one stray edge cannot give a wild answer.
         std::vector<double> lowest;
@@ -32,8 +30,10 @@ public:
     [[nodiscard]] const std::vector<std::vector<Row>>& rowsByCount() const { return rows_; }
 
 private:
-    /// By k - 1. A count that training hardly saw has none, and is served by the next lower one.
+    /// The index is k - 1. A count that training hardly saw has no rows, and is served by the next lower one.
     std::vector<std::vector<Row>> rows_;
 };
+
+[[nodiscard]] EstimatorKind regressionKind();
 
 } // namespace mvt

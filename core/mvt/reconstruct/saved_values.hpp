@@ -9,7 +9,7 @@
 /// How the values that estimators and projects store are written as JSON.
 namespace mvt {
 
-/// Whoever knows the file turns it into an Error.
+/// Whoever knows which file was read turns this into an Error.
 class DamagedValue : public std::invalid_argument {
 public:
     explicit DamagedValue(const Message& reason) : std::invalid_argument(reason.text()), reason_(reason) {}
@@ -67,10 +67,21 @@ template <typename Value> void to_json(nlohmann::json& json, const PerTarget<Val
 
 template <typename Value> void from_json(const nlohmann::json& json, PerTarget<Value>& values) {
     for (const TargetKind& kind : targetKinds()) {
-        json.at(std::string(kind.name)).get_to(values[kind.target]);
+        // A file from before a target was added does not have it.
+        if (const std::string key(kind.name); isStandard(kind.target) || json.contains(key)) {
+            json.at(key).get_to(values[kind.target]);
+        }
     }
 }
 // NOLINTEND(readability-identifier-naming)
+
+/// Whether each target's stored value is whole. One of a target that came after the file may be absent instead.
+template <typename Value, typename Whole, typename Absent>
+bool allStored(const PerTarget<Value>& values, Whole whole, Absent absent) {
+    return std::ranges::all_of(allTargets, [&](Target target) {
+        return whole(values[target]) || (!isStandard(target) && absent(values[target]));
+    });
+}
 
 inline nlohmann::json savedPulse(const Pulse& pulse) {
     nlohmann::json json{{"family", kindOf(pulse.family()).name}};

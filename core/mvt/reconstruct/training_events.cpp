@@ -36,13 +36,4 @@ std::vector<double> weightsOf(const EventList& events) {
     return weights;
 }
 
-double responseOf(const TrainingEvent& event, Target target) {
-    return target == Target::Time ? event.truth[target] - event.crossings.front()->rise : std::log(event.truth[target]);
-}
-
-void setFromResponse(Estimate& estimate, Target target, double response, double sigma, const CrossingTimes& crossings) {
-    estimate.values[target] = target == Target::Time ? crossings.front()->rise + response : std::exp(response);
-    estimate.sigmas[target] = target == Target::Time ? sigma : sigma * estimate.values[target];
-}
-
 } // namespace mvt

@@ -10,7 +10,7 @@ namespace mvt {
 /// Values typed by name, such as "tau_d" or "kappa", in place of those measured.
 using Overrides = std::map<std::string, double, std::less<>>;
 
-/// Typed as "2ns", or as "5%" of something.
+/// A value that was typed as "2ns", or as "5%" of something.
 struct Amount {
     double value = 0;
     bool relative = false;
@@ -31,6 +31,12 @@ struct TypedBin {
 };
 
 enum class PopulationSource : std::uint8_t { Typical, Percentiles, Spectrum, Typed, Tolerances };
+
+/// Whether the population is found from the recorded spectrum.
+[[nodiscard]] constexpr bool isMeasured(PopulationSource source) {
+    return source == PopulationSource::Percentiles || source == PopulationSource::Spectrum;
+}
+
 enum class SpacingRule : std::uint8_t { Coverage, GlobalSlew, LocalSlew };
 enum class CorrelationSource : std::uint8_t { None, Bandwidth, Measured };
 
@@ -48,7 +54,7 @@ template <typename Value> struct Choice {
 
 /// What the bounds assume, and what a design must obey. Whatever is absent has a default, or does not apply.
 struct DesignSettings {
-    /// Both hold names of parameters.
+    /// Both lists hold names of parameters.
     std::vector<std::string> fixed;
     std::vector<std::string> subset;
 
@@ -63,7 +69,7 @@ struct DesignSettings {
     SpacingRule spacing = SpacingRule::Coverage;
     std::optional<double> lowest;
     std::optional<double> pairGap;
-    /// Triggers per second that noise may cause.
+    /// Noise may cause so many triggers per second.
     std::optional<double> falseRate;
     std::optional<std::size_t> leastActive;
 
@@ -72,24 +78,17 @@ struct DesignSettings {
 
 /// What a finished ladder is checked against. It changes no design but the robust one.
 struct ToleranceSettings {
-    /// Half-widths by parameter. A share is of the parameter, and for the baseline of the height.
-    Amounts tolerances;
-    /// Sigmas from board to board: of each comparator's offset (a share is of the height), and of the gain.
+    /// These are half-widths by parameter. A share is of the parameter, and for the baseline of the height.
+    Amounts box;
+    /// From board to board, each comparator's offset and the gain have these sigmas. An offset's share is of the
+    /// height.
     Amount offset{0.005, true};
     double gain = 0.01;
-    /// The sigma that the detector adds before the digitiser, as a share or as volts of A.
+    /// The detector adds this sigma before the digitiser, as a share or as volts of A.
     Amount upstream;
 
     bool operator==(const ToleranceSettings&) const = default;
 };
-
-/// Reads "5%" or "2ns". Throws if it is negative.
-[[nodiscard]] Amount parseAmount(std::string_view text, Unit unit);
-/// Reads "A,t0". Throws if a name is not of this family.
-[[nodiscard]] std::vector<std::string> parseParameterNames(std::string_view text, const PulseFamily& family);
-/// Reads heights as shares of the typical one, each with its weight: "50%:1,100%:3".
-[[nodiscard]] std::vector<TypedBin> parseHeightWeights(std::string_view text);
-[[nodiscard]] std::string formatHeightWeights(const std::vector<TypedBin>& bins);
 
 [[nodiscard]] ParameterSet parameterSetOf(const std::vector<std::string>& names, const PulseFamily& family);
 

@@ -5,23 +5,37 @@
 #include "mvt/characterise/noise_spectrum.hpp"
 #include "mvt/characterise/typical_pulse.hpp"
 #include "mvt/design/physical_limits.hpp"
+#include "mvt/hardware/grid_design.hpp"
 #include "mvt/information/robustness.hpp"
+#include "mvt/study/board_input.hpp"
+
+#include <algorithm>
 
 namespace mvt {
 namespace {
 
-const Scan& requireScan(const Scan* scan, const Message& what) {
-    if (scan == nullptr) {
-        throw Error(what, Message("Give files of recorded pulses, or choose otherwise."));
-    }
-    return *scan;
+/// Where only the pulse's shape is known, the range stays under the peak of a pulse that is a tenth smaller.
+double defaultTop(const Pulse& pulse) {
+    constexpr double shareOfHeight = 0.9;
+    return pulse.baseline() + shareOfHeight * pulse.height().value;
 }
 
-double requireBandwidth(const Calibration& calibration, const Message& why) {
-    if (std::isnan(calibration.bandwidth)) {
-        throw Error(why, Message("Give the front end's bandwidth, such as 500MHz."));
+/// A typed step sets the jitter, unless that is typed too.
+NoiseModel noiseWithSettings(NoiseModel noise, const StudySettings& settings) {
+    if (settings.statedTdcStep().value_or(0) < 0 || settings.hysteresis.value_or(0) < 0) {
+        throw Error(Message("The TDC's step and the hysteresis cannot be negative."), Message("Give zero or more."));
     }
-    return calibration.bandwidth;
+    if (settings.statedTdcStep().value_or(0) > 0) {
+        noise.tdcJitter = *settings.statedTdcStep() / std::sqrt(12.0);
+    }
+    return overridden(noise, settings.noise);
+}
+
+Pulses requirePulses(Pulses training, const Message& what) {
+    if (training.empty()) {
+        throw Error(what, Message("Give files of recorded pulses, or choose otherwise."));
+    }
+    return training;
 }
 
 void requirePositive(const DesignSettings& design) {
@@ -32,16 +46,16 @@ void requirePositive(const DesignSettings& design) {
     }
 }
 
-std::vector<WeightedPulse> measuredBins(const Calibration& calibration, const StudySettings& settings,
-                                        const Scan& scan) {
+std::vector<WeightedPulse> measuredBins(Pulses training, const StudySettings& settings) {
     constexpr std::size_t papersBins = 10;
-    const std::size_t count = std::min(settings.bins.value_or(papersBins), calibration.training.size() / 3);
+    constexpr std::size_t fewestPerBin = 3;
+    const std::size_t count = std::min(settings.bins.value_or(papersBins), training.size() / fewestPerBin);
     const auto split = settings.design.population == PopulationSource::Spectrum ? splitByHistogram : splitByPeak;
     Overrides shape = settings.pulse;
     shape.erase("A");
     std::vector<WeightedPulse> bins;
-    for (const std::vector<std::size_t>& band : split(scan, calibration.training, count)) {
-        bins.push_back({overridden(medianPulse(scan, band), shape), static_cast<double>(band.size())});
+    for (const PulseList& band : split(training, count)) {
+        bins.push_back({overridden(medianPulse(band), shape), static_cast<double>(band.size())});
     }
     return bins;
 }
@@ -58,146 +72,199 @@ std::vector<WeightedPulse> typedBins(const Pulse& typical, const std::vector<Typ
     return bins;
 }
 
-void choosePopulation(Calibration& calibration, const StudySettings& settings, const Scan* scan) {
-    const DesignSettings& design = settings.design;
-    Pulse& typical = calibration.point.pulse;
-    if (design.population == PopulationSource::Tolerances) {
-        calibration.population = toleranceBox(typical, tolerancesOf(calibration, settings.audit.tolerances));
-    } else if (design.population == PopulationSource::Typed) {
-        calibration.population = typedBins(typical, design.typedBins);
-        double tallest = -infinity;
-        for (const WeightedPulse& bin : calibration.population) {
-            tallest = std::max(tallest, defaultTop(bin.pulse));
-        }
-        calibration.populationTop = settings.top.value_or(tallest);
-        if (scan == nullptr) {
-            calibration.constraints.top = calibration.populationTop;
-        }
-        if (!design.typedBins.front().values.empty()) {
-            typical = std::ranges::max(calibration.population, {}, [](const WeightedPulse& bin) {
-                          return std::pair(bin.weight, bin.pulse.peakLevel());
-                      }).pulse;
-            calibration.constraints.bottom = typical.baseline();
-        }
-    } else if (design.population != PopulationSource::Typical) {
-        calibration.population = measuredBins(calibration, settings,
-                                              requireScan(scan, Message("This population is found from a spectrum.")));
-    }
-}
-
-void chooseCorrelation(Calibration& calibration, CorrelationSource source, const Scan* scan) {
-    if (source == CorrelationSource::Bandwidth) {
-        calibration.point.correlation = NoiseCorrelation::ofBandwidth(
-            requireBandwidth(calibration, Message("This correlation follows from the bandwidth, which is not known.")));
-    } else if (source == CorrelationSource::Measured) {
-        calibration.point.correlation =
-            measureCorrelation(requireScan(scan, Message("The correlation is measured on recorded pulses.")),
-                               calibration.training, calibration.point.pulse);
-    }
-}
-
-void chooseSpacing(Calibration& calibration, const StudySettings& settings, std::span<const WeightedPulse> bins) {
-    const SpacingRule rule = settings.design.spacing;
-    if (rule == SpacingRule::Coverage) {
-        return;
-    }
-    if (settings.minSpacing) {
-        throw Error(Message("The spacing is both typed and set by the slew."), Message("Give one or the other."));
-    }
-    const double time = correlationTimeOf(
-        requireBandwidth(calibration, Message("A spacing by slew follows from the bandwidth, which is not known.")));
-    if (rule == SpacingRule::GlobalSlew) {
-        calibration.constraints.minSpacing = globalSlewSpacing(bins, time);
-    } else {
-        calibration.constraints.spacingCurve = localSlewSpacing(bins, time);
-    }
-}
-
-double defaultPairGap(const Calibration& calibration, const DesignSettings& design) {
+double defaultPairGap(const Pulse& pulse, const DesignSettings& design) {
     const double correlated =
         design.bandwidth && design.correlation == CorrelationSource::None ? correlationTimeOf(*design.bandwidth) : 0;
-    if (design.population != PopulationSource::Percentiles && design.population != PopulationSource::Spectrum) {
+    if (!isMeasured(design.population)) {
         return correlated;
     }
     // A measured bin stands for a band of heights, half of which miss a threshold parked just under its peak.
-    const Pulse& pulse = calibration.point.pulse;
-    const CrossingPair nearPeak = pulse.crossings(pulse.baseline() + 0.97 * pulse.height().value).value();
+    constexpr double highestShare = 0.97;
+    const CrossingPair nearPeak = pulse.crossings(pulse.baseline() + highestShare * pulse.height().value).value();
     return std::max(correlated, nearPeak.fall - nearPeak.rise);
-}
-
-void addLimits(Calibration& calibration, const DesignSettings& design, std::span<const WeightedPulse> bins) {
-    Constraints& constraints = calibration.constraints;
-    const auto text = [&](double level) { return formatQuantity(level, constraints.unit); };
-    if (!constraints.locked.empty()) {
-        Ladder({std::ranges::min(constraints.locked)}).requireAbove(constraints.bottom, constraints.unit);
-    }
-    if (design.lowest) {
-        constraints.zones.push_back(
-            {-infinity, *design.lowest, Message("the lowest level of %1", text(*design.lowest))});
-    }
-    if (design.falseRate) {
-        const double bandwidth = requireBandwidth(
-            calibration, Message("The rate of false triggers depends on the bandwidth, which is not known."));
-        const double floor = calibration.point.pulse.baseline() +
-                             noiseFloor(calibration.point.noise.thermal, bandwidth, *design.falseRate);
-        constraints.zones.push_back({-infinity, floor, Message("the noise floor at %1", text(floor))});
-    }
-    calibration.pairGap = design.pairGap.value_or(defaultPairGap(calibration, design));
-    double lowestPeak = infinity;
-    for (const WeightedPulse& bin : bins) {
-        lowestPeak = std::min(lowestPeak, highestCrossedLevel(bin.pulse));
-        if (calibration.pairGap > 0) {
-            constraints.zones.push_back(pairGapZone(bin.pulse, calibration.pairGap, constraints.unit));
-        }
-    }
-    if (design.leastActive) {
-        constraints.quotas.push_back({*design.leastActive, lowestPeak,
-                                      Message("the %1 active thresholds asked for under the peak at %2",
-                                              *design.leastActive, text(lowestPeak))});
-    }
 }
 
 } // namespace
 
-void applyDesignSettings(Calibration& calibration, const StudySettings& settings, const Scan* scan) {
-    const DesignSettings& design = settings.design;
-    requirePositive(design);
-    DesignPoint& point = calibration.point;
-    point.fixed = parameterSetOf(design.fixed, point.pulse.family());
-    if (point.unknowns() == 0) {
-        throw Error(Message("Every parameter is held fixed."), Message("Leave at least one unknown."));
-    }
-    if (scan != nullptr) {
-        calibration.spread = spreadOfFits(*scan, calibration.training);
-    }
-    calibration.bandwidth = design.bandwidth.value_or(scan != nullptr ? estimateBandwidth(*scan, calibration.training)
-                                                                      : calibration.bandwidth);
-    chooseCorrelation(calibration, design.correlation, scan);
-    choosePopulation(calibration, settings, scan);
-    const std::vector<WeightedPulse> bins = calibration.goal(design).bins();
-    chooseSpacing(calibration, settings, bins);
-    addLimits(calibration, design, bins);
+DesignProblem DesignProblem::of(const TrainingSet& training, Unit unit, const SignalOrigin& origin,
+                                const StudySettings& settings) {
+    const Pulses pulses = training.window();
+    const DesignPoint point{overridden(medianPulse(pulses), settings.pulse),
+                            noiseWithSettings(estimateNoise(pulses), settings)};
+    // A threshold that under a tenth of the pulses reach would be wasted.
+    constexpr double populationQuantile = 0.9;
+    // Noise lifts a record's highest sample, so even the lowest of them can lie above the model's peak.
+    const std::vector<double> peaks = peaksOf(pulses);
+    const DefaultTops tops{std::min(std::ranges::min(peaks), point.pulse.peakLevel()),
+                           quantile(peaks, populationQuantile)};
+    return {point, tops, estimateBandwidth(pulses), pulses, unit, origin, settings};
 }
 
-Parameters tolerancesOf(const Calibration& calibration, const Amounts& typed) {
-    const Pulse& pulse = calibration.point.pulse;
-    Parameters tolerances{};
-    for (std::size_t i = 0; i < pulse.parameterCount(); ++i) {
-        const double whole = i == parameter::baseline ? pulse.height().value : pulse[i];
-        const auto found = typed.find(pulse.family().parameters()[i].name);
-        const double assumed = (i == parameter::baseline ? 0.01 : 0.05) * whole;
-        const double preset = calibration.spread ? calibration.spread->at(i) : assumed;
-        tolerances.at(i) = found != typed.end() ? found->second.of(whole) : preset;
+DesignProblem DesignProblem::of(const KnownPulse& known, const SignalOrigin& origin, StudySettings settings) {
+    const DesignPoint point{overridden(known.pulse, settings.pulse), noiseWithSettings(known.noise, settings)};
+    const double top = known.top.value_or(defaultTop(point.pulse));
+    if (known.origin.polarity) {
+        dropWhatNeedsRecords(settings.design);
     }
-    tolerances[parameter::onset] = 0;
-    return tolerances;
+    return {point, {top, top}, known.bandwidth.value_or(noValue), {}, known.unit, origin, settings};
+}
+
+DesignProblem::DesignProblem(const DesignPoint& point, const DefaultTops& tops, double bandwidth, Pulses training,
+                             Unit unit, const SignalOrigin& origin, const StudySettings& settings)
+    : settings_(settings.design), goal_{.point = point, .pooling = settings_.pooling, .relative = settings_.relative},
+      constraints_{.count = settings.thresholds,
+                   .bottom = point.pulse.baseline(),
+                   .top = settings.top.value_or(tops.ofTypicalPulse),
+                   .minSpacing = settings.minSpacing,
+                   .locked = settings.locked,
+                   .unit = unit},
+      populationTop_(settings.top.value_or(tops.ofPopulation)), bandwidth_(settings_.bandwidth.value_or(bandwidth)) {
+    requirePositive(settings_);
+    goal_.point.fixed = parameterSetOf(settings_.fixed, point.pulse.family());
+    goal_.subset = parameterSetOf(settings_.subset, point.pulse.family());
+    if (goal_.point.unknowns() == 0) {
+        throw Error(Message("Every parameter is held fixed."), Message("Leave at least one unknown."));
+    }
+    if (!training.empty()) {
+        spreadOfFits_ = spreadOfFits(training);
+    }
+    chooseCorrelation(training);
+    choosePopulation(settings, training);
+    const std::vector<WeightedPulse> bins = goal_.bins();
+    chooseSpacing(bins);
+    addLimits(bins);
+    keepWithinDac(settings, origin);
+}
+
+double DesignProblem::requireBandwidth(const Message& why) const {
+    if (std::isnan(bandwidth_)) {
+        throw Error(why, Message("Give the front end's bandwidth, such as 500MHz."));
+    }
+    return bandwidth_;
+}
+
+void DesignProblem::chooseCorrelation(Pulses training) {
+    if (settings_.correlation == CorrelationSource::Bandwidth) {
+        goal_.point.correlation = NoiseCorrelation::ofBandwidth(
+            requireBandwidth(Message("This correlation follows from the bandwidth, which is not known.")));
+    } else if (settings_.correlation == CorrelationSource::Measured) {
+        goal_.point.correlation = measureCorrelation(
+            requirePulses(training, Message("The correlation is measured on recorded pulses.")), pulse());
+    }
+}
+
+void DesignProblem::choosePopulation(const StudySettings& settings, Pulses training) {
+    if (settings_.population == PopulationSource::Tolerances) {
+        goal_.population = toleranceBox(pulse(), tolerances(settings.tolerance.box));
+    } else if (settings_.population == PopulationSource::Typed) {
+        goal_.population = typedBins(pulse(), settings_.typedBins);
+        double tallest = -infinity;
+        for (const WeightedPulse& bin : goal_.population) {
+            tallest = std::max(tallest, defaultTop(bin.pulse));
+        }
+        populationTop_ = settings.top.value_or(tallest);
+        if (training.empty()) {
+            constraints_.top = populationTop_;
+        }
+        if (!settings_.typedBins.front().values.empty()) {
+            const auto importance = [](const WeightedPulse& bin) {
+                return std::pair(bin.weight, bin.pulse.peakLevel());
+            };
+            goal_.point.pulse = std::ranges::max(goal_.population, {}, importance).pulse;
+            constraints_.bottom = pulse().baseline();
+        }
+    } else if (isMeasured(settings_.population)) {
+        goal_.population =
+            measuredBins(requirePulses(training, Message("This population is found from a spectrum.")), settings);
+    }
+}
+
+void DesignProblem::chooseSpacing(std::span<const WeightedPulse> bins) {
+    if (settings_.spacing == SpacingRule::Coverage) {
+        return;
+    }
+    if (constraints_.minSpacing) {
+        throw Error(Message("The spacing is both typed and set by the slew."), Message("Give one or the other."));
+    }
+    const double time = correlationTimeOf(
+        requireBandwidth(Message("A spacing by slew follows from the bandwidth, which is not known.")));
+    if (settings_.spacing == SpacingRule::GlobalSlew) {
+        constraints_.minSpacing = globalSlewSpacing(bins, time);
+    } else {
+        constraints_.spacingCurve = localSlewSpacing(bins, time);
+    }
+}
+
+void DesignProblem::addLimits(std::span<const WeightedPulse> bins) {
+    const auto text = [&](double level) { return formatQuantity(level, constraints_.unit); };
+    if (!constraints_.locked.empty()) {
+        Ladder({std::ranges::min(constraints_.locked)}).requireAbove(constraints_.bottom, constraints_.unit);
+    }
+    if (settings_.lowest) {
+        constraints_.zones.push_back(
+            {-infinity, *settings_.lowest, Message("the lowest level of %1", text(*settings_.lowest))});
+    }
+    if (settings_.falseRate) {
+        const double bandwidth =
+            requireBandwidth(Message("The rate of false triggers depends on the bandwidth, which is not known."));
+        const double floor =
+            point().pulse.baseline() + noiseFloor(point().noise.thermal, bandwidth, *settings_.falseRate);
+        constraints_.zones.push_back({-infinity, floor, Message("the noise floor at %1", text(floor))});
+    }
+    pairGap_ = settings_.pairGap.value_or(defaultPairGap(pulse(), settings_));
+    double lowestPeak = infinity;
+    for (const WeightedPulse& bin : bins) {
+        lowestPeak = std::min(lowestPeak, highestCrossedLevel(bin.pulse));
+        if (pairGap_ > 0) {
+            constraints_.zones.push_back(pairGapZone(bin.pulse, pairGap_, constraints_.unit));
+        }
+    }
+    if (settings_.leastActive) {
+        constraints_.quotas.push_back({*settings_.leastActive, lowestPeak,
+                                       Message("the %1 active thresholds asked for under the peak at %2",
+                                               *settings_.leastActive, text(lowestPeak))});
+    }
+}
+
+void DesignProblem::keepWithinDac(const StudySettings& settings, const SignalOrigin& origin) {
+    if (settings.hardware) {
+        const DacGrid& dac = grid_.emplace(gridOf(*settings.hardware, settings.input, origin, constraints_.unit));
+        constraints_ = withinReach(constraints_, dac);
+        populationTop_ = std::min(populationTop_, dac.reach(std::min(settings.thresholds, dac.capacity())).back());
+    }
+}
+
+Parameters DesignProblem::tolerances(const Amounts& typed) const {
+    constexpr double assumedShare = 0.05;
+    constexpr double assumedBaselineShare = 0.01;
+    Parameters halfWidths{};
+    for (std::size_t i = 0; i < pulse().parameterCount(); ++i) {
+        const double whole = i == parameter::baseline ? pulse().height().value : pulse()[i];
+        const auto found = typed.find(pulse().family().parameters()[i].name);
+        const double assumed = (i == parameter::baseline ? assumedBaselineShare : assumedShare) * whole;
+        const double preset = spreadOfFits_ ? spreadOfFits_->at(i) : assumed;
+        halfWidths.at(i) = found != typed.end() ? found->second.of(whole) : preset;
+    }
+    halfWidths[parameter::onset] = 0;
+    return halfWidths;
+}
+
+Ladder DesignProblem::evenLadder() const {
+    return grid_ ? nearestReachable(constraints_.evenLadder(), constraints_, *grid_) : constraints_.evenLadder();
+}
+
+DesignProblem DesignProblem::withThresholds(std::size_t count, std::vector<double> locked) const {
+    DesignProblem other = *this;
+    other.constraints_.count = count;
+    other.constraints_.locked = std::move(locked);
+    return other;
 }
 
 std::vector<WeightedPulse> toleranceBox(const Pulse& pulse, const Parameters& tolerances) {
     std::vector<WeightedPulse> box{{pulse}};
     for (const Pulse& corner : cornersOf(pulse, tolerances)) {
-        if (const auto objection = corner.family().objection(corner.parameters())) {
-            throw Error(Message("A corner of the tolerance box is no pulse: %1", objection->text()),
+        if (const auto whyInvalid = corner.family().whyInvalid(corner.parameters())) {
+            throw Error(Message("A corner of the tolerance box is no pulse: %1", whyInvalid->text()),
                         Message("Narrow the tolerances."));
         }
         box.push_back({corner});

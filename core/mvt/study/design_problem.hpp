@@ -1,17 +1,80 @@
 #pragma once
 
-#include "mvt/study/study_setup.hpp"
+#include "mvt/characterise/pulse_split.hpp"
+#include "mvt/design/constraints.hpp"
+#include "mvt/design/goal.hpp"
+#include "mvt/hardware/dac_grid.hpp"
+#include "mvt/settings/study_settings.hpp"
+#include "mvt/study/pulse_source.hpp"
 
 namespace mvt {
 
-/// Completes a calibration that has its pulse, noise and range: fixed parameters, correlation, population and the
-/// physical limits. `scan` is null if there are no recorded pulses.
-void applyDesignSettings(Calibration& calibration, const StudySettings& settings, const Scan* scan);
+/// Which pulses a ladder is to serve, and where its thresholds may go. It is made from the training pulses or from a
+/// known pulse, and never changes.
+class DesignProblem {
+public:
+    /// Both throw if a setting is not valid, or needs what is not there.
+    [[nodiscard]] static DesignProblem of(const TrainingSet& training, Unit unit, const SignalOrigin& origin,
+                                          const StudySettings& settings);
+    [[nodiscard]] static DesignProblem of(const KnownPulse& known, const SignalOrigin& origin, StudySettings settings);
 
-/// The typed half-widths. The others are the spread of the fits or, without pulses, 5% (of the baseline, 1%).
-[[nodiscard]] Parameters tolerancesOf(const Calibration& calibration, const Amounts& typed);
+    [[nodiscard]] const DesignGoal& goal() const { return goal_; }
+    [[nodiscard]] const DesignPoint& point() const { return goal_.point; }
+    [[nodiscard]] const Pulse& pulse() const { return goal_.point.pulse; }
+    [[nodiscard]] const Constraints& constraints() const { return constraints_; }
+    /// Designs for a population may go up to here, since a threshold that only some pulses reach still helps those.
+    [[nodiscard]] double populationTop() const { return populationTop_; }
+    /// Whether the goal's population spans the spectrum, so that the criteria may use the higher top too.
+    [[nodiscard]] bool spansSpectrum() const {
+        return !goal_.population.empty() && settings_.population != PopulationSource::Tolerances;
+    }
+    /// There is a grid if there is a hardware profile.
+    [[nodiscard]] const std::optional<DacGrid>& grid() const { return grid_; }
+    [[nodiscard]] const DesignSettings& settings() const { return settings_; }
+    /// The bandwidth is NaN if it is neither typed nor measured.
+    [[nodiscard]] double bandwidth() const { return bandwidth_; }
+    [[nodiscard]] double pairGap() const { return pairGap_; }
+    /// Returns the half-widths of the box of pulses. One that is not typed is the spread of the fits or, without
+    /// pulses, 5% (for the baseline, 1% of the height).
+    [[nodiscard]] Parameters tolerances(const Amounts& typed) const;
 
-/// The typical pulse and the corners of the box around it. Throws if one is no valid pulse.
+    /// Gives the levels as the board would have them. Throws if it cannot have them.
+    [[nodiscard]] Ladder realLadder(const Ladder& wanted) const { return grid_ ? grid_->rounded(wanted) : wanted; }
+    /// Gives the uniform ladder, on the grid if there is one.
+    [[nodiscard]] Ladder evenLadder() const;
+
+    /// Gives the same problem for so many thresholds, of which these are locked.
+    [[nodiscard]] DesignProblem withThresholds(std::size_t count, std::vector<double> locked) const;
+
+private:
+    /// Where the range ends unless the user says otherwise.
+    struct DefaultTops {
+        double ofTypicalPulse;
+        double ofPopulation;
+    };
+
+    /// `training` is empty if there are no recorded pulses.
+    DesignProblem(const DesignPoint& point, const DefaultTops& tops, double bandwidth, Pulses training, Unit unit,
+                  const SignalOrigin& origin, const StudySettings& settings);
+
+    void chooseCorrelation(Pulses training);
+    void choosePopulation(const StudySettings& settings, Pulses training);
+    void chooseSpacing(std::span<const WeightedPulse> bins);
+    void addLimits(std::span<const WeightedPulse> bins);
+    void keepWithinDac(const StudySettings& settings, const SignalOrigin& origin);
+    [[nodiscard]] double requireBandwidth(const Message& why) const;
+
+    DesignSettings settings_;
+    DesignGoal goal_;
+    Constraints constraints_;
+    double populationTop_;
+    double bandwidth_;
+    double pairGap_ = 0;
+    std::optional<Parameters> spreadOfFits_;
+    std::optional<DacGrid> grid_;
+};
+
+/// Returns the typical pulse and the corners of the box around it. Throws if one is no valid pulse.
 [[nodiscard]] std::vector<WeightedPulse> toleranceBox(const Pulse& pulse, const Parameters& tolerances);
 
 } // namespace mvt

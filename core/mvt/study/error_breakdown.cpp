@@ -3,44 +3,49 @@
 namespace mvt {
 namespace {
 
-std::vector<RuleResult> compareRules(const Scan& scan, Calibration calibration, const Ladder& ladder,
-                                     const EstimatorKind& kind, Target target, Progress& progress) {
-    const double step = calibration.digitiser.tdcStep;
+std::vector<RuleResult> compareRules(const StudySetup& setup, const Ladder& ladder, const EstimatorKind& kind,
+                                     Target target, double hysteresis, Progress& progress) {
+    const double step = setup.frontEnd.tdcStep;
     std::vector<RuleResult> rules{
         {"latest-fall", Message("Latest fall"), {FallRule::Latest, 0, step}},
         {"first-fall", Message("First fall"), {FallRule::First, 0, step}},
         {"hysteresis",
-         Message("Hysteresis of %1", formatQuantity(calibration.hysteresis, scan.unit(), 3)),
-         {FallRule::First, calibration.hysteresis, step}},
+         Message("Hysteresis of %1", formatQuantity(hysteresis, setup.source.unit(), 3)),
+         {FallRule::First, hysteresis, step}},
     };
+    // The first fall needs each record itself, and this many give a sigma to 2%.
     constexpr std::size_t mostRead = 1000;
-    for (std::vector<std::size_t>* records :
-         {&calibration.training, &calibration.heldOut, &calibration.spectrumTraining}) {
-        *records = spreadSample(*records, mostRead);
-    }
+    const TrainingSet training = setup.split->training.sample(mostRead);
+    const TestSet test = setup.split->test.sample(mostRead);
     for (RuleResult& rule : rules) {
-        calibration.digitiser = rule.digitiser;
-        rule.statistics = runTrial(scan, calibration, ladder, kind, progress).measured.statistics[target];
+        progress.throwIfCancelled();
+        const auto estimator = Trainer{training, setup.problem.point().noise, rule.frontEnd}.train(ladder, kind);
+        rule.statistics = Scorer(test, rule.frontEnd).score({ladder, kind, *estimator}, progress).statistics[target];
     }
     return rules;
 }
 
 } // namespace
 
-ErrorBreakdown breakDownError(const Recording& recording, const Calibration& calibration, const Ladder& ladder,
-                              const EstimatorKind& kind, Target target, Progress& progress) {
-    const Scan& scan = recording.scan;
-    ErrorBreakdown breakdown{.energy = target == Target::Time ? Target::Charge : target};
-    const auto estimator = train(calibration.trainingData(scan), ladder, kind, Emphasis::Spectrum);
-    const Score whole =
-        replay(scan, calibration.spectrumHeldOut, ladder, calibration.digitiser, kind, *estimator, progress);
+double comparedHysteresis(const DesignPoint& point, std::optional<double> typed) {
+    return typed.value_or(2 * std::sqrt(point.noise.signalVariance(point.pulse.height().value / 2)));
+}
+
+ErrorBreakdown breakDownError(const StudySetup& setup, const Ladder& ladder, const EstimatorKind& kind, Target target,
+                              std::optional<double> typedHysteresis, Progress& progress) {
+    // The whole spectrum has the pulses for finer bands than the window.
+    constexpr std::size_t linearityBands = 12;
+    ErrorBreakdown breakdown{.energy = kindOf(target).isSize() ? target : Target::Charge};
+    const auto estimator = setup.trainer().train(ladder, kind, Emphasis::Spectrum);
+    const Score whole = Scorer(setup.split->spectrumTest, setup.frontEnd).score({ladder, kind, *estimator}, progress);
     breakdown.answered = static_cast<double>(whole.statistics[breakdown.energy].reconstructed) /
-                         static_cast<double>(whole.pulses.size());
-    breakdown.linearity = errorByEnergy(scan, whole, breakdown.energy, 12);
-    if (const auto photopeak = recording.spectrum.photopeakWindow()) {
-        breakdown.resolution = energyResolution(scan, whole, *photopeak, breakdown.energy);
+                         static_cast<double>(whole.records.size());
+    breakdown.linearity = errorByEnergy(whole, breakdown.energy, linearityBands);
+    if (const auto photopeak = setup.source.recording()->spectrum.photopeakWindow()) {
+        breakdown.resolution = energyResolution(whole, *photopeak, breakdown.energy);
     }
-    breakdown.rules = compareRules(scan, calibration, ladder, kind, target, progress);
+    breakdown.rules =
+        compareRules(setup, ladder, kind, target, comparedHysteresis(setup.problem.point(), typedHysteresis), progress);
     return breakdown;
 }
 

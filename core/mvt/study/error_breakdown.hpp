@@ -8,27 +8,30 @@ namespace mvt {
 struct RuleResult {
     std::string_view name;
     Message title;
-    FrontEnd digitiser;
+    FrontEnd frontEnd;
     ErrorStatistics statistics;
 };
 
-/// A closer look at one trial, all on held-out pulses.
+/// How one design does across the spectrum and with other comparators, all on held-out pulses.
 struct ErrorBreakdown {
-    /// The target, or the charge if the target is the time.
+    /// Linearity and resolution are of the target, or of the charge if the target is no size.
     Target energy = Target::Charge;
     /// These two come from the same kind of estimator trained across the spectrum, and cover all of it:
     /// one trained on the peak alone shrinks the peak.
     std::vector<EnergyBand> linearity;
     EnergyResolution resolution;
-    /// The share of all held-out pulses, in the window or not, that get an answer.
+    /// This share of all held-out pulses, in the window or not, gets an answer.
     double answered = 0;
-    /// The target's error in the window, with the estimator trained anew for each way of choosing the falling edge.
+    /// Each rule has the target's error in the window, with the estimator trained anew for each way of choosing the
+    /// falling edge.
     std::vector<RuleResult> rules;
 };
 
-/// It reads the files again, for the rules.
-[[nodiscard]] ErrorBreakdown breakDownError(const Recording& recording, const Calibration& calibration,
-                                            const Ladder& ladder, const EstimatorKind& kind, Target target,
-                                            Progress& progress);
+/// Gives the typed hysteresis, or else twice the noise at half height, which a comparator would need not to chatter.
+[[nodiscard]] double comparedHysteresis(const DesignPoint& point, std::optional<double> typed);
+
+/// Reads the files again, for the rules. `typedHysteresis` is for the rule that has one.
+[[nodiscard]] ErrorBreakdown breakDownError(const StudySetup& setup, const Ladder& ladder, const EstimatorKind& kind,
+                                            Target target, std::optional<double> typedHysteresis, Progress& progress);
 
 } // namespace mvt

@@ -3,37 +3,9 @@
 #include "mvt/hardware/detector_array.hpp"
 #include "mvt/hardware/estimator/estimator_export.hpp"
 #include "mvt/hardware/formats/ladder_import.hpp"
-#include "mvt/hardware/grid_design.hpp"
+#include "mvt/study/board_input.hpp"
 
 namespace mvt {
-
-std::string inputNameOf(const std::optional<HardwareProfile>& profile, const std::string& typed,
-                        const SignalOrigin& origin) {
-    const auto listed = [&](const std::string& name) {
-        return profile && std::ranges::count(profile->inputs, name, &BoardInput::name) > 0;
-    };
-    if (!typed.empty()) {
-        return typed;
-    }
-    const std::string stem = origin.file.stem().string();
-    return !listed(origin.channel) && listed(stem) ? stem : origin.channel;
-}
-
-DacGrid gridOf(const HardwareProfile& profile, const std::string& input, const SignalOrigin& origin, Unit unit) {
-    const std::string name = inputNameOf(profile, input, origin);
-    return {profile, name.empty() ? 0 : profile.positionOf(name), origin.polarity.value_or(Polarity::Positive), unit};
-}
-
-void applyHardware(Calibration& calibration, const StudySettings& settings, const SignalOrigin& origin) {
-    if (!settings.hardware) {
-        return;
-    }
-    const DacGrid& grid =
-        calibration.grid.emplace(gridOf(*settings.hardware, settings.input, origin, calibration.constraints.unit));
-    calibration.constraints = withinReach(calibration.constraints, grid);
-    calibration.populationTop =
-        std::min(calibration.populationTop, grid.reach(std::min(settings.thresholds, grid.capacity())).back());
-}
 
 LadderExport exportOf(const PulseSource& source, const StudySettings& settings, const Ladder& ladder,
                       const std::string& name) {
@@ -47,13 +19,12 @@ LadderExport exportOf(const PulseSource& source, const StudySettings& settings, 
             .origin = origin.description()};
 }
 
-std::shared_ptr<const EstimatorExport> estimatorExportOf(const Scan& scan, const Calibration& calibration,
-                                                         const Ladder& ladder, const EstimatorKind& chosen) {
-    const auto trained = train(calibration.trainingData(scan), ladder, calibratedEstimator());
+std::shared_ptr<const EstimatorExport> estimatorExportOf(const StudySetup& setup, const Ladder& ladder,
+                                                         const EstimatorKind& chosen) {
+    const auto trained = setup.trainer().train(ladder, exportedEstimator(chosen));
     return std::make_shared<const EstimatorExport>(
         EstimatorExport{std::dynamic_pointer_cast<const RegressionEstimator>(trained),
-                        checkEvents(scan, calibration.heldOut, ladder, calibration.digitiser), calibration.point.pulse,
-                        calibration.digitiser.tdcStep, &chosen});
+                        setup.scorer().checkEvents(ladder), setup.problem.pulse(), setup.frontEnd.tdcStep, &chosen});
 }
 
 CurrentLadder importLadderFor(const std::filesystem::path& path, const PulseSource& source,

@@ -19,32 +19,30 @@ std::optional<Parameters> parameterBias(const DesignPoint& point, const Ladder& 
 
 } // namespace
 
-void LadderReport::addRounding(const Calibration& calibration, const Ladder& wanted) {
-    if (calibration.grid) {
-        codes = calibration.grid->codesOf(predicted.typical.ladder);
-        rounding = roundingLoss(calibration.point, wanted, predicted.typical.ladder);
-    }
-}
-
-LadderReport reportOnLadder(const PulseSource& source, const Calibration& calibration, const StudySettings& settings,
-                            const Ladder& ladder, const ReportOptions& options, Progress& progress) {
-    const Scan* scan = source.pulses();
-    const ModelResidual residual = options.residual ? options.residual : measuredResidual(calibration, scan);
-    LadderReport report{.predicted = predictPerformance(calibration, settings, ladder),
-                        .unit = source.unit(),
-                        .simulated = source.simulated(),
+LadderReport reportOnLadder(const StudySetup& setup, const StudySettings& settings, const Ladder& ladder,
+                            const ReportOptions& options, Progress& progress) {
+    const DesignProblem& problem = setup.problem;
+    const ModelResidual residual = options.residual ? options.residual : measuredResidual(setup);
+    LadderReport report{.predicted = predictPerformance(problem, settings.tolerance.upstream, ladder),
+                        .unit = setup.source.unit(),
+                        .simulated = setup.source.simulated(),
                         .target = settings.target,
-                        .bias = parameterBias(calibration.point, ladder, residual)};
+                        .bias = parameterBias(problem.point(), ladder, residual)};
     for (const Target target : allTargets) {
-        if (const auto sensitivity = sensitivityOf(calibration.point, ladder, target)) {
+        if (const auto sensitivity = sensitivityOf(problem.point(), ladder, target)) {
             report.informationGradient[target] = sensitivity->information.gradient;
         }
     }
-    if (options.audit) {
-        report.audit = analyseTolerances(calibration, scan, settings, ladder, residual, options.seed, progress);
+    if (problem.grid()) {
+        report.codes = problem.grid()->codesOf(ladder);
+        report.rounding = roundingLoss(problem.point(), options.unrounded.value_or(ladder), ladder);
     }
-    if (scan != nullptr) {
-        report.trial = runTrial(*scan, calibration, ladder, *settings.estimator, progress);
+    if (options.withTolerances) {
+        report.tolerances = analyseTolerances(
+            setup, ladder, {settings.tolerance, settings.target, settings.estimator, residual, options.seed}, progress);
+    }
+    if (setup.split) {
+        report.trial = runTrial(setup, ladder, *settings.estimator, progress);
     }
     return report;
 }

@@ -13,31 +13,29 @@ struct LadderReport {
     Unit unit = Unit::Volt;
     bool simulated = false;
     Target target = Target::Charge;
-    /// The derivative of each target's effective information by each parameter.
+    /// This holds the derivative of each target's effective information by each parameter.
     PerTarget<std::optional<Parameters>> informationGradient;
-    /// The first-order bias of each parameter, if the pulses are known to depart from the model.
+    /// Each parameter has a first-order bias if the pulses are known to depart from the model.
     std::optional<Parameters> bias;
     std::optional<LadderDesign> design;
-    /// With a DAC: the ladder's codes, and what rounding to them lost.
+    /// With a DAC, these are the ladder's codes, and what rounding to them lost.
     std::vector<DacCode> codes;
     std::optional<RoundingLoss> rounding;
-    std::optional<ToleranceAnalysis> audit;
-    /// Present if there were recorded pulses to measure its error on.
+    std::optional<ToleranceAnalysis> tolerances;
+    /// There is a trial if there were recorded pulses to measure the error on.
     std::optional<Trial> trial;
-
-    /// `wanted` is the ladder before it was put on the calibration's grid, if there is one.
-    void addRounding(const Calibration& calibration, const Ladder& wanted);
 };
 
 struct ReportOptions {
-    /// In place of the measured residual.
+    /// This is the ladder before it was put on a DAC's grid, if that is another.
+    std::optional<Ladder> unrounded;
+    /// A residual given here takes the place of the measured one.
     ModelResidual residual;
-    bool audit = false;
+    bool withTolerances = false;
     std::uint64_t seed = 1;
 };
 
-[[nodiscard]] LadderReport reportOnLadder(const PulseSource& source, const Calibration& calibration,
-                                          const StudySettings& settings, const Ladder& ladder,
+[[nodiscard]] LadderReport reportOnLadder(const StudySetup& setup, const StudySettings& settings, const Ladder& ladder,
                                           const ReportOptions& options, Progress& progress);
 
 } // namespace mvt

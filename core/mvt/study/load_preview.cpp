@@ -5,14 +5,16 @@
 namespace mvt {
 
 std::optional<LoadPreview> previewOf(const Scan& partial) {
-    std::vector<std::size_t> first = partial.usable();
+    const PulseList first = partial.usable();
     if (first.empty()) {
         return std::nullopt;
     }
-    first.resize(std::min<std::size_t>(first.size(), 12));
+    // A dozen traces show the shape, and are quick to read again.
+    constexpr std::size_t shown = 12;
+    const Pulses traces = Pulses(first).first(std::min(first.size(), shown));
     Progress unreported;
-    return LoadPreview{spectrumOf(partial), alignTraces(partial, first, medianPulse(partial, first), unreported),
-                       partial.pulses.size(), partial.unit(), partial.data};
+    return LoadPreview{spectrumOf(partial), alignTraces(traces, medianPulse(traces), unreported), partial.pulses.size(),
+                       partial.unit(), partial.data};
 }
 
 } // namespace mvt

@@ -14,7 +14,7 @@ struct LoadPreview {
     DataSet data;
 };
 
-/// Absent until a pulse is usable.
+/// There is no preview until a pulse is usable.
 [[nodiscard]] std::optional<LoadPreview> previewOf(const Scan& partial);
 
 } // namespace mvt

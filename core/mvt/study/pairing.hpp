@@ -8,42 +8,38 @@ namespace mvt {
 struct CoincidenceSummary {
     std::string partner;
     std::size_t heldOutEvents = 0;
-    ConstantFractionTiming constantFraction;
+    /// The full waveforms are timed best at this fraction of their height, judged on the training events.
+    double fraction = noValue;
+    /// That gives the held-out events this resolution.
+    double fractionResolution = noValue;
 };
 
-/// A second detector that saw the same events, record for record. The recordings must outlive it.
+/// A second detector that saw the same events, record for record.
 class Pairing {
 public:
-    /// The partner gets a window and a calibration of its own. Throws if the two do not pair up, or if too few
-    /// events lie in both windows.
-    Pairing(const Recording& recording, const Calibration& calibration, const Recording& partner,
-            const StudySettings& settings, Progress& progress);
+    /// The partner gets a window and a setup of its own. Throws if the two do not pair up, or if too few events lie in
+    /// both windows.
+    Pairing(StudySetup setup, const std::shared_ptr<const Recording>& partner, const StudySettings& settings,
+            Progress& progress);
 
-    /// The one to train with. For the time as the target, it learns arrival times from the partner, on the events
-    /// in both windows: the fitted onset is a poorer clock than the crossings themselves.
-    [[nodiscard]] const Calibration& calibration() const { return calibration_; }
+    /// Returns the setup to train with. A target that learns from its partner does so on the events in both windows:
+    /// the fitted onset is a poorer clock than the crossings themselves.
+    [[nodiscard]] const StudySetup& setup() const { return own_; }
     [[nodiscard]] const CoincidenceSummary& summary() const { return summary_; }
 
-    /// The coincidence time resolution, FWHM. The partner uses the trial's ladder, scaled to its own pulses,
-    /// and an estimator trained on those.
-    [[nodiscard]] CoincidenceResolution heldOutResolution(const Trial& trial, Progress& progress) const {
-        return resolution(trial, heldOut_, progress);
-    }
-    /// For choosing between trials; never to be reported.
-    [[nodiscard]] CoincidenceResolution trainingResolution(const Trial& trial, Progress& progress) const {
-        return resolution(trial, training_, progress);
-    }
+    /// The partner uses the trial's ladder, scaled to its own pulses, and an estimator trained on those.
+    [[nodiscard]] CoincidenceResolution heldOutResolution(const Trial& trial, Progress& progress) const;
+    /// This one is for choosing between trials, and must never be reported.
+    [[nodiscard]] CoincidenceResolution trainingResolution(const Readout& readout, Progress& progress) const;
 
 private:
-    [[nodiscard]] CoincidenceResolution resolution(const Trial& trial, std::span<const std::size_t> events,
-                                                   Progress& progress) const;
+    [[nodiscard]] Ladder partnerLadder(const Ladder& own) const;
+    /// These two give one channel's share of the events that lie in both windows.
+    [[nodiscard]] static PulseList sharedTraining(const StudySetup& one, const StudySetup& other);
+    [[nodiscard]] Scorer sharedScorer(const StudySetup& one, const StudySetup& other) const;
 
-    const Scan* scan_;
-    const Scan* partner_;
-    Calibration calibration_;
-    Calibration partnerCalibration_;
-    std::vector<std::size_t> training_;
-    std::vector<std::size_t> heldOut_;
+    StudySetup own_;
+    StudySetup partner_;
     CoincidenceSummary summary_;
 };
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "mvt/information/evaluation.hpp"
-#include "mvt/study/study_setup.hpp"
+#include "mvt/study/design_problem.hpp"
 
 namespace mvt {
 
@@ -12,25 +12,22 @@ struct BinEvaluation {
 
 /// All that the theory says of one ladder. A figure is NaN if any bin is not identifiable.
 struct PredictedPerformance {
-    /// Of the typical pulse.
+
     Evaluation typical;
-    /// Of each pulse of the population; of the typical one if there is none.
+    /// Without a population, the typical pulse is the only bin.
     std::vector<BinEvaluation> bins;
     double meanLogDet = 0;
-    /// The root of the weighted mean variance.
+    /// Each is the root of the weighted mean variance.
     PerTarget<double> meanSigma;
-    /// The full chain's resolution, with the upstream sigma: a fraction, and for the time seconds without it.
+    /// This is the full chain's resolution, in the units of a measured error. A size's includes the upstream sigma.
     PerTarget<double> fwhm;
-    std::vector<Message> warnings;
 };
 
-[[nodiscard]] PredictedPerformance predictPerformance(const Calibration& calibration, const StudySettings& settings,
+[[nodiscard]] PredictedPerformance predictPerformance(const DesignProblem& problem, const Amount& upstreamSigma,
                                                       const Ladder& ladder);
 
-/// The bound on the target's error in the worst bin, or the root of its weighted mean square; NaN if a bin has none.
+/// Gives the bound on the target's error in the worst bin, or the root of its weighted mean square.
+/// The result is NaN if a bin has none.
 [[nodiscard]] double pooledError(const DesignGoal& goal, const Ladder& ladder, Target target);
-
-/// Says so if the thresholds huddle in groups that leave the information matrix nearly singular.
-[[nodiscard]] std::optional<Message> clusterWarning(const DesignPoint& point, const Ladder& ladder);
 
 } // namespace mvt

@@ -8,7 +8,7 @@ struct SizingOptions {
     std::size_t fewest = 2;
     std::size_t most = 10;
     std::vector<double> tdcSteps{20e-12, 100e-12, 500e-12, 2e-9};
-    /// If null: `measured` with recorded pulses, and otherwise the target's own criterion.
+    /// The default is `measured` with recorded pulses, and otherwise the target's own criterion.
     const LadderKind* kind = nullptr;
     const SolverKind* solver = solverKinds().data();
 
@@ -19,11 +19,12 @@ struct SizingOptions {
 struct SizedDesign {
     std::size_t thresholds;
     double tdcStep;
-    /// Absent if the constraints allow none. Where too few thresholds identify the pulse, it is the uniform one.
+    /// There is no ladder if the constraints allow none. Where too few thresholds identify the pulse, it is the uniform
+    /// one.
     std::optional<Ladder> ladder;
     double predicted = noValue;
     ErrorStatistics measured;
-    /// The upper end of the 95% interval of the measured 68% error.
+    /// This is the upper end of the 95% interval of the measured 68% error.
     double assured = noValue;
 };
 
@@ -33,23 +34,18 @@ struct Sizing {
     bool measured;
     bool simulated;
     const LadderKind* kind;
-    /// By rising step, then by rising count.
+    /// The designs are listed by rising step, then by rising count.
     std::vector<SizedDesign> designs;
-    /// Of the last design that has none.
+    /// This gives the reason of the last design that has no ladder.
     Message whyNoLadder;
 
-    /// The fewest comparators, and with those the coarsest TDC, whose assured error (without pulses, the predicted one)
-    /// is at most this. Null if there is none.
+    /// Finds the fewest comparators, and with those the coarsest TDC, whose assured error (without pulses, the
+    /// predicted
+    /// one) is at most this. Returns null if there is none.
     [[nodiscard]] const SizedDesign* smallestMeeting(double requirement) const;
-    [[nodiscard]] Message verdict(double requirement) const;
 };
 
 [[nodiscard]] Sizing sweepSizes(const PulseSource& source, const StudySettings& settings, const SizingOptions& options,
                                 Progress& progress);
-
-/// Reads "2%" or "0.02", and for the time "100ps".
-[[nodiscard]] double parseRequirement(std::string_view text, Target target);
-/// Reads "20ps,100ps".
-[[nodiscard]] std::vector<double> parseTdcSteps(std::string_view text);
 
 } // namespace mvt

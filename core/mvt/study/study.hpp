@@ -1,62 +1,69 @@
 #pragma once
 
 #include "mvt/study/error_breakdown.hpp"
+#include "mvt/study/ladder_label.hpp"
 #include "mvt/study/pairing.hpp"
-#include "mvt/validate/mismatch.hpp"
 
 namespace mvt {
 
 struct NamedLadder {
-    std::string_view name;
-    Message title;
+    LadderLabel label;
     Ladder ladder;
-    /// Before it was put on a DAC's grid.
+    /// These are the levels before they were put on a DAC's grid.
     std::optional<Ladder> unrounded;
 };
 
-/// The ladders that follow from a calibration alone.
+/// The ladders that follow from a design problem alone.
 struct StandardLadders {
     NamedLadder uniform;
     NamedLadder dOptimal;
 };
 
-[[nodiscard]] StandardLadders standardLadders(const Calibration& calibration, const StudySettings& settings,
-                                              Progress& progress);
+[[nodiscard]] StandardLadders standardLadders(const DesignProblem& problem, Progress& progress);
 
 struct StudyResult {
-    /// "none" if the estimator uses no ladder.
-    std::string_view ladderName;
-    Message ladderTitle;
+    LadderLabel label;
     Trial trial;
     /// These three are for the study's target.
     ErrorIntervals intervals;
     std::vector<EnergyBand> byEnergy;
     std::vector<CrossedBand> byCrossedCount;
-    /// NaN without a partner channel.
+    /// The resolution is NaN without a partner channel.
     CoincidenceResolution coincidence;
 };
 
+/// A design that does not exist for this window, or for so few thresholds.
+struct MissingLadder {
+    LadderLabel label;
+    Message reason;
+};
+
 struct Study {
-    Calibration calibration;
-    Target target;
-    /// The constant answer comes first.
+    StudySettings settings;
+    StudySetup setup;
+    /// The constant answer comes first, and then each ladder's results together.
     std::vector<StudyResult> results;
+    std::vector<MissingLadder> missing;
     /// Both index `results`, and are chosen on the training pulses among estimators that hardware could run.
     std::size_t recommended = 0;
     std::size_t bestUniform = 0;
     /// Whether the held-out pulses confirm the recommendation over the best with the uniform ladder.
     bool clearlyBeatsUniform = false;
-    /// Of the recommendation.
+    /// The breakdown is of the recommendation.
     ErrorBreakdown breakdown;
     std::optional<CoincidenceSummary> coincidence;
-    /// For the uniform ladder.
+    /// Mismatch is measured with the uniform ladder.
     Mismatch mismatch;
-    /// Plain sentences on what the numbers mean.
-    std::vector<Message> findings;
+
+    [[nodiscard]] Target target() const { return settings.target; }
+    [[nodiscard]] const Recording& recording() const { return *setup.source.recording(); }
+    [[nodiscard]] const StudyResult& best() const { return results[recommended]; }
+    /// Lists each ladder that was tried, once.
+    [[nodiscard]] std::vector<NamedLadder> ladders() const;
 };
 
-/// The whole job, from a recording to a recommendation. `partner` is a second channel of the same events, or null.
-[[nodiscard]] Study runStudy(const Recording& recording, const StudySettings& settings, Progress& progress,
-                             const Recording* partner = nullptr);
+/// Does the whole job, from a recording to a recommendation. `partner` is a second channel of the same events, or null.
+[[nodiscard]] Study runStudy(const std::shared_ptr<const Recording>& recording, const StudySettings& settings,
+                             Progress& progress, const std::shared_ptr<const Recording>& partner = nullptr);
 
 } // namespace mvt

@@ -3,8 +3,8 @@
 #include "mvt/base/atomic_file.hpp"
 #include "mvt/base/error.hpp"
 #include "mvt/base/parallel.hpp"
+#include "mvt/reconstruct/event_table.hpp"
 #include "mvt/reconstruct/model_estimator.hpp"
-#include "mvt/reconstruct/regression_estimator.hpp"
 #include "mvt/reconstruct/shape_from_crossings.hpp"
 
 #include <ostream>
@@ -12,7 +12,9 @@
 namespace mvt {
 namespace {
 
+/// A batch is large enough to share between threads, and to place the spectrum's bins by.
 constexpr std::size_t batchRows = 4096;
+/// A column of event numbers that passes for channels must not use up the memory.
 constexpr std::size_t mostChannels = 65536;
 
 std::vector<CrossingRow> nextBatch(CrossingTableReader& reader) {
@@ -56,7 +58,9 @@ Histogram emptySpectrumFor(const std::vector<Estimate>& estimates) {
     std::vector<double> charges(estimates.size());
     std::ranges::transform(estimates, charges.begin(),
                            [](const Estimate& estimate) { return estimate.values[Target::Charge]; });
-    const double top = 1.3 * quantile(finiteValues(charges), 0.99);
+    // The bins reach a little past nearly all of the first events, and ignore the stray ones.
+    constexpr double headroom = 1.3;
+    const double top = headroom * quantile(finiteValues(charges), 0.99);
     constexpr std::size_t bins = 160;
     return histogram({}, 0, (top > 0 ? top : 1e-7) / bins, bins);
 }
@@ -75,37 +79,6 @@ void tally(TableSummary& summary, const CrossingRow& row, const Estimate& estima
     if (const auto channel = summary.channels.find(row.channel); channel != summary.channels.end()) {
         channel->second.add(estimate.values[Target::Charge]);
     }
-}
-
-std::string csvCell(const std::string& text) {
-    if (text.find_first_of(",\"\r\n") == std::string::npos) {
-        return text;
-    }
-    std::string quoted = "\"";
-    for (const char letter : text) {
-        quoted.append(letter == '"' ? 2 : 1, letter);
-    }
-    return quoted + '"';
-}
-
-void writeCells(std::ostream& stream, const std::vector<std::string>& cells) {
-    for (const std::string& cell : cells) {
-        stream << ',' << csvCell(cell);
-    }
-    stream << '\n';
-}
-
-void writeEstimate(std::ostream& stream, const CrossingRow& row, const Estimate& estimate) {
-    using enum Target;
-    const auto shape = [&](std::size_t index) { return estimate.pulse ? (*estimate.pulse)[index] : noValue; };
-    stream << csvCell(row.event) << ',' << kindOf(estimate.status).name;
-    for (const double value :
-         {estimate.values[Amplitude], estimate.values[Time], shape(parameter::decay), shape(parameter::rise),
-          shape(parameter::baseline), estimate.values[Charge], estimate.values[Peak], estimate.sigmas[Amplitude],
-          estimate.sigmas[Time], estimate.sigmas[Charge], estimate.sigmas[Peak]}) {
-        stream << ',' << formatExact(value);
-    }
-    writeCells(stream, row.others);
 }
 
 TableSummary streamTable(const TableJob& job, std::ostream* stream, Progress& progress) {
@@ -129,8 +102,7 @@ TableSummary streamTable(const TableJob& job, std::ostream* stream, Progress& pr
         estimator = std::make_shared<ModelEstimator>(job.ladder, noise, *summary.shape, shapeSpread(0));
     }
     if (stream != nullptr) {
-        *stream << "event,status,A,t0,tau_d,tau_r,b,charge,peak,sigma_A,sigma_t0,sigma_charge,sigma_peak";
-        writeCells(*stream, reader.otherHeadings());
+        writeEventHeader(*stream, reader.otherHeadings());
     }
     for (std::size_t reported = 0; !rows.empty(); rows = nextBatch(reader)) {
         progress.throwIfCancelled();
@@ -141,14 +113,18 @@ TableSummary streamTable(const TableJob& job, std::ostream* stream, Progress& pr
         for (std::size_t i = 0; i < rows.size(); ++i) {
             tally(summary, rows[i], estimates[i]);
             if (stream != nullptr) {
-                writeEstimate(*stream, rows[i], estimates[i]);
+                writeEventRow(*stream, rows[i], estimates[i]);
             }
         }
         const auto done = std::clamp(static_cast<std::size_t>(steps * reader.shareRead()), reported, steps);
         progress.advance(done - std::exchange(reported, done));
     }
+    // A few events of the right detector are always unfamiliar, so only a large share of enough events is a sign.
+    constexpr std::size_t fewestToJudge = 20;
+    constexpr double suspectShare = 0.4;
     if (const std::size_t answered = summary.statuses[EstimateStatus::Ok];
-        answered >= 20 && 5 * summary.unfamiliar > 2 * answered) {
+        answered >= fewestToJudge &&
+        static_cast<double>(summary.unfamiliar) / static_cast<double>(answered) > suspectShare) {
         summary.warnings.push_back(Message(
             "%1 of %2 events are unlike the pulses that the estimator was trained on, so the estimates may be far off. "
             "Check that the table comes from this ladder and this detector.",

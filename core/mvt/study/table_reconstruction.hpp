@@ -11,17 +11,17 @@ namespace mvt {
 struct TableJob {
     std::filesystem::path table;
     Ladder ladder;
-    /// If null, the shape is fitted to the table itself and then held fixed.
+    /// Without an estimator, the shape is fitted to the table itself and then held fixed.
     std::shared_ptr<const Estimator> estimator;
-    /// Known parts of the shape and the noise, for that fit.
+    /// That fit takes these parts of the shape and the noise as known.
     Overrides pulse;
     Overrides noise;
-    /// Seconds per unit of the table's times.
+    /// One unit of the table's times is so many seconds.
     std::optional<double> timeUnit;
     Unit unit = Unit::Volt;
     /// The estimator was trained on simulated pulses.
     bool simulated = false;
-    /// Of the shape that is fitted.
+    /// A fitted shape is of this family.
     const PulseFamily* family = pulseFamilies().front().family;
 };
 
@@ -29,11 +29,11 @@ struct TableSummary {
     std::size_t events = 0;
     std::map<EstimateStatus, std::size_t> statuses;
     std::size_t unfamiliar = 0;
-    /// Of the charge, on bins placed by the table's first events.
+    /// The spectrum is of the charge, on bins placed by the table's first events.
     Histogram spectrum;
-    /// The same by channel, if the table names channels.
+    /// Each channel that the table names has a spectrum too.
     std::map<std::string, Histogram> channels;
-    /// Present if it was fitted to the table.
+    /// The shape is present if it was fitted to the table.
     std::optional<Pulse> shape;
     std::vector<Message> warnings;
     Unit unit = Unit::Volt;

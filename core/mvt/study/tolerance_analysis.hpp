@@ -10,24 +10,27 @@ namespace mvt {
 struct ToleranceAnalysis {
     Pulse pulse;
     Target target;
-    /// Absent if the ladder does not identify the pulse, or if the target is held fixed.
+    /// This is absent if the ladder does not identify the pulse, or if the target is held fixed.
     std::optional<RobustnessAudit> parameters;
     BoardErrors boardErrors;
     BoardOutcomes predicted;
-    /// With the chosen estimator on held-out pulses; empty without recorded pulses.
+    /// These come from the chosen estimator on held-out pulses, and are empty without recorded pulses.
     BoardOutcomes measured;
 };
 
-/// The departure of the recorded pulses from their model; empty without any.
-[[nodiscard]] ModelResidual measuredResidual(const Calibration& calibration, const Scan* scan);
+/// Returns how the training pulses depart from their model, and an empty function if there are none.
+[[nodiscard]] ModelResidual measuredResidual(const StudySetup& setup);
 
-/// Reads "size=5mV,time=10ns" as a residual of size sin(x / time), such as ringing leaves.
-[[nodiscard]] ModelResidual parseRipple(std::string_view text, Unit signal);
+struct ToleranceRequest {
+    ToleranceSettings tolerance;
+    Target target;
+    const EstimatorKind* estimator;
+    ModelResidual residual;
+    /// The seed draws the simulated boards.
+    std::uint64_t seed = BoardErrors().seed;
+};
 
-/// `scan` is null without recorded pulses.
-[[nodiscard]] ToleranceAnalysis analyseTolerances(const Calibration& calibration, const Scan* scan,
-                                                  const StudySettings& settings, const Ladder& ladder,
-                                                  const ModelResidual& residual, std::uint64_t seed,
-                                                  Progress& progress);
+[[nodiscard]] ToleranceAnalysis analyseTolerances(const StudySetup& setup, const Ladder& ladder,
+                                                  const ToleranceRequest& request, Progress& progress);
 
 } // namespace mvt

@@ -2,14 +2,13 @@
 
 namespace mvt {
 
-Trial runTrial(const Scan& scan, const Calibration& calibration, const Ladder& ladder, const EstimatorKind& kind,
-               Progress& progress) {
+Trial runTrial(const StudySetup& setup, const Ladder& ladder, const EstimatorKind& kind, Progress& progress) {
     progress.throwIfCancelled();
-    const auto trained = train(calibration.trainingData(scan), ladder, kind);
+    const auto trained = setup.trainer().train(ladder, kind);
     return {.estimator = &kind,
             .trained = trained,
-            .predicted = evaluate(calibration.point, ladder),
-            .measured = replay(scan, calibration.heldOut, ladder, calibration.digitiser, kind, *trained, progress)};
+            .predicted = evaluate(setup.problem.point(), ladder),
+            .measured = setup.scorer().score({ladder, kind, *trained}, progress)};
 }
 
 } // namespace mvt

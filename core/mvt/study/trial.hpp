@@ -2,7 +2,6 @@
 
 #include "mvt/information/evaluation.hpp"
 #include "mvt/study/study_setup.hpp"
-#include "mvt/validate/scorer.hpp"
 
 namespace mvt {
 
@@ -11,18 +10,19 @@ struct Trial {
     const EstimatorKind* estimator;
     std::shared_ptr<const Estimator> trained;
     Evaluation predicted;
-    /// On the held-out pulses.
+    /// The score is of the held-out pulses.
     Score measured;
 
     [[nodiscard]] const Ladder& ladder() const { return predicted.ladder; }
-    /// The Cramér-Rao bound in the units of a measured error; NaN if there is none.
+    [[nodiscard]] Readout readout() const { return {ladder(), *estimator, *trained}; }
+    /// Gives the Cramér-Rao bound in the units of a measured error, or NaN if there is none.
     [[nodiscard]] double bound(Target target) const {
         return estimator->usesLadder() && predicted.precision ? predicted.precision->error[target] : noValue;
     }
 };
 
-/// Trains on the calibration's training pulses and scores on its held-out ones.
-[[nodiscard]] Trial runTrial(const Scan& scan, const Calibration& calibration, const Ladder& ladder,
-                             const EstimatorKind& kind, Progress& progress);
+/// Trains on the setup's training pulses, and scores on its held-out ones.
+[[nodiscard]] Trial runTrial(const StudySetup& setup, const Ladder& ladder, const EstimatorKind& kind,
+                             Progress& progress);
 
 } // namespace mvt

@@ -6,8 +6,9 @@
 
 namespace mvt {
 
-AlignedTraces alignTraces(const Scan& scan, std::span<const std::size_t> pulses, const Pulse& typical,
-                          Progress& progress) {
+AlignedTraces alignTraces(Pulses pulses, const Pulse& typical, Progress& progress) {
+    // A point for each pixel of a plot, enough pulses to average the noise down twentyfold, and few enough to tell
+    // apart.
     constexpr std::size_t points = 700;
     constexpr std::size_t averaged = 400;
     constexpr std::size_t drawn = 20;
@@ -17,13 +18,13 @@ AlignedTraces alignTraces(const Scan& scan, std::span<const std::size_t> pulses,
     for (std::size_t point = 0; point < points; ++point) {
         traces.times.push_back(std::lerp(extent.rise, extent.fall, static_cast<double>(point) / (points - 1)));
     }
-    const std::vector<std::size_t> sample = spreadSample(pulses, averaged);
+    const PulseList sample = spreadSample(pulses, averaged);
     traces.examples.resize(sample.size());
     traces.residuals.resize(sample.size());
     progress.begin(Message("Reading pulses"), sample.size());
     forEachIndex(sample.size(), progress, [&](std::size_t i) {
-        const Waveform waveform = scan.waveform(sample[i]);
-        const Pulse& fit = *scan.pulses[sample[i]].fit;
+        const Waveform waveform = sample[i].waveform();
+        const Pulse& fit = sample[i].fit();
         for (const double time : traces.times) {
             traces.examples[i].push_back(waveform.valueAt(fit.onset() + time));
             traces.residuals[i].push_back(residualAt(waveform, fit, fit.onset() + time));
@@ -37,7 +38,7 @@ AlignedTraces alignTraces(const Scan& scan, std::span<const std::size_t> pulses,
                 residuals.push_back(trace[point]);
             }
         }
-        residuals = withinFences(std::move(residuals), 3);
+        residuals = withinFences(std::move(residuals), strayResidualFences);
         traces.meanResidual.push_back(mean(residuals));
         traces.residualSpread.push_back(standardDeviation(residuals));
     }

@@ -25,6 +25,7 @@ BoardSummary BoardOutcomes::summary() const {
 }
 
 std::vector<std::vector<double>> drawBoards(const Ladder& ladder, double baseline, const BoardErrors& errors) {
+    // Fifteen boards then lie beyond the 95th percentile.
     constexpr std::size_t count = 300;
     std::vector boards(count, ladder.levels());
     for (std::size_t board = 0; board < count; ++board) {
@@ -40,7 +41,7 @@ std::vector<std::vector<double>> drawBoards(const Ladder& ladder, double baselin
 BoardOutcomes predictBoards(const DesignPoint& point, const Ladder& ladder, Target target,
                             const std::vector<std::vector<double>>& boards) {
     const auto [value, gradient] = targetOf(point.pulse, target);
-    const double scale = hasRelativeError(target) ? value : 1;
+    const double scale = kindOf(target).errorDivisor(value);
     const auto nominal = biasProjection(point, ladder, gradient);
     BoardOutcomes outcomes;
     for (const std::vector<double>& levels : boards) {
@@ -56,16 +57,17 @@ BoardOutcomes predictBoards(const DesignPoint& point, const Ladder& ladder, Targ
     return outcomes;
 }
 
-BoardOutcomes measureBoards(const Scan& scan, std::span<const std::size_t> pulses, const FrontEnd& digitiser,
-                            const EstimatorKind& kind, const Estimator& estimator, Target target,
+BoardOutcomes measureBoards(const Scorer& scorer, const Readout& nominal, Target target,
                             const std::vector<std::vector<double>>& boards, Progress& progress) {
-    const std::vector<std::size_t> sample = spreadSample(pulses, 200);
+    // Every board replays them, and this many give its sigma to 5%.
+    constexpr std::size_t pulsesPerBoard = 200;
+    const Scorer sample = scorer.sample(pulsesPerBoard);
     BoardOutcomes outcomes{std::vector<double>(boards.size()), std::vector<double>(boards.size())};
     progress.begin(Message("Replaying boards"), boards.size());
     forEachIndex(boards.size(), progress, [&](std::size_t board) {
         Progress unreported;
         const ErrorStatistics statistics =
-            replay(scan, sample, boardLadder(boards[board]), digitiser, kind, estimator, unreported).statistics[target];
+            sample.score({boardLadder(boards[board]), nominal.kind, nominal.estimator}, unreported).statistics[target];
         outcomes.shift[board] = statistics.median;
         outcomes.sigma[board] = statistics.sigma;
     });

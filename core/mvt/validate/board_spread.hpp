@@ -7,20 +7,20 @@ namespace mvt {
 
 /// How boards differ from their design. Both errors are Gaussian.
 struct BoardErrors {
-    /// The sigma of each comparator's offset.
+    /// Each comparator's offset has this sigma.
     double offset = 0;
-    /// The sigma of the front end's gain, as a share.
+    /// The gain has this sigma, as a share.
     double gain = 0;
     std::uint64_t seed = 1;
 };
 
 struct BoardSummary {
     double shiftSigma;
-    /// The size that 95% of the boards stay under.
+    /// 95% of the boards stay under this size.
     double shift95;
     double sigmaMedian;
     double sigma95;
-    /// Boards that give no answer.
+    /// So many boards give no answer.
     std::size_t lost;
 };
 
@@ -32,18 +32,18 @@ struct BoardOutcomes {
     [[nodiscard]] BoardSummary summary() const;
 };
 
-/// The ladders that many boards really have, as levels on the undisturbed pulse. The same seed gives the same ones.
+/// Draws the ladders that many boards really have, as levels on the undisturbed pulse. The same seed gives the same
+/// ones.
 [[nodiscard]] std::vector<std::vector<double>> drawBoards(const Ladder& ladder, double baseline,
                                                           const BoardErrors& errors);
 
-/// The first-order shift of an estimator that believes in `ladder`, and the bound at the real levels.
+/// Predicts the first-order shift of an estimator that believes in `ladder`, and the bound at the real levels.
 [[nodiscard]] BoardOutcomes predictBoards(const DesignPoint& point, const Ladder& ladder, Target target,
                                           const std::vector<std::vector<double>>& boards);
 
-/// The median and sigma of the error when these pulses cross the real levels and `estimator` is not trained anew.
-[[nodiscard]] BoardOutcomes measureBoards(const Scan& scan, std::span<const std::size_t> pulses,
-                                          const FrontEnd& digitiser, const EstimatorKind& kind,
-                                          const Estimator& estimator, Target target,
+/// Measures the error's median and sigma when held-out pulses cross the real levels and the estimator is not trained
+/// anew.
+[[nodiscard]] BoardOutcomes measureBoards(const Scorer& scorer, const Readout& nominal, Target target,
                                           const std::vector<std::vector<double>>& boards, Progress& progress);
 
 } // namespace mvt

@@ -1,31 +1,34 @@
 #include "mvt/validate/breakdown.hpp"
 
-#include "mvt/characterise/typical_pulse.hpp"
-
+#include <algorithm>
 #include <map>
+#include <numeric>
 
 namespace mvt {
 
-std::vector<EnergyBand> errorByEnergy(const Scan& scan, const Score& replay, Target target, std::size_t bands) {
+std::vector<EnergyBand> errorByEnergy(const Score& score, Target target, std::size_t bands) {
+    constexpr std::size_t fewestPerBand = 15;
+    std::vector<std::size_t> order(score.records.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, {}, [&](std::size_t place) { return score.peaks[place]; });
+    const std::size_t count = std::clamp<std::size_t>(order.size() / fewestPerBand, 1, bands);
     std::vector<EnergyBand> result;
-    for (const std::vector<std::size_t>& records :
-         splitByPeak(scan, replay.pulses, std::clamp<std::size_t>(replay.pulses.size() / 15, 1, bands))) {
-        std::vector<double> errors(records.size());
-        std::ranges::transform(records, errors.begin(), [&](std::size_t record) {
-            return replay.errors[target][static_cast<std::size_t>(std::ranges::lower_bound(replay.pulses, record) -
-                                                                  replay.pulses.begin())];
-        });
-        const std::vector<double> peaks =
-            scan.collect(records, [](const PulseSummary& pulse) { return pulse.shape.peak; });
+    for (std::size_t rank = 0; rank < order.size();) {
+        std::vector<double> peaks;
+        std::vector<double> errors;
+        for (; rank < order.size() && rank * count / order.size() == result.size(); ++rank) {
+            peaks.push_back(score.peaks[order[rank]]);
+            errors.push_back(score.errors[target][order[rank]]);
+        }
         result.push_back({{peaks.front(), peaks.back()}, median(peaks), summariseErrors(errors, target)});
     }
     return result;
 }
 
-std::vector<CrossedBand> errorByCrossedCount(const Score& replay, Target target) {
+std::vector<CrossedBand> errorByCrossedCount(const Score& score, Target target) {
     std::map<std::size_t, std::vector<double>> errors;
-    for (std::size_t i = 0; i < replay.pulses.size(); ++i) {
-        errors[replay.crossed[i]].push_back(replay.errors[target][i]);
+    for (std::size_t i = 0; i < score.records.size(); ++i) {
+        errors[score.crossed[i]].push_back(score.errors[target][i]);
     }
     std::vector<CrossedBand> bands;
     bands.reserve(errors.size());
@@ -35,20 +38,22 @@ std::vector<CrossedBand> errorByCrossedCount(const Score& replay, Target target)
     return bands;
 }
 
-EnergyResolution energyResolution(const Scan& scan, const Score& replay, const Window& photopeak, Target target) {
+EnergyResolution energyResolution(const Score& score, const Window& photopeak, Target target) {
     std::vector<double> estimated;
-    std::vector<double> fitted;
-    for (std::size_t i = 0; i < replay.pulses.size(); ++i) {
-        const PulseSummary& pulse = scan.pulses[replay.pulses[i]];
-        if (photopeak.contains(pulse.shape.peak) && replay.estimates[i].status == EstimateStatus::Ok) {
-            estimated.push_back(replay.estimates[i].values[target]);
-            fitted.push_back(targetOf(*pulse.fit, target).value);
+    std::vector<double> references;
+    for (std::size_t i = 0; i < score.records.size(); ++i) {
+
+        if (photopeak.contains(score.peaks[i]) && score.estimates[i].status == EstimateStatus::Ok) {
+            estimated.push_back(score.estimates[i].values[target]);
+            references.push_back(score.references[target][i]);
         }
     }
     const auto width = [](const std::vector<double>& values) {
         return fwhmPerSigma * standardDeviation(withinFences(values)) / median(values);
     };
-    return estimated.size() < 10 ? EnergyResolution() : EnergyResolution{width(estimated), width(fitted)};
+    constexpr std::size_t fewestForAWidth = 10;
+    return estimated.size() < fewestForAWidth ? EnergyResolution()
+                                              : EnergyResolution{width(estimated), width(references)};
 }
 
 double nonlinearity(std::span<const EnergyBand> bands) {

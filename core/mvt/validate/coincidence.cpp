@@ -8,10 +8,14 @@ namespace {
 constexpr std::array constantFractions{0.01, 0.02, 0.03, 0.05, 0.07, 0.1, 0.15, 0.2, 0.25, 0.3, 0.4, 0.5, 0.6};
 using FractionTimes = std::array<double, constantFractions.size()>;
 
+std::size_t placeOfFraction(double fraction) {
+    return static_cast<std::size_t>(std::ranges::find(constantFractions, fraction) - constantFractions.begin());
+}
+
 /// Walks back from the peak, so that noise ahead of the pulse cannot trigger it.
-FractionTimes fractionTimes(const Scan& scan, std::size_t record) {
-    const Waveform waveform = scan.waveform(record);
-    const RecordShape& shape = scan.pulses[record].shape;
+FractionTimes fractionTimes(const RecordedPulse& pulse) {
+    const Waveform waveform = pulse.waveform();
+    const RecordShape& shape = pulse.shape();
     const std::span<const double> interior = waveform.interior();
     std::size_t sample =
         waveform.edgeSamples() + static_cast<std::size_t>(std::ranges::max_element(interior) - interior.begin());
@@ -22,7 +26,7 @@ FractionTimes fractionTimes(const Scan& scan, std::size_t record) {
             --sample;
         }
         times.at(i) = sample == 0 ? noValue
-                                  : scan.pulses[record].clockShift +
+                                  : pulse.summary().clockShift +
                                         std::lerp(waveform.time(sample - 1), waveform.time(sample),
                                                   (level - waveform.values[sample - 1]) /
                                                       (waveform.values[sample] - waveform.values[sample - 1]));
@@ -30,13 +34,12 @@ FractionTimes fractionTimes(const Scan& scan, std::size_t record) {
     return times;
 }
 
-FractionTimes resolutionByFraction(const Scan& first, const Scan& second, std::span<const std::size_t> events,
-                                   Progress& progress) {
-    std::vector<std::vector<double>> differences(constantFractions.size(), std::vector<double>(events.size()));
-    progress.begin(Message("Timing by constant fraction"), events.size());
-    forEachIndex(events.size(), progress, [&](std::size_t event) {
-        const FractionTimes one = fractionTimes(first, events[event]);
-        const FractionTimes other = fractionTimes(second, events[event]);
+FractionTimes resolutionByFraction(Pulses first, Pulses second, Progress& progress) {
+    std::vector<std::vector<double>> differences(constantFractions.size(), std::vector<double>(first.size()));
+    progress.begin(Message("Timing by constant fraction"), first.size());
+    forEachIndex(first.size(), progress, [&](std::size_t event) {
+        const FractionTimes one = fractionTimes(first[event]);
+        const FractionTimes other = fractionTimes(second[event]);
         for (std::size_t i = 0; i < one.size(); ++i) {
             differences[i][event] = one.at(i) - other.at(i);
         }
@@ -50,13 +53,11 @@ FractionTimes resolutionByFraction(const Scan& first, const Scan& second, std::s
 
 } // namespace
 
-CoincidenceResolution coincidenceResolution(const Scan& first, const Score& firstReplay, const Scan& second,
-                                            const Score& secondReplay) {
-    std::vector<double> differences(firstReplay.pulses.size());
+CoincidenceResolution coincidenceResolution(const Score& first, const Score& second) {
+    std::vector<double> differences(first.records.size());
     for (std::size_t i = 0; i < differences.size(); ++i) {
-        const std::size_t record = firstReplay.pulses[i];
-        differences[i] = firstReplay.estimates[i].values[Target::Time] + first.pulses[record].clockShift -
-                         secondReplay.estimates[i].values[Target::Time] - second.pulses[record].clockShift;
+        differences[i] = first.estimates[i].values[Target::Time] + first.clockShifts[i] -
+                         second.estimates[i].values[Target::Time] - second.clockShifts[i];
     }
     const std::vector<double> answered = finiteValues(differences);
     if (20 * answered.size() < 19 * differences.size()) {
@@ -68,30 +69,32 @@ CoincidenceResolution coincidenceResolution(const Scan& first, const Score& firs
     return {fwhmPerSigma * standardDeviation(answered), centralInterval(widths)};
 }
 
-ArrivalTimes arrivalTimesFrom(const Scan& other, const Scan& own, std::span<const std::size_t> events,
-                              double fraction) {
-    const auto index =
-        static_cast<std::size_t>(std::ranges::find(constantFractions, fraction) - constantFractions.begin());
-    std::vector<double> fromFit(events.size());
-    std::ranges::transform(events, fromFit.begin(), [&](std::size_t event) {
-        return fractionTimes(other, event).at(index) - own.pulses[event].clockShift - own.pulses[event].fit->onset();
-    });
+ArrivalTimes arrivalTimesFrom(Pulses other, Pulses own, double fraction) {
+    std::vector<double> fromFit(own.size());
+    for (std::size_t i = 0; i < own.size(); ++i) {
+        fromFit[i] =
+            fractionTimes(other[i]).at(placeOfFraction(fraction)) - own[i].summary().clockShift - own[i].fit().onset();
+    }
     const double delay = median(finiteValues(fromFit));
     ArrivalTimes times;
-    for (std::size_t i = 0; i < events.size(); ++i) {
-        times[events[i]] = own.pulses[events[i]].fit->onset() + (std::isnan(fromFit[i]) ? 0 : fromFit[i] - delay);
+    for (std::size_t i = 0; i < own.size(); ++i) {
+        times[own[i].record()] = own[i].fit().onset() + (std::isnan(fromFit[i]) ? 0 : fromFit[i] - delay);
     }
     return times;
 }
 
-ConstantFractionTiming bestConstantFraction(const Scan& first, const Scan& second,
-                                            std::span<const std::size_t> training, std::span<const std::size_t> heldOut,
-                                            Progress& progress) {
-    const FractionTimes trained = resolutionByFraction(first, second, spreadSample(training, 2000), progress);
+double bestConstantFraction(Pulses first, Pulses second, Progress& progress) {
+    // This many events give each resolution to 2%.
+    constexpr std::size_t enoughEvents = 2000;
+    const FractionTimes resolutions =
+        resolutionByFraction(spreadSample(first, enoughEvents), spreadSample(second, enoughEvents), progress);
     const auto* const best =
-        std::ranges::min_element(trained, {}, [](double resolution) { return std::fmin(resolution, infinity); });
-    const auto index = static_cast<std::size_t>(best - trained.begin());
-    return {constantFractions.at(index), resolutionByFraction(first, second, heldOut, progress).at(index)};
+        std::ranges::min_element(resolutions, {}, [](double resolution) { return std::fmin(resolution, infinity); });
+    return constantFractions.at(static_cast<std::size_t>(best - resolutions.begin()));
+}
+
+double resolutionAtFraction(Pulses first, Pulses second, double fraction, Progress& progress) {
+    return resolutionByFraction(first, second, progress).at(placeOfFraction(fraction));
 }
 
 } // namespace mvt

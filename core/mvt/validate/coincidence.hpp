@@ -1,35 +1,28 @@
 #pragma once
 
-#include "mvt/validate/scorer.hpp"
+#include "mvt/characterise/pulse_split.hpp"
+#include "mvt/validate/replay.hpp"
 
 namespace mvt {
 
 struct CoincidenceResolution {
-    /// 2.355 times the standard deviation of the difference of the two channels' times.
+    /// The width is 2.355 times the standard deviation of the difference of the two channels' times.
     double fwhm = noValue;
-    /// 95%, from resampling the events.
+    /// The 95% interval comes from resampling the events.
     Interval interval;
 };
 
-/// Between two replays of the same events. NaN unless both answer 95% of them: dropping the hard ones would flatter it.
-[[nodiscard]] CoincidenceResolution coincidenceResolution(const Scan& first, const Score& firstReplay,
-                                                          const Scan& second, const Score& secondReplay);
+/// Compares two channels' scores of the same events. The result is NaN unless both answer 95% of them, since dropping
+/// the hard ones would flatter it.
+[[nodiscard]] CoincidenceResolution coincidenceResolution(const Score& first, const Score& second);
 
-struct ConstantFractionTiming {
-    double fraction = noValue;
-    double resolution = noValue;
-};
-
-/// The same figure from the full waveforms, timed where the rising edge passes a share of its height. The share is
-/// the best on the `training` events, and the resolution is that of the `heldOut` ones. It reads the files again.
-[[nodiscard]] ConstantFractionTiming bestConstantFraction(const Scan& first, const Scan& second,
-                                                          std::span<const std::size_t> training,
-                                                          std::span<const std::size_t> heldOut, Progress& progress);
-
-/// For each of these events, when the pulse reached `own` according to `other`'s waveform at that fraction. The
-/// other detector's noise is independent, so an estimator that learns these times learns the true ones. They are
-/// shifted to agree with the fitted onsets on average.
-[[nodiscard]] ArrivalTimes arrivalTimesFrom(const Scan& other, const Scan& own, std::span<const std::size_t> events,
-                                            double fraction);
+/// The three functions below time full waveforms where the rising edge passes a fraction of its height. They take two
+/// channels' pulses of the same events, and read the files again.
+[[nodiscard]] double bestConstantFraction(Pulses first, Pulses second, Progress& progress);
+/// `fraction` must be one that bestConstantFraction() can give.
+[[nodiscard]] double resolutionAtFraction(Pulses first, Pulses second, double fraction, Progress& progress);
+/// Says when each pulse reached `own` according to `other`. The other detector's noise is independent, so an estimator
+/// that learns these times learns the true ones. They are shifted to agree with the fitted onsets on average.
+[[nodiscard]] ArrivalTimes arrivalTimesFrom(Pulses other, Pulses own, double fraction);
 
 } // namespace mvt

@@ -8,6 +8,7 @@
 namespace mvt {
 namespace {
 
+/// Each fold trains on three quarters of the pulses; more folds would slow a search for little gain.
 constexpr std::size_t foldCount = 4;
 
 class MeasuredError final : public Criterion {
@@ -34,16 +35,16 @@ class CrossValidation::Columns {
 public:
     using Column = std::shared_ptr<const CrossingTimes>;
 
-    Columns(const TrainingData& data, const TrainingPlan& plan) : bare_(digitisePlan(data, plan, Ladder({0.0}))) {
+    Columns(const Trainer& trainer, const TrainingPlan& plan) : bare_(trainer.eventsOf(plan, Ladder({0.0}))) {
         for (TrainingEvent& event : bare_) {
             event.crossings = CrossingTimes();
         }
     }
 
-    /// The events without their crossings.
+    /// These events lack their crossings.
     [[nodiscard]] const std::vector<TrainingEvent>& bare() const { return bare_; }
 
-    [[nodiscard]] Column at(const TrainingData& data, const TrainingPlan& plan, double level) {
+    [[nodiscard]] Column at(const Trainer& trainer, const TrainingPlan& plan, double level) {
         std::unique_lock lock(mutex_);
         if (const auto known = columns_.find(level); known != columns_.end()) {
             return known->second;
@@ -51,10 +52,11 @@ public:
         lock.unlock();
         const auto column = std::make_shared<CrossingTimes>();
         column->reserve(plan.size());
-        for (const CrossingTimes& times : crossingsOfPlan(data, plan, Ladder({level}))) {
+        for (const CrossingTimes& times : trainer.crossingsOf(plan, Ladder({level}))) {
             column->push_back(times.front());
         }
         lock.lock();
+        // This holds the levels of several sweeps, and bounds the memory.
         constexpr std::size_t mostKept = 256;
         if (columns_.size() >= mostKept) {
             columns_.clear();
@@ -68,30 +70,26 @@ private:
     std::map<double, Column> columns_;
 };
 
-double largestLoss(const Pulse& typical, Target target) {
-    return hasRelativeError(target) ? 0.5 : typical.peakTime() - typical.onset();
-}
-
-CrossValidation::CrossValidation(TrainingData data, Target target)
-    : data_(std::move(data)), target_(target), plan_(comparisonPlan(data_)),
-      largestLoss_(largestLoss(medianPulse(*data_.scan, data_.focus), target)),
-      columns_(std::make_shared<Columns>(data_, plan_)) {
+CrossValidation::CrossValidation(Trainer trainer, Target target)
+    : trainer_(std::move(trainer)), target_(target), plan_(comparisonPlan(trainer_.pulses)),
+      largestLoss_(kindOf(target).largestLoss(medianPulse(trainer_.pulses.window()))),
+      columns_(std::make_shared<Columns>(trainer_, plan_)) {
     // The scored pulses are dealt to the folds in turn, each with all its copies.
     std::optional<std::size_t> scoredRecord;
     for (const ScaledCopy& copy : plan_) {
-        if (copy.inFocus && scoredRecord != copy.record) {
-            scoredRecord = copy.record;
+        if (copy.inWindow && scoredRecord != copy.pulse.record()) {
+            scoredRecord = copy.pulse.record();
             ++scoredPulses_;
         }
-        folds_.push_back((scoredRecord == copy.record ? scoredPulses_ : copy.record / 2) % foldCount);
-        places_.push_back(copy.inFocus ? std::optional(scoredPulses_ - 1) : std::nullopt);
+        folds_.push_back((scoredRecord == copy.pulse.record() ? scoredPulses_ : copy.pulse.record() / 2) % foldCount);
+        places_.push_back(copy.inWindow ? std::optional(scoredPulses_ - 1) : std::nullopt);
     }
 }
 
 std::vector<TrainingEvent> CrossValidation::eventsAt(const Ladder& ladder) const {
     std::vector<Columns::Column> columns;
     for (const double level : ladder.levels()) {
-        columns.push_back(columns_->at(data_, plan_, level));
+        columns.push_back(columns_->at(trainer_, plan_, level));
     }
     std::vector<TrainingEvent> events = columns_->bare();
     for (std::size_t i = 0; i < events.size(); ++i) {
@@ -103,16 +101,17 @@ std::vector<TrainingEvent> CrossValidation::eventsAt(const Ladder& ladder) const
 
 std::vector<double> CrossValidation::losses(const Ladder& ladder, const EstimatorKind& kind) const {
     const std::vector<TrainingEvent> events = eventsAt(ladder);
+    const TargetKind& target = kindOf(target_);
     std::vector<double> sums(scoredPulses_);
     std::vector<double> counts(scoredPulses_);
     for (std::size_t fold = 0; fold < foldCount; ++fold) {
-        TrainingEvents training{.ladder = ladder, .noise = data_.noise, .onlyTarget = target_};
+        TrainingEvents training{.ladder = ladder, .noise = trainer_.noise, .onlyTarget = target_};
         for (std::size_t i = 0; i < events.size(); ++i) {
             if (folds_[i] != fold) {
                 training.events.push_back(&events[i]);
             }
         }
-        const auto estimator = kind.train(training);
+        const auto estimator = kind.make.train(training);
         Event asked;
         for (std::size_t i = 0; i < events.size(); ++i) {
             if (folds_[i] == fold && places_[i]) {
@@ -120,9 +119,8 @@ std::vector<double> CrossValidation::losses(const Ladder& ladder, const Estimato
                 asked.crossings = event.crossings;
                 asked.waveformFit = kind.needsWaveformFit() ? std::optional(event.fit) : std::nullopt;
                 const Estimate estimate = estimator->estimate(asked);
-                // fmin takes the NaN of a failure as the cap.
                 sums[*places_[i]] +=
-                    std::fmin(std::abs(errorOf(estimate.values[target_], event.truth[target_], target_)), largestLoss_);
+                    TargetKind::lossOf(target.errorOf(estimate.values[target_], event.truth[target_]), largestLoss_);
                 ++counts[*places_[i]];
             }
         }
@@ -135,7 +133,8 @@ std::unique_ptr<Criterion> CrossValidation::criterion(const EstimatorKind& kind)
     return std::make_unique<MeasuredError>(*this, kind);
 }
 
-bool clearlyLower(std::span<const double> losses, std::span<const double> others, double sigmas) {
+bool clearlyLower(std::span<const double> losses, std::span<const double> others) {
+    constexpr double sigmas = 2;
     std::vector<double> gains(losses.size());
     std::ranges::transform(others, losses, gains.begin(), std::minus());
     return mean(gains) > sigmas * standardDeviation(gains) / std::sqrt(static_cast<double>(gains.size()));

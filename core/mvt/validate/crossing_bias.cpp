@@ -8,26 +8,30 @@ namespace {
 
 constexpr std::size_t fewestForAMedian = 5;
 
-std::optional<CrossingPair> timeResidual(const PulseSummary& pulse, double level, double highestModelLevel = infinity) {
-    const auto observed = pulse.envelope.crossings(level);
-    const auto fitted = observed ? pulse.fit->crossings(std::min(level, highestModelLevel)) : std::nullopt;
+std::optional<CrossingPair> timeResidual(const RecordedPulse& pulse, const FrontEnd& frontEnd, double level,
+                                         double highestModelLevel = infinity) {
+    const auto observed = frontEnd.switchingTimes(pulse, level);
+    const auto fitted = observed ? pulse.fit().crossings(std::min(level, highestModelLevel)) : std::nullopt;
     return fitted ? std::optional(CrossingPair{observed->rise - fitted->rise, observed->fall - fitted->fall})
                   : std::nullopt;
 }
 
-CrossingBiasCurve measureBiasCurve(const Scan& scan, std::span<const std::size_t> pulses) {
+CrossingBiasCurve measureBiasCurve(Pulses pulses, const FrontEnd& frontEnd) {
+    // The points crowd towards the baseline, where the bias changes fastest, and go past the fit's peak, as records do.
     constexpr int points = 60;
+    constexpr double crowding = 1.4;
+    constexpr double highestShare = 1.25;
     const std::vector<double> heights =
-        scan.collect(pulses, [](const PulseSummary& pulse) { return pulse.fit->height().value; });
+        collect(pulses, [](const PulseSummary& pulse) { return pulse.fit->height().value; });
     CrossingBiasCurve curve;
     for (int point = 1; point <= points; ++point) {
-        const double share = 1.25 * std::pow(static_cast<double>(point) / points, 1.4);
+        const double share = highestShare * std::pow(static_cast<double>(point) / points, crowding);
         std::vector<double> rises;
         std::vector<double> falls;
         for (std::size_t i = 0; i < pulses.size(); ++i) {
-            const PulseSummary& pulse = scan.pulses[pulses[i]];
-            if (const auto residual = timeResidual(pulse, pulse.fit->baseline() + share * heights[i],
-                                                   pulse.fit->baseline() + highestModelShare * heights[i])) {
+            const double baseline = pulses[i].fit().baseline();
+            if (const auto residual = timeResidual(pulses[i], frontEnd, baseline + share * heights[i],
+                                                   baseline + highestModelShare * heights[i])) {
                 rises.push_back(residual->rise);
                 falls.push_back(residual->fall);
             }
@@ -41,7 +45,7 @@ CrossingBiasCurve measureBiasCurve(const Scan& scan, std::span<const std::size_t
     return curve;
 }
 
-/// Over the pulses that have both; the lists are already centred and clipped.
+/// Only the pulses that have both count. The lists are already centred and clipped.
 double correlationOf(const std::vector<double>& first, const std::vector<double>& second) {
     double product = 0;
     double firstSquares = 0;
@@ -56,19 +60,20 @@ double correlationOf(const std::vector<double>& first, const std::vector<double>
     return product / std::sqrt(firstSquares * secondSquares);
 }
 
-/// The shift of A that the pulse's time residuals cause, over its bound.
-std::optional<double> amplitudePull(const PulseSummary& pulse, const Ladder& ladder, const NoiseModel& noise) {
+/// Returns the shift of A that the pulse's time residuals cause, over its bound.
+std::optional<double> amplitudePull(const RecordedPulse& pulse, const FrontEnd& frontEnd, const Ladder& ladder,
+                                    const NoiseModel& noise) {
     std::vector<double> levels = ladder.levels();
-    std::erase_if(levels, [&](double level) { return !timeResidual(pulse, level); });
+    std::erase_if(levels, [&](double level) { return !timeResidual(pulse, frontEnd, level); });
     const auto projection = levels.empty() ? std::nullopt
-                                           : biasProjection({*pulse.fit, noise}, Ladder(levels),
-                                                            targetOf(*pulse.fit, Target::Amplitude).gradient);
+                                           : biasProjection({pulse.fit(), noise}, Ladder(levels),
+                                                            targetOf(pulse.fit(), Target::Amplitude).gradient);
     if (!projection) {
         return std::nullopt;
     }
     std::vector<double> asVoltages;
     for (const BiasProjection::Crossing& crossing : projection->crossings) {
-        const CrossingPair observed = pulse.envelope.crossings(levels[crossing.threshold]).value();
+        const CrossingPair observed = frontEnd.switchingTimes(pulse, levels[crossing.threshold]).value();
         asVoltages.push_back(-crossing.slope * ((crossing.falling ? observed.fall : observed.rise) - crossing.time));
     }
     return projection->bias(asVoltages) / std::sqrt(projection->variance);
@@ -76,40 +81,49 @@ std::optional<double> amplitudePull(const PulseSummary& pulse, const Ladder& lad
 
 } // namespace
 
-std::size_t suitableBinCount(const Scan& scan, std::span<const std::size_t> pulses) {
-    const std::vector<double> heights =
-        scan.collect(pulses, [](const PulseSummary& pulse) { return pulse.shape.height(); });
+std::size_t suitableBinCount(Pulses pulses) {
+    // A band is about as wide as a photopeak, and needs enough pulses for its medians. Each one slows the search.
+    constexpr double logWidth = 0.06;
+    constexpr std::size_t fewestPerBand = 20;
+    constexpr std::size_t mostBands = 12;
+    const std::vector<double> heights = heightsOf(pulses);
     const auto bySpan =
-        static_cast<std::size_t>(std::log(quantile(heights, 0.95) / quantile(heights, 0.05)) / 0.06) + 1;
-    return std::clamp<std::size_t>(std::min(bySpan, pulses.size() / 20), 1, 12);
+        static_cast<std::size_t>(std::log(quantile(heights, 0.95) / quantile(heights, 0.05)) / logWidth) + 1;
+    return std::clamp<std::size_t>(std::min(bySpan, pulses.size() / fewestPerBand), 1, mostBands);
 }
 
-std::vector<PopulationBin> measurePopulation(const Scan& scan, std::span<const std::size_t> pulses, std::size_t bins) {
+std::vector<PopulationBin> measurePopulation(Pulses pulses, const FrontEnd& frontEnd, std::size_t bins) {
+    // The median of this many is good to a sixteenth of their spread.
+    constexpr std::size_t enoughForABias = 400;
     std::vector<PopulationBin> population;
-    for (const std::vector<std::size_t>& band : splitByPeak(scan, pulses, bins)) {
-        population.push_back({medianPulse(scan, band),
-                              static_cast<double>(band.size()) / static_cast<double>(pulses.size()),
-                              measureBiasCurve(scan, spreadSample(band, 400))});
+    for (const PulseList& band : splitByPeak(pulses, bins)) {
+        population.push_back({medianPulse(band), static_cast<double>(band.size()) / static_cast<double>(pulses.size()),
+                              measureBiasCurve(spreadSample(band, enoughForABias), frontEnd)});
     }
     return population;
 }
 
-CrossingResiduals measureCrossingResiduals(const Scan& scan, std::span<const std::size_t> pulses, const Ladder& ladder,
+CrossingResiduals measureCrossingResiduals(Pulses pulses, const FrontEnd& frontEnd, const Ladder& ladder,
                                            const NoiseModel& noise) {
     CrossingResiduals result;
     std::vector<std::vector<double>> centred;
     for (const auto edge : {&CrossingPair::rise, &CrossingPair::fall}) {
         for (const double level : ladder.levels()) {
-            std::vector<double>& residuals = centred.emplace_back(scan.collect(pulses, [&](const PulseSummary& pulse) {
-                return timeResidual(pulse, level).value_or(CrossingPair{noValue, noValue}).*edge;
-            }));
+            std::vector<double>& residuals = centred.emplace_back(pulses.size());
+            std::ranges::transform(pulses, residuals.begin(), [&](const RecordedPulse& pulse) {
+                return timeResidual(pulse, frontEnd, level).value_or(CrossingPair{noValue, noValue}).*edge;
+            });
             const std::vector<double> present = finiteValues(residuals);
             const double bias =
                 result.bias.emplace_back(present.size() >= fewestForAMedian ? median(present) : noValue);
             const double spread =
                 result.spread.emplace_back(present.size() >= fewestForAMedian ? robustSigma(present) : noValue);
+            // One stray edge would otherwise decide a correlation.
+            constexpr double clipSigmas = 4;
             for (double& residual : residuals) {
-                residual = std::isnan(residual - bias) ? noValue : std::clamp(residual - bias, -4 * spread, 4 * spread);
+                residual = std::isnan(residual - bias)
+                               ? noValue
+                               : std::clamp(residual - bias, -clipSigmas * spread, clipSigmas * spread);
             }
         }
     }
@@ -118,8 +132,11 @@ CrossingResiduals measureCrossingResiduals(const Scan& scan, std::span<const std
             result.correlation.push_back(correlationOf(first, second));
         }
     }
-    const std::vector<double> pulls = finiteValues(scan.collect(
-        pulses, [&](const PulseSummary& pulse) { return amplitudePull(pulse, ladder, noise).value_or(noValue); }));
+    std::vector<double> pulls;
+    for (const RecordedPulse& pulse : pulses) {
+        pulls.push_back(amplitudePull(pulse, frontEnd, ladder, noise).value_or(noValue));
+    }
+    pulls = finiteValues(pulls);
     result.rho = square(median(pulls));
     result.scatterOverBound = robustSigma(pulls);
     return result;

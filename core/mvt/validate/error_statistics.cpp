@@ -2,8 +2,7 @@
 
 #include "mvt/simulate/random.hpp"
 
-#include <fmt/format.h>
-
+#include <algorithm>
 #include <cmath>
 #include <numeric>
 
@@ -22,7 +21,7 @@ ErrorStatistics summariseErrors(std::span<const double> errors, Target target) {
     std::vector<double> sizes(errors.size());
     std::ranges::transform(errors, sizes.begin(),
                            [](double error) { return std::isnan(error) ? infinity : std::abs(error); });
-    if (hasRelativeError(target)) {
+    if (kindOf(target).isSize()) {
         const auto shareUnder = [&](double limit) {
             return static_cast<double>(std::ranges::count_if(sizes, [&](double size) { return size < limit; })) /
                    static_cast<double>(sizes.size());
@@ -37,7 +36,9 @@ ErrorStatistics summariseErrors(std::span<const double> errors, Target target) {
 void forEachResample(std::span<const double> values, const std::function<void(std::span<const double>)>& use) {
     std::vector<double> drawn(values.size());
     Random random(0);
-    for (int resample = 0; resample < 200; ++resample) {
+    // Five resamples then lie beyond each end of a 95% interval.
+    constexpr int resamples = 200;
+    for (int resample = 0; resample < resamples; ++resample) {
         std::ranges::generate(drawn, [&] { return values[random.below(values.size())]; });
         use(drawn);
     }
@@ -73,46 +74,24 @@ ErrorIntervals bootstrapIntervals(std::span<const double> errors, Target target)
             shareInterval(&ErrorStatistics::within1), shareInterval(&ErrorStatistics::within5)};
 }
 
-std::array<std::string, 3> formatMedianSigmaWithin5(const ErrorStatistics& statistics, const ErrorIntervals& intervals,
-                                                    Target target) {
-    const auto withMargin = [](const std::string& value, const Interval& interval, const auto& format) {
-        return std::isnan(interval.low) ? value : value + " ±" + format((interval.high - interval.low) / 2);
-    };
-    const auto asError = [&](double error) { return formatError(error, target); };
-    return {withMargin(formatError(statistics.median, target, true), intervals.median, asError),
-            withMargin(asError(statistics.sigma), intervals.sigma, asError),
-            withMargin(formatShare(statistics.within5), intervals.within5, formatShare)};
-}
-
-double errorOf(double estimate, double reference, Target target) {
-    return (estimate - reference) / (hasRelativeError(target) ? reference : 1);
-}
-
-std::string formatError(double error, Target target, bool withSign) {
-    if (!std::isfinite(error)) {
-        return "–";
-    }
-    const std::string sign = withSign && error > 0 ? "+" : "";
-    if (!hasRelativeError(target)) {
-        return sign + formatQuantity(error, Unit::Second, 3);
-    }
-    return sign + fmt::format("{:.{}f}%", 100 * error, std::abs(error) < 0.1 ? 2 : 1);
-}
-
-std::string formatShare(double share) { return std::isnan(share) ? "–" : fmt::format("{:.1f}%", 100 * share); }
-
 std::vector<Histogram> sharedHistograms(const std::vector<std::vector<double>>& errorLists) {
+    // The fences are wider than sigma's, so that the tails show.
+    constexpr double shownFences = 2.5;
+    constexpr double binsPerRoot = 4;
+    constexpr double fewestBins = 20;
+    constexpr double mostBins = 120;
     double low = 0;
     double high = 0;
     std::size_t longest = 0;
     for (const std::vector<double>& errors : errorLists) {
-        for (const double error : withinFences(finiteValues(errors), 2.5)) {
+        for (const double error : withinFences(finiteValues(errors), shownFences)) {
             low = std::min(low, error);
             high = std::max(high, error);
         }
         longest = std::max(longest, errors.size());
     }
-    const double bins = std::round(std::clamp(4 * std::sqrt(static_cast<double>(longest)), 20.0, 120.0));
+    const double bins =
+        std::round(std::clamp(binsPerRoot * std::sqrt(static_cast<double>(longest)), fewestBins, mostBins));
     const double width = high > low ? (high - low) / bins : 1e-12;
     std::vector<Histogram> histograms(errorLists.size());
     std::ranges::transform(errorLists, histograms.begin(), [&](const std::vector<double>& errors) {

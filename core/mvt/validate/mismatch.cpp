@@ -11,7 +11,7 @@
 namespace mvt {
 namespace {
 
-/// With the thresholds from `first` up.
+/// Uses only the thresholds from `first` up.
 std::optional<BiasProjection> amplitudeProjection(const Pulse& pulse, const NoiseModel& noise, const Ladder& ladder,
                                                   std::size_t first) {
     if (first >= ladder.size()) {
@@ -29,7 +29,7 @@ std::size_t edgeIndex(const BiasProjection::Crossing& crossing) {
     return 2 * crossing.threshold + (crossing.falling ? 1 : 0);
 }
 
-/// The share of a sample's variance that is left after interpolating between two neighbours.
+/// Returns the share of a sample's variance that is left after interpolating between two neighbours.
 double interpolatedVarianceShare(const Waveform& waveform, double time, double correlation) {
     const std::size_t after = waveform.sampleAfter(time);
     const double weight = (time - waveform.time(after - 1)) / (waveform.time(after) - waveform.time(after - 1));
@@ -38,16 +38,15 @@ double interpolatedVarianceShare(const Waveform& waveform, double time, double c
 
 struct Measured {
     PulseMismatch figures;
-    /// The mean that rho would have from noise alone.
+    /// Noise alone would give rho this mean.
     double noiseOnlyRho = 0;
-    /// By edge index; NaN where the fit does not cross.
+    /// There is one residual per edge, which is NaN where the fit does not cross.
     std::vector<double> residuals;
 };
 
-std::optional<Measured> measurePulse(const Scan& scan, std::size_t index, const Ladder& ladder,
-                                     const NoiseModel& noise) {
-    const PulseSummary& summary = scan.pulses[index];
-    const Waveform waveform = scan.waveform(index);
+std::optional<Measured> measurePulse(const RecordedPulse& pulse, const Ladder& ladder, const NoiseModel& noise) {
+    const PulseSummary& summary = pulse.summary();
+    const Waveform waveform = pulse.waveform();
     // The record can end before the lowest thresholds fall.
     const auto firstInside = std::ranges::find_if(ladder.levels(), [&](double level) {
         const auto pair = summary.fit->crossings(level);
@@ -58,7 +57,8 @@ std::optional<Measured> measurePulse(const Scan& scan, std::size_t index, const 
     if (!projection) {
         return std::nullopt;
     }
-    Measured measured{.figures = {.pulse = index}, .residuals = std::vector<double>(2 * ladder.size(), noValue)};
+    Measured measured{.figures = {.pulse = pulse.record()},
+                      .residuals = std::vector<double>(2 * ladder.size(), noValue)};
     PulseMismatch& figures = measured.figures;
     std::vector<double> residuals;
     for (const BiasProjection::Crossing& crossing : projection->crossings) {
@@ -87,16 +87,17 @@ struct Systematic {
 };
 
 /// `measured` is in order of record.
-Systematic systematicBias(const std::vector<Measured>& measured, std::span<const std::size_t> records,
-                          const Ladder& ladder, const DesignPoint& point) {
+Systematic systematicBias(const std::vector<Measured>& measured, Pulses pulses, const Ladder& ladder,
+                          const DesignPoint& point) {
     std::vector<double> means(2 * ladder.size());
     for (std::size_t edge = 0; edge < means.size(); ++edge) {
-        std::vector<double> residuals(records.size());
-        std::ranges::transform(records, residuals.begin(), [&](std::size_t record) {
-            return std::ranges::lower_bound(measured, record, {}, [](const Measured& one) { return one.figures.pulse; })
+        std::vector<double> residuals(pulses.size());
+        std::ranges::transform(pulses, residuals.begin(), [&](const RecordedPulse& pulse) {
+            return std::ranges::lower_bound(measured, pulse.record(), {},
+                                            [](const Measured& one) { return one.figures.pulse; })
                 ->residuals[edge];
         });
-        means[edge] = mean(withinFences(finiteValues(residuals), 3));
+        means[edge] = mean(withinFences(finiteValues(residuals), strayResidualFences));
     }
     const auto firstSeen = std::ranges::find_if(means, [](double value) { return !std::isnan(value); });
     const auto projection =
@@ -116,12 +117,12 @@ Systematic systematicBias(const std::vector<Measured>& measured, std::span<const
     return {square(projection->bias(meanResiduals)), projection->variance, departure};
 }
 
-double multiEventRho(const Scan& scan, const std::vector<Measured>& measured, std::span<const std::size_t> records,
-                     const Ladder& ladder, const NoiseModel& noise) {
+double multiEventRho(const std::vector<Measured>& measured, Pulses pulses, const Ladder& ladder,
+                     const NoiseModel& noise) {
     double squaredBias = 0;
     double variance = 0;
-    for (const std::vector<std::size_t>& band : splitByPeak(scan, records, suitableBinCount(scan, records))) {
-        if (const Systematic own = systematicBias(measured, band, ladder, {medianPulse(scan, band), noise});
+    for (const PulseList& band : splitByPeak(pulses, suitableBinCount(pulses))) {
+        if (const Systematic own = systematicBias(measured, band, ladder, {medianPulse(band), noise});
             !std::isnan(own.squaredBias)) {
             squaredBias += own.squaredBias;
             variance += own.variance;
@@ -167,22 +168,23 @@ RhoMap rhoMapOf(const Mismatch& mismatch) {
     return map;
 }
 
-Mismatch measureMismatch(const Scan& scan, std::span<const std::size_t> pulses, const Ladder& ladder,
-                         const DesignPoint& point, Progress& progress) {
-    const std::vector<std::size_t> sample = spreadSample(pulses, 2000);
+Mismatch measureMismatch(Pulses pulses, const FrontEnd& frontEnd, const Ladder& ladder, const DesignPoint& point,
+                         Progress& progress) {
+    constexpr std::size_t mostRead = 2000;
+    const PulseList sample = spreadSample(pulses, mostRead);
     std::vector<std::optional<Measured>> results(sample.size());
     progress.begin(Message("Measuring mismatch"), sample.size());
     forEachIndex(sample.size(), progress,
-                 [&](std::size_t i) { results[i] = measurePulse(scan, sample[i], ladder, point.noise); });
+                 [&](std::size_t i) { results[i] = measurePulse(sample[i], ladder, point.noise); });
 
     Mismatch mismatch;
     std::vector<Measured> measured;
-    std::vector<std::size_t> records;
+    PulseList identified;
     std::vector<double> noiseOnly;
-    for (auto& result : results) {
-        if (result) {
+    for (std::size_t i = 0; i < sample.size(); ++i) {
+        if (auto& result = results[i]) {
             mismatch.pulses.push_back(result->figures);
-            records.push_back(result->figures.pulse);
+            identified.push_back(sample[i]);
             noiseOnly.push_back(result->noiseOnlyRho);
             measured.push_back(std::move(*result));
         }
@@ -190,12 +192,12 @@ Mismatch measureMismatch(const Scan& scan, std::span<const std::size_t> pulses, 
     // Gaussian noise makes rho its mean times a chi-square with one degree of freedom.
     constexpr double chiSquareMedian = 0.454936423;
     mismatch.rhoNoiseOnlyMedian = chiSquareMedian * median(std::move(noiseOnly));
-    mismatch.crossings = measureCrossingResiduals(scan, sample, ladder, point.noise);
-    if (!records.empty()) {
-        const Systematic whole = systematicBias(measured, records, ladder, point);
+    mismatch.crossings = measureCrossingResiduals(sample, frontEnd, ladder, point.noise);
+    if (!identified.empty()) {
+        const Systematic whole = systematicBias(measured, identified, ladder, point);
         mismatch.rhoSystematic = whole.squaredBias / whole.variance;
         mismatch.departureOverNoise = whole.departureOverNoise;
-        mismatch.rhoMultiEvent = multiEventRho(scan, measured, records, ladder, point.noise);
+        mismatch.rhoMultiEvent = multiEventRho(measured, identified, ladder, point.noise);
     }
     return mismatch;
 }

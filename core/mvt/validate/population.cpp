@@ -44,7 +44,7 @@ PredictedError predictedError(const PopulationBin& bin, const NoiseModel& noise,
     if (!bounds) {
         return {};
     }
-    const Differentiated wanted = targetOf(pulse, target);
+    const ValueAndGradient wanted = targetOf(pulse, target);
     double bias = 0;
     if (const CrossingBiasCurve& curve = bin.bias; !curve.shares.empty()) {
         // On a steep edge the bias is many sigma, where its linear projection is far out; so it is reconstructed.
@@ -61,7 +61,7 @@ PredictedError predictedError(const PopulationBin& bin, const NoiseModel& noise,
         }
         bias = reconstruct(typical, Ladder(std::move(sorted)), noise, pulse).values[target] - wanted.value;
     }
-    const double scale = hasRelativeError(target) ? wanted.value : 1;
+    const double scale = kindOf(target).errorDivisor(wanted.value);
     return {bounds->variance(wanted.gradient) / square(scale), bias / scale};
 }
 

@@ -11,7 +11,7 @@ inline constexpr double highestModelShare = 0.95;
 
 /// Observed minus model crossing time, at shares of a pulse's height up to the highest that most records reach.
 struct CrossingBiasCurve {
-    /// Rising; the three lists are equally long. Empty for no bias.
+    /// The shares rise. The three lists are equally long, and empty for no bias.
     std::vector<double> shares;
     std::vector<double> rise;
     std::vector<double> fall;
@@ -24,9 +24,9 @@ struct PopulationBin {
     CrossingBiasCurve bias;
 };
 
-/// Of the paper's estimator; relative to the target's value, except for the time.
+/// What the paper's estimator is expected to give, in the units of a measured error.
 struct PredictedError {
-    /// Infinite if the levels do not identify the pulse.
+    /// The variance is infinite if the levels do not identify the pulse.
     double variance = infinity;
     double bias = 0;
 
@@ -36,7 +36,7 @@ struct PredictedError {
 [[nodiscard]] PredictedError predictedError(const PopulationBin& bin, const NoiseModel& noise,
                                             std::span<const double> levels, Target target);
 
-/// Minus the logarithm of the bins' pooled mean squared error, with `extraBias` added to the bias of each.
+/// Its value is minus the logarithm of the bins' pooled mean squared error, with `extraBias` added to the bias of each.
 [[nodiscard]] std::unique_ptr<Criterion> biasAwareCriterion(std::vector<PopulationBin> bins, const NoiseModel& noise,
                                                             Target target, Pooling pooling, double extraBias = 0);
 

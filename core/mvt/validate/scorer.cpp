@@ -1,35 +1,43 @@
 #include "mvt/validate/scorer.hpp"
 
-#include "mvt/base/parallel.hpp"
+#include "mvt/validate/coincidence.hpp"
+
+#include <algorithm>
+#include <iterator>
 
 namespace mvt {
 
-Score replay(const Scan& scan, std::span<const std::size_t> pulses, const Ladder& ladder, const FrontEnd& digitiser,
-             const EstimatorKind& kind, const Estimator& estimator, Progress& progress) {
-    Score result{.pulses = {pulses.begin(), pulses.end()},
-                 .crossed = std::vector<std::size_t>(pulses.size()),
-                 .estimates = std::vector<Estimate>(pulses.size())};
-    result.errors.values.fill(std::vector<double>(pulses.size()));
-    progress.begin(Message("Replaying pulses"), pulses.size());
-    forEachIndex(pulses.size(), progress, [&](std::size_t i) {
-        const Pulse& fit = *scan.pulses[pulses[i]].fit;
-        const double origin = kind.usesLadder() ? clockOriginOf(pulses[i]) : 0;
-        Event event{.crossings = crossingsOf(scan, pulses[i], ladder, digitiser)};
-        digitiser.stamp(event.crossings, origin);
-        if (kind.needsWaveformFit()) {
-            event.waveformFit = fit.with(parameter::onset, fit.onset() + origin);
+Score Scorer::score(const Readout& readout, Progress& progress) const {
+    return replay(heldOut(), frontEnd_, readout, progress);
+}
+
+std::vector<CheckEvent> Scorer::checkEvents(const Ladder& ladder) const {
+    constexpr std::size_t mostKept = 128;
+    std::vector<CheckEvent> events;
+    for (const RecordedPulse& pulse : spreadSample(heldOut(), mostKept)) {
+        const double origin = clockOriginOf(pulse.record());
+        const CrossingTimes times = frontEnd_.stamped(frontEnd_.switchingTimes(pulse, ladder), origin);
+        if (const auto first = times.front()) {
+            CheckEvent event{delayed(times, -first->rise), referencesOf(pulse.measures())};
+            for (const TargetKind& kind : targetKinds()) {
+                event.truth[kind.target] = kind.afterDelay(event.truth[kind.target], origin - first->rise);
+            }
+            events.push_back(std::move(event));
         }
-        result.crossed[i] = crossedCount(event.crossings);
-        result.estimates[i] = estimator.estimate(event).delayed(-origin);
-        const PerTarget<double> reference = targetsOf(fit);
-        for (const Target target : allTargets) {
-            result.errors[target][i] = errorOf(result.estimates[i].values[target], reference[target], target);
-        }
-    });
-    for (const Target target : allTargets) {
-        result.statistics[target] = summariseErrors(result.errors[target], target);
     }
-    return result;
+    return events;
+}
+
+double Scorer::constantFractionResolution(const Scorer& partner, double fraction, Progress& progress) const {
+    return resolutionAtFraction(heldOut(), partner.heldOut(), fraction, progress);
+}
+
+Mismatch Scorer::mismatch(const TrainingSet& training, const Ladder& ladder, const DesignPoint& point,
+                          Progress& progress) const {
+    PulseList both;
+    std::ranges::merge(training.window(), heldOut(), std::back_inserter(both), {}, &RecordedPulse::record,
+                       &RecordedPulse::record);
+    return measureMismatch(both, frontEnd_, ladder, point, progress);
 }
 
 } // namespace mvt

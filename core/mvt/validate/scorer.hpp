@@ -1,24 +1,40 @@
 #pragma once
 
-#include "mvt/validate/error_statistics.hpp"
-#include "mvt/validate/training.hpp"
+#include "mvt/characterise/pulse_split.hpp"
+#include "mvt/validate/mismatch.hpp"
+#include "mvt/validate/replay.hpp"
 
 namespace mvt {
 
-/// An estimator's answers for recorded pulses, scored against their full-waveform fits.
-struct Score {
-    /// Record indices; the lists below are in this order.
-    std::vector<std::size_t> pulses;
-    std::vector<std::size_t> crossed;
-    /// On the records' own time axes.
-    std::vector<Estimate> estimates;
-    PerTarget<std::vector<double>> errors;
-    PerTarget<ErrorStatistics> statistics;
+/// A held-out pulse, with its times counted from its first rise.
+struct CheckEvent {
+    CrossingTimes crossings;
+    PerTarget<double> truth;
 };
 
-/// Each pulse reaches the estimator on a clock of its own, so it cannot profit from where the trigger put it.
-[[nodiscard]] Score replay(const Scan& scan, std::span<const std::size_t> pulses, const Ladder& ladder,
-                           const FrontEnd& digitiser, const EstimatorKind& kind, const Estimator& estimator,
-                           Progress& progress);
+/// The only reader of held-out pulses, and so the source of every reported error. Copies are cheap.
+class Scorer {
+public:
+    Scorer(TestSet test, const FrontEnd& frontEnd) : test_(std::move(test)), frontEnd_(frontEnd) {}
+
+    [[nodiscard]] Score score(const Readout& readout, Progress& progress) const;
+    /// Keeps at most `limit` pulses.
+    [[nodiscard]] Scorer sample(std::size_t limit) const { return {test_.sample(limit), frontEnd_}; }
+
+    /// Returns few enough events to keep in a project, by which an exported estimator is checked.
+    [[nodiscard]] std::vector<CheckEvent> checkEvents(const Ladder& ladder) const;
+    /// Returns the coincidence resolution of the full waveforms, timed at this fraction of their height.
+    /// Both scorers must hold the same events.
+    [[nodiscard]] double constantFractionResolution(const Scorer& partner, double fraction, Progress& progress) const;
+    /// Mismatch chooses nothing, so it is measured on both halves of the window.
+    [[nodiscard]] Mismatch mismatch(const TrainingSet& training, const Ladder& ladder, const DesignPoint& point,
+                                    Progress& progress) const;
+
+private:
+    [[nodiscard]] Pulses heldOut() const { return *test_.pulses_; }
+
+    TestSet test_;
+    FrontEnd frontEnd_;
+};
 
 } // namespace mvt

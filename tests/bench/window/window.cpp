@@ -93,7 +93,7 @@ void measureDrag(benchmark::State& state) {
                       {"refresh ms, median", 1e3 * median(refreshes)},
                       {"refresh ms, 95%", 1e3 * quantile(refreshes, 0.95)},
                       {"paper's ms, median", 1e3 * median(paperRefreshes)},
-                      {"pulses", static_cast<double>(analysis.basis()->calibration.pulsesInWindow)}};
+                      {"pulses", static_cast<double>(analysis.basis()->setup.split->pulsesInWindow)}};
 }
 
 /// Runs the job to its end, and then cancels it at several moments.
@@ -166,7 +166,7 @@ int main(int argumentCount, char** arguments) {
         shown.workspace.document.edit({}, [](ui::DocumentState& state) {
             state.settings.hysteresis = state.settings.hysteresis.value_or(0) + 1_mV;
         });
-        shown.workspace.survey.start("measured");
+        shown.workspace.survey.start(measuredKind());
     });
     benchmark::RunSpecifiedBenchmarks();
 }

@@ -20,8 +20,10 @@ class ArrayStudyTest : public QObject {
     }
 
     static ArrayJob jobFor(DetectorArray array, std::optional<std::filesystem::path> folder = {}) {
-        return {
-            .array = std::move(array), .settings = {.thresholds = 4}, .criterion = "d", .folder = std::move(folder)};
+        return {.array = std::move(array),
+                .settings = {.thresholds = 4},
+                .criterion = &dOptimalKind(),
+                .folder = std::move(folder)};
     }
 
     static ArrayResults studied(const ArrayJob& job) {
@@ -68,15 +70,13 @@ private slots:
             MVT_CLOSE(channel.own->ladder[3] / channel.height, share, 0.1);
             QVERIFY(channel.shared->ladder == results.sharedLadder);
         }
-        const Recording alone = recordingOf(data.withChannel("ch3"));
-        const Calibration calibration = calibrate(alone, {.thresholds = 4});
+        const auto alone = recordingOf(data.withChannel("ch3"));
+        const StudySetup setup = setUpStudy(alone, {.thresholds = 4});
         Progress progress;
         const auto errorOf = [&](const Ladder& ladder) {
-            return runTrial(alone.scan, calibration, ladder, calibratedEstimator(), progress)
-                .measured.statistics[Target::Charge]
-                .error68;
+            return runTrial(setup, ladder, defaultEstimator(), progress).measured.statistics[Target::Charge].error68;
         };
-        const Ladder own = standardLadders(calibration, {}, progress).dOptimal.ladder;
+        const Ladder own = standardLadders(setup.problem, progress).dOptimal.ladder;
         QVERIFY(results.channels[3].own->ladder == own);
         QCOMPARE(results.channels[3].sharingCost(), errorOf(*results.sharedLadder) / errorOf(own) - 1);
         QVERIFY(results.exportOf(LadderSharing::Each).simulated);
@@ -158,8 +158,7 @@ private slots:
         QCOMPARE(runPython({"-c", "import h5py; f = h5py.File('all.h5', 'a'); f.move('ch0', '1'); f.move('ch1', '2')"},
                            scratch.name(".")),
                  "");
-        const PulseSource first(
-            std::make_shared<const Recording>(recordingOf(DataSet({scratch.path("all.h5")}).withChannel("1"))));
+        const PulseSource first(recordingOf(DataSet({scratch.path("all.h5")}).withChannel("1")));
         const StudySettings settings{.hardware = findProfile("ltc2600")};
         QCOMPARE(importLadderFor(scratch.write("two.mem", "302000 304000"), first, settings).ladder[0], 0.3125);
         MVT_REFUSES(importLadderFor(scratch.write("three.mem", "302000 304000 306000"), first, settings),

@@ -51,8 +51,9 @@ private slots:
             for (std::size_t i = 1; i < values.size(); ++i) {
                 step = values[i] != values[i - 1] ? std::min(step, std::abs(values[i] - values[i - 1])) : step;
             }
-            QCOMPARE(kernel::survey(values).highest, std::size_t(std::ranges::max_element(values) - values.begin()));
-            QCOMPARE(kernel::survey(values).smallestStep, std::isinf(step) ? 0 : step);
+            QCOMPARE(kernel::peakAndStep(values).highest,
+                     std::size_t(std::ranges::max_element(values) - values.begin()));
+            QCOMPARE(kernel::peakAndStep(values).smallestStep, std::isinf(step) ? 0 : step);
             for (const double level : {-100.0, 4.0, 10.0, 100.0}) {
                 const auto above = [&](double value) { return value > level; };
                 const auto fromEnd = std::ranges::find_if(values.rbegin(), values.rend(), above);

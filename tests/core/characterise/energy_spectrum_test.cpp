@@ -2,6 +2,8 @@
 #include "tests/support/testing.hpp"
 
 #include "mvt/characterise/energy_spectrum.hpp"
+#include "mvt/present/figure_tables.hpp"
+#include "mvt/settings/typed_values.hpp"
 #include "mvt/simulate/random.hpp"
 
 #include <random>
@@ -38,7 +40,7 @@ class EnergySpectrumTest : public QObject {
             waveforms.push_back(sampled(BiExponential{amplitude, 60_ns, 40_ns, 10_ns, 50_mV}.pulse(), 200, 2_ns, 1e-4,
                                         waveforms.size()));
         }
-        return std::make_shared<const Recording>(recordingOf(inMemory(waveforms)));
+        return recordingOf(inMemory(waveforms));
     }
 
 private slots:

@@ -27,7 +27,7 @@ private slots:
     void aRecordOfAbsurdNumbersIsSetAside() {
         std::vector records(2, sampled(paperPulse.pulse().with(parameter::onset, 100_ns), 500, 1_ns, 1_mV));
         std::fill(records[1].values.begin() + 300, records[1].values.end(), 1e308);
-        const Scan scan = recordingOf(inMemory(records)).scan;
+        const Scan scan = recordingOf(inMemory(records))->scan;
         QCOMPARE(scan.pulses[0].status, PulseStatus::Ok);
         QCOMPARE(scan.pulses[1].status, PulseStatus::BadSamples);
     }
@@ -38,7 +38,8 @@ private slots:
             const double interval = std::min(pulse[parameter::rise] / 2, pulse[parameter::decay] / 30);
             pulse = pulse.with(parameter::onset, anyBetween(100, 200) * interval);
             const auto samples = static_cast<std::size_t>(300 + 5 * pulse[parameter::decay] / interval);
-            const PulseSummary summary = recordingOf(inMemory({sampled(pulse, samples, interval)})).scan.pulses.front();
+            const PulseSummary summary =
+                recordingOf(inMemory({sampled(pulse, samples, interval)}))->scan.pulses.front();
             RC_ASSERT(summary.status == PulseStatus::Ok);
             const Parameters scales = pulse.family().scales(pulse.parameters());
             for (std::size_t i = 0; i < pulse.parameterCount(); ++i) {
@@ -64,7 +65,7 @@ private slots:
 
     void equalTimeConstantsStillGiveTheCharge() {
         const Pulse pulse = BiExponential{1000, 100_ns, 50.01_ns, 50_ns}.pulse();
-        const PulseSummary summary = recordingOf(inMemory({sampled(pulse, 1000, 1_ns, 0.1_mV)})).scan.pulses.front();
+        const PulseSummary summary = recordingOf(inMemory({sampled(pulse, 1000, 1_ns, 0.1_mV)}))->scan.pulses.front();
         MVT_CLOSE(summary.fit.value().charge().value, pulse.charge().value, 2e-3);
     }
 
@@ -85,7 +86,7 @@ private slots:
         records[7].values[300] = 1;
         records[8].values[1] = 5;
 
-        const Scan scan = recordingOf(inMemory(records)).scan;
+        const Scan scan = recordingOf(inMemory(records))->scan;
         using enum PulseStatus;
         const std::array expected{Empty, Clipped, Clipped, PiledUp, CutOff, CutOff, BadSamples, Spike, Ok};
         for (std::size_t index = 0; index < records.size(); ++index) {
@@ -98,7 +99,7 @@ private slots:
     void aSampleAtTheAdcsLastCodeIsClipped() {
         std::vector<Waveform> records = cleanRecords();
         records[3].values[168] = 127 * 8_mV;
-        const Scan scan = recordingOf(inMemory(records, {.type = SampleType::Int8, .gain = 8_mV})).scan;
+        const Scan scan = recordingOf(inMemory(records, {.type = SampleType::Int8, .gain = 8_mV}))->scan;
         QCOMPARE(scan.pulses[3].status, PulseStatus::Clipped);
         QCOMPARE(scan.count(PulseStatus::Clipped), 1U);
     }
@@ -113,7 +114,7 @@ private slots:
             std::ranges::transform(clean.values, records[index].values, records[index].values.begin(),
                                    [](double signal, double noise) { return std::min(signal, 0.9) + noise; });
         }
-        const Scan scan = recordingOf(inMemory(records)).scan;
+        const Scan scan = recordingOf(inMemory(records))->scan;
         QCOMPARE(scan.count(PulseStatus::Clipped), 30U);
         QCOMPARE(scan.count(PulseStatus::Ok), 30U);
     }
@@ -125,12 +126,12 @@ private slots:
             std::ranges::transform(values, record(0.2 + 0.01 * static_cast<double>(index), 500_ns, 99).values,
                                    values.begin(), std::plus());
         }
-        QCOMPARE(recordingOf(inMemory(records)).scan.count(PulseStatus::PiledUp), 18U);
+        QCOMPARE(recordingOf(inMemory(records))->scan.count(PulseStatus::PiledUp), 18U);
     }
 
     void aShortPreTriggerKeepsItsPolarity() {
         const Pulse fast = BiExponential{0.3, 9_ns, 40_ns, 2_ns}.pulse();
-        const Scan scan = recordingOf(inMemory({sampled(fast, 1000, 1_ns, 1_mV)})).scan;
+        const Scan scan = recordingOf(inMemory({sampled(fast, 1000, 1_ns, 1_mV)}))->scan;
         QCOMPARE(scan.polarity, Polarity::Positive);
         QCOMPARE(scan.count(PulseStatus::Ok), 1U);
     }
@@ -143,12 +144,12 @@ private slots:
                 waveform.values[i] += 0.25 * direct.values[i - 200];
             }
         }
-        QCOMPARE(recordingOf(inMemory(records)).scan.count(PulseStatus::Ok), records.size());
+        QCOMPARE(recordingOf(inMemory(records))->scan.count(PulseStatus::Ok), records.size());
     }
 
     void simulatedPileUpIsCaught() {
         const DataSet data = simulate({.pulses = 500, .samples = 1000, .pileUpChance = 0.2});
-        const Scan scan = recordingOf(data).scan;
+        const Scan scan = recordingOf(data)->scan;
         std::array<double, 2> total{};
         std::array<double, 2> setAside{};
         for (std::size_t index = 0; index < data.size(); ++index) {
@@ -166,7 +167,7 @@ private slots:
             records[i] = record(i % 10 == 3 ? 0.3 : 0, 150_ns, i);
             std::ranges::for_each(records[i].values, [](double& value) { value = 2 - value; });
         }
-        const Scan scan = recordingOf(inMemory(records)).scan;
+        const Scan scan = recordingOf(inMemory(records))->scan;
         QCOMPARE(scan.polarity, Polarity::Negative);
         QCOMPARE(scan.count(PulseStatus::Empty), 90U);
         MVT_NEAR(scan.pulses[3].fit.value().baseline(), 3.6_mV - 2, 0.5_mV);
@@ -174,9 +175,9 @@ private slots:
 
     void resultsDoNotDependOnTheThreadCount() {
         const DataSet data = simulate(simulation("lyso-sipm", 60));
-        const Scan parallel = recordingOf(data).scan;
+        const Scan parallel = recordingOf(data)->scan;
         withThreads(1, [&] {
-            QVERIFY(std::ranges::equal(recordingOf(data).scan.pulses, parallel.pulses, {}, &PulseSummary::fit,
+            QVERIFY(std::ranges::equal(recordingOf(data)->scan.pulses, parallel.pulses, {}, &PulseSummary::fit,
                                        &PulseSummary::fit));
         });
     }

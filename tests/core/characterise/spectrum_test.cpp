@@ -44,7 +44,7 @@ private slots:
     void identicalHeightsAreTheirOwnPeak() { MVT_NEAR(findPhotopeak(std::vector(50, 0.5), 0).value(), 0.5, 1e-9); }
 
     void binsAreWholeAdcSteps() {
-        const Spectrum spectrum = recordingOf(simulate(simulation("lyso-sipm", 600))).spectrum;
+        const Spectrum spectrum = recordingOf(simulate(simulation("lyso-sipm", 600)))->spectrum;
         MVT_NEAR(std::remainder(spectrum.histogram.binWidth, 8_mV), 0, 1e-9);
         MVT_NEAR(std::abs(std::remainder(spectrum.histogram.low, 8_mV)), 4_mV, 1e-9);
         QCOMPARE(spectrum.histogram.outside, 0U);

@@ -18,13 +18,14 @@ class TypicalPulseTest : public QObject {
                 waveform.values[i] = pulse.value(waveform.time(i) + jitter * random.normal()) + 2_mV * random.normal();
             }
         }
-        const Scan scan = recordingOf(inMemory(records)).scan;
-        return estimateNoise(scan, scan.usable());
+        const Scan scan = recordingOf(inMemory(records))->scan;
+        return estimateNoise(scan.usable());
     }
 
 private slots:
     void recoversTheIdealPresetsPulseAndNoise() {
-        const DesignPoint point = calibrate(recordingOf(simulate(simulation("ideal", 1500, 2000))), {}).point;
+        const DesignPoint point =
+            setUpStudy(recordingOf(simulate(simulation("ideal", 1500, 2000))), {}).problem.point();
         const Pulse& pulse = point.pulse;
         const NoiseModel& noise = point.noise;
         MVT_CLOSE(pulse[parameter::amplitude], 1.82_V, 0.015);
@@ -40,8 +41,8 @@ private slots:
         for (Waveform& waveform : records) {
             std::ranges::for_each(waveform.values, [](double& value) { value = 4_mV * std::round(value / 4_mV); });
         }
-        const Scan scan = recordingOf(inMemory(records)).scan;
-        MVT_CLOSE(estimateNoise(scan, scan.usable()).thermal, 4_mV / std::sqrt(12.0), 1e-6);
+        const Scan scan = recordingOf(inMemory(records))->scan;
+        MVT_CLOSE(estimateNoise(scan.usable()).thermal, 4_mV / std::sqrt(12.0), 1e-6);
     }
 
     void jitterFollowsTheRisingEdges() {
@@ -52,8 +53,8 @@ private slots:
     }
 
     void denseNoisySamplingGivesThePapersJitter() {
-        const Scan scan = recordingOf(simulate(simulation("ideal", 20, 50000))).scan;
-        MVT_NEAR(estimateNoise(scan, scan.usable()).tdcJitter, 5.77_ps, 0.01_ps);
+        const Scan scan = recordingOf(simulate(simulation("ideal", 20, 50000)))->scan;
+        MVT_NEAR(estimateNoise(scan.usable()).tdcJitter, 5.77_ps, 0.01_ps);
     }
 };
 

@@ -52,14 +52,14 @@ class SolverTest : public QObject {
     /// The best of every ladder on a grid that holds the corners of the feasible set.
     static double exhaustive(const InformationCriterion& criterion, const Constraints& constraints, int perSpacing) {
         const int last = (2 * static_cast<int>(constraints.count) - 1) * perSpacing;
-        std::vector<Stacked> table;
+        std::vector<PackedInformation> table;
         for (int node = 0; node <= last; ++node) {
             table.push_back(
                 criterion.informationOf(std::array{constraints.bottom + node * constraints.spacing() / perSpacing}));
         }
         double best = -infinity;
-        const std::function<void(const Stacked&, int, std::size_t)> place = [&](const Stacked& sum, int from,
-                                                                                std::size_t left) {
+        const std::function<void(const PackedInformation&, int, std::size_t)> place = [&](const PackedInformation& sum,
+                                                                                          int from, std::size_t left) {
             for (int node = from; left > 0 && node <= last; ++node) {
                 place(sum + table[node], node + perSpacing, left - 1);
             }

@@ -10,17 +10,16 @@ class EstimatorExportTest : public QObject {
     Q_OBJECT
 
     [[nodiscard]] LadderExport trained(const Ladder& ladder, double tdcStep) const {
-        const Calibration calibration = calibrate(*recording_, {.tdcStep = tdcStep});
-        const auto estimator = train(calibration.trainingData(recording_->scan), ladder, calibratedEstimator());
+        const StudySetup setup = setUpStudy(recording_, {.tdcStep = tdcStep});
+        const auto estimator = setup.trainer().train(ladder, defaultEstimator());
         return {.channels = {{ladder}},
                 .simulated = true,
                 .estimator = std::make_shared<EstimatorExport>(
                     EstimatorExport{std::dynamic_pointer_cast<const RegressionEstimator>(estimator),
-                                    checkEvents(recording_->scan, calibration.heldOut, ladder, calibration.digitiser),
-                                    calibration.point.pulse, tdcStep})};
+                                    setup.scorer().checkEvents(ladder), setup.problem.pulse(), tdcStep})};
     }
 
-    std::optional<Recording> recording_;
+    std::shared_ptr<const Recording> recording_;
 
 private slots:
     void initTestCase() { recording_ = recordingOf(simulate(simulation("lyso-sipm", 500))); }
@@ -63,11 +62,11 @@ private slots:
 
     void theLossIsMeasuredAsTheStudyMeasuresErrors() {
         const Ladder ladder = paperLadder();
-        const Calibration calibration = calibrate(*recording_, {.tdcStep = 90.0_ps});
+        const StudySetup setup = setUpStudy(recording_, {.tdcStep = 90.0_ps});
         Progress progress;
-        const Trial trial = runTrial(recording_->scan, calibration, ladder, calibratedEstimator(), progress);
+        const Trial trial = runTrial(setup, ladder, defaultEstimator(), progress);
         const EstimatorCheck check = checkEstimator(boardOf(trained(ladder, 90.0_ps)));
-        QCOMPARE(check.compared, calibration.heldOut.size());
+        QCOMPARE(check.compared, setup.split->test.size());
         for (const Target target : allTargets) {
             MVT_CLOSE(check.loss[target].floatingSigma, trial.measured.statistics[target].sigma, 1e-6);
         }
@@ -76,7 +75,7 @@ private slots:
     void theJsonHoldsAnEstimatorThatGivesItsVectors() {
         const Ladder ladder({0.1, 0.3, 0.6});
         const auto document = nlohmann::json::parse(rendered(trained(ladder, 0), "estimator-json"));
-        const auto loaded = calibratedEstimator().load(document["floating_point"], ladder);
+        const auto loaded = defaultEstimator().make.load(document["floating_point"], ladder);
         const auto& vector = document["vectors"][0];
         CrossingTimes times;
         for (std::size_t i = 0; i < ladder.size(); ++i) {

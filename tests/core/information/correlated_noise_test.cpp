@@ -27,7 +27,7 @@ class CorrelatedNoiseTest : public QObject {
         const auto disturb = [&](double& time) {
             const double memory = std::exp(-2 * std::numbers::pi * bandwidth * (time - std::exchange(previous, time)));
             noise = memory * noise + std::sqrt(1 - square(memory)) * random.normal();
-            const Differentiated model = pulse.at(time);
+            const ValueAndGradient model = pulse.at(time);
             time += smallNoise.tdcJitter * random.normal() -
                     noise * std::sqrt(smallNoise.signalVariance(model.value - pulse.baseline())) / slopeOf(model);
         };
@@ -97,9 +97,9 @@ private slots:
                 value += 5_mV * noise;
             }
         }
-        const Scan scan = recordingOf(inMemory(records)).scan;
-        MVT_CLOSE(estimateBandwidth(scan, scan.usable()), -std::log(memory) / (2 * std::numbers::pi * interval), 0.05);
-        const NoiseCorrelation measured = measureCorrelation(scan, scan.usable(), pulse);
+        const Scan scan = recordingOf(inMemory(records))->scan;
+        MVT_CLOSE(estimateBandwidth(scan.usable()), -std::log(memory) / (2 * std::numbers::pi * interval), 0.05);
+        const NoiseCorrelation measured = measureCorrelation(scan.usable(), pulse);
         for (const int lag : {0, 1, 2, 4, 100}) {
             MVT_NEAR(measured.at(-lag * interval).value, std::pow(memory, lag), 0.06);
         }

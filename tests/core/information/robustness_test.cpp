@@ -41,7 +41,8 @@ private slots:
         for (const Target target : allTargets) {
             point.correlation = target == Target::Peak ? NoiseCorrelation::ofBandwidth(3e8) : NoiseCorrelation();
             point.fixed[parameter::decay] = target == Target::Time;
-            const Expansion expansion = sensitivityOf(point, paperLadder(), target, ripple).value().meanSquare();
+            const SecondOrderExpansion expansion =
+                sensitivityOf(point, paperLadder(), target, ripple).value().meanSquare();
             const auto error = [&](double size) {
                 const Parameters step{size * 30_mV, 0, -size * 1_ns, size * 0.1_ns, size * 4_mV};
                 return meanSquareError(point, moved(point.pulse, step), paperLadder(), target, ripple) -
@@ -91,8 +92,8 @@ private slots:
     void theWorstCasesAreTheLargestOverTheBox() {
         const RobustnessAudit audit =
             auditRobustness(paperPoint(), paperLadder(), Target::Amplitude, tolerances, ripple).value();
-        const Expansion full = audit.sensitivity.meanSquare();
-        const Expansion linear{.gradient = full.gradient};
+        const SecondOrderExpansion full = audit.sensitivity.meanSquare();
+        const SecondOrderExpansion linear{.gradient = full.gradient};
         double first = 0;
         double second = 0;
         for (int point = 0; point < 9 * 9 * 9 * 9; ++point) {

@@ -4,8 +4,8 @@
 #include "mvt/hardware/formats/export_formats.hpp"
 #include "mvt/hardware/profile_files.hpp"
 #include "mvt/io/arrays/native_writer.hpp"
+#include "mvt/project/project_contents.hpp"
 #include "mvt/project/project_file.hpp"
-#include "mvt/project/work.hpp"
 #include "mvt/study/hardware_setup.hpp"
 
 #include <nlohmann/json.hpp>
@@ -20,7 +20,9 @@ class ProjectTest : public QObject {
     Scratch scratch_;
     Progress progress_;
     std::vector<FileWarning> warnings_;
-    Work work_;
+    OpenData open_;
+    StudySettings settings_;
+    const EnergyCalibration energy_{{511.0_keV, 0.9}};
     const LadderList ladders_{
         {{"Mine", Ladder({0.1, 0.3, 0.6}), Unit::Volt, false, {0.3}}, {"Mine", Ladder({40, 90}), Unit::Count}}, 2};
     std::string text_;
@@ -31,38 +33,39 @@ class ProjectTest : public QObject {
         return loadProject(scratch_.write("edited.mvt", json.dump()));
     }
 
-    Project savedAndLoaded(const Work& work, const LadderList& ladders) {
-        saveProject(projectOf(work, ladders, Training::Include, progress_), scratch_.path("own.mvt"));
+    Project savedAndLoaded(const OpenData& open, const StudySettings& settings, const LadderList& ladders) {
+        saveProject(withLadders(newProject(open, settings, energy_), open, ladders, Training::Include, progress_),
+                    scratch_.path("own.mvt"));
         return loadProject(scratch_.path("own.mvt"));
     }
 
 private slots:
     void initTestCase() {
         writeNativeFile(scratch_.path("pulses.h5"), simulate(simulation("lyso-sipm", 500)).everyChannel(), progress_);
-        work_ = loadWork(DataSet({scratch_.path("pulses.h5")}), {}, progress_);
-        work_.settings = {.window = Window{0.5, 1.1},
-                          .thresholds = 3,
-                          .noise = {{"kappa", 1e-3}},
-                          .locked = {0.2},
-                          .tdcStep = 50.0_ps,
-                          .current = Ladder({0.1, 0.2, 0.4})};
-        work_.energy = {{511.0_keV, 0.9}};
-        saveProject(projectOf(work_, runStudy(*work_.recording, work_.settings, progress_)),
+        open_ = openData(DataSet({scratch_.path("pulses.h5")}), {}, progress_);
+        settings_ = {.window = Window{0.5, 1.1},
+                     .thresholds = 3,
+                     .noise = {{"kappa", 1e-3}},
+                     .locked = {0.2},
+                     .tdcStep = 50.0_ps,
+                     .current = Ladder({0.1, 0.2, 0.4})};
+
+        saveProject(withStudy(newProject(open_, settings_, energy_), runStudy(open_.recording, settings_, progress_)),
                     scratch_.path("study.mvt"));
         text_ = readFile(scratch_.path("study.mvt"));
     }
 
     void loadingAndSavingGivesTheSameBytes() {
         Project project = loadProject(scratch_.path("study.mvt"));
-        QVERIFY(project.settings == work_.settings && project.energy == work_.energy && project.simulated);
-        QCOMPARE(project.files.at(0).path, scratch_.path("pulses.h5"));
+        QVERIFY(project.settings == settings_ && project.energy == energy_ && project.data.simulated);
+        QCOMPARE(project.data.files.at(0).path, scratch_.path("pulses.h5"));
         QVERIFY(text_.find("\"pulses.h5\"") != std::string::npos);
         saveProject(project, scratch_.path("again.mvt"));
         QVERIFY(readFile(scratch_.path("again.mvt")) == text_);
 
-        project.reading = {"b", 2_ns, 1e-3, {SampleType::Int16, std::endian::big, 16, 4, 512, PulsesIn::Columns}};
+        project.data.reading = {"b", 2_ns, 1e-3, {SampleType::Int16, std::endian::big, 16, 4, 512, PulsesIn::Columns}};
         saveProject(project, scratch_.path("raw.mvt"));
-        QVERIFY(loadProject(scratch_.path("raw.mvt")).reading == project.reading);
+        QVERIFY(loadProject(scratch_.path("raw.mvt")).data.reading == project.data.reading);
         MVT_REFUSES(saveProject(project, scratch_.path("pulses.h5")), "also an input");
     }
 
@@ -72,7 +75,7 @@ private slots:
                 sourcePath("tests/samples/project-v" + std::to_string(version) + ".mvt");
             QCOMPARE(nlohmann::json::parse(readFile(sample)).at("format_version").get<int>(), version);
             const Project project = loadProject(sample);
-            const Pulse pulse = project.calibration->point.pulse;
+            const Pulse pulse = project.data.setup->point.pulse;
             const Estimate estimate = project.estimator().estimator->estimate({crossingTimes(pulse, project.ladder())});
             MVT_CLOSE(estimate.values[Target::Charge], pulse.charge().value, 0.05);
             QVERIFY(project.estimator().heldOutError.tested > 400);
@@ -84,53 +87,53 @@ private slots:
     }
 
     void ownLaddersReopenWithTheirLocksAndTheSameError() {
-        const Project project = savedAndLoaded(work_, ladders_);
-        const Work again = reopen(project, progress_, warnings_);
+        const Project project = savedAndLoaded(open_, settings_, ladders_);
+        const OpenData again = openData(project.data, progress_, warnings_);
         const LadderList listed = laddersOf(project, again, progress_);
         QVERIFY(warnings_.empty() && listed.own == ladders_.own && listed.active == ladders_.active);
-        const Trial trial = runTrial(again.recording->scan, again.calibrate(progress_), project.ladder(),
-                                     calibratedEstimator(), progress_);
+        const Trial trial =
+            runTrial(again.setUp(project.settings, progress_), project.ladder(), defaultEstimator(), progress_);
         QCOMPARE(trial.measured.statistics[Target::Charge].sigma, project.estimator().heldOutError.sigma);
     }
 
     void anAutomaticLadderThatComesOutOtherwiseIsKept() {
-        const Project project = savedAndLoaded(work_, {.active = 0});
-        QVERIFY(laddersOf(project, work_, progress_).own.empty());
-        QCOMPARE(laddersOf(project, work_, progress_).active, 0U);
-        Work other = work_;
+        const Project project = savedAndLoaded(open_, settings_, {.active = 0});
+        QVERIFY(laddersOf(project, open_, progress_).own.empty());
+        QCOMPARE(laddersOf(project, open_, progress_).active, 0U);
+        Project other = project;
         other.settings.top = 0.4;
-        const LadderList listed = laddersOf(project, other, progress_);
+        const LadderList listed = laddersOf(other, open_, progress_);
         QCOMPARE(listed.own.at(listed.active - LadderList::automaticCount).ladder, project.ladder());
     }
 
     void workThatCannotBeAnalysedIsStillSaved() {
-        Work narrow = work_;
-        narrow.settings.window = Window{5, 6};
-        const Project project = savedAndLoaded(narrow, ladders_);
-        QVERIFY(!project.calibration && project.ladders == ladders_.own);
+        StudySettings narrow = settings_;
+        narrow.window = Window{5, 6};
+        const Project project = savedAndLoaded(open_, narrow, ladders_);
+        QVERIFY(!project.data.setup && project.ladders == ladders_.own);
         QCOMPARE(project.ladder(), ladders_.own.front().ladder);
         MVT_REFUSES(project.estimator(), "holds no estimator");
-        MVT_REFUSES(savedAndLoaded(narrow, {}).ladder(), "no active ladder");
+        MVT_REFUSES(savedAndLoaded(open_, narrow, {}).ladder(), "no active ladder");
 
-        const Project typed = savedAndLoaded({.typed = examplePulse()}, {});
-        QVERIFY(reopen(typed, progress_, warnings_).typed == examplePulse());
+        const Project typed = savedAndLoaded({.typed = examplePulse()}, {}, {});
+        QVERIFY(openData(typed.data, progress_, warnings_).typed == examplePulse());
         QCOMPARE(typed.ladder().size(), 8U);
     }
 
     void withoutItsDataAProjectExportsTheSameAndLosesNothing() {
-        Work wired = work_;
-        wired.settings.hardware = findProfile("ad5668");
-        wired.settings.hardware->wiring.offset = 1;
-        wired.settings.design.population = PopulationSource::Spectrum;
-        Project project = savedAndLoaded(wired, ladders_);
-        project.polarity = Polarity::Negative;
-        const Work away = reopenWithoutData(project);
-        const Board board = boardOf(exportOf(*away.source(), away.settings, project.ladder(), "ladder"));
+        StudySettings wired = settings_;
+        wired.hardware = findProfile("ad5668");
+        wired.hardware->wiring.offset = 1;
+        wired.design.population = PopulationSource::Spectrum;
+        Project project = savedAndLoaded(open_, wired, ladders_);
+        project.data.polarity = Polarity::Negative;
+        const OpenData away{.away = std::make_shared<const StoredData>(project.data)};
+        const Board board = boardOf(exportOf(*away.source(), project.settings, project.ladder(), "ladder"));
         MVT_NEAR(board.inputs.at(0).thresholds.at(0).dacVolts, 0.9, 1e-4);
 
-        const Project other = savedAndLoaded(away, {ladders_.own, 0});
-        QVERIFY(other.settings == wired.settings && other.files.at(0).fingerprint == project.files.at(0).fingerprint);
-        QVERIFY(other.estimatorFor(project.ladder()) != nullptr);
+        const Project other = savedAndLoaded(away, project.settings, {ladders_.own, 0});
+        QVERIFY(other.settings == wired && other.data.files.at(0).fingerprint == project.data.files.at(0).fingerprint);
+        QVERIFY(other.data.estimatorFor(project.ladder()) != nullptr);
         MVT_REFUSES(other.estimator(), "holds no estimator");
     }
 
@@ -138,11 +141,11 @@ private slots:
         const Scratch folder;
         std::filesystem::copy(scratch_.path("pulses.h5"), folder.path("pulses.h5"));
         const Project project = loadProject(folder.write("study.mvt", text_));
-        QVERIFY(changedFiles(project.files).empty());
+        QVERIFY(changedFiles(project.data.files).empty());
         std::string bytes = readFile(folder.path("pulses.h5"));
         bytes[bytes.size() / 2] ^= 1;
         folder.write("pulses.h5", bytes);
-        QCOMPARE(changedFiles(project.files).size(), 1U);
+        QCOMPARE(changedFiles(project.data.files).size(), 1U);
     }
 
     void movedDataIsFoundFromItsFolderOrOneOfItsFiles() {
@@ -156,7 +159,7 @@ private slots:
             QCOMPARE(relocated(files, folder.path(place)).at(1).path, folder.path("new/b/run.csv"));
         }
         MVT_REFUSES(relocated(files, folder.path()), "run.csv is not there");
-        MVT_REFUSES(reopen(loadProject(folder.write("study.mvt", text_)), progress_, warnings_), "is missing");
+        MVT_REFUSES(openData(loadProject(folder.write("study.mvt", text_)).data, progress_, warnings_), "is missing");
     }
 
     void damagedAndNewerProjectsAreRefused() {

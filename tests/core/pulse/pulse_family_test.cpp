@@ -11,7 +11,7 @@ class PulseFamilyTest : public QObject {
 
     /// Central differences, compared in units of the family's scales.
     static void checkGradient(const Pulse& pulse, double size,
-                              const std::function<Differentiated(const Pulse&)>& function) {
+                              const std::function<ValueAndGradient(const Pulse&)>& function) {
         const Parameters scales = pulse.family().scales(pulse.parameters());
         for (std::size_t i = 0; i < pulse.parameterCount(); ++i) {
             const double step = 1e-5 * scales.at(i);
@@ -29,7 +29,7 @@ private slots:
             const double time = pulse.onset() + pulse[parameter::rise] * anyScale(0.01, 300);
             checkGradient(pulse, pulse[parameter::amplitude], [&](const Pulse& moved) { return moved.at(time); });
             checkGradient(pulse, pulse[parameter::amplitude] / pulse[parameter::rise], [&](const Pulse& moved) {
-                return Differentiated{slopeOf(moved.at(time)), moved.gradientRate(time)};
+                return ValueAndGradient{slopeOf(moved.at(time)), moved.gradientRate(time)};
             });
             for (const Target target : allTargets) {
                 const double size = target == Target::Time ? pulse[parameter::rise] : targetOf(pulse, target).value;
@@ -45,7 +45,7 @@ private slots:
             for (const auto edge : {&CrossingPair::rise, &CrossingPair::fall}) {
                 checkGradient(pulse, 1000 * pulse[parameter::decay], [&](const Pulse& moved) {
                     const double time = moved.crossings(level).value().*edge;
-                    Differentiated result{.value = time, .gradient = moved.at(time).gradient};
+                    ValueAndGradient result{.value = time, .gradient = moved.at(time).gradient};
                     for (double& derivative : result.gradient) {
                         derivative /= -slopeOf(moved.at(time));
                     }

@@ -15,26 +15,27 @@ namespace mvt::test {
 class EstimatorTest : public QObject {
     Q_OBJECT
 
-    std::optional<Recording> recording_;
-    std::optional<Calibration> calibration_;
+    std::shared_ptr<const Recording> recording_;
+    std::optional<StudySetup> setup_;
     Ladder ladder_{{60_mV, 150_mV, 300_mV, 450_mV, 600_mV, 750_mV}};
 
     [[nodiscard]] ErrorStatistics heldOut(std::string_view name, Target target, double tdcStep = 0) const {
-        Calibration calibration = *calibration_;
-        calibration.digitiser.tdcStep = tdcStep;
+        StudySetup setup = *setup_;
+        setup.frontEnd.tdcStep = tdcStep;
         Progress progress;
-        return runTrial(recording_->scan, calibration, ladder_, rowNamed(estimatorKinds(), name), progress)
-            .measured.statistics[target];
+        return runTrial(setup, ladder_, rowNamed(estimatorKinds(), name), progress).measured.statistics[target];
     }
 
-    /// Of the charge over the whole spectrum; pulses of twice the top threshold count as crossing one more.
-    [[nodiscard]] std::map<std::size_t, double> medianErrorByCount(const TrainingData& data) const {
+    /// The errors are of the charge, over the whole spectrum. Pulses of twice the top threshold count as crossing one
+    /// more.
+    [[nodiscard]] std::map<std::size_t, double> medianErrorByCount(const Trainer& trainer) const {
         Progress progress;
-        const Score whole = replay(recording_->scan, calibration_->spectrumHeldOut, ladder_, {}, calibratedEstimator(),
-                                   *train(data, ladder_, calibratedEstimator()), progress);
+        const auto estimator = trainer.train(ladder_, defaultEstimator());
+        const Score whole =
+            Scorer(setup_->split->spectrumTest, {}).score({ladder_, defaultEstimator(), *estimator}, progress);
         std::map<std::size_t, std::vector<double>> errors;
-        for (std::size_t i = 0; i < whole.pulses.size(); ++i) {
-            const bool farAbove = recording_->scan.pulses[whole.pulses[i]].shape.peak > 1.5;
+        for (std::size_t i = 0; i < whole.records.size(); ++i) {
+            const bool farAbove = whole.peaks[i] > 1.5;
             errors[farAbove ? 7 : whole.crossed[i]].push_back(whole.errors[Target::Charge][i]);
         }
         std::map<std::size_t, double> medians;
@@ -44,11 +45,15 @@ class EstimatorTest : public QObject {
         return medians;
     }
 
+    [[nodiscard]] RecordedPulse heldOutPulse(std::size_t place) const {
+        return {recording_->scan, setup_->split->test.records().at(place)};
+    }
+
 private slots:
     void initTestCase() {
         // Only one pulse in a hundred crosses just the lowest threshold, and their median must be steady.
         recording_ = recordingOf(simulate(simulation("lyso-sipm", 4500)));
-        calibration_ = calibrate(*recording_, {});
+        setup_ = setUpStudy(recording_, {});
     }
 
     void itsOwnGuessLeadsToTheNoiselessPulse() {
@@ -67,12 +72,11 @@ private slots:
     }
 
     void noEstimatorCaresWhereTheClockStarted() {
-        const CrossingTimes times = recording_->scan.pulses[calibration_->heldOut[0]].envelope.crossings(ladder_);
-        CrossingTimes later = times;
-        FrontEnd().stamp(later, 0.25);
+        const CrossingTimes times = FrontEnd().switchingTimes(heldOutPulse(0), ladder_);
+        const CrossingTimes later = delayed(times, 0.25);
         for (const EstimatorKind& kind : estimatorKinds()) {
             if (kind.seesOnlyCrossings()) {
-                const auto estimator = train(calibration_->trainingData(recording_->scan), ladder_, kind);
+                const auto estimator = setup_->trainer().train(ladder_, kind);
                 const Estimate first = estimator->estimate({times});
                 const Estimate second = estimator->estimate({later});
                 MVT_CLOSE(second.values[Target::Charge], first.values[Target::Charge], 1e-4);
@@ -82,11 +86,10 @@ private slots:
     }
 
     void everyEstimatorAnswersTheSameAfterSavingAndLoading() {
-        const PulseSummary& pulse = recording_->scan.pulses[calibration_->heldOut[1]];
-        const Event event{pulse.envelope.crossings(ladder_), pulse.fit};
+        const Event event{FrontEnd().switchingTimes(heldOutPulse(1), ladder_), heldOutPulse(1).fit()};
         for (const EstimatorKind& kind : estimatorKinds()) {
-            const auto estimator = train(calibration_->trainingData(recording_->scan), ladder_, kind);
-            const auto loaded = kind.load(nlohmann::json::parse(estimator->save().dump()), ladder_);
+            const auto estimator = setup_->trainer().train(ladder_, kind);
+            const auto loaded = kind.make.load(nlohmann::json::parse(estimator->save().dump()), ladder_);
             QVERIFY2(loaded->estimate(event).values.values == estimator->estimate(event).values.values,
                      std::string(kind.name).c_str());
         }
@@ -110,7 +113,7 @@ private slots:
     }
 
     void trainedForThePeakItHoldsFromOneThresholdToFarAboveTheTop() {
-        const auto medians = medianErrorByCount(calibration_->trainingData(recording_->scan));
+        const auto medians = medianErrorByCount(setup_->trainer());
         QCOMPARE(medians.size(), 7U);
         for (const auto& [crossed, error] : medians) {
             MVT_NEAR(error, 0, 0.05);
@@ -118,8 +121,14 @@ private slots:
     }
 
     void withNoPulsesOutsideThePeakItStillStaysSensible() {
-        TrainingData data = calibration_->trainingData(recording_->scan);
-        data.spectrum = data.focus;
+        // Timing by the fitted onsets keeps the window's pulses alone, and teaches nothing else.
+        Trainer data = setup_->trainer();
+        ArrivalTimes onsets;
+        for (const RecordedPulse& pulse : data.pulses.window()) {
+            onsets[pulse.record()] = pulse.fit().onset();
+        }
+        data.pulses = data.pulses.timedBy(onsets);
+        QCOMPARE(data.pulses.spectrum().size(), data.pulses.window().size());
         for (const auto& [crossed, error] : medianErrorByCount(data)) {
             MVT_NEAR(error, 0, 0.05);
         }
@@ -127,9 +136,7 @@ private slots:
 
     void timesThatNoPulseGivesAreNotAnswered() {
         const auto statusOf = [&](const char* name, const CrossingTimes& times) {
-            return train(calibration_->trainingData(recording_->scan), ladder_, rowNamed(estimatorKinds(), name))
-                ->estimate({times})
-                .status;
+            return setup_->trainer().train(ladder_, rowNamed(estimatorKinds(), name))->estimate({times}).status;
         };
         CrossingTimes withGap = crossingTimes(paperPulse.pulse(), ladder_);
         withGap[1].reset();
@@ -141,11 +148,14 @@ private slots:
     }
 
     void crossingsOfAnotherLadderLookUnfamiliar() {
-        const auto estimator = train(calibration_->trainingData(recording_->scan), ladder_, calibratedEstimator());
+        const auto estimator = setup_->trainer().train(ladder_, defaultEstimator());
         const auto unfamiliarShare = [&](const Ladder& ladder) {
-            return mean(recording_->scan.collect(calibration_->spectrumHeldOut, [&](const PulseSummary& pulse) {
-                return estimator->estimate({pulse.envelope.crossings(ladder)}).unfamiliar ? 1.0 : 0.0;
-            }));
+            std::vector<double> unfamiliar;
+            for (const RecordedPulse& pulse : recording_->scan.halves().heldOut) {
+                unfamiliar.push_back(estimator->estimate({FrontEnd().switchingTimes(pulse, ladder)}).unfamiliar ? 1
+                                                                                                                : 0);
+            }
+            return mean(unfamiliar);
         };
         QVERIFY(unfamiliarShare(ladder_) < 0.2);
         QVERIFY(unfamiliarShare(Ladder({60_mV, 90_mV, 120_mV, 150_mV, 180_mV, 210_mV})) > 0.5);
@@ -153,13 +163,13 @@ private slots:
 
     void theStatedUncertaintyIsTheRealOne() {
         Progress progress;
-        const Calibration wide = calibrate(*recording_, {.window = NamedWindow::All});
-        const Score measured = runTrial(recording_->scan, wide, ladder_, calibratedEstimator(), progress).measured;
+        const StudySetup wide = setUpStudy(recording_, {.window = NamedWindow::All});
+        const Score measured = runTrial(wide, ladder_, defaultEstimator(), progress).measured;
         for (const Target target : allTargets) {
             std::vector<double> pulls;
-            for (std::size_t i = 0; i < measured.pulses.size(); ++i) {
+            for (std::size_t i = 0; i < measured.records.size(); ++i) {
                 const Estimate& estimate = measured.estimates[i];
-                pulls.push_back(measured.errors[target][i] * (hasRelativeError(target) ? estimate.values[target] : 1) /
+                pulls.push_back(measured.errors[target][i] * kindOf(target).errorDivisor(estimate.values[target]) /
                                 estimate.sigmas[target]);
             }
             MVT_NEAR(robustSigma(pulls), 1, 0.15);

@@ -20,7 +20,7 @@ class FamiliesTest : public QObject {
                                             : Pulse(family, {1, 50_ns, 30_ns, 4_ns, 5_mV});
     }
 
-    static Recording recordingOfFamily(const PulseFamily& family) {
+    static std::shared_ptr<const Recording> recordingOfFamily(const PulseFamily& family) {
         std::vector<Waveform> records;
         Random random(3);
         for (std::uint64_t record = 0; record < 120; ++record) {
@@ -35,19 +35,19 @@ class FamiliesTest : public QObject {
 private slots:
     void everyFamilyIsFittedRecognisedDesignedForAndReplayed() {
         for (const PulseFamilyKind& kind : pulseFamilies()) {
-            const Recording recording = recordingOfFamily(*kind.family);
-            QCOMPARE(recording.scan.usable().size(), 120U);
+            const auto recording = recordingOfFamily(*kind.family);
+            QCOMPARE(recording->scan.usable().size(), 120U);
             const StudySettings settings{.window = NamedWindow::All, .design = {.subset = {"A", "t0"}}};
-            const Calibration calibration = calibrate(recording, settings);
+            const StudySetup setup = setUpStudy(recording, settings);
             for (std::size_t i = parameter::decay; i < kind.family->parameters().size(); ++i) {
-                MVT_CLOSE(calibration.point.pulse[i], exampleOf(*kind.family)[i], 0.02);
+                MVT_CLOSE(setup.problem.pulse()[i], exampleOf(*kind.family)[i], 0.02);
             }
             Progress progress;
-            const FamilyComparison comparison = compareFamilies(recording.scan, calibration.training, progress);
+            const FamilyComparison comparison = compareFamilies(setup.split->training.window(), progress);
             QCOMPARE(comparison.fits[comparison.best].kind, &kind);
             MVT_CLOSE(comparison.fits[comparison.best].residual, 0.5_mV, 0.05);
 
-            const DesignRequest request = designRequest(&recording.scan, calibration, settings);
+            const DesignRequest request = designRequest(setup, settings);
             for (const LadderKind& ladderKind : ladderKinds()) {
                 const LadderDesign result = ladderKind.design(request, progress, {});
                 QVERIFY2(std::isfinite(result.value), ladderKind.name.data());
@@ -55,10 +55,11 @@ private slots:
                          ladderKind.name.data());
             }
             const Ladder ladder = ladderKinds().front().design(request, progress, {}).ladder;
-            for (const EstimatorKind& estimator : estimatorKinds().subspan(1)) {
-                const Trial trial = runTrial(recording.scan, calibration, ladder, estimator, progress);
+            for (const EstimatorKind& estimator : choosableEstimators()) {
+                const Trial trial = runTrial(setup, ladder, estimator, progress);
                 QVERIFY(trial.bound(Target::Peak) > 0);
-                QVERIFY2(!estimator.suits(Target::Peak) || trial.measured.statistics[Target::Peak].error68 < 0.02,
+                QVERIFY2(!estimator.worthTrying(Target::Peak, true) ||
+                             trial.measured.statistics[Target::Peak].error68 < 0.02,
                          qPrintable(QString::fromUtf8(kind.name.data()) + ' ' + estimator.name.data()));
             }
         }

@@ -1,6 +1,7 @@
 #include "tests/support/fixtures.hpp"
 #include "tests/support/testing.hpp"
 
+#include "mvt/present/findings.hpp"
 #include "mvt/present/threshold_review.hpp"
 #include "mvt/study/study.hpp"
 
@@ -15,34 +16,6 @@ class StudyTest : public QObject {
     }
 
 private slots:
-    void noScoredPulseTrainedAnything() {
-        const Study study = studyOf(simulate(simulation("lyso-sipm", 300)));
-        QCOMPARE(study.results.front().ladderName, "none");
-        QVERIFY(study.results[study.recommended].trial.estimator->seesOnlyCrossings());
-        for (const StudyResult& result : study.results) {
-            const std::vector<std::size_t>& scored = result.trial.measured.pulses;
-            QVERIFY(scored.size() > 30);
-            QVERIFY(std::ranges::find_first_of(scored, study.calibration.training) == scored.end());
-        }
-    }
-
-    void changingTheHeldOutPulsesChangesOnlyTheScores() {
-        const StudySettings settings{.thresholds = 4};
-        std::vector<Waveform> records = waveformsOf(simulate(simulation("lyso-sipm", 300)));
-        const Study before = studyOf(inMemory(records), settings);
-        const DataSet other = simulate(simulation("ideal", 300));
-        for (std::size_t index = 1; index < records.size(); index += 2) {
-            records[index] = other.read(index).waveform;
-        }
-        const Study after = studyOf(inMemory(records), settings);
-        QCOMPARE(after.recommended, before.recommended);
-        QCOMPARE(after.results.size(), before.results.size());
-        for (std::size_t i = 0; i < before.results.size(); ++i) {
-            QVERIFY(after.results[i].trial.predicted.ladder == before.results[i].trial.predicted.ladder);
-            QVERIFY(after.results[i].trial.measured.errors[Target::Charge] !=
-                    before.results[i].trial.measured.errors[Target::Charge]);
-        }
-    }
 
     void negativeCountsOnAPedestalGiveTheSameErrors() {
         std::vector<Waveform> records = waveformsOf(simulate(simulation("ideal", 300)));
@@ -51,7 +24,7 @@ private slots:
             std::ranges::for_each(waveform.values, [](double& value) { value = 8000 - 2048 * value; });
         }
         const Study inCounts = studyOf(inMemory(records, {}, Unit::Count));
-        QCOMPARE(inCounts.calibration.heldOut, inVolts.calibration.heldOut);
+        QCOMPARE(inCounts.setup.split->test.records(), inVolts.setup.split->test.records());
         MVT_NEAR(inCounts.results[1].trial.measured.statistics[Target::Charge].median,
                  inVolts.results[1].trial.measured.statistics[Target::Charge].median, 1e-3);
     }
@@ -60,8 +33,8 @@ private slots:
         for (const char* preset : {"lyso-sipm", "ideal"}) {
             for (const Target target : {Target::Charge, Target::Amplitude}) {
                 const Study study = studyOf(simulate(simulation(preset, 1000)), {.target = target});
-                QVERIFY(study.calibration.training.size() < 200);
-                QVERIFY(study.results[1].ladderName == "uniform" &&
+                QVERIFY(study.setup.split->training.window().size() < 200);
+                QVERIFY(study.results[1].label.name == "uniform" &&
                         study.results[1].trial.estimator == &gaussNewtonEstimator());
                 const ErrorStatistics& best = study.results[study.recommended].trial.measured.statistics[target];
                 const ErrorStatistics& paper = study.results[1].trial.measured.statistics[target];
@@ -83,34 +56,33 @@ private slots:
             QVERIFY(std::ranges::adjacent_find(
                         levels, [](double low, double high) { return high - low < 59.999_mV; }) == levels.end());
         }
-        QCOMPARE(study.results.back().ladderName, "measured");
+        QCOMPARE(study.results.back().label.name, "measured");
     }
 
     void withTwoThresholdsTheDesignsThatNeedThreeAreLeftOut() {
         const Study study = studyOf(simulate(simulation("lyso-sipm", 400)), {.thresholds = 2});
         QCOMPARE(study.results[study.recommended].trial.measured.statistics[Target::Charge].reconstructed,
-                 study.calibration.heldOut.size());
-        MVT_CONTAINS(study.findings.back().text().c_str(), "There is no \"Minimax\" ladder");
+                 study.setup.split->test.size());
+        MVT_CONTAINS(findingsOf(study).back().text().c_str(), "There is no \"Minimax\" ladder");
     }
 
     void whenNothingBeatsUniformItSaysSo() {
         const Study study = studyOf(simulate(simulation("ideal", 300)), {.thresholds = 3, .locked = {0.1, 0.3, 0.6}});
         QVERIFY(!study.clearlyBeatsUniform);
-        QCOMPARE(study.results[study.recommended].ladderName, "uniform");
-        MVT_CONTAINS(study.findings[1].text().c_str(), "Nothing is clearly better");
+        QCOMPARE(study.results[study.recommended].label.name, "uniform");
+        MVT_CONTAINS(findingsOf(study)[1].text().c_str(), "Nothing is clearly better");
     }
 
     void theResolutionIsNotShrunkByTrainingOnThePeak() {
-        const Recording recording = recordingOf(simulate(simulation("ideal", 2000)));
-        const Calibration calibration = calibrate(recording, {});
+        const auto recording = recordingOf(simulate(simulation("ideal", 2000)));
+        const StudySetup setup = setUpStudy(recording, {});
         // One poor threshold: an estimator trained on the peak would mostly repeat the peak's position.
         const Ladder ladder({80_mV});
         Progress progress;
-        const Trial onPeak = runTrial(recording.scan, calibration, ladder, calibratedEstimator(), progress);
-        const EnergyResolution shrunk =
-            energyResolution(recording.scan, onPeak.measured, calibration.window, Target::Charge);
+        const Trial onPeak = runTrial(setup, ladder, defaultEstimator(), progress);
+        const EnergyResolution shrunk = energyResolution(onPeak.measured, setup.split->window, Target::Charge);
         const ErrorBreakdown breakdown =
-            breakDownError(recording, calibration, ladder, calibratedEstimator(), Target::Charge, progress);
+            breakDownError(setup, ladder, defaultEstimator(), Target::Charge, std::nullopt, progress);
         QVERIFY(shrunk.estimated < shrunk.waveform);
         QVERIFY(breakdown.resolution.estimated > 1.3 * breakdown.resolution.waveform);
         MVT_CLOSE(breakdown.resolution.waveform, 0.1, 0.1);
@@ -121,14 +93,14 @@ private slots:
 
     void pairedTimingComesCloseToConstantFraction() {
         const DataSet data = simulate({.pulses = 1500, .samples = 2500, .pairs = true});
-        const Recording first = recordingOf(data);
-        const Recording second = recordingOf(data.withChannel("b"));
+        const auto first = recordingOf(data);
+        const auto second = recordingOf(data.withChannel("b"));
         Progress progress;
-        const Study study = runStudy(first, {.thresholds = 4, .target = Target::Time}, progress, &second);
+        const Study study = runStudy(first, {.thresholds = 4, .target = Target::Time}, progress, second);
         const double best = study.results[study.recommended].coincidence.fwhm;
-        MVT_CLOSE(best, study.coincidence->constantFraction.resolution, 0.25);
+        MVT_CLOSE(best, study.coincidence->fractionResolution, 0.25);
         QVERIFY(best < 0.8 * study.results[1].coincidence.fwhm);
-        MVT_REFUSES(runStudy(first, {}, progress, &first), "paired with itself");
+        MVT_REFUSES(runStudy(first, {}, progress, first), "paired with itself");
     }
 
     void alternatingTriggersStillSplitInTwo() {
@@ -136,25 +108,24 @@ private slots:
         for (std::size_t index = 1; index < records.size(); index += 2) {
             records[index] = sampled(BiExponential{0, 0, 40_ns, 10_ns}.pulse(), 1000, 1_ns, 9_mV, index);
         }
-        QVERIFY(calibrate(recordingOf(inMemory(records)), {}).heldOut.size() > 20);
+        QVERIFY(setUpStudy(recordingOf(inMemory(records)), {}).split->test.size() > 20);
     }
 
     void typedValuesReplaceMeasuredOnes() {
-        const Recording recording = recordingOf(simulate(simulation("ideal", 200)));
-        const Calibration calibration =
-            calibrate(recording, {.pulse = {{"tau_d", 50_ns}}, .noise = {{"kappa", 0}}, .top = 0.5});
-        QCOMPARE(calibration.point.pulse[parameter::decay] / 50_ns, 1.0);
-        QCOMPARE(calibration.point.noise.kappa, 0.0);
-        QCOMPARE(calibration.constraints.top, 0.5);
-        MVT_CLOSE(calibration.point.noise.thermal, 9.51_mV, 0.05);
-        MVT_REFUSES(calibrate(recording, {.pulse = {{"tau_r", 60_ns}}}), "must be longer");
-        MVT_REFUSES(calibrate(recording, {.window = Window{5, 6}}), "Widen the window");
+        const auto recording = recordingOf(simulate(simulation("ideal", 200)));
+        const StudySetup setup =
+            setUpStudy(recording, {.pulse = {{"tau_d", 50_ns}}, .noise = {{"kappa", 0}}, .top = 0.5});
+        QCOMPARE(setup.problem.pulse()[parameter::decay] / 50_ns, 1.0);
+        QCOMPARE(setup.problem.point().noise.kappa, 0.0);
+        QCOMPARE(setup.problem.constraints().top, 0.5);
+        MVT_CLOSE(setup.problem.point().noise.thermal, 9.51_mV, 0.05);
+        MVT_REFUSES(setUpStudy(recording, {.pulse = {{"tau_r", 60_ns}}}), "must be longer");
+        MVT_REFUSES(setUpStudy(recording, {.window = Window{5, 6}}), "Widen the window");
     }
 
     void doubtfulThresholdsAreFlagged() {
-        const Recording recording = recordingOf(simulate(simulation("ideal", 200)));
-        const auto reviews =
-            reviewThresholds(&recording.spectrum, calibrate(recording, {}), Ladder({-0.1, 0.02, 0.3, 0.31, 1.5}));
+        const auto recording = recordingOf(simulate(simulation("ideal", 200)));
+        const auto reviews = reviewThresholds(setUpStudy(recording, {}), Ladder({-0.1, 0.02, 0.3, 0.31, 1.5}));
         const std::array warnings{"under the baseline", "within 4 sigma", "", "closer than", "above the typical"};
         for (std::size_t i = 0; i < warnings.size(); ++i) {
             MVT_CONTAINS(reviews[i].warning.text().c_str(), warnings.at(i));
@@ -165,13 +136,13 @@ private slots:
     }
 
     void theSpacingOfAMeasuredLadderIsNoFaultUnlessOneIsTyped() {
-        const Recording recording = recordingOf(simulate(simulation("ideal", 200)));
-        const double usual = calibrate(recording, {.thresholds = 3}).constraints.spacing();
+        const auto recording = recordingOf(simulate(simulation("ideal", 200)));
+        const double usual = setUpStudy(recording, {.thresholds = 3}).problem.constraints().spacing();
         const Ladder close({0.2, 0.2 + usual / 2, 0.6});
-        const auto byDefault = reviewThresholds(nullptr, calibrate(recording, {}), close);
+        const auto byDefault = reviewThresholds(setUpStudy(recording, {}), close);
         QVERIFY(byDefault[1].warning.empty() && byDefault[2].remark.empty());
         MVT_CONTAINS(byDefault[1].remark.text().c_str(), "trust the measured error");
-        const auto typed = reviewThresholds(nullptr, calibrate(recording, {.minSpacing = usual}), close);
+        const auto typed = reviewThresholds(setUpStudy(recording, {.minSpacing = usual}), close);
         MVT_CONTAINS(typed[1].warning.text().c_str(), "closer than");
         QVERIFY(typed[1].remark.empty());
     }

@@ -2,7 +2,10 @@
 #include "tests/support/testing.hpp"
 
 #include "mvt/base/named_table.hpp"
+#include "mvt/present/ladder_warnings.hpp"
+#include "mvt/present/theory_tables.hpp"
 #include "mvt/project/project_file.hpp"
+#include "mvt/settings/typed_values.hpp"
 #include "mvt/study/design_problem.hpp"
 #include "mvt/study/ladder_report.hpp"
 #include "mvt/study/sizing.hpp"
@@ -14,15 +17,14 @@ class TheoryTest : public QObject {
 
     static PulseSource typedSource() { return PulseSource(KnownPulse{paperPulse.pulse(), paperNoise, paperTop}); }
     static const PulseSource& recorded() {
-        static const PulseSource source(
-            std::make_shared<const Recording>(recordingOf(simulate(simulation("lyso-sipm", 600)))));
+        static const PulseSource source(recordingOf(simulate(simulation("lyso-sipm", 600))));
         return source;
     }
 
     static Ladder designed(const PulseSource& source, const StudySettings& settings, std::string_view kind) {
         Progress progress;
         return rowNamed(ladderKinds(), kind)
-            .design(designRequest(source.pulses(), source.calibrate(settings), settings), progress, {})
+            .design(designRequest(setUpStudy(source, settings), settings), progress, {})
             .ladder;
     }
 
@@ -31,7 +33,7 @@ private slots:
         for (const PopulationSource kind : {PopulationSource::Percentiles, PopulationSource::Spectrum}) {
             const StudySettings settings{.window = Window{0.3, 1.0}, .design = {.population = kind, .leastActive = 4}};
             const PredictedPerformance predicted =
-                predictPerformance(recorded().calibrate(settings), settings, designed(recorded(), settings, "d"));
+                predictPerformance(setUpStudy(recorded(), settings).problem, {}, designed(recorded(), settings, "d"));
             QVERIFY(predicted.bins.size() >= 8 && predicted.bins.size() <= 10);
             const auto [lightest, heaviest] = std::ranges::minmax(predicted.bins, {}, &BinEvaluation::weight);
             QCOMPARE(heaviest.weight > 3 * lightest.weight, kind == PopulationSource::Spectrum);
@@ -40,32 +42,32 @@ private slots:
             QCOMPARE(crossedCount(predicted.bins.back().evaluation.crossings), 8U);
             QVERIFY(std::isfinite(predicted.meanLogDet));
         }
-        MVT_REFUSES(typedSource().calibrate({.design = {.population = PopulationSource::Spectrum}}),
+        MVT_REFUSES(setUpStudy(typedSource(), {.design = {.population = PopulationSource::Spectrum}}),
                     "found from a spectrum");
     }
 
     void theResolutionAddsTheUpstreamVariance() {
-        const StudySettings settings{.audit = {.upstream = {0.091}}};
+        const StudySettings settings{.tolerance = {.upstream = {0.091}}};
         const PredictedPerformance predicted =
-            predictPerformance(typedSource().calibrate(settings), settings, paperLadder());
+            predictPerformance(setUpStudy(typedSource(), settings).problem, settings.tolerance.upstream, paperLadder());
         MVT_CLOSE(predicted.fwhm[Target::Amplitude], 2.354820045 * std::hypot(0.1928016492539, 0.091) / 1.82, 1e-9);
     }
 
     void aClusteredDesignIsWarnedOf() {
         const StudySettings tight{.minSpacing = 0.1_mV, .design = {.fixed = {"b"}}};
-        const DesignPoint point = typedSource().calibrate(tight).point;
+        const DesignPoint point = setUpStudy(typedSource(), tight).problem.point();
         QVERIFY(clusterWarning(point, designed(typedSource(), tight, "time")));
         QVERIFY(!clusterWarning(point, designed(typedSource(), tight, "d")));
     }
 
     void theRobustLadderIsBestInTheWorstCorner() {
-        const StudySettings settings{.target = Target::Amplitude, .audit = {.tolerances = {{"A", {0.15, true}}}}};
-        const Calibration calibration = typedSource().calibrate(settings);
+        const StudySettings settings{.target = Target::Amplitude, .tolerance = {.box = {{"A", {0.15, true}}}}};
+        const StudySetup setup = setUpStudy(typedSource(), settings);
         const auto worst = [&](const Ladder& ladder) {
             double largest = 0;
             for (const Pulse& corner :
-                 cornersOf(calibration.point.pulse, tolerancesOf(calibration, settings.audit.tolerances))) {
-                largest = std::max(largest, meanSquareError(calibration.point, corner, ladder, settings.target));
+                 cornersOf(setup.problem.pulse(), setup.problem.tolerances(settings.tolerance.box))) {
+                largest = std::max(largest, meanSquareError(setup.problem.point(), corner, ladder, settings.target));
             }
             return largest;
         };
@@ -74,21 +76,21 @@ private slots:
     }
 
     void gainDriftShiftsTheChargeByAsMuchAndOffsetsAddToIt() {
-        StudySettings settings{.audit = {.offset = {}, .gain = 0.02}};
-        const Calibration calibration = recorded().calibrate(settings);
+        StudySettings settings{.tolerance = {.offset = {}, .gain = 0.02}};
+        const StudySetup setup = setUpStudy(recorded(), settings);
         Progress progress;
         const auto audit = [&] {
-            return analyseTolerances(calibration, recorded().pulses(), settings, calibration.constraints.evenLadder(),
-                                     {}, 1, progress);
+            return analyseTolerances(setup, setup.problem.evenLadder(),
+                                     {settings.tolerance, settings.target, settings.estimator, {}}, progress);
         };
         const ToleranceAnalysis drift = audit();
         MVT_CLOSE(drift.predicted.summary().shiftSigma, 0.02, 0.1);
         MVT_CLOSE(drift.measured.summary().shiftSigma, 0.02, 0.2);
         QVERIFY(drift.parameters->tolerances[parameter::amplitude] >
-                0.02 * calibration.point.pulse[parameter::amplitude]);
-        settings.audit = {.offset = {10_mV}, .gain = 0};
+                0.02 * setup.problem.pulse()[parameter::amplitude]);
+        settings.tolerance = {.offset = {10_mV}, .gain = 0};
         const double wide = audit().predicted.summary().shiftSigma;
-        settings.audit.offset = {5_mV};
+        settings.tolerance.offset = {5_mV};
         MVT_CLOSE(wide, 2 * audit().predicted.summary().shiftSigma, 1e-9);
         QVERIFY(wide > 0.01);
     }
@@ -133,10 +135,10 @@ private slots:
     }
 
     void oneTraceGivesTheShapeAndAsksForTheNoise() {
-        const PulseSource trace(std::make_shared<const Recording>(
-            recordingOf(inMemory({sampled(paperPulse.pulse().with(parameter::onset, 20_ns), 1000, 0.4_ns, 0.1_mV)}))));
-        QVERIFY(trace.pulses() == nullptr);
-        MVT_REFUSES(trace.calibrate({}), "not its noise");
+        const PulseSource trace(
+            recordingOf(inMemory({sampled(paperPulse.pulse().with(parameter::onset, 20_ns), 1000, 0.4_ns, 0.1_mV)})));
+        QVERIFY(!trace.hasPulses());
+        MVT_REFUSES(setUpStudy(trace, {}), "not its noise");
         const StudySettings settings{.noise = {{"sigma_th", 9.51_mV}, {"kappa", 1_mV}, {"sigma_tdc", 5.77_ps}},
                                      .top = paperTop};
         const Ladder ladder = designed(trace, settings, "d");
@@ -161,7 +163,7 @@ private slots:
                                    1_ns,
                                    100,
                                    4};
-        project.settings.audit = {{{"A", {0.05, true}}}, {1_mV}, 0.03, {0.04, true}};
+        project.settings.tolerance = {{{"A", {0.05, true}}}, {1_mV}, 0.03, {0.04, true}};
         const Scratch scratch;
         saveProject(project, scratch.path("again.mvt"));
         QCOMPARE(loadProject(scratch.path("again.mvt")).settings, project.settings);

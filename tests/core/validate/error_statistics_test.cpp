@@ -1,5 +1,6 @@
 #include "tests/support/testing.hpp"
 
+#include "mvt/present/figure_tables.hpp"
 #include "mvt/simulate/random.hpp"
 #include "mvt/validate/error_statistics.hpp"
 
@@ -22,8 +23,8 @@ private slots:
     }
 
     void timeErrorsAreInSeconds() {
-        QCOMPARE(errorOf(5, 4, Target::Time), 1.0);
-        QCOMPARE(errorOf(5, 4, Target::Peak), 0.25);
+        QCOMPARE(kindOf(Target::Time).errorOf(5, 4), 1.0);
+        QCOMPARE(kindOf(Target::Peak).errorOf(5, 4), 0.25);
         QVERIFY(std::isnan(summariseErrors(std::vector{1e-10}, Target::Time).within5));
         QCOMPARE(formatError(-1.2e-10, Target::Time), "-120 ps");
         QCOMPARE(formatError(0.139, Target::Amplitude, true), "+13.9%");

@@ -10,15 +10,15 @@ namespace mvt::test {
 class MismatchTest : public QObject {
     Q_OBJECT
 
-    static Mismatch mismatchOf(const Recording& recording) {
-        const Calibration calibration = calibrate(recording, {});
+    static Mismatch mismatchOf(const std::shared_ptr<const Recording>& recording) {
+        const StudySetup setup = setUpStudy(recording, {});
         Progress progress;
-        return measureMismatch(recording.scan, calibration.inWindow(), calibration.constraints.evenLadder(),
-                               calibration.point, progress);
+        return setup.scorer().mismatch(setup.split->training, setup.problem.constraints().evenLadder(),
+                                       setup.problem.point(), progress);
     }
 
     /// The model with 20 mV of ringing that it cannot follow.
-    static Recording ringing() {
+    static std::shared_ptr<const Recording> ringing() {
         std::vector<Waveform> records(60);
         for (std::size_t index = 0; index < records.size(); ++index) {
             records[index] = sampled(paperPulse.pulse().with(parameter::onset, 50_ns), 2000, 0.25_ns, 1_mV, index);
@@ -71,9 +71,9 @@ private slots:
     }
 
     void alignedResidualsSeparateShapeFromNoise() {
-        const Recording recording = ringing();
+        const auto recording = ringing();
         Progress progress;
-        const AlignedTraces traces = alignTraces(recording.scan, recording.scan.usable(), paperPulse.pulse(), progress);
+        const AlignedTraces traces = alignTraces(recording->scan.usable(), paperPulse.pulse(), progress);
         MVT_NEAR(quantile(traces.meanResidual, 0.97), 20_mV, 2_mV);
         MVT_NEAR(median(traces.residualSpread), 0.8_mV, 0.2_mV);
     }

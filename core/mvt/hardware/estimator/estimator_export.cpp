@@ -6,7 +6,7 @@
 namespace mvt {
 namespace {
 
-/// One pulse for each count of crossed thresholds, and a run of heights that visits the rows of each.
+/// Makes one pulse for each count of crossed thresholds, and a run of heights that visits the rows of each.
 std::vector<CheckEvent> modelEvents(const Pulse& typical, const Ladder& ladder) {
     const double top = ladder.levels().back() - typical.baseline();
     std::vector<double> heights;
@@ -27,7 +27,7 @@ std::vector<CheckEvent> modelEvents(const Pulse& typical, const Ladder& ladder) 
     return events;
 }
 
-/// Every refusal, and widths beyond the clamps.
+/// Makes an event for every refusal, and widths beyond the clamps.
 std::vector<CrossingTimes> faultyEvents(std::size_t thresholds, double tick) {
     const auto lowestOnly = [&](double rise, double fall) {
         CrossingTimes times(thresholds);
@@ -47,10 +47,7 @@ Estimate screenedEstimate(const RegressionEstimator& estimator, const CrossingTi
     return status == EstimateStatus::Ok ? estimator.estimate({times}) : Estimate::failure(status);
 }
 
-CrossingTimes inTicks(CrossingTimes times, double tick) {
-    FrontEnd{.tdcStep = tick}.stamp(times);
-    return times;
-}
+CrossingTimes inTicks(CrossingTimes times, double tick) { return FrontEnd{.tdcStep = tick}.stamped(std::move(times)); }
 
 void measureFixedPointLoss(EstimatorCheck& check, const RegressionEstimator& estimator,
                            const std::vector<CheckEvent>& events) {
@@ -65,15 +62,16 @@ void measureFixedPointLoss(EstimatorCheck& check, const RegressionEstimator& est
             continue;
         }
         ++check.compared;
-        for (const Target target : allTargets) {
-            const double value = static_cast<double>(fixed.values[target]) * check.fixed.units()[target] +
-                                 (target == Target::Time ? ticks.front()->rise : 0);
-            differences[target].push_back(std::abs(errorOf(value, floating.values[target], target)));
-            floatingErrors[target].push_back(errorOf(floating.values[target], event.truth[target], target));
-            fixedErrors[target].push_back(errorOf(value, event.truth[target], target));
+        for (const Target target : standardTargets) {
+            const TargetKind& kind = kindOf(target);
+            const double value = kind.afterDelay(
+                static_cast<double>(fixed.values[target]) * check.fixed.units()[target], ticks.front()->rise);
+            differences[target].push_back(std::abs(kind.errorOf(value, floating.values[target])));
+            floatingErrors[target].push_back(kind.errorOf(floating.values[target], event.truth[target]));
+            fixedErrors[target].push_back(kind.errorOf(value, event.truth[target]));
         }
     }
-    for (const Target target : allTargets) {
+    for (const Target target : standardTargets) {
         FixedPointLoss& loss = check.loss[target];
         std::vector<double>& sizes = differences[target];
         loss.largest = sizes.empty() ? noValue : std::ranges::max(sizes);
@@ -88,33 +86,14 @@ void measureFixedPointLoss(EstimatorCheck& check, const RegressionEstimator& est
 
 } // namespace
 
-std::vector<CheckEvent> checkEvents(const Scan& scan, std::span<const std::size_t> heldOut, const Ladder& ladder,
-                                    const FrontEnd& digitiser) {
-    constexpr std::size_t mostKept = 128;
-    std::vector<CheckEvent> events;
-    for (const std::size_t record : spreadSample(heldOut, mostKept)) {
-        CheckEvent event{crossingsOf(scan, record, ladder, digitiser), targetsOf(*scan.pulses[record].fit)};
-        digitiser.stamp(event.crossings, clockOriginOf(record));
-        if (const auto first = event.crossings.front()) {
-            FrontEnd().stamp(event.crossings, -first->rise);
-            event.truth[Target::Time] += clockOriginOf(record) - first->rise;
-            events.push_back(std::move(event));
-        }
-    }
-    return events;
-}
-
 std::vector<Message> EstimatorCheck::lossSentences() const {
     const std::string step = formatQuantity(fixed.tick(), Unit::Second, 3);
     std::vector lines{
         onHeldOut
             ? Message("Fixed point in ticks of %1, against floating point, on %2 held-out pulses:", step, compared)
             : Message("Fixed point in ticks of %1, against floating point, on %2 model pulses:", step, compared)};
-    for (const TargetKind& kind : targetKinds()) {
-        const auto shown = [&](double value, int digits) {
-            return hasRelativeError(kind.target) ? formatNumber(value * 1e6, digits) + " ppm"
-                                                 : formatNumber(value / 1.0_ps, digits) + " ps";
-        };
+    for (const TargetKind& kind : targetKinds().first(standardTargets.size())) {
+        const auto shown = [&](double value, int digits) { return kind.formatTinyError(value, digits); };
         const FixedPointLoss& one = loss[kind.target];
         lines.push_back(
             onHeldOut ? Message("%1: %2 rms, at most %3, so its sigma goes from %4 to %5", kind.name, shown(one.rms, 2),

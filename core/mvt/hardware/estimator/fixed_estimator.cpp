@@ -36,7 +36,7 @@ double longestTimeOf(const RegressionEstimator& estimator) {
     return longest;
 }
 
-/// A power of two that puts the largest usual value near 2^26, which leaves room for 32 times as much.
+/// Finds a power of two that puts the largest usual value near 2^26, which leaves room for 32 times as much.
 double unitForSizes(const RegressionEstimator& estimator, Target target) {
     double largest = -infinity;
     for (const auto& rows : estimator.rowsByCount()) {
@@ -70,8 +70,8 @@ FixedEstimator::FixedEstimator(const RegressionEstimator& estimator, double tdcS
     if (tick_ < finest) {
         throw beyondFixedPoint();
     }
-    for (const Target target : allTargets) {
-        units_[target] = target == Target::Time ? std::ldexp(tick_, -timeFraction) : unitForSizes(estimator, target);
+    for (const Target target : standardTargets) {
+        units_[target] = kindOf(target).isSize() ? unitForSizes(estimator, target) : std::ldexp(tick_, -timeFraction);
     }
     for (const auto& rows : estimator.rowsByCount()) {
         std::ranges::transform(rows, std::back_inserter(rows_.emplace_back()),
@@ -82,7 +82,7 @@ FixedEstimator::FixedEstimator(const RegressionEstimator& estimator, double tdcS
 FixedEstimator::Row FixedEstimator::fixedRow(const RegressionEstimator::Row& row) const {
     const std::size_t width = row.lowest.size();
     Row fixed{.from = nearestFixed(std::ceil(row.from / tick_))};
-    // What a shifted feature of zero stands for, and what each step of it adds.
+    // A shifted feature of zero stands for its origin, and each unit of it adds one step.
     std::vector<double> origins;
     std::vector<double> steps;
     for (std::size_t i = 0; i < width; ++i) {
@@ -95,10 +95,10 @@ FixedEstimator::Row FixedEstimator::fixedRow(const RegressionEstimator::Row& row
         // The shift cuts off half a step on average.
         origins.push_back(unit * (static_cast<double>(fixed.lowest[i]) + (std::ldexp(1, fixed.shifts[i]) - 1) / 2));
     }
-    for (const Target target : allTargets) {
+    for (const Target target : standardTargets) {
         const LinearModel& model = row.models[target];
-        const bool time = target == Target::Time;
-        const double scale = time ? 1 / units_[target] : std::ldexp(1 / std::numbers::ln2, logFraction);
+        const bool logarithmic = kindOf(target).isSize();
+        const double scale = logarithmic ? std::ldexp(1 / std::numbers::ln2, logFraction) : 1 / units_[target];
         std::vector<double> slopes(width);
         double steepest = 0;
         for (std::size_t i = 0; i < width; ++i) {
@@ -109,7 +109,7 @@ FixedEstimator::Row FixedEstimator::fixedRow(const RegressionEstimator::Row& row
             throw beyondFixedPoint();
         }
         Model& result = fixed.models[target];
-        result.intercept = nearestFixed(scale * (model(origins) - (time ? 0 : std::log(units_[target]))));
+        result.intercept = nearestFixed(scale * (model(origins) - (logarithmic ? std::log(units_[target]) : 0)));
         result.shift = steepest > 0 ? std::min(40, fixedSlopeBits - 1 - std::ilogb(steepest)) : 0;
         for (const double slope : slopes) {
             result.slopes.push_back(
@@ -147,7 +147,7 @@ FixedEstimator::Result FixedEstimator::estimate(const CrossingTimes& times) cons
     const std::vector<Row>& rows = rows_[count - 1];
     const Row& row = *std::prev(std::ranges::upper_bound(rows.begin() + 1, rows.end(), total, {}, &Row::from));
     Result result;
-    for (const Target target : allTargets) {
+    for (const Target target : standardTargets) {
         const Model& model = row.models[target];
         std::int64_t sum = 0;
         for (std::size_t i = 0; i < features.size(); ++i) {
@@ -155,7 +155,7 @@ FixedEstimator::Result FixedEstimator::estimate(const CrossingTimes& times) cons
             sum += model.slopes[i] * ((feature - row.lowest[i]) >> row.shifts[i]);
         }
         const std::int64_t response = model.intercept + sum / (std::int64_t{1} << model.shift);
-        result.values[target] = target == Target::Time ? response : fixedPowerOfTwo(response);
+        result.values[target] = kindOf(target).isSize() ? fixedPowerOfTwo(response) : response;
     }
     return result;
 }

@@ -8,7 +8,7 @@ namespace mvt {
 /// 25 bits, which one FPGA multiplier takes.
 class FixedEstimator {
 public:
-    /// Bits after the point: of features in ticks, of the logarithm of a size, and of the time in ticks.
+    /// Features in ticks, the logarithm of a size, and the time in ticks have so many bits after the point.
     static constexpr int featureFraction = 16;
     static constexpr int logFraction = 20;
     static constexpr int timeFraction = 8;
@@ -25,13 +25,13 @@ public:
         std::int64_t from = 0;
         std::vector<std::int64_t> lowest;
         std::vector<std::int64_t> highest;
-        /// Bring each feature's distance from its lowest value down to 17 bits.
+        /// These bring each feature's distance from its lowest value down to 17 bits.
         std::vector<int> shifts;
         PerTarget<Model> models;
     };
     struct Result {
         EstimateStatus status = EstimateStatus::Ok;
-        /// In units(); the time counts from the first rise.
+        /// The values are in units(), and the time counts from the first rise.
         PerTarget<std::int64_t> values;
     };
 
@@ -45,7 +45,7 @@ public:
     [[nodiscard]] std::int64_t ticksOf(double time) const { return std::llround(time / tick_); }
     [[nodiscard]] const PerTarget<double>& units() const { return units_; }
     [[nodiscard]] const std::vector<std::vector<Row>>& rowsByCount() const { return rows_; }
-    /// 2^(30 + i / 64).
+    /// Entry i is 2^(30 + i / 64).
     [[nodiscard]] static const std::array<std::int64_t, 65>& powerTable();
 
 private:

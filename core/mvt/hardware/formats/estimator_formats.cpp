@@ -18,7 +18,7 @@ using EstimatorJson = nlohmann::json;
 std::vector<Message> estimatorWarnings(const Board& board) {
     const EstimatorExport& exported = *board.design.estimator;
     std::vector<Message> warnings;
-    if (exported.chosen != &calibratedEstimator()) {
+    if (!exported.chosen->exports) {
         warnings.push_back(
             Message("The file holds the calibrated estimator, though \"%1\" is the chosen one. To compare, "
                     "run mvt reconstruct with --estimator calibrated.",
@@ -39,15 +39,19 @@ std::vector<Message> estimatorWarnings(const Board& board) {
     return warnings;
 }
 
-/// "{1, 2}"; every digit of a double is kept.
+/// Writes "{1, 2}", and keeps every digit of a double.
 template <typename Values> std::string bracedList(const Values& values) {
     return fmt::format("{{{}}}", fmt::join(values, ", "));
 }
 
+template <typename Value> std::span<const Value> standardPart(const PerTarget<Value>& all) {
+    return std::span(all.values).first(standardTargets.size());
+}
+
 template <typename Row, typename Getter> std::string bracedByTarget(const Row& row, Getter get) {
     std::vector<std::string> items;
-    items.reserve(row.models.values.size());
-    for (const auto& model : row.models.values) {
+    items.reserve(standardTargets.size());
+    for (const auto& model : standardPart(row.models)) {
         items.push_back(fmt::format("{}", get(model)));
     }
     return bracedList(items);
@@ -106,7 +110,7 @@ EstimatorJson fixedPointJson(const EstimatorCheck& check) {
                        {"units", check.fixed.units()},
                        {"compared", check.compared},
                        {"compared_on", check.onHeldOut ? "held-out" : "model"}};
-    for (const TargetKind& kind : targetKinds()) {
+    for (const TargetKind& kind : targetKinds().first(standardTargets.size())) {
         const FixedPointLoss& loss = check.loss[kind.target];
         json["loss"][std::string(kind.name)] = {{"rms", loss.rms},
                                                 {"largest", loss.largest},
@@ -118,7 +122,7 @@ EstimatorJson fixedPointJson(const EstimatorCheck& check) {
         for (const FixedEstimator::Row& row : rows) {
             EstimatorJson& item = list.emplace_back(EstimatorJson{
                 {"from", row.from}, {"lowest", row.lowest}, {"highest", row.highest}, {"shifts", row.shifts}});
-            for (const TargetKind& kind : targetKinds()) {
+            for (const TargetKind& kind : targetKinds().first(standardTargets.size())) {
                 const FixedEstimator::Model& model = row.models[kind.target];
                 item["models"][std::string(kind.name)] = {
                     {"intercept", model.intercept}, {"shift", model.shift}, {"slopes", model.slopes}};
@@ -133,7 +137,7 @@ EstimatorJson fixedPointJson(const EstimatorCheck& check) {
 Rendering renderEstimatorJson(const Board& board) {
     const EstimatorCheck check = checkEstimator(board);
     EstimatorJson document = EstimatorJson::parse(renderJson(board).text);
-    document.update({{"estimator", calibratedEstimator().name},
+    document.update({{"estimator", board.design.estimator->kind().name},
                      {"floating_point", board.design.estimator->estimator->save()},
                      {"fixed_point", fixedPointJson(check)}});
     for (const TestVector& vector : check.vectors) {
@@ -161,7 +165,7 @@ Rendering renderFloatEstimator(const Board& board) {
         values["vectors"]
             .emplace_back(vectorInputs(vector, [](double time) { return time; }))
             .update({{"status", static_cast<int>(vector.floating.status)},
-                     {"values", answered ? bracedList(vector.floating.values.values) : "{0}"}});
+                     {"values", answered ? bracedList(standardPart(vector.floating.values)) : "{0}"}});
     }
     return {fillShippedTemplate("estimator_float.h", values), estimatorWarnings(board)};
 }
@@ -177,7 +181,7 @@ Rendering renderFixedEstimator(const Board& board) {
                    {"feature_fraction", FixedEstimator::featureFraction},
                    {"log_fraction", FixedEstimator::logFraction},
                    {"widest", FixedEstimator::widestTicks}});
-    for (const TargetKind& kind : targetKinds()) {
+    for (const TargetKind& kind : targetKinds().first(standardTargets.size())) {
         values[std::string(kind.name) + "_unit"] = formatExact(check.fixed.units()[kind.target]);
     }
     addHeaderRows(values, check.fixed.rowsByCount(), [](const FixedEstimator::Row& row) {
@@ -189,7 +193,7 @@ Rendering renderFixedEstimator(const Board& board) {
         values["vectors"]
             .emplace_back(vectorInputs(vector, [&](double time) { return check.fixed.ticksOf(time); }))
             .update({{"status", static_cast<int>(vector.fixed.status)},
-                     {"values", bracedList(vector.fixed.values.values)}});
+                     {"values", bracedList(standardPart(vector.fixed.values))}});
     }
     return {fillShippedTemplate("estimator_fixed.h", values), estimatorWarnings(board)};
 }

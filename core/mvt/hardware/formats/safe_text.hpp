@@ -14,8 +14,6 @@ namespace mvt {
 /// Returns "mvt_" and the name's letters and digits in lower case, which is valid in C, Verilog and VHDL.
 [[nodiscard]] std::string identifierFor(std::string_view name);
 
-/// Forwards to csvCell(), which is the one quoter.
-[[nodiscard]] inline std::string spreadsheetCell(std::string_view text) { return csvCell(text); }
 /// Makes text harmless in a comment, a string and a cell alike, since a user's template may be of any format.
 [[nodiscard]] std::string harmlessText(std::string_view text);
 

@@ -13,7 +13,7 @@ struct Chart {
     enum class Ink : std::uint8_t { Grey, Black, Blue, Orange };
 
     struct Series {
-        /// Empty to leave it out of the legend.
+        /// A series without a name is left out of the legend.
         Message name;
         Mark mark;
         Ink ink;
@@ -27,17 +27,17 @@ struct Chart {
     Message yLabel;
     std::vector<Series> series;
 
-    /// An area whose outline follows the bins. Their positions are divided by `unit`.
+    /// Adds an area whose outline follows the bins. Their positions are divided by `unit`.
     void addHistogram(Message name, Ink ink, const Histogram& histogram, double unit);
 };
 
 inline constexpr int chartWidth = 720;
 inline constexpr int chartHeight = 280;
 
-/// One SVG element, of the plain kind that both browsers and Qt draw.
+/// Returns one SVG element, of the plain kind that both browsers and Qt draw.
 [[nodiscard]] std::string svgOf(const Chart& chart, const Translator& translator);
 
-/// Valid UTF-8 that stays text in HTML and XML, in an element or an attribute.
+/// Returns valid UTF-8 that stays text in HTML and XML, in an element or an attribute.
 [[nodiscard]] std::string markupText(std::string_view text);
 
 } // namespace mvt

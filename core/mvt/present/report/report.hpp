@@ -22,14 +22,14 @@ struct Report {
     using Block = std::variant<Message, Lead, Bullets, TextTable, Chart, Code>;
 
     struct Section {
-        /// For links.
+        /// Links refer to the section by this name.
         std::string_view name;
         Message heading;
         std::vector<Block> blocks;
     };
 
     Message title;
-    /// Under the title; empty if there is nothing to warn of.
+    /// The banner stands under the title, and is empty if there is nothing to warn of.
     Message banner;
     std::vector<Section> sections;
 };
@@ -37,11 +37,11 @@ struct Report {
 struct HtmlOptions {
     Translator translator;
     std::string language = "en";
-    /// Gives what stands in the page for a chart's SVG. If empty, the SVG itself does.
+    /// Gives what stands in the page for a chart's SVG. Without it, the SVG itself does.
     std::function<std::string(const std::string& svg)> placeChart;
 };
 
-/// One page that needs no other file, and runs no script.
+/// Returns one page that needs no other file, and runs no script.
 [[nodiscard]] std::string htmlOf(const Report& report, const HtmlOptions& options = {});
 
 } // namespace mvt

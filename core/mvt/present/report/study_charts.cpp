@@ -40,7 +40,8 @@ Chart::Series crossingSeries(const CrossingTimes& times, const Ladder& ladder, U
     return dots;
 }
 
-/// The lowest and the highest sample of each pixel's stretch, so that a long record keeps its look at a small size.
+/// Draws the lowest and the highest sample of each pixel's stretch, so that a long record keeps its look at a small
+/// size.
 Chart::Series recordSeries(const Waveform& waveform, const CrossingPair& span, Unit signal) {
     Chart::Series series{Message("Record"), ChartMark::Line, ChartInk::Grey};
     const auto pixelOf = [&](std::size_t i) {
@@ -61,12 +62,15 @@ Chart::Series recordSeries(const Waveform& waveform, const CrossingPair& span, U
     return series;
 }
 
-Chart exampleChart(const Scan& scan, const Trial& trial, std::size_t place, Target target, const Message& which) {
-    const std::size_t record = trial.measured.pulses[place];
-    const PulseSummary& pulse = scan.pulses[record];
+Chart exampleChart(const Study& study, std::size_t place, const Message& which) {
+    const Scan& scan = study.recording().scan;
+    const Trial& trial = study.best().trial;
+    const Target target = study.target();
+    const std::size_t record = trial.measured.records[place];
+    const RecordedPulse pulse(scan, record);
     const Estimate& estimate = trial.measured.estimates[place];
-    const Waveform waveform = scan.waveform(record);
-    const CrossingPair extent = pulse.fit->extent();
+    const Waveform waveform = pulse.waveform();
+    const CrossingPair extent = pulse.fit().extent();
     const CrossingPair span{std::max(extent.rise, waveform.start), std::min(extent.fall, waveform.end())};
     const Unit signal = scan.unit();
     Chart chart{
@@ -77,11 +81,12 @@ Chart exampleChart(const Scan& scan, const Trial& trial, std::size_t place, Targ
         Message("%1 (%2)", Message("Time"), "ns"),
         levelLabel(Message("Signal"), signal),
         {recordSeries(waveform, span, signal),
-         modelSeries(Message("Full-waveform fit"), ChartInk::Black, *pulse.fit, span, signal)}};
+         modelSeries(Message("Full-waveform fit"), ChartInk::Black, pulse.fit(), span, signal)}};
     if (const auto drawn = drawnPulse(estimate, trial.predicted.point.pulse)) {
         chart.series.push_back(modelSeries(Message("From the crossings"), ChartInk::Blue, *drawn, span, signal));
     }
-    chart.series.push_back(crossingSeries(pulse.envelope.crossings(trial.ladder()), trial.ladder(), signal));
+    chart.series.push_back(
+        crossingSeries(study.setup.frontEnd.switchingTimes(pulse, trial.ladder()), trial.ladder(), signal));
     return chart;
 }
 
@@ -121,25 +126,26 @@ Chart ladderChart(const Trial& trial, Unit signal) {
 }
 
 Chart errorChart(const Study& study) {
-    const auto errorsOf = [&](std::size_t result) { return study.results[result].trial.measured.errors[study.target]; };
+    const auto errorsOf = [&](std::size_t result) {
+        return study.results[result].trial.measured.errors[study.target()];
+    };
     const std::vector<Histogram> bins = sharedHistograms({errorsOf(study.recommended), errorsOf(study.bestUniform)});
-    const bool relative = hasRelativeError(study.target);
-    const double unit = relative ? 0.01 : 1_ns;
+    const ErrorUnit unit = kindOf(study.target()).errorUnit();
     Chart chart{Message("Errors of the held-out pulses; the outer bins hold the outliers"),
-                Message("%1 (%2)", Message("Error of the %1", kindOf(study.target).noun), relative ? "%" : "ns"),
+                Message("%1 (%2)", Message("Error of the %1", kindOf(study.target()).noun), unit.symbol),
                 Message("Pulses")};
     if (study.bestUniform != study.recommended) {
-        chart.addHistogram(Message("Uniform, with its best estimator"), ChartInk::Grey, bins[1], unit);
+        chart.addHistogram(Message("Uniform, with its best estimator"), ChartInk::Grey, bins[1], unit.inSi);
     }
-    chart.addHistogram(Message("Recommended"), ChartInk::Blue, bins[0], unit);
+    chart.addHistogram(Message("Recommended"), ChartInk::Blue, bins[0], unit.inSi);
     return chart;
 }
 
-std::vector<Chart> exampleCharts(const Scan& scan, const Trial& trial, Target target) {
-    const std::vector<std::size_t> order = bySizeOfError(trial.measured.errors[target]);
-    return {exampleChart(scan, trial, order[order.size() / 2], target, Message("The median error")),
-            exampleChart(scan, trial, order[order.size() * 9 / 10], target, Message("Worse than nine in ten")),
-            exampleChart(scan, trial, order.back(), target, Message("The worst"))};
+std::vector<Chart> exampleCharts(const Study& study) {
+    const std::vector<std::size_t> order = bySizeOfError(study.best().trial.measured.errors[study.target()]);
+    return {exampleChart(study, order[order.size() / 2], Message("The median error")),
+            exampleChart(study, order[order.size() * 9 / 10], Message("Worse than nine in ten")),
+            exampleChart(study, order.back(), Message("The worst"))};
 }
 
 Chart residualChart(const AlignedTraces& traces, Unit signal) {

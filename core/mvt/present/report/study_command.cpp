@@ -2,6 +2,9 @@
 
 #include "mvt/hardware/profile_files.hpp"
 #include "mvt/io/text/text_encoding.hpp"
+#include "mvt/settings/reading_table.hpp"
+#include "mvt/settings/study_table.hpp"
+#include "mvt/settings/value_forms.hpp"
 #include "mvt/validate/board_spread.hpp"
 
 #include <fmt/format.h>
@@ -32,23 +35,7 @@ std::string shellWord(std::string_view text) {
     return quoted + '\'';
 }
 
-std::string amountArgument(const Amount& amount) {
-    return amount.relative ? fmt::format("{:.12g}%", 100 * amount.value) : formatExact(amount.value);
-}
-
-template <typename Items, typename Show> std::string listArgument(const Items& items, Show show) {
-    std::string list;
-    for (const auto& item : items) {
-        list += (list.empty() ? "" : ",") + show(item);
-    }
-    return list;
-}
-
-std::string namedArguments(const Overrides& values) {
-    return listArgument(values, [](const auto& entry) { return entry.first + '=' + formatExact(entry.second); });
-}
-
-/// Leaves out whatever is empty, absent or the default.
+/// An option whose value is empty is left out.
 class CommandWords {
 public:
     void addWord(std::string_view word) { text_ += ' ' + shellWord(word); }
@@ -59,12 +46,10 @@ public:
         }
     }
 
-    template <typename Number> void addNumber(std::string_view flag, const std::optional<Number>& value) {
-        add(flag, value ? fmt::format("{}", *value) : "");
-    }
-
-    template <typename Value> void addChoice(std::string_view flag, std::span<const Choice<Value>> table, Value value) {
-        add(flag, value == table.front().value ? "" : table[static_cast<std::size_t>(value)].name);
+    void add(const std::vector<OptionWord>& options) {
+        for (const auto& [flag, value] : options) {
+            value ? add(flag, *value) : addWord(flag);
+        }
     }
 
     [[nodiscard]] const std::string& text() const { return text_; }
@@ -93,95 +78,6 @@ void addFileWords(CommandWords& words, const DataSet& data, const std::filesyste
     }
 }
 
-void addReadingWords(CommandWords& words, const DataSet& data) {
-    const ReadOptions& reading = data.options();
-    const FileLayout& layout = reading.layout;
-    words.add("--channel", data.channelNames().size() > 1 ? data.channel().name : "");
-    words.addNumber("--dt", reading.interval);
-    words.addNumber("--volts-per-count", reading.voltsPerCount);
-    words.addNumber("--record-length", layout.recordLength);
-    if (layout.pulsesIn) {
-        words.add("--pulses-in", layout.pulsesIn == PulsesIn::Rows ? "rows" : "columns");
-    }
-    if (layout.rawType) {
-        words.add("--raw", std::ranges::find(sampleTypeNames(), layout.rawType, &SampleTypeName::type)->name);
-        words.add("--file-header", std::to_string(layout.fileHeaderBytes));
-        words.add("--record-header", std::to_string(layout.recordHeaderBytes));
-    }
-    if (layout.byteOrder == std::endian::big) {
-        words.addWord("--big-endian");
-    }
-}
-
-void addPopulationWords(CommandWords& words, const StudySettings& settings) {
-    const DesignSettings& design = settings.design;
-    const bool typed = design.population == PopulationSource::Typed;
-    const bool byHeight = std::ranges::all_of(design.typedBins, [](const TypedBin& bin) { return bin.values.empty(); });
-    if (typed && !byHeight) {
-        for (const TypedBin& bin : design.typedBins) {
-            Overrides values = bin.values;
-            values.insert(settings.pulse.begin(), settings.pulse.end());
-            values.emplace("weight", bin.weight);
-            words.add("--pulse", namedArguments(values));
-        }
-        return;
-    }
-    words.add("--pulse", namedArguments(settings.pulse));
-    words.addChoice("--population", populationChoices(), design.population);
-    words.add("--weights",
-              typed ? listArgument(design.typedBins,
-                                   [](const TypedBin& bin) {
-                                       return amountArgument({bin.scale, true}) + ':' + formatExact(bin.weight);
-                                   })
-                    : "");
-}
-
-void addDesignWords(CommandWords& words, const DesignSettings& design) {
-    const auto same = [](const std::string& name) { return name; };
-    words.add("--fixed", listArgument(design.fixed, same));
-    words.add("--subset", listArgument(design.subset, same));
-    words.addChoice("--pooling", poolingChoices(), design.pooling);
-    if (design.relative) {
-        words.addWord("--relative");
-    }
-    words.addNumber("--bandwidth", design.bandwidth);
-    words.addChoice("--correlation", correlationChoices(), design.correlation);
-    words.addChoice("--spacing", spacingChoices(), design.spacing);
-    words.addNumber("--lowest", design.lowest);
-    words.addNumber("--pair-gap", design.pairGap);
-    words.addNumber("--false-rate", design.falseRate);
-    words.addNumber("--least-active", design.leastActive);
-}
-
-void addSettingWords(CommandWords& words, const StudySettings& settings) {
-    const StudySettings defaults;
-    if (const auto* window = std::get_if<Window>(&settings.window)) {
-        words.add("--window", fmt::format("{}:{}", window->low, window->high));
-    } else {
-        words.add("--window", settings.window == defaults.window ? "" : "all");
-    }
-    words.add("--thresholds", std::to_string(settings.thresholds));
-    words.add("--target", kindOf(settings.target).name);
-    words.add("--estimator", settings.estimator == defaults.estimator ? "" : settings.estimator->name);
-    words.add("--noise", namedArguments(settings.noise));
-    words.addNumber("--top", settings.top);
-    words.addNumber("--min-spacing", settings.minSpacing);
-    words.add("--lock", listArgument(settings.locked, formatExact));
-    words.addNumber("--bins", settings.bins);
-    words.addNumber("--tdc-step", settings.tdcStep);
-    words.addNumber("--hysteresis", settings.hysteresis);
-    words.add("--ladder", settings.current ? listArgument(settings.current->levels(), formatExact) : "");
-    words.add("--input", settings.input);
-    addPopulationWords(words, settings);
-    addDesignWords(words, settings.design);
-    const ToleranceSettings& audit = settings.audit;
-    words.add("--tolerance", listArgument(audit.tolerances, [](const auto& entry) {
-                  return entry.first + '=' + amountArgument(entry.second);
-              }));
-    words.add("--offset", audit.offset == defaults.audit.offset ? "" : amountArgument(audit.offset));
-    words.add("--gain-drift", audit.gain == defaults.audit.gain ? "" : formatExact(audit.gain));
-}
-
 /// Returns the line that must come first, if the profile is not a shipped one.
 std::string addHardwareWords(CommandWords& words, const HardwareProfile& profile, const std::string& reportStem) {
     if (std::ranges::count(shippedProfileNames(), profile.name) > 0 && findProfile(profile.name) == profile) {
@@ -197,8 +93,9 @@ std::string addHardwareWords(CommandWords& words, const HardwareProfile& profile
 
 } // namespace
 
-std::string studyCommandFor(const Work& work, const std::filesystem::path& report, std::uint64_t seed) {
-    const DataSet& data = work.recording->scan.data;
+std::string studyCommandFor(const OpenData& open, const StudySettings& settings, const EnergyCalibration& energy,
+                            const std::filesystem::path& report, std::uint64_t seed) {
+    const DataSet& data = open.recording->scan.data;
     std::error_code ignored;
     CommandWords words;
     if (data.files().empty()) {
@@ -206,17 +103,19 @@ std::string studyCommandFor(const Work& work, const std::filesystem::path& repor
     } else {
         addFileWords(words, data,
                      std::filesystem::weakly_canonical(std::filesystem::absolute(report).parent_path(), ignored));
-        addReadingWords(words, data);
+        ReadOptions reading = data.options();
+        reading.channel = data.channelNames().size() > 1 ? data.channel().name : "";
+        words.add(readingTable().studyOptions(reading));
     }
-    words.add("--polarity", work.polarity ? nameOf(*work.polarity) : "");
-    words.add("--family", &work.family() == pulseFamilies().front().family ? "" : kindOf(work.family()).name);
-    words.add("--pair", work.partner ? work.partner->scan.data.channel().name : "");
-    words.add("--calibrate", listArgument(work.energy, [](const EnergyLine& line) {
+    words.add("--polarity", open.polarity ? nameOf(*open.polarity) : "");
+    words.add("--family", &open.family() == pulseFamilies().front().family ? "" : kindOf(open.family()).name);
+    words.add("--pair", open.partner ? open.partner->scan.data.channel().name : "");
+    words.add("--calibrate", form::listText(energy, [](const EnergyLine& line) {
                   return fmt::format("{}keV@{}", line.energy / 1.0_keV, line.level);
               }));
-    addSettingWords(words, work.settings);
+    words.add(studyTable().studyOptions(settings));
     const std::string stem = report.stem().string();
-    const std::string before = work.settings.hardware ? addHardwareWords(words, *work.settings.hardware, stem) : "";
+    const std::string before = settings.hardware ? addHardwareWords(words, *settings.hardware, stem) : "";
     words.add("--seed", seed == BoardErrors().seed ? "" : std::to_string(seed));
     words.add("--report", stem + ".html");
     return before + words.text();

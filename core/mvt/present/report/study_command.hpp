@@ -1,10 +1,12 @@
 #pragma once
 
-#include "mvt/project/work.hpp"
+#include "mvt/project/open_data.hpp"
 
 namespace mvt {
 
-/// Shell lines that repeat the study of this work and write its report again, if run in the report's folder.
-[[nodiscard]] std::string studyCommandFor(const Work& work, const std::filesystem::path& report, std::uint64_t seed);
+/// Returns shell lines that repeat this study and write its report again, if they are run in the report's folder.
+[[nodiscard]] std::string studyCommandFor(const OpenData& open, const StudySettings& settings,
+                                          const EnergyCalibration& energy, const std::filesystem::path& report,
+                                          std::uint64_t seed);
 
 } // namespace mvt

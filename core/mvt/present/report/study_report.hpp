@@ -1,13 +1,13 @@
 #pragma once
 
 #include "mvt/present/report/report.hpp"
-#include "mvt/project/work.hpp"
+#include "mvt/project/open_data.hpp"
 
 namespace mvt {
 
-/// For a design review. The study must be of this work, whose files are read again. `path` is where the report will
-/// be, for the command that reproduces it. `seed` draws the simulated boards.
-[[nodiscard]] Report reportOf(const Work& work, const Study& study, const std::filesystem::path& path,
-                              std::uint64_t seed, Progress& progress);
+/// Makes the report for a design review. The study must be of this data, whose files are read again. `path` is where
+/// the report will be, for the command that reproduces it. `seed` draws the simulated boards.
+[[nodiscard]] Report reportOf(const OpenData& open, const EnergyCalibration& energy, const Study& study,
+                              const std::filesystem::path& path, std::uint64_t seed, Progress& progress);
 
 } // namespace mvt

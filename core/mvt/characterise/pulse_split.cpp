@@ -1,0 +1,75 @@
+#include "mvt/characterise/pulse_split.hpp"
+
+#include "mvt/base/error.hpp"
+
+#include <algorithm>
+#include <iterator>
+
+namespace mvt {
+
+TrainingSet::TrainingSet(std::shared_ptr<const Recording> recording, PulseList window, PulseList spectrum,
+                         std::shared_ptr<const ArrivalTimes> arrivalTimes)
+    : recording_(std::move(recording)), window_(std::make_shared<const PulseList>(std::move(window))),
+      spectrum_(std::make_shared<const PulseList>(std::move(spectrum))), arrivalTimes_(std::move(arrivalTimes)) {}
+
+PerTarget<double> TrainingSet::references(const RecordedPulse& pulse) const {
+    WaveformMeasures measures = pulse.measures();
+    if (arrivalTimes_) {
+        measures.arrivalTime = arrivalTimes_->at(pulse.record());
+    }
+    return referencesOf(measures);
+}
+
+TrainingSet TrainingSet::sample(std::size_t limit) const {
+    return {recording_, spreadSample(*window_, limit), spreadSample(*spectrum_, limit), arrivalTimes_};
+}
+
+TrainingSet TrainingSet::timedBy(ArrivalTimes times) const {
+    PulseList timed = *window_;
+    std::erase_if(timed, [&](const RecordedPulse& pulse) { return !times.contains(pulse.record()); });
+    return {recording_, timed, timed, std::make_shared<const ArrivalTimes>(std::move(times))};
+}
+
+TestSet::TestSet(std::shared_ptr<const Recording> recording, PulseList pulses)
+    : recording_(std::move(recording)), pulses_(std::make_shared<const PulseList>(std::move(pulses))) {}
+
+TestSet TestSet::sample(std::size_t limit) const { return {recording_, spreadSample(*pulses_, limit)}; }
+
+TestSet TestSet::sharedWith(const TestSet& other) const { return {recording_, sharedEvents(*pulses_, *other.pulses_)}; }
+
+PulseSplit splitPulses(const std::shared_ptr<const Recording>& recording, const WindowChoice& choice) {
+    const Scan& scan = recording->scan;
+    recording->requireUsablePulses();
+    if (recording->isSingleTrace()) {
+        throw Error(Message("One trace leaves no pulses to measure an error on."),
+                    Message("Design from its shape with \"mvt design\" and --noise, or record more pulses."),
+                    scan.data.title());
+    }
+    const Window window = recording->window(choice);
+    Halves halves = scan.halves();
+    PulseList training = withinWindow(halves.training, window);
+    PulseList heldOut = withinWindow(halves.heldOut, window);
+    if (std::min(training.size(), heldOut.size()) < fewestPulsesPerHalf) {
+        const auto level = [&](double value) { return formatQuantity(value, scan.unit()); };
+        throw Error(Message("The window from %1 to %2 holds %3 pulses to train on and %4 to test on; each needs %5.",
+                            level(window.low), level(window.high), training.size(), heldOut.size(),
+                            fewestPulsesPerHalf),
+                    Message("Widen the window (the peaks run from %1 to %2), or record more pulses.",
+                            level(recording->spectrum.peaks.front()), level(recording->spectrum.peaks.back())),
+                    scan.data.title());
+    }
+    return {.window = window,
+            .pulsesInWindow = recording->spectrum.countIn(window),
+            .training = TrainingSet(recording, std::move(training), std::move(halves.training)),
+            .test = TestSet(recording, std::move(heldOut)),
+            .spectrumTest = TestSet(recording, std::move(halves.heldOut))};
+}
+
+PulseList sharedEvents(Pulses pulses, Pulses others) {
+    PulseList shared;
+    std::ranges::set_intersection(pulses, others, std::back_inserter(shared), {}, &RecordedPulse::record,
+                                  &RecordedPulse::record);
+    return shared;
+}
+
+} // namespace mvt

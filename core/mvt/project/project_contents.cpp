@@ -1,0 +1,120 @@
+#include "mvt/project/project_contents.hpp"
+
+#include "mvt/study/hardware_setup.hpp"
+
+#include <algorithm>
+
+namespace mvt {
+namespace {
+
+StoredEstimator storedEstimator(const StudySetup& setup, const Trial& trial, Target target) {
+    return {trial.ladder(),
+            trial.estimator,
+            trial.trained,
+            target,
+            trial.measured.statistics[target],
+            estimatorExportOf(setup, trial.ladder(), *trial.estimator)};
+}
+
+StoredLadder storedLadder(const Project& project, const NamedLadder& named) {
+    StoredLadder stored{std::string(named.label.name), named.ladder, project.data.unit};
+    if (named.label.keepsLocks()) {
+        stored.lockNearest(project.settings.locked);
+    }
+    return stored;
+}
+
+std::vector<StoredLadder> automaticLadders(const StudySetup& setup, Progress& progress) {
+    const auto stored = [&](const NamedLadder& named) {
+        return StoredLadder{std::string(named.label.name), named.ladder, setup.source.unit(), true};
+    };
+    const StandardLadders standard = standardLadders(setup.problem, progress);
+    return {stored(standard.uniform), stored(standard.dOptimal)};
+}
+
+/// The settings may be half-way between two that make sense, which must not stop a save. Says whether it worked.
+template <typename Action> bool tryWithTheSettings(const Action& action) {
+    try {
+        action();
+        return true;
+    } catch (const Error&) {
+        return false;
+    }
+}
+
+} // namespace
+
+Project newProject(const OpenData& open, const StudySettings& settings, const EnergyCalibration& energy) {
+    return {open.away ? *open.away : StoredData{open.reference()}, settings, energy};
+}
+
+Project withTrial(Project project, const StudySetup& setup, const LadderLabel& label, const Trial& trial) {
+    project.data.setup = StoredSetup::of(setup);
+    project.data.trained = storedEstimator(setup, trial, project.settings.target);
+    project.ladders = {storedLadder(project, {label, trial.ladder()})};
+    project.recommended = 0;
+    return project;
+}
+
+Project withStudy(Project project, const Study& study) {
+    project = withTrial(std::move(project), study.setup, study.best().label, study.best().trial);
+    project.chosenByStudy = true;
+    project.ladders.clear();
+    for (const NamedLadder& named : study.ladders()) {
+        project.recommended = named.label == study.best().label ? project.ladders.size() : project.recommended;
+        project.ladders.emplace_back(storedLadder(project, named)).automatic = named.label.isStandard();
+    }
+    return project;
+}
+
+Project withLadders(Project project, const OpenData& open, const LadderList& ladders, Training training,
+                    Progress& progress) {
+    std::optional<StudySetup> setup;
+    tryWithTheSettings([&] {
+        setup = open.setUp(project.settings, progress);
+        project.data.setup = project.data.setup.value_or(StoredSetup::of(*setup));
+        project.ladders = automaticLadders(*setup, progress);
+    });
+    if (const std::size_t leftOut = LadderList::automaticCount - project.ladders.size();
+        ladders.active >= leftOut && ladders.active < LadderList::automaticCount + ladders.own.size()) {
+        project.recommended = ladders.active - leftOut;
+    }
+    project.ladders.insert(project.ladders.end(), ladders.own.begin(), ladders.own.end());
+    if (!setup || !project.recommended) {
+        return project;
+    }
+    // The window shows, and the estimator must learn, the levels that the DAC really gives.
+    StoredLadder& active = project.ladders[*project.recommended];
+    const bool reachable =
+        !setup->problem.grid() || active.automatic || tryWithTheSettings([&] { active.putOn(*setup->problem.grid()); });
+    if (reachable && training == Training::Include && setup->split) {
+        const EstimatorKind& chosen = *project.settings.estimator;
+        tryWithTheSettings([&] {
+            const Trial trial =
+                runTrial(*setup, active.ladder, chosen.seesOnlyCrossings() ? chosen : defaultEstimator(), progress);
+            project.data.trained = storedEstimator(*setup, trial, project.settings.target);
+        });
+    }
+    return project;
+}
+
+LadderList laddersOf(const Project& project, const OpenData& open, Progress& progress) {
+    std::vector<StoredLadder> automatic;
+    tryWithTheSettings([&] { automatic = automaticLadders(open.setUp(project.settings, progress), progress); });
+    LadderList list;
+    for (std::size_t i = 0; i < project.ladders.size(); ++i) {
+        StoredLadder stored = project.ladders[i];
+        const auto same = std::ranges::find(automatic, stored);
+        const bool active = i == project.recommended;
+        if (active && same != automatic.end()) {
+            list.active = static_cast<std::size_t>(same - automatic.begin());
+        } else if (active || !stored.automatic) {
+            list.active = active ? LadderList::automaticCount + list.own.size() : list.active;
+            stored.automatic = false;
+            list.own.push_back(std::move(stored));
+        }
+    }
+    return list;
+}
+
+} // namespace mvt

@@ -1,0 +1,35 @@
+#include "mvt/reconstruct/event_table.hpp"
+
+#include "mvt/io/text/csv_cell.hpp"
+
+namespace mvt {
+namespace {
+
+void writeCells(std::ostream& stream, const std::vector<std::string>& cells) {
+    for (const std::string& cell : cells) {
+        stream << ',' << csvCell(cell);
+    }
+    stream << '\n';
+}
+
+} // namespace
+
+void writeEventHeader(std::ostream& stream, const std::vector<std::string>& otherHeadings) {
+    stream << "event,status,A,t0,tau_d,tau_r,b,charge,peak,sigma_A,sigma_t0,sigma_charge,sigma_peak";
+    writeCells(stream, otherHeadings);
+}
+
+void writeEventRow(std::ostream& stream, const CrossingRow& row, const Estimate& estimate) {
+    using enum Target;
+    const auto shape = [&](std::size_t index) { return estimate.pulse ? (*estimate.pulse)[index] : noValue; };
+    stream << csvCell(row.event) << ',' << kindOf(estimate.status).name;
+    for (const double value :
+         {estimate.values[Amplitude], estimate.values[Time], shape(parameter::decay), shape(parameter::rise),
+          shape(parameter::baseline), estimate.values[Charge], estimate.values[Peak], estimate.sigmas[Amplitude],
+          estimate.sigmas[Time], estimate.sigmas[Charge], estimate.sigmas[Peak]}) {
+        stream << ',' << formatExact(value);
+    }
+    writeCells(stream, row.others);
+}
+
+} // namespace mvt

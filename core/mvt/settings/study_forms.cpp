@@ -1,0 +1,167 @@
+#include "mvt/settings/study_forms.hpp"
+
+#include "mvt/hardware/profile_files.hpp"
+
+#include <fmt/format.h>
+
+namespace mvt {
+namespace {
+
+std::string amountText(const Amount& amount) {
+    return amount.relative ? fmt::format("{:.12g}%", 100 * amount.value) : formatExact(amount.value);
+}
+
+std::string namedValuesText(const Overrides& values) {
+    return form::listText(values, [](const auto& entry) { return entry.first + '=' + formatExact(entry.second); });
+}
+
+std::string heightWeightsText(const std::vector<TypedBin>& bins) {
+    return form::listText(bins, [](const TypedBin& bin) {
+        return amountText({bin.scale, true}) + ':' + formatExact(bin.weight);
+    });
+}
+
+bool differOnlyInHeight(const std::vector<TypedBin>& bins) {
+    return std::ranges::all_of(bins, [](const TypedBin& bin) { return bin.values.empty(); });
+}
+
+void typeOver(Overrides& values, Overrides newer) {
+    newer.merge(values);
+    values = std::move(newer);
+}
+
+} // namespace
+
+// NOLINTBEGIN(misc-use-internal-linkage): the JSON library finds these by the type's namespace.
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Amount, value, relative)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(TypedBin, values, scale, weight)
+// NOLINTEND(misc-use-internal-linkage)
+
+ValueForm<WindowChoice> form::window() {
+    const auto text = [](const WindowChoice& choice) -> std::string {
+        if (const auto* typed = std::get_if<Window>(&choice)) {
+            return fmt::format("{}:{}", typed->low, typed->high);
+        }
+        return choice == WindowChoice(NamedWindow::All) ? "all" : "photopeak";
+    };
+    return {[](std::string_view typed, const SettingContext& context) { return parseWindow(typed, context.signal); },
+            text,
+            [=](const WindowChoice& choice) {
+                const auto* typed = std::get_if<Window>(&choice);
+                return typed != nullptr ? nlohmann::json{typed->low, typed->high} : nlohmann::json(text(choice));
+            },
+            [](const nlohmann::json& parent, const char* name) {
+                const nlohmann::json& saved = parent.at(name);
+                return saved.is_string() ? parseWindow(saved.get<std::string>(), Unit::Volt)
+                                         : Window{saved.at(0), saved.at(1)};
+            }};
+}
+
+ValueForm<std::vector<double>> form::levels() {
+    return plain<std::vector<double>>(
+        [](std::string_view text, const SettingContext& context) {
+            return Ladder::parse(text, context.signal).levels();
+        },
+        [](const std::vector<double>& values) { return listText(values, formatExact); });
+}
+
+ValueForm<Ladder> form::ladder() {
+    return {[](std::string_view text, const SettingContext& context) { return Ladder::parse(text, context.signal); },
+            [](const Ladder& value) { return listText(value.levels(), formatExact); },
+            [](const Ladder& value) { return nlohmann::json(value.levels()); },
+            [](const nlohmann::json& parent, const char* name) {
+                return Ladder(parent.at(name).get<std::vector<double>>());
+            }};
+}
+
+ValueForm<std::vector<std::string>> form::parameterNames() {
+    return plain<std::vector<std::string>>(
+        [](std::string_view text, const SettingContext& context) { return parseParameterNames(text, *context.family); },
+        [](const std::vector<std::string>& names) { return listText(names, std::identity()); });
+}
+
+ValueForm<Amount> form::amount(Unit unit) {
+    return plain<Amount>(
+        [=](std::string_view text, const SettingContext& context) {
+            return parseAmount(text, unit == Unit::Volt ? context.signal : unit);
+        },
+        amountText);
+}
+
+ValueForm<double> form::share() {
+    return plain<double>(
+        [](std::string_view text, const SettingContext& /*context*/) { return parseAmount(text, Unit::None).value; },
+        formatExact);
+}
+
+ValueForm<Amounts> form::tolerances() {
+    return plain<Amounts>(
+        [](std::string_view text, const SettingContext& context) {
+            return parseTolerances(text, *context.family, context.signal);
+        },
+        [](const Amounts& amounts) {
+            return listText(amounts, [](const auto& entry) { return entry.first + '=' + amountText(entry.second); });
+        });
+}
+
+ValueForm<HardwareProfile> form::profile() {
+    // A whole profile fits no option, so the reproducing command writes it to a file.
+    return {.text = [](const HardwareProfile& /*value*/) { return std::string(); },
+            .save = [](const HardwareProfile& value) { return nlohmann::json(savedProfile(value)); },
+            .load = [](const nlohmann::json& parent, const char* name) { return loadedProfile(parent.at(name)); }};
+}
+
+Setting<StudySettings> noiseSetting(Setting<StudySettings> row) {
+    row = settingAt<&StudySettings::noise>(std::move(row), form::plain<Overrides>(nullptr, namedValuesText));
+    row.parse = [](StudySettings& settings, const std::vector<std::string>& texts, const SettingContext& context) {
+        typeOver(settings.noise, parseNoiseValues(texts.front(), context.signal));
+    };
+    return row;
+}
+
+Setting<StudySettings> pulseSetting(Setting<StudySettings> row) {
+    row = settingAt<&StudySettings::pulse>(std::move(row), form::plain<Overrides>(nullptr, namedValuesText));
+    row.form = OptionForm::Repeated;
+    row.parse = [](StudySettings& settings, const std::vector<std::string>& texts, const SettingContext& context) {
+        std::vector<TypedBin> bins(texts.size());
+        std::ranges::transform(texts, bins.begin(), [&](const std::string& text) {
+            return parseTypedBin(text, *context.family, context.signal);
+        });
+        typeOver(settings.pulse, bins.front().values);
+        if (bins.size() > 1) {
+            settings.design.typedBins = std::move(bins);
+            settings.design.population = PopulationSource::Typed;
+        }
+    };
+    row.texts = [ofOnePulse = row.texts](const StudySettings& settings) {
+        if (settings.design.population != PopulationSource::Typed || differOnlyInHeight(settings.design.typedBins)) {
+            return ofOnePulse(settings);
+        }
+        std::vector<std::string> texts;
+        for (const TypedBin& bin : settings.design.typedBins) {
+            Overrides values = bin.values;
+            values.insert(settings.pulse.begin(), settings.pulse.end());
+            values.emplace("weight", bin.weight);
+            texts.push_back(namedValuesText(values));
+        }
+        return texts;
+    };
+    return row;
+}
+
+Setting<StudySettings> weightsSetting(Setting<StudySettings> row) {
+    row = settingAt<&StudySettings::design, &DesignSettings::typedBins>(
+        std::move(row), form::plain<std::vector<TypedBin>>(nullptr, heightWeightsText));
+    row.parse = [](StudySettings& settings, const std::vector<std::string>& texts, const SettingContext& /*context*/) {
+        settings.design.typedBins = parseHeightWeights(texts.front());
+        settings.design.population = PopulationSource::Typed;
+    };
+    row.texts = [ofWeights = row.texts](const StudySettings& settings) {
+        const bool inUse =
+            settings.design.population == PopulationSource::Typed && differOnlyInHeight(settings.design.typedBins);
+        return inUse ? ofWeights(settings) : std::vector<std::string>();
+    };
+    return row;
+}
+
+} // namespace mvt

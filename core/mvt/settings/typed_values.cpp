@@ -1,0 +1,237 @@
+#include "mvt/settings/typed_values.hpp"
+
+#include "mvt/base/named_table.hpp"
+#include "mvt/io/text/table_cells.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <charconv>
+
+namespace mvt {
+namespace {
+
+template <typename Row, typename Parse>
+auto parseAssignments(std::string_view text, std::span<const Row> known, Unit signal, Parse parse) {
+    std::map<std::string, decltype(parse(text, signal)), std::less<>> values;
+    for (const std::string_view piece : splitAt(text, ',')) {
+        const std::vector<std::string_view> sides = splitAt(piece, '=');
+        if (sides.size() != 2) {
+            throw Error(Message("\"%1\" is not of the form name=value.", piece),
+                        Message("Separate the values by commas, write decimals with a point, and name each: %1.",
+                                commaSeparated(namesIn(known))));
+        }
+        const Row& row = rowNamed(known, sides[0]);
+        if (!values.emplace(row.name, parse(sides[1], row.unitFor(signal))).second) {
+            throw Error(Message("%1 is given twice.", row.name), Message("Give each value once."));
+        }
+    }
+    return values;
+}
+
+double parseSi(std::string_view text, Unit unit) {
+    return unit == Unit::None && text.ends_with('%') ? parseAmount(text, unit).value : parseQuantity(text, unit);
+}
+
+} // namespace
+
+std::size_t parseCount(std::string_view text, std::size_t lowest, std::size_t highest) {
+    std::size_t count = 0;
+    const char* const end = text.data() + text.size();
+    const auto [rest, status] = std::from_chars(text.data(), end, count);
+    if (status != std::errc() || rest != end || count < lowest || count > highest) {
+        throw Error(Message("\"%1\" is not allowed.", text),
+                    Message("Give a whole number from %1 to %2.", lowest, highest));
+    }
+    return count;
+}
+
+double parsePositive(std::string_view text, Unit unit) {
+    const double value = parseQuantity(text, unit);
+    if (value <= 0) {
+        throw Error(Message("\"%1\" is not above zero.", text), Message("Give a positive value."));
+    }
+    return value;
+}
+
+Amount parseAmount(std::string_view text, Unit unit) {
+    const std::size_t last = text.find_last_not_of(' ');
+    const bool relative = last != std::string_view::npos && text[last] == '%';
+    const Amount amount{relative ? parseQuantity(text.substr(0, last), Unit::None) / 100 : parseQuantity(text, unit),
+                        relative};
+    if (amount.value < 0) {
+        throw Error(Message("\"%1\" is negative.", text), Message("Give zero or more."));
+    }
+    return amount;
+}
+
+std::vector<std::string> parseParameterNames(std::string_view text, const PulseFamily& family) {
+    std::vector<std::string> names;
+    for (const std::string_view name : splitAt(text, ',')) {
+        names.emplace_back(rowNamed(family.parameters(), name).name);
+    }
+    return names;
+}
+
+std::vector<TypedBin> parseHeightWeights(std::string_view text) {
+    std::vector<TypedBin> bins;
+    for (const std::string_view piece : splitAt(text, ',')) {
+        const std::vector<std::string_view> sides = splitAt(piece, ':');
+        // A bare height could be meant as a share, as per cent or as a level.
+        const bool wellFormed = sides.size() == 2 && sides[0].ends_with('%');
+        const TypedBin bin{.scale = wellFormed ? parseAmount(sides[0], Unit::None).value : 0,
+                           .weight = wellFormed ? parseAmount(sides[1], Unit::None).value : 0};
+        if (bin.scale == 0 || bin.weight == 0) {
+            throw Error(Message("\"%1\" is not a height in per cent with a weight, both above zero.", piece),
+                        Message("Write each as a share of the typical height: 50%:1,100%:3."));
+        }
+        bins.push_back(bin);
+    }
+    return bins;
+}
+
+std::string formatHeightWeights(const std::vector<TypedBin>& bins) {
+    std::vector<std::string> pieces(bins.size());
+    std::ranges::transform(bins, pieces.begin(),
+                           [](const TypedBin& bin) { return fmt::format("{:g}%:{:g}", 100 * bin.scale, bin.weight); });
+    return commaSeparated(pieces);
+}
+
+WindowChoice parseWindow(std::string_view text, Unit signal) {
+    if (text == "photopeak" || text == "all") {
+        return text == "all" ? NamedWindow::All : NamedWindow::Photopeak;
+    }
+    const std::vector<std::string_view> ends = splitAt(text, ':');
+    const Message remedy("Write photopeak, all, or a range such as 50mV:112mV.");
+    if (ends.size() != 2) {
+        throw Error(Message("\"%1\" is not a window.", text), remedy);
+    }
+    const Window window{parseQuantity(ends[0], signal), parseQuantity(ends[1], signal)};
+    if (window.low >= window.high) {
+        throw Error(Message("The window's lower end (%1) is not below its upper end (%2).",
+                            formatQuantity(window.low, signal), formatQuantity(window.high, signal)),
+                    remedy);
+    }
+    return window;
+}
+
+Overrides parseNamedValues(std::string_view text, std::span<const ParameterInfo> known, Unit signal) {
+    return parseAssignments(text, known, signal, parseSi);
+}
+
+TypedBin parseTypedBin(std::string_view text, const PulseFamily& family, Unit signal) {
+    std::vector known(family.parameters().begin(), family.parameters().end());
+    known.push_back({"weight", Unit::None});
+    TypedBin bin{.values = parseNamedValues(text, known, signal)};
+    if (auto weight = bin.values.extract("weight")) {
+        bin.weight = weight.mapped();
+    }
+    if (bin.weight <= 0) {
+        throw Error(Message("A weight must be above zero."), Message("Leave that pulse out, or give it a weight."));
+    }
+    return bin;
+}
+
+Amounts parseTolerances(std::string_view text, const PulseFamily& family, Unit signal) {
+    return parseAssignments(text, family.parameters(), signal, parseAmount);
+}
+
+const PulseFamily& familyNamedIn(std::string_view text) {
+    for (const PulseFamilyKind& kind : pulseFamilies()) {
+        const auto known = [&](std::string_view piece) {
+            const std::string_view name = splitAt(piece, '=').front();
+
+            return name == "weight" || kind.family->indexOf(name);
+        };
+        if (std::ranges::all_of(splitAt(text, ','), known)) {
+            return *kind.family;
+        }
+    }
+    return *pulseFamilies().front().family;
+}
+
+Overrides parsePulseValues(std::string_view text, const PulseFamily& family, Unit signal) {
+    return parseNamedValues(text, family.parameters(), signal);
+}
+
+Overrides parseNoiseValues(std::string_view text, Unit signal) {
+    return parseAssignments<NoiseTerm>(text, noiseTerms, signal, parseSi);
+}
+
+double parseTimeUnit(std::string_view text) {
+    const std::optional<double> named = secondsPer(text);
+    const double unit = named ? *named : parseQuantity(text, Unit::Second);
+    if (unit <= 0) {
+        throw Error(Message("\"%1\" is not above zero.", text),
+                    Message("Write a unit such as ns, or a step such as 90ps."));
+    }
+    return unit;
+}
+
+double parseRequirement(std::string_view text, Target target) {
+    const Amount amount = parseAmount(text, kindOf(target).errorUnit().unit);
+    // A bare 2 is meant as 2%, not as 200%; nor is a timing requirement two seconds.
+    if (amount.value == 0 || (amount.relative ? !kindOf(target).isSize() : amount.value >= 1)) {
+        throw Error(Message("\"%1\" is no requirement for the %2.", text, kindOf(target).noun),
+                    Message("Write a share such as 2%, and for the time a duration such as 100ps."));
+    }
+    return amount.value;
+}
+
+std::vector<double> parseTdcSteps(std::string_view text) {
+    std::vector<double> steps;
+    for (const std::string_view piece : splitAt(text, ',')) {
+        steps.push_back(parseQuantity(piece, Unit::Second));
+        if (steps.back() <= 0 || steps.back() >= 1) {
+            throw Error(Message("\"%1\" is no step of a TDC.", piece), Message("Give each its unit: 20ps,100ps."));
+        }
+    }
+    std::ranges::sort(steps);
+    steps.erase(std::ranges::unique(steps).begin(), steps.end());
+    return steps;
+}
+
+ModelResidual parseRipple(std::string_view text, Unit signal) {
+    constexpr std::array<ParameterInfo, 2> names{{{"size", Unit::Volt}, {"time", Unit::Second}}};
+    const Overrides values = parseNamedValues(text, names, signal);
+    if (values.size() != names.size() || values.at("time") <= 0) {
+        throw Error(Message("A ripple needs a size, and a time above zero."), Message("Write size=5mV,time=10ns."));
+    }
+    return [size = values.at("size"), time = values.at("time")](double x) { return size * std::sin(x / time); };
+}
+
+IdentifiedLines parseEnergyCalibration(std::string_view text, const EnergySpectrum& heights) {
+    if (text.find("eV") == std::string_view::npos) {
+        return heights.identify(rowNamed(calibrationSources(), text).energies);
+    }
+    std::vector<double> energies;
+    EnergyCalibration placed;
+    for (const std::string_view piece : splitAt(text, ',')) {
+        const std::size_t mark = piece.find('@');
+        energies.push_back(parseQuantity(piece.substr(0, mark), Unit::ElectronVolt));
+        if (mark != std::string_view::npos) {
+            placed.push_back({energies.back(), parseQuantity(piece.substr(mark + 1), heights.recording().scan.unit())});
+        }
+    }
+    if (placed.empty()) {
+        return heights.identify(energies);
+    }
+    if (placed.size() != energies.size()) {
+        throw Error(Message("Only one of the lines has a level."),
+                    Message("Give both, as in 511keV@0.9V, or neither."));
+    }
+    std::ranges::sort(placed, {}, &EnergyLine::energy);
+    static_cast<void>(heights.scale(placed));
+    return {placed};
+}
+
+Window parseEnergyWindow(std::string_view text, const EnergyScale& heights) {
+    // A bare end would be electron volts, which nobody means.
+    if (!std::ranges::all_of(splitAt(text, ':'), [](std::string_view end) { return end.ends_with("eV"); })) {
+        throw Error(Message("\"%1\" is not a window.", text), Message("Write both ends as energies: 450keV:570keV."));
+    }
+    const auto energies = std::get<Window>(parseWindow(text, Unit::ElectronVolt));
+    return {heights.positionOf(energies.low), heights.positionOf(energies.high)};
+}
+
+} // namespace mvt

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "mvt/frontend/front_end.hpp"
+#include "mvt/reconstruct/estimator.hpp"
+#include "mvt/validate/training_plan.hpp"
+
+namespace mvt {
+
+/// Makes estimators from the training pulses, as one front end digitises them. Copies are cheap.
+struct Trainer {
+    TrainingSet pulses;
+    NoiseModel noise;
+    FrontEnd frontEnd;
+
+    [[nodiscard]] std::shared_ptr<const Estimator> train(const Ladder& ladder, const EstimatorKind& kind,
+                                                         Emphasis emphasis = Emphasis::Window) const;
+
+    /// Both give one entry per copy. A threshold's crossings do not depend on the other thresholds.
+    [[nodiscard]] std::vector<CrossingTimes> crossingsOf(const TrainingPlan& plan, const Ladder& ladder) const;
+    [[nodiscard]] std::vector<TrainingEvent> eventsOf(const TrainingPlan& plan, const Ladder& ladder) const;
+};
+
+} // namespace mvt
