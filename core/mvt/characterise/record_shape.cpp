@@ -85,6 +85,7 @@ bool hasNoisyFlatTop(Samples values, const RecordShape& shape) {
 
 void measureBaseline(Samples quiet, RecordShape& shape) {
     const auto count = static_cast<double>(quiet.size());
+    shape.quietSamples = quiet.size();
     shape.baseline = quiet[0] + kernel::moments(quiet, quiet[0]).sum / count;
     const kernel::Moments moments = kernel::moments(quiet, shape.baseline);
     shape.noise = std::sqrt(moments.squares / (count - 1));
@@ -164,6 +165,7 @@ RecordShape measureShape(const Waveform& waveform) {
                            .rise20 = timeAtIndex(waveform, *rise20),
                            .rise80 = timeAtIndex(waveform, *rise80),
                            .fall50 = timeAtIndex(waveform, *fall50)};
+        shape.halfRise = timeAtIndex(waveform, edge(-1, 0.5).value());
     }
     return shape;
 }

@@ -27,6 +27,10 @@ struct RecordShape {
     bool flatTop = false;
     /// There are no landmarks if the record lacks the baseline before the pulse, or its fall to half height.
     std::optional<Landmarks> landmarks;
+    /// With the landmarks, this is when the pulse rises through half its height. Pulses are aligned there.
+    double halfRise = noValue;
+    /// The baseline is the mean of so many samples, from the start of the interior.
+    std::size_t quietSamples = 0;
 
     /// A quiet baseline can rest on one ADC code, but the rest of the pulse still suffers the rounding.
     [[nodiscard]] double noiseWithRounding() const { return std::max(noise, step / std::sqrt(12.0)); }

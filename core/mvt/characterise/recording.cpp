@@ -1,8 +1,41 @@
 #include "mvt/characterise/recording.hpp"
 
 #include "mvt/base/error.hpp"
+#include "mvt/base/parallel.hpp"
+#include "mvt/characterise/orientation.hpp"
+#include "mvt/characterise/pilot.hpp"
 
 namespace mvt {
+namespace {
+
+MeanShape shapeOfPilot(const Scan& pilot, Progress& progress) {
+    const PulseList pulses = choosingPulses(pilot);
+    return pulses.empty() ? MeanShape() : meanShapeOf(pulses, progress);
+}
+
+std::optional<Gate> automaticGate(const MeanShape& shape) {
+    // A longer gate adds more noise than charge.
+    constexpr double endShare = 0.01;
+    return shape.times.empty() ? std::nullopt : std::optional(shape.mainLobe(endShare));
+}
+
+std::shared_ptr<const Recording> recordingOf(Scan scan, MeanShape shape, const std::optional<Gate>& typed,
+                                             Progress& progress) {
+    if (const std::optional<Gate> gate = typed ? typed : automaticGate(shape); gate != scan.gate) {
+        scan.gate = gate;
+        const std::vector<std::size_t> records = recordsOf(scan.usable());
+        progress.begin(Message("Integrating pulses"), records.size());
+        forEachIndex(records.size(), progress, [&](std::size_t i) {
+            PulseSummary& pulse = scan.pulses[records[i]];
+            pulse.area = gatedArea(scan.waveform(records[i]), pulse.shape, gate.value());
+        });
+    }
+    Spectrum spectrum = spectrumOf(scan);
+    return std::make_shared<const Recording>(
+        Recording{std::move(scan), std::move(spectrum), std::move(shape), typed.has_value()});
+}
+
+} // namespace
 
 void Recording::requireUsablePulses() const {
     if (scan.count(PulseStatus::Ok) > 0) {
@@ -35,9 +68,26 @@ PulseList Recording::trainingPulses(const WindowChoice& choice) const {
 }
 
 std::shared_ptr<const Recording> loadRecording(const DataSet& data, const ScanOptions& options, Progress& progress) {
-    Scan scan = scanRecords(data, options, progress);
-    Spectrum spectrum = spectrumOf(scan);
-    return std::make_shared<const Recording>(Recording{std::move(scan), std::move(spectrum)});
+    data.requireInterval();
+    const DataSet some = pilotRecords(data);
+    const bool whole = some.size() == data.size();
+    ScanOptions chosen = options;
+    chosen.polarity = options.polarity ? *options.polarity : detectPolarity(data);
+    Scan scan =
+        scanRecords(some, whole ? chosen : ScanOptions{.polarity = chosen.polarity, .keepEnvelopes = false}, progress);
+    MeanShape shape = shapeOfPilot(scan, progress);
+    if (!whole) {
+        chosen.gate = options.gate ? options.gate : automaticGate(shape);
+        scan = scanRecords(data, chosen, progress);
+        // Rare pulses can be missing from the pilot altogether.
+        shape = shape.times.empty() ? shapeOfPilot(scan, progress) : shape;
+    }
+    return recordingOf(std::move(scan), std::move(shape), options.gate, progress);
+}
+
+std::shared_ptr<const Recording> withGate(const Recording& recording, const std::optional<Gate>& gate,
+                                          Progress& progress) {
+    return recordingOf(recording.scan, recording.meanShape, gate, progress);
 }
 
 PulseList withinWindow(PulseList pulses, const Window& window) {

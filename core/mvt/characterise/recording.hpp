@@ -1,5 +1,6 @@
 #pragma once
 
+#include "mvt/characterise/mean_shape.hpp"
 #include "mvt/characterise/spectrum.hpp"
 
 #include <memory>
@@ -10,6 +11,10 @@ namespace mvt {
 struct Recording {
     Scan scan;
     Spectrum spectrum;
+    /// The shape is of training pulses, and is empty if no pulse is usable.
+    MeanShape meanShape;
+    /// A gate that was not typed is the main lobe of that shape.
+    bool gateTyped = false;
 
     /// The photopeak's window falls back on all pulses when there is no photopeak.
     [[nodiscard]] Window window(const WindowChoice& choice) const;
@@ -23,6 +28,10 @@ struct Recording {
 
 [[nodiscard]] std::shared_ptr<const Recording> loadRecording(const DataSet& data, const ScanOptions& options,
                                                              Progress& progress);
+
+/// Reads the usable records again to measure their areas, and keeps all else. Without a gate, it finds one.
+[[nodiscard]] std::shared_ptr<const Recording> withGate(const Recording& recording, const std::optional<Gate>& gate,
+                                                        Progress& progress);
 
 [[nodiscard]] PulseList withinWindow(PulseList pulses, const Window& window);
 

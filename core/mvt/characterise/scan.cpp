@@ -93,6 +93,9 @@ PulseSummary summarise(const Record& record, double noise, const ScanOptions& op
     }
     summary.misfit = largestMisfit(waveform, *summary.fit, 1 + summary.shape.samplesAboveHalf / 8);
     probeEdges(waveform, summary);
+    if (options.gate) {
+        summary.area = gatedArea(waveform, summary.shape, *options.gate);
+    }
     if (options.keepEnvelopes) {
         summary.envelope = CrossingEnvelope(waveform, summary.shape.peakIndex);
     }
@@ -234,7 +237,8 @@ Scan scanRecords(const DataSet& data, const ScanOptions& options, Progress& prog
     progress.begin(Message("Fitting pulses"), data.size());
     Scan scan{.data = data,
               .polarity = options.polarity ? *options.polarity : detectPolarity(data),
-              .family = options.family};
+              .family = options.family,
+              .gate = options.gate};
     progress.throwIfCancelled();
     // One record's quiet stretch can be too short to judge it by.
     const double noise = typicalBaseline(data, scan.polarity).noise;

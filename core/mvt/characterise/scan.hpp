@@ -1,6 +1,7 @@
 #pragma once
 
 #include "mvt/base/progress.hpp"
+#include "mvt/characterise/gate.hpp"
 #include "mvt/characterise/record_shape.hpp"
 #include "mvt/io/data_set.hpp"
 #include "mvt/pulse/crossing_envelope.hpp"
@@ -41,6 +42,8 @@ struct PulseSummary {
     /// The noise is estimated from these.
     EdgeResiduals riseResiduals{};
     EdgeResiduals fallResiduals{};
+    /// This is the area within the scan's gate, and NaN if the scan has none.
+    double area = noValue;
     CrossingEnvelope envelope;
     /// This is added to a time in this record to compare it with another channel's.
     double clockShift = 0;
@@ -89,6 +92,8 @@ struct ScanOptions {
     /// The polarity is detected unless it is given.
     std::optional<Polarity> polarity;
     const PulseFamily* family = pulseFamilies().front().family;
+    /// Areas are measured only with a gate. A recording finds one if it is not given.
+    std::optional<Gate> gate;
     /// Replay needs the envelopes, which take most of the memory.
     bool keepEnvelopes = true;
     /// This is called on the scanning thread now and then, with the records done so far. Pile-up is not yet set aside.
@@ -108,6 +113,7 @@ struct Scan {
     /// There is one summary per record, in order.
     std::vector<PulseSummary> pulses;
     const PulseFamily* family = pulseFamilies().front().family;
+    std::optional<Gate> gate;
 
     [[nodiscard]] Unit unit() const { return data.channel().unit; }
     [[nodiscard]] PulseList usable() const;

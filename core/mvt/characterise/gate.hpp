@@ -1,0 +1,22 @@
+#pragma once
+
+#include "mvt/characterise/record_shape.hpp"
+
+namespace mvt {
+
+/// The stretch of a record over which its charge is integrated, counted from the pulse's rise through half height.
+struct Gate {
+    double from = 0;
+    double to = 0;
+
+    bool operator==(const Gate&) const = default;
+};
+
+/// Integrates the record above its own baseline, as far as it lies within the gate. The shape must have landmarks.
+[[nodiscard]] double gatedArea(const Waveform& waveform, const RecordShape& shape, const Gate& gate);
+
+/// Returns one draw of the error that noise gives that area, taken from the baseline before the pulse.
+/// It is NaN if the baseline is too short.
+[[nodiscard]] double gatedAreaNoise(const Waveform& waveform, const RecordShape& shape, const Gate& gate);
+
+} // namespace mvt
