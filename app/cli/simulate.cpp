@@ -15,6 +15,7 @@ public:
             {"--pulses", Count{&simulation_.pulses, 1, 100'000'000}, "Records per channel"},
             {"--samples", Count{&simulation_.samples, 16, maxSamplesPerRecord}, "Samples in each record of 1000 ns"},
             {"--pile-up", &pileUp_, "Chance of a second pulse in a record, from 0 to 1"},
+            {"--line-width", &lineWidth_, "One Gaussian line of this relative FWHM, such as 0.2, as the spectrum"},
             {"--bandwidth", &bandwidth_, "Bandwidth of the electronic noise, such as 500MHz"},
             {"--pairs", &simulation_.pairs, "Two detectors in coincidence, as channels a and b"},
             {"--channels", Count{&simulation_.channels, 1, maxChannels}, "An array of detectors, as ch0, ch1, ..."},
@@ -31,6 +32,7 @@ public:
                         "--pile-up");
         }
         simulation.gainSpread = quantityOption("--gain-spread", gainSpread_, Unit::None).value_or(0);
+        simulation.lineWidth = quantityOption("--line-width", lineWidth_, Unit::None);
         if (bandwidth_) {
             simulation.model.noiseBandwidth = positiveOption("--bandwidth", bandwidth_, Unit::Hertz);
         }
@@ -44,6 +46,7 @@ private:
     std::string output_;
     std::string preset_{detectorPresets().front().name};
     std::optional<std::string> pileUp_;
+    std::optional<std::string> lineWidth_;
     std::optional<std::string> bandwidth_;
     std::optional<std::string> gainSpread_;
     SimulationOptions simulation_;
@@ -52,7 +55,7 @@ private:
 } // namespace
 
 CommandKind simulateCommand() {
-    return {"simulate", "Write simulated 22Na pulses with their true parameters", std::make_unique<SimulateCommand>()};
+    return {"simulate", "Write simulated pulses with their true parameters", std::make_unique<SimulateCommand>()};
 }
 
 } // namespace mvt::cli

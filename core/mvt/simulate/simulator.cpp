@@ -3,6 +3,7 @@
 #include "mvt/base/error.hpp"
 #include "mvt/simulate/photon_pulse.hpp"
 #include "mvt/simulate/random.hpp"
+#include "mvt/simulate/shaped_pulse.hpp"
 #include "mvt/simulate/sodium_source.hpp"
 
 #include <algorithm>
@@ -14,12 +15,24 @@
 namespace mvt {
 namespace {
 
+/// Moyal's approximation to the Landau distribution, of which a tenth clip a corner and leave less.
+double muonDepositKeV(Random& random) {
+    constexpr double relativeScale = 0.13;
+    constexpr double cornerShare = 0.1;
+    const double path = random.chance(cornerShare) ? random.uniform() : 1;
+    return path * annihilationKeV * (1 - relativeScale * std::log(square(random.normal())));
+}
+
+/// The knee is sharper than that of tanh: the output is 2% short at half the limit, and 16% short at the limit.
+double softlyLimited(double value, double limit) { return value / std::sqrt(std::hypot(1, square(value / limit))); }
+
 class Simulator final : public WaveformSource {
 public:
     explicit Simulator(const SimulationOptions& options)
         : options_(options), interval_(options.model.recordLength / static_cast<double>(options.samples)),
           coding_(options.model.adcStep ? SampleCoding{.type = SampleType::Int16, .gain = *options.model.adcStep}
-                                        : SampleCoding{.type = SampleType::Float32}) {}
+                                        : SampleCoding{.type = SampleType::Float32}),
+          shaped_(options.model.shaping ? std::optional(ShapedPulse(options.model)) : std::nullopt) {}
 
     [[nodiscard]] std::vector<ChannelInfo> channels() const override {
         std::vector<ChannelInfo> result;
@@ -60,6 +73,8 @@ public:
         double amplitude = typical.amplitude * flashes.front().light;
         if (model().photosensor) {
             amplitude = addPhotonPulses(record.waveform, flashes, model(), random) / (typical.decay - typical.rise);
+        } else if (shaped_) {
+            addShapedPulses(record.waveform, flashes, random);
         } else {
             addModelPulses(record.waveform, flashes, random);
         }
@@ -67,6 +82,7 @@ public:
         for (double& value : record.waveform.values) {
             value *= gain;
         }
+        addAmplifier(record.waveform, random);
         addElectronics(record, random);
         record.truth = {gain * amplitude, onset,  typical.decay,     typical.rise,
                         typical.baseline, energy, flashes.size() > 1};
@@ -77,18 +93,28 @@ private:
     [[nodiscard]] const DetectorModel& model() const { return options_.model; }
     [[nodiscard]] bool isArray() const { return options_.channels > 1; }
 
+    double deposit(Random& random) const {
+        if (options_.lineWidth) {
+            return annihilationKeV;
+        }
+        if (model().radiation == Radiation::Sodium) {
+            return depositedKeV(options_.pairs ? annihilationKeV : sodiumLineKeV(random), random);
+        }
+        return model().radiation == Radiation::Muons ? muonDepositKeV(random) : annihilationKeV * random.exponential();
+    }
+
     double triggeringDeposit(Random& random) const {
         double energy = 0;
         while (energy <= model().triggerKeV) {
-            energy = depositedKeV(options_.pairs ? annihilationKeV : sodiumLineKeV(random), random);
+            energy = deposit(random);
         }
         return energy;
     }
 
     double lightOf(double energyKeV, Random& random) const {
-
         const double mean = energyKeV / annihilationKeV;
-        return std::max(0.0, mean + model().intrinsicResolution / fwhmPerSigma * std::sqrt(mean) * random.normal());
+        const double width = options_.lineWidth.value_or(model().intrinsicResolution);
+        return std::max(0.0, mean + width / fwhmPerSigma * std::sqrt(mean) * random.normal());
     }
 
     void addModelPulses(Waveform& waveform, const std::vector<Flash>& flashes, Random& random) const {
@@ -99,6 +125,32 @@ private:
             for (std::size_t i = waveform.sampleAfter(flash.onset); i < waveform.size(); ++i) {
                 const double signal = pulse.value(waveform.time(i));
                 waveform.values[i] += signal + std::sqrt(model().kappa * signal) * random.normal();
+            }
+        }
+    }
+
+    void addShapedPulses(Waveform& waveform, const std::vector<Flash>& flashes, Random& random) const {
+        for (const Flash& flash : flashes) {
+            const double stretch = std::exp(model().shaping->widthSpread * random.normal());
+            for (std::size_t i = waveform.sampleAfter(flash.onset); i < waveform.size(); ++i) {
+                const double signal =
+                    flash.light / stretch * shaped_->valueAt((waveform.time(i) - flash.onset) / stretch);
+                waveform.values[i] += signal + std::sqrt(model().kappa * std::max(0.0, signal)) * random.normal();
+            }
+        }
+    }
+
+    void addAmplifier(Waveform& waveform, Random& random) const {
+        if (const std::optional<double>& limit = model().softLimit) {
+            for (double& value : waveform.values) {
+                value = softlyLimited(value, *limit);
+            }
+        }
+        if (const std::optional<PickUp>& pickUp = model().pickUp) {
+            const double phase = random.uniform();
+            for (std::size_t i = 0; i < waveform.size(); ++i) {
+                const double turns = phase + waveform.time(i) / pickUp->period;
+                waveform.values[i] += pickUp->amplitude * std::sin(2 * std::numbers::pi * turns);
             }
         }
     }
@@ -122,6 +174,7 @@ private:
     SimulationOptions options_;
     double interval_;
     SampleCoding coding_;
+    std::optional<ShapedPulse> shaped_;
 };
 
 } // namespace
@@ -135,6 +188,9 @@ DataSet simulate(const SimulationOptions& options, std::string title) {
     }
     if (!(options.gainSpread >= 0 && options.gainSpread <= 1)) {
         throw Error(Message("The gain spread is not between 0 and 1."), Message("Write 0.15 for 15%."));
+    }
+    if (options.lineWidth && !(*options.lineWidth >= 0 && *options.lineWidth <= 1)) {
+        throw Error(Message("The line's width is not between 0 and 1."), Message("Write 0.15 for 15%."));
     }
     if (!(options.model.triggerKeV < annihilationKeV)) {
         throw Error(Message("The trigger is above the annihilation line."), Message("Set it below 511 keV."));

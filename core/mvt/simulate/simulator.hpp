@@ -21,6 +21,9 @@ struct SimulationOptions {
     std::size_t channels = 1;
     /// The standard deviation of the logarithm of each channel's gain.
     double gainSpread = 0;
+    /// If set, the light of every pulse is drawn from one Gaussian line at 511 keV, of this relative FWHM. It replaces
+    /// the model's radiation and intrinsic resolution.
+    std::optional<double> lineWidth;
 };
 
 /// Returns a data set whose records are made when they are read. Each depends only on the seed and its own index.
