@@ -11,7 +11,7 @@ class EvaluateCommand final : public Command {
 public:
     std::vector<Option> options() override {
         return joined({source_.options({SettingGroup::General, SettingGroup::Boards, SettingGroup::LadderReport},
-                                       {"--thresholds", "--lock", "--subset", "--pooling", "--relative"}),
+                                       {"--thresholds", "--lock", "--subset", "--pooling", "--relative", "--answered"}),
                        report_.options(),
                        {{"--ladder", &ladder_, "54mV,105mV,213mV,...; with --project, its own by default"}}});
     }

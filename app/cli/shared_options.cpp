@@ -76,6 +76,9 @@ ReadOptions InputOptions::readOptions() const { return readingTable().applied(re
 
 ScanOptions InputOptions::scanOptions() const {
     ScanOptions options{.polarity = polarityOption(polarity)};
+    if (gate) {
+        options.gate = withErrorSource("--gate", [&] { return parseGate(*gate); });
+    }
     if (family) {
         options.family = choiceOption("--family", pulseFamilies(), *family).family;
     }

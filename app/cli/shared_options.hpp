@@ -56,6 +56,7 @@ struct InputOptions {
     std::string polarity = "auto";
     bool demo = false;
     std::optional<std::string> family;
+    std::optional<std::string> gate;
 
     [[nodiscard]] std::vector<Option> options();
     [[nodiscard]] bool given() const { return demo || !files.empty(); }
@@ -67,6 +68,11 @@ struct InputOptions {
     /// Only the commands that fit offer this.
     [[nodiscard]] Option familyOption() {
         return {"--family", &family, "The model of a pulse: " + choicesOf(pulseFamilies())};
+    }
+    /// Only the commands that use a pulse's area offer this.
+    [[nodiscard]] Option gateOption() {
+        return {"--gate", &gate,
+                "Of the integral, from the rise through half height: -10ns:200ns; automatic by default"};
     }
     [[nodiscard]] ScanOptions scanOptions() const;
 

@@ -7,7 +7,7 @@ namespace mvt::cli {
 std::vector<Option> SourceOptions::options(std::initializer_list<SettingGroup> groups,
                                            std::initializer_list<std::string_view> except) {
     return joined({input.options(),
-                   {input.familyOption()},
+                   {input.familyOption(), input.gateOption()},
                    optionsOf(studyTable(), typed, groups, except),
                    hardware.options(),
                    {{"--project", &project, "Take the pulse, the noise and the settings from a project"}}});
@@ -67,6 +67,9 @@ SourceOptions::Opened SourceOptions::openSource(Progress& progress) const {
     for (const auto& [flag, texts] : input.reading) {
         warn(Message("%1 has no effect without waveform files.", flag));
     }
+    if (input.gate) {
+        warn(Message("%1 has no effect without waveform files.", "--gate"));
+    }
     return project ? openProject() : openTypedPulse();
 }
 
@@ -76,10 +79,12 @@ SourceOptions::Opened SourceOptions::open(const LadderKind* kind, const SolverKi
     if (!typed.contains("--target") && criterion != nullptr) {
         opened.settings.target = criterion->target.value_or(opened.settings.target);
     }
+
     const bool hasPulses = opened.source.hasPulses();
     std::ranges::for_each(
         studyTable().caveats(typed, opened.settings,
-                             kind != nullptr ? kind->useOfSettings(hasPulses) : SettingUse{hasPulses}),
+                             kind != nullptr ? kind->useOfSettings(hasPulses)
+                                             : SettingUse{.hasRecordedPulses = hasPulses, .designKeepsCoverage = true}),
         warn);
     if (&solver != solverKinds().data() && (kind != nullptr ? kind->needsPulses : hasPulses)) {
         warn(Message("--solver has no effect on a ladder that is searched on recorded pulses."));

@@ -10,7 +10,10 @@ class SpectrumCommand final : public Command {
 public:
     std::vector<Option> options() override {
         return joined({input_.options(),
-                       {input_.familyOption(), {"--by", &axis_, "height or charge"}, calibrateOption(&calibrate_)}});
+                       {input_.familyOption(),
+                        input_.gateOption(),
+                        {"--by", &axis_, "height or charge"},
+                        calibrateOption(&calibrate_)}});
     }
 
     [[nodiscard]] std::string run(const Context& context) const override {

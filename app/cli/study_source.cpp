@@ -10,6 +10,7 @@ std::vector<Option> StudySource::options() {
         {input.options(),
          optionsOf(studyTable(), typed, {SettingGroup::General, SettingGroup::Study, SettingGroup::Boards}),
          {input.familyOption(),
+          input.gateOption(),
           {"--project", &project, "Study a project's data with its settings; the same as naming it as the FILE"},
           {"--relocate", &relocate, "Where a project's data is now: its folder, or its one file"},
           {"--pair", &pair, "A second channel of the same events, for the coincidence time resolution"},
@@ -65,16 +66,18 @@ StudyInput StudySource::loadFiles(const std::vector<std::string>& outputs, Progr
     }
     const ScanOptions scan = input.scanOptions();
     StudyInput study{.data = {.polarity = scan.polarity},
-                     .settings = settings({data.channel().unit, scan.family}, {.designUsesBins = true})};
+                     .settings = settings({data.channel().unit, scan.family},
+                                          {.designUsesBins = true, .designKeepsCoverage = true})};
     if (pair) {
-        study.data.partner = loadRecording(data.withChannel(*pair), scan, progress);
+        study.data.partner = loadRecording(data.withChannel(*pair), {scan.polarity, scan.family}, progress);
     }
     study.data.recording = loadRecording(data, scan, progress);
     return study;
 }
 
 StudyInput StudySource::loadSaved(const Project& saved, Progress& progress) const {
-    StudySettings typedOver = settings({saved.data.unit, saved.data.family}, {.designUsesBins = true}, saved.settings);
+    StudySettings typedOver = settings({saved.data.unit, saved.data.family},
+                                       {.designUsesBins = true, .designKeepsCoverage = true}, saved.settings);
     // A ladder made in the window is none that a study would come upon, so it is compared as the current one.
     if (saved.recommended && !saved.chosenByStudy) {
         typedOver.current = typed.contains("--ladder") ? typedOver.current : saved.ladder();

@@ -99,9 +99,9 @@ private slots:
             // Each ladder's last result is the calibrated one.
             const auto result = std::ranges::find(study.results.rbegin(), study.results.rend(), ladder,
                                                   [](const StudyResult& result) { return result.label.name; });
-            QCOMPARE(errors.figure(name, 3).toStdString(),
-                     formatMedianSigmaWithin5(result->trial.measured.statistics[Target::Charge], result->intervals,
-                                              Target::Charge)[0]);
+            QCOMPARE(errors.figure(name, 4).toStdString(),
+                     errorTexts(result->trial.measured.statistics[Target::Charge], result->intervals, Target::Charge)
+                         .median);
         }
         bench.find<QListWidget>().setCurrentRow(0);
         bench.showTab("mismatch");

@@ -61,7 +61,7 @@ QString GuideDialog::terms() {
           tr("What you want to know of each pulse: its charge, amplitude A, arrival time or peak height.")},
          {tr("Estimator"), tr("The rule that turns crossing times into the target.")},
          {tr("Held-out pulses"), tr("The half of the pulses that trains nothing. Every measured error comes from "
-                                    "them, against the fit to the full waveform.")},
+                                    "them, against the full waveform.")},
          {tr("Bias and sigma"), tr("The median of the errors, and their spread without outliers.")},
          {tr("Cramér-Rao bound"), tr("The least sigma that an unbiased estimator can have, if pulses follow the model "
                                      "and their shape is unknown. It is a prediction; trust the measured error.")},

@@ -25,10 +25,10 @@ LadderTrials runTrials(const DesignBasis& basis, const Ladder& ladder, const Est
 }
 
 Message describeCoincidence(const DesignBasis& basis, const std::shared_ptr<const Recording>& partner,
-                            const StudySettings& settings, const Ladder& ladder, Progress& progress) {
+                            const StudySettings& settings, const Trial& trial, Progress& progress) {
     try {
         const Pairing pairing(basis.setup, partner, settings, progress);
-        const Trial trial = runTrial(basis.setup, ladder, *settings.estimator, progress);
+
         return coincidenceFinding(pairing.summary(), pairing.heldOutResolution(trial, progress).fwhm);
     } catch (const Error& error) {
         return Message("%1 %2", error.cause(), error.remedy());
@@ -297,10 +297,10 @@ void Analysis::measureActiveDetails() {
     }
     const auto work = [basis = basis_, levels = std::get<Ladder>(*inputs), settings = settings_,
                        partner = document_.state().partner](JobRunner::Job& job) {
-        return ActiveLadderDetails{breakDownError(basis->setup, levels, *settings.estimator, settings.target,
-                                                  settings.hysteresis, job.progress),
-                                   partner ? describeCoincidence(*basis, partner, settings, levels, job.progress)
-                                           : Message()};
+        const Trial trial = runTrial(basis->setup, levels, *settings.estimator, job.progress);
+        return ActiveLadderDetails{
+            breakDownError(basis->setup, trial, settings.target, settings.hysteresis, job.progress),
+            partner ? describeCoincidence(*basis, partner, settings, trial, job.progress) : Message()};
     };
     jobs_.start(Lane::Breakdown, work, [this](ActiveLadderDetails look) {
         activeDetails_.result = std::move(look);

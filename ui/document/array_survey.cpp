@@ -39,7 +39,7 @@ void ArraySurvey::start(const LadderKind& criterion) {
     const auto work = [=, kind = &criterion, folder = folder_](JobRunner::Job& job) {
         ArrayJob study{.array = arrayOf(state.recording->scan.data),
                        .settings = state.settings,
-                       .scan = {state.polarity, &state.family()},
+                       .scan = {state.polarity, &state.family(), state.recording->typedGate()},
                        .criterion = kind,
                        .folder = folder->isValid() ? std::optional(toPath(folder->path())) : std::nullopt};
         if (state.settings.hardware) {

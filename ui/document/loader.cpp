@@ -21,6 +21,7 @@ bool leavesQuestions(const DataSet& data) {
 void changeSource(DocumentState& state, OpenData source) {
     state.settings = {.thresholds = state.settings.thresholds,
                       .target = state.settings.target,
+                      .reference = state.settings.reference,
                       .estimator = state.settings.estimator,
                       .tdcStep = state.settings.tdcStep,
                       .hardware = state.settings.hardware};

@@ -108,7 +108,9 @@ void GoalPane::addConstraints() {
     form_->addNumber({"top", tr("Top"), tr("Ladders are designed below this level: the lowest peak in the window.")},
                      &StudySettings::top, [](const StudySetup& setup) { return setup.problem.constraints().top; });
     form_->addNumber({"lowest", tr("Lowest"), tr("No threshold goes under this level.")},
-                     inDesign(&DesignSettings::lowest), noAutomaticValue);
+                     inDesign(&DesignSettings::lowest), [](const StudySetup& setup) {
+                         return std::isfinite(setup.problem.defaultFloor()) ? setup.problem.defaultFloor() : noValue;
+                     });
     form_->addChoice(
         {"spacingRule", tr("Space by"),
          tr("Coverage is half the mean gap. The slews keep crossings 1 / (2 bandwidth) apart: by the steepest edge "
@@ -129,6 +131,20 @@ void GoalPane::addConstraints() {
     form_->addNumber(
         {"falseRate", tr("False triggers"), tr("The rate at which noise may trigger, which sets a noise floor.")},
         inDesign(&DesignSettings::falseRate), noAutomaticValue, DisplayUnit::of(Unit::Hertz));
+    form_->addText(
+        {"leastAnswered", tr("Answer at least"),
+         tr("The share of all usable pulses, in the window or not, that a measured ladder must answer. Less frees its "
+            "lowest threshold.")},
+        [](const StudySettings& settings) {
+            return settings.design.leastAnswered == DesignSettings().leastAnswered
+                       ? QString()
+                       : DisplayUnit::percent().withSymbol(settings.design.leastAnswered);
+        },
+        [](StudySettings& settings, const QString& typed) {
+            settings.design.leastAnswered = typed.isEmpty() ? DesignSettings().leastAnswered
+                                                            : parsePartOfWhole(DisplayUnit::percent().completed(typed));
+        },
+        [] { return DisplayUnit::percent().withSymbol(DesignSettings().leastAnswered, 2); });
     addCount("leastActive", tr("Least active"), tr("The thresholds that even the smallest bin must cross."),
              inDesign(&DesignSettings::leastActive),
              [](const StudySetup& setup) { return setup.problem.point().thresholdsNeeded(); });

@@ -171,7 +171,8 @@ void ReadoutsPane::addSaved(Rows& rows, const Pair& ladders) const {
     const QString tip = tr("As measured when the project was saved with its data.");
     rows.back() = {{tr("Saved %1: %2").arg(translated(kindOf(saved.target).noun), translated(saved.kind->title))}, tip};
     for (const auto& [name, figure] :
-         {std::pair(tr("Bias"), formatError(saved.heldOutError.median, saved.target, true)),
+         {std::pair(tr("68% within"), formatError(saved.heldOutError.error68, saved.target)),
+          std::pair(tr("Bias"), formatError(saved.heldOutError.median, saved.target, true)),
           std::pair(tr("Sigma"), formatError(saved.heldOutError.sigma, saved.target))}) {
         rows.push_back({{name}, tip});
         for (const LadderEntry& entry : ladders) {
@@ -196,13 +197,18 @@ void ReadoutsPane::addMeasured(Rows& rows, const DesignBasis& basis, const Pair&
     const StudySettings& settings = document().state().settings;
     const Target target = settings.target;
     const auto statistics = [&](const LadderTrials& trials) { return trials.chosen.measured.statistics[target]; };
-    const QString heldOut = tr("Against the full-waveform fit, on %n held-out pulse(s).", nullptr,
-                               static_cast<int>(basis.setup.split->test.size()));
-    rows.push_back(
-        {{tr("Measured %1: %2").arg(translated(kindOf(target).noun), translated(settings.estimator->title))}, heldOut});
+    const auto heldOut = [&](Target measured) {
+        return tr("Against %1, on %n held-out pulse(s).", nullptr, static_cast<int>(basis.setup.split->test.size()))
+            .arg(translated(kindOf(measured).referenceName(basis.setup.reference)));
+    };
+    rows.push_back({{tr("Measured %1: %2").arg(translated(kindOf(target).noun), translated(settings.estimator->title))},
+                    heldOut(target)});
+    add(tr("68% within"),
+        tr("The size of error that 68% of the pulses stay under; no answer is a miss. Lower is better."),
+        [&](const LadderTrials& trials) { return formatError(statistics(trials).error68, target); });
     add(tr("Bias"), tr("The median error. Nearer zero is better."),
         [&](const LadderTrials& trials) { return formatError(statistics(trials).median, target, true); });
-    add(tr("Sigma"), tr("The standard deviation of the error, without outliers. Lower is better."),
+    add(tr("Sigma"), tr("The standard deviation of the error, without outliers and failures. Lower is better."),
         [&](const LadderTrials& trials) { return formatError(statistics(trials).sigma, target); });
     add(tr("Within 5%"), tr("The share of pulses with an error under 5%; no answer is a miss. Higher is better."),
         [&](const LadderTrials& trials) { return formatShare(statistics(trials).within5); });
@@ -215,7 +221,7 @@ void ReadoutsPane::addMeasured(Rows& rows, const DesignBasis& basis, const Pair&
     // The bound describes this estimator, so its error shows how far the bound holds.
     ofPaper = true;
     const auto paper = [](const LadderTrials& trials) { return trials.paper->measured.statistics[Target::Amplitude]; };
-    rows.push_back({{tr("Measured A: %1").arg(translated(gaussNewtonEstimator().title))}, heldOut});
+    rows.push_back({{tr("Measured A: %1").arg(translated(gaussNewtonEstimator().title))}, heldOut(Target::Amplitude)});
     add(tr("Bias of A"),
         tr("The median error of the paper's estimator, which the bound leaves out. Nearer zero is better."),
         [&](const LadderTrials& trials) { return formatError(paper(trials).median, Target::Amplitude, true); });

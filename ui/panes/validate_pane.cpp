@@ -96,16 +96,16 @@ void ValidatePane::showComparison(const LadderTrials& constant) {
     const auto add = [&](const QString& name, const QColor& colour, const LadderTrials& trials) {
         const Score& measured = trials.chosen.measured;
         const ErrorStatistics& statistics = measured.statistics[target];
-        const auto [median, sigma, within5] = formatMedianSigmaWithin5(
-            statistics, trials.intervals ? (*trials.intervals)[target] : ErrorIntervals(), target);
+        const auto [error68, median, sigma, within5] =
+            errorTexts(statistics, trials.intervals ? (*trials.intervals)[target] : ErrorIntervals(), target);
         series.push_back({name, colour, measured.errors[target], measured.records});
         rows.push_back(
-            {.cells = {name, QString("%1/%2").arg(statistics.reconstructed).arg(statistics.tested),
+            {.cells = {name, fromUtf8(error68), QString("%1/%2").arg(statistics.reconstructed).arg(statistics.tested),
                        fromUtf8(formatError(trials.chosen.bound(target), target)), fromUtf8(median), fromUtf8(sigma),
                        fromUtf8(within5)},
-             .toolTip =
-                 tr("Against the full-waveform fit, on pulses that trained nothing. Sigma leaves out outliers; a pulse "
-                    "without an answer counts as a miss; ± is half the 95% interval."),
+             .toolTip = tr("Against %1, on pulses that trained nothing. Sigma leaves out outliers and failures; "
+                           "elsewhere a pulse without an answer counts as a miss. ± is half the 95% interval.")
+                            .arg(translated(kindOf(target).referenceName(settings.reference))),
              .swatch = colour});
     };
     add(translated(constant.chosen.estimator->title), recordColour(), constant);
@@ -134,9 +134,9 @@ void ValidatePane::showComparison(const LadderTrials& constant) {
         }
     }
     histograms_->showErrors(series, target);
-    table_->showRows(
-        {translated(kindOf(target).title), tr("Answered"), tr("Bound"), tr("Median"), tr("Sigma"), tr("Within 5%")},
-        rows);
+    table_->showRows({translated(kindOf(target).title), tr("68% within"), tr("Answered"), tr("Bound"), tr("Median"),
+                      tr("Sigma"), tr("Within 5%")},
+                     rows);
     table_->fitHeight(5);
     // Once the table has been laid out.
     QTimer::singleShot(0, table_, [this, activeRow] { table_->scrollToItem(table_->item(activeRow, 0)); });

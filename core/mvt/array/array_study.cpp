@@ -10,6 +10,7 @@
 
 #include <cstdlib>
 
+#include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
 namespace mvt {
@@ -129,7 +130,8 @@ private:
         return studyTable().saved(settings).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace) +
                std::string(job_.criterion->name) +
                std::string(job_.scan.polarity ? nameOf(*job_.scan.polarity) : "auto") +
-               std::string(kindOf(*job_.scan.family).name);
+               std::string(kindOf(*job_.scan.family).name) +
+               (job_.scan.gate ? fmt::format(" {}:{}", job_.scan.gate->from, job_.scan.gate->to) : "");
     }
 
     [[nodiscard]] std::vector<std::string> sources() const {
@@ -227,12 +229,12 @@ private:
     /// Adds each candidate's cross-validated loss on this channel's training pulses, as a logarithm.
     void scoreOn(std::size_t position, const std::vector<Ladder>& candidates, std::vector<double>& scores) {
         const OpenChannel channel = open(position);
-        const CrossValidation validation(channel.setup.trainer(), job_.settings.target);
+        const CrossValidation validation(channel.setup.trainer(), *job_.settings.estimator, job_.settings.target);
         forEachIndex(candidates.size(), inner_, [&](std::size_t i) {
             try {
                 const Ladder ladder = channel.reachable(candidates[i]);
                 ladder.requireAbove(channel.setup.problem.pulse().baseline());
-                scores[i] += std::log(mean(validation.losses(ladder, *job_.settings.estimator)));
+                scores[i] += std::log(mean(validation.losses(ladder)));
             } catch (const Error&) {
                 // This is worse than any loss, but finite, so that the candidate that fails least often wins.
                 constexpr double failureScore = 1e3;

@@ -1,11 +1,20 @@
 #include "mvt/characterise/gate.hpp"
 
+#include "mvt/base/error.hpp"
 #include "mvt/base/sample_kernels.hpp"
 
 #include <algorithm>
 #include <cmath>
 
 namespace mvt {
+
+void Gate::requireValid() const {
+    if (!(from < to && to - from < 1)) {
+        throw Error(Message("A gate cannot run from %1 to %2.", formatQuantity(from, Unit::Second),
+                            formatQuantity(to, Unit::Second)),
+                    Message("Give the earlier end first, and each with its unit: -10ns:200ns."));
+    }
+}
 
 double gatedArea(const Waveform& waveform, const RecordShape& shape, const Gate& gate) {
     const double from = std::max(shape.halfRise + gate.from, waveform.time(waveform.edgeSamples()));

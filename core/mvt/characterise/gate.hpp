@@ -9,6 +9,9 @@ struct Gate {
     double from = 0;
     double to = 0;
 
+    /// Throws unless it opens before it closes, and lasts under a second, which ends without their unit would not.
+    void requireValid() const;
+
     bool operator==(const Gate&) const = default;
 };
 

@@ -12,8 +12,12 @@ TrainingSet::TrainingSet(std::shared_ptr<const Recording> recording, PulseList w
     : recording_(std::move(recording)), window_(std::make_shared<const PulseList>(std::move(window))),
       spectrum_(std::make_shared<const PulseList>(std::move(spectrum))), arrivalTimes_(std::move(arrivalTimes)) {}
 
-PerTarget<double> TrainingSet::references(const RecordedPulse& pulse) const {
-    WaveformMeasures measures = pulse.measures();
+PerTarget<double> TrainingSet::references(const RecordedPulse& pulse, Reference reference) const {
+    WaveformMeasures measures = pulse.measures(reference);
+    // Noise can leave a small pulse no area, whose logarithm could not be learned.
+    if (measures.area && !(*measures.area > 0)) {
+        measures.area.reset();
+    }
     if (arrivalTimes_) {
         measures.arrivalTime = arrivalTimes_->at(pulse.record());
     }

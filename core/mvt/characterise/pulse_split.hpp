@@ -24,7 +24,7 @@ public:
     /// An estimator learns from the whole spectrum to stay sensible outside the window.
     [[nodiscard]] Pulses spectrum() const { return *spectrum_; }
     /// Returns the values that an estimator should learn for this pulse.
-    [[nodiscard]] PerTarget<double> references(const RecordedPulse& pulse) const;
+    [[nodiscard]] PerTarget<double> references(const RecordedPulse& pulse, Reference reference) const;
 
     /// Keeps at most `limit` pulses of each list.
     [[nodiscard]] TrainingSet sample(std::size_t limit) const;

@@ -22,6 +22,7 @@ struct Recording {
     void requireUsablePulses() const;
     /// Returns the pulses in the window that are not held out, however few. Throws if there is none.
     [[nodiscard]] PulseList trainingPulses(const WindowChoice& choice) const;
+    [[nodiscard]] std::optional<Gate> typedGate() const { return gateTyped ? scan.gate : std::nullopt; }
     /// One record, such as an average, shows the shape but neither the noise nor any error.
     [[nodiscard]] bool isSingleTrace() const { return scan.pulses.size() == 1; }
 };

@@ -62,7 +62,10 @@ public:
     [[nodiscard]] const RecordShape& shape() const { return summary_->shape; }
     /// Only a usable pulse is sure to have a fit.
     [[nodiscard]] const Pulse& fit() const { return *summary_->fit; }
-    [[nodiscard]] WaveformMeasures measures() const { return {fit()}; }
+    [[nodiscard]] WaveformMeasures measures(Reference reference) const {
+        return reference == Reference::Fit ? WaveformMeasures{fit()}
+                                           : WaveformMeasures{fit(), summary_->area, shape().landmarks->height};
+    }
     /// Reads the record from its file again.
     [[nodiscard]] Waveform waveform() const;
     [[nodiscard]] double sampleInterval() const;

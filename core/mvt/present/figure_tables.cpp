@@ -8,40 +8,42 @@ Message answeredOf(const ErrorStatistics& statistics) {
 }
 
 TextTable breakdownTable(Message title, Message firstHeading) {
-    return {
-        std::move(title),
-        {{std::move(firstHeading), Message("Answered"), Message("Median"), Message("Sigma"), Message("Within 5%")}}};
+    return {std::move(title),
+            {{std::move(firstHeading), Message("68% within"), Message("Answered"), Message("Median"), Message("Sigma"),
+              Message("Within 5%")}}};
 }
 
 void addBreakdownRow(TextTable& table, Message name, const ErrorStatistics& statistics, Target target) {
-    table.rows.push_back(
-        {std::move(name), answeredOf(statistics), Message::verbatim(formatError(statistics.median, target, true)),
-         Message::verbatim(formatError(statistics.sigma, target)), Message::verbatim(formatShare(statistics.within5))});
+    table.rows.push_back({std::move(name), Message::verbatim(formatError(statistics.error68, target)),
+                          answeredOf(statistics), Message::verbatim(formatError(statistics.median, target, true)),
+                          Message::verbatim(formatError(statistics.sigma, target)),
+                          Message::verbatim(formatShare(statistics.within5))});
 }
 
 } // namespace
 
 TextTable comparisonTable(const Study& study, Naming naming) {
     const Target target = study.target();
-    TextTable table{Message("Error of the %1 on held-out pulses, against the full-waveform fit (± is half the 95% "
-                            "interval; * is recommended)",
-                            kindOf(target).noun),
-                    {{Message("Ladder"), Message("Estimator"), Message("Answered"), Message("Bound"), Message("Median"),
-                      Message("Sigma"), Message("Within 5%")}},
+    TextTable table{Message("Error of the %1 on held-out pulses, against %2 (± is half the 95% interval; * is "
+                            "recommended; sigma leaves out outliers and failures)",
+                            kindOf(target).noun, kindOf(target).referenceName(study.settings.reference)),
+                    {{Message("Ladder"), Message("Estimator"), Message("68% within"), Message("Answered"),
+                      Message("Bound"), Message("Median"), Message("Sigma"), Message("Within 5%")}},
                     2};
     if (study.coincidence) {
         table.rows.front().push_back(Message("CTR"));
     }
     for (const StudyResult& result : study.results) {
         const ErrorStatistics& statistics = result.trial.measured.statistics[target];
-        const auto [median, sigma, within5] = formatMedianSigmaWithin5(statistics, result.intervals, target);
+        const auto [error68, median, sigma, within5] = errorTexts(statistics, result.intervals, target);
         const bool titled = naming == Naming::Titles;
         const Message ladder = titled ? result.label.title : Message::verbatim(result.label.name);
         std::vector<Message>& row = table.rows.emplace_back(
             std::vector{&result == &study.best() ? Message("%1 *", ladder) : ladder,
                         titled ? result.trial.estimator->title : Message::verbatim(result.trial.estimator->name),
-                        answeredOf(statistics), Message::verbatim(formatError(result.trial.bound(target), target)),
-                        Message::verbatim(median), Message::verbatim(sigma), Message::verbatim(within5)});
+                        Message::verbatim(error68), answeredOf(statistics),
+                        Message::verbatim(formatError(result.trial.bound(target), target)), Message::verbatim(median),
+                        Message::verbatim(sigma), Message::verbatim(within5)});
         if (study.coincidence) {
             const auto& [fwhm, interval] = result.coincidence;
             const std::string margin = " ±" + formatQuantity((interval.high - interval.low) / 2, Unit::Second, 2);
@@ -103,13 +105,14 @@ TextTable peakTable(const EnergySpectrum& spectrum, const EnergyCalibration& lin
     return table;
 }
 
-std::array<std::string, 3> formatMedianSigmaWithin5(const ErrorStatistics& statistics, const ErrorIntervals& intervals,
-                                                    Target target) {
+ErrorTexts errorTexts(const ErrorStatistics& statistics, const ErrorIntervals& intervals, Target target) {
     const auto withMargin = [](const std::string& value, const Interval& interval, const auto& format) {
-        return std::isnan(interval.low) ? value : value + " ±" + format((interval.high - interval.low) / 2);
+        return !std::isfinite(interval.high - interval.low) ? value
+                                                            : value + " ±" + format((interval.high - interval.low) / 2);
     };
     const auto asError = [&](double error) { return formatError(error, target); };
-    return {withMargin(formatError(statistics.median, target, true), intervals.median, asError),
+    return {withMargin(asError(statistics.error68), intervals.error68, asError),
+            withMargin(formatError(statistics.median, target, true), intervals.median, asError),
             withMargin(asError(statistics.sigma), intervals.sigma, asError),
             withMargin(formatShare(statistics.within5), intervals.within5, formatShare)};
 }

@@ -25,8 +25,14 @@ enum class Naming : std::uint8_t { Names, Titles };
 
 [[nodiscard]] TextTable peakTable(const EnergySpectrum& spectrum, const EnergyCalibration& lines);
 
-/// Gives each figure with its margin, as in "1.61% ±0.17%".
-[[nodiscard]] std::array<std::string, 3> formatMedianSigmaWithin5(const ErrorStatistics& statistics,
-                                                                  const ErrorIntervals& intervals, Target target);
+/// Each figure has its margin, as in "1.61% ±0.17%".
+struct ErrorTexts {
+    std::string error68;
+    std::string median;
+    std::string sigma;
+    std::string within5;
+};
+
+[[nodiscard]] ErrorTexts errorTexts(const ErrorStatistics& statistics, const ErrorIntervals& intervals, Target target);
 
 } // namespace mvt

@@ -29,6 +29,35 @@ std::optional<Message> currentFinding(const Study& study, const EstimatorKind& e
     return std::nullopt;
 }
 
+Message uniformFinding(const Study& study) {
+    const StudyResult& uniform = study.results[study.bestUniform];
+    const std::string error = formatError(uniform.trial.measured.statistics[study.target()].error68, study.target());
+    if (study.clearlyBeatsUniform) {
+        return Message("It is clearly better than the uniform ladder, which gives %1.", error);
+    }
+    if (study.recommended == study.bestUniform) {
+        return Message("Nothing is clearly better than the uniform ladder on the training pulses. That does not make "
+                       "the others equal to it: more pulses may show a difference.");
+    }
+    return Message("The uniform ladder gives %1. The held-out pulses do not show the recommendation to be clearly "
+                   "better than that, nor the two to be equal.",
+                   error);
+}
+
+/// Says how far the reference itself can be trusted, if it is the gated area.
+std::optional<Message> referenceFinding(const Study& study) {
+    if (study.settings.reference != Reference::Integral || study.breakdown.energy != Target::Charge) {
+        return std::nullopt;
+    }
+    const Gate& gate = study.recording().scan.gate.value();
+    const Message where("The area is taken from %1 to %2 around the rise through half height.",
+                        formatQuantity(gate.from, Unit::Second, 3), formatQuantity(gate.to, Unit::Second, 3));
+    return std::isnan(study.referenceNoise) ? where
+                                            : Message("%1 The baseline's noise makes it uncertain by about %2, which "
+                                                      "is part of every error of the charge.",
+                                                      where, formatPercent(study.referenceNoise));
+}
+
 Message gridFinding(const DesignProblem& problem) {
     const std::string step = formatQuantity(problem.grid()->step(), Unit::Volt, 3);
     const double highest = problem.grid()->reach(problem.constraints().count).back();
@@ -125,19 +154,19 @@ std::optional<Message> belowBoundFinding(const Trial& trial, Target target) {
 }
 
 std::vector<Message> breakdownFindings(const ErrorBreakdown& breakdown) {
+    const Message& quantity = kindOf(breakdown.energy).noun;
+    const Message answered("Of all usable held-out pulses, in the window or not, %1 get an answer.",
+                           formatShare(breakdown.answered));
     // A few pulses are always too small for any ladder.
     constexpr double nearlyAll = 0.95;
-    const Message& quantity = kindOf(breakdown.energy).noun;
-    std::vector findings{Message("Trained across the spectrum, the estimator's %1 is linear within %2.", quantity,
-                                 formatPercent(nonlinearity(breakdown.linearity)))};
-    if (breakdown.answered < nearlyAll) {
-        findings.push_back(
-            Message("That leaves out the %1 of all usable pulses that get no answer. To cover them, widen "
-                    "the window or lock a low threshold.",
-                    formatShare(1 - breakdown.answered)));
-    }
+    std::vector findings{
+        breakdown.answered < nearlyAll
+            ? Message("%1 To reach more, the lowest threshold must come down, as far as the noise allows.", answered)
+            : answered,
+        Message("Over the whole spectrum, the same estimator's %1 is linear within %2.", quantity,
+                formatPercent(nonlinearity(breakdown.linearity)))};
     if (!std::isnan(breakdown.resolution.estimated)) {
-        findings.push_back(Message("The photopeak in %1 is then %2 wide (FWHM), against %3 from the full waveforms.",
+        findings.push_back(Message("The photopeak in %1 is %2 wide (FWHM), against %3 from the full waveforms.",
                                    quantity, formatPercent(breakdown.resolution.estimated),
                                    formatPercent(breakdown.resolution.waveform)));
     }
@@ -153,19 +182,16 @@ std::vector<Message> findingsOf(const Study& study) {
         }
     };
     const StudyResult& recommended = study.best();
-    const StudyResult& uniform = study.results[study.bestUniform];
+
     const ErrorStatistics& statistics = recommended.trial.measured.statistics[study.target()];
-    add(Message("Recommended for %1: the ladder \"%2\" with the estimator \"%3\". On %4 held-out pulses its median "
-                "error is %5 and its sigma %6.",
-                kindOf(study.target()).noun, recommended.label.title, recommended.trial.estimator->title,
-                statistics.tested, formatError(statistics.median, study.target(), true),
-                formatError(statistics.sigma, study.target())));
-    add(study.clearlyBeatsUniform
-            ? Message("It is clearly better than the uniform ladder with its best estimator, \"%1\".",
-                      uniform.trial.estimator->title)
-            : Message("Nothing is clearly better than the uniform ladder with the estimator \"%1\", so that will do as "
-                      "well.",
-                      uniform.trial.estimator->title));
+    const TargetKind& target = kindOf(study.target());
+    add(Message("Recommended for %1: the ladder \"%2\" with the estimator \"%3\". 68% of %4 held-out pulses are within "
+                "%5 of %6, counting those without an answer as misses. The median error is %7.",
+                target.noun, recommended.label.title, recommended.trial.estimator->title, statistics.tested,
+                target.formatError(statistics.error68), target.referenceName(settings.reference),
+                target.formatError(statistics.median, true)));
+    add(uniformFinding(study));
+    add(referenceFinding(study));
     add(currentFinding(study, *settings.estimator));
     if (study.setup.problem.grid()) {
         add(gridFinding(study.setup.problem));

@@ -48,11 +48,12 @@ Json resultJson(const StudyResult& result, const Study& study) {
                 {"thresholds_v", trial.estimator->usesLadder() ? trial.ladder().levels() : std::vector<double>()},
                 {"estimator", trial.estimator->name}};
     object.update(statisticsJson(trial, study.target()));
-    const auto& [median, sigma, within1, within5] = result.intervals;
+    const auto& [median, sigma, within1, within5, error68] = result.intervals;
     object["intervals"] = {{"median", {median.low, median.high}},
                            {"sigma", {sigma.low, sigma.high}},
                            {"within_1", {within1.low, within1.high}},
-                           {"within_5", {within5.low, within5.high}}};
+                           {"within_5", {within5.low, within5.high}},
+                           {"error_68", {error68.low, error68.high}}};
     if (study.coincidence) {
         object["ctr_fwhm_s"] = result.coincidence.fwhm;
         object["intervals"]["ctr_fwhm_s"] = {result.coincidence.interval.low, result.coincidence.interval.high};
@@ -113,13 +114,10 @@ Json mismatchJson(const Mismatch& mismatch) {
 
 Json setupJson(const StudySetup& setup) {
     const PulseSplit& split = setup.split.value();
-    return {{"window_v", {split.window.low, split.window.high}},
-            {"in_window", split.pulsesInWindow},
-            {"trained_on", split.training.window().size()},
-            {"top_v", setup.problem.constraints().top},
-            {"tdc_step_s", setup.frontEnd.tdcStep},
-            {"design_point", shapeJson(setup.problem.pulse())},
-            {"noise", noiseJson(setup.problem.point().noise)}};
+    return {{"window_v", {split.window.low, split.window.high}}, {"in_window", split.pulsesInWindow},
+            {"trained_on", split.training.window().size()},      {"top_v", setup.problem.constraints().top},
+            {"noise_floor_v", setup.problem.defaultFloor()},     {"tdc_step_s", setup.frontEnd.tdcStep},
+            {"design_point", shapeJson(setup.problem.pulse())},  {"noise", noiseJson(setup.problem.point().noise)}};
 }
 
 } // namespace
@@ -175,6 +173,12 @@ std::string report(const Study& study) {
     object.update(setupJson(study.setup));
     object["mismatch"] = mismatchJson(study.mismatch);
     object["target"] = kindOf(study.target()).name;
+    const Gate& gate = recording.scan.gate.value();
+    object["reference"] = {
+        {"score_against", referenceChoices()[static_cast<std::size_t>(study.settings.reference)].name},
+        {"gate_s", {gate.from, gate.to}},
+        {"noise", study.referenceNoise}};
+    object["answered_of_all"] = study.breakdown.answered;
     for (const StudyResult& result : study.results) {
         object["results"].push_back(resultJson(result, study));
     }

@@ -129,6 +129,7 @@ Json sizedJson(const SizedDesign& design, bool measured) {
             {"tdc_step_s", design.tdcStep},
             {"thresholds_v", design.ladder ? Json(design.ladder->levels()) : Json()},
             {"predicted_sigma", design.predicted},
+            {"training_error_68_at_most", design.assuredInTraining},
             {"measured", measured ? withErrors({{"error_68_at_most", design.assured}}, design.measured) : Json()}};
 }
 

@@ -38,10 +38,14 @@ std::string text::report(const Project& project) {
     }
     if (const StoredEstimator* stored = recommendedEstimator(project)) {
         const ErrorStatistics& error = stored->heldOutError;
-        result += '\n' + line("* Measured", fmt::format("{} by {} on {} held-out pulses: median {}, sigma {}",
-                                                        kindOf(stored->target).name, stored->kind->name, error.tested,
-                                                        formatError(error.median, stored->target, true),
-                                                        formatError(error.sigma, stored->target)));
+        result +=
+            '\n' +
+            line("* Measured",
+                 fmt::format(
+                     "{} by {}, against {}, on {} held-out pulses: {}median {}, sigma {}", kindOf(stored->target).name,
+                     stored->kind->name, kindOf(stored->target).referenceName(stored->reference).text(), error.tested,
+                     std::isnan(error.error68) ? "" : "68% within " + formatError(error.error68, stored->target) + ", ",
+                     formatError(error.median, stored->target, true), formatError(error.sigma, stored->target)));
     }
     return result;
 }
@@ -66,12 +70,15 @@ std::string json::report(const Project& project) {
     }
     if (const StoredEstimator* stored = recommendedEstimator(project)) {
         const ErrorStatistics& error = stored->heldOutError;
-        object["recommended"].update({{"estimator", stored->kind->name},
-                                      {"target", kindOf(stored->target).name},
-                                      {"tested", error.tested},
-                                      {"reconstructed", error.reconstructed},
-                                      {"median", error.median},
-                                      {"sigma", error.sigma}});
+        object["recommended"].update(
+            {{"estimator", stored->kind->name},
+             {"target", kindOf(stored->target).name},
+             {"tested", error.tested},
+             {"reconstructed", error.reconstructed},
+             {"median", error.median},
+             {"sigma", error.sigma},
+             {"error_68", error.error68},
+             {"score_against", referenceChoices()[static_cast<std::size_t>(stored->reference)].name}});
     }
     return dump(object);
 }

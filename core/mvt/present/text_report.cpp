@@ -16,6 +16,9 @@ std::string setupLines(const StudySetup& setup, Unit signal) {
                             formatQuantity(split.window.low, signal), formatQuantity(split.window.high, signal),
                             split.pulsesInWindow, split.training.window().size(), split.test.size())) +
            pointLines(setup.problem.point(), signal) +
+           (std::isfinite(setup.problem.defaultFloor())
+                ? line("Noise floor", formatQuantity(setup.problem.defaultFloor(), signal))
+                : "") +
            line("TDC step", setup.frontEnd.tdcStep > 0 ? formatQuantity(setup.frontEnd.tdcStep, Unit::Second, 3)
                                                        : "none: times are exact");
 }

@@ -78,9 +78,10 @@ std::string report(const LadderReport& ladder) {
     if (ladder.trial) {
         const ErrorStatistics& statistics = ladder.trial->measured.statistics[ladder.target];
         result += line("Measured",
-                       fmt::format("{} by {}, {} of {} held-out pulses answered: median {}, sigma {}",
+                       fmt::format("{} by {}, {} of {} held-out pulses answered: 68% within {}, median {}, sigma {}",
                                    kindOf(ladder.target).name, ladder.trial->estimator->name, statistics.reconstructed,
-                                   statistics.tested, formatError(statistics.median, ladder.target, true),
+                                   statistics.tested, formatError(statistics.error68, ladder.target),
+                                   formatError(statistics.median, ladder.target, true),
                                    formatError(statistics.sigma, ladder.target)));
     }
     result += section(binTable(ladder.predicted, ladder.unit));

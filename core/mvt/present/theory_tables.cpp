@@ -169,7 +169,8 @@ TextTable sizingTable(const Sizing& sizing) {
                     {{Message("TDC step"), Message("N"), Message("Bound")}}};
     if (sizing.measured) {
         table.rows.front().insert(table.rows.front().end(),
-                                  {Message("Median"), Message("Sigma"), Message("68% within"), Message("At most")});
+                                  {Message("Training: at most"), Message("Held out: 68% within"), Message("At most"),
+                                   Message("Median"), Message("Sigma")});
     }
     for (const SizedDesign& design : sizing.designs) {
         const auto error = [&](double value, bool withSign = false) {
@@ -180,8 +181,9 @@ TextTable sizingTable(const Sizing& sizing) {
                               design.ladder ? error(design.predicted) : Message("no ladder")});
         if (sizing.measured) {
             table.rows.back().insert(table.rows.back().end(),
-                                     {error(design.measured.median, true), error(design.measured.sigma),
-                                      error(design.measured.error68), error(design.assured)});
+                                     {error(design.assuredInTraining), error(design.measured.error68),
+                                      error(design.assured), error(design.measured.median, true),
+                                      error(design.measured.sigma)});
         }
     }
     return table;
@@ -210,13 +212,17 @@ Message sizingVerdict(const Sizing& sizing, double requirement) {
         return Message("None of these designs meets %1.", wanted);
     }
     const std::string step = formatQuantity(best->tdcStep, Unit::Second, 3);
-    return sizing.measured
-               ? Message("The smallest design that meets %1 has N = %2 and a TDC step of %3: 68% of the held-out "
-                         "pulses are within %4.",
-                         wanted, best->thresholds, step, formatError(best->measured.error68, sizing.target))
-               : Message("The smallest design that meets %1 has N = %2 and a TDC step of %3: its bound is %4. "
-                         "Nothing was measured.",
-                         wanted, best->thresholds, step, formatError(best->predicted, sizing.target));
+    if (!sizing.measured) {
+        return Message(
+            "The smallest design that meets %1 has N = %2 and a TDC step of %3: its bound is %4. Nothing was measured.",
+            wanted, best->thresholds, step, formatError(best->predicted, sizing.target));
+    }
+    const Message found("The smallest design that meets %1 on the training pulses has N = %2 and a TDC step of %3: 68% "
+                        "of the held-out pulses are within %4.",
+                        wanted, best->thresholds, step, formatError(best->measured.error68, sizing.target));
+    return best->measured.error68 <= requirement
+               ? found
+               : Message("%1 That misses the requirement, so allow for a larger design.", found);
 }
 
 } // namespace mvt

@@ -44,6 +44,7 @@ DataReference OpenData::reference() const {
                             .polarityTyped = polarity.has_value(),
                             .partner = partner ? partner->scan.data.channel().name : "",
                             .family = scan.family,
+                            .gate = recording->typedGate(),
                             .unit = scan.unit(),
                             .simulated = scan.data.channel().simulated};
     reference.reading.channel = scan.data.channel().name;
@@ -94,10 +95,10 @@ OpenData openData(const DataReference& reference, Progress& progress, std::vecto
             Message("Restore the data that the project was made with."), data.title());
     }
     const ScanOptions options{reference.polarityTyped ? std::optional(reference.polarity) : std::nullopt,
-                              reference.family};
+                              reference.family, reference.gate};
     OpenData open = openData(data, options, progress);
     if (!reference.partner.empty()) {
-        open.partner = loadRecording(data.withChannel(reference.partner), options, progress);
+        open.partner = loadRecording(data.withChannel(reference.partner), {options.polarity, options.family}, progress);
     }
     if (const auto changed = changedFiles(reference.files, *open.files); !changed.empty()) {
         warnings.push_back({changed.front().string(),

@@ -12,6 +12,7 @@ StoredEstimator storedEstimator(const StudySetup& setup, const Trial& trial, Tar
             trial.estimator,
             trial.trained,
             target,
+            setup.reference,
             trial.measured.statistics[target],
             estimatorExportOf(setup, trial.ladder(), *trial.estimator)};
 }

@@ -52,6 +52,7 @@ ProjectJson savedData(const DataReference& data, const std::filesystem::path& fo
             {"polarity_typed", data.polarityTyped},
             {"pair", data.partner},
             {"family", kindOf(*data.family).name},
+            {"gate_s", data.gate ? ProjectJson{data.gate->from, data.gate->to} : ProjectJson()},
             {"unit", symbol(data.unit)},
             {"simulated", data.simulated}};
 }
@@ -66,6 +67,10 @@ DataReference loadedData(const ProjectJson& json, const std::filesystem::path& f
                        .family = rowNamed(pulseFamilies(), json.at("family").get<std::string>()).family,
                        .unit = loadedUnit(json.at("unit")),
                        .simulated = json.at("simulated")};
+    if (const ProjectJson gate = json.value("gate_s", ProjectJson()); !gate.is_null()) {
+        data.gate = {gate.at(0), gate.at(1)};
+        data.gate->requireValid();
+    }
     for (const ProjectJson& file : listAt(json, "files")) {
         const auto bytes = file.value("path_bytes", std::vector<unsigned char>());
         const auto path = bytes.empty() ? file.at("path").get<std::string>() : std::string(bytes.begin(), bytes.end());
@@ -130,7 +135,9 @@ ProjectJson savedEstimators(const StoredEstimator& stored) {
                              {"tested", error.tested},
                              {"reconstructed", error.reconstructed},
                              {"median", error.median},
-                             {"sigma", error.sigma}};
+                             {"sigma", error.sigma},
+                             {"error_68", error.error68},
+                             {"against", referenceChoices()[static_cast<std::size_t>(stored.reference)].name}};
     if (!stored.exported) {
         return list;
     }
@@ -171,13 +178,16 @@ EstimatorExport loadedExport(const ProjectJson& json, const StoredEstimator& cho
 StoredEstimator loadedEstimators(const ProjectJson& list, const StoredSetup& setup) {
     const ProjectJson& chosen = list.front();
     const ProjectJson& error = chosen.at("error");
-    StoredEstimator stored{.ladder = Ladder(chosen.at("thresholds_v").get<std::vector<double>>()),
-                           .kind = &rowNamed(estimatorKinds(), chosen.at("kind").get<std::string>()),
-                           .target = rowNamed(targetKinds(), error.at("target").get<std::string>()).target,
-                           .heldOutError = {.tested = countAt(error, "tested"),
-                                            .reconstructed = countAt(error, "reconstructed"),
-                                            .median = numberOrNaN(error, "median"),
-                                            .sigma = numberOrNaN(error, "sigma")}};
+    StoredEstimator stored{
+        .ladder = Ladder(chosen.at("thresholds_v").get<std::vector<double>>()),
+        .kind = &rowNamed(estimatorKinds(), chosen.at("kind").get<std::string>()),
+        .target = rowNamed(targetKinds(), error.at("target").get<std::string>()).target,
+        .reference = rowNamed(referenceChoices(), error.value("against", "fit")).value,
+        .heldOutError = {.tested = countAt(error, "tested"),
+                         .reconstructed = countAt(error, "reconstructed"),
+                         .median = numberOrNaN(error, "median"),
+                         .sigma = numberOrNaN(error, "sigma"),
+                         .error68 = error.contains("error_68") ? numberOrNaN(error, "error_68") : noValue}};
     requireSaved(stored.kind->seesOnlyCrossings(), Message("the estimator does not work from crossing times"));
     stored.estimator = stored.kind->make.load(chosen.at("trained"), stored.ladder);
     for (const ProjectJson& one : list) {

@@ -20,6 +20,8 @@ struct DataReference {
     /// This names the channel for coincidence timing, and is empty if there is none.
     std::string partner;
     const PulseFamily* family = pulseFamilies().front().family;
+    /// Unless it was typed, the gate is found again when the data is read.
+    std::optional<Gate> gate;
     Unit unit = Unit::Volt;
     bool simulated = false;
 
@@ -45,6 +47,7 @@ struct StoredEstimator {
     const EstimatorKind* kind = nullptr;
     std::shared_ptr<const Estimator> estimator;
     Target target = Target::Charge;
+    Reference reference = Reference::Fit;
     ErrorStatistics heldOutError;
     /// This one is for the same ladder, and exports even if `kind` does not. An older project may lack it.
     std::shared_ptr<const EstimatorExport> exported;

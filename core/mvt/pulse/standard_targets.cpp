@@ -17,7 +17,11 @@ TargetKind chargeTarget() {
             .noun = Message("charge"),
             .optimumTitle = Message("Charge-optimal"),
             .ofModel = [](const Pulse& pulse) { return pulse.charge(); },
-            .reference = [](const WaveformMeasures& measures) { return measures.fit.charge().value; },
+            .reference =
+                [](const WaveformMeasures& measures) {
+                    return measures.area ? *measures.area : measures.fit.charge().value;
+                },
+            .modelFreeReference = Message("the gated area"),
             .formatValue = formatCharge};
 }
 
@@ -51,7 +55,11 @@ TargetKind peakTarget() {
             .noun = Message("peak"),
             .optimumTitle = Message("Peak-optimal"),
             .ofModel = [](const Pulse& pulse) { return pulse.height(); },
-            .reference = [](const WaveformMeasures& measures) { return measures.fit.height().value; },
+            .reference =
+                [](const WaveformMeasures& measures) {
+                    return measures.smoothedHeight ? *measures.smoothedHeight : measures.fit.height().value;
+                },
+            .modelFreeReference = Message("the smoothed maximum"),
             .formatValue = formatQuantity};
 }
 

@@ -23,4 +23,9 @@ ErrorUnit TargetKind::errorUnit() const {
     return isSize() ? ErrorUnit{Unit::None, 0.01, "%"} : ErrorUnit{Unit::Second, 1_ns, "ns"};
 }
 
+Message TargetKind::referenceName(Reference against) const {
+    return against == Reference::Integral && !modelFreeReference.empty() ? modelFreeReference
+                                                                         : Message("the full-waveform fit");
+}
+
 } // namespace mvt

@@ -13,9 +13,19 @@ namespace mvt {
 /// What the user wants to know of a pulse: a place in targetKinds(). Only those that other code names are listed.
 enum class Target : std::uint8_t { Charge, Amplitude, Time, Peak };
 
+/// What estimators learn, and errors are measured against.
+enum class Reference : std::uint8_t {
+    /// The charge is the gated area and the peak the smoothed maximum, which need no model of the pulse.
+    Integral,
+    Fit,
+};
+
 /// What was measured on one full waveform. Each target takes its reference value from here.
 struct WaveformMeasures {
     Pulse fit;
+    /// These two are absent if errors are measured against the fit.
+    std::optional<double> area;
+    std::optional<double> smoothedHeight;
     /// A second detector can time the pulse better than its own fit does.
     std::optional<double> arrivalTime;
 };
@@ -49,6 +59,8 @@ struct TargetKind {
     ValueAndGradient (*ofModel)(const Pulse& pulse) = nullptr;
     /// Estimators learn this value, and errors are measured against it.
     double (*reference)(const WaveformMeasures& measures) = nullptr;
+    /// This names the reference value where it is free of the model, and is empty if it always comes from the fit.
+    Message modelFreeReference;
     /// Writes a value with its unit, for pulses recorded in `signal`.
     std::string (*formatValue)(double value, Unit signal, int digits) = nullptr;
     /// The table fills this in.
@@ -78,6 +90,8 @@ struct TargetKind {
         return isSize() ? std::exp(response) : firstRise + response;
     }
 
+    /// Names what errors are measured against, for use within a sentence.
+    [[nodiscard]] Message referenceName(Reference against) const;
     /// Gives "+13.9%" or "-120 ps", and a dash for an error that is not finite.
     [[nodiscard]] std::string formatError(double error, bool withSign = false) const;
     /// Gives "12 ppm" or "0.3 ps", for errors as small as those of rounding.

@@ -99,6 +99,7 @@ EstimatorKind timeOverThresholdKind() {
     return {.name = "time-over-threshold",
             .title = Message("Time over threshold"),
             .make = makerOf<SingleThresholdEstimator>(),
+            .emphasis = Emphasis::Spectrum,
             .onlyFor = TargetScale::Size};
 }
 

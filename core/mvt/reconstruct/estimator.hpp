@@ -87,6 +87,15 @@ enum class EstimatorInput : std::uint8_t {
     CrossingsAndFit,
 };
 
+/// Which heights count most when an estimator is trained.
+enum class Emphasis : std::uint8_t {
+    /// This suits an estimator that learns only a shape and its corrections. One that learns a size this way would pull
+    /// its answers towards the window, and so shrink a peak.
+    Window,
+    /// Every height counts alike, so that the answer is linear and a peak keeps its width.
+    Spectrum,
+};
+
 struct EstimatorMaker {
     std::unique_ptr<Estimator> (*train)(const TrainingEvents& training);
     /// Throws a JSON exception or std::invalid_argument if `saved` does not fit the ladder.
@@ -109,6 +118,7 @@ struct EstimatorKind {
     Message title;
     EstimatorMaker make;
     EstimatorInput input = EstimatorInput::Crossings;
+    Emphasis emphasis = Emphasis::Window;
     /// A study leaves the estimator out for targets of another scale.
     std::optional<TargetScale> onlyFor;
     /// A study tries every estimator with the uniform ladder, but only the strong ones and the references with all.

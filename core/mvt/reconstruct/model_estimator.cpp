@@ -59,7 +59,7 @@ ModelEstimator::Correction measureCorrection(EventList events, const Ladder& lad
     constexpr std::size_t fewestForACorrection = 12;
     const auto fitMisses = [&](const TrainingEvent* event) {
         return event->fit.baseline() >= ladder[0] ||
-               event->fit.baseline() + highestShare * event->truth[Target::Peak] <= ladder[count - 1];
+               event->fit.baseline() + highestShare * event->fit.height().value <= ladder[count - 1];
     };
     const auto weightMissing = [&] {
         double missing = 0;

@@ -191,6 +191,7 @@ EstimatorKind regressionKind() {
     return {.name = "calibrated",
             .title = Message("Calibrated"),
             .make = makerOf<RegressionEstimator>(),
+            .emphasis = Emphasis::Spectrum,
             .triedWithEveryLadder = true,
             .exports = true};
 }

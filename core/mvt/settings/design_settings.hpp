@@ -72,6 +72,8 @@ struct DesignSettings {
     /// Noise may cause so many triggers per second.
     std::optional<double> falseRate;
     std::optional<std::size_t> leastActive;
+    /// A measured ladder keeps a threshold low enough for this share of all usable pulses, in the window or not.
+    double leastAnswered = 0.98;
 
     bool operator==(const DesignSettings&) const = default;
 };

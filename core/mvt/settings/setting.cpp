@@ -68,6 +68,8 @@ template <typename Values> Values SettingTable<Values>::loaded(const nlohmann::j
         if (const nlohmann::json& parent = section.empty() ? json : json.at(section);
             !row.addedLater || parent.contains(name)) {
             row.load(values, parent, name.c_str());
+        } else if (row.olderProjects != nullptr) {
+            row.parse(values, {row.olderProjects}, {});
         }
     }
     return values;

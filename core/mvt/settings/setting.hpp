@@ -41,6 +41,7 @@ struct SettingUse {
     bool hasRecordedPulses = true;
     bool designUsesBins = false;
     bool designUsesSubset = false;
+    bool designKeepsCoverage = false;
 };
 
 /// One row of a table of settings: all that the options, their help, the project file and the reproducing command need.
@@ -53,6 +54,8 @@ template <typename Values> struct Setting {
     SettingGroup group = SettingGroup::General;
     /// Older projects lack the key, and get the default. Otherwise a project without it is damaged.
     bool addedLater = false;
+    /// This is what those older projects get, where that is not today's default.
+    const char* olderProjects = nullptr;
     /// The reproducing command states the value even if it is the default.
     bool alwaysStated = false;
     /// Says why the typed value does less than the user may think; an empty message means that it is in effect.

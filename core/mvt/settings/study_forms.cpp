@@ -94,6 +94,17 @@ ValueForm<double> form::share() {
         formatExact);
 }
 
+ValueForm<double> form::partOfWhole() {
+    ValueForm<double> result = plain<double>(
+        [](std::string_view text, const SettingContext& /*context*/) { return parsePartOfWhole(text); }, formatExact);
+    result.load = [](const nlohmann::json& parent, const char* name) {
+        const double value = parent.at(name);
+        requireSaved(value >= 0 && value <= 1, Message("\"%1\" is out of range", name));
+        return value;
+    };
+    return result;
+}
+
 ValueForm<Amounts> form::tolerances() {
     return plain<Amounts>(
         [](std::string_view text, const SettingContext& context) {

@@ -14,6 +14,8 @@ namespace form {
 /// A value in volts is in counts if the data is.
 [[nodiscard]] ValueForm<Amount> amount(Unit unit);
 [[nodiscard]] ValueForm<double> share();
+/// This is a share of at most one.
+[[nodiscard]] ValueForm<double> partOfWhole();
 [[nodiscard]] ValueForm<Amounts> tolerances();
 [[nodiscard]] ValueForm<HardwareProfile> profile();
 

@@ -64,4 +64,10 @@ std::vector<Message> dropWhatNeedsRecords(DesignSettings& design) {
     return dropped;
 }
 
+std::span<const Choice<Reference>> referenceChoices() {
+    static const std::array table{Choice<Reference>{"integral", Reference::Integral, Message("Gated integral")},
+                                  Choice<Reference>{"fit", Reference::Fit, Message("Full-waveform fit")}};
+    return table;
+}
+
 } // namespace mvt

@@ -14,6 +14,7 @@ struct StudySettings {
     WindowChoice window = NamedWindow::Photopeak;
     std::size_t thresholds = 8;
     Target target = Target::Charge;
+    Reference reference = Reference::Integral;
     Overrides pulse;
     Overrides noise;
     std::optional<double> top;
@@ -44,6 +45,8 @@ struct StudySettings {
 
     bool operator==(const StudySettings&) const = default;
 };
+
+[[nodiscard]] std::span<const Choice<Reference>> referenceChoices();
 
 struct NoiseTerm : ParameterInfo {
     double NoiseModel::*member;

@@ -11,6 +11,16 @@ Message estimatorCaveat(const StudySettings& /*settings*/, const SettingUse& use
     return use.hasRecordedPulses ? Message() : Message("--estimator has no effect without recorded pulses.");
 }
 
+Message referenceCaveat(const StudySettings& /*settings*/, const SettingUse& use) {
+    return use.hasRecordedPulses ? Message() : Message("--score-against has no effect without recorded pulses.");
+}
+
+Message answeredCaveat(const StudySettings& /*settings*/, const SettingUse& use) {
+    return use.hasRecordedPulses && use.designKeepsCoverage
+               ? Message()
+               : Message("--answered has no effect unless a measured ladder is designed.");
+}
+
 Message binsCaveat(const StudySettings& settings, const SettingUse& use) {
     if (!use.hasRecordedPulses) {
         return Message("--bins has no effect without recorded pulses.");
@@ -73,6 +83,15 @@ std::vector<StudyRow> studyRows() {
         settingAt<&S::target>(
             StudyRow{.flags = "--target", .key = "target", .help = listed(targetKinds()), .alwaysStated = true},
             choice(targetKinds(), &TargetKind::target)),
+        settingAt<&S::reference>(
+            StudyRow{.flags = "--score-against",
+                     .key = "score_against",
+                     .help =
+                         "What errors are measured against: integral (the gated area, or the smoothed maximum) or fit",
+                     .addedLater = true,
+                     .olderProjects = "fit",
+                     .caveat = referenceCaveat},
+            choice(referenceChoices())),
         settingAt<&S::estimator>(
             StudyRow{.flags = "--estimator",
                      .key = "estimator",
@@ -147,8 +166,10 @@ std::vector<StudyRow> studyRows() {
             StudyRow{"--spacing", "design/spacing",
                      "The rule, unless --min-spacing is typed: " + listed(spacingChoices())},
             choice(spacingChoices())),
-        settingAt<&S::design, &D::lowest>(StudyRow{"--lowest", "design/lowest_v", "No threshold goes under this level"},
-                                          quantity(Unit::Volt)),
+        settingAt<&S::design, &D::lowest>(
+            StudyRow{"--lowest", "design/lowest_v",
+                     "No threshold goes under this level; with files, the noise floor by default"},
+            quantity(Unit::Volt)),
         settingAt<&S::design, &D::pairGap>(
             StudyRow{"--pair-gap", "design/pair_gap_s", "The least time between a threshold's rise and its fall"},
             quantity(Unit::Second)),
@@ -159,6 +180,13 @@ std::vector<StudyRow> studyRows() {
         settingAt<&S::design, &D::leastActive>(
             StudyRow{"--least-active", "design/least_active", "Thresholds that every bin must cross"},
             countOrZero(maxThresholds)),
+        settingAt<&S::design, &D::leastAnswered>(
+            StudyRow{.flags = "--answered",
+                     .key = "design/least_answered",
+                     .help = "The share of all usable pulses that a measured ladder must answer; 98% by default",
+                     .addedLater = true,
+                     .caveat = answeredCaveat},
+            partOfWhole()),
         settingAt<&S::tolerance, &T::box>(
             StudyRow{.flags = "--tolerance",
                      .key = "audit/tolerances",

@@ -234,4 +234,26 @@ Window parseEnergyWindow(std::string_view text, const EnergyScale& heights) {
     return {heights.positionOf(energies.low), heights.positionOf(energies.high)};
 }
 
+double parsePartOfWhole(std::string_view text) {
+    const double share = parseAmount(text, Unit::None).value;
+    if (share > 1) {
+        throw Error(Message("\"%1\" is more than all.", text), Message("Give a share from 0% to 100%."));
+    }
+    return share;
+}
+
+std::optional<Gate> parseGate(std::string_view text) {
+    if (text == "auto") {
+        return std::nullopt;
+    }
+    const std::vector<std::string_view> ends = splitAt(text, ':');
+    if (ends.size() != 2) {
+        throw Error(Message("\"%1\" is not a gate.", text),
+                    Message("Write auto, or two times from the rise through half height: -10ns:200ns."));
+    }
+    const Gate gate{parseQuantity(ends[0], Unit::Second), parseQuantity(ends[1], Unit::Second)};
+    gate.requireValid();
+    return gate;
+}
+
 } // namespace mvt

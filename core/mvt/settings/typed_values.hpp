@@ -14,6 +14,10 @@ namespace mvt {
 [[nodiscard]] double parsePositive(std::string_view text, Unit unit);
 /// Reads "5%" or "2ns", which must not be negative.
 [[nodiscard]] Amount parseAmount(std::string_view text, Unit unit);
+/// Reads "98%" or "0.98".
+[[nodiscard]] double parsePartOfWhole(std::string_view text);
+/// Reads "-10ns:200ns", and "auto" as no gate.
+[[nodiscard]] std::optional<Gate> parseGate(std::string_view text);
 /// Reads "ns" or "90ps" as the seconds in one unit.
 [[nodiscard]] double parseTimeUnit(std::string_view text);
 /// Reads "20ps,100ps".

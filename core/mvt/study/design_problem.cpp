@@ -91,13 +91,10 @@ DesignProblem DesignProblem::of(const TrainingSet& training, Unit unit, const Si
     const Pulses pulses = training.window();
     const DesignPoint point{overridden(medianPulse(pulses), settings.pulse),
                             noiseWithSettings(estimateNoise(pulses), settings)};
-    // A threshold that under a tenth of the pulses reach would be wasted.
-    constexpr double populationQuantile = 0.9;
-    // Noise lifts a record's highest sample, so even the lowest of them can lie above the model's peak.
-    const std::vector<double> peaks = peaksOf(pulses);
-    const DefaultTops tops{std::min(std::ranges::min(peaks), point.pulse.peakLevel()),
-                           quantile(peaks, populationQuantile)};
-    return {point, tops, estimateBandwidth(pulses), pulses, unit, origin, settings};
+    DesignProblem problem(point, usableRangeOf(pulses, point), estimateBandwidth(pulses), pulses, unit, origin,
+                          settings);
+    problem.coverageLevel_ = levelReachedBy(training.spectrum(), settings.design.leastAnswered);
+    return problem;
 }
 
 DesignProblem DesignProblem::of(const KnownPulse& known, const SignalOrigin& origin, StudySettings settings) {
@@ -106,19 +103,21 @@ DesignProblem DesignProblem::of(const KnownPulse& known, const SignalOrigin& ori
     if (known.origin.polarity) {
         dropWhatNeedsRecords(settings.design);
     }
-    return {point, {top, top}, known.bandwidth.value_or(noValue), {}, known.unit, origin, settings};
+    return {point, {-infinity, top, top}, known.bandwidth.value_or(noValue), {}, known.unit, origin, settings};
 }
 
-DesignProblem::DesignProblem(const DesignPoint& point, const DefaultTops& tops, double bandwidth, Pulses training,
+DesignProblem::DesignProblem(const DesignPoint& point, const UsableRange& range, double bandwidth, Pulses training,
                              Unit unit, const SignalOrigin& origin, const StudySettings& settings)
     : settings_(settings.design), goal_{.point = point, .pooling = settings_.pooling, .relative = settings_.relative},
       constraints_{.count = settings.thresholds,
                    .bottom = point.pulse.baseline(),
-                   .top = settings.top.value_or(tops.ofTypicalPulse),
+                   .top = settings.top.value_or(range.top),
                    .minSpacing = settings.minSpacing,
                    .locked = settings.locked,
                    .unit = unit},
-      populationTop_(settings.top.value_or(tops.ofPopulation)), bandwidth_(settings_.bandwidth.value_or(bandwidth)) {
+      populationTop_(settings.top.value_or(range.populationTop)),
+      defaultFloor_(settings_.lowest || settings_.falseRate ? -infinity : range.noiseFloor),
+      bandwidth_(settings_.bandwidth.value_or(bandwidth)) {
     requirePositive(settings_);
     goal_.point.fixed = parameterSetOf(settings_.fixed, point.pulse.family());
     goal_.subset = parameterSetOf(settings_.subset, point.pulse.family());
@@ -134,6 +133,18 @@ DesignProblem::DesignProblem(const DesignPoint& point, const DefaultTops& tops, 
     chooseSpacing(bins);
     addLimits(bins);
     keepWithinDac(settings, origin);
+    startRangeAtFloor();
+}
+
+void DesignProblem::startRangeAtFloor() {
+    if (!std::isfinite(defaultFloor_) || constraints_.minSpacing || constraints_.spacingCurve) {
+        return;
+    }
+    // The default spacing takes half of the range. Where noise takes much of the rest, both are counted from the floor,
+    // or no ladder would fit.
+    const auto gaps = static_cast<double>(2 * constraints_.count);
+    const double bottom = (gaps * defaultFloor_ - constraints_.top) / (gaps - 1);
+    constraints_.bottom = defaultFloor_ < constraints_.top ? std::max(pulse().baseline(), bottom) : pulse().baseline();
 }
 
 double DesignProblem::requireBandwidth(const Message& why) const {
@@ -204,6 +215,9 @@ void DesignProblem::addLimits(std::span<const WeightedPulse> bins) {
         constraints_.zones.push_back(
             {-infinity, *settings_.lowest, Message("the lowest level of %1", text(*settings_.lowest))});
     }
+    if (std::isfinite(defaultFloor_)) {
+        constraints_.zones.push_back({-infinity, defaultFloor_, Message("the noise floor at %1", text(defaultFloor_))});
+    }
     if (settings_.falseRate) {
         const double bandwidth =
             requireBandwidth(Message("The rate of false triggers depends on the bandwidth, which is not known."));
@@ -257,6 +271,7 @@ DesignProblem DesignProblem::withThresholds(std::size_t count, std::vector<doubl
     DesignProblem other = *this;
     other.constraints_.count = count;
     other.constraints_.locked = std::move(locked);
+    other.startRangeAtFloor();
     return other;
 }
 

@@ -6,6 +6,7 @@
 #include "mvt/hardware/dac_grid.hpp"
 #include "mvt/settings/study_settings.hpp"
 #include "mvt/study/pulse_source.hpp"
+#include "mvt/study/usable_range.hpp"
 
 namespace mvt {
 
@@ -24,6 +25,11 @@ public:
     [[nodiscard]] const Constraints& constraints() const { return constraints_; }
     /// Designs for a population may go up to here, since a threshold that only some pulses reach still helps those.
     [[nodiscard]] double populationTop() const { return populationTop_; }
+    /// With recorded pulses no design goes under this level, unless the user types another limit. It is minus infinity
+    /// then.
+    [[nodiscard]] double defaultFloor() const { return defaultFloor_; }
+    /// A ladder answers enough of all usable pulses if its lowest threshold is at most this.
+    [[nodiscard]] double coverageLevel() const { return coverageLevel_; }
     /// Whether the goal's population spans the spectrum, so that the criteria may use the higher top too.
     [[nodiscard]] bool spansSpectrum() const {
         return !goal_.population.empty() && settings_.population != PopulationSource::Tolerances;
@@ -47,20 +53,15 @@ public:
     [[nodiscard]] DesignProblem withThresholds(std::size_t count, std::vector<double> locked) const;
 
 private:
-    /// Where the range ends unless the user says otherwise.
-    struct DefaultTops {
-        double ofTypicalPulse;
-        double ofPopulation;
-    };
-
     /// `training` is empty if there are no recorded pulses.
-    DesignProblem(const DesignPoint& point, const DefaultTops& tops, double bandwidth, Pulses training, Unit unit,
+    DesignProblem(const DesignPoint& point, const UsableRange& range, double bandwidth, Pulses training, Unit unit,
                   const SignalOrigin& origin, const StudySettings& settings);
 
     void chooseCorrelation(Pulses training);
     void choosePopulation(const StudySettings& settings, Pulses training);
     void chooseSpacing(std::span<const WeightedPulse> bins);
     void addLimits(std::span<const WeightedPulse> bins);
+    void startRangeAtFloor();
     void keepWithinDac(const StudySettings& settings, const SignalOrigin& origin);
     [[nodiscard]] double requireBandwidth(const Message& why) const;
 
@@ -68,6 +69,8 @@ private:
     DesignGoal goal_;
     Constraints constraints_;
     double populationTop_;
+    double defaultFloor_;
+    double coverageLevel_ = infinity;
     double bandwidth_;
     double pairGap_ = 0;
     std::optional<Parameters> spreadOfFits_;

@@ -19,8 +19,10 @@ std::vector<RuleResult> compareRules(const StudySetup& setup, const Ladder& ladd
     const TestSet test = setup.split->test.sample(mostRead);
     for (RuleResult& rule : rules) {
         progress.throwIfCancelled();
-        const auto estimator = Trainer{training, setup.problem.point().noise, rule.frontEnd}.train(ladder, kind);
-        rule.statistics = Scorer(test, rule.frontEnd).score({ladder, kind, *estimator}, progress).statistics[target];
+        const auto estimator =
+            Trainer{training, setup.problem.point().noise, rule.frontEnd, setup.reference}.train(ladder, kind);
+        rule.statistics =
+            Scorer(test, rule.frontEnd, setup.reference).score({ladder, kind, *estimator}, progress).statistics[target];
     }
     return rules;
 }
@@ -31,21 +33,20 @@ double comparedHysteresis(const DesignPoint& point, std::optional<double> typed)
     return typed.value_or(2 * std::sqrt(point.noise.signalVariance(point.pulse.height().value / 2)));
 }
 
-ErrorBreakdown breakDownError(const StudySetup& setup, const Ladder& ladder, const EstimatorKind& kind, Target target,
+ErrorBreakdown breakDownError(const StudySetup& setup, const Trial& trial, Target target,
                               std::optional<double> typedHysteresis, Progress& progress) {
     // The whole spectrum has the pulses for finer bands than the window.
     constexpr std::size_t linearityBands = 12;
     ErrorBreakdown breakdown{.energy = kindOf(target).isSize() ? target : Target::Charge};
-    const auto estimator = setup.trainer().train(ladder, kind, Emphasis::Spectrum);
-    const Score whole = Scorer(setup.split->spectrumTest, setup.frontEnd).score({ladder, kind, *estimator}, progress);
+    const Score whole = setup.spectrumScorer().score(trial.readout(), progress);
     breakdown.answered = static_cast<double>(whole.statistics[breakdown.energy].reconstructed) /
                          static_cast<double>(whole.records.size());
     breakdown.linearity = errorByEnergy(whole, breakdown.energy, linearityBands);
     if (const auto photopeak = setup.source.recording()->spectrum.photopeakWindow()) {
         breakdown.resolution = energyResolution(whole, *photopeak, breakdown.energy);
     }
-    breakdown.rules =
-        compareRules(setup, ladder, kind, target, comparedHysteresis(setup.problem.point(), typedHysteresis), progress);
+    breakdown.rules = compareRules(setup, trial.ladder(), *trial.estimator, target,
+                                   comparedHysteresis(setup.problem.point(), typedHysteresis), progress);
     return breakdown;
 }
 

@@ -16,8 +16,7 @@ struct RuleResult {
 struct ErrorBreakdown {
     /// Linearity and resolution are of the target, or of the charge if the target is no size.
     Target energy = Target::Charge;
-    /// These two come from the same kind of estimator trained across the spectrum, and cover all of it:
-    /// one trained on the peak alone shrinks the peak.
+    /// These two cover the whole spectrum, with the very estimator that was scored.
     std::vector<EnergyBand> linearity;
     EnergyResolution resolution;
     /// This share of all held-out pulses, in the window or not, gets an answer.
@@ -31,7 +30,7 @@ struct ErrorBreakdown {
 [[nodiscard]] double comparedHysteresis(const DesignPoint& point, std::optional<double> typed);
 
 /// Reads the files again, for the rules. `typedHysteresis` is for the rule that has one.
-[[nodiscard]] ErrorBreakdown breakDownError(const StudySetup& setup, const Ladder& ladder, const EstimatorKind& kind,
-                                            Target target, std::optional<double> typedHysteresis, Progress& progress);
+[[nodiscard]] ErrorBreakdown breakDownError(const StudySetup& setup, const Trial& trial, Target target,
+                                            std::optional<double> typedHysteresis, Progress& progress);
 
 } // namespace mvt

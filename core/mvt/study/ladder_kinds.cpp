@@ -75,7 +75,8 @@ std::vector<LadderKind> allLadderKinds() {
                                   .valueLabel = Message("−log error"),
                                   .design = designMeasured,
                                   .needsPulses = true,
-                                  .needsBound = false}));
+                                  .needsBound = false,
+                                  .keepsCoverage = true}));
     return kinds;
 }
 

@@ -19,11 +19,13 @@ struct LadderKind {
     /// A design from the bound needs enough thresholds to identify the pulse.
     bool needsBound = true;
     bool usesBins = false;
+    /// Its lowest threshold is low enough for the share of all pulses that must be answered.
+    bool keepsCoverage = false;
     /// A study tries the kinds that have a label here.
     std::optional<LadderLabel> inStudy;
 
     [[nodiscard]] SettingUse useOfSettings(bool hasRecordedPulses) const {
-        return {hasRecordedPulses, usesBins, criterion != nullptr && criterion->usesSubset};
+        return {hasRecordedPulses, usesBins, criterion != nullptr && criterion->usesSubset, keepsCoverage};
     }
 };
 

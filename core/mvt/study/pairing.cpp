@@ -17,6 +17,7 @@ StudySetup setUpPartner(const Recording& recording, const std::shared_ptr<const 
     // Typed levels belong to the first channel; a typed window is carried over by the two photopeaks.
     StudySettings forPartner{.window = settings.window,
                              .thresholds = settings.thresholds,
+                             .reference = settings.reference,
                              .noise = settings.noise,
                              .tdcStep = settings.statedTdcStep()};
     const Spectrum& from = recording.spectrum;
@@ -58,7 +59,7 @@ PulseList Pairing::sharedTraining(const StudySetup& one, const StudySetup& other
 }
 
 Scorer Pairing::sharedScorer(const StudySetup& one, const StudySetup& other) const {
-    return {one.split->test.sharedWith(other.split->test), own_.frontEnd};
+    return {one.split->test.sharedWith(other.split->test), own_.frontEnd, own_.reference};
 }
 
 Ladder Pairing::partnerLadder(const Ladder& own) const {
@@ -85,8 +86,9 @@ CoincidenceResolution Pairing::trainingResolution(const Readout& readout, Progre
     const Ladder ladder = partnerLadder(readout.ladder);
     const auto estimator = partner_.trainer().train(ladder, readout.kind);
     return coincidenceResolution(
-        replay(sharedTraining(own_, partner_), own_.frontEnd, readout, progress),
-        replay(sharedTraining(partner_, own_), own_.frontEnd, {ladder, readout.kind, *estimator}, progress));
+        replay(sharedTraining(own_, partner_), own_.frontEnd, own_.reference, readout, progress),
+        replay(sharedTraining(partner_, own_), own_.frontEnd, own_.reference, {ladder, readout.kind, *estimator},
+               progress));
 }
 
 } // namespace mvt

@@ -3,10 +3,21 @@
 #include "mvt/base/parallel.hpp"
 #include "mvt/validate/cross_validation.hpp"
 
+#include <map>
+
 namespace mvt {
 namespace {
 
-Recommended lowestScores(std::span<const Candidate> candidates, std::size_t thresholds,
+/// Returns the highest that a recommended ladder's lowest threshold may be.
+double highestLowest(std::span<const Candidate> candidates, const Eligibility& eligibility) {
+    double lowest = infinity;
+    for (const Candidate& candidate : candidates) {
+        lowest = eligibility.admits(candidate) ? std::min(lowest, candidate.ladder[0]) : lowest;
+    }
+    return std::max(lowest, eligibility.coverageLevel);
+}
+
+Recommended lowestScores(std::span<const Candidate> candidates, const Eligibility& eligibility,
                          const std::vector<double>& scores) {
     std::optional<std::size_t> overall;
     std::optional<std::size_t> uniform;
@@ -14,9 +25,11 @@ Recommended lowestScores(std::span<const Candidate> candidates, std::size_t thre
         const auto consider = [&](std::optional<std::size_t>& best) {
             best = !best || std::fmin(scores[i], infinity) < std::fmin(scores[*best], infinity) ? i : *best;
         };
-        // The board's current ladder may have more comparators than were asked for.
-        if (candidates[i].estimator->seesOnlyCrossings() && candidates[i].ladder.size() == thresholds) {
-            consider(overall);
+
+        if (eligibility.admits(candidates[i])) {
+            if (candidates[i].ladder[0] <= highestLowest(candidates, eligibility)) {
+                consider(overall);
+            }
             if (candidates[i].role == LadderRole::Uniform) {
                 consider(uniform);
             }
@@ -27,34 +40,41 @@ Recommended lowestScores(std::span<const Candidate> candidates, std::size_t thre
 
 } // namespace
 
-Recommended recommendByError(std::span<const Candidate> candidates, std::size_t thresholds, const Trainer& trainer,
-                             Target target, Progress& progress) {
-    const CrossValidation validation(trainer, target);
+Recommended recommendByError(std::span<const Candidate> candidates, const Eligibility& eligibility,
+                             const Trainer& trainer, Target target, Progress& progress) {
+    std::map<const EstimatorKind*, CrossValidation> validations;
+    for (const Candidate& candidate : candidates) {
+        if (eligibility.admits(candidate)) {
+            validations.try_emplace(candidate.estimator, trainer, *candidate.estimator, target);
+        }
+    }
     std::vector<std::vector<double>> losses(candidates.size());
     std::vector<double> scores(losses.size());
     progress.begin(Message("Cross-validating"), losses.size());
     forEachIndex(losses.size(), progress, [&](std::size_t i) {
-        if (candidates[i].estimator->seesOnlyCrossings()) {
-            losses[i] = validation.losses(candidates[i].ladder, *candidates[i].estimator);
+        if (eligibility.admits(candidates[i])) {
+            losses[i] = validations.at(candidates[i].estimator).losses(candidates[i].ladder);
             scores[i] = mean(losses[i]);
         }
     });
-    const auto [overall, uniform] = lowestScores(candidates, thresholds, scores);
+    const auto [overall, uniform] = lowestScores(candidates, eligibility, scores);
     // A searched ladder has seen these pulses, so a narrow lead proves nothing.
-    return {clearlyLower(losses[overall], losses[uniform]) ? overall : uniform, uniform};
+    const bool uniformCovers = candidates[uniform].ladder[0] <= highestLowest(candidates, eligibility);
+    return {!uniformCovers || clearlyLower(losses[overall], losses[uniform]) ? overall : uniform, uniform};
 }
 
-Recommended recommendByCoincidence(std::span<const Candidate> candidates, std::size_t thresholds,
+Recommended recommendByCoincidence(std::span<const Candidate> candidates, const Eligibility& eligibility,
                                    const Pairing& pairing, Progress& progress) {
     std::vector<double> scores(candidates.size(), noValue);
     for (std::size_t i = 0; i < scores.size(); ++i) {
-        if (const Candidate& candidate = candidates[i]; candidate.estimator->seesOnlyCrossings()) {
+        if (const Candidate& candidate = candidates[i]; eligibility.admits(candidate)) {
             scores[i] =
                 pairing.trainingResolution({candidate.ladder, *candidate.estimator, *candidate.trained}, progress).fwhm;
         }
     }
-    const auto [overall, uniform] = lowestScores(candidates, thresholds, scores);
+    const auto [overall, uniform] = lowestScores(candidates, eligibility, scores);
     const bool better = std::isnan(scores[uniform]) ||
+                        candidates[uniform].ladder[0] > highestLowest(candidates, eligibility) ||
                         clearlyNarrower(scores[overall], scores[uniform], pairing.summary().heldOutEvents);
     return {better ? overall : uniform, uniform};
 }

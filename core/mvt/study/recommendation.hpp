@@ -13,18 +13,33 @@ struct Candidate {
     std::shared_ptr<const Estimator> trained;
 };
 
-/// Both are places among the candidates. Only an estimator that hardware could run is chosen.
+/// Which designs may be recommended.
+struct Eligibility {
+    /// The board's current ladder may have more comparators than were asked for.
+    std::size_t thresholds;
+    /// A ladder whose lowest threshold is above this is passed over, unless all are.
+    double coverageLevel;
+    /// Beside the estimators that export, the user's own choice may be recommended if hardware could run it.
+    const EstimatorKind* chosen;
+
+    [[nodiscard]] bool admits(const Candidate& candidate) const {
+        const EstimatorKind& kind = *candidate.estimator;
+        return candidate.ladder.size() == thresholds && (kind.exports || (&kind == chosen && kind.seesOnlyCrossings()));
+    }
+};
+
+/// Both are places among the candidates.
 struct Recommended {
     std::size_t overall;
     std::size_t withUniformLadder;
 };
 
-/// Both choose on the training pulses, among the ladders of so many thresholds, and keep to the uniform ladder unless
-/// another is clearly better.
-[[nodiscard]] Recommended recommendByError(std::span<const Candidate> candidates, std::size_t thresholds,
+/// Both choose on the training pulses, and keep to the uniform ladder unless another is clearly better or answers
+/// small pulses that it misses.
+[[nodiscard]] Recommended recommendByError(std::span<const Candidate> candidates, const Eligibility& eligibility,
                                            const Trainer& trainer, Target target, Progress& progress);
 /// With a partner, the coincidence resolution says more about timing than the distance from the fitted onset does.
-[[nodiscard]] Recommended recommendByCoincidence(std::span<const Candidate> candidates, std::size_t thresholds,
+[[nodiscard]] Recommended recommendByCoincidence(std::span<const Candidate> candidates, const Eligibility& eligibility,
                                                  const Pairing& pairing, Progress& progress);
 
 /// Whether one coincidence resolution is under another by more than chance would give with so many events.

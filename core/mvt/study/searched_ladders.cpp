@@ -18,9 +18,10 @@ const Trainer& requireTrainer(const DesignRequest& request) {
 
 /// Makes even ladders over the narrow range, the wide one and between, so that at least one suits the smallest pulses.
 std::vector<Ladder> evenStarts(const DesignRequest& request) {
-    Constraints constraints = request.populationConstraints();
     constexpr double partWay = 0.4;
     constexpr double lowered = 0.7;
+    Constraints constraints = request.populationConstraints();
+    const double narrow = request.problem.constraints().top;
     const double widest = constraints.top;
     std::vector<Ladder> starts;
     const auto tryTop = [&](double top) {
@@ -30,14 +31,40 @@ std::vector<Ladder> evenStarts(const DesignRequest& request) {
         }
     };
     const Ladder overAll = constraints.evenLadder();
-    tryTop(request.problem.constraints().top);
-    tryTop(std::lerp(request.problem.constraints().top, widest, partWay));
+    tryTop(narrow);
+    tryTop(std::lerp(narrow, widest, partWay));
     starts.push_back(overAll);
     // Noise lifts the smallest pulses' peaks above their model's, which the top thresholds may then miss.
     if (constraints.locked.empty()) {
-        tryTop(std::lerp(constraints.bottom, request.problem.constraints().top, lowered));
+        tryTop(std::lerp(constraints.bottom, narrow, lowered));
     }
     return starts;
+}
+
+/// A measured ladder may space its thresholds closer, and keeps one low enough for the small pulses outside the window.
+Constraints measuredConstraints(const DesignRequest& request) {
+    const DesignProblem& problem = request.problem;
+    Constraints constraints = request.populationConstraints();
+    const bool spacingIsFree = !problem.constraints().minSpacing && !constraints.spacingCurve;
+    if (spacingIsFree) {
+        constraints.minSpacing = problem.constraints().measuredSpacing();
+        // Only the noise floor, or the user's limit, keeps the lowest threshold up.
+        double floor = problem.pulse().baseline() + constraints.spacing();
+        for (const Zone& zone : constraints.zones) {
+            floor = std::isinf(zone.low) ? zone.high : floor;
+        }
+        constraints.bottom =
+            std::max(floor, problem.pulse().baseline() + problem.point().noise.thermal) - constraints.spacing();
+    }
+    if (!std::isfinite(problem.coverageLevel())) {
+        return constraints;
+    }
+    // Where the noise or a typed limit rules that level out, the lowest threshold goes as low as it may.
+    const FeasibleSet feasible(constraints);
+    const double lowestAllowed = feasible.ladderOf(feasible.lowest())[0];
+    const double level = std::max(problem.coverageLevel(), lowestAllowed);
+    constraints.quotas.push_back({1, level, Message("the share of all pulses that must be answered")});
+    return constraints;
 }
 
 /// Every value of these criteria replays or reconstructs pulses, so the search is coarser and shorter than usual.
@@ -77,9 +104,9 @@ LadderDesign designBiasAware(const DesignRequest& request, Pooling pooling, Prog
         Progress unreported;
         const EstimatorKind& paper = gaussNewtonEstimator();
         const auto estimator = trainer.train(found.ladder, paper);
-        const ErrorStatistics actual =
-            replay(spreadSample(pulses, mostReplayed), trainer.frontEnd, {found.ladder, paper, *estimator}, unreported)
-                .statistics[request.target];
+        const ErrorStatistics actual = replay(spreadSample(pulses, mostReplayed), trainer.frontEnd, trainer.reference,
+                                              {found.ladder, paper, *estimator}, unreported)
+                                           .statistics[request.target];
         if (!best || actual.error68 < smallestError) {
             best = found;
             smallestError = actual.error68;
@@ -99,20 +126,17 @@ LadderDesign designBiasAware(const DesignRequest& request, Pooling pooling, Prog
 LadderDesign designMeasured(const DesignRequest& request, Progress& progress, const IterateObserver& observer) {
     const Trainer& trainer = requireTrainer(request);
     const Pulses pulses = trainer.pulses.window();
-    const auto criterion = CrossValidation(trainer, request.target).criterion(*request.estimator);
-    Constraints constraints = request.populationConstraints();
-    if (!request.problem.constraints().minSpacing && !constraints.spacingCurve) {
-        // The lowest threshold still keeps its distance from the noise.
-        constexpr double clearanceSigmas = 5;
-        const double clearance = std::min(constraints.spacing(), clearanceSigmas * trainer.noise.thermal);
-        constraints.minSpacing = request.problem.constraints().measuredSpacing();
-        constraints.bottom += std::max(0.0, clearance - constraints.spacing());
-    }
+    const auto criterion = CrossValidation(trainer, *request.estimator, request.target).criterion();
+    const Constraints constraints = measuredConstraints(request);
     // The fewer the pulses, the more of an apparent gain is chance.
     constexpr double chanceGainOfOnePulse = 0.02;
     const double smallestGain = chanceGainOfOnePulse / std::sqrt(static_cast<double>(pulses.size()));
-    const DesignResult found =
-        solveByExchange(*criterion, constraints, searchOptions(request, smallestGain), progress, observer);
+    ExchangeOptions options = searchOptions(request, smallestGain);
+    const FeasibleSet feasible(constraints);
+    for (Ladder& start : options.starts) {
+        start = feasible.ladderOf(feasible.projected(feasible.freeLevelsOf(start)));
+    }
+    const DesignResult found = solveByExchange(*criterion, constraints, options, progress, observer);
     return onRequestedGrid(found, request, *criterion, constraints);
 }
 

@@ -2,6 +2,7 @@
 
 #include "mvt/study/predicted_performance.hpp"
 #include "mvt/study/trial.hpp"
+#include "mvt/validate/cross_validation.hpp"
 
 #include <algorithm>
 
@@ -9,12 +10,7 @@ namespace mvt {
 namespace {
 
 double assuredError(std::span<const double> errors, Target target) {
-    std::vector<double> resampled;
-    forEachResample(
-        errors, [&](std::span<const double> sample) { resampled.push_back(summariseErrors(sample, target).error68); });
-    std::ranges::sort(resampled);
-    // This is the upper end of the 95% interval. Interpolation could not cope with an infinite error.
-    return resampled[resampled.size() * 39 / 40];
+    return bootstrapIntervals(errors, target).error68.high;
 }
 
 /// The reason for the last design that failed is kept in `refusal`.
@@ -41,7 +37,7 @@ std::optional<Ladder> sizedLadder(const LadderKind& kind, const DesignRequest& r
 const SizedDesign* Sizing::smallestMeeting(double requirement) const {
     const SizedDesign* best = nullptr;
     for (const SizedDesign& design : designs) {
-        if ((measured ? design.assured : design.predicted) <= requirement &&
+        if ((measured ? design.assuredInTraining : design.predicted) <= requirement &&
             (best == nullptr || design.thresholds <= best->thresholds)) {
             best = &design;
         }
@@ -56,6 +52,10 @@ Sizing sweepSizes(const PulseSource& source, const StudySettings& settings, cons
                     Message("Give the smaller number first."));
     }
     const bool measured = source.hasPulses();
+    if (measured && !settings.estimator->seesOnlyCrossings()) {
+        throw Error(Message("The estimator \"%1\" cannot run on a board.", settings.estimator->name),
+                    Message("Choose one that works from crossing times alone."));
+    }
     const Target target = settings.target;
     const LadderKind& byDefault = measured ? measuredKind() : ladderKindFor(target);
     const LadderKind& kind = options.kind != nullptr ? *options.kind : byDefault;
@@ -68,6 +68,8 @@ Sizing sweepSizes(const PulseSource& source, const StudySettings& settings, cons
         stepped.tdcStep = step;
         stepped.noise.erase("sigma_tdc");
         const StudySetup setup = setUpStudy(source, stepped);
+        const auto validation =
+            measured ? std::optional(CrossValidation(setup.trainer(), *settings.estimator, target)) : std::nullopt;
         for (std::size_t count = options.fewest; count <= options.most; ++count) {
             progress.throwIfCancelled();
             DesignRequest request = designRequest(setup, stepped);
@@ -86,6 +88,7 @@ Sizing sweepSizes(const PulseSource& source, const StudySettings& settings, cons
                 const Score score = runTrial(setup, *design.ladder, *settings.estimator, unreported).measured;
                 design.measured = score.statistics[target];
                 design.assured = assuredError(score.errors[target], target);
+                design.assuredInTraining = assuredError(validation->errors(*design.ladder), target);
             }
             sizing.designs.push_back(std::move(design));
             progress.advance();

@@ -26,6 +26,9 @@ struct SizedDesign {
     ErrorStatistics measured;
     /// This is the upper end of the 95% interval of the measured 68% error.
     double assured = noValue;
+    /// This is the same from cross-validating the training pulses. Designs are chosen by it, so that the held-out
+    /// error of the chosen one is a fair test.
+    double assuredInTraining = noValue;
 };
 
 struct Sizing {
@@ -39,9 +42,8 @@ struct Sizing {
     /// This gives the reason of the last design that has no ladder.
     Message whyNoLadder;
 
-    /// Finds the fewest comparators, and with those the coarsest TDC, whose assured error (without pulses, the
-    /// predicted
-    /// one) is at most this. Returns null if there is none.
+    /// Finds the fewest comparators, and with those the coarsest TDC, whose error assured in training (without pulses,
+    /// the predicted one) is at most this. Returns null if there is none.
     [[nodiscard]] const SizedDesign* smallestMeeting(double requirement) const;
 };
 

@@ -1,6 +1,8 @@
 #include "mvt/study/study.hpp"
 
+#include "mvt/characterise/reference_noise.hpp"
 #include "mvt/study/ladder_kinds.hpp"
+#include "mvt/study/plausibility.hpp"
 #include "mvt/study/recommendation.hpp"
 #include "mvt/validate/cross_validation.hpp"
 
@@ -61,10 +63,11 @@ void recommend(Study& study, const Pairing* timing, Progress& progress) {
     for (const StudyResult& result : study.results) {
         candidates.push_back({result.label.role, result.trial.ladder(), result.trial.estimator, result.trial.trained});
     }
-    const std::size_t thresholds = study.setup.problem.constraints().count;
+    const DesignProblem& problem = study.setup.problem;
+    const Eligibility eligibility{problem.constraints().count, problem.coverageLevel(), study.settings.estimator};
     const auto [overall, uniform] =
-        timing != nullptr ? recommendByCoincidence(candidates, thresholds, *timing, progress)
-                          : recommendByError(candidates, thresholds, study.setup.trainer(), study.target(), progress);
+        timing != nullptr ? recommendByCoincidence(candidates, eligibility, *timing, progress)
+                          : recommendByError(candidates, eligibility, study.setup.trainer(), study.target(), progress);
     study.recommended = overall;
     study.bestUniform = uniform;
     study.clearlyBeatsUniform =
@@ -95,6 +98,7 @@ std::vector<NamedLadder> Study::ladders() const {
 Study runStudy(const std::shared_ptr<const Recording>& recording, const StudySettings& settings, Progress& progress,
                const std::shared_ptr<const Recording>& partner) {
     const StudySetup alone = setUpStudy(recording, settings);
+    requirePhysical(alone, settings);
     const std::optional<Pairing> pairing =
         partner ? std::optional(Pairing(alone, partner, settings, progress)) : std::nullopt;
     Study study{settings, pairing ? pairing->setup() : alone};
@@ -119,10 +123,12 @@ Study runStudy(const std::shared_ptr<const Recording>& recording, const StudySet
         study.coincidence = pairing->summary();
     }
     recommend(study, pairing && kindOf(settings.target).learnsFromPartner() ? &*pairing : nullptr, progress);
-    const Trial& best = study.best().trial;
-    study.breakdown =
-        breakDownError(setup, best.ladder(), *best.estimator, settings.target, settings.hysteresis, progress);
+
+    study.breakdown = breakDownError(setup, study.best().trial, settings.target, settings.hysteresis, progress);
     study.mismatch = setup.scorer().mismatch(setup.split->training, uniform, setup.problem.point(), progress);
+    if (settings.reference == Reference::Integral) {
+        study.referenceNoise = referenceNoise(setup.split->training.window(), recording->scan.gate.value(), progress);
+    }
     return study;
 }
 

@@ -44,7 +44,7 @@ struct Study {
     /// The constant answer comes first, and then each ladder's results together.
     std::vector<StudyResult> results;
     std::vector<MissingLadder> missing;
-    /// Both index `results`, and are chosen on the training pulses among estimators that hardware could run.
+    /// Both index `results`, and are chosen on the training pulses among the estimators that export, and the user's.
     std::size_t recommended = 0;
     std::size_t bestUniform = 0;
     /// Whether the held-out pulses confirm the recommendation over the best with the uniform ladder.
@@ -52,6 +52,9 @@ struct Study {
     /// The breakdown is of the recommendation.
     ErrorBreakdown breakdown;
     std::optional<CoincidenceSummary> coincidence;
+    /// The baseline's noise gives the gated areas this relative sigma. It is NaN if errors are measured against the
+    /// fit.
+    double referenceNoise = noValue;
     /// Mismatch is measured with the uniform ladder.
     Mismatch mismatch;
 

@@ -24,7 +24,8 @@ StudySetup setUpStudy(const std::shared_ptr<const Recording>& recording, const S
     const DesignProblem problem = DesignProblem::of(split.training, source.unit(), source.origin(), settings);
     const double stepOfTypedJitter =
         settings.noise.contains("sigma_tdc") ? problem.point().noise.tdcJitter * std::sqrt(12.0) : 0;
-    return {source, split, problem, {.tdcStep = settings.statedTdcStep().value_or(stepOfTypedJitter)}};
+    return {
+        source, split, problem, {.tdcStep = settings.statedTdcStep().value_or(stepOfTypedJitter)}, settings.reference};
 }
 
 StudySetup setUpStudy(const PulseSource& source, const StudySettings& settings) {

@@ -13,10 +13,15 @@ struct StudySetup {
     std::optional<PulseSplit> split;
     DesignProblem problem;
     FrontEnd frontEnd;
+    Reference reference = Reference::Integral;
 
     /// These two need the split.
-    [[nodiscard]] Trainer trainer() const { return {split.value().training, problem.point().noise, frontEnd}; }
-    [[nodiscard]] Scorer scorer() const { return {split.value().test, frontEnd}; }
+    [[nodiscard]] Trainer trainer() const {
+        return {split.value().training, problem.point().noise, frontEnd, reference};
+    }
+    [[nodiscard]] Scorer scorer() const { return {split.value().test, frontEnd, reference}; }
+    /// This one scores every held-out pulse, in the window or not.
+    [[nodiscard]] Scorer spectrumScorer() const { return {split.value().spectrumTest, frontEnd, reference}; }
     /// Lists both halves of the window, to be drawn.
     [[nodiscard]] PulseList windowPulses() const {
         return withinWindow(source.recording()->scan.usable(), split.value().window);

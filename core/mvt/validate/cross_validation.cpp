@@ -13,18 +13,16 @@ constexpr std::size_t foldCount = 4;
 
 class MeasuredError final : public Criterion {
 public:
-    MeasuredError(CrossValidation validation, const EstimatorKind& kind)
-        : validation_(std::move(validation)), kind_(kind) {}
+    explicit MeasuredError(CrossValidation validation) : validation_(std::move(validation)) {}
 
     [[nodiscard]] double value(std::span<const double> levels) const override {
         std::vector<double> sorted(levels.begin(), levels.end());
         std::ranges::sort(sorted);
-        return -std::log(std::max(mean(validation_.losses(Ladder(std::move(sorted)), kind_)), 1e-300));
+        return -std::log(std::max(mean(validation_.losses(Ladder(std::move(sorted)))), 1e-300));
     }
 
 private:
     CrossValidation validation_;
-    const EstimatorKind& kind_;
 };
 
 } // namespace
@@ -70,19 +68,23 @@ private:
     std::map<double, Column> columns_;
 };
 
-CrossValidation::CrossValidation(Trainer trainer, Target target)
-    : trainer_(std::move(trainer)), target_(target), plan_(comparisonPlan(trainer_.pulses)),
+CrossValidation::CrossValidation(Trainer trainer, const EstimatorKind& kind, Target target)
+    : trainer_(std::move(trainer)), kind_(&kind), target_(target),
+      plan_(comparisonPlan(trainer_.pulses, kind.emphasis)),
       largestLoss_(kindOf(target).largestLoss(medianPulse(trainer_.pulses.window()))),
       columns_(std::make_shared<Columns>(trainer_, plan_)) {
-    // The scored pulses are dealt to the folds in turn, each with all its copies.
-    std::optional<std::size_t> scoredRecord;
+    // The scored pulses are dealt to the folds in turn. Every copy of a record goes with it.
+    std::map<std::size_t, std::size_t> placeOfRecord;
     for (const ScaledCopy& copy : plan_) {
-        if (copy.inWindow && scoredRecord != copy.pulse.record()) {
-            scoredRecord = copy.pulse.record();
-            ++scoredPulses_;
+        if (copy.inWindow) {
+            placeOfRecord.emplace(copy.pulse.record(), placeOfRecord.size());
         }
-        folds_.push_back((scoredRecord == copy.pulse.record() ? scoredPulses_ : copy.pulse.record() / 2) % foldCount);
-        places_.push_back(copy.inWindow ? std::optional(scoredPulses_ - 1) : std::nullopt);
+    }
+    scoredPulses_ = placeOfRecord.size();
+    for (const ScaledCopy& copy : plan_) {
+        const auto scored = placeOfRecord.find(copy.pulse.record());
+        folds_.push_back((scored != placeOfRecord.end() ? scored->second : copy.pulse.record() / 2) % foldCount);
+        places_.push_back(copy.inWindow ? std::optional(scored->second) : std::nullopt);
     }
 }
 
@@ -99,39 +101,56 @@ std::vector<TrainingEvent> CrossValidation::eventsAt(const Ladder& ladder) const
     return events;
 }
 
-std::vector<double> CrossValidation::losses(const Ladder& ladder, const EstimatorKind& kind) const {
+std::vector<double> CrossValidation::errorsOfCopies(const Ladder& ladder) const {
     const std::vector<TrainingEvent> events = eventsAt(ladder);
     const TargetKind& target = kindOf(target_);
-    std::vector<double> sums(scoredPulses_);
-    std::vector<double> counts(scoredPulses_);
+    std::vector<double> all(events.size(), noValue);
     for (std::size_t fold = 0; fold < foldCount; ++fold) {
         TrainingEvents training{.ladder = ladder, .noise = trainer_.noise, .onlyTarget = target_};
         for (std::size_t i = 0; i < events.size(); ++i) {
-            if (folds_[i] != fold) {
+            if (folds_[i] != fold && events[i].weight > 0) {
                 training.events.push_back(&events[i]);
             }
         }
-        const auto estimator = kind.make.train(training);
+        const auto estimator = kind_->make.train(training);
         Event asked;
         for (std::size_t i = 0; i < events.size(); ++i) {
             if (folds_[i] == fold && places_[i]) {
-                const TrainingEvent& event = events[i];
-                asked.crossings = event.crossings;
-                asked.waveformFit = kind.needsWaveformFit() ? std::optional(event.fit) : std::nullopt;
-                const Estimate estimate = estimator->estimate(asked);
-                sums[*places_[i]] +=
-                    TargetKind::lossOf(target.errorOf(estimate.values[target_], event.truth[target_]), largestLoss_);
-                ++counts[*places_[i]];
+                asked.crossings = events[i].crossings;
+                asked.waveformFit = kind_->needsWaveformFit() ? std::optional(events[i].fit) : std::nullopt;
+                all[i] = target.errorOf(estimator->estimate(asked).values[target_], events[i].truth[target_]);
             }
+        }
+    }
+    return all;
+}
+
+std::vector<double> CrossValidation::losses(const Ladder& ladder) const {
+    const std::vector<double> all = errorsOfCopies(ladder);
+    std::vector<double> sums(scoredPulses_);
+    std::vector<double> counts(scoredPulses_);
+    for (std::size_t i = 0; i < all.size(); ++i) {
+        if (places_[i]) {
+            sums[*places_[i]] += TargetKind::lossOf(all[i], largestLoss_);
+            ++counts[*places_[i]];
         }
     }
     std::ranges::transform(sums, counts, sums.begin(), std::divides());
     return sums;
 }
 
-std::unique_ptr<Criterion> CrossValidation::criterion(const EstimatorKind& kind) const {
-    return std::make_unique<MeasuredError>(*this, kind);
+std::vector<double> CrossValidation::errors(const Ladder& ladder) const {
+    const std::vector<double> all = errorsOfCopies(ladder);
+    std::vector<double> originals;
+    for (std::size_t i = 0; i < all.size(); ++i) {
+        if (plan_[i].original) {
+            originals.push_back(all[i]);
+        }
+    }
+    return originals;
 }
+
+std::unique_ptr<Criterion> CrossValidation::criterion() const { return std::make_unique<MeasuredError>(*this); }
 
 bool clearlyLower(std::span<const double> losses, std::span<const double> others) {
     constexpr double sigmas = 2;

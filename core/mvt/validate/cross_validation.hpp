@@ -5,23 +5,30 @@
 
 namespace mvt {
 
-/// Scores ladders and estimators on the training pulses alone, each pulse by an estimator that has not seen it.
+/// Scores ladders for one kind of estimator on the training pulses alone, each pulse by an estimator that has not seen
+/// it. The same pulses are scored whatever the kind, so two lists of losses can be compared pulse by pulse.
 class CrossValidation {
 public:
-    CrossValidation(Trainer trainer, Target target);
+    CrossValidation(Trainer trainer, const EstimatorKind& kind, Target target);
 
     /// Returns the target's mean loss for each pulse of the window and its near copies.
-    [[nodiscard]] std::vector<double> losses(const Ladder& ladder, const EstimatorKind& kind) const;
+    [[nodiscard]] std::vector<double> losses(const Ladder& ladder) const;
+    /// Returns the error of each pulse of the window as it was recorded, and NaN for a failure.
+    [[nodiscard]] std::vector<double> errors(const Ladder& ladder) const;
 
     /// Its value is minus the logarithm of the mean loss.
-    [[nodiscard]] std::unique_ptr<Criterion> criterion(const EstimatorKind& kind) const;
+    [[nodiscard]] std::unique_ptr<Criterion> criterion() const;
 
 private:
     class Columns;
 
     [[nodiscard]] std::vector<TrainingEvent> eventsAt(const Ladder& ladder) const;
 
+    /// Gives one error for each copy in the plan, and NaN for those that are not scored.
+    [[nodiscard]] std::vector<double> errorsOfCopies(const Ladder& ladder) const;
+
     Trainer trainer_;
+    const EstimatorKind* kind_;
     Target target_;
     TrainingPlan plan_;
     /// Each copy in the plan has a fold, and a place among the losses if it is scored.

@@ -70,8 +70,15 @@ ErrorIntervals bootstrapIntervals(std::span<const double> errors, Target target)
         return found.low == found.high ? Interval{std::max(0.0, found.low - unseen), std::min(1.0, found.high + unseen)}
                                        : found;
     };
+    // A resample in which too many pulses fail has no finite size, and must still count.
+    const auto sizeInterval = [&] {
+        std::vector<double> sizes(all.size());
+        std::ranges::transform(all, sizes.begin(), &ErrorStatistics::error68);
+        std::ranges::sort(sizes);
+        return Interval{sizes[sizes.size() / 40], sizes[sizes.size() * 39 / 40]};
+    };
     return {interval(&ErrorStatistics::median), interval(&ErrorStatistics::sigma),
-            shareInterval(&ErrorStatistics::within1), shareInterval(&ErrorStatistics::within5)};
+            shareInterval(&ErrorStatistics::within1), shareInterval(&ErrorStatistics::within5), sizeInterval()};
 }
 
 std::vector<Histogram> sharedHistograms(const std::vector<std::vector<double>>& errorLists) {

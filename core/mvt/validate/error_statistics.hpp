@@ -44,6 +44,7 @@ struct ErrorIntervals {
     Interval sigma;
     Interval within1;
     Interval within5;
+    Interval error68;
 };
 
 [[nodiscard]] ErrorIntervals bootstrapIntervals(std::span<const double> errors, Target target);

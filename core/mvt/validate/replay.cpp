@@ -4,7 +4,7 @@
 
 namespace mvt {
 
-Score replay(Pulses pulses, const FrontEnd& frontEnd, const Readout& readout, Progress& progress) {
+Score replay(Pulses pulses, const FrontEnd& frontEnd, Reference reference, const Readout& readout, Progress& progress) {
     const auto blanks = PerTarget<std::vector<double>>::filledWith(std::vector<double>(pulses.size()));
     Score score{.records = recordsOf(pulses),
                 .peaks = peaksOf(pulses),
@@ -23,10 +23,10 @@ Score replay(Pulses pulses, const FrontEnd& frontEnd, const Readout& readout, Pr
         }
         score.crossed[i] = crossedCount(event.crossings);
         score.estimates[i] = readout.estimator.estimate(event).delayed(-origin);
-        const WaveformMeasures measures = pulse.measures();
+        const WaveformMeasures measures = pulse.measures(reference);
         for (const TargetKind& kind : targetKinds()) {
-            const double reference = score.references[kind.target][i] = kind.reference(measures);
-            score.errors[kind.target][i] = kind.errorOf(score.estimates[i].values[kind.target], reference);
+            const double truth = score.references[kind.target][i] = kind.reference(measures);
+            score.errors[kind.target][i] = kind.errorOf(score.estimates[i].values[kind.target], truth);
         }
     });
     for (const Target target : allTargets) {

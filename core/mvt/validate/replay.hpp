@@ -31,6 +31,7 @@ struct Readout {
 
 /// Each pulse reaches the estimator on a clock of its own, so it cannot profit from where the trigger put it.
 /// On training pulses the score serves only to choose; every reported one comes from a Scorer.
-[[nodiscard]] Score replay(Pulses pulses, const FrontEnd& frontEnd, const Readout& readout, Progress& progress);
+[[nodiscard]] Score replay(Pulses pulses, const FrontEnd& frontEnd, Reference reference, const Readout& readout,
+                           Progress& progress);
 
 } // namespace mvt

@@ -8,7 +8,7 @@
 namespace mvt {
 
 Score Scorer::score(const Readout& readout, Progress& progress) const {
-    return replay(heldOut(), frontEnd_, readout, progress);
+    return replay(heldOut(), frontEnd_, reference_, readout, progress);
 }
 
 std::vector<CheckEvent> Scorer::checkEvents(const Ladder& ladder) const {
@@ -18,7 +18,7 @@ std::vector<CheckEvent> Scorer::checkEvents(const Ladder& ladder) const {
         const double origin = clockOriginOf(pulse.record());
         const CrossingTimes times = frontEnd_.stamped(frontEnd_.switchingTimes(pulse, ladder), origin);
         if (const auto first = times.front()) {
-            CheckEvent event{delayed(times, -first->rise), referencesOf(pulse.measures())};
+            CheckEvent event{delayed(times, -first->rise), referencesOf(pulse.measures(reference_))};
             for (const TargetKind& kind : targetKinds()) {
                 event.truth[kind.target] = kind.afterDelay(event.truth[kind.target], origin - first->rise);
             }

@@ -15,11 +15,12 @@ struct CheckEvent {
 /// The only reader of held-out pulses, and so the source of every reported error. Copies are cheap.
 class Scorer {
 public:
-    Scorer(TestSet test, const FrontEnd& frontEnd) : test_(std::move(test)), frontEnd_(frontEnd) {}
+    Scorer(TestSet test, const FrontEnd& frontEnd, Reference reference)
+        : test_(std::move(test)), frontEnd_(frontEnd), reference_(reference) {}
 
     [[nodiscard]] Score score(const Readout& readout, Progress& progress) const;
     /// Keeps at most `limit` pulses.
-    [[nodiscard]] Scorer sample(std::size_t limit) const { return {test_.sample(limit), frontEnd_}; }
+    [[nodiscard]] Scorer sample(std::size_t limit) const { return {test_.sample(limit), frontEnd_, reference_}; }
 
     /// Returns few enough events to keep in a project, by which an exported estimator is checked.
     [[nodiscard]] std::vector<CheckEvent> checkEvents(const Ladder& ladder) const;
@@ -35,6 +36,7 @@ private:
 
     TestSet test_;
     FrontEnd frontEnd_;
+    Reference reference_;
 };
 
 } // namespace mvt

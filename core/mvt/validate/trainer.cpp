@@ -44,7 +44,7 @@ std::vector<TrainingEvent> Trainer::eventsOf(const TrainingPlan& plan, const Lad
     for (const ScaledCopy& copy : plan) {
         const Pulse& fit = copy.pulse.fit();
         if (events.empty() || events.back().record != copy.pulse.record()) {
-            references = pulses.references(copy.pulse);
+            references = pulses.references(copy.pulse, reference);
         }
         TrainingEvent& event = events.emplace_back(
             TrainingEvent{.crossings = std::move(crossings[events.size()]),
@@ -59,10 +59,9 @@ std::vector<TrainingEvent> Trainer::eventsOf(const TrainingPlan& plan, const Lad
     return events;
 }
 
-std::shared_ptr<const Estimator> Trainer::train(const Ladder& ladder, const EstimatorKind& kind,
-                                                Emphasis emphasis) const {
+std::shared_ptr<const Estimator> Trainer::train(const Ladder& ladder, const EstimatorKind& kind) const {
     const std::vector<TrainingEvent> events =
-        eventsOf(kind.needsWaveformFit() ? TrainingPlan() : fullPlan(pulses, ladder, emphasis), ladder);
+        eventsOf(kind.needsWaveformFit() ? TrainingPlan() : fullPlan(pulses, ladder, kind.emphasis), ladder);
     TrainingEvents training{.ladder = ladder, .noise = noise};
     for (const TrainingEvent& event : events) {
         training.events.push_back(&event);

@@ -11,9 +11,9 @@ struct Trainer {
     TrainingSet pulses;
     NoiseModel noise;
     FrontEnd frontEnd;
+    Reference reference;
 
-    [[nodiscard]] std::shared_ptr<const Estimator> train(const Ladder& ladder, const EstimatorKind& kind,
-                                                         Emphasis emphasis = Emphasis::Window) const;
+    [[nodiscard]] std::shared_ptr<const Estimator> train(const Ladder& ladder, const EstimatorKind& kind) const;
 
     /// Both give one entry per copy. A threshold's crossings do not depend on the other thresholds.
     [[nodiscard]] std::vector<CrossingTimes> crossingsOf(const TrainingPlan& plan, const Ladder& ladder) const;

@@ -12,12 +12,31 @@ namespace {
 /// More copies smooth the estimator, and slow every training, which a drag and a search repeat many times.
 struct PlanSize {
     /// About so many copies stand for the window, and together they have this weight.
-    std::size_t windowCopies;
+    std::size_t windowCopies = 0;
     double windowWeight = 1;
-    /// These two set how many copies cover the rest of the range, between each two neighbouring heights.
-    std::size_t fewestPerGap;
-    double copiesPerLogHeight;
+    /// These three set how many copies cover the range, between each two neighbouring heights. Those that are added
+    /// near the window make the estimator more exact there, and weigh no more in all.
+    std::size_t fewestPerGap = 0;
+    double copiesPerLogHeight = 0;
+    double copiesNearWindow = 0;
 };
+
+struct HeightRange {
+    double low;
+    double high;
+
+    /// Returns the share of this range, in log height, that lies between these heights.
+    [[nodiscard]] double shareBetween(double from, double to) const {
+        return std::max(0.0, std::log(std::min(to, high) / std::max(from, low))) / std::log(high / low);
+    }
+};
+
+/// An estimator's row for a pulse at the window's end reaches about this far beyond it.
+HeightRange rangeAround(Pulses window) {
+    constexpr double margin = 1.2;
+    const auto [lowest, highest] = std::ranges::minmax(heightsOf(window));
+    return {lowest / margin, highest * margin};
+}
 
 double heightOf(const RecordedPulse& pulse) { return pulse.shape().height(); }
 
@@ -68,41 +87,58 @@ void addWindowCopies(TrainingPlan& plan, const TrainingSet& training, const Plan
 }
 
 /// Spreads copies evenly over the logarithm of the height between each two neighbouring `heights`.
-/// Each is made from one of the recorded pulses that need the least scaling.
-void addRangeCopies(TrainingPlan& plan, Pulses spectrum, const std::vector<double>& heights, const PlanSize& size) {
+/// Each is made from a pulse of about that height, but not from the very nearest: within a photopeak, a high pulse is
+/// mostly one of a tall shape, and an estimator that learned this would shrink the peak.
+void addRangeCopies(TrainingPlan& plan, Pulses spectrum, const std::vector<double>& heights,
+                    const HeightRange& nearWindow, const PlanSize& size) {
     // The copies weigh this much per unit of log height, against one for the whole window.
     constexpr double weightPerLogHeight = 0.05;
-    // A wider choice of sources averages more noise away, and needs more scaling.
+    // A wider choice of sources averages more noise away, and needs more scaling, which blurs a detector's
+    // nonlinearity.
     constexpr std::size_t fewestSources = 120;
-    constexpr std::size_t partsOfSpectrum = 20;
+    constexpr double sourceRatio = 1.3;
     // Places are sorted with their heights, since looking those up would miss the cache at every comparison.
     std::vector<std::pair<double, std::size_t>> sources(spectrum.size());
     for (std::size_t place = 0; place < spectrum.size(); ++place) {
         sources[place] = {heightOf(spectrum[place]), place};
     }
     std::ranges::sort(sources);
-    const std::size_t choice = std::min(sources.size(), std::max(fewestSources, sources.size() / partsOfSpectrum));
+    const std::size_t fewest = std::min(sources.size(), fewestSources);
+    const auto rankOf = [&](double height) {
+        return static_cast<std::size_t>(std::ranges::lower_bound(sources, std::pair(height, std::size_t{0})) -
+                                        sources.begin());
+    };
     Random random(0, 1);
     for (std::size_t i = 1; i < heights.size(); ++i) {
         const double span = std::log(heights[i] / heights[i - 1]);
-        const std::size_t copies =
-            span > 0 ? std::max(size.fewestPerGap, static_cast<std::size_t>(size.copiesPerLogHeight * span)) : 0;
+        const double copiesWanted = size.copiesPerLogHeight * span +
+                                    size.copiesNearWindow * nearWindow.shareBetween(heights[i - 1], heights[i]);
+        const std::size_t copies = span > 0 ? std::max(size.fewestPerGap, static_cast<std::size_t>(copiesWanted)) : 0;
         for (std::size_t copy = 0; copy < copies; ++copy) {
             const double wanted =
                 heights[i - 1] * std::exp(span * (static_cast<double>(copy) + 0.5) / static_cast<double>(copies));
-            const auto nearest = static_cast<std::size_t>(
-                std::ranges::lower_bound(sources, std::pair(wanted, std::size_t{0})) - sources.begin());
-            const std::size_t first = std::min(nearest - std::min(nearest, choice / 2), sources.size() - choice);
-            const auto [height, place] = sources[first + random.below(choice)];
+            const std::size_t nearest = rankOf(wanted);
+            const std::size_t firstNear = std::min(nearest - std::min(nearest, fewest / 2), sources.size() - fewest);
+            const std::size_t first = std::min(firstNear, rankOf(wanted / sourceRatio));
+            const std::size_t end = std::max(firstNear + fewest, rankOf(wanted * sourceRatio));
+            const auto [height, place] = sources[first + random.below(end - first)];
             plan.push_back({spectrum[place], wanted / height, weightPerLogHeight * span / static_cast<double>(copies)});
         }
     }
 }
 
-TrainingPlan planOf(const TrainingSet& training, const std::vector<double>& heights, const PlanSize& size) {
+TrainingPlan planOf(const TrainingSet& training, std::vector<double> heights, const PlanSize& size) {
+    const HeightRange nearWindow = rangeAround(training.window());
+    for (const double end : {nearWindow.low, nearWindow.high}) {
+        if (size.copiesNearWindow > 0 && end > heights.front() && end < heights.back()) {
+            heights.insert(std::ranges::upper_bound(heights, end), end);
+        }
+    }
     TrainingPlan plan;
-    addWindowCopies(plan, training, size);
-    addRangeCopies(plan, training.spectrum(), heights, size);
+    if (size.windowCopies > 0) {
+        addWindowCopies(plan, training, size);
+    }
+    addRangeCopies(plan, training.spectrum(), heights, nearWindow, size);
     std::ranges::stable_sort(plan, {}, [](const ScaledCopy& copy) { return copy.pulse.record(); });
     return plan;
 }
@@ -128,22 +164,19 @@ TrainingPlan fullPlan(const TrainingSet& training, const Ladder& ladder, Emphasi
     constexpr std::size_t fewestPerCount = 100;
     constexpr std::size_t morePerThreshold = 6;
     const std::size_t fewestPerGap = fewestPerCount + morePerThreshold * ladder.size();
-    // With every height alike, the window only tells the model fits their prior, and has next to no weight.
     return planOf(training, heights,
                   emphasis == Emphasis::Spectrum
-                      ? PlanSize{.windowCopies = 300,
-                                 .windowWeight = 1e-9,
-                                 .fewestPerGap = fewestPerGap,
-                                 .copiesPerLogHeight = 2000}
+                      ? PlanSize{.fewestPerGap = fewestPerGap, .copiesPerLogHeight = 400, .copiesNearWindow = 4000}
                       : PlanSize{.windowCopies = 4000, .fewestPerGap = fewestPerGap, .copiesPerLogHeight = 400});
 }
 
-TrainingPlan comparisonPlan(const TrainingSet& training) {
-    // The window's own copies scatter a little beyond its ends.
-    constexpr double margin = 1.1;
-    const auto [lowest, highest] = std::ranges::minmax(heightsOf(training.window()));
-    return planOf(training, {lowest / margin, highest * margin},
-                  {.windowCopies = 2000, .fewestPerGap = 300, .copiesPerLogHeight = 250});
+TrainingPlan comparisonPlan(const TrainingSet& training, Emphasis emphasis) {
+    const auto [low, high] = rangeAround(training.window());
+    return planOf(
+        training, {low, high},
+        emphasis == Emphasis::Spectrum
+            ? PlanSize{.windowCopies = 2000, .windowWeight = 0, .copiesPerLogHeight = 250, .copiesNearWindow = 2000}
+            : PlanSize{.windowCopies = 2000, .fewestPerGap = 300, .copiesPerLogHeight = 250});
 }
 
 } // namespace mvt

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "mvt/characterise/pulse_split.hpp"
+#include "mvt/reconstruct/estimator.hpp"
 
 namespace mvt {
 
@@ -18,16 +19,10 @@ struct ScaledCopy {
 /// The copies that an estimator learns from, in order of record.
 using TrainingPlan = std::vector<ScaledCopy>;
 
-enum class Emphasis : std::uint8_t {
-    /// The window counts most, which pulls estimates a little towards it.
-    Window,
-    /// Every height counts alike, so that a peak keeps its width.
-    Spectrum,
-};
-
 /// Covers all heights from the lowest threshold to well above the highest.
 [[nodiscard]] TrainingPlan fullPlan(const TrainingSet& training, const Ladder& ladder, Emphasis emphasis);
-/// Covers the window only. It is smaller, and the same for every ladder, so that many can be compared.
-[[nodiscard]] TrainingPlan comparisonPlan(const TrainingSet& training);
+/// Covers the window only. It is smaller, and the same for every ladder, so that many can be compared. Its copies in
+/// the window are there to be scored; with the spectrum's emphasis they have no weight.
+[[nodiscard]] TrainingPlan comparisonPlan(const TrainingSet& training, Emphasis emphasis);
 
 } // namespace mvt

@@ -31,8 +31,7 @@ class EstimatorTest : public QObject {
     [[nodiscard]] std::map<std::size_t, double> medianErrorByCount(const Trainer& trainer) const {
         Progress progress;
         const auto estimator = trainer.train(ladder_, defaultEstimator());
-        const Score whole =
-            Scorer(setup_->split->spectrumTest, {}).score({ladder_, defaultEstimator(), *estimator}, progress);
+        const Score whole = setup_->spectrumScorer().score({ladder_, defaultEstimator(), *estimator}, progress);
         std::map<std::size_t, std::vector<double>> errors;
         for (std::size_t i = 0; i < whole.records.size(); ++i) {
             const bool farAbove = whole.peaks[i] > 1.5;

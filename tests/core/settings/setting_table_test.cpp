@@ -17,6 +17,8 @@ class SettingTableTest : public QObject {
         return {{"--window", {"50mV:0.9"}},
                 {"--thresholds", {"5"}},
                 {"--target", {"time"}},
+                {"--score-against", {"fit"}},
+                {"--answered", {"90%"}},
                 {"--estimator", {"gauss-newton-prior"}},
                 {"--noise", {"kappa=2mV"}},
                 {"--top", {"0.8V"}},

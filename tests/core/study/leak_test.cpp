@@ -19,8 +19,8 @@ concept GivesItsPulses = requires(const Set& set) {
 static_assert(GivesItsPulses<TrainingSet> && !GivesItsPulses<TestSet>);
 static_assert(!std::is_constructible_v<Pulses, TestSet> && !std::is_constructible_v<TrainingSet, TestSet>);
 static_assert(!std::is_constructible_v<TrainingSet, std::shared_ptr<const Recording>, PulseList, PulseList>);
-static_assert(std::is_constructible_v<Scorer, TestSet, FrontEnd> &&
-              !std::is_constructible_v<Scorer, TrainingSet, FrontEnd>);
+static_assert(std::is_constructible_v<Scorer, TestSet, FrontEnd, Reference> &&
+              !std::is_constructible_v<Scorer, TrainingSet, FrontEnd, Reference>);
 
 class LeakTest : public QObject {
     Q_OBJECT

@@ -73,17 +73,13 @@ private slots:
         MVT_CONTAINS(findingsOf(study)[1].text().c_str(), "Nothing is clearly better");
     }
 
-    void theResolutionIsNotShrunkByTrainingOnThePeak() {
+    void theScoredEstimatorDoesNotShrinkThePeak() {
         const auto recording = recordingOf(simulate(simulation("ideal", 2000)));
         const StudySetup setup = setUpStudy(recording, {});
         // One poor threshold: an estimator trained on the peak would mostly repeat the peak's position.
-        const Ladder ladder({80_mV});
         Progress progress;
-        const Trial onPeak = runTrial(setup, ladder, defaultEstimator(), progress);
-        const EnergyResolution shrunk = energyResolution(onPeak.measured, setup.split->window, Target::Charge);
-        const ErrorBreakdown breakdown =
-            breakDownError(setup, ladder, defaultEstimator(), Target::Charge, std::nullopt, progress);
-        QVERIFY(shrunk.estimated < shrunk.waveform);
+        const Trial onPeak = runTrial(setup, Ladder({80_mV}), defaultEstimator(), progress);
+        const ErrorBreakdown breakdown = breakDownError(setup, onPeak, Target::Charge, std::nullopt, progress);
         QVERIFY(breakdown.resolution.estimated > 1.3 * breakdown.resolution.waveform);
         MVT_CLOSE(breakdown.resolution.waveform, 0.1, 0.1);
         QCOMPARE(breakdown.rules.size(), 3U);

@@ -109,6 +109,9 @@ std::string studyCommandFor(const OpenData& open, const StudySettings& settings,
     }
     words.add("--polarity", open.polarity ? nameOf(*open.polarity) : "");
     words.add("--family", &open.family() == pulseFamilies().front().family ? "" : kindOf(open.family()).name);
+    if (const auto gate = open.recording->typedGate()) {
+        words.add("--gate", fmt::format("{}:{}", gate->from, gate->to));
+    }
     words.add("--pair", open.partner ? open.partner->scan.data.channel().name : "");
     words.add("--calibrate", form::listText(energy, [](const EnergyLine& line) {
                   return fmt::format("{}keV@{}", line.energy / 1.0_keV, line.level);

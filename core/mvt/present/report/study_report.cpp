@@ -19,12 +19,14 @@ public:
 
     [[nodiscard]] Report::Section recommendation() const {
         const ErrorStatistics& error = best_.trial.measured.statistics[study_.target()];
-        const auto [median, sigma, within5] = formatMedianSigmaWithin5(error, best_.intervals, study_.target());
+        const auto [error68, median, sigma, within5] = errorTexts(error, best_.intervals, study_.target());
         const TextTable figures{
-            Message("Measured on held-out pulses, against the full-waveform fit (± is half the 95% interval)"),
-            {{Message("Answered"), Message("Median"), Message("Sigma"), Message("68% within"), Message("Within 5%")},
-             {Message("%1/%2", error.reconstructed, error.tested), Message::verbatim(median), Message::verbatim(sigma),
-              Message::verbatim(formatError(error.error68, study_.target())), Message::verbatim(within5)}},
+            Message("Measured on held-out pulses, against %1 (± is half the 95% interval; sigma leaves out outliers "
+                    "and failures)",
+                    kindOf(study_.target()).referenceName(study_.settings.reference)),
+            {{Message("68% within"), Message("Answered"), Message("Median"), Message("Sigma"), Message("Within 5%")},
+             {Message::verbatim(error68), Message("%1/%2", error.reconstructed, error.tested),
+              Message::verbatim(median), Message::verbatim(sigma), Message::verbatim(within5)}},
             0};
         const std::vector<Message> findings = findingsOf(study_);
         return {"recommendation",
