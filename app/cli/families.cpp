@@ -19,7 +19,8 @@ public:
         ScanOptions options = input_.scanOptions();
         options.keepEnvelopes = false;
         const auto recording = loadRecording(data, options, context.progress);
-        const FamilyComparison comparison = compareFamilies(recording->trainingPulses(window), context.progress);
+        const FamilyComparison comparison =
+            compareFamilies(recording->trainingPulses(window), recording->meanShape, context.progress);
         return context.json ? json::report(recording->scan, comparison) : text::report(recording->scan, comparison);
     }
 

@@ -3,6 +3,7 @@
 #include "mvt/present/fit_table.hpp"
 #include "mvt/present/json_report.hpp"
 #include "mvt/present/text_report.hpp"
+#include "mvt/pulse/template_pulse.hpp"
 
 namespace mvt::cli {
 namespace {
@@ -17,12 +18,21 @@ public:
     [[nodiscard]] std::string run(const Context& context) const override {
         ScanOptions options = input_.scanOptions();
         options.keepEnvelopes = false;
-        const Scan scan = scanRecords(input_.open(output_), options, context.progress);
-        writeFitTable(scan, *options.family, output_);
-        return context.json ? json::report(scan) : text::report(scan) + text::writtenFile(output_, nullptr);
+        const DataSet data = input_.open(output_);
+        if (options.familyRule == FamilyRule::Given && options.family != &unmeasuredTemplate()) {
+            return written(scanRecords(data, options, context.progress), context);
+        }
+        const auto recording = loadRecording(data, options, context.progress);
+        printFamilyNotes(*recording);
+        return written(recording->scan, context);
     }
 
 private:
+    [[nodiscard]] std::string written(const Scan& scan, const Context& context) const {
+        writeFitTable(scan, *scan.family, output_);
+        return context.json ? json::report(scan) : text::report(scan) + text::writtenFile(output_, nullptr);
+    }
+
     InputOptions input_;
     std::string output_;
 };

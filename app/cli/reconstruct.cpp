@@ -15,7 +15,7 @@ public:
             {{{"TABLE", &table_, "A crossing table", true}},
              ladder_.options(),
              {{"--pulse", &pulse_, "With --ladder: what is known of the shape, as in b=0"},
-              {"--family", &family_, "With --ladder: the model of a pulse: " + choicesOf(pulseFamilies())},
+              {"--family", &family_, "With --ladder: the model of a pulse: " + familyChoices()},
               {"--noise", &noise_, "With --ladder: the noise, which weighs the crossings"},
               {"--estimator", &estimator_, "With --project: calibrated, in place of the recommended one"},
               {"--time-unit", &timeUnit_, "Of times whose headings state none: ns, ps, or a TDC step such as 90ps"},
@@ -48,8 +48,7 @@ private:
     [[nodiscard]] TableJob typedJob() const {
         const Unit unit = ladder_.typedUnit();
         TableJob job{.table = table_, .ladder = ladder_.typed(unit), .unit = unit};
-        job.family =
-            family_ ? choiceOption("--family", pulseFamilies(), *family_).family : &familyNamedIn(pulse_.value_or(""));
+        job.family = &typedFamily(family_, pulse_.value_or(""));
         if (pulse_) {
             job.pulse = withErrorSource("--pulse", [&] { return parsePulseValues(*pulse_, *job.family, unit); });
         }

@@ -3,12 +3,25 @@
 #include "mvt/present/json_report.hpp"
 #include "mvt/present/text_report.hpp"
 #include "mvt/project/project_file.hpp"
+#include "mvt/pulse/template_pulse.hpp"
 #include "mvt/settings/reading_table.hpp"
 #include "mvt/simulate/simulator.hpp"
 
 #include <iostream>
 
 namespace mvt::cli {
+namespace {
+
+std::span<const PulseFamilyKind> familiesAndAuto() {
+    static const std::vector<PulseFamilyKind> choices = [] {
+        std::vector<PulseFamilyKind> all(pulseFamilies().begin(), pulseFamilies().end());
+        all.push_back({"auto", {}, nullptr});
+        return all;
+    }();
+    return choices;
+}
+
+} // namespace
 
 std::optional<double> quantityOption(const char* flag, const std::optional<std::string>& text, Unit unit) {
     return text ? std::optional(withErrorSource(flag, [&] { return parseQuantity(*text, unit); })) : std::nullopt;
@@ -49,6 +62,34 @@ std::optional<Polarity> polarityOption(const std::string& text) {
     return choiceOption<Choice>("--polarity", choices, text).polarity;
 }
 
+std::string familyChoices() { return choicesOf(familiesAndAuto()); }
+
+const PulseFamily* namedFamily(const std::string& text) {
+    return choiceOption("--family", familiesAndAuto(), text).family;
+}
+
+const PulseFamily& typedFamily(const std::optional<std::string>& name, std::string_view pulse) {
+    const PulseFamily* named = name ? namedFamily(*name) : nullptr;
+    const PulseFamily& family = named != nullptr ? *named : familyNamedIn(pulse);
+    withErrorSource(named != nullptr ? "--family" : "--pulse", [&] { requireMeasured(family); });
+    return family;
+}
+
+void printFamilyNotes(const Recording& recording) {
+    for (const Message& note : recording.familyNotes()) {
+        std::cerr << "mvt: note: " << note.text() << '\n';
+    }
+}
+
+ScanOptions suitedTo(const StudySettings& settings, ScanOptions options) {
+    if (options.familyRule == FamilyRule::Automatic && !suitsATemplate(settings)) {
+        warn(Message("The options name parameters of the bi-exponential, so that family is kept. Give --family to "
+                     "choose it yourself."));
+        options.familyRule = FamilyRule::Given;
+    }
+    return options;
+}
+
 std::vector<Option> joined(std::initializer_list<std::vector<Option>> lists) {
     std::vector<Option> all;
     for (const std::vector<Option>& list : lists) {
@@ -74,13 +115,14 @@ std::optional<std::string> InputOptions::projectPath() const {
 
 ReadOptions InputOptions::readOptions() const { return readingTable().applied(reading, {}, {}); }
 
-ScanOptions InputOptions::scanOptions() const {
-    ScanOptions options{.polarity = polarityOption(polarity)};
+ScanOptions InputOptions::scanOptions(FamilyRule byDefault) const {
+    ScanOptions options{.polarity = polarityOption(polarity), .familyRule = family ? FamilyRule::Automatic : byDefault};
     if (gate) {
         options.gate = withErrorSource("--gate", [&] { return parseGate(*gate); });
     }
-    if (family) {
-        options.family = choiceOption("--family", pulseFamilies(), *family).family;
+    if (const PulseFamily* named = family ? namedFamily(*family) : nullptr) {
+        options.family = named;
+        options.familyRule = FamilyRule::Given;
     }
     return options;
 }

@@ -3,6 +3,7 @@
 #include "command.hpp"
 
 #include "mvt/base/named_table.hpp"
+#include "mvt/settings/study_settings.hpp"
 #include "mvt/settings/typed_values.hpp"
 
 namespace mvt::cli {
@@ -49,6 +50,16 @@ template <typename Values>
 /// Reports on a command whose result is a file.
 [[nodiscard]] std::string reportWritten(const Context& context, const std::string& path, const DataSet* data);
 
+[[nodiscard]] std::string familyChoices();
+/// There is no family for "auto".
+[[nodiscard]] const PulseFamily* namedFamily(const std::string& text);
+/// Finds the family of a pulse that is typed, and not recorded: the one named, or else one with the typed parameters.
+[[nodiscard]] const PulseFamily& typedFamily(const std::optional<std::string>& name, std::string_view pulse);
+/// Says on standard error what the family is and why, for the commands that have no findings to say it in.
+void printFamilyNotes(const Recording& recording);
+/// Keeps to the bi-exponential, with a warning, if the settings mean nothing without it.
+[[nodiscard]] ScanOptions suitedTo(const StudySettings& settings, ScanOptions options);
+
 /// Which waveforms to read, and how.
 struct InputOptions {
     std::vector<std::string> files;
@@ -66,15 +77,14 @@ struct InputOptions {
     /// Prints the files' warnings. Refuses an `output` that is one of the inputs.
     [[nodiscard]] DataSet open(const std::string& output = {}) const;
     /// Only the commands that fit offer this.
-    [[nodiscard]] Option familyOption() {
-        return {"--family", &family, "The model of a pulse: " + choicesOf(pulseFamilies())};
-    }
+    [[nodiscard]] Option familyOption() { return {"--family", &family, "The model of a pulse: " + familyChoices()}; }
     /// Only the commands that use a pulse's area offer this.
     [[nodiscard]] Option gateOption() {
         return {"--gate", &gate,
                 "Of the integral, from the rise through half height: -10ns:200ns; automatic by default"};
     }
-    [[nodiscard]] ScanOptions scanOptions() const;
+    /// The rule holds unless --family is given.
+    [[nodiscard]] ScanOptions scanOptions(FamilyRule byDefault = FamilyRule::Given) const;
 
     bool operator==(const InputOptions&) const = default;
 };

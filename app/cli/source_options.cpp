@@ -24,7 +24,8 @@ StudySettings SourceOptions::settings(const SettingContext& context, StudySettin
 SourceOptions::Opened SourceOptions::openProject() const {
     const Project saved = loadProject(*project);
     const StoredData& data = saved.data;
-    if (input.family && input.scanOptions().family != data.family) {
+    if (const PulseFamily* named = input.family ? namedFamily(*input.family) : nullptr;
+        named != nullptr && named != kindOf(*data.family).family) {
         throw Error(Message("The project's pulse is of another family."), Message("Leave it out."), "--family");
     }
     StudySettings typedOver = settings({data.unit, data.family}, saved.settings);
@@ -36,7 +37,7 @@ SourceOptions::Opened SourceOptions::openProject() const {
 }
 
 SourceOptions::Opened SourceOptions::openTypedPulse() const {
-    const PulseFamily& family = input.family ? *input.scanOptions().family : familyNamedIn(typed.at("--pulse").front());
+    const PulseFamily& family = typedFamily(input.family, typed.at("--pulse").front());
     const StudySettings all = settings({Unit::Volt, &family});
     const Pulse pulse = withErrorSource("--pulse", [&] { return typedPulse(family, all.pulse); });
     if (!all.statedTdcStep()) {
@@ -54,7 +55,9 @@ SourceOptions::Opened SourceOptions::openSource(Progress& progress) const {
         const ScanOptions scan = input.scanOptions();
         // Settings that are not valid are refused before the long pass over the data.
         StudySettings all = settings({data.channel().unit, scan.family});
-        return {PulseSource(loadRecording(data, scan, progress)), std::move(all)};
+        const auto recording = loadRecording(data, suitedTo(all, scan), progress);
+        printFamilyNotes(*recording);
+        return {PulseSource(recording), std::move(all)};
     }
     if (!project && (!typed.contains("--pulse") || !typed.contains("--noise"))) {
         throw Error(Message("There is no pulse to work on."),

@@ -24,6 +24,7 @@ public:
         static constexpr std::array<Axis, 2> axes{{{"height", SpectrumAxis::Height}, {"charge", SpectrumAxis::Charge}}};
         const SpectrumAxis axis = choiceOption<Axis>("--by", axes, axis_).axis;
         const auto recording = loadRecording(input_.open(), input_.scanOptions(), context.progress);
+        printFamilyNotes(*recording);
         const EnergyCalibration lines = calibrate_ ? energyOption(*calibrate_, recording) : EnergyCalibration();
         const EnergySpectrum spectrum(recording, axis);
         return context.json ? json::report(spectrum, lines) : text::report(spectrum, lines);

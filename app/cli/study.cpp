@@ -13,6 +13,8 @@ namespace {
 
 class StudyCommand final : public Command {
 public:
+    StudyCommand() { source_.familyRule = FamilyRule::Automatic; }
+
     std::vector<Option> options() override {
         return joined({source_.options(),
                        {{"--save", &save_, "Write a project with the recommended ladder and its trained estimator"},
@@ -101,12 +103,13 @@ private:
         const LadderKind& criterion = choiceOption("--criterion", arrayCriteria(), array_.criterion);
         const LadderSharing sharing = sharingOption(array_.ladders);
         ArrayJob job{.array = array_.open(source_.input, profile, export_.output),
-                     .scan = source_.input.scanOptions(),
+                     .scan = source_.input.scanOptions(source_.familyRule),
                      .criterion = &criterion,
                      .folder = save_,
                      .keepProjects = save_.has_value(),
                      .part = withErrorSource("--part", [&] { return ArrayPart::parse(array_.part.value_or("1/1")); })};
         job.settings = source_.settings({job.array.unit(), job.scan.family}, criterion.useOfSettings(true));
+        job.scan = suitedTo(job.settings, job.scan);
         const ArrayResults results = studyArray(job, context.progress);
         std::optional<WrittenBoard> written;
         if (!array_.part) {

@@ -64,14 +64,16 @@ StudyInput StudySource::loadFiles(const std::vector<std::string>& outputs, Progr
     for (const std::string& output : outputs) {
         data.requireNotAmongFiles(output);
     }
-    const ScanOptions scan = input.scanOptions();
+    const ScanOptions scan = input.scanOptions(familyRule);
     StudyInput study{.data = {.polarity = scan.polarity},
                      .settings = settings({data.channel().unit, scan.family},
                                           {.designUsesBins = true, .designKeepsCoverage = true})};
-    if (pair) {
-        study.data.partner = loadRecording(data.withChannel(*pair), {scan.polarity, scan.family}, progress);
+    // A channel that does not exist is refused before the long pass over the data.
+    const std::optional<DataSet> partner = pair ? std::optional(data.withChannel(*pair)) : std::nullopt;
+    study.data.recording = loadRecording(data, suitedTo(study.settings, scan), progress);
+    if (partner) {
+        study.data.partner = loadRecording(*partner, study.data.recording->partnerOptions({scan.polarity}), progress);
     }
-    study.data.recording = loadRecording(data, scan, progress);
     return study;
 }
 

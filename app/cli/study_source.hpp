@@ -15,6 +15,8 @@ struct StudyInput {
 
 /// What a study of one channel starts from: waveform files or a project, with options typed over either.
 struct StudySource {
+    /// The rule holds unless --family is given.
+    FamilyRule familyRule = FamilyRule::Given;
     InputOptions input;
     TypedOptions typed;
     HardwareOptions hardware;

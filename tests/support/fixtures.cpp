@@ -1,6 +1,7 @@
 #include "tests/support/fixtures.hpp"
 
 #include "mvt/base/named_table.hpp"
+#include "mvt/pulse/template_pulse.hpp"
 #include "mvt/simulate/random.hpp"
 
 namespace mvt::test {
@@ -37,6 +38,12 @@ private:
 } // namespace
 
 Ladder paperLadder() { return Ladder({54_mV, 105_mV, 213_mV, 264_mV, 315_mV, 664_mV, 714_mV, 765_mV}); }
+
+const PulseFamily& exampleTemplate() {
+    return templateFamily(UnimodalSpline(
+        {-6_ns, -3_ns, 0, 3_ns, 7_ns, 12_ns, 18_ns, 26_ns, 36_ns, 48_ns, 62_ns, 78_ns, 96_ns, 116_ns, 140_ns},
+        {0.05, 0.35, 0.85, 1.1, 0.8, 0.55, 0.48, 0.3, 0.12, 0.04, 0.01}));
+}
 
 Waveform sampled(const Pulse& pulse, std::size_t samples, double interval, double noise, std::uint64_t seed) {
     Random random(seed);

@@ -16,6 +16,9 @@ inline constexpr const char* cebr3File = "pulses/cebr3-drs4/CeBr3_Test.bin";
 
 [[nodiscard]] Ladder paperLadder();
 
+/// A template of height near one that no exponential family describes: a round edge, and a shoulder on the tail.
+[[nodiscard]] const PulseFamily& exampleTemplate();
+
 /// The model sampled evenly from time zero, with white noise.
 [[nodiscard]] Waveform sampled(const Pulse& pulse, std::size_t samples, double interval, double noise = 0,
                                std::uint64_t seed = 1);

@@ -53,7 +53,7 @@ const FamilyComparison* OnDemandResults::families() {
     }
     if (families_.retarget({state.recording, state.settings.window})) {
         const auto work = [recording = state.recording, window = state.settings.window](JobRunner::Job& job) {
-            return compareFamilies(recording->trainingPulses(window), job.progress);
+            return compareFamilies(recording->trainingPulses(window), recording->meanShape, job.progress);
         };
         const auto done = [this](FamilyComparison comparison) {
             families_.result = std::move(comparison);

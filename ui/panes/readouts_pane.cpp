@@ -154,7 +154,7 @@ void ReadoutsPane::addPredicted(Rows& rows, const DesignBasis& basis, const Pair
             });
     }
     const std::span<const ParameterInfo> parameters = basis.problem().pulse().family().parameters();
-    for (std::size_t i = parameter::decay; i < parameters.size(); ++i) {
+    for (std::size_t i = parameter::firstOfShape; i < parameters.size(); ++i) {
         add(tr("sigma %1").arg(fromUtf8(parameters[i].name)), sigmaTip, [&](const Evaluation& evaluation) {
             return formatQuantity(evaluation.precision->parameterSigma.at(i),
                                   parameters[i].unitFor(basis.source().unit()), 3);

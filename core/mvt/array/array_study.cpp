@@ -130,7 +130,7 @@ private:
         return studyTable().saved(settings).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace) +
                std::string(job_.criterion->name) +
                std::string(job_.scan.polarity ? nameOf(*job_.scan.polarity) : "auto") +
-               std::string(kindOf(*job_.scan.family).name) +
+               std::string(job_.scan.familyRule == FamilyRule::Automatic ? "auto" : kindOf(*job_.scan.family).name) +
                (job_.scan.gate ? fmt::format(" {}:{}", job_.scan.gate->from, job_.scan.gate->to) : "");
     }
 

@@ -1,7 +1,9 @@
 #include "mvt/characterise/family_comparison.hpp"
 
 #include "mvt/base/parallel.hpp"
+#include "mvt/characterise/template_fit.hpp"
 #include "mvt/characterise/waveform_fit.hpp"
+#include "mvt/pulse/template_pulse.hpp"
 
 namespace mvt {
 namespace {
@@ -51,17 +53,21 @@ FamilyFit summariseFamily(const PulseFamilyKind& kind, std::vector<ScoredFit> sc
 
 } // namespace
 
-FamilyComparison compareFamilies(Pulses pulses, Progress& progress) {
+FamilyComparison compareFamilies(Pulses pulses, const MeanShape& shape, Progress& progress) {
     // The slow families take a while on each record, and an odd count has a middle pulse.
     constexpr std::size_t mostFitted = 41;
     const PulseList sample = spreadSample(pulses, mostFitted);
     const std::span<const PulseFamilyKind> families = pulseFamilies();
+    const PulseFamily* measured = templateOf(shape);
     std::vector scores(families.size(), std::vector<ScoredFit>(sample.size()));
     progress.begin(Message("Comparing pulse families"), sample.size());
     forEachIndex(sample.size(), progress, [&](std::size_t i) {
         const Waveform waveform = sample[i].waveform();
         for (std::size_t family = 0; family < families.size(); ++family) {
-            scores[family][i] = scoreFamily(*families[family].family, waveform, sample[i].summary());
+            const PulseFamily* listed = families[family].family;
+            if (const PulseFamily* fitted = listed == &unmeasuredTemplate() ? measured : listed) {
+                scores[family][i] = scoreFamily(*fitted, waveform, sample[i].summary());
+            }
         }
     });
     FamilyComparison comparison{.pulses = sample.size(),

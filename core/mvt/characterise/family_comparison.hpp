@@ -1,6 +1,6 @@
 #pragma once
 
-#include "mvt/characterise/scan.hpp"
+#include "mvt/characterise/mean_shape.hpp"
 
 namespace mvt {
 
@@ -25,7 +25,7 @@ struct FamilyComparison {
     std::size_t best = 0;
 };
 
-/// Fits every family to a sample of these usable pulses, read from their files again.
-[[nodiscard]] FamilyComparison compareFamilies(Pulses pulses, Progress& progress);
+/// Fits every family to a sample of these usable pulses, read from their files again. The template is of this shape.
+[[nodiscard]] FamilyComparison compareFamilies(Pulses pulses, const MeanShape& shape, Progress& progress);
 
 } // namespace mvt

@@ -50,7 +50,7 @@ std::vector<PulseList> splitByHistogram(Pulses pulses, std::size_t bands) {
 std::function<double(double)> typicalResidual(Pulses pulses, const Pulse& typical) {
     return [rising = cubicThrough(pulses, &PulseSummary::riseResiduals),
             falling = cubicThrough(pulses, &PulseSummary::fallResiduals),
-            shape = typical.with(parameter::onset, 0).with(parameter::baseline, 0), height = typical.height().value,
+            shape = typical.with(parameter::onset, 0).withBaseline(0), height = typical.height().value,
             peakTime = typical.peakTime() - typical.onset()](double time) {
         return height * (time < peakTime ? rising : falling).dot(powersOf(shape.value(time) / height));
     };

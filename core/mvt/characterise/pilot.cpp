@@ -1,5 +1,7 @@
 #include "mvt/characterise/pilot.hpp"
 
+#include "mvt/characterise/template_fit.hpp"
+
 #include <memory>
 #include <numeric>
 
@@ -27,6 +29,23 @@ private:
     std::vector<std::size_t> runs_;
 };
 
+/// The pulses that may choose are training pulses, unless the scan has none.
+PulseList choosingPulses(const Scan& scan) {
+    const PulseList training = scan.halves().training;
+    return training.empty() ? scan.usable() : training;
+}
+
+/// Counts as usable every whole pulse that may have been set aside for its fit, and keeps only the records' shapes.
+Scan withoutVerdictsOfTheFit(const Scan& scan) {
+    Scan lenient{.data = scan.data, .polarity = scan.polarity};
+    for (const PulseSummary& pulse : scan.pulses) {
+        const bool doubted = pulse.status == PulseStatus::FitFailed || pulse.status == PulseStatus::PiledUp;
+        lenient.pulses.push_back(
+            {.status = doubted && pulse.shape.landmarks ? PulseStatus::Ok : pulse.status, .shape = pulse.shape});
+    }
+    return lenient;
+}
+
 } // namespace
 
 DataSet pilotRecords(const DataSet& data) {
@@ -41,11 +60,32 @@ DataSet pilotRecords(const DataSet& data) {
     return {std::make_shared<const RunsOfRecords>(data, spreadSample(allRuns, runs)), data.title()};
 }
 
-PulseList choosingPulses(const Scan& pilot) {
-    // This many bring the mean shape's noise far under the 1% at which the gate ends.
-    constexpr std::size_t enoughPulses = 300;
-    const PulseList training = pilot.halves().training;
-    return spreadSample(training.empty() ? pilot.usable() : training, enoughPulses);
+PilotFindings examinePilot(const Scan& pilot, bool checkModel, Progress& progress) {
+    const auto examine = [&](const Scan& scan, bool withCheck) {
+        // This many bring the mean shape's noise far under the 1% at which the gate ends.
+        constexpr std::size_t enoughPulses = 300;
+        const PulseList pulses = spreadSample(choosingPulses(scan), enoughPulses);
+        PilotFindings found{.shape = meanShapeOf(pulses, progress)};
+        found.measured = templateOf(found.shape);
+        if (withCheck && found.measured != nullptr) {
+            found.check = checkBiExponential(pulses, *found.measured, found.shape.mainLobe(), progress);
+        }
+        return found;
+    };
+    const Scan unsorted = withoutVerdictsOfTheFit(pilot);
+    // The loss of fewer pulses than this could not move the mean shape, whichever they are.
+    constexpr double harmlessLoss = 0.1;
+    if (static_cast<double>(choosingPulses(pilot).size()) >=
+        (1 - harmlessLoss) * static_cast<double>(choosingPulses(unsorted).size())) {
+        return examine(pilot, checkModel);
+    }
+    const PulseFamily* first = examine(unsorted, false).measured;
+    if (first == nullptr) {
+        return examine(pilot, checkModel);
+    }
+    const Scan sorted =
+        scanRecords(pilot.data, {.polarity = pilot.polarity, .family = first, .keepEnvelopes = false}, progress);
+    return examine(choosingPulses(sorted).empty() ? pilot : sorted, checkModel);
 }
 
 } // namespace mvt

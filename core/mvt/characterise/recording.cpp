@@ -4,24 +4,21 @@
 #include "mvt/base/parallel.hpp"
 #include "mvt/characterise/orientation.hpp"
 #include "mvt/characterise/pilot.hpp"
+#include "mvt/pulse/bi_exponential.hpp"
+#include "mvt/pulse/template_pulse.hpp"
 
 namespace mvt {
 namespace {
 
-MeanShape shapeOfPilot(const Scan& pilot, Progress& progress) {
-    const PulseList pulses = choosingPulses(pilot);
-    return pulses.empty() ? MeanShape() : meanShapeOf(pulses, progress);
-}
-
 std::optional<Gate> automaticGate(const MeanShape& shape) {
-    // A longer gate adds more noise than charge.
-    constexpr double endShare = 0.01;
-    return shape.times.empty() ? std::nullopt : std::optional(shape.mainLobe(endShare));
+    return shape.times.empty() ? std::nullopt : std::optional(shape.mainLobe());
 }
 
-std::shared_ptr<const Recording> recordingOf(Scan scan, MeanShape shape, const std::optional<Gate>& typed,
-                                             Progress& progress) {
-    if (const std::optional<Gate> gate = typed ? typed : automaticGate(shape); gate != scan.gate) {
+/// Completes a recording of which the scan, the mean shape and the choice of family are known.
+std::shared_ptr<const Recording> gatedRecording(Recording recording, const std::optional<Gate>& typed,
+                                                Progress& progress) {
+    Scan& scan = recording.scan;
+    if (const std::optional<Gate> gate = typed ? typed : automaticGate(recording.meanShape); gate != scan.gate) {
         scan.gate = gate;
         const std::vector<std::size_t> records = recordsOf(scan.usable());
         progress.begin(Message("Integrating pulses"), records.size());
@@ -30,12 +27,49 @@ std::shared_ptr<const Recording> recordingOf(Scan scan, MeanShape shape, const s
             pulse.area = gatedArea(scan.waveform(records[i]), pulse.shape, gate.value());
         });
     }
-    Spectrum spectrum = spectrumOf(scan);
-    return std::make_shared<const Recording>(
-        Recording{std::move(scan), std::move(spectrum), std::move(shape), typed.has_value()});
+    recording.spectrum = spectrumOf(scan);
+    recording.gateTyped = typed.has_value();
+    return std::make_shared<const Recording>(std::move(recording));
+}
+
+const PulseFamily* familyFor(const ScanOptions& options, const PilotFindings& found, const Scan& pilot) {
+    if (options.familyRule == FamilyRule::Automatic) {
+        return found.check && found.check->callsForTemplate() ? found.measured : pilot.family;
+    }
+    if (options.family != &unmeasuredTemplate()) {
+        return options.family;
+    }
+    if (found.measured == nullptr) {
+        throw Error(Message("These records hold no whole pulse from which to measure a template."),
+                    Message("Check the channel and the polarity, or choose another family."), pilot.data.title());
+    }
+    return found.measured;
 }
 
 } // namespace
+
+std::vector<Message> Recording::familyNotes() const {
+    std::vector<Message> notes;
+    if (modelCheck) {
+        notes.push_back(modelCheck->reason());
+    }
+    if (const auto note = scan.family->isMainLobeOnly() ? mainLobeNote(meanShape) : std::nullopt) {
+        notes.push_back(*note);
+    }
+    return notes;
+}
+
+ScanOptions Recording::partnerOptions(ScanOptions options) const {
+    options.family = kindOf(*scan.family).family;
+    options.familyRule = FamilyRule::Given;
+    return options;
+}
+
+ScanOptions Recording::withSameChoice(ScanOptions options) const {
+    options.family = familyRule == FamilyRule::Automatic ? &BiExponential::family() : kindOf(*scan.family).family;
+    options.familyRule = familyRule;
+    return options;
+}
 
 void Recording::requireUsablePulses() const {
     if (scan.count(PulseStatus::Ok) > 0) {
@@ -69,25 +103,39 @@ PulseList Recording::trainingPulses(const WindowChoice& choice) const {
 
 std::shared_ptr<const Recording> loadRecording(const DataSet& data, const ScanOptions& options, Progress& progress) {
     data.requireInterval();
-    const DataSet some = pilotRecords(data);
-    const bool whole = some.size() == data.size();
     ScanOptions chosen = options;
     chosen.polarity = options.polarity ? *options.polarity : detectPolarity(data);
-    Scan scan =
-        scanRecords(some, whole ? chosen : ScanOptions{.polarity = chosen.polarity, .keepEnvelopes = false}, progress);
-    MeanShape shape = shapeOfPilot(scan, progress);
-    if (!whole) {
-        chosen.gate = options.gate ? options.gate : automaticGate(shape);
-        scan = scanRecords(data, chosen, progress);
-        // Rare pulses can be missing from the pilot altogether.
-        shape = shape.times.empty() ? shapeOfPilot(scan, progress) : shape;
+    const bool automatic = options.familyRule != FamilyRule::Given;
+    const auto scanPilot = [&](const DataSet& records) {
+        // A pilot of every record is the final scan too, if the bi-exponential stays.
+        const bool mayStay = records.size() == data.size() && options.family == &BiExponential::family();
+        return scanRecords(records, mayStay ? chosen : ScanOptions{.polarity = chosen.polarity, .keepEnvelopes = false},
+                           progress);
+    };
+    Scan scan = scanPilot(pilotRecords(data));
+    PilotFindings found = examinePilot(scan, automatic, progress);
+    // Rare pulses can be missing from the pilot altogether.
+    if (found.shape.times.empty() && scan.pulses.size() < data.size()) {
+        scan = scanPilot(data);
+        found = examinePilot(scan, automatic, progress);
     }
-    return recordingOf(std::move(scan), std::move(shape), options.gate, progress);
+    chosen.family = familyFor(options, found, scan);
+    if (scan.pulses.size() < data.size() || chosen.family != scan.family || options.family != scan.family) {
+        chosen.gate = options.gate ? options.gate : automaticGate(found.shape);
+        scan = scanRecords(data, chosen, progress);
+    }
+    const bool callsForTemplate = found.check && found.check->callsForTemplate();
+    const bool explained = automatic && callsForTemplate == (templateShapeOf(*scan.family) != nullptr);
+    return gatedRecording({.scan = std::move(scan),
+                           .meanShape = std::move(found.shape),
+                           .familyRule = explained ? FamilyRule::Automatic : FamilyRule::Given,
+                           .modelCheck = explained ? found.check : std::nullopt},
+                          options.gate, progress);
 }
 
 std::shared_ptr<const Recording> withGate(const Recording& recording, const std::optional<Gate>& gate,
                                           Progress& progress) {
-    return recordingOf(recording.scan, recording.meanShape, gate, progress);
+    return gatedRecording(recording, gate, progress);
 }
 
 PulseList withinWindow(PulseList pulses, const Window& window) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "mvt/characterise/mean_shape.hpp"
+#include "mvt/characterise/family_choice.hpp"
 #include "mvt/characterise/spectrum.hpp"
 
 #include <memory>
@@ -15,6 +15,17 @@ struct Recording {
     MeanShape meanShape;
     /// A gate that was not typed is the main lobe of that shape.
     bool gateTyped = false;
+    /// This is how the recording came by its family: `Given` or `Automatic`.
+    FamilyRule familyRule = FamilyRule::Given;
+    /// An automatic choice rests on this check, unless no template could be measured.
+    std::optional<ModelCheck> modelCheck;
+
+    /// Says why the family was chosen, if that was automatic, and what a template leaves out.
+    [[nodiscard]] std::vector<Message> familyNotes() const;
+    /// Adapts options to a partner channel, which gets the same kind of family, but a template of its own.
+    [[nodiscard]] ScanOptions partnerOptions(ScanOptions options) const;
+    /// Adapts options to other records, whose family is then chosen in the way that this one was.
+    [[nodiscard]] ScanOptions withSameChoice(ScanOptions options) const;
 
     /// The photopeak's window falls back on all pulses when there is no photopeak.
     [[nodiscard]] Window window(const WindowChoice& choice) const;

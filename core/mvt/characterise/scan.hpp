@@ -91,6 +91,16 @@ template <typename Getter> [[nodiscard]] std::vector<double> collect(Pulses puls
 [[nodiscard]] std::vector<double> heightsOf(Pulses pulses);
 [[nodiscard]] std::vector<std::size_t> recordsOf(Pulses pulses);
 
+/// How a recording comes by its family.
+enum class FamilyRule : std::uint8_t {
+    /// It takes the one given, and measures a template that is given unmeasured.
+    Given,
+    /// It keeps the bi-exponential unless that clearly fails, and then measures a template.
+    Automatic,
+    /// It takes the one given, which was chosen automatically before, and says why if it would choose it again.
+    Restored,
+};
+
 struct ScanOptions {
     /// The polarity is detected unless it is given.
     std::optional<Polarity> polarity;
@@ -101,6 +111,8 @@ struct ScanOptions {
     bool keepEnvelopes = true;
     /// This is called on the scanning thread now and then, with the records done so far. Pile-up is not yet set aside.
     std::function<void(const Scan&)> onPartial;
+    /// Only a recording follows this rule. A scan alone needs a family that is known.
+    FamilyRule familyRule = FamilyRule::Given;
 };
 
 /// The usable pulses, split in two. Alternate records share any drift of the run.

@@ -1,5 +1,7 @@
 #include "mvt/characterise/typical_pulse.hpp"
 
+#include "mvt/pulse/median_pulse.hpp"
+
 #include <boost/math/tools/roots.hpp>
 
 #include <cmath>
@@ -90,7 +92,17 @@ Pulse medianPulse(Pulses pulses) {
         medians.at(i) = median(collect(pulses, [&](const PulseSummary& pulse) { return (*pulse.fit)[i]; }));
     }
     medians[parameter::onset] = 0;
-    return {first.family(), medians};
+    std::vector<Pulse> fits;
+    std::ranges::transform(pulses, std::back_inserter(fits), &RecordedPulse::fit);
+    const Pulse typical = madeTypical({first.family(), medians}, fits);
+    // A family that misses the shape can miss the height too. Noise lifts the recorded heights, so that a smaller
+    // difference says nothing against the fits.
+    constexpr double heightTolerance = 0.08;
+    const double recorded =
+        median(collect(pulses, [](const PulseSummary& pulse) { return pulse.shape.landmarks->height; }));
+    const double height = typical.height().value;
+    const double allowed = std::clamp(height, (1 - heightTolerance) * recorded, (1 + heightTolerance) * recorded);
+    return allowed == height ? typical : scaledToHeight(typical, allowed);
 }
 
 std::vector<PulseList> splitByPeak(Pulses pulses, std::size_t bands) {

@@ -5,7 +5,8 @@
 
 namespace mvt {
 
-/// Returns the median of each fitted parameter, with the onset at zero.
+/// Returns a pulse of the fits' median height and proportions, with the onset at zero. It is the median of each
+/// parameter only where that is such a pulse.
 [[nodiscard]] Pulse medianPulse(Pulses pulses);
 
 /// Makes bands of equally many pulses, from the lowest peaks to the highest; each is in that order too.

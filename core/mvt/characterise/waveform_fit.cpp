@@ -1,6 +1,8 @@
 #include "mvt/characterise/waveform_fit.hpp"
 
 #include "mvt/base/sample_kernels.hpp"
+#include "mvt/pulse/bi_exponential.hpp"
+#include "mvt/pulse/median_pulse.hpp"
 
 #include <bit>
 #include <cmath>
@@ -96,6 +98,9 @@ std::optional<Pulse> fitWaveform(const Waveform& waveform, const Pulse& start, F
     constexpr double boxFactor = 1000;
     const SearchBox box = family.searchBox(start.parameters(), boxFactor);
     LeastSquaresOptions options{.count = start.parameterCount(), .lower = box.lower, .upper = box.upper};
+    if (family.isMainLobeOnly()) {
+        options.lower[family.baselineIndex()] = options.upper[family.baselineIndex()] = start.baseline();
+    }
     const auto pulseAt = [&](const Parameters& point) { return Pulse(family, family.fromSearch(point).parameters); };
 
     WaveformProblem problem(waveform, family);
@@ -119,6 +124,30 @@ std::optional<Pulse> fitWaveform(const Waveform& waveform, const Pulse& start, F
     // With many samples on the edge, the next gap is so near that the linear model can rule it out.
     options.worthwhileCost = near ? summary.cost : options.worthwhileCost;
     return pulseAt(bestOfNeighbouringGaps(problem, waveform, summary, options).point);
+}
+
+Pulse nearestBiExponential(const Pulse& pulse) {
+    // So many samples resolve the rising edge even before a long tail.
+    constexpr std::size_t samples = 4000;
+    const CrossingPair extent = pulse.extent();
+    Waveform waveform{.values = std::vector<double>(samples),
+                      .start = extent.rise,
+                      .interval = (extent.fall - extent.rise) / samples};
+    pulse.family().sample(pulse.parameters(), waveform.start, waveform.interval, waveform.values);
+    const double height = pulse.height().value;
+    const auto at = [&](double share) { return pulse.crossings(pulse.baseline() + share * height).value(); };
+    const PulseFamily& family = BiExponential::family();
+    const Parameters start = family.guess({pulse.baseline(), height, at(0.2).rise, at(0.8).rise, at(0.5).fall});
+    constexpr double boxFactor = 100;
+    SearchBox box = family.searchBox(start, boxFactor);
+    box.lower[parameter::baseline] = box.upper[parameter::baseline] = pulse.baseline();
+    // Closer time constants hardly change the shape, but make A many times the height.
+    constexpr double leastTimeRatio = 1.5;
+    box.lower[parameter::rise] = std::log(leastTimeRatio);
+    WaveformProblem problem(waveform, family);
+    const LeastSquaresSummary summary = solveLeastSquares(
+        problem, family.toSearch(start), {.count = family.parameters().size(), .lower = box.lower, .upper = box.upper});
+    return scaledToHeight({family, family.fromSearch(summary.point).parameters}, height);
 }
 
 } // namespace mvt

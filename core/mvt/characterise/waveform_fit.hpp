@@ -15,4 +15,7 @@ enum class FitDepth : std::uint8_t { NearestMinimum, Thorough };
 [[nodiscard]] std::optional<Pulse> fitWaveform(const Waveform& waveform, const Pulse& start,
                                                FitDepth depth = FitDepth::Thorough);
 
+/// Finds the bi-exponential of the same height and baseline that is nearest in shape.
+[[nodiscard]] Pulse nearestBiExponential(const Pulse& pulse);
+
 } // namespace mvt

@@ -17,7 +17,10 @@ Waveform withNoiseRestored(Waveform waveform, const Pulse& fit, double scale, st
     // A shorter stretch, repeated, would be a tone and no noise.
     constexpr std::size_t fewestQuietSamples = 32;
     const std::span<double> values = waveform.values;
-    const std::size_t quiet = waveform.sampleAfter(fit.onset() - 3 * fit[parameter::rise]);
+    // A family without a rise constant has its time to the peak, which is about twice as long.
+    const auto rise = fit.family().indexOf("tau_r");
+    const double riseTime = rise ? fit[*rise] : (fit.peakTime() - fit.onset()) / 2;
+    const std::size_t quiet = waveform.sampleAfter(fit.onset() - 3 * riseTime);
     if (quiet >= fewestQuietSamples) {
         const double level = kernel::moments(values.first(quiet), 0).sum / static_cast<double>(quiet);
         const double gain = std::sqrt(1 / square(scale) - 1);

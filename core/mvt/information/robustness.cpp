@@ -104,18 +104,20 @@ Message RobustnessAudit::advice(const PulseFamily& family) const {
         return Message(
             "Most fragile in %1, which is held fixed but varies. Leave it unknown, or measure it more closely.", name);
     }
-    switch (dominant) {
-    case parameter::amplitude:
+    if (dominant == parameter::amplitude) {
         return Message("Most fragile in %1. Design for a population of heights, not for one pulse.", name);
-    case parameter::decay:
+    }
+    if (dominant == family.baselineIndex()) {
+        return Message("Most fragile in %1. Raise the lowest threshold, or steady the baseline.", name);
+    }
+    if (name == "tau_d") {
         return Message("Most fragile in %1. Rely less on the tail: move thresholds towards the middle and the peak.",
                        name);
-    case parameter::rise:
-        return Message("Most fragile in %1. Spread the lowest thresholds upwards, or enlarge the spacing.", name);
-    case parameter::baseline:
-        return Message("Most fragile in %1. Raise the lowest threshold, or steady the baseline.", name);
-    default: return Message("Most fragile in %1. Measure it more closely, or design for the tolerance box.", name);
     }
+    if (name == "tau_r") {
+        return Message("Most fragile in %1. Spread the lowest thresholds upwards, or enlarge the spacing.", name);
+    }
+    return Message("Most fragile in %1. Measure it more closely, or design for the tolerance box.", name);
 }
 
 std::optional<RobustnessAudit> auditRobustness(const DesignPoint& point, const Ladder& ladder, Target target,

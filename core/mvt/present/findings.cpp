@@ -205,6 +205,7 @@ std::vector<Message> findingsOf(const Study& study) {
         add(Message("Only %1 pulses trained it; a few hundred would do better.", trainedOn));
     }
     add(belowBoundFinding(recommended.trial, study.target()));
+    std::ranges::copy(study.recording().familyNotes(), std::back_inserter(findings));
     add(windowFinding(study.recording(), settings));
     add(amplitudeFinding(study.setup.problem.pulse()));
     add(noiseWarning(study.setup.problem.point(), recommended.trial.ladder()));

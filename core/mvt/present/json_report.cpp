@@ -112,12 +112,31 @@ Json mismatchJson(const Mismatch& mismatch) {
     return object;
 }
 
+Json familyChoiceJson(const Recording& recording) {
+    Json object{{"automatic", recording.familyRule == FamilyRule::Automatic}, {"notes", Json::array()}};
+    for (const Message& note : recording.familyNotes()) {
+        object["notes"].push_back(note.text());
+    }
+    const ModelCheck check = recording.modelCheck.value_or(ModelCheck());
+    object.update({{"degenerate_share", check.degenerateShare},
+                   {"charge_ratio", check.chargeRatio},
+                   {"baseline_shift", check.baselineShift},
+                   {"residual", check.residual},
+                   {"template_residual", check.templateResidual}});
+    return object;
+}
+
 Json setupJson(const StudySetup& setup) {
     const PulseSplit& split = setup.split.value();
-    return {{"window_v", {split.window.low, split.window.high}}, {"in_window", split.pulsesInWindow},
-            {"trained_on", split.training.window().size()},      {"top_v", setup.problem.constraints().top},
-            {"noise_floor_v", setup.problem.defaultFloor()},     {"tdc_step_s", setup.frontEnd.tdcStep},
-            {"design_point", shapeJson(setup.problem.pulse())},  {"noise", noiseJson(setup.problem.point().noise)}};
+    return {{"window_v", {split.window.low, split.window.high}},
+            {"in_window", split.pulsesInWindow},
+            {"trained_on", split.training.window().size()},
+            {"top_v", setup.problem.constraints().top},
+            {"noise_floor_v", setup.problem.defaultFloor()},
+            {"tdc_step_s", setup.frontEnd.tdcStep},
+            {"family_choice", familyChoiceJson(*setup.source.recording())},
+            {"design_point", shapeJson(setup.problem.pulse())},
+            {"noise", noiseJson(setup.problem.point().noise)}};
 }
 
 } // namespace

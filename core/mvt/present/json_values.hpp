@@ -1,5 +1,7 @@
 #pragma once
 
+#include "mvt/characterise/waveform_fit.hpp"
+#include "mvt/pulse/template_pulse.hpp"
 #include "mvt/settings/study_settings.hpp"
 #include "mvt/validate/saved_statistics.hpp"
 
@@ -37,6 +39,15 @@ inline Json noiseJson(const NoiseModel& noise) {
     return object;
 }
 
-inline Json shapeJson(const Pulse& pulse) { return withoutOnset(pulse.family(), pulse.parameters()); }
+/// Scripts read the bi-exponential's keys, so a template gives those of the nearest one, and its own beside them.
+inline Json shapeJson(const Pulse& pulse) {
+    if (templateShapeOf(pulse.family()) == nullptr) {
+        return withoutOnset(pulse.family(), pulse.parameters());
+    }
+    const Pulse nearest = nearestBiExponential(pulse);
+    Json object = withoutOnset(nearest.family(), nearest.parameters());
+    object.update({{"height", pulse.height().value}, {"stretch", pulse[parameter::stretch]}});
+    return object;
+}
 
 } // namespace mvt::json

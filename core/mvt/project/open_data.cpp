@@ -44,6 +44,7 @@ DataReference OpenData::reference() const {
                             .polarityTyped = polarity.has_value(),
                             .partner = partner ? partner->scan.data.channel().name : "",
                             .family = scan.family,
+                            .familyAutomatic = recording->familyRule == FamilyRule::Automatic,
                             .gate = recording->typedGate(),
                             .unit = scan.unit(),
                             .simulated = scan.data.channel().simulated};
@@ -94,11 +95,14 @@ OpenData openData(const DataReference& reference, Progress& progress, std::vecto
             Message("Its ladder is in %1, but the data is in %2.", symbol(reference.unit), symbol(data.channel().unit)),
             Message("Restore the data that the project was made with."), data.title());
     }
-    const ScanOptions options{reference.polarityTyped ? std::optional(reference.polarity) : std::nullopt,
-                              reference.family, reference.gate};
+    const ScanOptions options{.polarity = reference.polarityTyped ? std::optional(reference.polarity) : std::nullopt,
+                              .family = reference.family,
+                              .gate = reference.gate,
+                              .familyRule = reference.familyAutomatic ? FamilyRule::Restored : FamilyRule::Given};
     OpenData open = openData(data, options, progress);
     if (!reference.partner.empty()) {
-        open.partner = loadRecording(data.withChannel(reference.partner), {options.polarity, options.family}, progress);
+        open.partner = loadRecording(data.withChannel(reference.partner),
+                                     open.recording->partnerOptions({options.polarity}), progress);
     }
     if (const auto changed = changedFiles(reference.files, *open.files); !changed.empty()) {
         warnings.push_back({changed.front().string(),

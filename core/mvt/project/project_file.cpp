@@ -44,17 +44,19 @@ ProjectJson savedData(const DataReference& data, const std::filesystem::path& fo
             files.back()["path_bytes"] = std::vector<unsigned char>(path.begin(), path.end());
         }
     }
-    return {{"files", files},
-            {"typed", data.typed ? ProjectJson{{"pulse", savedPulse(data.typed->pulse)}, {"noise", data.typed->noise}}
-                                 : ProjectJson()},
-            {"reading", readingTable().saved(data.reading)},
-            {"polarity", nameOf(data.polarity)},
-            {"polarity_typed", data.polarityTyped},
-            {"pair", data.partner},
-            {"family", kindOf(*data.family).name},
-            {"gate_s", data.gate ? ProjectJson{data.gate->from, data.gate->to} : ProjectJson()},
-            {"unit", symbol(data.unit)},
-            {"simulated", data.simulated}};
+    const ProjectJson json{
+        {"files", files},
+        {"typed", data.typed ? ProjectJson{{"pulse", savedPulse(data.typed->pulse)}, {"noise", data.typed->noise}}
+                             : ProjectJson()},
+        {"reading", readingTable().saved(data.reading)},
+        {"polarity", nameOf(data.polarity)},
+        {"polarity_typed", data.polarityTyped},
+        {"pair", data.partner},
+        {"family_automatic", data.familyAutomatic},
+        {"gate_s", data.gate ? ProjectJson{data.gate->from, data.gate->to} : ProjectJson()},
+        {"unit", symbol(data.unit)},
+        {"simulated", data.simulated}};
+    return withFamily(json, *data.family);
 }
 
 DataReference loadedData(const ProjectJson& json, const std::filesystem::path& folder) {
@@ -64,7 +66,8 @@ DataReference loadedData(const ProjectJson& json, const std::filesystem::path& f
                        .polarity = negative ? Polarity::Negative : Polarity::Positive,
                        .polarityTyped = json.at("polarity_typed"),
                        .partner = json.at("pair"),
-                       .family = rowNamed(pulseFamilies(), json.at("family").get<std::string>()).family,
+                       .family = &loadedFamily(json),
+                       .familyAutomatic = json.value("family_automatic", false),
                        .unit = loadedUnit(json.at("unit")),
                        .simulated = json.at("simulated")};
     if (const ProjectJson gate = json.value("gate_s", ProjectJson()); !gate.is_null()) {

@@ -20,6 +20,8 @@ struct DataReference {
     /// This names the channel for coincidence timing, and is empty if there is none.
     std::string partner;
     const PulseFamily* family = pulseFamilies().front().family;
+    /// A family that was chosen automatically is kept all the same when the data is read again.
+    bool familyAutomatic = false;
     /// Unless it was typed, the gate is found again when the data is read.
     std::optional<Gate> gate;
     Unit unit = Unit::Volt;

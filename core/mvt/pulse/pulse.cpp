@@ -18,9 +18,9 @@ void Pulse::requireValid() const {
 
 ValueAndGradient Pulse::height() const {
     // The slope is zero at the peak, so the shift of the peak's time adds nothing to the gradient.
-    ValueAndGradient peak = with(parameter::baseline, 0).at(peakTime());
+    ValueAndGradient peak = withBaseline(0).at(peakTime());
     peak.gradient[parameter::onset] = 0;
-    peak.gradient[parameter::baseline] = 0;
+    peak.gradient[family_->baselineIndex()] = 0;
     return peak;
 }
 
@@ -29,7 +29,7 @@ CrossingPair Pulse::extent() const {
     constexpr double footShare = 0.01;
     constexpr double leadShare = 0.08;
     const CrossingPair foot =
-        with(parameter::baseline, 0).crossings(footShare * height().value).value_or(CrossingPair{onset(), peakTime()});
+        withBaseline(0).crossings(footShare * height().value).value_or(CrossingPair{onset(), peakTime()});
     return {.rise = foot.rise - leadShare * (foot.fall - foot.rise), .fall = foot.fall};
 }
 

@@ -16,9 +16,10 @@ public:
     [[nodiscard]] std::size_t parameterCount() const { return family_->parameters().size(); }
     [[nodiscard]] double operator[](std::size_t index) const { return parameters_[index]; }
     [[nodiscard]] double onset() const { return parameters_[parameter::onset]; }
-    [[nodiscard]] double baseline() const { return parameters_[parameter::baseline]; }
+    [[nodiscard]] double baseline() const { return parameters_[family_->baselineIndex()]; }
 
     [[nodiscard]] Pulse with(std::size_t index, double value) const;
+    [[nodiscard]] Pulse withBaseline(double value) const { return with(family_->baselineIndex(), value); }
     /// Throws if the parameters describe no pulse of the family.
     void requireValid() const;
 

@@ -2,6 +2,7 @@
 
 #include "mvt/pulse/bi_exponential.hpp"
 #include "mvt/pulse/blurred_pulse.hpp"
+#include "mvt/pulse/template_pulse.hpp"
 #include "mvt/pulse/two_decay_pulse.hpp"
 
 #include <algorithm>
@@ -53,12 +54,14 @@ std::span<const PulseFamilyKind> pulseFamilies() {
     static const std::array table{
         PulseFamilyKind{"bi-exponential", Message("Bi-exponential"), &BiExponential::family()},
         PulseFamilyKind{"blurred", Message("Blurred onset"), &blurredFamily()},
-        PulseFamilyKind{"two-decays", Message("Two decays"), &twoDecayFamily()}};
+        PulseFamilyKind{"two-decays", Message("Two decays"), &twoDecayFamily()},
+        PulseFamilyKind{"template", Message("Measured template"), &unmeasuredTemplate()}};
     return table;
 }
 
 const PulseFamilyKind& kindOf(const PulseFamily& family) {
-    return *std::ranges::find(pulseFamilies(), &family, &PulseFamilyKind::family);
+    const PulseFamily* listed = templateShapeOf(family) != nullptr ? &unmeasuredTemplate() : &family;
+    return *std::ranges::find(pulseFamilies(), listed, &PulseFamilyKind::family);
 }
 
 } // namespace mvt

@@ -13,13 +13,16 @@
 
 namespace mvt {
 
-/// Every family has these five parameters first, and may append its own.
+/// Every family begins with the amplitude and the onset. The other three are the bi-exponential's, and belong only to
+/// the families that extend it.
 namespace parameter {
 inline constexpr std::size_t amplitude = 0;
 inline constexpr std::size_t onset = 1;
 inline constexpr std::size_t decay = 2;
 inline constexpr std::size_t rise = 3;
 inline constexpr std::size_t baseline = 4;
+/// In every family, the parameters from this one on describe the shape and the baseline.
+inline constexpr std::size_t firstOfShape = 2;
 } // namespace parameter
 
 struct ParameterInfo {
@@ -64,10 +67,12 @@ struct SearchBox {
 /// A strictly unimodal pulse shape, proportional to its amplitude, on a constant baseline.
 class PulseFamily {
 public:
+    explicit PulseFamily(std::size_t baselineIndex = parameter::baseline) : baselineIndex_(baselineIndex) {}
     virtual ~PulseFamily() = default;
 
     [[nodiscard]] virtual std::span<const ParameterInfo> parameters() const = 0;
     [[nodiscard]] std::optional<std::size_t> indexOf(std::string_view name) const;
+    [[nodiscard]] std::size_t baselineIndex() const { return baselineIndex_; }
     /// Returns the reason why these parameters describe no pulse of the family, or nothing if they are valid.
     [[nodiscard]] virtual std::optional<Message> whyInvalid(const Parameters& values) const = 0;
     /// Returns the natural size of each parameter, which makes the information matrix dimensionless.
@@ -79,6 +84,9 @@ public:
     [[nodiscard]] virtual Parameters gradientRate(const Parameters& values, double time) const = 0;
     /// Returns whether the slope jumps at the onset.
     [[nodiscard]] virtual bool hasCorner() const { return true; }
+    /// Returns whether the shape ends with the pulse's main lobe. A fit to a record then keeps the baseline that it
+    /// starts with, which any undershoot would otherwise pull down.
+    [[nodiscard]] virtual bool isMainLobeOnly() const { return false; }
     [[nodiscard]] virtual double peakTime(const Parameters& values) const = 0;
     /// Returns the area above the baseline.
     [[nodiscard]] virtual ValueAndGradient charge(const Parameters& values) const = 0;
@@ -102,6 +110,9 @@ public:
     [[nodiscard]] virtual SearchPoint fromSearch(const Parameters& coordinates) const = 0;
     /// Returns the box of pulses whose size and time constants are within `factor` of these.
     [[nodiscard]] virtual SearchBox searchBox(const Parameters& values, double factor) const = 0;
+
+private:
+    std::size_t baselineIndex_;
 };
 
 struct PulseFamilyKind {
@@ -112,6 +123,7 @@ struct PulseFamilyKind {
 
 /// Returns every family; the first is the default.
 [[nodiscard]] std::span<const PulseFamilyKind> pulseFamilies();
+/// All templates are of one kind.
 [[nodiscard]] const PulseFamilyKind& kindOf(const PulseFamily& family);
 
 } // namespace mvt

@@ -21,12 +21,15 @@ void writeEventHeader(std::ostream& stream, const std::vector<std::string>& othe
 
 void writeEventRow(std::ostream& stream, const CrossingRow& row, const Estimate& estimate) {
     using enum Target;
-    const auto shape = [&](std::size_t index) { return estimate.pulse ? (*estimate.pulse)[index] : noValue; };
+    // A template has no time constants, so it leaves their cells empty.
+    const auto shape = [&](std::string_view name) {
+        const auto index = estimate.pulse ? estimate.pulse->family().indexOf(name) : std::nullopt;
+        return index ? (*estimate.pulse)[*index] : noValue;
+    };
     stream << csvCell(row.event) << ',' << kindOf(estimate.status).name;
-    for (const double value :
-         {estimate.values[Amplitude], estimate.values[Time], shape(parameter::decay), shape(parameter::rise),
-          shape(parameter::baseline), estimate.values[Charge], estimate.values[Peak], estimate.sigmas[Amplitude],
-          estimate.sigmas[Time], estimate.sigmas[Charge], estimate.sigmas[Peak]}) {
+    for (const double value : {estimate.values[Amplitude], estimate.values[Time], shape("tau_d"), shape("tau_r"),
+                               shape("b"), estimate.values[Charge], estimate.values[Peak], estimate.sigmas[Amplitude],
+                               estimate.sigmas[Time], estimate.sigmas[Charge], estimate.sigmas[Peak]}) {
         stream << ',' << formatExact(value);
     }
     writeCells(stream, row.others);

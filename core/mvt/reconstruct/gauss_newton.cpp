@@ -105,7 +105,7 @@ private:
     [[nodiscard]] bool clearsHighestLevel() const {
         const std::size_t rise = edges_.count - 2;
         const double width = edges_.times[rise + 1] - edges_.times[rise];
-        const double baseline = tried_.parameters[parameter::baseline];
+        const double baseline = tried_.parameters[family_.baselineIndex()];
         const EdgeBatch::Row& fallRates = edges_.gradients[parameter::onset];
         // Slope times width only estimates the height above the top threshold, so it must clear the margin by far.
         constexpr double safetyFactor = 100;
@@ -122,7 +122,7 @@ private:
         for (std::size_t i = 0; i < edges_.count; ++i) {
             const double fallRate = edges_.gradients[parameter::onset][i];
             weights_[i] =
-                1 / noise_.crossingVariance(edges_.levels[i] - tried_.parameters[parameter::baseline], fallRate);
+                1 / noise_.crossingVariance(edges_.levels[i] - tried_.parameters[family_.baselineIndex()], fallRate);
             timeWeights_[i] = weights_[i] * square(fallRate);
             edges_.gradients[count_][i] *= fallRate;
         }
@@ -175,7 +175,7 @@ private:
 
 /// Noise can carry a record through a threshold that its fit does not reach, but the model must cross them all.
 Pulse crossingEveryLevel(Pulse pulse, double height, double lowest, double highest) {
-    pulse = pulse.with(parameter::baseline, std::min(pulse.baseline(), lowest - 2 * levelMargin * height));
+    pulse = pulse.withBaseline(std::min(pulse.baseline(), lowest - 2 * levelMargin * height));
     // The peak starts a little above the highest threshold, where the crossings have a usable slope.
     constexpr double headroom = 1.01;
     const double stretch = std::max(1.0, headroom * (highest - pulse.baseline()) / height);
@@ -199,7 +199,7 @@ Estimate reconstruct(const CrossingTimes& observed, const Ladder& ladder, const 
         crossingEveryLevel(start.with(parameter::onset, 0), height, problem.lowestLevel(), problem.highestLevel());
     const Parameters first = family.toSearch(feasible.parameters());
     SearchBox box = family.searchBox(feasible.parameters(), priorDomainFactor);
-    box.upper[parameter::baseline] = std::max(feasible.baseline(), problem.lowestLevel() - levelMargin * height);
+    box.upper[family.baselineIndex()] = std::max(feasible.baseline(), problem.lowestLevel() - levelMargin * height);
     for (std::size_t i = 0; i < count; ++i) {
         if (knowledge.spread.at(i) == 0) {
             box.lower.at(i) = box.upper.at(i) = first.at(i);
@@ -257,7 +257,7 @@ Pulse scaledToCrossings(const CrossingTimes& observed, const Ladder& ladder, con
     const std::vector<std::size_t> crossed = crossedThresholds(observed);
     const std::size_t middle = crossed[crossed.size() / 2];
     const CrossingPair pair = *observed[middle];
-    const Pulse unit = shape.with(parameter::onset, 0).with(parameter::baseline, 0);
+    const Pulse unit = shape.with(parameter::onset, 0).withBaseline(0);
     const double height = unit.height().value;
     // Bisection finds the depth at which the shape, cut at exp(-depth) of its height, is as wide as observed.
     const auto crossingsAt = [&](double depth) { return unit.crossings(height * std::exp(-depth)).value(); };

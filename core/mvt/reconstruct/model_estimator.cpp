@@ -1,5 +1,6 @@
 #include "mvt/reconstruct/model_estimator.hpp"
 
+#include "mvt/pulse/median_pulse.hpp"
 #include "mvt/reconstruct/saved_values.hpp"
 #include "mvt/reconstruct/training_events.hpp"
 
@@ -116,7 +117,7 @@ Pulse medianShape(const std::vector<Pulse>& pulses) {
     for (std::size_t i = 0; i < family.parameters().size(); ++i) {
         medians.at(i) = i == parameter::onset ? 0 : median(searchCoordinate(pulses, i));
     }
-    return {family, family.fromSearch(medians).parameters};
+    return madeTypical({family, family.fromSearch(medians).parameters}, pulses);
 }
 
 PaperEstimator::PaperEstimator(const nlohmann::json& saved, Ladder ladder)
@@ -136,7 +137,7 @@ ModelEstimator::ModelEstimator(const TrainingEvents& training, const ModelOption
                      shapeSpread(options.shape == ShapeMode::Free ? infinity : 0)) {
     if (options.shape == ShapeMode::Prior) {
         const std::vector<Pulse> fits = originalFits(training);
-        for (std::size_t i = parameter::decay; i < shape_.parameterCount(); ++i) {
+        for (std::size_t i = parameter::firstOfShape; i < shape_.parameterCount(); ++i) {
             spread_.at(i) = robustSigma(searchCoordinate(fits, i));
         }
     }
@@ -149,7 +150,7 @@ ModelEstimator::ModelEstimator(const TrainingEvents& training, const ModelOption
 
 ModelEstimator::ModelEstimator(const nlohmann::json& saved, Ladder ladder)
     : ModelEstimator(std::move(ladder), saved.at("noise"), loadedPulse(saved.at("shape")), shapeSpread(infinity)) {
-    for (std::size_t i = parameter::decay; i < shape_.parameterCount(); ++i) {
+    for (std::size_t i = parameter::firstOfShape; i < shape_.parameterCount(); ++i) {
         const nlohmann::json& spread = saved.at("spread").at(i);
         spread_.at(i) = spread.is_null() ? infinity : spread.get<double>();
     }
@@ -184,7 +185,7 @@ Estimate ModelEstimator::estimate(const Event& event) const {
         knowledge.bias = correction.bias;
         knowledge.whitening = correction.whitening;
     }
-    const bool shapeIsFree = std::isinf(spread_[parameter::decay]);
+    const bool shapeIsFree = std::isinf(spread_[parameter::firstOfShape]);
     if (crossedCount(times) < (shapeIsFree ? 2U : 1U)) {
         return Estimate::failure(EstimateStatus::TooFewCrossings);
     }

@@ -61,7 +61,7 @@ private:
 /// Gives CrossingKnowledge this spread for the shape, and leaves amplitude and onset free.
 [[nodiscard]] Parameters shapeSpread(double spread);
 
-/// Returns the median of each search coordinate, with the onset at zero.
+/// Returns the median of each search coordinate, with the onset at zero, made typical of the pulses.
 [[nodiscard]] Pulse medianShape(const std::vector<Pulse>& pulses);
 
 [[nodiscard]] EstimatorKind paperEstimatorKind();

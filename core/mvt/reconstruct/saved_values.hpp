@@ -3,6 +3,7 @@
 #include "mvt/base/named_table.hpp"
 #include "mvt/pulse/noise_model.hpp"
 #include "mvt/pulse/target.hpp"
+#include "mvt/pulse/template_pulse.hpp"
 
 #include <nlohmann/json.hpp>
 
@@ -83,8 +84,30 @@ bool allStored(const PerTarget<Value>& values, Whole whole, Absent absent) {
     });
 }
 
+/// Adds the family's name to an object, and a template's spline too.
+inline nlohmann::json withFamily(nlohmann::json json, const PulseFamily& family) {
+    json["family"] = kindOf(family).name;
+    if (const UnimodalSpline* shape = templateShapeOf(family)) {
+        json["template"] = {{"knots_s", shape->knots()}, {"weights", shape->weights()}};
+    }
+    return json;
+}
+
+inline const PulseFamily& loadedFamily(const nlohmann::json& json) {
+    const PulseFamily& listed = *rowNamed(pulseFamilies(), json.at("family").get<std::string>()).family;
+    if (&listed != &unmeasuredTemplate()) {
+        return listed;
+    }
+    const std::vector<double> knots = listAt(json.at("template"), "knots_s");
+    const std::vector<double> weights = listAt(json.at("template"), "weights");
+    if (const auto whyInvalid = UnimodalSpline::whyInvalid(knots, weights)) {
+        throw DamagedValue(*whyInvalid);
+    }
+    return templateFamily(UnimodalSpline(knots, weights));
+}
+
 inline nlohmann::json savedPulse(const Pulse& pulse) {
-    nlohmann::json json{{"family", kindOf(pulse.family()).name}};
+    nlohmann::json json = withFamily({}, pulse.family());
     for (std::size_t i = 0; i < pulse.parameterCount(); ++i) {
         json[std::string(pulse.family().parameters()[i].name)] = pulse[i];
     }
@@ -92,7 +115,7 @@ inline nlohmann::json savedPulse(const Pulse& pulse) {
 }
 
 inline Pulse loadedPulse(const nlohmann::json& json) {
-    Pulse pulse(*rowNamed(pulseFamilies(), json.at("family").get<std::string>()).family, {});
+    Pulse pulse(loadedFamily(json), {});
     for (std::size_t i = 0; i < pulse.parameterCount(); ++i) {
         pulse = pulse.with(i, json.at(std::string(pulse.family().parameters()[i].name)));
     }

@@ -25,7 +25,7 @@ Pulse shapeFromCrossings(std::span<const CrossingTimes> events, const Ladder& la
     const double startBaseline = baseline.value_or(
         ladder[0] > 0 && ladder[0] < pedestalSpans * span ? 0 : ladder[0] - span / static_cast<double>(ladder.size()));
     CrossingKnowledge knowledge;
-    knowledge.spread[parameter::baseline] = baseline ? 0 : infinity;
+    knowledge.spread[family.baselineIndex()] = baseline ? 0 : infinity;
 
     std::vector<Pulse> fits;
     for (const CrossingTimes& times : events) {

@@ -1,6 +1,7 @@
 #include "mvt/settings/study_settings.hpp"
 
 #include "mvt/base/error.hpp"
+#include "mvt/pulse/template_pulse.hpp"
 
 namespace mvt {
 
@@ -25,6 +26,7 @@ NoiseModel overridden(NoiseModel noise, const Overrides& values) {
 }
 
 Pulse similarPulse(const Pulse& pulse, const PulseFamily& family) {
+    requireMeasured(family);
     const double height = pulse.height().value;
     const auto at = [&](double share) { return pulse.crossings(pulse.baseline() + share * height).value(); };
     const Pulse guessed(family, family.guess({pulse.baseline(), height, at(0.2).rise, at(0.8).rise, at(0.5).fall}));
@@ -39,10 +41,20 @@ void keepWhatSuits(StudySettings& settings, const PulseFamily& family) {
     std::erase_if(settings.tolerance.box, [&](const auto& entry) { return foreign(entry.first); });
 }
 
+bool suitsATemplate(const StudySettings& settings) {
+    const auto shared = [](const std::string& name) { return unmeasuredTemplate().indexOf(name).has_value(); };
+    // A typed A would mean another height.
+    return settings.pulse.size() == settings.pulse.count("b") && std::ranges::all_of(settings.design.fixed, shared) &&
+           std::ranges::all_of(settings.design.subset, shared) &&
+           std::ranges::all_of(settings.tolerance.box, [&](const auto& entry) { return shared(entry.first); }) &&
+           std::ranges::all_of(settings.design.typedBins, [](const TypedBin& bin) { return bin.values.empty(); });
+}
+
 Pulse typedPulse(const PulseFamily& family, const Overrides& values) {
+    requireMeasured(family);
     for (std::size_t i = 0; i < family.parameters().size(); ++i) {
         const std::string_view name = family.parameters()[i].name;
-        if (i != parameter::onset && i != parameter::baseline && !values.contains(name)) {
+        if (i != parameter::onset && i != family.baselineIndex() && !values.contains(name)) {
             throw Error(Message("%1 is missing.", name),
                         Message("Write a pulse such as A=1.82V,tau_d=40ns,tau_r=9.7ns,b=3.6mV."));
         }

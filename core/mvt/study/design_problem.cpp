@@ -253,9 +253,10 @@ Parameters DesignProblem::tolerances(const Amounts& typed) const {
     constexpr double assumedBaselineShare = 0.01;
     Parameters halfWidths{};
     for (std::size_t i = 0; i < pulse().parameterCount(); ++i) {
-        const double whole = i == parameter::baseline ? pulse().height().value : pulse()[i];
+        const bool isBaseline = i == pulse().family().baselineIndex();
+        const double whole = isBaseline ? pulse().height().value : pulse()[i];
         const auto found = typed.find(pulse().family().parameters()[i].name);
-        const double assumed = (i == parameter::baseline ? assumedBaselineShare : assumedShare) * whole;
+        const double assumed = (isBaseline ? assumedBaselineShare : assumedShare) * whole;
         const double preset = spreadOfFits_ ? spreadOfFits_->at(i) : assumed;
         halfWidths.at(i) = found != typed.end() ? found->second.of(whole) : preset;
     }

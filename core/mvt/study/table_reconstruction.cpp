@@ -32,7 +32,7 @@ std::vector<CrossingRow> nextBatch(CrossingTableReader& reader) {
 Pulse shapeOf(const TableJob& job, const NoiseModel& noise, const std::vector<CrossingRow>& rows) {
     const PulseFamily& family = *job.family;
     const auto typed = [&](const ParameterInfo& info) { return job.pulse.contains(info.name); };
-    if (std::ranges::all_of(family.parameters().subspan(parameter::decay), typed)) {
+    if (std::ranges::all_of(family.parameters().subspan(parameter::firstOfShape), typed)) {
         return overridden(Pulse(family, {job.ladder.levels().back() - job.pulse.at("b")}), job.pulse);
     }
     std::vector<CrossingTimes> events(rows.size());

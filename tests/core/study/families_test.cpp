@@ -3,6 +3,7 @@
 
 #include "mvt/characterise/family_comparison.hpp"
 #include "mvt/pulse/blurred_pulse.hpp"
+#include "mvt/pulse/template_pulse.hpp"
 #include "mvt/pulse/two_decay_pulse.hpp"
 #include "mvt/simulate/random.hpp"
 #include "mvt/study/ladder_kinds.hpp"
@@ -13,6 +14,9 @@ class FamiliesTest : public QObject {
     Q_OBJECT
 
     static Pulse exampleOf(const PulseFamily& family) {
+        if (&family == &unmeasuredTemplate()) {
+            return {exampleTemplate(), {1, 50_ns, 1, 5_mV}};
+        }
         if (&family == &blurredFamily()) {
             return {family, {1, 50_ns, 30_ns, 4_ns, 5_mV, 2_ns}};
         }
@@ -39,11 +43,12 @@ private slots:
             QCOMPARE(recording->scan.usable().size(), 120U);
             const StudySettings settings{.window = NamedWindow::All, .design = {.subset = {"A", "t0"}}};
             const StudySetup setup = setUpStudy(recording, settings);
-            for (std::size_t i = parameter::decay; i < kind.family->parameters().size(); ++i) {
+            for (std::size_t i = parameter::firstOfShape; i < kind.family->parameters().size(); ++i) {
                 MVT_CLOSE(setup.problem.pulse()[i], exampleOf(*kind.family)[i], 0.02);
             }
             Progress progress;
-            const FamilyComparison comparison = compareFamilies(setup.split->training.window(), progress);
+            const FamilyComparison comparison =
+                compareFamilies(setup.split->training.window(), recording->meanShape, progress);
             QCOMPARE(comparison.fits[comparison.best].kind, &kind);
             MVT_CLOSE(comparison.fits[comparison.best].residual, 0.5_mV, 0.05);
 

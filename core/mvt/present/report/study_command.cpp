@@ -108,7 +108,7 @@ std::string studyCommandFor(const OpenData& open, const StudySettings& settings,
         words.add(readingTable().studyOptions(reading));
     }
     words.add("--polarity", open.polarity ? nameOf(*open.polarity) : "");
-    words.add("--family", &open.family() == pulseFamilies().front().family ? "" : kindOf(open.family()).name);
+    words.add("--family", open.recording->familyRule == FamilyRule::Automatic ? "" : kindOf(open.family()).name);
     if (const auto gate = open.recording->typedGate()) {
         words.add("--gate", fmt::format("{}:{}", gate->from, gate->to));
     }
