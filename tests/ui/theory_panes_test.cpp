@@ -102,7 +102,7 @@ private slots:
         Bench bench;
         bench.openPulses();
         bench.showTab("waveforms");
-        QCOMPARE(bench.find<ui::FigureTable>("familyFigures").rowCount(), 3);
+        QCOMPARE(bench.find<ui::FigureTable>("familyFigures").rowCount(), 4);
         QVERIFY(!bench.find<QWidget>("blur").isVisible());
         choose(bench.find<QComboBox>("family"), 1);
         bench.settle();
@@ -112,6 +112,27 @@ private slots:
         bench.undo();
         bench.settle();
         QVERIFY(bench.readout("sigma blur").isEmpty());
+    }
+
+    void aTemplateIsChosenExplainedAndLeftByOneClick() {
+        Bench bench;
+        bench.workspace.loader.openFiles({bench.simulatedFile("shaped.h5", simulation("undershoot", 300))});
+        bench.settle();
+        const auto family = [&] { return kindOf(bench.workspace.document.state().family()).name; };
+        QCOMPARE(family(), "template");
+        MVT_CONTAINS(bench.find<QComboBox>("family").currentText(), "Auto: Measured template");
+        MVT_CONTAINS(bench.find<QLabel>("familyNote").text(), "main lobe");
+        QVERIFY(bench.find<QWidget>("stretch").isVisible() && !bench.find<QWidget>("tau_d").isVisible());
+        QVERIFY(!bench.readout("sigma stretch").isEmpty());
+        bench.forEachPage([&] { QCOMPARE(bench.message(), QString()); });
+
+        bench.find<QPushButton>("papersModel").click();
+        bench.settle();
+        QCOMPARE(family(), "bi-exponential");
+        QVERIFY(!bench.find<QWidget>("papersModel").isVisible() && !bench.find<QWidget>("familyNote").isVisible());
+        choose(bench.find<QComboBox>("family"), static_cast<int>(pulseFamilies().size()));
+        bench.settle();
+        QCOMPARE(family(), "template");
     }
 };
 

@@ -37,9 +37,12 @@ void ArraySurvey::start(const LadderKind& criterion) {
         emit changed();
     };
     const auto work = [=, kind = &criterion, folder = folder_](JobRunner::Job& job) {
+        const ScanOptions reading{.polarity = state.polarity, .gate = state.recording->typedGate()};
+        // Settings that name this family's parameters bind every channel to it.
         ArrayJob study{.array = arrayOf(state.recording->scan.data),
                        .settings = state.settings,
-                       .scan = {state.polarity, &state.family(), state.recording->typedGate()},
+                       .scan = suitsATemplate(state.settings) ? state.recording->withSameChoice(reading)
+                                                              : state.recording->partnerOptions(reading),
                        .criterion = kind,
                        .folder = folder->isValid() ? std::optional(toPath(folder->path())) : std::nullopt};
         if (state.settings.hardware) {

@@ -58,10 +58,10 @@ void Loader::openData(const DataSet& data) {
         data.requireInterval();
         return data;
     };
-    load(tr("Open %1").arg(fromUtf8(data.title())), withInterval, {});
+    load(tr("Open %1").arg(fromUtf8(data.title())), withInterval, {.familyRule = FamilyRule::Automatic});
 }
 
-void Loader::openDemo() { load(tr("Open the demo"), demoData, {}); }
+void Loader::openDemo() { load(tr("Open the demo"), demoData, {.familyRule = FamilyRule::Automatic}); }
 
 void Loader::typePulse() {
     jobs_.drop(Lane::Load);
@@ -71,7 +71,7 @@ void Loader::typePulse() {
     }
 }
 
-void Loader::setFamily(const PulseFamily& family) {
+void Loader::setFamily(const PulseFamily& family, FamilyRule rule) {
     const DocumentState before = document_.state();
     const QString title = tr("Change pulse family");
     if (before.typed) {
@@ -81,17 +81,23 @@ void Loader::setFamily(const PulseFamily& family) {
         });
         return;
     }
-    const auto refit = [before, &family](JobRunner::Job& job) {
-        const auto again = [&](const std::shared_ptr<const Recording>& old) {
-            return old ? loadRecording(old->scan.data, {old->scan.polarity, &family}, job.progress) : nullptr;
-        };
-        return std::pair(again(before.recording), again(before.partner));
+    const auto refit = [before, &family, rule](JobRunner::Job& job) {
+        const Scan& scan = before.recording->scan;
+        const auto recording = loadRecording(
+            scan.data,
+            {.polarity = scan.polarity, .family = &family, .gate = before.recording->typedGate(), .familyRule = rule},
+            job.progress);
+        return std::pair(recording,
+                         before.partner
+                             ? loadRecording(before.partner->scan.data,
+                                             recording->partnerOptions({before.partner->scan.polarity}), job.progress)
+                             : nullptr);
     };
-    jobs_.start(Lane::Load, refit, [this, title, old = before.recording, &family](const auto& refitted) {
+    jobs_.start(Lane::Load, refit, [this, title, old = before.recording](const auto& refitted) {
         if (document_.state().recording == old) {
             document_.edit(title, [&](DocumentState& state) {
                 std::tie(state.recording, state.partner) = refitted;
-                keepWhatSuits(state.settings, family);
+                keepWhatSuits(state.settings, state.family());
             });
         }
     });
@@ -99,13 +105,15 @@ void Loader::setFamily(const PulseFamily& family) {
 
 void Loader::setChannel(const QString& name) {
     const DataSet data = document_.state().recording->scan.data;
-    load(tr("Change channel"), [data, name] { return data.withChannel(name.toStdString()); },
-         {document_.state().polarity, &document_.state().family()});
+    load(
+        tr("Change channel"), [data, name] { return data.withChannel(name.toStdString()); },
+        document_.state().recording->withSameChoice({document_.state().polarity}));
 }
 
 void Loader::setPolarity(std::optional<Polarity> polarity) {
-    load(tr("Change polarity"), [data = document_.state().recording->scan.data] { return data; },
-         {polarity, &document_.state().family()});
+    load(
+        tr("Change polarity"), [data = document_.state().recording->scan.data] { return data; },
+        document_.state().recording->withSameChoice({polarity}));
 }
 
 void Loader::setPartner(const QString& channel) {
@@ -119,7 +127,7 @@ void Loader::setPartner(const QString& channel) {
     const auto recording = document_.state().recording;
     const auto scan = [recording, channel, polarity = document_.state().polarity](JobRunner::Job& job) {
         return loadRecording(recording->scan.data.withChannel(channel.toStdString()),
-                             {polarity, recording->scan.family}, job.progress);
+                             recording->partnerOptions({polarity}), job.progress);
     };
     jobs_.start(Lane::Load, scan, [this, recording, store](const std::shared_ptr<const Recording>& partner) {
         if (document_.state().recording == recording) {

@@ -19,8 +19,8 @@ public:
     void openDemo();
     /// Closes the data, and designs from typed values.
     void typePulse();
-    /// Fits the records again.
-    void setFamily(const PulseFamily& family);
+    /// Fits the records again. An automatic choice starts from the family given, which must be the bi-exponential.
+    void setFamily(const PulseFamily& family, FamilyRule rule = FamilyRule::Given);
     /// With nobody to ask, counts stay counts, and a missing interval or layout makes the load fail.
     void stopAsking() { asking_ = false; }
     void setChannel(const QString& name);

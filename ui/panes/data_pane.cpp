@@ -2,10 +2,15 @@
 
 #include "ui/panes/settings_form.hpp"
 
+#include "mvt/pulse/bi_exponential.hpp"
+#include "mvt/pulse/template_pulse.hpp"
+
 #include <QComboBox>
 #include <QFormLayout>
 #include <QLabel>
+#include <QPushButton>
 #include <QSpinBox>
+#include <QStandardItemModel>
 
 namespace mvt::ui {
 namespace {
@@ -14,12 +19,19 @@ constexpr std::array<std::optional<Polarity>, 3> polarityChoices{std::nullopt, P
 
 DisplayUnit picoseconds() { return {Unit::Second, 1.0_ps, "ps"}; }
 
+/// The automatic choice comes after the families.
+int familyRowOf(const DocumentState& state) {
+    const bool automatic = state.recording && state.recording->familyRule == FamilyRule::Automatic;
+    return static_cast<int>(automatic ? std::ssize(pulseFamilies()) : &kindOf(state.family()) - pulseFamilies().data());
+}
+
 } // namespace
 
 DataPane::DataPane(Workspace& workspace)
     : Pane(workspace, "data"), form_(new SettingsForm(workspace)), title_(plainLabel("title")),
       simulated_(plainLabel("simulated")), counts_(plainLabel("counts")), channel_(new QComboBox),
-      polarity_(new QComboBox), partner_(new QComboBox), family_(new QComboBox), thresholds_(new QSpinBox) {
+      polarity_(new QComboBox), partner_(new QComboBox), family_(new QComboBox), familyNote_(plainLabel("familyNote")),
+      papersModel_(new QPushButton(tr("Use the paper's model"))), thresholds_(new QSpinBox) {
     title_->setStyleSheet("font-weight: bold");
     title_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     simulated_->setText(tr("Simulated data"));
@@ -39,14 +51,11 @@ DataPane::DataPane(Workspace& workspace)
 void DataPane::addChoices() {
     channel_->setObjectName("channel");
     polarity_->setObjectName("polarity");
-    family_->setObjectName("family");
     thresholds_->setObjectName("thresholds");
     for (QComboBox* box : {channel_, polarity_, partner_, family_}) {
         box->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     }
     polarity_->addItems({tr("Automatic"), tr("Positive"), tr("Negative")});
-    family_->addItems(titlesOf(pulseFamilies()));
-    family_->setToolTip(tr("The model of a pulse. The Waveforms tab shows which one fits best."));
     partner_->setObjectName("partner");
     partner_->setToolTip(tr("A second channel of the same events, for the coincidence time resolution."));
     thresholds_->setRange(1, maxThresholds);
@@ -55,7 +64,7 @@ void DataPane::addChoices() {
     form_->rows().addRow(tr("Channel"), channel_);
     form_->rows().addRow(tr("Polarity"), polarity_);
     form_->rows().addRow(tr("Pair with"), partner_);
-    form_->rows().addRow(tr("Family"), family_);
+    addFamily();
     form_->addChoice(
         {"target", tr("Target"), tr("The quantity whose error is shown.")}, titlesOf(targetKinds()),
         [](const StudySettings& settings) { return static_cast<int>(settings.target); },
@@ -77,11 +86,6 @@ void DataPane::addChoices() {
             workspace().loader.setPolarity(polarityChoices.at(index));
         }
     });
-    connect(family_, &QComboBox::activated, this, [this](int index) {
-        if (const PulseFamily* chosen = pulseFamilies()[index].family; chosen != &document().state().family()) {
-            attempt([&] { workspace().loader.setFamily(*chosen); });
-        }
-    });
     connect(partner_, &QComboBox::activated, this,
             [this] { workspace().loader.setPartner(partner_->currentData().toString()); });
     connect(thresholds_, &QSpinBox::valueChanged, this, [this](int count) {
@@ -90,10 +94,55 @@ void DataPane::addChoices() {
     });
 }
 
+void DataPane::addFamily() {
+    family_->setObjectName("family");
+    family_->addItems(titlesOf(pulseFamilies()));
+    family_->addItem(tr("Automatic"));
+    family_->setToolTip(tr("The model of a pulse. The Waveforms tab shows which one fits best."));
+    papersModel_->setObjectName("papersModel");
+    papersModel_->setToolTip(tr("Fits the records again with the bi-exponential."));
+    form_->rows().addRow(tr("Family"), family_);
+    form_->rows().addRow(familyNote_);
+    form_->rows().addRow(papersModel_);
+    connect(family_, &QComboBox::activated, this, [this](int index) {
+        if (index == familyRowOf(document().state())) {
+            return;
+        }
+        attempt([&] {
+            index < std::ssize(pulseFamilies())
+                ? workspace().loader.setFamily(*pulseFamilies()[index].family)
+                : workspace().loader.setFamily(BiExponential::family(), FamilyRule::Automatic);
+        });
+    });
+    connect(papersModel_, &QPushButton::clicked, this,
+            [this] { workspace().loader.setFamily(BiExponential::family()); });
+}
+
+void DataPane::showFamily() {
+    const DocumentState& state = document().state();
+    family_->setEnabled(!state.away);
+    const int automaticRow = family_->count() - 1;
+    for (int row = 0; row <= automaticRow; ++row) {
+        const bool needsPulses = row == automaticRow || pulseFamilies()[row].family == &unmeasuredTemplate();
+        qobject_cast<QStandardItemModel*>(family_->model())->item(row)->setEnabled(state.recording || !needsPulses);
+    }
+    const int shownRow = familyRowOf(state);
+    family_->setItemText(automaticRow, shownRow == automaticRow
+                                           ? tr("Auto: %1").arg(translated(kindOf(state.family()).title))
+                                           : tr("Automatic"));
+    const bool loading = workspace().jobs.busy(Lane::Load);
+    if (!loading) {
+        family_->setCurrentIndex(shownRow);
+    }
+    form_->rows().setRowVisible(familyNote_, state.recording && !familyNote_->text().isEmpty());
+    form_->rows().setRowVisible(papersModel_, state.recording && templateShapeOf(state.family()) != nullptr);
+    papersModel_->setEnabled(!loading);
+}
+
 void DataPane::addValues() {
     for (const ParameterInfo& info : everyShapeParameter()) {
         form_->addOverride(
-            info, &StudySettings::pulse, tr("The design point: the median fit of the training pulses."),
+            info, &StudySettings::pulse, tr("The design point: a fit of the training pulses' median height and shape."),
             [info](const StudySetup& setup) {
                 return valueNamed(setup.problem.pulse().family(), setup.problem.pulse().parameters(), info.name);
             },
@@ -133,11 +182,13 @@ QString DataPane::refresh() {
     } else if (shownRecording_.lock() != state.recording) {
         shownRecording_ = state.recording;
         showRecording(state.recording->scan);
+        QStringList notes;
+        for (const Message& note : state.recording->familyNotes()) {
+            notes << translated(note);
+        }
+        familyNote_->setText(notes.join('\n'));
     }
-    family_->setEnabled(!state.away);
-    if (!workspace().jobs.busy(Lane::Load)) {
-        family_->setCurrentIndex(static_cast<int>(&kindOf(state.family()) - pulseFamilies().data()));
-    }
+    showFamily();
     if (state.recording && !workspace().jobs.busy(Lane::Load)) {
         partner_->setCurrentIndex(state.partner ? partner_->findData(fromUtf8(state.partner->scan.data.channel().name))
                                                 : 0);

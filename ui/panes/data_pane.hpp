@@ -6,6 +6,7 @@
 #include <memory>
 
 class QComboBox;
+class QPushButton;
 class QSpinBox;
 
 namespace mvt::ui {
@@ -24,7 +25,9 @@ protected:
 
 private:
     void addChoices();
+    void addFamily();
     void addValues();
+    void showFamily();
     void showRecording(const Scan& scan);
 
     SettingsForm* form_;
@@ -35,6 +38,8 @@ private:
     QComboBox* polarity_;
     QComboBox* partner_;
     QComboBox* family_;
+    QLabel* familyNote_;
+    QPushButton* papersModel_;
     QSpinBox* thresholds_;
     std::weak_ptr<const Recording> shownRecording_;
 };

@@ -39,6 +39,21 @@ LobeFit fitOverLobe(const PulseFamily& family, const Waveform& waveform, const R
     return fit;
 }
 
+/// A swing of twice the level at which the lobe ends is no noise of the mean.
+constexpr double notableSwing = 2 * MeanShape::lobeEndShare;
+
+double ringingWithinLobe(const MeanShape& shape) {
+    const double end = shape.mainLobe().to;
+    double lowest = 1;
+    double climb = 0;
+    for (std::size_t point = shape.peakIndex(); point < shape.times.size() && shape.times[point] <= end; ++point) {
+        const double value = shape.smoothAt(shape.times[point]);
+        lowest = std::min(lowest, value);
+        climb = std::max(climb, value - lowest);
+    }
+    return climb;
+}
+
 bool isDegenerate(const std::optional<Pulse>& fit) {
     // Fits stop at a ratio of 1.02, and at this one A is still 28 times the height.
     constexpr double closeRatio = 1.1;
@@ -54,21 +69,26 @@ std::vector<Message> ModelCheck::faults() const {
     constexpr double chargeTolerance = 0.04;
     constexpr double baselineTolerance = 0.02;
     // What the template cannot follow either is noise, so only the excess in quadrature counts.
-    constexpr double excessResidual = 0.03;
+    constexpr double excessResidual = 0.02;
     constexpr double residualFactor = 1.25;
     std::vector<Message> found;
     if (degenerateShare > mostDegenerate) {
-        found.emplace_back(Message("%1 of its fits fail or end with tau_d at tau_r", formatShare(degenerateShare)));
+        found.push_back(Message("%1 of its fits fail or end with tau_d at tau_r", formatShare(degenerateShare)));
     }
     if (std::abs(chargeRatio - 1) > chargeTolerance) {
-        found.emplace_back(Message("its charge is off the pulse's area by %1", formatPercent(chargeRatio - 1, true)));
+        found.push_back(Message("its charge is off the pulse's area by %1", formatPercent(chargeRatio - 1, true)));
     }
     if (std::abs(baselineShift) > baselineTolerance) {
-        found.emplace_back(Message("its baseline is off by %1 of the height", formatPercent(baselineShift, true)));
+        found.push_back(Message("its baseline is off by %1 of the height", formatPercent(baselineShift, true)));
     }
     if (square(residual) - square(templateResidual) > square(excessResidual) &&
         residual > residualFactor * templateResidual) {
-        found.emplace_back(Message("it misses the shape"));
+        found.push_back(Message("it misses the shape"));
+    }
+    // Noise can make a mean of few pulses climb too, but then the template gains nothing.
+    constexpr double visibleGain = 1.1;
+    if (ringing > notableSwing && residual > visibleGain * templateResidual) {
+        found.push_back(Message("the pulses ring by %1 of their height", formatShare(ringing)));
     }
     return found;
 }
@@ -94,12 +114,13 @@ Message ModelCheck::reason() const {
                        "%2",
                        Message::listOf(faults()), residuals);
     }
-    return Message("The model is the paper's bi-exponential, which suits these pulses: its charge is within %1 of "
-                   "their area. %2",
-                   formatShare(std::abs(chargeRatio - 1)), residuals);
+    return Message(
+        "The model is the paper's bi-exponential, which suits these pulses: its charge is off their area by %1. %2",
+        formatPercent(chargeRatio - 1, true), residuals);
 }
 
-ModelCheck checkBiExponential(Pulses pulses, const PulseFamily& measured, const Gate& lobe, Progress& progress) {
+ModelCheck checkBiExponential(Pulses pulses, const PulseFamily& measured, const MeanShape& shape, Progress& progress) {
+    const Gate lobe = shape.mainLobe();
     // This many give the share of degenerate fits to about 5%.
     constexpr std::size_t mostFitted = 81;
     // The smallest pulses show more of the noise than of the shape, so the lower half is left out.
@@ -133,15 +154,14 @@ ModelCheck checkBiExponential(Pulses pulses, const PulseFamily& measured, const 
             .chargeRatio = middleOf(ratios),
             .baselineShift = middleOf(shifts),
             .residual = middleOf(residuals),
-            .templateResidual = middleOf(templateResiduals)};
+            .templateResidual = middleOf(templateResiduals),
+            .ringing = ringingWithinLobe(shape)};
 }
 
 std::optional<Message> mainLobeNote(const MeanShape& shape) {
     if (shape.times.empty()) {
         return std::nullopt;
     }
-    // A swing of twice the level at which the lobe ends is no noise of the mean.
-    constexpr double notable = 2 * MeanShape::lobeEndShare;
     const Gate lobe = shape.mainLobe();
     double lowest = 0;
     double highest = 0;
@@ -155,15 +175,20 @@ std::optional<Message> mainLobeNote(const MeanShape& shape) {
         }
     }
     const std::string length = formatQuantity(lobe.to - lobe.from, Unit::Second, 3);
-    if (highest > notable) {
+    if (highest > notableSwing) {
         return Message("These pulses rise again to %1 of their height, by ringing or pick-up. The template is their "
                        "main lobe alone, which lasts %2; a threshold that the later swings reach is outside the model.",
                        formatShare(highest), length);
     }
-    if (-lowest > notable) {
+    if (-lowest > notableSwing) {
         return Message("These pulses undershoot by %1 of their height. The template is their main lobe alone, which "
                        "lasts %2, on the baseline before the pulse.",
                        formatShare(-lowest), length);
+    }
+    if (const double ringing = ringingWithinLobe(shape); ringing > notableSwing) {
+        return Message("These pulses ring by %1 of their height as they fall. The template has one peak, so it passes "
+                       "through the middle of those swings.",
+                       formatShare(ringing));
     }
     return std::nullopt;
 }

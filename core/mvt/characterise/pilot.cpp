@@ -68,7 +68,7 @@ PilotFindings examinePilot(const Scan& pilot, bool checkModel, Progress& progres
         PilotFindings found{.shape = meanShapeOf(pulses, progress)};
         found.measured = templateOf(found.shape);
         if (withCheck && found.measured != nullptr) {
-            found.check = checkBiExponential(pulses, *found.measured, found.shape.mainLobe(), progress);
+            found.check = checkBiExponential(pulses, *found.measured, found.shape, progress);
         }
         return found;
     };

@@ -40,8 +40,9 @@ const PulseFamily* familyFor(const ScanOptions& options, const PilotFindings& fo
         return options.family;
     }
     if (found.measured == nullptr) {
-        throw Error(Message("These records hold no whole pulse from which to measure a template."),
-                    Message("Check the channel and the polarity, or choose another family."), pilot.data.title());
+        throw Error(
+            Message("A template needs whole pulses with some baseline before them, and these records have none."),
+            Message("Check the channel and the polarity, or choose another family."), pilot.data.title());
     }
     return found.measured;
 }
@@ -52,6 +53,9 @@ std::vector<Message> Recording::familyNotes() const {
     std::vector<Message> notes;
     if (modelCheck) {
         notes.push_back(modelCheck->reason());
+    } else if (familyRule == FamilyRule::Automatic) {
+        notes.push_back(Message("The model is the paper's bi-exponential, since a template needs whole pulses with "
+                                "some baseline before them."));
     }
     if (const auto note = scan.family->isMainLobeOnly() ? mainLobeNote(meanShape) : std::nullopt) {
         notes.push_back(*note);

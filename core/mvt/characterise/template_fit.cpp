@@ -19,6 +19,10 @@ public:
           step_(shape.times[1] - shape.times[0]) {}
 
     [[nodiscard]] bool hasBothEdges() const { return span_.from < peak_ && peak_ < span_.to; }
+    /// Records that begin on the rising edge have no baseline of their own, and would give the shape a false one.
+    [[nodiscard]] bool followsBaseline() const {
+        return span_.from - shape_.times.front() > (half_.from - span_.from) / 2;
+    }
     [[nodiscard]] double step() const { return step_; }
 
     [[nodiscard]] double valueAt(double time) const {
@@ -156,7 +160,7 @@ const PulseFamily* templateOf(const MeanShape& shape) {
         return nullptr;
     }
     const Lobe lobe(shape);
-    if (!lobe.hasBothEdges()) {
+    if (!lobe.hasBothEdges() || !lobe.followsBaseline()) {
         return nullptr;
     }
     std::vector<double> knots = lobe.knots();

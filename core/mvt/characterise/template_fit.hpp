@@ -6,7 +6,7 @@
 namespace mvt {
 
 /// Smooths the main lobe of a mean shape into a template of height one, whose onset is its rise through 10%.
-/// Returns null if the shape is empty, or has no edge on one side of its peak.
+/// Returns null if the shape is empty, lacks an edge, or has no baseline before it.
 [[nodiscard]] const PulseFamily* templateOf(const MeanShape& shape);
 
 } // namespace mvt

@@ -122,7 +122,8 @@ Json familyChoiceJson(const Recording& recording) {
                    {"charge_ratio", check.chargeRatio},
                    {"baseline_shift", check.baselineShift},
                    {"residual", check.residual},
-                   {"template_residual", check.templateResidual}});
+                   {"template_residual", check.templateResidual},
+                   {"ringing", check.ringing}});
     return object;
 }
 

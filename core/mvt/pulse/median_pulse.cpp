@@ -37,19 +37,17 @@ Pulse madeTypical(const Pulse& medians, std::span<const Pulse> fits) {
     };
     const Outline typical{medianOf(&Outline::height), medianOf(&Outline::riseTime), medianOf(&Outline::width)};
     // The medians of well-determined fits agree this closely by themselves, and are then the paper's design point.
-    constexpr double heightTolerance = 0.02;
-    constexpr double proportionTolerance = 0.05;
+    constexpr double tolerance = 0.05;
     const auto distance = [&](const Outline& outline) { return outline.distanceTo(typical); };
     const auto nearest = std::ranges::min_element(outlines, {}, distance);
     const Outline own = Outline::of(medians);
     if (medians.family().whyInvalid(medians.parameters()) ||
-        !(distance(own) <= std::max(proportionTolerance, distance(*nearest)))) {
+        !(distance(own) <= std::max(tolerance, distance(*nearest)))) {
         const Pulse& fit = fits[nearest - outlines.begin()];
         return scaledToHeight(fit.with(parameter::onset, medians.onset()).withBaseline(medians.baseline()),
                               typical.height);
     }
-    return std::abs(own.height / typical.height - 1) <= heightTolerance ? medians
-                                                                        : scaledToHeight(medians, typical.height);
+    return std::abs(own.height / typical.height - 1) <= tolerance ? medians : scaledToHeight(medians, typical.height);
 }
 
 Pulse scaledToHeight(const Pulse& pulse, double height) {

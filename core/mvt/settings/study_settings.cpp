@@ -42,7 +42,9 @@ void keepWhatSuits(StudySettings& settings, const PulseFamily& family) {
 }
 
 bool suitsATemplate(const StudySettings& settings) {
-    const auto shared = [](const std::string& name) { return unmeasuredTemplate().indexOf(name).has_value(); };
+    const auto shared = [](const std::string& name) {
+        return unmeasuredTemplate().indexOf(name) && pulseFamilies().front().family->indexOf(name);
+    };
     // A typed A would mean another height.
     return settings.pulse.size() == settings.pulse.count("b") && std::ranges::all_of(settings.design.fixed, shared) &&
            std::ranges::all_of(settings.design.subset, shared) &&

@@ -67,7 +67,7 @@ std::vector<Message> dropWhatNeedsRecords(DesignSettings& design);
 [[nodiscard]] Pulse similarPulse(const Pulse& pulse, const PulseFamily& family);
 /// After a change of family, this drops the typed pulse, and whatever names a parameter that the family lacks.
 void keepWhatSuits(StudySettings& settings, const PulseFamily& family);
-/// Returns whether settings that were typed for the bi-exponential mean the same for a template.
+/// Returns whether the settings mean the same for the bi-exponential and for a template.
 [[nodiscard]] bool suitsATemplate(const StudySettings& settings);
 
 /// Makes a pulse from typed values alone. The onset and the baseline default to zero; the rest are required.

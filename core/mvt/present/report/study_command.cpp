@@ -108,7 +108,9 @@ std::string studyCommandFor(const OpenData& open, const StudySettings& settings,
         words.add(readingTable().studyOptions(reading));
     }
     words.add("--polarity", open.polarity ? nameOf(*open.polarity) : "");
-    words.add("--family", open.recording->familyRule == FamilyRule::Automatic ? "" : kindOf(open.family()).name);
+    // The command line chooses by itself only if the settings suit either family.
+    const bool choosesAgain = open.recording->familyRule == FamilyRule::Automatic && suitsATemplate(settings);
+    words.add("--family", choosesAgain ? "" : kindOf(open.family()).name);
     if (const auto gate = open.recording->typedGate()) {
         words.add("--gate", fmt::format("{}:{}", gate->from, gate->to));
     }
