@@ -42,6 +42,9 @@ LobeFit fitOverLobe(const PulseFamily& family, const Waveform& waveform, const R
 /// A swing of twice the level at which the lobe ends is no noise of the mean.
 constexpr double notableSwing = 2 * MeanShape::lobeEndShare;
 
+/// Within the lobe, the means of simulated pulses that do not ring climb by a tenth of this at most.
+constexpr double notableRinging = 0.01;
+
 double ringingWithinLobe(const MeanShape& shape) {
     const double end = shape.mainLobe().to;
     double lowest = 1;
@@ -87,7 +90,7 @@ std::vector<Message> ModelCheck::faults() const {
     }
     // Noise can make a mean of few pulses climb too, but then the template gains nothing.
     constexpr double visibleGain = 1.1;
-    if (ringing > notableSwing && residual > visibleGain * templateResidual) {
+    if (ringing > notableRinging && residual > visibleGain * templateResidual) {
         found.push_back(Message("the pulses ring by %1 of their height", formatShare(ringing)));
     }
     return found;
@@ -185,7 +188,7 @@ std::optional<Message> mainLobeNote(const MeanShape& shape) {
                        "lasts %2, on the baseline before the pulse.",
                        formatShare(-lowest), length);
     }
-    if (const double ringing = ringingWithinLobe(shape); ringing > notableSwing) {
+    if (const double ringing = ringingWithinLobe(shape); ringing > notableRinging) {
         return Message("These pulses ring by %1 of their height as they fall. The template has one peak, so it passes "
                        "through the middle of those swings.",
                        formatShare(ringing));

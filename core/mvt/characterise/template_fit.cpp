@@ -6,6 +6,8 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
+#include <optional>
 #include <vector>
 
 namespace mvt {
@@ -28,6 +30,14 @@ public:
     [[nodiscard]] double valueAt(double time) const {
         const double inside = std::clamp(time, span_.from, span_.to);
         return measuredAt(inside) * (inside == time ? 1 : 1 - std::abs(time - inside) / rampAt(inside));
+    }
+
+    /// Returns the root mean square of the mean shape before the lobe.
+    [[nodiscard]] double noise() const {
+        const auto quiet = std::ranges::lower_bound(shape_.times, span_.from) - shape_.times.begin();
+        const auto before = std::span(shape_.values).first(quiet);
+        return std::sqrt(std::inner_product(before.begin(), before.end(), before.begin(), 0.0) /
+                         static_cast<double>(quiet));
     }
 
     [[nodiscard]] std::vector<double> knots() const {
@@ -56,7 +66,7 @@ private:
     /// Knots lie at even steps of sqrt(-log(value)), which is a straight line on a Gaussian edge. That puts them close
     /// together wherever the shape bends, be it at the peak, on the edge or at its foot.
     [[nodiscard]] std::vector<double> knotsTowards(double end) const {
-        // Closer knots would follow the noise of a few hundred pulses. These follow simulated shapes to about 0.5%.
+        // Closer knots would follow the noise of a few hundred pulses. These follow smooth shapes to 0.3%.
         constexpr double depthStep = 0.2;
         constexpr double fewestPerEdge = 8;
         // Each interval must span more than a point of the grid.
@@ -153,6 +163,39 @@ void fallFromTop(std::vector<double>& weights, const std::vector<double>& knots,
     }
 }
 
+std::optional<UnimodalSpline> splineThrough(const Lobe& lobe, const std::vector<double>& knots) {
+    std::vector<double> weights = leastSquaresWeights(lobe, knots);
+    const std::ptrdiff_t top = std::ranges::max_element(weights) - weights.begin();
+    fallFromTop(weights, knots, top, -1);
+    fallFromTop(weights, knots, top, +1);
+    return UnimodalSpline::whyInvalid(knots, weights) ? std::nullopt : std::optional(UnimodalSpline(knots, weights));
+}
+
+/// Halves each interval in which the spline misses the lobe, as it does where ringing puts steps on the tail.
+std::vector<double> refinedKnots(const Lobe& lobe, const UnimodalSpline& spline) {
+    // A smaller misfit is under the noise of a single pulse, and one of fewer sigmas may be the noise of the mean.
+    constexpr double leastMisfit = 0.01;
+    constexpr double noiseSigmas = 3;
+    // Each half must span more than a point of the grid.
+    constexpr int fewestPoints = 4;
+    const double limit = std::max(leastMisfit, noiseSigmas * lobe.noise());
+    std::vector<double> knots{spline.knots().front()};
+    for (const double end : std::span(spline.knots()).subspan(1)) {
+        const double start = knots.back();
+        const auto points = static_cast<int>((end - start) / lobe.step());
+        double squares = 0;
+        for (int point = 0; point < points; ++point) {
+            const double time = std::lerp(start, end, (point + 0.5) / points);
+            squares += square(lobe.valueAt(time) - spline.at(time).value);
+        }
+        if (points >= fewestPoints && squares > points * square(limit)) {
+            knots.push_back((start + end) / 2);
+        }
+        knots.push_back(end);
+    }
+    return knots;
+}
+
 } // namespace
 
 const PulseFamily* templateOf(const MeanShape& shape) {
@@ -163,23 +206,25 @@ const PulseFamily* templateOf(const MeanShape& shape) {
     if (!lobe.hasBothEdges() || !lobe.followsBaseline()) {
         return nullptr;
     }
-    std::vector<double> knots = lobe.knots();
-    std::vector<double> weights = leastSquaresWeights(lobe, knots);
-    const std::ptrdiff_t top = std::ranges::max_element(weights) - weights.begin();
-    fallFromTop(weights, knots, top, -1);
-    fallFromTop(weights, knots, top, +1);
-    if (UnimodalSpline::whyInvalid(knots, weights)) {
+    std::optional<UnimodalSpline> spline = splineThrough(lobe, lobe.knots());
+    // What still misses after this many halvings is a climb, which no unimodal shape can follow.
+    constexpr int refinements = 2;
+    for (int round = 0; round < refinements && spline; ++round) {
+        spline = splineThrough(lobe, refinedKnots(lobe, *spline));
+    }
+    if (!spline) {
         return nullptr;
     }
-    const UnimodalSpline rough(knots, weights);
+    std::vector<double> knots = spline->knots();
+    std::vector<double> weights = spline->weights();
     // The foot itself is lost in the noise, and would make the onset depend on the stretch.
     constexpr double onsetShare = 0.1;
-    const double onset = rough.risesThrough(onsetShare * rough.peakValue());
+    const double onset = spline->risesThrough(onsetShare * spline->peakValue());
     for (double& knot : knots) {
         knot -= onset;
     }
     for (double& weight : weights) {
-        weight /= rough.peakValue();
+        weight /= spline->peakValue();
     }
     return &templateFamily(UnimodalSpline(std::move(knots), std::move(weights)));
 }

@@ -7,6 +7,7 @@
 #include "mvt/pulse/two_decay_pulse.hpp"
 #include "mvt/simulate/random.hpp"
 #include "mvt/study/ladder_kinds.hpp"
+#include "mvt/study/trial.hpp"
 
 namespace mvt::test {
 
