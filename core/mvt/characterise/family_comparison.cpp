@@ -14,13 +14,16 @@ struct ScoredFit {
     double criterion = infinity;
 };
 
-ScoredFit scoreFamily(const PulseFamily& family, const Waveform& waveform, const PulseSummary& summary) {
+ScoredFit scoreFamily(const PulseFamily& family, const Waveform& waveform, const PulseSummary& summary,
+                      double lobeEnd) {
     ScoredFit scored{fitWaveform(waveform, Pulse(family, family.guess(*summary.shape.landmarks)))};
     if (!scored.pulse) {
         return scored;
     }
-    // One stretch for all families, without the baseline that would dilute their differences.
-    const CrossingPair extent = summary.fit->extent();
+    // One stretch for all families, without the baseline that would dilute their differences, or an undershoot, which
+    // none of them has.
+    CrossingPair extent = summary.fit->extent();
+    extent.fall = std::min(extent.fall, summary.shape.halfRise + lobeEnd);
     const std::size_t first = std::max(waveform.sampleAfter(extent.rise), waveform.edgeSamples());
     const std::size_t end = std::min(waveform.sampleAfter(extent.fall), waveform.size() - waveform.edgeSamples());
     double squares = 0;
@@ -59,6 +62,7 @@ FamilyComparison compareFamilies(Pulses pulses, const MeanShape& shape, Progress
     const PulseList sample = spreadSample(pulses, mostFitted);
     const std::span<const PulseFamilyKind> families = pulseFamilies();
     const PulseFamily* measured = templateOf(shape);
+    const double lobeEnd = measured != nullptr ? shape.mainLobe().to : infinity;
     std::vector scores(families.size(), std::vector<ScoredFit>(sample.size()));
     progress.begin(Message("Comparing pulse families"), sample.size());
     forEachIndex(sample.size(), progress, [&](std::size_t i) {
@@ -66,7 +70,7 @@ FamilyComparison compareFamilies(Pulses pulses, const MeanShape& shape, Progress
         for (std::size_t family = 0; family < families.size(); ++family) {
             const PulseFamily* listed = families[family].family;
             if (const PulseFamily* fitted = listed == &unmeasuredTemplate() ? measured : listed) {
-                scores[family][i] = scoreFamily(*fitted, waveform, sample[i].summary());
+                scores[family][i] = scoreFamily(*fitted, waveform, sample[i].summary(), lobeEnd);
             }
         }
     });

@@ -41,7 +41,7 @@ class FamilyChoiceTest : public QObject {
         SimulationOptions options = simulation("slow-tail", 300);
         options.model.pulse.decay = 20_ns;
         options.model.thermalNoise = 8_mV;
-        options.model.shaping = Shaping{.poles = 2, .poleTime = 2.7_ns, .widthSpread = 0.02};
+        options.model.shaping = Shaping{.poles = 2, .poleTime = 3.5_ns, .widthSpread = 0.02};
         return options;
     }
 
@@ -106,7 +106,7 @@ private slots:
             medians.at(i) = median(collect(pulses, [&](const PulseSummary& pulse) { return (*pulse.fit)[i]; }));
         }
         const double recorded = median(heightsOf(pulses));
-        QVERIFY(std::abs(Pulse(BiExponential::family(), medians).height().value / recorded - 1) > 0.15);
+        QVERIFY(std::abs(Pulse(BiExponential::family(), medians).height().value / recorded - 1) > 0.5);
         MVT_CLOSE(medianPulse(pulses).height().value, recorded, 0.1);
         checkDesignPulses(data);
         QCOMPARE(familyOf(*chosenFor(data)), "template");

@@ -51,7 +51,10 @@ private slots:
             const FamilyComparison comparison =
                 compareFamilies(setup.split->training.window(), recording->meanShape, progress);
             QCOMPARE(comparison.fits[comparison.best].kind, &kind);
-            MVT_CLOSE(comparison.fits[comparison.best].residual, 0.5_mV, 0.05);
+            // A measured template is not the true shape, but must be within a thousandth of the height of it.
+            const double shapeError = kind.family == &unmeasuredTemplate() ? 1_mV : 0;
+            const double residual = comparison.fits[comparison.best].residual;
+            QVERIFY(residual > 0.95 * 0.5_mV && residual < 1.05 * std::hypot(0.5_mV, shapeError));
 
             const DesignRequest request = designRequest(setup, settings);
             for (const LadderKind& ladderKind : ladderKinds()) {
