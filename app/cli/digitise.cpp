@@ -1,6 +1,8 @@
 #include "ladder_options.hpp"
 
 #include "mvt/characterise/orientation.hpp"
+#include "mvt/present/json_report.hpp"
+#include "mvt/present/text_report.hpp"
 #include "mvt/study/digitising.hpp"
 
 namespace mvt::cli {
@@ -36,9 +38,11 @@ public:
             .tdcStep = positiveOption("--tdc-step", tdcStep_, Unit::Second)
                            .value_or(project && project->data.setup ? project->data.setup->frontEnd.tdcStep : 0)};
         const auto polarity = polarityOption(input_.polarity);
-        writeCrossingTable(data, polarity ? *polarity : detectPolarity(data),
-                           project ? project->ladder() : ladder_.typed(unit), frontEnd, output_, context.progress);
-        return reportWritten(context, output_, &data);
+        const std::size_t trimmed =
+            writeCrossingTable(data, polarity ? *polarity : detectPolarity(data),
+                               project ? project->ladder() : ladder_.typed(unit), frontEnd, output_, context.progress);
+        return context.json ? json::writtenCrossings(output_, data, trimmed)
+                            : text::writtenCrossings(output_, data, trimmed);
     }
 
 private:

@@ -214,6 +214,9 @@ void DataPane::showRecording(const Scan& scan) {
             counts << QString("%1 %2").arg(count).arg(translated(kind.description));
         }
     }
+    if (scan.trimmedCount() > 0) {
+        counts << tr("%1 of the usable trimmed to the triggering pulse").arg(scan.trimmedCount());
+    }
     counts_->setText(tr("%1 × %2 samples, %3")
                          .arg(channel.records)
                          .arg(channel.samples)

@@ -118,8 +118,17 @@ void WaveformsPane::showRecord(const Scan& scan, std::size_t index) {
     if (scan.polarity == Polarity::Negative) {
         text += ' ' + tr("Shown turned upright.");
     }
+    attempt([&] {
+        const Waveform record = scan.wholeRecord(index);
+        plot_->showRecord(record, scan.unit(), pulse.fit);
+        if (pulse.kept) {
+            const Waveform kept = trimmed(record, pulse.kept);
+            const DisplayUnit time = DisplayUnit::of(Unit::Second);
+            text += ' ' + tr("Only the triggering pulse is used, from %1 to %2.")
+                              .arg(time.withSymbol(kept.start), time.withSymbol(kept.end()));
+        }
+    });
     details_->setText(pulse.fit ? text + '\n' + describeFit(*pulse.fit, scan.unit()) : text);
-    attempt([&] { plot_->showRecord(scan.waveform(index), scan.unit(), pulse.fit); });
 }
 
 } // namespace mvt::ui

@@ -1,6 +1,5 @@
 #include "mvt/characterise/orientation.hpp"
 
-#include "mvt/base/parallel.hpp"
 #include "mvt/base/sample_kernels.hpp"
 #include "mvt/characterise/record_shape.hpp"
 
@@ -8,22 +7,11 @@
 #include <cmath>
 #include <numeric>
 #include <span>
-#include <type_traits>
 #include <utility>
 #include <vector>
 
 namespace mvt {
 namespace {
-
-/// Returns what `look` finds in each of a sample of records, spread evenly over the data set.
-template <typename Look> auto lookAtSample(const DataSet& data, const Look& look) {
-    // More records would steady the result, but all are read before anything else can start.
-    constexpr std::size_t mostRecords = 200;
-    std::vector<std::invoke_result_t<Look, std::size_t>> found(std::min<std::size_t>(data.size(), mostRecords));
-    Progress unwatched;
-    forEachIndex(found.size(), unwatched, [&](std::size_t i) { found[i] = look(i * data.size() / found.size()); });
-    return found;
-}
 
 /// Returns a vote between -1, for a clearly negative pulse, and 1, for a clearly positive one.
 double voteForPositive(Waveform waveform) {
@@ -48,22 +36,6 @@ double voteForPositive(Waveform waveform) {
 }
 
 } // namespace
-
-Baseline typicalBaseline(const DataSet& data, Polarity polarity) {
-    const auto shapeOf = [&](std::size_t index) {
-        const Waveform waveform = readUpright(data, index, polarity).waveform;
-        return waveform.allFinite() ? measureShape(waveform) : RecordShape();
-    };
-    std::vector<double> levels;
-    std::vector<double> noises;
-    for (const RecordShape& shape : lookAtSample(data, shapeOf)) {
-        if (std::isfinite(shape.noise)) {
-            levels.push_back(shape.baseline);
-            noises.push_back(shape.noiseWithRounding());
-        }
-    }
-    return levels.empty() ? Baseline() : Baseline{median(std::move(levels)), median(std::move(noises))};
-}
 
 Polarity detectPolarity(const DataSet& data) {
     const std::vector<double> votes =

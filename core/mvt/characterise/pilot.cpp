@@ -39,9 +39,11 @@ PulseList choosingPulses(const Scan& scan) {
 Scan withoutVerdictsOfTheFit(const Scan& scan) {
     Scan lenient{.data = scan.data, .polarity = scan.polarity};
     for (const PulseSummary& pulse : scan.pulses) {
-        const bool doubted = pulse.status == PulseStatus::FitFailed || pulse.status == PulseStatus::PiledUp;
-        lenient.pulses.push_back(
-            {.status = doubted && pulse.shape.landmarks ? PulseStatus::Ok : pulse.status, .shape = pulse.shape});
+        const bool doubted =
+            !pulse.secondEdge && (pulse.status == PulseStatus::FitFailed || pulse.status == PulseStatus::PiledUp);
+        lenient.pulses.push_back({.status = doubted && pulse.shape.landmarks ? PulseStatus::Ok : pulse.status,
+                                  .kept = pulse.kept,
+                                  .shape = pulse.shape});
     }
     return lenient;
 }

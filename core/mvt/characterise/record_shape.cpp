@@ -100,6 +100,23 @@ double timeAtIndex(const Waveform& waveform, double interiorIndex) {
 
 } // namespace
 
+Waveform trimmed(Waveform waveform, const std::optional<SampleRange>& range) {
+    if (!range) {
+        return waveform;
+    }
+    // A file may have been replaced by one with shorter records since the range was found.
+    const std::size_t end = std::min(range->end, waveform.size());
+    const std::size_t first = range->first < end ? range->first : 0;
+    waveform.start = waveform.time(first);
+    for (std::vector<double>* list : {&waveform.values, &waveform.times}) {
+        if (!list->empty()) {
+            list->resize(end);
+            list->erase(list->begin(), list->begin() + static_cast<std::ptrdiff_t>(first));
+        }
+    }
+    return waveform;
+}
+
 double roughMedian(Samples values) {
     std::vector<double> some;
     // More values would steady the median, but it is taken for every record.
@@ -159,13 +176,15 @@ RecordShape measureShape(const Waveform& waveform) {
         std::max({*rise20 - quietRiseTimes * (*rise80 - *rise20), *rise20 / 2, double{fewestQuietSamples}});
     measureBaseline(values.first(static_cast<std::size_t>(quietEnd)), shape);
     shape.flatTop |= hasNoisyFlatTop(values, shape);
-    if (fall50 && smooth[top] > shape.baseline) {
+    // The baseline has just moved, and under pick-up it can move far enough to take this crossing out of the record.
+    const auto rise50 = edge(-1, 0.5);
+    if (rise50 && fall50 && smooth[top] > shape.baseline) {
         shape.landmarks = {.baseline = shape.baseline,
                            .height = smooth[top] - shape.baseline,
                            .rise20 = timeAtIndex(waveform, *rise20),
                            .rise80 = timeAtIndex(waveform, *rise80),
                            .fall50 = timeAtIndex(waveform, *fall50)};
-        shape.halfRise = timeAtIndex(waveform, edge(-1, 0.5).value());
+        shape.halfRise = timeAtIndex(waveform, *rise50);
     }
     return shape;
 }

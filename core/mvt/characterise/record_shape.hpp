@@ -37,6 +37,15 @@ struct RecordShape {
     [[nodiscard]] double height() const { return peak - baseline; }
 };
 
+/// The samples of a record from `first` up to, but not including, `end`.
+struct SampleRange {
+    std::size_t first = 0;
+    std::size_t end = 0;
+};
+
+/// Returns those samples, each at its old time, or all if there is no range.
+[[nodiscard]] Waveform trimmed(Waveform waveform, const std::optional<SampleRange>& range);
+
 /// Returns the median of at most 256 values, spread evenly over these.
 [[nodiscard]] double roughMedian(std::span<const double> values);
 

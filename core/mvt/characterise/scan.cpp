@@ -2,24 +2,26 @@
 
 #include "mvt/base/parallel.hpp"
 #include "mvt/characterise/orientation.hpp"
+#include "mvt/characterise/pulse_survey.hpp"
+#include "mvt/characterise/saturation.hpp"
+#include "mvt/characterise/usual_pulse.hpp"
 #include "mvt/characterise/waveform_fit.hpp"
 
 #include <algorithm>
 #include <cmath>
+#include <tuple>
 #include <utility>
 
 namespace mvt {
 namespace {
 
-PulseStatus statusOfRecord(const Record& record, const RecordShape& shape, double noise) {
-    // The highest of n noise samples is near sqrt(2 ln n) sigma, and rarely more than the margin above that.
-    constexpr double marginSigmas = 2.5;
-    const double noiseReach = std::sqrt(2 * std::log(static_cast<double>(record.waveform.size()))) + marginSigmas;
-    // A baseline that flickers by one ADC step is no pulse, however small its variance. A step of many sigma is not
-    // the ADC's, but the pulse's own edge.
-    constexpr double largestAdcStepSigmas = 10;
-    const bool flicker = shape.height() < 1.5 * shape.step && shape.step < largestAdcStepSigmas * noise;
-    if (shape.height() <= noiseReach * noise || flicker) {
+PulseStatus statusOfRecord(const Record& record, const RecordShape& shape, const Isolation& isolation,
+                           const Baseline& baseline) {
+    const std::size_t highest =
+        (isolation.kept ? isolation.kept->first : 0) + record.waveform.edgeSamples() + shape.peakIndex;
+    const bool inClearPulse =
+        isolation.clearPulse && highest >= isolation.clearPulse->first && highest < isolation.clearPulse->end;
+    if (!inClearPulse && isEmpty(record.waveform, shape, baseline)) {
         return PulseStatus::Empty;
     }
     if (shape.peak >= record.highestValue || shape.flatTop) {
@@ -28,7 +30,19 @@ PulseStatus statusOfRecord(const Record& record, const RecordShape& shape, doubl
     if (shape.samplesAboveHalf < 2) {
         return PulseStatus::Spike;
     }
-    return shape.landmarks ? PulseStatus::Ok : PulseStatus::CutOff;
+    if (!shape.landmarks || isolation.endsEarly) {
+        return PulseStatus::CutOff;
+    }
+    return isolation.piledUp ? PulseStatus::PiledUp : PulseStatus::Ok;
+}
+
+/// A fit can converge on a spike between two samples, or on the baseline's drift.
+bool isPhysical(const Pulse& fit, const RecordShape& shape) {
+    // A poor model misses the height by a third at most. Noise and single photons stand out further over a good one.
+    constexpr double mostOverRecord = 2;
+    constexpr double mostUnderRecord = 4;
+    const double height = fit.height().value;
+    return height < mostOverRecord * shape.height() && mostUnderRecord * height > shape.landmarks->height;
 }
 
 void probeEdges(const Waveform& waveform, PulseSummary& summary) {
@@ -73,16 +87,27 @@ double largestMisfit(const Waveform& waveform, const Pulse& fit, std::size_t blo
     return largest / static_cast<double>(perBlock);
 }
 
-PulseSummary summarise(const Record& record, double noise, const ScanOptions& options) {
+PulseSummary summarise(Record record, const Baseline& baseline, const std::optional<UsualPulse>& usual,
+                       const ScanOptions& options) {
     const Waveform& waveform = record.waveform;
     if (!waveform.allFinite()) {
         return {.status = PulseStatus::BadSamples};
     }
-    PulseSummary summary{.shape = measureShape(waveform), .clockShift = record.clockShift};
-    summary.status = statusOfRecord(record, summary.shape, noise);
-    if (summary.shape.landmarks && (summary.status == PulseStatus::Ok || summary.status == PulseStatus::Clipped)) {
+    const Isolation isolation = usual ? isolateTriggeringPulse(waveform, *usual) : Isolation();
+    record.waveform = trimmed(std::move(record.waveform), isolation.kept);
+    PulseSummary summary{.secondEdge = isolation.piledUp,
+                         .kept = isolation.kept,
+                         .shape = measureShape(waveform),
+                         .clockShift = record.clockShift};
+    summary.status = statusOfRecord(record, summary.shape, isolation, baseline);
+    const bool clipped = summary.status == PulseStatus::Clipped;
+    if (summary.shape.landmarks &&
+        (clipped || summary.status == PulseStatus::Ok || summary.status == PulseStatus::PiledUp)) {
         summary.fit = fitWaveform(waveform, Pulse(*options.family, options.family->guess(*summary.shape.landmarks)),
-                                  summary.status == PulseStatus::Ok ? FitDepth::Thorough : FitDepth::NearestMinimum);
+                                  clipped ? FitDepth::NearestMinimum : FitDepth::Thorough);
+    }
+    if (summary.fit && !clipped && !isPhysical(*summary.fit, summary.shape)) {
+        summary.fit.reset();
     }
     if (summary.status != PulseStatus::Ok) {
         return summary;
@@ -131,26 +156,65 @@ void setAsideAtCeiling(Scan& scan, double noise) {
     }
 }
 
+void setAsideSoftlySaturated(Scan& scan, double noise) {
+    std::array<std::vector<HeightAndWidth>, 2> evenAndOdd;
+    for (std::size_t index = 0; index < scan.pulses.size(); ++index) {
+        const auto& [status, shape] = std::tie(scan.pulses[index].status, scan.pulses[index].shape);
+        if (shape.landmarks && status != PulseStatus::Empty && status != PulseStatus::Spike) {
+            evenAndOdd.at(index % 2).push_back({shape.height(), shape.landmarks->fall50 - shape.halfRise});
+        }
+    }
+    // The even records decide, unless the trigger alternates and leaves them under a fifth of the pulses.
+    const bool alternates = 4 * evenAndOdd[0].size() < evenAndOdd[1].size();
+    const double limit = softSaturationHeight(std::move(evenAndOdd.at(alternates ? 1 : 0)), noise).value_or(infinity);
+    const auto saturates = [&](const PulseSummary& pulse) { return pulse.shape.height() >= limit; };
+    setAside(scan, PulseStatus::Clipped, saturates);
+    // A saturated pulse departs from the usual shape, which is then no sign of a second pulse.
+    for (PulseSummary& pulse : scan.pulses) {
+        pulse.status = pulse.status == PulseStatus::PiledUp && saturates(pulse) ? PulseStatus::Clipped : pulse.status;
+    }
+}
+
+/// The shares of a pulse's height beyond which a sign of a second pulse is far out in its distribution.
+struct PileUpLimits {
+    double ofWhole = 0;
+    double ofTrimmed = 0;
+};
+
+PileUpLimits pileUpLimits(PulseList training, double (*sign)(const PulseSummary&)) {
+    // A smaller bump hardly moves a result. With too few pulses to learn from, only a large one is sure.
+    constexpr double smallestLimit = 0.05;
+    constexpr double limitUnlearned = 0.2;
+    constexpr double outlierSigmas = 8;
+    const auto shareOf = [&](const PulseSummary& pulse) { return sign(pulse) / pulse.shape.height(); };
+    const auto farOut = [&](const std::vector<double>& shares) {
+        return shares.size() < fewestPulsesToLearnFrom
+                   ? limitUnlearned
+                   : std::max(smallestLimit, median(shares) + outlierSigmas * robustSigma(shares));
+    };
+    const double ofAll = farOut(collect(training, shareOf));
+    // A whole record shows more of an undershoot than a trimmed one, so the whole ones set their own limit.
+    std::erase_if(training, [](const RecordedPulse& pulse) { return pulse.summary().kept.has_value(); });
+    if (training.size() < fewestPulsesToLearnFrom) {
+        return {ofAll, ofAll};
+    }
+    // When most of them are piled up, the median no longer describes the clean ones, but the cleanest fifth still does.
+    constexpr double cleanestShare = 0.2;
+    constexpr double overCleanest = 5;
+    const std::vector<double> shares = collect(training, shareOf);
+    const double ofWhole = std::clamp(overCleanest * quantile(shares, cleanestShare), smallestLimit, farOut(shares));
+    return {ofWhole, std::max(ofWhole, ofAll)};
+}
+
+/// This catches what the search for edges misses: glitches, and pulses too near to show an edge of their own.
 /// Ringing and photon statistics mark every pulse, so a second one must stand out from what is usual.
 /// `sign` is a voltage that a second pulse raises; thermal noise alone can bring it to `noiseReach`.
 void setAsidePileUp(Scan& scan, double (*sign)(const PulseSummary&), double noiseReach) {
     const PulseList training = scan.halves().training;
-    const std::vector<double> shares =
-        collect(training, [&](const PulseSummary& pulse) { return sign(pulse) / pulse.shape.height(); });
     const double typicalHeight = median(heightsOf(training));
-    // The limit is a share of the height, far out in the clean pulses' distribution. When most records are piled up,
-    // the median no longer describes the clean ones, but the cleanest fifth still does.
-    constexpr double outlierSigmas = 8;
-    constexpr double cleanestShare = 0.2;
-    constexpr double overCleanest = 5;
-    const double usual =
-        std::min(median(shares) + outlierSigmas * robustSigma(shares), overCleanest * quantile(shares, cleanestShare));
-    // A smaller bump hardly moves a result. With too few pulses to learn from, only a large one is sure.
-    constexpr double smallestLimit = 0.05;
-    constexpr double limitUnlearned = 0.2;
-    constexpr std::size_t fewestToLearnFrom = 10;
-    const double limit = shares.size() < fewestToLearnFrom ? limitUnlearned : std::max(smallestLimit, usual);
+    const PileUpLimits limits = pileUpLimits(training, sign);
     setAside(scan, PulseStatus::PiledUp, [&](const PulseSummary& pulse) {
+        const double limit = pulse.kept ? limits.ofTrimmed : limits.ofWhole;
         // Photon noise falls only as the root of the height, so small pulses are allowed more.
         const double height = pulse.shape.height();
         return sign(pulse) > std::max({limit * height, limit * std::sqrt(height * typicalHeight), noiseReach});
@@ -230,7 +294,14 @@ std::size_t Scan::count(PulseStatus status) const {
     return static_cast<std::size_t>(std::ranges::count(pulses, status, &PulseSummary::status));
 }
 
-Waveform Scan::waveform(std::size_t index) const { return readUpright(data, index, polarity).waveform; }
+std::size_t Scan::trimmedCount() const {
+    return static_cast<std::size_t>(std::ranges::count_if(
+        pulses, [](const PulseSummary& pulse) { return pulse.status == PulseStatus::Ok && pulse.kept; }));
+}
+
+Waveform Scan::waveform(std::size_t index) const { return trimmed(wholeRecord(index), pulses.at(index).kept); }
+
+Waveform Scan::wholeRecord(std::size_t index) const { return readUpright(data, index, polarity).waveform; }
 
 Scan scanRecords(const DataSet& data, const ScanOptions& options, Progress& progress) {
     data.requireInterval();
@@ -241,7 +312,10 @@ Scan scanRecords(const DataSet& data, const ScanOptions& options, Progress& prog
               .gate = options.gate};
     progress.throwIfCancelled();
     // One record's quiet stretch can be too short to judge it by.
-    const double noise = typicalBaseline(data, scan.polarity).noise;
+    const Baseline baseline = typicalBaseline(data, scan.polarity);
+    const double noise = baseline.noise;
+    const std::optional<UsualPulse> usual = surveyPulses(data, scan.polarity, baseline);
+    progress.throwIfCancelled();
     scan.pulses.reserve(data.size());
     while (scan.pulses.size() < data.size()) {
         // Each part is half as long as all before it, so that looking at them costs no more than a few passes.
@@ -250,13 +324,14 @@ Scan scanRecords(const DataSet& data, const ScanOptions& options, Progress& prog
         const std::size_t part = options.onPartial ? std::max(firstPreviewRecords, first / 2) : data.size();
         scan.pulses.resize(std::min(data.size(), first + part));
         forEachIndex(scan.pulses.size() - first, progress, [&](std::size_t i) {
-            scan.pulses[first + i] = summarise(readUpright(data, first + i, scan.polarity), noise, options);
+            scan.pulses[first + i] = summarise(readUpright(data, first + i, scan.polarity), baseline, usual, options);
         });
         if (options.onPartial && scan.pulses.size() < data.size()) {
             options.onPartial(scan);
         }
     }
     setAsideAtCeiling(scan, noise);
+    setAsideSoftlySaturated(scan, noise);
     // A distant second pulse is a bump of its own; a close one only spoils the fit. Noise alone makes higher bumps,
     // which count from valley to crest, than misfits, which are averages.
     constexpr double bumpSigmas = 8;

@@ -34,6 +34,10 @@ using EdgeResiduals = std::array<float, edgeProbes>;
 /// All that is kept of a record.
 struct PulseSummary {
     PulseStatus status = PulseStatus::Ok;
+    /// The edge of another pulse was seen too near to be trimmed away. That verdict owes nothing to the fit.
+    bool secondEdge = false;
+    /// A record with several pulses is trimmed to these samples, which hold the triggering one. All else is of them.
+    std::optional<SampleRange> kept;
     RecordShape shape;
     /// The fit is always present when the status is Ok; clipped and piled-up pulses may have one too.
     std::optional<Pulse> fit;
@@ -66,7 +70,7 @@ public:
         return reference == Reference::Fit ? WaveformMeasures{fit()}
                                            : WaveformMeasures{fit(), summary_->area, shape().landmarks->height};
     }
-    /// Reads the record from its file again.
+    /// Reads the record from its file again, without any other pulse that it holds.
     [[nodiscard]] Waveform waveform() const;
     [[nodiscard]] double sampleInterval() const;
     [[nodiscard]] std::size_t samplesPerRecord() const;
@@ -109,7 +113,7 @@ struct ScanOptions {
     std::optional<Gate> gate;
     /// Replay needs the envelopes, which take most of the memory.
     bool keepEnvelopes = true;
-    /// This is called on the scanning thread now and then, with the records done so far. Pile-up is not yet set aside.
+    /// This is called on the scanning thread now and then, with the records done so far. Not all are yet set aside.
     std::function<void(const Scan&)> onPartial;
     /// Only a recording follows this rule. A scan alone needs a family that is known.
     FamilyRule familyRule = FamilyRule::Given;
@@ -135,8 +139,11 @@ struct Scan {
     /// Splits by even and odd index or, if the trigger itself alternates, by a higher bit.
     [[nodiscard]] Halves halves() const;
     [[nodiscard]] std::size_t count(PulseStatus status) const;
-    /// Reads the record from its file again.
+    /// Counts the usable pulses whose records were trimmed of other pulses.
+    [[nodiscard]] std::size_t trimmedCount() const;
+    /// Reads the record from its file again, and trims it as the scan did.
     [[nodiscard]] Waveform waveform(std::size_t index) const;
+    [[nodiscard]] Waveform wholeRecord(std::size_t index) const;
 };
 
 /// Streams every record through classification and the fit. The result does not depend on the thread count.

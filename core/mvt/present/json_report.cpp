@@ -22,6 +22,7 @@ Json scanJson(const Scan& scan) {
     object["polarity"] = nameOf(scan.polarity);
     object["family"] = kindOf(*scan.family).name;
     object["usable"] = scan.count(PulseStatus::Ok);
+    object["trimmed"] = scan.trimmedCount();
     for (const PulseStatusKind& kind : pulseStatusKinds().subspan(1)) {
         object["set_aside"][std::string(kind.name)] = scan.count(kind.status);
     }
@@ -220,6 +221,12 @@ std::string report(const Study& study) {
 std::string writtenFile(const std::filesystem::path& path, const DataSet* data) {
     Json object = dataJson(data);
     object["output"] = path.string();
+    return dump(object);
+}
+
+std::string writtenCrossings(const std::filesystem::path& path, const DataSet& data, std::size_t trimmedRecords) {
+    Json object = Json::parse(writtenFile(path, &data));
+    object["trimmed"] = trimmedRecords;
     return dump(object);
 }
 

@@ -22,5 +22,7 @@ namespace mvt::json {
 [[nodiscard]] std::string report(const Study& study);
 /// Reports on a command whose result is a file.
 [[nodiscard]] std::string writtenFile(const std::filesystem::path& path, const DataSet* data);
+[[nodiscard]] std::string writtenCrossings(const std::filesystem::path& path, const DataSet& data,
+                                           std::size_t trimmedRecords);
 
 } // namespace mvt::json

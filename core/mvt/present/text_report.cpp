@@ -39,6 +39,10 @@ std::string spectrumBars(const Histogram& spectrum, Unit signal) {
     return bars + "\n";
 }
 
+std::string trimmedLine(std::size_t count, std::string_view records) {
+    return count == 0 ? "" : line("Trimmed", fmt::format("{} of the {}, to the triggering pulse", count, records));
+}
+
 } // namespace
 
 std::string report(const DataSet& data) {
@@ -61,6 +65,7 @@ std::string report(const Scan& scan) {
         }
     }
     return report(scan.data) + line("Pulses", commaSeparated(counts)) +
+           trimmedLine(scan.trimmedCount(), "usable records") +
            line("Polarity", scan.polarity == Polarity::Negative ? "negative; levels below are for pulses turned upright"
                                                                 : "positive");
 }
@@ -116,6 +121,10 @@ std::string report(const Study& study) {
 
 std::string writtenFile(const std::filesystem::path& path, const DataSet* data) {
     return (data != nullptr ? report(*data) : "") + line("Written", path.string());
+}
+
+std::string writtenCrossings(const std::filesystem::path& path, const DataSet& data, std::size_t trimmedRecords) {
+    return report(data) + trimmedLine(trimmedRecords, "records") + writtenFile(path, nullptr);
 }
 
 } // namespace mvt::text

@@ -21,5 +21,7 @@ namespace mvt::text {
 [[nodiscard]] std::string report(const TableSummary& summary);
 [[nodiscard]] std::string report(const Study& study);
 [[nodiscard]] std::string writtenFile(const std::filesystem::path& path, const DataSet* data);
+[[nodiscard]] std::string writtenCrossings(const std::filesystem::path& path, const DataSet& data,
+                                           std::size_t trimmedRecords);
 
 } // namespace mvt::text

@@ -77,7 +77,7 @@ private slots:
         for (const std::size_t index : {1, 2}) {
             std::ranges::for_each(records[index].values, [](double& value) { value = std::min(value, 1.5); });
         }
-        std::ranges::transform(records[3].values, record(0.2, 400_ns, 3).values, records[3].values.begin(),
+        std::ranges::transform(records[3].values, record(0.2, 280_ns, 3).values, records[3].values.begin(),
                                std::plus());
         records[4] = record(1, -5_ns, 4);
         records[5] = record(1, 970_ns, 5);
@@ -126,7 +126,8 @@ private slots:
             std::ranges::transform(values, record(0.2 + 0.01 * static_cast<double>(index), 500_ns, 99).values,
                                    values.begin(), std::plus());
         }
-        QCOMPARE(recordingOf(inMemory(records))->scan.count(PulseStatus::PiledUp), 18U);
+        const Scan scan = recordingOf(inMemory(records))->scan;
+        QCOMPARE(scan.count(PulseStatus::PiledUp) + scan.trimmedCount(), 18U);
     }
 
     void aShortPreTriggerKeepsItsPolarity() {
@@ -151,14 +152,14 @@ private slots:
         const DataSet data = simulate({.pulses = 500, .samples = 1000, .pileUpChance = 0.2});
         const Scan scan = recordingOf(data)->scan;
         std::array<double, 2> total{};
-        std::array<double, 2> setAside{};
+        std::array<double, 2> caught{};
         for (std::size_t index = 0; index < data.size(); ++index) {
             const std::size_t piled = data.read(index).truth->piledUp ? 1 : 0;
             ++total.at(piled);
-            setAside.at(piled) += scan.pulses[index].status != PulseStatus::Ok ? 1 : 0;
+            caught.at(piled) += scan.pulses[index].status != PulseStatus::Ok || scan.pulses[index].kept ? 1 : 0;
         }
-        QVERIFY(setAside[1] / total[1] > 0.8);
-        QVERIFY(setAside[0] / total[0] < 0.01);
+        QVERIFY(caught[1] / total[1] > 0.8);
+        QVERIFY(caught[0] / total[0] < 0.01);
     }
 
     void negativePulsesOnAHighBaselineAreFoundAmongEmptyRecords() {

@@ -62,6 +62,32 @@ private slots:
         QVERIFY(linearity > 0.8 && linearity < 0.95);
     }
 
+    void shapingKeepsTheChargeUnlessItIsCoupled() {
+        for (const auto& [preset, share] : {std::pair("ringing", 1), {"slow-tail", 1}, {"undershoot", 0}}) {
+            const DataSet data = simulate(simulation(preset, 100));
+            std::vector<double> shares;
+            for (std::size_t index = 0; index < data.size(); ++index) {
+                const auto [waveform, lowest, highest, truth, clockShift] = data.read(index);
+                shares.push_back((mean(waveform.values) - truth->baseline) * 1000_ns /
+                                 (truth->amplitude * (truth->decay - truth->rise)));
+            }
+            MVT_NEAR(median(shares), share, 0.02);
+        }
+    }
+
+    void aLineHasItsWidth() {
+        SimulationOptions options = simulation("slow-tail", 3000, 16);
+        options.lineWidth = 0.3;
+        const DataSet data = simulate(options);
+        std::vector<double> amplitudes(data.size());
+        for (std::size_t index = 0; index < data.size(); ++index) {
+            amplitudes[index] = data.read(index).truth->amplitude;
+        }
+        MVT_CLOSE(fwhmPerSigma * standardDeviation(amplitudes) / mean(amplitudes), 0.3, 0.04);
+        options.lineWidth = -0.1;
+        MVT_REFUSES(simulate(options), "width");
+    }
+
     void noiseHasItsBandwidth() {
         SimulationOptions options = simulation("ideal", 1, 50000);
         options.model.noiseBandwidth = 1_GHz;

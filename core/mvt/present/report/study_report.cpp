@@ -47,6 +47,9 @@ public:
                 counts.push_back(Message("%1 %2", scan_.count(kind.status), kind.description));
             }
         }
+        if (scan_.trimmedCount() > 0) {
+            counts.push_back(Message("%1 of the usable trimmed to the triggering pulse", scan_.trimmedCount()));
+        }
         const TextTable facts{
             Message("Only the pulses that train decide the window, the ladders and the estimators"),
             {{Message("Data"), Message::verbatim(scan_.data.title())},
