@@ -10,24 +10,20 @@ namespace mvt {
 namespace {
 
 /// The record's own baseline, repeated, makes up the missing noise with the right bandwidth.
-Waveform withNoiseRestored(Waveform waveform, const Pulse& fit, double scale, std::size_t seed) {
+Waveform withNoiseRestored(Waveform waveform, const RecordShape& shape, double scale, std::size_t seed) {
     // Successive seeds start far enough apart for their noise to be unrelated.
     constexpr std::size_t samplesPerSeed = 37;
     const std::size_t shift = samplesPerSeed * seed;
     // A shorter stretch, repeated, would be a tone and no noise.
     constexpr std::size_t fewestQuietSamples = 32;
-    const std::span<double> values = waveform.values;
-    // A family without a rise constant has its time to the peak, which is about twice as long.
-    const auto rise = fit.family().indexOf("tau_r");
-    const double riseTime = rise ? fit[*rise] : (fit.peakTime() - fit.onset()) / 2;
-    const std::size_t quiet = waveform.sampleAfter(fit.onset() - 3 * riseTime);
+    const std::span<double> values = std::span(waveform.values).subspan(waveform.edgeSamples());
+    const std::size_t quiet = shape.quietSamples;
     if (quiet >= fewestQuietSamples) {
-        const double level = kernel::moments(values.first(quiet), 0).sum / static_cast<double>(quiet);
         const double gain = std::sqrt(1 / square(scale) - 1);
         for (std::size_t i = quiet; i < values.size();) {
             const std::size_t from = (i + shift) % quiet;
             const std::size_t length = std::min(quiet - from, values.size() - i);
-            kernel::addScaled(values.subspan(i, length), &values[from], gain, level);
+            kernel::addScaled(values.subspan(i, length), &values[from], gain, shape.baseline);
             i += length;
         }
     }
@@ -96,9 +92,9 @@ std::optional<CrossingPair> FrontEnd::switchingTimes(const RecordedPulse& pulse,
 }
 
 CrossingTimes FrontEnd::switchingTimes(const ScaledPulse& copy, const Ladder& ladder, LastRecord& last) const {
-    const Pulse& fit = copy.pulse.fit();
-    // Scaling the signal up is scaling the thresholds down.
-    const auto seen = [&, baseline = fit.baseline()](double level) {
+    const RecordShape& shape = copy.pulse.shape();
+    // Scaling the signal up is scaling the thresholds down. The baseline is the record's, which a poor fit can miss.
+    const auto seen = [&, baseline = shape.baseline](double level) {
         return copy.scale == 1 ? level : baseline + (level - baseline) / copy.scale;
     };
     if (envelopeSuffices() && !copy.noiseSeed) {
@@ -114,7 +110,7 @@ CrossingTimes FrontEnd::switchingTimes(const ScaledPulse& copy, const Ladder& la
     scaled.hysteresis /= copy.scale;
     const Waveform& waveform = last.of(copy.pulse);
     return copy.noiseSeed
-               ? scaled.switchingTimes(withNoiseRestored(waveform, fit, copy.scale, *copy.noiseSeed), scaledLadder)
+               ? scaled.switchingTimes(withNoiseRestored(waveform, shape, copy.scale, *copy.noiseSeed), scaledLadder)
                : scaled.switchingTimes(waveform, scaledLadder);
 }
 

@@ -12,8 +12,9 @@ using FeatureBuffer = std::array<double, 2 * maxThresholds>;
 
 /// A count of crossed thresholds with fewer events is served better by the next lower one.
 constexpr std::size_t fewestCases = 12;
-/// A row spans this much in the logarithm of the height: a factor of 1.65.
-constexpr double rowSpan = 0.5;
+/// A row spans this much in the logarithm of the height: a factor of 1.22. On the simulated detectors, wider rows leave
+/// the curve between times and size in the error, and narrower ones gain little and need more copies.
+constexpr double rowSpan = 0.2;
 
 std::span<double> featuresOf(const CrossingTimes& times, std::size_t count, FeatureBuffer& buffer) {
     for (std::size_t i = 0; i < count; ++i) {

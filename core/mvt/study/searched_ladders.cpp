@@ -133,6 +133,7 @@ LadderDesign designMeasured(const DesignRequest& request, Progress& progress, co
     const double smallestGain = chanceGainOfOnePulse / std::sqrt(static_cast<double>(pulses.size()));
     ExchangeOptions options = searchOptions(request, smallestGain);
     const FeasibleSet feasible(constraints);
+
     for (Ladder& start : options.starts) {
         start = feasible.ladderOf(feasible.projected(feasible.freeLevelsOf(start)));
     }

@@ -18,7 +18,7 @@ public:
     [[nodiscard]] double value(std::span<const double> levels) const override {
         std::vector<double> sorted(levels.begin(), levels.end());
         std::ranges::sort(sorted);
-        return -std::log(std::max(mean(validation_.losses(Ladder(std::move(sorted)))), 1e-300));
+        return -2 * std::log(std::max(mean(validation_.losses(Ladder(std::move(sorted)))), 1e-300));
     }
 
 private:
@@ -127,11 +127,12 @@ std::vector<double> CrossValidation::errorsOfCopies(const Ladder& ladder) const 
 
 std::vector<double> CrossValidation::losses(const Ladder& ladder) const {
     const std::vector<double> all = errorsOfCopies(ladder);
+
     std::vector<double> sums(scoredPulses_);
     std::vector<double> counts(scoredPulses_);
     for (std::size_t i = 0; i < all.size(); ++i) {
         if (places_[i]) {
-            sums[*places_[i]] += TargetKind::lossOf(all[i], largestLoss_);
+            sums[*places_[i]] += std::sqrt(TargetKind::lossOf(all[i], largestLoss_));
             ++counts[*places_[i]];
         }
     }

@@ -11,12 +11,14 @@ class CrossValidation {
 public:
     CrossValidation(Trainer trainer, const EstimatorKind& kind, Target target);
 
-    /// Returns the target's mean loss for each pulse of the window and its near copies.
+    /// Returns the mean root of the target's loss, for each pulse of the window and its near copies. Without the root,
+    /// a few
+    /// outliers would decide between ladders.
     [[nodiscard]] std::vector<double> losses(const Ladder& ladder) const;
     /// Returns the error of each pulse of the window as it was recorded, and NaN for a failure.
     [[nodiscard]] std::vector<double> errors(const Ladder& ladder) const;
 
-    /// Its value is minus the logarithm of the mean loss.
+    /// Its value is minus the logarithm of the typical error: the square of the mean of losses().
     [[nodiscard]] std::unique_ptr<Criterion> criterion() const;
 
 private:

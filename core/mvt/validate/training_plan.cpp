@@ -96,6 +96,7 @@ void addRangeCopies(TrainingPlan& plan, Pulses spectrum, const std::vector<doubl
     // A wider choice of sources averages more noise away, and needs more scaling, which blurs a detector's
     // nonlinearity.
     constexpr std::size_t fewestSources = 120;
+    // On the simulated detectors, this ratio did better than 1.05 and 1.6.
     constexpr double sourceRatio = 1.3;
     // Places are sorted with their heights, since looking those up would miss the cache at every comparison.
     std::vector<std::pair<double, std::size_t>> sources(spectrum.size());

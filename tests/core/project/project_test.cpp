@@ -86,6 +86,22 @@ private slots:
         }
     }
 
+    void aProjectFromBeforeTheIntegralKeepsTheFit() {
+        const Project old = loadProject(sourcePath("tests/samples/project-v2.mvt"));
+        QCOMPARE(old.settings.reference, Reference::Fit);
+        QCOMPARE(old.estimator().reference, Reference::Fit);
+        QCOMPARE(loadProject(scratch_.path("study.mvt")).estimator().reference, Reference::Integral);
+    }
+
+    void aTypedGateReopens() {
+        OpenData gated = open_;
+        gated.recording = withGate(*open_.recording, Gate{-5_ns, 80_ns}, progress_);
+        const OpenData again = openData(savedAndLoaded(gated, settings_, ladders_).data, progress_, warnings_);
+        QVERIFY(again.recording->typedGate() == gated.recording->typedGate());
+        QVERIFY(!savedAndLoaded(open_, settings_, ladders_).data.gate);
+        MVT_REFUSES(loadWith("/data/gate_s", {1e-9, -1e-9}), "gate cannot run");
+    }
+
     void ownLaddersReopenWithTheirLocksAndTheSameError() {
         const Project project = savedAndLoaded(open_, settings_, ladders_);
         const OpenData again = openData(project.data, progress_, warnings_);
