@@ -108,7 +108,8 @@ void MainWindow::createTabs() {
         tabs_->setTabToolTip(tabs_->addTab(pane, title), tip);
         return pane;
     };
-    add(new WaveformsPane(workspace_), tr("Waveforms"), tr("Each record with its fit."));
+    add(new WaveformsPane(workspace_), tr("Waveforms"),
+        tr("Each record with its fit, and the gate on the mean pulse."));
     add(new SpectrumPane(workspace_), tr("Spectrum"), tr("The peaks, the calibration in keV, and the window."));
     auto* design = add(new DesignPane(workspace_), tr("Design"), tr("Drag the thresholds."));
     add(new ValidatePane(workspace_), tr("Validate"), tr("The errors on held-out pulses."));

@@ -1,6 +1,7 @@
 #include "ui/text.hpp"
 
 #include "mvt/base/atomic_file.hpp"
+#include "mvt/settings/typed_values.hpp"
 
 #include <QCoreApplication>
 #include <QFile>
@@ -68,7 +69,9 @@ QString withDecimalPoints(const QString& typed) {
     return words.join(' ');
 }
 
-DisplayUnit DisplayUnit::ofCharge(Unit signal) { return {Unit::None, 1_ns, fromUtf8(mvt::symbol(signal)) + "·ns"}; }
+DisplayUnit DisplayUnit::ofCharge(Unit signal) {
+    return {Unit::None, 1_ns, fromUtf8(mvt::symbol(signal)) + "·ns", signal};
+}
 
 DisplayUnit DisplayUnit::of(Unit unit) {
     if (unit == Unit::ElectronVolt) {
@@ -95,6 +98,11 @@ std::string DisplayUnit::completed(const QString& typed) const {
     return (bare ? text + symbol : text).toStdString();
 }
 
-double DisplayUnit::parse(const QString& text) const { return parseQuantity(completed(text), unit, inSi); }
+double DisplayUnit::parse(const QString& text) const {
+    if (areaOf) {
+        return parseCharge(completed(text), *areaOf);
+    }
+    return parseQuantity(completed(text), unit, inSi);
+}
 
 } // namespace mvt::ui

@@ -50,6 +50,8 @@ struct DisplayUnit {
     Unit unit = Unit::None;
     double inSi = 1;
     QString symbol;
+    /// A charge is the area of a signal in this unit, and has no unit of its own.
+    std::optional<Unit> areaOf;
 
     /// Gives millivolts, counts, nanoseconds or keV.
     [[nodiscard]] static DisplayUnit of(Unit unit);

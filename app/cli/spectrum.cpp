@@ -17,12 +17,7 @@ public:
     }
 
     [[nodiscard]] std::string run(const Context& context) const override {
-        struct Axis {
-            std::string_view name;
-            SpectrumAxis axis;
-        };
-        static constexpr std::array<Axis, 2> axes{{{"height", SpectrumAxis::Height}, {"charge", SpectrumAxis::Charge}}};
-        const SpectrumAxis axis = choiceOption<Axis>("--by", axes, axis_).axis;
+        const SpectrumAxis axis = choiceOption("--by", spectrumAxisChoices(), axis_).value;
         const auto recording = loadRecording(input_.open(), input_.scanOptions(), context.progress);
         printFamilyNotes(*recording);
         const EnergyCalibration lines = calibrate_ ? energyOption(*calibrate_, recording) : EnergyCalibration();

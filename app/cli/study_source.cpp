@@ -100,8 +100,8 @@ void StudySource::applyEnergy(StudyInput& study) const {
     if (!windowIsInEnergy()) {
         return;
     }
-    study.settings.window = withErrorSource("--window", [&] {
-        const auto scale = EnergySpectrum(study.data.recording, SpectrumAxis::Height).scale(study.energy);
+    study.settings.window.range = withErrorSource("--window", [&] {
+        const auto scale = EnergySpectrum(study.data.recording, study.settings.window.axis).scale(study.energy);
         if (!scale) {
             throw Error(Message("The spectrum is not calibrated."), Message("Name its source: --calibrate 22Na."));
         }

@@ -94,9 +94,23 @@ private slots:
         MVT_CONTAINS(mvt("study pulses.h5 --window 411keV:611keV").errors, "not calibrated");
     }
 
+    void aWindowByChargeIsTypedSavedAndReported() {
+        const QJsonObject study = mvt("study pulses.h5 --thresholds 3 --window-by charge --calibrate 511keV --window "
+                                      "411keV:611keV --save charge.mvt --report charge.html --json")
+                                      .json();
+        const QJsonArray charges = study["window_charge"].toArray();
+        MVT_CLOSE((charges[0].toDouble() + charges[1].toDouble()) / 2, study["photopeak_charge"].toDouble(), 0.03);
+        QVERIFY(study["window_v"][0].toDouble() > 0.5 &&
+                study["window_v"][1].toDouble() > study["photopeak_v"].toDouble());
+        MVT_CONTAINS(textOf("charge.html"), "All usable pulses by charge");
+        QCOMPARE(mvt("study charge.mvt --json").json()["window_charge"].toArray(), charges);
+        QVERIFY(mvt("study charge.mvt --window-by height --json").json()["window_charge"].isNull());
+    }
+
     void aReportsCommandWritesTheSameReport_data() {
         QTest::addColumn<QString>("options");
         QTest::addRow("plain") << "--thresholds 3";
+        QTest::addRow("by charge") << "--thresholds 3 --window-by charge --window 30V*ns:70nVs";
         QTest::addRow("typed")
             << "--thresholds 4 --window=-1mV:1.2V --target peak --estimator gauss-newton-covariance "
                "--noise kappa=1mV --pulse tau_d=41ns --top 0.7 --min-spacing 30mV --lock 0.2 --bins 2 "

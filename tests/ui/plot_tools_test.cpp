@@ -103,7 +103,7 @@ private slots:
         const EnergyCalibration sodium = state.energy;
         QCOMPARE(sodium.size(), 2U);
         bench.type("windowHighEnergy", "1274.5");
-        MVT_CLOSE(std::get<Window>(state.settings.window).high, sodium[1].level, 1e-9);
+        MVT_CLOSE(std::get<Window>(state.settings.window.range).high, sodium[1].level, 1e-9);
 
         bench.type("secondEnergy", "");
         bench.type("secondEnergy", "1.2745 MeV");

@@ -103,6 +103,24 @@ void Loader::setFamily(const PulseFamily& family, FamilyRule rule) {
     });
 }
 
+void Loader::setGate(const std::optional<Gate>& gate) {
+    const auto recording = document_.state().recording;
+    if (recording->typedGate() == gate) {
+        jobs_.drop(Lane::Gate);
+        return;
+    }
+    const auto measure = [recording, gate](JobRunner::Job& job) {
+        auto gated = withGate(*recording, gate, job.progress);
+        job.progress.throwIfCancelled();
+        return gated;
+    };
+    jobs_.start(Lane::Gate, measure, [this, recording](const std::shared_ptr<const Recording>& gated) {
+        if (document_.state().recording == recording) {
+            document_.edit(tr("Change gate"), [&](DocumentState& state) { state.recording = gated; });
+        }
+    });
+}
+
 void Loader::setChannel(const QString& name) {
     const DataSet data = document_.state().recording->scan.data;
     load(

@@ -21,6 +21,8 @@ public:
     void typePulse();
     /// Fits the records again. An automatic choice starts from the family given, which must be the bi-exponential.
     void setFamily(const PulseFamily& family, FamilyRule rule = FamilyRule::Given);
+    /// Measures the areas again. Without a gate, one is found. A partner channel keeps its own.
+    void setGate(const std::optional<Gate>& gate);
     /// With nobody to ask, counts stay counts, and a missing interval or layout makes the load fail.
     void stopAsking() { asking_ = false; }
     void setChannel(const QString& name);

@@ -1,5 +1,7 @@
 #include "ui/document/on_demand_results.hpp"
 
+#include "mvt/characterise/reference_noise.hpp"
+
 namespace mvt::ui {
 
 OnDemandResults::OnDemandResults(Document& document, JobRunner& jobs, Analysis& analysis)
@@ -7,6 +9,7 @@ OnDemandResults::OnDemandResults(Document& document, JobRunner& jobs, Analysis& 
     connect(&analysis, &Analysis::resumed, this, [this] {
         tolerances_.forgetIfUnfinished();
         families_.forgetIfUnfinished();
+        referenceNoise_.forgetIfUnfinished();
     });
     connect(&document, &Document::edited, this, [this] {
         if (sizing_.inputs != sizingInputs()) {
@@ -63,6 +66,25 @@ const FamilyComparison* OnDemandResults::families() {
         jobs_.start(Lane::Families, work, done, [](const QString& /*text*/) {});
     }
     return families_.resultFor(families_.inputs);
+}
+
+const double* OnDemandResults::referenceNoise() {
+    const DocumentState& state = document_.state();
+    if (!state.recording || !state.recording->scan.gate) {
+        return nullptr;
+    }
+    if (referenceNoise_.retarget({state.recording, state.settings.window})) {
+        const auto work = [recording = state.recording, window = state.settings.window](JobRunner::Job& job) {
+            return mvt::referenceNoise(recording->trainingPulses(window), *recording->scan.gate, job.progress);
+        };
+        const auto done = [this](double noise) {
+            referenceNoise_.result = noise;
+            emit changed();
+        };
+        // The analysis reports a window without pulses.
+        jobs_.start(Lane::ReferenceNoise, work, done, [](const QString& /*text*/) {});
+    }
+    return referenceNoise_.resultFor(referenceNoise_.inputs);
 }
 
 OnDemandResults::SizingInputs OnDemandResults::sizingInputs() const {

@@ -20,6 +20,8 @@ public:
     /// Says why there is no tolerance analysis.
     [[nodiscard]] QString toleranceObstacle() const;
     [[nodiscard]] const FamilyComparison* families();
+    /// This is the noise of the gated areas in the window, as a share of them.
+    [[nodiscard]] const double* referenceNoise();
 
     /// Keeps the active ladder's locked thresholds.
     void startSizing(const SizingOptions& options);
@@ -39,6 +41,7 @@ private:
     Cached<std::tuple<std::shared_ptr<const DesignBasis>, Ladder, StudySettings>, ToleranceAnalysis> tolerances_;
     QString toleranceError_;
     Cached<std::pair<std::shared_ptr<const Recording>, WindowChoice>, FamilyComparison> families_;
+    Cached<std::pair<std::shared_ptr<const Recording>, WindowChoice>, double> referenceNoise_;
     Cached<SizingInputs, Sizing> sizing_;
 };
 

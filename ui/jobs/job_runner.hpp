@@ -19,6 +19,7 @@ namespace mvt::ui {
 /// A lane runs one job at a time. The status bar reports on the first lane that is busy.
 enum class Lane : std::uint8_t {
     Load,
+    Gate,
     Save,
     Report,
     Export,
@@ -34,6 +35,7 @@ enum class Lane : std::uint8_t {
     Breakdown,
     Audit,
     Families,
+    ReferenceNoise,
     Traces
 };
 

@@ -1,6 +1,7 @@
 #include "ui/panes/waveforms_pane.hpp"
 
 #include "ui/panes/figure_table.hpp"
+#include "ui/panes/gate_pane.hpp"
 #include "ui/panes/pulse_picker.hpp"
 #include "ui/plots/record_plot.hpp"
 
@@ -8,6 +9,7 @@
 
 #include <QComboBox>
 #include <QLabel>
+#include <QTabWidget>
 #include <QVBoxLayout>
 
 namespace mvt::ui {
@@ -44,7 +46,11 @@ WaveformsPane::WaveformsPane(Workspace& workspace)
     content()->addLayout(controls);
     content()->addWidget(plot_, 1);
     content()->addWidget(details_);
-    content()->addWidget(families_);
+    auto* pages = new QTabWidget;
+    describe(*pages, tr("What pulses are measured against"));
+    pages->addTab(new GatePane(workspace), tr("Gate"));
+    pages->addTab(families_, tr("Pulse families"));
+    content()->addWidget(pages, 1);
     connect(&workspace.onDemand, &OnDemandResults::changed, this, &WaveformsPane::invalidate);
     connect(filter_, &QComboBox::currentIndexChanged, this, &WaveformsPane::invalidate);
     connect(picker_, &PulsePicker::chosen, this, &WaveformsPane::invalidate);
@@ -68,13 +74,13 @@ std::vector<std::size_t> WaveformsPane::filteredRecords(const Recording& recordi
     if (filter == RecordFilter::Picked) {
         return picked_;
     }
-    const Window window = recording.window(document().state().settings.window);
+    const PulseWindow window = recording.window(document().state().settings.window);
     std::vector<std::size_t> records;
     for (std::size_t index = 0; index < recording.scan.pulses.size(); ++index) {
         const PulseSummary& pulse = recording.scan.pulses[index];
         const bool usable = pulse.status == PulseStatus::Ok;
         if (filter == RecordFilter::All || (filter == RecordFilter::SetAside && !usable) ||
-            (filter == RecordFilter::InWindow && usable && window.contains(pulse.shape.peak))) {
+            (filter == RecordFilter::InWindow && usable && window.holds(pulse))) {
             records.push_back(index);
         }
     }
@@ -92,10 +98,10 @@ QString WaveformsPane::refresh() {
         filter_->removeItem(row);
     }
     const FamilyComparison* comparison = workspace().onDemand.families();
-    families_->setVisible(comparison != nullptr);
     if (comparison != nullptr) {
         families_->showTable(familyTable(*comparison, recording->scan.unit()));
-        families_->fitHeight(families_->rowCount());
+    } else {
+        families_->setRowCount(0);
     }
     picker_->setRecords(filteredRecords(*recording));
     if (shownRecording_.lock() != recording || shownRecord_ != picker_->record()) {
@@ -129,6 +135,9 @@ void WaveformsPane::showRecord(const Scan& scan, std::size_t index) {
         }
     });
     details_->setText(pulse.fit ? text + '\n' + describeFit(*pulse.fit, scan.unit()) : text);
+    if (pulse.status == PulseStatus::Ok && scan.gate) {
+        plot_->showGate(pulse.shape.halfRise + scan.gate->from, pulse.shape.halfRise + scan.gate->to);
+    }
 }
 
 } // namespace mvt::ui

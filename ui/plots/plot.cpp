@@ -188,6 +188,17 @@ QCPGraph* Plot::addHistogram(QCPAxisRect* frame, const QColor& colour, bool side
     return steps;
 }
 
+QCPItemRect* Plot::addBand() {
+    auto* band = new QCPItemRect(this);
+    band->setPen(Qt::NoPen);
+    band->setBrush(faded(accentColour(), 35));
+    band->setVisible(false);
+    for (QCPItemPosition* corner : band->positions()) {
+        corner->setTypeY(QCPItemPosition::ptAxisRectRatio);
+    }
+    return band;
+}
+
 QCPItemStraightLine* Plot::addMarker(QCPAxisRect* frame, Qt::Orientation orientation, double position,
                                      const QPen& pen) {
     auto* line = new QCPItemStraightLine(this);
@@ -274,6 +285,12 @@ void Plot::mouseMoveEvent(QMouseEvent* event) {
 }
 
 void Plot::leaveEvent(QEvent* /*event*/) { showCursorText({}); }
+
+void placeBand(QCPItemRect* band, double from, double to) {
+    band->topLeft->setCoords(from, 0);
+    band->bottomRight->setCoords(to, 1);
+    band->setVisible(true);
+}
 
 void placeMarker(QCPItemStraightLine* line, Qt::Orientation orientation, double position) {
     const bool horizontal = orientation == Qt::Horizontal;

@@ -53,6 +53,8 @@ protected:
     /// Adds a colour map, with its scale in a column beside the first frame. Cells that hold NaN are left clear.
     QCPColorMap* addColourMap(const QCPColorGradient& gradient, const QString& label);
     QCPItemStraightLine* addMarker(QCPAxisRect* frame, Qt::Orientation orientation, double position, const QPen& pen);
+    /// Adds a tinted band over the whole height of the first frame, which stays hidden until it is placed.
+    QCPItemRect* addBand();
 
     void mousePressEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
@@ -79,6 +81,7 @@ private:
 [[nodiscard]] inline QCPAxis* yAxisOf(const QCPAxisRect* frame) { return frame->axis(QCPAxis::atLeft); }
 
 void placeMarker(QCPItemStraightLine* line, Qt::Orientation orientation, double position);
+void placeBand(QCPItemRect* band, double from, double to);
 
 /// Values are in SI and are shown in the units given. Keys must rise.
 void setPoints(QCPGraph* graph, std::span<const double> keys, const DisplayUnit& keyUnit,

@@ -24,6 +24,12 @@ void RecordPlot::clearRecord() {
     replot(rpQueuedReplot);
 }
 
+void RecordPlot::showGate(double from, double to) {
+    const DisplayUnit time = DisplayUnit::of(Unit::Second);
+    placeBand(addBand(), time.shown(from), time.shown(to));
+    replot(rpQueuedReplot);
+}
+
 void RecordPlot::showRecord(const Waveform& waveform, Unit unit, const std::optional<Pulse>& fit,
                             const std::optional<Digitised>& digitised) {
     const DisplayUnit time = DisplayUnit::of(Unit::Second);

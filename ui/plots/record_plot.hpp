@@ -25,6 +25,8 @@ public:
 
     void showRecord(const Waveform& waveform, Unit unit, const std::optional<Pulse>& fit,
                     const std::optional<Digitised>& digitised = std::nullopt);
+    /// Tints this stretch of the record on show.
+    void showGate(double from, double to);
     void clearRecord();
 
 private:

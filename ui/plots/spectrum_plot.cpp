@@ -7,7 +7,7 @@ namespace mvt::ui {
 SpectrumPlot::SpectrumPlot(QWidget* parent)
     : HandlePlot(Qt::Vertical, parent), bins_(addHistogram(axisRect(), emphasised(recordColour()))),
       inWindow_(addHistogram(axisRect(), accentColour())), fits_(addLine(axisRect(), warningColour())),
-      band_(new QCPItemRect(this)) {
+      band_(addBand()) {
     axisRect()->setRangeDrag(Qt::Horizontal);
     axisRect()->setRangeZoom(Qt::Horizontal);
     bins_->setName(tr("All pulses"));
@@ -16,12 +16,6 @@ SpectrumPlot::SpectrumPlot(QWidget* parent)
     fits_->setPen(QPen(warningColour(), 1.6));
     fits_->setAdaptiveSampling(false);
     band_->setLayer(handleLayer());
-    band_->setPen(Qt::NoPen);
-    band_->setBrush(faded(accentColour(), 35));
-    band_->setVisible(false);
-    for (QCPItemPosition* corner : band_->positions()) {
-        corner->setTypeY(QCPItemPosition::ptAxisRectRatio);
-    }
     xAxis2->setLabel(DisplayUnit::of(Unit::ElectronVolt).label(tr("Energy")));
     connect(xAxis, qOverload<const QCPRange&>(&QCPAxis::rangeChanged), this, &SpectrumPlot::followWithScale);
 }
@@ -46,22 +40,21 @@ void SpectrumPlot::showSpectrum(const EnergySpectrum& spectrum) {
     if (spectrum.axis() == SpectrumAxis::Height) {
         showBins(histogram, signal);
     } else {
-        drawBins(histogram, DisplayUnit::ofCharge(signal), tr("Fitted charge"));
+        drawBins(histogram, DisplayUnit::ofCharge(signal), tr("Area in the gate"));
     }
     const auto [positions, counts] = spectrum.fittedCurve();
     setPoints(fits_, positions, unit_, counts, {});
 }
 
-void SpectrumPlot::showWindow(const EnergySpectrum& spectrum, const Window& window) {
-    const bool byHeight = spectrum.axis() == SpectrumAxis::Height;
-    band_->setVisible(byHeight);
-    inWindow_->setVisible(!byHeight);
-    if (byHeight) {
-        band_->topLeft->setCoords(unit_.shown(window.low), 0);
-        band_->bottomRight->setCoords(unit_.shown(window.high), 1);
+void SpectrumPlot::showWindow(const EnergySpectrum& spectrum, const PulseWindow& window) {
+    const bool onItsAxis = spectrum.axis() == window.axis;
+    inWindow_->setVisible(!onItsAxis);
+    if (onItsAxis) {
+        placeBand(band_, unit_.shown(window.low), unit_.shown(window.high));
         setHandles({{window.low, unit_.withSymbol(window.low)}, {window.high, unit_.withSymbol(window.high)}},
                    accentColour(), unit_);
     } else {
+        band_->setVisible(false);
         setBins(inWindow_, spectrum.histogramWithin(window), unit_);
         setHandles({}, accentColour(), unit_);
         replot(rpQueuedReplot);

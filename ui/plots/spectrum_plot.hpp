@@ -6,7 +6,8 @@
 
 namespace mvt::ui {
 
-/// A spectrum with its fitted peaks. By height, handles 0 and 1 are the window's ends.
+/// A spectrum with its fitted peaks. On the window's own axis, handles 0 and 1 are its ends; on the other, its pulses
+/// are coloured.
 class SpectrumPlot : public HandlePlot {
     Q_OBJECT
 public:
@@ -15,7 +16,7 @@ public:
     /// By height, and without peaks.
     void showBins(const Histogram& histogram, Unit signal);
     void showSpectrum(const EnergySpectrum& spectrum);
-    void showWindow(const EnergySpectrum& spectrum, const Window& window);
+    void showWindow(const EnergySpectrum& spectrum, const PulseWindow& window);
     /// Along the top, in keV.
     void showScale(const std::optional<EnergyScale>& scale);
     void setLogarithmic(bool logarithmic);

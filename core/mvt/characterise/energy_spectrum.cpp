@@ -34,32 +34,24 @@ void requireValid(const EnergyCalibration& lines) {
 }
 
 EnergySpectrum::EnergySpectrum(std::shared_ptr<const Recording> recording, SpectrumAxis axis)
-    : recording_(std::move(recording)), axis_(axis),
-      zero_(axis == SpectrumAxis::Height ? recording_->spectrum.baseline : 0) {
+    : recording_(std::move(recording)), axis_(axis), zero_(recording_->spectrumBy(axis).baseline) {
     recording_->requireUsablePulses();
-    const Scan& scan = recording_->scan;
-    const bool byHeight = axis == SpectrumAxis::Height;
-    std::vector<double> positions =
-        collect(scan.usable(), [&](const PulseSummary& pulse) { return positionOf(pulse) - zero_; });
-    std::ranges::sort(positions);
-    histogram_ = byHeight ? recording_->spectrum.histogram : binSpectrum(positions, 0, 0);
-    peaks_ = findPeaks(std::move(positions), byHeight ? recording_->spectrum.step : 0);
+    const Spectrum& spectrum = recording_->spectrumBy(axis);
+    std::vector<double> positions = spectrum.peaks;
+    for (double& position : positions) {
+        position -= zero_;
+    }
+    peaks_ = findPeaks(std::move(positions), spectrum.step, spectrum.cut);
     for (FittedPeak& peak : peaks_) {
-        peak.centre += zero_;
-        peak.low += zero_;
-        peak.high += zero_;
+        peak = peak.shifted(zero_);
     }
 }
 
-double EnergySpectrum::positionOf(const PulseSummary& pulse) const {
-    return axis_ == SpectrumAxis::Height ? pulse.shape.peak : pulse.fit->charge().value;
-}
-
-Histogram EnergySpectrum::histogramWithin(const Window& window) const {
-    Histogram within{histogram_.low, histogram_.binWidth, std::vector<double>(histogram_.counts.size())};
+Histogram EnergySpectrum::histogramWithin(const PulseWindow& window) const {
+    Histogram within{histogram().low, histogram().binWidth, std::vector<double>(histogram().counts.size())};
     for (const PulseSummary& pulse : recording_->scan.pulses) {
-        if (pulse.status == PulseStatus::Ok && window.contains(pulse.shape.peak)) {
-            within.add(positionOf(pulse));
+        if (pulse.status == PulseStatus::Ok && window.holds(pulse)) {
+            within.add(positionOn(axis_, pulse));
         }
     }
     return within;
@@ -81,7 +73,7 @@ std::pair<std::vector<double>, std::vector<double>> EnergySpectrum::fittedCurve(
             for (const FittedPeak& any : peaks_) {
                 density += any.gaussian(position);
             }
-            counts.push_back(histogram_.binWidth * density);
+            counts.push_back(histogram().binWidth * density);
         }
         positions.push_back(high);
         counts.push_back(noValue);
@@ -100,9 +92,9 @@ double EnergySpectrum::positionOfLevel(double level) const {
     PulseList sorted = scan.usable();
     std::ranges::sort(sorted, {}, [&](const RecordedPulse& pulse) { return std::abs(pulse.shape().peak - level); });
     const Pulses near = Pulses(sorted).first(std::min(sorted.size(), nearestPulses));
-    const double charge = (level - baseline) * median(collect(near, [&](const PulseSummary& pulse) {
-                              return positionOf(pulse) / (pulse.shape.peak - baseline);
-                          }));
+    const double charge =
+        (level - baseline) *
+        median(collect(near, [&](const PulseSummary& pulse) { return pulse.area / (pulse.shape.peak - baseline); }));
     const auto fitted = std::ranges::find_if(
         peaks_, [&](const FittedPeak& peak) { return std::abs(peak.centre - charge) < peak.sigma; });
     return fitted != peaks_.end() ? fitted->centre : charge;

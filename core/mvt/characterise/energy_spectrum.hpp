@@ -5,8 +5,6 @@
 
 namespace mvt {
 
-enum class SpectrumAxis : std::uint8_t { Height, Charge };
-
 /// A line of known energy, in electron volts, and the level of its peak in the spectrum by height.
 struct EnergyLine {
     double energy = 0;
@@ -35,7 +33,7 @@ struct EnergyScale {
     bool operator==(const EnergyScale&) const = default;
 };
 
-/// All usable pulses by their highest sample or by their fitted charge, and the lines among them.
+/// All usable pulses by their highest sample or by their area in the gate, and the peaks among them.
 class EnergySpectrum {
 public:
     /// Throws if no pulse is usable.
@@ -43,11 +41,11 @@ public:
 
     [[nodiscard]] const Recording& recording() const { return *recording_; }
     [[nodiscard]] SpectrumAxis axis() const { return axis_; }
-    [[nodiscard]] const Histogram& histogram() const { return histogram_; }
+    [[nodiscard]] const Histogram& histogram() const { return recording_->spectrumBy(axis_).histogram; }
     [[nodiscard]] const std::vector<FittedPeak>& peaks() const { return peaks_; }
 
-    /// Counts on the same bins. A window always chooses by height.
-    [[nodiscard]] Histogram histogramWithin(const Window& window) const;
+    /// Counts on the same bins. The window may lie on either axis.
+    [[nodiscard]] Histogram histogramWithin(const PulseWindow& window) const;
     /// Returns positions, and the fits there in pulses per bin. NaN parts one stretch of lines from the next.
     [[nodiscard]] std::pair<std::vector<double>, std::vector<double>> fittedCurve() const;
 
@@ -63,13 +61,11 @@ public:
     [[nodiscard]] IdentifiedLines withLine(EnergyCalibration lines, double energy) const;
 
 private:
-    [[nodiscard]] double positionOf(const PulseSummary& pulse) const;
     [[nodiscard]] double positionOfLevel(double level) const;
 
     std::shared_ptr<const Recording> recording_;
     SpectrumAxis axis_;
     double zero_;
-    Histogram histogram_;
     std::vector<FittedPeak> peaks_;
 };
 

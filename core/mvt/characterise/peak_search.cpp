@@ -1,247 +1,274 @@
 #include "mvt/characterise/peak_search.hpp"
 
-#include "mvt/base/least_squares.hpp"
+#include "mvt/characterise/bumps.hpp"
+#include "mvt/characterise/trigger_cut.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
-#include <numbers>
+#include <functional>
+#include <iterator>
 #include <span>
+#include <tuple>
 #include <utility>
 
 namespace mvt {
 namespace {
 
-/// Spreads the positions over their ADC step; a comb of steps would look like a row of narrow lines.
-std::vector<double> ditheredAndSorted(std::vector<double> positions, double step) {
-    std::ranges::sort(positions);
-    double phase = 0.5;
-    for (double& position : positions) {
-        position += step * (phase - 0.5);
-        phase = std::fmod(phase + std::numbers::phi, 1.0);
-    }
-    std::erase_if(positions, [](double position) { return position <= 0; });
-    std::ranges::sort(positions);
-    return positions;
-}
-
-/// A band that holds clearly more pulses than each of its neighbours.
-struct Bump {
-    double centre;
-    double reach;
-    double excess;
-    double significance;
-};
-
 /// A bump's mode is sought with a Gaussian this many times narrower than its reach. A wider one is steadier, but a
 /// sloping background pulls it further.
 constexpr double reachPerSmoothing = 3;
 
-std::vector<Bump> findBumps(const std::vector<double>& sorted) {
-    std::vector<Bump> bumps;
-    // Band centres are this ratio apart, which is well under the width of the narrowest band.
-    constexpr double gridRatio = 1.005;
-    // Half-widths are shares of the centre. Narrow bands separate close lines, and wide ones find broad, weak lines.
-    constexpr std::array relativeReaches = {0.03, 0.05, 0.08, 0.12};
-    // A band must exceed its neighbours by a ratio, against a curved continuum, and by some sigma, against chance.
-    // Higher limits give fewer false lines and miss more weak ones.
-    constexpr double contrastAtTrigger = 3;
-    constexpr double leastContrast = 1.3;
-    constexpr double leastSignificance = 3.5;
-    const int gridPoints =
-        sorted.empty() ? 0 : static_cast<int>(std::log(sorted.back() / sorted.front()) / std::log(gridRatio)) + 1;
-    for (int point = 0; point < gridPoints; ++point) {
-        const double centre = sorted.front() * std::pow(gridRatio, point);
-        for (const double relativeReach : relativeReaches) {
-            // The band is compared with its fuller neighbour, since a trigger or Compton edge falls on one side only.
-            const double reach = relativeReach * centre;
-            const double inside = countBetween(sorted, centre - reach, centre + reach);
-            const double beside = std::max(countBetween(sorted, centre - 3 * reach, centre - reach),
-                                           countBetween(sorted, centre + reach, centre + 3 * reach));
-            // Where the trigger has emptied the lower band, a steep continuum alone beats the upper one.
-            const double contrast = centre - 3 * reach < sorted.front() ? contrastAtTrigger : leastContrast;
-            if (inside > contrast * beside && inside - beside > leastSignificance * std::sqrt(inside + beside)) {
-                bumps.push_back({centre, reach, inside - beside, (inside - beside) / std::sqrt(inside + beside)});
-            }
-        }
-    }
-    return bumps;
+/// Each round lets overlapping peaks adjust to each other, and each peak's range to its width.
+constexpr int fitRounds = 8;
+
+bool isBroadPeak(const FittedPeak& peak) {
+    constexpr double paperWindow = 0.2;
+    return peak.fwhm() > paperWindow * peak.centre;
 }
 
-/// Climbs by mean shift to the nearest maximum of the density smoothed by a Gaussian of this width.
-double climbToMode(const std::vector<double>& sorted, double position, double width) {
-    // The climb ends when a shift is a negligible share of the width. The limit bounds its time on a flat top.
-    constexpr int maxIterations = 100;
-    constexpr double settledShare = 1e-4;
-    // Pulses beyond this many widths have too little weight to be worth summing.
-    constexpr double kernelReach = 4;
-    for (int iteration = 0; iteration < maxIterations; ++iteration) {
-        double weights = 0;
-        double shift = 0;
-        const auto end = std::ranges::upper_bound(sorted, position + kernelReach * width);
-        for (auto other = std::ranges::lower_bound(sorted, position - kernelReach * width); other != end; ++other) {
-            const double weight = std::exp(-0.5 * square((*other - position) / width));
-            weights += weight;
-            shift += weight * (*other - position);
-        }
-        position += shift / weights;
-        if (std::abs(shift / weights) < settledShare * width) {
-            break;
-        }
-    }
-    return position;
+/// A fit that has shrunk to a few pulses, or spread over most of the spectrum, was of no peak.
+bool hasDissolved(const FittedPeak& peak) {
+    constexpr double fewestPulses = 8;
+    // Single photons give the broadest peaks, of about 80%, and chance adds to that.
+    constexpr double widestShare = 1.05;
+    return peak.pulses < fewestPulses || peak.fwhm() > widestShare * peak.centre;
 }
 
-/// Fits one line to a histogram, with positions counted in bins. The parameters are the line's pulses, centre and
-/// sigma, and the background at both ends. Weights from the model make this the Poisson likelihood's fit, which a line
-/// of few pulses needs.
-class PeakProblem final : public LeastSquaresProblem {
-public:
-    /// This gives about seven bins per sigma. Finer ones would cost time and show no more of the line.
-    static constexpr std::size_t bins = 48;
-    static constexpr std::size_t unknowns = 5;
-
-    /// `neighbours` is what other lines add to each bin.
-    PeakProblem(std::vector<double> counts, std::vector<double> neighbours)
-        : counts_(std::move(counts)), neighbours_(std::move(neighbours)), weights_(bins, 1) {}
-
-    std::optional<double> tryPoint(const Parameters& point) override {
-        tried_ = point;
-        double cost = 0;
-        for (std::size_t bin = 0; bin < bins; ++bin) {
-            cost += square(weights_[bin] * (counts_[bin] - expected(bin).first));
-        }
-        return cost;
-    }
-
-    NormalEquations acceptPoint() override {
-        // The floor keeps a bin in which almost nothing is expected from dominating the fit.
-        constexpr double leastVariance = 0.5;
-        NormalEquations sums;
-        for (std::size_t bin = 0; bin < bins; ++bin) {
-            auto [count, gradient] = expected(bin);
-            weights_[bin] = 1 / std::sqrt(std::max(count, leastVariance));
-            for (double& slope : gradient) {
-                slope *= weights_[bin];
-            }
-            sums.add(gradient, weights_[bin] * (counts_[bin] - count), unknowns);
-        }
-        return sums;
-    }
-
-private:
-    [[nodiscard]] std::pair<double, Parameters> expected(std::size_t bin) const {
-        const double position = static_cast<double>(bin) + 0.5;
-        const FittedPeak one{.centre = tried_[1], .sigma = tried_[2], .pulses = 1};
-        const double shape = one.gaussian(position);
-        const double line = tried_[0] * shape;
-        const double distance = (position - one.centre) / one.sigma;
-        const double along = position / bins;
-        return {line + std::lerp(tried_[3], tried_[4], along) + neighbours_[bin],
-                {shape, line * distance / one.sigma, line * (square(distance) - 1) / one.sigma, 1 - along, along}};
-    }
-
-    std::vector<double> counts_;
-    std::vector<double> neighbours_;
-    std::vector<double> weights_;
-    Parameters tried_{};
-};
-
-/// Fits one line again around its present centre, with the other lines held as they are.
-FittedPeak refitted(const std::vector<double>& sorted, const FittedPeak& start, std::span<const FittedPeak> all) {
-    constexpr double bins = PeakProblem::bins;
-    // A wider range pins the background down better, but the background is then less likely to be straight.
-    constexpr double fitSigmas = 3.5;
-    // A trigger's edge within the range would pass for the line's flank.
-    const double low =
-        std::max(start.centre - fitSigmas * start.sigma, std::min(sorted.front(), start.centre - start.sigma));
-    const double width = (start.centre + fitSigmas * start.sigma - low) / bins;
-    const Histogram counted = histogram(sorted, low, width, PeakProblem::bins);
-    std::vector<double> neighbours(PeakProblem::bins);
-    for (std::size_t bin = 0; bin < neighbours.size(); ++bin) {
+/// A Compton edge rises to a maximum too, but the continuum goes on under it at much of that height.
+bool isComptonEdge(const FittedPeak& peak, std::span<const FittedPeak> all, std::span<const double> sorted) {
+    struct Density {
+        double value;
+        double variance;
+    };
+    const auto between = [&](double fromSigmas, double toSigmas) {
+        const double low = peak.at(fromSigmas);
+        const double high = peak.at(toSigmas);
+        const double count = countBetween(sorted, low, high);
+        double others = 0;
         for (const FittedPeak& other : all) {
-            neighbours[bin] += &other == &start ? 0 : width * other.gaussian(counted.centre(bin));
+            const double share =
+                shareAbove((low - other.centre) / other.sigma) - shareAbove((high - other.centre) / other.sigma);
+            others += &other == &peak ? 0 : other.pulses * share;
         }
-    }
-    // The fit is repeated in rounds, so each can stop earlier than the solver's default.
-    constexpr double fitTolerance = 1e-7;
-    // A line narrower than a bin would fit the scatter of one count, and a much wider one the background.
-    constexpr double fewestPulses = 1;
-    constexpr double narrowestSigma = 1;
-    constexpr double widestSigma = bins / 4;
-    PeakProblem problem(counted.counts, neighbours);
-    const Parameters found = solveLeastSquares(problem,
-                                               {start.pulses, (start.centre - low) / width, start.sigma / width,
-                                                counted.counts.front() / 2, counted.counts.back() / 2},
-                                               {.count = PeakProblem::unknowns,
-                                                .lower = {fewestPulses, 0, narrowestSigma, 0, 0},
-                                                .upper = {infinity, bins, widestSigma, infinity, infinity},
-                                                .tolerance = fitTolerance})
-                                 .point;
-    return {low + found[1] * width, found[2] * width, found[0],        low,
-            counted.high(),         found[3] / width, found[4] / width};
+        return Density{(count - others) / (high - low), count / square(high - low)};
+    };
+    // The bands are in sigma from the centre. The valley is the lower of two, as far as the fit reached.
+    constexpr double topReach = 0.75;
+    constexpr double flank = 1.5;
+    constexpr double valleyWidth = 1.5;
+    constexpr double furthest = 4.5;
+    // Under an edge, the continuum keeps more than this share of the step from the floor to the top, whatever the
+    // energy and the resolution. A peak must fall under that by so many sigma, since chance made it stand out.
+    constexpr double edgeShare = 0.65;
+    constexpr double leastSignificance = 2;
+    const Density top = between(-topReach, topReach);
+    const Density floor = between(flank + 1, furthest);
+    const auto isValley = [&](const Density& band) {
+        const double limit = std::lerp(std::max(0.0, floor.value), top.value, edgeShare);
+        return limit - band.value > leastSignificance * std::sqrt(band.variance + square(edgeShare) * top.variance);
+    };
+    const double reach = (peak.centre - peak.low) / (peak.centre - peak.at(-1));
+    const double end = std::clamp(reach, flank + topReach, flank + valleyWidth);
+    return !isValley(between(-end, -flank)) && !(reach > end && isValley(between(-furthest, -flank - 1)));
 }
 
-} // namespace
-
-double FittedPeak::gaussian(double position) const {
-    return pulses * std::exp(-0.5 * square((position - centre) / sigma)) / (sigma * std::sqrt(2 * std::numbers::pi));
-}
-
-double FittedPeak::background(double position) const {
-    return std::lerp(backgroundAtLow, backgroundAtHigh, (position - low) / (high - low));
-}
-
-std::optional<double> findPhotopeak(std::vector<double> positions, double step) {
-    const std::vector<double> sorted = ditheredAndSorted(std::move(positions), step);
-    const std::vector<Bump> bumps = findBumps(sorted);
-    const auto best = std::ranges::max_element(bumps, {}, [](const Bump& bump) { return bump.excess * bump.centre; });
-    return best != bumps.end() ? std::optional(climbToMode(sorted, best->centre, best->reach / reachPerSmoothing))
-                               : std::nullopt;
-}
-
-std::vector<FittedPeak> findPeaks(std::vector<double> positions, double step) {
-    const std::vector<double> sorted = ditheredAndSorted(std::move(positions), step);
-    std::vector<Bump> bumps = findBumps(sorted);
-    // Narrow bands come first: a wide one would take two close lines for one.
-    std::ranges::sort(bumps, {}, [](const Bump& bump) {
-        return std::pair(std::lround(100 * bump.reach / bump.centre), -bump.significance);
-    });
-    // A bump this near to a known line is that line again. Wider limits would merge close lines.
-    constexpr double coveredReaches = 1.5;
-    constexpr double coveredSigmas = 2;
-    // A band stands out most when its reach is about 1.4 sigma, which gives the fit its first width.
-    constexpr double sigmaPerReach = 0.7;
-    std::vector<FittedPeak> peaks;
-    for (const Bump& bump : bumps) {
-        const auto covers = [&](const FittedPeak& peak) {
-            return std::abs(peak.centre - bump.centre) <
-                   std::max(coveredReaches * bump.reach, coveredSigmas * peak.sigma);
-        };
-        if (std::ranges::none_of(peaks, covers)) {
-            peaks.push_back({climbToMode(sorted, bump.centre, bump.reach / reachPerSmoothing),
-                             sigmaPerReach * bump.reach, bump.excess});
-        }
-    }
-    // Each round lets overlapping lines adjust to each other, at one fit per line.
-    constexpr int fitRounds = 8;
+void fitTogether(std::vector<FittedPeak>& peaks, std::span<const double> sorted) {
     for (int round = 0; round < fitRounds; ++round) {
         for (FittedPeak& peak : peaks) {
             peak = refitted(sorted, peak, peaks);
         }
-        // A fit that has shrunk to a few pulses, or spread over much of the spectrum, was no line.
-        constexpr double fewestPulses = 8;
-        constexpr double widestShare = 0.6;
-        std::erase_if(peaks, [](const FittedPeak& peak) {
-            return peak.pulses < fewestPulses || peak.fwhm() > widestShare * peak.centre;
-        });
+        std::erase_if(peaks, hasDissolved);
         std::ranges::sort(peaks, {}, &FittedPeak::centre);
         const auto twins = std::ranges::unique(peaks, [](const FittedPeak& lower, const FittedPeak& upper) {
             return upper.centre - lower.centre < lower.sigma + upper.sigma;
         });
         peaks.erase(twins.begin(), twins.end());
     }
-    return peaks;
+}
+
+/// A bump this near to a peak is that peak again. Wider limits would merge close lines.
+bool isPartOf(const Bump& bump, const FittedPeak& peak) {
+    constexpr double coveredReaches = 1.5;
+    // A line also lifts a broad band that holds only its flank.
+    constexpr double coveredBroadReaches = 2.5;
+    constexpr double coveredSigmas = 2;
+    return std::abs(peak.centre - bump.centre) <
+           std::max((bump.broad ? coveredBroadReaches : coveredReaches) * bump.reach, coveredSigmas * peak.sigma);
+}
+
+FittedPeak firstGuess(const Bump& bump, std::span<const double> sorted) {
+    // A band stands out most against its neighbours when its reach is about 1.4 sigma, and against bands further off
+    // when it is about one sigma. That gives the fit its first width.
+    constexpr double sigmaPerReach = 0.7;
+    return bump.broad ? FittedPeak{bump.centre, bump.reach, bump.excess}
+                      : FittedPeak{modeNear(sorted, bump.centre, bump.reach / reachPerSmoothing),
+                                   sigmaPerReach * bump.reach, bump.excess};
+}
+
+/// Adds a peak for each bump that is not yet part of one, and fits them all.
+void addPeaks(std::vector<FittedPeak>& peaks, std::span<const Bump> bumps, std::span<const double> sorted) {
+    const std::size_t known = peaks.size();
+    for (const Bump& bump : bumps) {
+        if (std::ranges::none_of(peaks, [&](const FittedPeak& peak) { return isPartOf(bump, peak); })) {
+            peaks.push_back(firstGuess(bump, sorted));
+        }
+    }
+    if (peaks.size() > known) {
+        fitTogether(peaks, sorted);
+    }
+}
+
+/// A fit that began in a narrow band can settle on a chance spike at the tip of a wider peak. It begins again from any
+/// band whose excess it leaves unexplained.
+void restartSpikes(std::vector<FittedPeak>& peaks, std::vector<Bump> bumps, std::span<const double> sorted) {
+    // A peak holds more than any band's excess, but chance inflates the excess of the band that stands out most.
+    constexpr double leastExplained = 0.7;
+    std::ranges::sort(bumps, std::greater(), &Bump::significance);
+    bool restarted = false;
+    for (const Bump& bump : bumps) {
+        const auto inBand = [&](const FittedPeak& peak) { return isPartOf(bump, peak); };
+        double explained = 0;
+        for (const FittedPeak& peak : peaks) {
+            explained += inBand(peak) ? peak.pulses : 0;
+        }
+        if (explained < leastExplained * bump.excess) {
+            std::erase_if(peaks, inBand);
+            peaks.push_back(firstGuess(bump, sorted));
+            restarted = true;
+        }
+    }
+    if (restarted) {
+        fitTogether(peaks, sorted);
+    }
+}
+
+struct PeakSearch {
+    std::vector<double> sorted;
+    /// Only the narrow bumps are kept, in rising order.
+    std::vector<Bump> bumps;
+    std::vector<FittedPeak> peaks;
+};
+
+PeakSearch searchPeaks(std::vector<double> positions, double step, double knownCut) {
+    PeakSearch search{.sorted = ditheredAndSorted(std::move(positions), step)};
+    std::vector<Bump> bumps = findBumps(search.sorted);
+    std::ranges::copy_if(bumps, std::back_inserter(search.bumps), [](const Bump& bump) { return !bump.broad; });
+    // A bump whose foot is under the cut stands out only against what the trigger has taken away.
+    const double cut = std::max(knownCut, lowestHump(search.sorted, bumps).cut(0));
+    std::erase_if(bumps, [&](const Bump& bump) { return cut > 0 && bump.foot < cut; });
+    // Narrow bands come first: a wide one would take two close lines for one.
+    std::ranges::sort(bumps, {}, [](const Bump& bump) {
+        return std::tuple(bump.broad, bump.broad ? 0 : std::lround(100 * bump.reach / bump.centre), -bump.significance);
+    });
+    std::vector<FittedPeak> fitted;
+    const auto firstBroad = std::ranges::find_if(bumps, &Bump::broad);
+    addPeaks(fitted, {bumps.begin(), firstBroad}, search.sorted);
+    restartSpikes(fitted, {bumps.begin(), firstBroad}, search.sorted);
+    addPeaks(fitted, {firstBroad, bumps.end()}, search.sorted);
+    std::ranges::remove_copy_if(fitted, std::back_inserter(search.peaks),
+                                [&](const FittedPeak& peak) { return isComptonEdge(peak, fitted, search.sorted); });
+    return search;
+}
+
+/// Of the narrow lines, takes the one whose band has the largest excess times its position.
+std::optional<Photopeak> strongestLine(const PeakSearch& search) {
+    const Bump* best = nullptr;
+    const FittedPeak* line = nullptr;
+    for (const Bump& bump : search.bumps) {
+        const auto peak = std::ranges::min_element(
+            search.peaks, {}, [&](const FittedPeak& any) { return std::abs(any.centre - bump.centre); });
+        if (peak != search.peaks.end() && isPartOf(bump, *peak) && !isBroadPeak(*peak) &&
+            (best == nullptr || bump.excess * bump.centre > best->excess * best->centre)) {
+            best = &bump;
+            line = &*peak;
+        }
+    }
+    if (best == nullptr) {
+        return std::nullopt;
+    }
+    return Photopeak{modeNear(search.sorted, best->centre, best->reach / reachPerSmoothing), *line};
+}
+
+} // namespace
+
+bool Photopeak::isBroad() const { return isBroadPeak(fit); }
+
+double triggerCut(std::vector<double> positions, double step, double noise) {
+    const std::vector<double> sorted = ditheredAndSorted(std::move(positions), step);
+    return lowestHump(sorted, findBumps(sorted)).cut(noise);
+}
+
+std::vector<FittedPeak> findPeaks(std::vector<double> positions, double step, double knownCut) {
+    return searchPeaks(std::move(positions), step, knownCut).peaks;
+}
+
+std::optional<Photopeak> findPhotopeak(std::vector<double> positions, double step, double knownCut) {
+    const PeakSearch search = searchPeaks(std::move(positions), step, knownCut);
+    if (search.peaks.empty()) {
+        return std::nullopt;
+    }
+    const auto carried = [](const FittedPeak& peak) { return peak.pulses * peak.centre; };
+    const FittedPeak& strongest = *std::ranges::max_element(search.peaks, {}, carried);
+    // A broad hump beside a line is most often scattered radiation, so it must carry this many times more to win.
+    constexpr double leastLead = 3;
+    const std::optional<Photopeak> line = strongestLine(search);
+    if (line && (!isBroadPeak(strongest) || carried(strongest) < leastLead * carried(line->fit))) {
+        return line;
+    }
+    // A peak of muons or single photons holds much of the spectrum's energy, which a hump of backscatter does not. The
+    // wider a peak, the larger a share it must hold: 10% at an FWHM of 20%, and 40% at 80%.
+    constexpr double energySharePerWidth = 0.5;
+    const double total = mean(search.sorted) * static_cast<double>(search.sorted.size());
+    if (isBroadPeak(strongest) &&
+        carried(strongest) < energySharePerWidth * strongest.fwhm() / strongest.centre * total) {
+        return line;
+    }
+    // With less smoothing, the mode of a few hundred pulses wanders over the peak's flat top.
+    constexpr double smoothingPerSigma = 0.5;
+    return Photopeak{modeNear(search.sorted, strongest.centre, smoothingPerSigma * strongest.sigma), strongest};
+}
+
+std::optional<FittedPeak> fitKnownPeak(std::vector<double> positions, const std::vector<double>& members) {
+    const std::vector<double> sorted = ditheredAndSorted(std::move(positions), 0);
+    const double spread = robustSigma(members);
+    if (sorted.empty() || !(spread > 0)) {
+        return std::nullopt;
+    }
+    const double centre = median(members);
+    const auto count = static_cast<double>(members.size());
+    // A fit that has left its pulses, or that holds few of them, has found some other part of the spectrum.
+    constexpr double furthestSigmas = 2;
+    constexpr double leastShare = 0.3;
+    // One that holds less than most of them may have settled on a spike, so it is tried again from a wider start.
+    constexpr double mostShare = 0.8;
+    constexpr double widerStart = 2;
+    std::optional<FittedPeak> best;
+    for (const double sigma : {spread, widerStart * spread}) {
+        std::vector<FittedPeak> peaks{{centre, sigma, count}};
+        fitTogether(peaks, sorted);
+        if (!peaks.empty() && std::abs(peaks[0].centre - centre) < furthestSigmas * std::max(spread, peaks[0].sigma) &&
+            peaks[0].pulses > (best ? mostShare : leastShare) * count) {
+            best = peaks[0];
+        }
+        if (best && best->pulses > mostShare * count) {
+            break;
+        }
+    }
+    return best;
+}
+
+std::optional<FittedPeak> fitSamePeak(std::vector<double> positions, const std::vector<double>& members,
+                                      const FittedPeak& known) {
+    const std::vector<double> sorted = ditheredAndSorted(std::move(positions), 0);
+    const double spread = robustSigma(members);
+    if (sorted.empty() || !(spread > 0)) {
+        return std::nullopt;
+    }
+    FittedPeak peak{median(members), std::max(spread, known.sigma), known.pulses};
+    for (int round = 0; round < fitRounds && !hasDissolved(peak); ++round) {
+        peak = refitted(sorted, peak, {}, true);
+    }
+    return hasDissolved(peak) ? std::nullopt : std::optional(peak);
 }
 
 } // namespace mvt

@@ -1,35 +1,41 @@
 #pragma once
 
-#include "mvt/base/statistics.hpp"
+#include "mvt/characterise/peak_fit.hpp"
 
 #include <optional>
 #include <vector>
 
 namespace mvt {
 
-/// A line of a spectrum: a Gaussian on a straight background.
-struct FittedPeak {
-    double centre = 0;
-    double sigma = 0;
-    /// The number of pulses under the Gaussian.
-    double pulses = 0;
-    /// The range that was fitted, and the background's pulses per unit at its ends.
-    double low = 0;
-    double high = 0;
-    double backgroundAtLow = 0;
-    double backgroundAtHigh = 0;
+// Positions count from the spectrum's zero, and `step` is the ADC step to which they are rounded.
 
-    [[nodiscard]] double fwhm() const { return fwhmPerSigma * sigma; }
-    /// These return the two parts of the fitted density, in pulses per unit of position.
-    [[nodiscard]] double gaussian(double position) const;
-    [[nodiscard]] double background(double position) const;
+/// If the lowest hump of a spectrum is only what a trigger has left of a continuum, this returns where its rise ends,
+/// and otherwise zero. `noise` is that of the baseline, which blurs the cut.
+[[nodiscard]] double triggerCut(std::vector<double> positions, double step, double noise);
+
+/// Returns the peaks, narrow or broad, in rising order. Neither a Compton edge nor a trigger's cut is one. A cut that
+/// is blurred, by noise or on another axis than the height, can be told from a peak only as `knownCut`.
+[[nodiscard]] std::vector<FittedPeak> findPeaks(std::vector<double> positions, double step, double knownCut = 0);
+
+struct Photopeak {
+    /// The smoothed spectrum is highest here, which is under the fit's centre if the peak has a tail.
+    double mode = 0;
+    FittedPeak fit;
+
+    /// A broad peak is wider at half height than the paper's window of plus and minus 10%.
+    [[nodiscard]] bool isBroad() const;
 };
 
-/// Returns the lines that stand clear of the continuum on both sides, in rising order. Positions count from the
-/// spectrum's zero, and `step` is the ADC step to which they are rounded.
-[[nodiscard]] std::vector<FittedPeak> findPeaks(std::vector<double> positions, double step);
+/// Returns the peak that carries the most energy.
+[[nodiscard]] std::optional<Photopeak> findPhotopeak(std::vector<double> positions, double step, double knownCut = 0);
 
-/// Returns the position of the line that carries the most energy, among those that stand clear on both sides.
-[[nodiscard]] std::optional<double> findPhotopeak(std::vector<double> positions, double step);
+/// Fits a peak that is known from another spectrum of the same pulses. `members` are the positions of some that lie in
+/// it. There is no result if the positions show no peak there.
+[[nodiscard]] std::optional<FittedPeak> fitKnownPeak(std::vector<double> positions, const std::vector<double>& members);
+
+/// Fits the peak of `known` in other values of the same pulses, where it must hold as many. A free fit could pass the
+/// tails of those values off as background, and find the peak narrower than it is.
+[[nodiscard]] std::optional<FittedPeak> fitSamePeak(std::vector<double> positions, const std::vector<double>& members,
+                                                    const FittedPeak& known);
 
 } // namespace mvt

@@ -6,6 +6,18 @@
 #include <iterator>
 
 namespace mvt {
+namespace {
+
+/// `inside` are the window's training pulses, of which there must be some.
+Window heightsIn(const PulseWindow& window, Pulses inside) {
+    if (window.axis == SpectrumAxis::Height) {
+        return {window.low, window.high};
+    }
+    const auto [lowest, highest] = std::ranges::minmax(peaksOf(inside));
+    return {lowest, highest};
+}
+
+} // namespace
 
 TrainingSet::TrainingSet(std::shared_ptr<const Recording> recording, PulseList window, PulseList spectrum,
                          std::shared_ptr<const ArrivalTimes> arrivalTimes)
@@ -49,24 +61,38 @@ PulseSplit splitPulses(const std::shared_ptr<const Recording>& recording, const 
                     Message("Design from its shape with \"mvt design\" and --noise, or record more pulses."),
                     scan.data.title());
     }
-    const Window window = recording->window(choice);
+    const PulseWindow window = recording->window(choice);
+    const Spectrum& spectrum = recording->spectrumBy(window.axis);
     Halves halves = scan.halves();
     PulseList training = withinWindow(halves.training, window);
     PulseList heldOut = withinWindow(halves.heldOut, window);
     if (std::min(training.size(), heldOut.size()) < fewestPulsesPerHalf) {
-        const auto level = [&](double value) { return formatQuantity(value, scan.unit()); };
+        const auto level = [&](double value) { return formatPosition(value, window.axis, scan.unit()); };
         throw Error(Message("The window from %1 to %2 holds %3 pulses to train on and %4 to test on; each needs %5.",
                             level(window.low), level(window.high), training.size(), heldOut.size(),
                             fewestPulsesPerHalf),
-                    Message("Widen the window (the peaks run from %1 to %2), or record more pulses.",
-                            level(recording->spectrum.peaks.front()), level(recording->spectrum.peaks.back())),
+                    Message("Widen the window (the pulses run from %1 to %2), or record more pulses.",
+                            level(spectrum.peaks.front()), level(spectrum.peaks.back())),
                     scan.data.title());
     }
-    return {.window = window,
-            .pulsesInWindow = recording->spectrum.countIn(window),
+    return {.window = heightsIn(window, training),
+            .selection = window,
+            .pulsesInWindow = spectrum.countIn(window),
             .training = TrainingSet(recording, std::move(training), std::move(halves.training)),
             .test = TestSet(recording, std::move(heldOut)),
             .spectrumTest = TestSet(recording, std::move(halves.heldOut))};
+}
+
+std::optional<Window> photopeakHeights(const Recording& recording, SpectrumAxis axis) {
+    for (const SpectrumAxis along : {axis, SpectrumAxis::Height, SpectrumAxis::Charge}) {
+        if (const std::optional<Window> range = recording.spectrumBy(along).photopeakWindow()) {
+            const PulseWindow window{*range, along};
+            if (const PulseList inside = withinWindow(recording.scan.halves().training, window); !inside.empty()) {
+                return heightsIn(window, inside);
+            }
+        }
+    }
+    return std::nullopt;
 }
 
 PulseList sharedEvents(Pulses pulses, Pulses others) {

@@ -7,9 +7,6 @@
 
 namespace mvt {
 
-/// With fewer pulses in a half, neither a ladder nor its error would mean anything.
-inline constexpr std::size_t fewestPulsesPerHalf = 15;
-
 /// Maps a record to when its pulse arrived, according to another detector.
 using ArrivalTimes = std::map<std::size_t, double>;
 
@@ -64,7 +61,10 @@ private:
 };
 
 struct PulseSplit {
+    /// This is a range of highest samples. For a window by charge, it spans the training pulses in it.
     Window window;
+    /// This chose the pulses.
+    PulseWindow selection;
     /// Both halves count.
     std::size_t pulsesInWindow = 0;
     TrainingSet training;
@@ -75,6 +75,9 @@ struct PulseSplit {
 
 /// Throws if the window holds too few usable pulses.
 [[nodiscard]] PulseSplit splitPulses(const std::shared_ptr<const Recording>& recording, const WindowChoice& choice);
+
+/// Returns the range of highest samples of the photopeak that was found along this axis, or else along the other.
+[[nodiscard]] std::optional<Window> photopeakHeights(const Recording& recording, SpectrumAxis axis);
 
 /// Keeps the pulses whose records are among those of `others`. Both lists must be in order of record.
 [[nodiscard]] PulseList sharedEvents(Pulses pulses, Pulses others);

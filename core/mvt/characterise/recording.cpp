@@ -28,6 +28,7 @@ std::shared_ptr<const Recording> gatedRecording(Recording recording, const std::
         });
     }
     recording.spectrum = spectrumOf(scan);
+    recording.chargeSpectrum = spectrumOf(scan, SpectrumAxis::Charge);
     recording.gateTyped = typed.has_value();
     return std::make_shared<const Recording>(std::move(recording));
 }
@@ -88,14 +89,6 @@ void Recording::requireUsablePulses() const {
         scan.data.title());
 }
 
-Window Recording::window(const WindowChoice& choice) const {
-    if (const auto* typed = std::get_if<Window>(&choice)) {
-        return *typed;
-    }
-    const Window all = spectrum.peaks.empty() ? Window() : Window{spectrum.peaks.front(), spectrum.peaks.back()};
-    return std::get<NamedWindow>(choice) == NamedWindow::All ? all : spectrum.photopeakWindow().value_or(all);
-}
-
 PulseList Recording::trainingPulses(const WindowChoice& choice) const {
     requireUsablePulses();
     PulseList pulses = withinWindow(scan.halves().training, window(choice));
@@ -142,8 +135,8 @@ std::shared_ptr<const Recording> withGate(const Recording& recording, const std:
     return gatedRecording(recording, gate, progress);
 }
 
-PulseList withinWindow(PulseList pulses, const Window& window) {
-    std::erase_if(pulses, [&](const RecordedPulse& pulse) { return !window.contains(pulse.shape().peak); });
+PulseList withinWindow(PulseList pulses, const PulseWindow& window) {
+    std::erase_if(pulses, [&](const RecordedPulse& pulse) { return !window.holds(pulse.summary()); });
     return pulses;
 }
 

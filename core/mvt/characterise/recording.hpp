@@ -19,6 +19,8 @@ struct Recording {
     FamilyRule familyRule = FamilyRule::Given;
     /// An automatic choice rests on this check, unless no template could be measured.
     std::optional<ModelCheck> modelCheck;
+    /// This spectrum is of the gated areas, and `spectrum` of the highest samples.
+    Spectrum chargeSpectrum;
 
     /// Says why the family was chosen, if that was automatic, and what a template leaves out.
     [[nodiscard]] std::vector<Message> familyNotes() const;
@@ -27,8 +29,13 @@ struct Recording {
     /// Adapts options to other records, whose family is then chosen in the way that this one was.
     [[nodiscard]] ScanOptions withSameChoice(ScanOptions options) const;
 
-    /// The photopeak's window falls back on all pulses when there is no photopeak.
-    [[nodiscard]] Window window(const WindowChoice& choice) const;
+    [[nodiscard]] const Spectrum& spectrumBy(SpectrumAxis axis) const {
+        return axis == SpectrumAxis::Height ? spectrum : chargeSpectrum;
+    }
+    /// The photopeak's window widens if it holds too few pulses, and falls back on all of them.
+    [[nodiscard]] PulseWindow window(const WindowChoice& choice) const {
+        return {spectrumBy(choice.axis).window(choice.range), choice.axis};
+    }
     /// Throws if no record holds a usable pulse.
     void requireUsablePulses() const;
     /// Returns the pulses in the window that are not held out, however few. Throws if there is none.
@@ -45,6 +52,6 @@ struct Recording {
 [[nodiscard]] std::shared_ptr<const Recording> withGate(const Recording& recording, const std::optional<Gate>& gate,
                                                         Progress& progress);
 
-[[nodiscard]] PulseList withinWindow(PulseList pulses, const Window& window);
+[[nodiscard]] PulseList withinWindow(PulseList pulses, const PulseWindow& window);
 
 } // namespace mvt

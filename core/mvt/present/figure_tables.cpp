@@ -86,7 +86,7 @@ TextTable peakTable(const EnergySpectrum& spectrum, const EnergyCalibration& lin
                                               spectrum.axis() == SpectrumAxis::Height ? Target::Peak : Target::Charge,
                                               spectrum.recording().scan.unit(), digits));
     };
-    TextTable table{Message("Peaks, each fitted as a Gaussian on a straight background"),
+    TextTable table{Message("Peaks, each fitted as a Gaussian on its background"),
                     {{Message("Peak at"), Message("FWHM"), Message("Resolution"), Message("Pulses")}}};
     if (energies) {
         table.rows.front().insert(table.rows.front().end(), {Message("Energy"), Message("FWHM in energy")});

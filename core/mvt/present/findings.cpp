@@ -70,10 +70,24 @@ Message gridFinding(const DesignProblem& problem) {
 } // namespace
 
 std::optional<Message> windowFinding(const Recording& recording, const StudySettings& settings) {
-    if (settings.window != WindowChoice(NamedWindow::Photopeak) || recording.spectrum.photopeak) {
+    if (settings.window.range != WindowRange(NamedWindow::Photopeak)) {
         return std::nullopt;
     }
-    return Message("No photopeak stands clear of the rest of the spectrum, so all usable pulses are taken.");
+    const Spectrum& spectrum = recording.spectrumBy(settings.window.axis);
+    switch (spectrum.defaultWindow) {
+    case DefaultWindow::Photopeak: break;
+    case DefaultWindow::Widened:
+        return Message("The photopeak holds too few pulses to train and test on, so its window is widened.");
+    case DefaultWindow::AllForTooFewPulses:
+        return Message("The photopeak holds too few pulses to train and test on, so all usable pulses are taken.");
+    case DefaultWindow::AllForNoPhotopeak:
+        return spectrum.cut > 0 ? Message("No photopeak stands clear of the rest of the spectrum, so all usable pulses "
+                                          "are taken. The hump at its lower end looks like the trigger's cut.")
+                                : Message("No photopeak stands clear of the rest of the spectrum, so all usable pulses "
+                                          "are taken.");
+    }
+    return spectrum.broadWindow ? std::optional(Message("The peak is broad, so the window spans 1.5 times its FWHM."))
+                                : std::nullopt;
 }
 
 std::optional<Message> amplitudeFinding(const Pulse& typical) {

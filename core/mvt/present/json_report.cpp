@@ -130,7 +130,10 @@ Json familyChoiceJson(const Recording& recording) {
 
 Json setupJson(const StudySetup& setup) {
     const PulseSplit& split = setup.split.value();
+    const bool byCharge = split.selection.axis == SpectrumAxis::Charge;
     return {{"window_v", {split.window.low, split.window.high}},
+            {"window_by", byCharge ? "charge" : "height"},
+            {"window_charge", byCharge ? Json{split.selection.low, split.selection.high} : Json()},
             {"in_window", split.pulsesInWindow},
             {"trained_on", split.training.window().size()},
             {"top_v", setup.problem.constraints().top},
@@ -191,6 +194,7 @@ std::string report(const Study& study) {
     const Recording& recording = study.recording();
     Json object = scanJson(recording.scan);
     object["photopeak_v"] = recording.spectrum.photopeak.value_or(noValue);
+    object["photopeak_charge"] = recording.chargeSpectrum.photopeak.value_or(noValue);
     object.update(setupJson(study.setup));
     object["mismatch"] = mismatchJson(study.mismatch);
     object["target"] = kindOf(study.target()).name;

@@ -11,10 +11,11 @@ namespace {
 
 std::string setupLines(const StudySetup& setup, Unit signal) {
     const PulseSplit& split = setup.split.value();
-    return line("Window",
-                fmt::format("{} to {}: {} pulses ({} to train on, {} held out)",
-                            formatQuantity(split.window.low, signal), formatQuantity(split.window.high, signal),
-                            split.pulsesInWindow, split.training.window().size(), split.test.size())) +
+    const PulseWindow& window = split.selection;
+    return line("Window", fmt::format("{} to {}: {} pulses ({} to train on, {} held out)",
+                                      formatPosition(window.low, window.axis, signal),
+                                      formatPosition(window.high, window.axis, signal), split.pulsesInWindow,
+                                      split.training.window().size(), split.test.size())) +
            pointLines(setup.problem.point(), signal) +
            (std::isfinite(setup.problem.defaultFloor())
                 ? line("Noise floor", formatQuantity(setup.problem.defaultFloor(), signal))
@@ -95,9 +96,10 @@ std::string report(const TableSummary& summary) {
 std::string report(const Study& study) {
     const Recording& recording = study.recording();
     const Unit signal = recording.scan.unit();
-    const auto& photopeak = recording.spectrum.photopeak;
+    const SpectrumAxis axis = study.settings.window.axis;
+    const auto& photopeak = recording.spectrumBy(axis).photopeak;
     std::string result = report(recording.scan) +
-                         line("Photopeak", photopeak ? formatQuantity(*photopeak, signal) : "none found") +
+                         line("Photopeak", photopeak ? formatPosition(*photopeak, axis, signal) : "none found") +
                          setupLines(study.setup, signal);
     result += line("Mismatch", fmt::format("rho: median {}, 95th percentile {}, from noise alone {}, systematic {}",
                                            formatNumber(study.mismatch.quantileOf(&PulseMismatch::rho, 0.5), 3),

@@ -6,9 +6,22 @@ namespace {
 /// Noise alone reaches this level in about one sample of 30,000.
 constexpr int safeSigmas = 4;
 
-double shareReaching(const Spectrum& spectrum, const Window& window, double level) {
-    return static_cast<double>(spectrum.countIn({std::max(window.low, level), window.high})) /
-           static_cast<double>(spectrum.countIn(window));
+/// By height, the sorted spectrum answers without a pass over the pulses, which a drag could not wait for.
+std::vector<double> sharesReaching(const StudySetup& setup, const Ladder& ladder) {
+    const Window& window = setup.split->window;
+    const bool byHeight = setup.split->selection.axis == SpectrumAxis::Height;
+    // A sample of this size gives a share to 1%.
+    constexpr std::size_t enoughPulses = 2500;
+    std::vector<double> sample =
+        byHeight ? std::vector<double>() : peaksOf(spreadSample(setup.split->training.window(), enoughPulses));
+    std::ranges::sort(sample);
+    const std::vector<double>& peaks = byHeight ? setup.source.recording()->spectrum.peaks : sample;
+    std::vector<double> shares;
+    for (const double level : ladder.levels()) {
+        shares.push_back(std::max(0.0, countBetween(peaks, std::max(window.low, level), window.high)) /
+                         countBetween(peaks, window.low, window.high));
+    }
+    return shares;
 }
 
 /// Gives the widest range that any design may use.
@@ -41,11 +54,11 @@ std::vector<ThresholdReview> reviewThresholds(const StudySetup& setup, const Lad
     const DesignProblem& problem = setup.problem;
     const Constraints limits = limitsFor(problem, ladder, setup.split.has_value());
     const Constraints theoryLimits = limitsFor(problem, ladder, false);
+    const std::vector<double> shares =
+        setup.split ? sharesReaching(setup, ladder) : std::vector(ladder.size(), noValue);
     std::vector<ThresholdReview> reviews;
     for (std::size_t i = 0; i < ladder.size(); ++i) {
-        reviews.push_back(
-            {setup.split ? shareReaching(setup.source.recording()->spectrum, setup.split->window, ladder[i]) : noValue,
-             warningFor(problem, limits, ladder, i)});
+        reviews.push_back({shares[i], warningFor(problem, limits, ladder, i)});
         if (reviews.back().warning.empty() && !theoryLimits.breachAt(ladder, i).empty()) {
             reviews.back().remark = Message("close spacing: trust the measured error");
         }

@@ -37,24 +37,37 @@ NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Amount, value, relative)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(TypedBin, values, scale, weight)
 // NOLINTEND(misc-use-internal-linkage)
 
-ValueForm<WindowChoice> form::window() {
-    const auto text = [](const WindowChoice& choice) -> std::string {
-        if (const auto* typed = std::get_if<Window>(&choice)) {
+Setting<StudySettings> windowAxisSetting(Setting<StudySettings> row) {
+    const ValueForm<SpectrumAxis> axes = form::choice(spectrumAxisChoices());
+    row = settingAt<&StudySettings::window, &WindowChoice::axis>(std::move(row), axes);
+    row.parse = [=](StudySettings& settings, const std::vector<std::string>& texts, const SettingContext& context) {
+        settings.window = settings.window.along(axes.parse(texts.front(), context));
+    };
+    return row;
+}
+
+Setting<StudySettings> windowSetting(Setting<StudySettings> row) {
+    const auto text = [](const WindowRange& range) -> std::string {
+        if (const auto* typed = std::get_if<Window>(&range)) {
             return fmt::format("{}:{}", typed->low, typed->high);
         }
-        return choice == WindowChoice(NamedWindow::All) ? "all" : "photopeak";
+        return range == WindowRange(NamedWindow::All) ? "all" : "photopeak";
     };
-    return {[](std::string_view typed, const SettingContext& context) { return parseWindow(typed, context.signal); },
-            text,
-            [=](const WindowChoice& choice) {
-                const auto* typed = std::get_if<Window>(&choice);
-                return typed != nullptr ? nlohmann::json{typed->low, typed->high} : nlohmann::json(text(choice));
-            },
-            [](const nlohmann::json& parent, const char* name) {
-                const nlohmann::json& saved = parent.at(name);
-                return saved.is_string() ? parseWindow(saved.get<std::string>(), Unit::Volt)
-                                         : Window{saved.at(0), saved.at(1)};
-            }};
+    const auto save = [=](const WindowRange& range) {
+        const auto* typed = std::get_if<Window>(&range);
+        return typed != nullptr ? nlohmann::json{typed->low, typed->high} : nlohmann::json(text(range));
+    };
+    const auto load = [](const nlohmann::json& parent, const char* name) {
+        const nlohmann::json& saved = parent.at(name);
+        return saved.is_string() ? parseWindow(saved.get<std::string>(), Unit::Volt).range
+                                 : Window{saved.at(0), saved.at(1)};
+    };
+    row = settingAt<&StudySettings::window, &WindowChoice::range>(std::move(row),
+                                                                  ValueForm<WindowRange>{nullptr, text, save, load});
+    row.parse = [](StudySettings& settings, const std::vector<std::string>& texts, const SettingContext& context) {
+        settings.window = parseWindow(texts.front(), context.signal, settings.window.axis);
+    };
+    return row;
 }
 
 ValueForm<std::vector<double>> form::levels() {

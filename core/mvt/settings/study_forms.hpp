@@ -7,7 +7,6 @@ namespace mvt {
 /// The forms of the values that only a study's settings have.
 namespace form {
 
-[[nodiscard]] ValueForm<WindowChoice> window();
 [[nodiscard]] ValueForm<std::vector<double>> levels();
 [[nodiscard]] ValueForm<Ladder> ladder();
 [[nodiscard]] ValueForm<std::vector<std::string>> parameterNames();
@@ -26,5 +25,8 @@ namespace form {
 [[nodiscard]] Setting<StudySettings> noiseSetting(Setting<StudySettings> row);
 [[nodiscard]] Setting<StudySettings> pulseSetting(Setting<StudySettings> row);
 [[nodiscard]] Setting<StudySettings> weightsSetting(Setting<StudySettings> row);
+/// The window's ends are read along its axis, whose row must therefore come first.
+[[nodiscard]] Setting<StudySettings> windowAxisSetting(Setting<StudySettings> row);
+[[nodiscard]] Setting<StudySettings> windowSetting(Setting<StudySettings> row);
 
 } // namespace mvt

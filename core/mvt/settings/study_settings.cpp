@@ -78,6 +78,12 @@ std::vector<Message> dropWhatNeedsRecords(DesignSettings& design) {
     return dropped;
 }
 
+std::span<const Choice<SpectrumAxis>> spectrumAxisChoices() {
+    static const std::array table{Choice<SpectrumAxis>{"height", SpectrumAxis::Height, Message("By height")},
+                                  Choice<SpectrumAxis>{"charge", SpectrumAxis::Charge, Message("By charge")}};
+    return table;
+}
+
 std::span<const Choice<Reference>> referenceChoices() {
     static const std::array table{Choice<Reference>{"integral", Reference::Integral, Message("Gated integral")},
                                   Choice<Reference>{"fit", Reference::Fit, Message("Full-waveform fit")}};

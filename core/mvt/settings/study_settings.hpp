@@ -47,6 +47,7 @@ struct StudySettings {
 };
 
 [[nodiscard]] std::span<const Choice<Reference>> referenceChoices();
+[[nodiscard]] std::span<const Choice<SpectrumAxis>> spectrumAxisChoices();
 
 struct NoiseTerm : ParameterInfo {
     double NoiseModel::*member;

@@ -7,6 +7,10 @@ namespace {
 
 using StudyRow = Setting<StudySettings>;
 
+Message windowAxisCaveat(const StudySettings& /*settings*/, const SettingUse& use) {
+    return use.hasRecordedPulses ? Message() : Message("--window-by has no effect without recorded pulses.");
+}
+
 Message estimatorCaveat(const StudySettings& /*settings*/, const SettingUse& use) {
     return use.hasRecordedPulses ? Message() : Message("--estimator has no effect without recorded pulses.");
 }
@@ -73,8 +77,12 @@ std::vector<StudyRow> studyRows() {
     // Each band of energy needs its own pulses, and slows a design.
     constexpr std::size_t mostBins = 64;
     return {
-        settingAt<&S::window>(StudyRow{"--window", "window", "photopeak (the default), all, or LO:HI in peak level"},
-                              window()),
+        windowAxisSetting({.flags = "--window-by",
+                           .key = "window_by",
+                           .help = "What the window chooses pulses by: height (the default) or charge",
+                           .addedLater = true,
+                           .caveat = windowAxisCaveat}),
+        windowSetting({"--window", "window", "photopeak (the default), all, or LO:HI in peak level, charge or keV"}),
         settingAt<&S::thresholds>(StudyRow{.flags = "--thresholds",
                                            .key = "thresholds",
                                            .help = "How many comparators; 8 by default",

@@ -97,22 +97,51 @@ std::string formatHeightWeights(const std::vector<TypedBin>& bins) {
     return commaSeparated(pieces);
 }
 
-WindowChoice parseWindow(std::string_view text, Unit signal) {
-    if (text == "photopeak" || text == "all") {
-        return text == "all" ? NamedWindow::All : NamedWindow::Photopeak;
+double parseCharge(std::string_view text, Unit signal) {
+    const std::size_t mark = text.find(symbol(signal));
+    try {
+        if (mark == std::string_view::npos) {
+            return parseQuantity(text, Unit::None);
+        }
+        const std::size_t end = mark + symbol(signal).size();
+        std::string_view time = text.substr(end);
+        for (const std::string_view sign : {" ", "*", "·"}) {
+            time.remove_prefix(time.starts_with(sign) ? sign.size() : 0);
+        }
+        if (time.ends_with('s') && time.find_first_of("0123456789") == std::string_view::npos) {
+            return parseQuantity(text.substr(0, end), signal) * parseQuantity('1' + std::string(time), Unit::Second);
+        }
+    } catch (const Error&) { // NOLINT(bugprone-empty-catch): the advice below suits a charge better than a part's own.
     }
+    throw Error(Message("\"%1\" is not a charge.", text),
+                Message("Write an area such as %1.", signal == Unit::Volt ? "3.6V*ns" : "3600counts*ns"));
+}
+
+WindowChoice parseWindow(std::string_view text, Unit signal, SpectrumAxis axis) {
+    if (text == "photopeak" || text == "all") {
+        return {text == "all" ? NamedWindow::All : NamedWindow::Photopeak, axis};
+    }
+    const bool byHeight = axis == SpectrumAxis::Height;
     const std::vector<std::string_view> ends = splitAt(text, ':');
-    const Message remedy("Write photopeak, all, or a range such as 50mV:112mV.");
+    const Message remedy = byHeight ? Message("Write photopeak, all, or a range such as 50mV:112mV.")
+                                    : Message("Write photopeak, all, or a range such as 3V*ns:4V*ns.");
     if (ends.size() != 2) {
         throw Error(Message("\"%1\" is not a window.", text), remedy);
     }
-    const Window window{parseQuantity(ends[0], signal), parseQuantity(ends[1], signal)};
+    if (byHeight && ends[1].ends_with('s') && !ends[1].ends_with(symbol(Unit::Count))) {
+        throw Error(Message("\"%1\" is not a window of heights.", text),
+                    Message("For a range of charges, give --window-by charge."));
+    }
+    const auto position = [&](std::string_view end) {
+        return byHeight ? parseQuantity(end, signal) : parseCharge(end, signal);
+    };
+    const Window window{position(ends[0]), position(ends[1])};
     if (window.low >= window.high) {
         throw Error(Message("The window's lower end (%1) is not below its upper end (%2).",
-                            formatQuantity(window.low, signal), formatQuantity(window.high, signal)),
+                            formatPosition(window.low, axis, signal), formatPosition(window.high, axis, signal)),
                     remedy);
     }
-    return window;
+    return {window, axis};
 }
 
 Overrides parseNamedValues(std::string_view text, std::span<const ParameterInfo> known, Unit signal) {
@@ -225,13 +254,13 @@ IdentifiedLines parseEnergyCalibration(std::string_view text, const EnergySpectr
     return {placed};
 }
 
-Window parseEnergyWindow(std::string_view text, const EnergyScale& heights) {
+Window parseEnergyWindow(std::string_view text, const EnergyScale& scale) {
     // A bare end would be electron volts, which nobody means.
     if (!std::ranges::all_of(splitAt(text, ':'), [](std::string_view end) { return end.ends_with("eV"); })) {
         throw Error(Message("\"%1\" is not a window.", text), Message("Write both ends as energies: 450keV:570keV."));
     }
-    const auto energies = std::get<Window>(parseWindow(text, Unit::ElectronVolt));
-    return {heights.positionOf(energies.low), heights.positionOf(energies.high)};
+    const auto energies = std::get<Window>(parseWindow(text, Unit::ElectronVolt).range);
+    return {scale.positionOf(energies.low), scale.positionOf(energies.high)};
 }
 
 double parsePartOfWhole(std::string_view text) {

@@ -25,10 +25,12 @@ namespace mvt {
 /// Reads "2%" or "0.02", and for the time "100ps".
 [[nodiscard]] double parseRequirement(std::string_view text, Target target);
 
-/// Reads "photopeak", "all" or "50mV:112mV".
-[[nodiscard]] WindowChoice parseWindow(std::string_view text, Unit signal);
-/// Reads "450keV:570keV" as levels.
-[[nodiscard]] Window parseEnergyWindow(std::string_view text, const EnergyScale& heights);
+/// Reads "3.6V*ns", "3600mV·ns" or "3.6nVs". A bare number is SI.
+[[nodiscard]] double parseCharge(std::string_view text, Unit signal);
+/// Reads "photopeak", "all" or "50mV:112mV", and by charge "3V*ns:4V*ns".
+[[nodiscard]] WindowChoice parseWindow(std::string_view text, Unit signal, SpectrumAxis axis = SpectrumAxis::Height);
+/// Reads "450keV:570keV" as positions in the spectrum that has this scale.
+[[nodiscard]] Window parseEnergyWindow(std::string_view text, const EnergyScale& scale);
 /// Reads "22Na", "511keV,1275keV" or "511keV@0.9V", against the spectrum by height.
 [[nodiscard]] IdentifiedLines parseEnergyCalibration(std::string_view text, const EnergySpectrum& heights);
 

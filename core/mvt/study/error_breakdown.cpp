@@ -42,7 +42,7 @@ ErrorBreakdown breakDownError(const StudySetup& setup, const Trial& trial, Targe
     breakdown.answered = static_cast<double>(whole.statistics[breakdown.energy].reconstructed) /
                          static_cast<double>(whole.records.size());
     breakdown.linearity = errorByEnergy(whole, breakdown.energy, linearityBands);
-    if (const auto photopeak = setup.source.recording()->spectrum.photopeakWindow()) {
+    if (const auto photopeak = photopeakHeights(*setup.source.recording(), setup.split->selection.axis)) {
         breakdown.resolution = energyResolution(whole, *photopeak, breakdown.energy);
     }
     breakdown.rules = compareRules(setup, trial.ladder(), *trial.estimator, target,

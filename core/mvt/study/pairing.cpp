@@ -20,9 +20,9 @@ StudySetup setUpPartner(const Recording& recording, const std::shared_ptr<const 
                              .reference = settings.reference,
                              .noise = settings.noise,
                              .tdcStep = settings.statedTdcStep()};
-    const Spectrum& from = recording.spectrum;
-    const Spectrum& to = partner->spectrum;
-    if (auto* window = std::get_if<Window>(&forPartner.window)) {
+    const Spectrum& from = recording.spectrumBy(settings.window.axis);
+    const Spectrum& to = partner->spectrumBy(settings.window.axis);
+    if (auto* window = std::get_if<Window>(&forPartner.window.range)) {
         const double gain =
             from.photopeak && to.photopeak ? (*to.photopeak - to.baseline) / (*from.photopeak - from.baseline) : 1;
         *window = {to.baseline + gain * (window->low - from.baseline),

@@ -24,7 +24,7 @@ struct StudySetup {
     [[nodiscard]] Scorer spectrumScorer() const { return {split.value().spectrumTest, frontEnd, reference}; }
     /// Lists both halves of the window, to be drawn.
     [[nodiscard]] PulseList windowPulses() const {
-        return withinWindow(source.recording()->scan.usable(), split.value().window);
+        return withinWindow(source.recording()->scan.usable(), split.value().selection);
     }
 };
 

@@ -1,5 +1,7 @@
 #include "mvt/validate/breakdown.hpp"
 
+#include "mvt/characterise/peak_search.hpp"
+
 #include <algorithm>
 #include <map>
 #include <numeric>
@@ -39,21 +41,34 @@ std::vector<CrossedBand> errorByCrossedCount(const Score& score, Target target) 
 }
 
 EnergyResolution energyResolution(const Score& score, const Window& photopeak, Target target) {
-    std::vector<double> estimated;
-    std::vector<double> references;
-    for (std::size_t i = 0; i < score.records.size(); ++i) {
+    struct Values {
+        std::vector<double> all;
+        std::vector<double> inPeak;
 
-        if (photopeak.contains(score.peaks[i]) && score.estimates[i].status == EstimateStatus::Ok) {
-            estimated.push_back(score.estimates[i].values[target]);
-            references.push_back(score.references[target][i]);
+        void add(double value, bool isInPeak) {
+            all.push_back(value);
+            if (isInPeak) {
+                inPeak.push_back(value);
+            }
+        }
+    };
+    Values references;
+    Values estimates;
+    for (std::size_t i = 0; i < score.records.size(); ++i) {
+        const double reference = score.references[target][i];
+        const double estimate = score.estimates[i].values[target];
+        if (score.estimates[i].status == EstimateStatus::Ok && std::isfinite(reference) && std::isfinite(estimate)) {
+            references.add(reference, photopeak.contains(score.peaks[i]));
+            estimates.add(estimate, photopeak.contains(score.peaks[i]));
         }
     }
-    const auto width = [](const std::vector<double>& values) {
-        return fwhmPerSigma * standardDeviation(withinFences(values)) / median(values);
-    };
-    constexpr std::size_t fewestForAWidth = 10;
-    return estimated.size() < fewestForAWidth ? EnergyResolution()
-                                              : EnergyResolution{width(estimated), width(references)};
+    const auto known =
+        references.inPeak.size() < fewestPulsesPerHalf ? std::nullopt : fitKnownPeak(references.all, references.inPeak);
+    if (!known) {
+        return {};
+    }
+    const auto estimated = fitSamePeak(estimates.all, estimates.inPeak, *known);
+    return {estimated ? estimated->fwhm() / estimated->centre : noValue, known->fwhm() / known->centre};
 }
 
 double nonlinearity(std::span<const EnergyBand> bands) {

@@ -23,13 +23,14 @@ struct CrossedBand {
 /// Lists only the counts that occur.
 [[nodiscard]] std::vector<CrossedBand> errorByCrossedCount(const Score& score, Target target);
 
-/// Each figure is 2.355 times the sigma within the fences, over the median, and NaN if too few pulses are answered.
+/// Each figure is the FWHM over the centre of a peak fitted to the whole spectrum, and NaN if that shows no peak.
 struct EnergyResolution {
     double estimated = noValue;
     /// This is of the same pulses' reference values.
     double waveform = noValue;
 };
 
+/// The pulses whose highest samples lie in `photopeak` say only where the fits begin.
 [[nodiscard]] EnergyResolution energyResolution(const Score& score, const Window& photopeak, Target target);
 
 /// Returns the largest median error of any band.

@@ -26,14 +26,14 @@ private slots:
     void findsAPeakBelowTheMedian() {
         addLine(600, 100, 0.04);
         add(1500, [&] { return 120 + 400 * random_.uniform(); });
-        MVT_NEAR(findPhotopeak(heights_, 0).value(), 100, 1);
+        MVT_NEAR(findPhotopeak(heights_, 0).value().mode, 100, 1);
     }
 
     void neitherTheTriggerEdgeNorAnXRayLineIsThePhotopeak() {
         add(5000, [&] { return 40 + 30 * random_.exponential(); });
         addLine(2000, 32, 0.08);
         addLine(500, 662, 0.04);
-        MVT_NEAR(findPhotopeak(heights_, 0).value(), 662, 6);
+        MVT_NEAR(findPhotopeak(heights_, 0).value().mode, 662, 6);
     }
 
     void aContinuumHasNoPhotopeakEvenInCoarseSteps() {
@@ -41,7 +41,7 @@ private slots:
         QVERIFY(!findPhotopeak(heights_, 8));
     }
 
-    void identicalHeightsAreTheirOwnPeak() { MVT_NEAR(findPhotopeak(std::vector(50, 0.5), 0).value(), 0.5, 1e-9); }
+    void identicalHeightsAreTheirOwnPeak() { MVT_NEAR(findPhotopeak(std::vector(50, 0.5), 0).value().mode, 0.5, 1e-9); }
 
     void binsAreWholeAdcSteps() {
         const Spectrum spectrum = recordingOf(simulate(simulation("lyso-sipm", 600)))->spectrum;

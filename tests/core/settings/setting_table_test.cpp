@@ -14,7 +14,8 @@ class SettingTableTest : public QObject {
     Q_OBJECT
 
     static TypedOptions everyStudyOption() {
-        return {{"--window", {"50mV:0.9"}},
+        return {{"--window-by", {"charge"}},
+                {"--window", {"50mV*ns:9e-10"}},
                 {"--thresholds", {"5"}},
                 {"--target", {"time"}},
                 {"--score-against", {"fit"}},

@@ -92,17 +92,20 @@ Chart exampleChart(const Study& study, std::size_t place, const Message& which) 
 
 } // namespace
 
-Chart spectrumChart(const EnergySpectrum& heights, const Window& window) {
-    const Unit signal = heights.recording().scan.unit();
-    const Histogram& bins = heights.histogram();
-    Chart chart{Message("All usable pulses by height"), levelLabel(Message("Highest sample of the pulse"), signal),
+Chart spectrumChart(const EnergySpectrum& spectrum, const PulseWindow& window) {
+    const Unit signal = spectrum.recording().scan.unit();
+    const bool byHeight = spectrum.axis() == SpectrumAxis::Height;
+    const double unit = byHeight ? levelUnit(signal) : 1_ns;
+    Chart chart{byHeight ? Message("All usable pulses by height") : Message("All usable pulses by charge"),
+                byHeight ? levelLabel(Message("Highest sample of the pulse"), signal)
+                         : Message("%1 (%2)", Message("Area in the gate"), std::string(symbol(signal)) + "·ns"),
                 Message("Pulses")};
-    chart.addHistogram(Message("All pulses"), ChartInk::Grey, bins, levelUnit(signal));
-    chart.addHistogram(Message("In the window"), ChartInk::Blue, heights.histogramWithin(window), levelUnit(signal));
-    if (!heights.peaks().empty()) {
-        auto [positions, counts] = heights.fittedCurve();
+    chart.addHistogram(Message("All pulses"), ChartInk::Grey, spectrum.histogram(), unit);
+    chart.addHistogram(Message("In the window"), ChartInk::Blue, spectrum.histogramWithin(window), unit);
+    if (!spectrum.peaks().empty()) {
+        auto [positions, counts] = spectrum.fittedCurve();
         for (double& position : positions) {
-            position /= levelUnit(signal);
+            position /= unit;
         }
         chart.series.push_back({Message("Fitted peaks"), ChartMark::Line, ChartInk::Orange, positions, counts});
     }

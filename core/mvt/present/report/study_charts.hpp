@@ -7,7 +7,7 @@
 
 namespace mvt {
 
-[[nodiscard]] Chart spectrumChart(const EnergySpectrum& heights, const Window& window);
+[[nodiscard]] Chart spectrumChart(const EnergySpectrum& spectrum, const PulseWindow& window);
 [[nodiscard]] Chart ladderChart(const Trial& trial, Unit signal);
 [[nodiscard]] Chart errorChart(const Study& study);
 /// Draws the recommendation on a held-out pulse with a typical error, on one with a large error, and on the worst.

@@ -15,7 +15,7 @@ class StudySections {
 public:
     StudySections(const Study& study, const EnergyCalibration& energy, Progress& progress)
         : study_(study), energy_(energy), progress_(progress), scan_(study.recording().scan), unit_(scan_.unit()),
-          best_(study.best()), heights_(study.setup.source.recording(), SpectrumAxis::Height) {}
+          best_(study.best()), spectrum_(study.setup.source.recording(), study.settings.window.axis) {}
 
     [[nodiscard]] Report::Section recommendation() const {
         const ErrorStatistics& error = best_.trial.measured.statistics[study_.target()];
@@ -58,8 +58,9 @@ public:
                                           formatQuantity(scan_.data.interval(), Unit::Second, 3))},
              {Message("Pulses"), Message::listOf(counts)},
              {Message("Polarity"), adjectiveOf(scan_.polarity)},
-             {Message("Window"), Message("%1 to %2: %3 pulses to train on, %4 held out", level(split.window.low),
-                                         level(split.window.high), split.training.window().size(), split.test.size())},
+             {Message("Window"),
+              Message("%1 to %2: %3 pulses to train on, %4 held out", position(split.selection.low),
+                      position(split.selection.high), split.training.window().size(), split.test.size())},
              {Message("Family"), kindOf(*scan_.family).title},
              {Message("The typical pulse"), Message::verbatim(formatShape(setup.problem.pulse(), unit_))},
              {Message("Noise"), Message("sigma_th = %1, kappa = %2, sigma_tdc = %3", level(noise.thermal),
@@ -77,12 +78,12 @@ public:
     }
 
     [[nodiscard]] Report::Section spectrum() const {
-        const Window& window = study_.setup.split->window;
-        Report::Section section{"spectrum", Message("Spectrum"), {spectrumChart(heights_, window)}};
-        if (!heights_.peaks().empty()) {
-            section.blocks.emplace_back(peakTable(heights_, energy_));
+        const PulseWindow& window = study_.setup.split->selection;
+        Report::Section section{"spectrum", Message("Spectrum"), {spectrumChart(spectrum_, window)}};
+        if (!spectrum_.peaks().empty()) {
+            section.blocks.emplace_back(peakTable(spectrum_, energy_));
         }
-        if (const auto scale = heights_.scale(energy_)) {
+        if (const auto scale = spectrum_.scale(energy_)) {
             section.blocks.emplace_back(Message("The window runs from %1 to %2 keV.",
                                                 formatNumber(scale->energyAt(window.low) / 1.0_keV),
                                                 formatNumber(scale->energyAt(window.high) / 1.0_keV)));
@@ -174,6 +175,7 @@ public:
 
 private:
     [[nodiscard]] std::string level(double value) const { return formatQuantity(value, unit_); }
+    [[nodiscard]] std::string position(double value) const { return formatPosition(value, spectrum_.axis(), unit_); }
 
     const Study& study_;
     const EnergyCalibration& energy_;
@@ -181,7 +183,7 @@ private:
     const Scan& scan_;
     Unit unit_;
     const StudyResult& best_;
-    EnergySpectrum heights_;
+    EnergySpectrum spectrum_;
 };
 
 } // namespace
