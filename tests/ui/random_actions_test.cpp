@@ -2,6 +2,8 @@
 
 #include "mvt/hardware/profile_files.hpp"
 
+#include <QSignalSpy>
+
 #include <random>
 
 namespace mvt::test {

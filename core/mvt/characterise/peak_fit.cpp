@@ -80,8 +80,8 @@ std::pair<FittedPeak, double> fitModel(const Histogram& counted, std::span<const
          onlyIf(model.edge, firstEdge), onlyIf(model.skew, start.skew)},
         {.count = Skew + 1,
          .lower = {keepsPulses ? start.pulses : fewestPulses, 0, narrowestSigma},
-         .upper = {keepsPulses ? start.pulses : infinity, countBins, widestSigma, onlyIf(model.atLow, infinity), onlyIf(model.atHigh, infinity),
-                   onlyIf(model.edge, fitSigmas), onlyIf(model.skew, largestSkew)}});
+         .upper = {keepsPulses ? start.pulses : infinity, countBins, widestSigma, onlyIf(model.atLow, infinity),
+                   onlyIf(model.atHigh, infinity), onlyIf(model.edge, fitSigmas), onlyIf(model.skew, largestSkew)}});
     const Parameters& found = fit.point;
     FittedPeak peak{.centre = counted.low + found[PeakCentre] * width,
                     .sigma = found[PeakSigma] * width,
@@ -150,7 +150,8 @@ FittedPeak FittedPeak::shifted(double zero) const {
     return moved;
 }
 
-FittedPeak refitted(std::span<const double> sorted, const FittedPeak& start, std::span<const FittedPeak> all, bool keepsPulses) {
+FittedPeak refitted(std::span<const double> sorted, const FittedPeak& start, std::span<const FittedPeak> all,
+                    bool keepsPulses) {
     // A trigger's cut within the range would pass for the peak's flank. Where the spectrum only thins out, it is taken
     // to begin as far before its first pulse as the next few lie after it.
     constexpr std::size_t nextFew = 3;

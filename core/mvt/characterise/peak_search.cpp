@@ -35,7 +35,8 @@ bool hasDissolved(const FittedPeak& peak) {
 }
 
 /// A Compton edge rises to a maximum too, but the continuum goes on under it at much of that height.
-bool isComptonEdge(const FittedPeak& peak, std::span<const FittedPeak> all, std::span<const double> sorted) {
+bool isComptonEdge(const FittedPeak& peak, std::span<const FittedPeak> all, std::span<const double> sorted,
+                   double cut) {
     struct Density {
         double value;
         double variance;
@@ -67,9 +68,16 @@ bool isComptonEdge(const FittedPeak& peak, std::span<const FittedPeak> all, std:
         const double limit = std::lerp(std::max(0.0, floor.value), top.value, edgeShare);
         return limit - band.value > leastSignificance * std::sqrt(band.variance + square(edgeShare) * top.variance);
     };
-    const double reach = (peak.centre - peak.low) / (peak.centre - peak.at(-1));
+    // What a trigger has emptied is no valley, so no band goes under its cut.
+    const double sigmaBelow = peak.centre - peak.at(-1);
+    const double toCut = (peak.centre - cut) / sigmaBelow;
+    const auto hasValley = [&](double from, double to) {
+        return cut > 0 ? toCut > to + topReach && isValley(between(-std::min(from, toCut), -to))
+                       : isValley(between(-from, -to));
+    };
+    const double reach = (peak.centre - peak.low) / sigmaBelow;
     const double end = std::clamp(reach, flank + topReach, flank + valleyWidth);
-    return !isValley(between(-end, -flank)) && !(reach > end && isValley(between(-furthest, -flank - 1)));
+    return !hasValley(end, flank) && !(reach > end && hasValley(furthest, flank + 1));
 }
 
 void fitTogether(std::vector<FittedPeak>& peaks, std::span<const double> sorted) {
@@ -165,8 +173,9 @@ PeakSearch searchPeaks(std::vector<double> positions, double step, double knownC
     addPeaks(fitted, {bumps.begin(), firstBroad}, search.sorted);
     restartSpikes(fitted, {bumps.begin(), firstBroad}, search.sorted);
     addPeaks(fitted, {firstBroad, bumps.end()}, search.sorted);
-    std::ranges::remove_copy_if(fitted, std::back_inserter(search.peaks),
-                                [&](const FittedPeak& peak) { return isComptonEdge(peak, fitted, search.sorted); });
+    std::ranges::remove_copy_if(fitted, std::back_inserter(search.peaks), [&](const FittedPeak& peak) {
+        return isComptonEdge(peak, fitted, search.sorted, cut);
+    });
     return search;
 }
 

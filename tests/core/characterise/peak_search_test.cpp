@@ -169,7 +169,7 @@ private slots:
         }
         const FittedPeak same = fitSamePeak(estimates, estimates, known).value();
         QCOMPARE(same.pulses, known.pulses);
-        QVERIFY(same.sigma > known.sigma && fitKnownPeak(estimates, estimates).value().sigma < known.sigma);
+        QVERIFY(same.sigma > 1.1 * fitKnownPeak(estimates, estimates).value().sigma);
     }
 };
 
