@@ -14,7 +14,7 @@ namespace {
 constexpr double fitSigmas = 3.5;
 
 /// The parameters of a peak's fit, in which positions are counted in bins. The edge is in sigma under the centre.
-enum PeakParameter : std::uint8_t { PeakPulses, PeakCentre, PeakSigma, AtLow, AtHigh, EdgeDistance, Skew };
+enum PeakParameter : std::uint8_t { PeakPulses, PeakCentre, PeakSigma, AtLow, AtHigh, EdgeDistance, Skew, Bend };
 
 /// Says which parts a peak's fit has, beyond the Gaussian.
 struct PeakModel {
@@ -22,15 +22,17 @@ struct PeakModel {
     bool atHigh = false;
     bool edge = false;
     bool skew = false;
+    bool bend = false;
 
     [[nodiscard]] double parts() const {
-        return static_cast<double>(std::ranges::count(std::array{atLow, atHigh, edge, skew}, true));
+        return static_cast<double>(std::ranges::count(std::array{atLow, atHigh, edge, skew, bend}, true));
     }
 };
 
 /// A peak stands alone, on a continuum, or over a Compton edge. With a tail, it stands alone or before a shelf.
-constexpr std::array<PeakModel, 6> peakModels{{{},
+constexpr std::array<PeakModel, 7> peakModels{{{},
                                                {.atLow = true, .atHigh = true},
+                                               {.atLow = true, .atHigh = true, .bend = true},
                                                {.atLow = true, .edge = true},
                                                {.atLow = true, .atHigh = true, .edge = true},
                                                {.skew = true},
@@ -44,14 +46,15 @@ ExpectedCount peakCount(const Parameters& point, double position, bool withEdge)
     const double flank = 1 + side * unit.skew;
     const double distance = (position - unit.centre) / (unit.sigma * flank);
     const double fromEdge = distance * flank + point[EdgeDistance];
-    const double ofLow = withEdge ? shareAbove(fromEdge) : 1 - position / countBins;
+    const double along = position / countBins;
+    const double ofLow = withEdge ? shareAbove(fromEdge) : (1 - along) * (1 - point[Bend] * along);
     // This is how fast the background falls per sigma at its edge.
     const double fall =
         withEdge ? (point[AtLow] - point[AtHigh]) * FittedPeak{.sigma = 1, .pulses = 1}.gaussian(fromEdge) : 0;
     return {line + std::lerp(point[AtHigh], point[AtLow], ofLow),
             {shape, (line * distance / flank + fall) / unit.sigma,
              (line * (square(distance) - 1) + fall * distance * flank) / unit.sigma, ofLow, 1 - ofLow, -fall,
-             side * line * square(distance) / flank}};
+             side * line * square(distance) / flank, (point[AtHigh] - point[AtLow]) * along * (1 - along)}};
 }
 
 /// Returns the fit with its deviance. `neighbours` is what other peaks add to each bin.
@@ -78,10 +81,11 @@ std::pair<FittedPeak, double> fitModel(const Histogram& counted, std::span<const
         {start.pulses, (start.centre - counted.low) / width, start.sigma / width,
          onlyIf(model.atLow, (counted.counts.front() + 1) / 2), onlyIf(model.atHigh, counted.counts.back() / 2),
          onlyIf(model.edge, firstEdge), onlyIf(model.skew, start.skew)},
-        {.count = Skew + 1,
+        {.count = Bend + 1,
          .lower = {keepsPulses ? start.pulses : fewestPulses, 0, narrowestSigma},
          .upper = {keepsPulses ? start.pulses : infinity, countBins, widestSigma, onlyIf(model.atLow, infinity),
-                   onlyIf(model.atHigh, infinity), onlyIf(model.edge, fitSigmas), onlyIf(model.skew, largestSkew)}});
+                   onlyIf(model.atHigh, infinity), onlyIf(model.edge, fitSigmas), onlyIf(model.skew, largestSkew),
+                   onlyIf(model.bend, 1)}});
     const Parameters& found = fit.point;
     FittedPeak peak{.centre = counted.low + found[PeakCentre] * width,
                     .sigma = found[PeakSigma] * width,
@@ -90,7 +94,8 @@ std::pair<FittedPeak, double> fitModel(const Histogram& counted, std::span<const
                     .high = counted.high(),
                     .backgroundAtLow = found[AtLow] / width,
                     .backgroundAtHigh = found[AtHigh] / width,
-                    .skew = found[Skew]};
+                    .skew = found[Skew],
+                    .bend = found[Bend]};
     peak.edge = model.edge ? std::optional(peak.centre - found[EdgeDistance] * peak.sigma) : std::nullopt;
     return {peak, fit.deviance};
 }
@@ -137,8 +142,9 @@ double FittedPeak::gaussian(double position) const {
 }
 
 double FittedPeak::background(double position) const {
+    const double along = (position - low) / (high - low);
     return std::lerp(backgroundAtHigh, backgroundAtLow,
-                     edge ? shareAbove((position - *edge) / sigma) : (high - position) / (high - low));
+                     edge ? shareAbove((position - *edge) / sigma) : (1 - along) * (1 - bend * along));
 }
 
 FittedPeak FittedPeak::shifted(double zero) const {

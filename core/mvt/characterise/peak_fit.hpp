@@ -7,7 +7,7 @@
 
 namespace mvt {
 
-/// A peak of a spectrum: a Gaussian on a background that is straight, or that steps down at an edge under the peak.
+/// A peak of a spectrum: a Gaussian on a background that falls smoothly, or that steps down at an edge under the peak.
 struct FittedPeak {
     double centre = 0;
     double sigma = 0;
@@ -18,10 +18,12 @@ struct FittedPeak {
     double high = 0;
     double backgroundAtLow = 0;
     double backgroundAtHigh = 0;
-    /// The background passes from one level to the other here, blurred as the peak is. Without an edge it is straight.
+    /// The background passes from one level to the other here, blurred as the peak is.
     std::optional<double> edge;
     /// The upper flank is wider than sigma by this share, and the lower one narrower, as on the Landau peak of muons.
     double skew = 0;
+    /// Without an edge, the background sags in the middle by a quarter of this share of its fall.
+    double bend = 0;
 
     [[nodiscard]] double fwhm() const { return fwhmPerSigma * sigma; }
     /// Returns the position so many sigma from the centre, counted with the width of that flank.
