@@ -76,11 +76,17 @@ private slots:
     }
 
     void aNameThatIsNotUtf8IsFoundAgain() {
-        const QString printed = runShell("PATH=\"" + QFileInfo(MVT_PROGRAM).path() +
-                                             R"sh(:$PATH"; name=$(printf 'm\344rz.h5'); cp pulses.h5 "$name" &&
-            mvt study "$name" --thresholds 3 --save d.mvt --report d.html >/dev/null && mvt info d.mvt | grep -ac unchanged && mv d.html first.html &&
-            sed -n "s/&#39;/'/g; s/&#34;/\"/g; s/<pre>\(.*\)<.pre>/\1/p" first.html | sh >/dev/null && cmp d.html first.html; status=$?; rm "$name"; exit $status)sh",
-                                         scratch_.name("."));
+        // As a raw string, this would make moc silently drop every test after it.
+        // NOLINTBEGIN(modernize-raw-string-literal)
+        const QString printed =
+            runShell("PATH=\"" + QFileInfo(MVT_PROGRAM).path() +
+                         ":$PATH\"; name=$(printf 'm\\344rz.h5'); cp pulses.h5 \"$name\" && "
+                         "mvt study \"$name\" --thresholds 3 --save d.mvt --report d.html >/dev/null && mvt info d.mvt "
+                         "| grep -ac unchanged && mv d.html first.html && "
+                         "sed -n \"s/&#39;/'/g; s/&#34;/\\\"/g; s/<pre>\\(.*\\)<.pre>/\\1/p\" first.html | sh "
+                         ">/dev/null && cmp d.html first.html; status=$?; rm \"$name\"; exit $status ",
+                     scratch_.name("."));
+        // NOLINTEND(modernize-raw-string-literal)
         QCOMPARE(printed, "1");
     }
 
