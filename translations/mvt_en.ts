@@ -51,10 +51,10 @@
 <context>
     <name>mvt::ui::ReadoutsPane</name>
     <message numerus="yes">
-        <source>Against the full-waveform fit, on %n held-out pulse(s).</source>
-        <translation>
-            <numerusform>Against the full-waveform fit, on %n held-out pulse.</numerusform>
-            <numerusform>Against the full-waveform fit, on %n held-out pulses.</numerusform>
+        <source>Against %1, on %n held-out pulse(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
         </translation>
     </message>
 </context>

@@ -2923,10 +2923,6 @@
         <translation>记录 − 拟合</translation>
     </message>
     <message>
-        <source>Measured on held-out pulses, against the full-waveform fit (± is half the 95% interval)</source>
-        <translation>在留出脉冲上实测，以全波形拟合为参照（± 为 95% 区间的半宽）</translation>
-    </message>
-    <message>
         <source>Answered</source>
         <translation>有解</translation>
     </message>
@@ -3335,10 +3331,6 @@
         <translation>%1 至 %2 的能窗内有 %3 个训练脉冲和 %4 个测试脉冲；两者各需 %5 个。</translation>
     </message>
     <message>
-        <source>Widen the window (the peaks run from %1 to %2), or record more pulses.</source>
-        <translation>请加宽能窗（峰高范围为 %1 至 %2），或记录更多脉冲。</translation>
-    </message>
-    <message>
         <source>The project&apos;s population needs its waveforms, so the typical pulse stands in.</source>
         <translation>项目的脉冲总体需要其波形，因此改用典型脉冲。</translation>
     </message>
@@ -3515,10 +3507,6 @@
         <translation>请将每条谱线置于各自的峰上，且高于基线。</translation>
     </message>
     <message>
-        <source>Peaks, each fitted as a Gaussian on a straight background</source>
-        <translation>各峰（均按高斯函数加线性本底拟合）</translation>
-    </message>
-    <message>
         <source>Peak at</source>
         <translation>峰位</translation>
     </message>
@@ -3577,10 +3565,6 @@
     <message>
         <source>Write both ends as energies: 450keV:570keV.</source>
         <translation>请将两端都写成能量：450keV:570keV。</translation>
-    </message>
-    <message>
-        <source>Error of the %1 on held-out pulses, against the full-waveform fit (± is half the 95% interval; * is recommended)</source>
-        <translation>留出脉冲的%1误差，以全波形拟合为参照（± 为 95% 区间的半宽；* 为推荐）</translation>
     </message>
     <message>
         <source>Ladder</source>
@@ -3685,30 +3669,6 @@
     <message>
         <source>The measured sigma is under the bound. The bound takes the shape of every pulse as unknown and the crossings as independent, while a trained estimator knows the usual shape.</source>
         <translation>实测标准差低于下界。下界假定每个脉冲的形状未知且各过阈点相互独立，而训练过的估计器已知通常的形状。</translation>
-    </message>
-    <message>
-        <source>Trained across the spectrum, the estimator&apos;s %1 is linear within %2.</source>
-        <translation>在整个能谱上训练后，估计器所得%1的非线性在 %2 以内。</translation>
-    </message>
-    <message>
-        <source>That leaves out the %1 of all usable pulses that get no answer. To cover them, widen the window or lock a low threshold.</source>
-        <translation>这不包括全部可用脉冲中无解的%1。若要涵盖它们，请加宽能窗或锁定一个低阈值。</translation>
-    </message>
-    <message>
-        <source>The photopeak in %1 is then %2 wide (FWHM), against %3 from the full waveforms.</source>
-        <translation>此时%1谱中全能峰的宽度为 %2（半高宽），全波形则为 %3。</translation>
-    </message>
-    <message>
-        <source>Recommended for %1: the ladder &quot;%2&quot; with the estimator &quot;%3&quot;. On %4 held-out pulses its median error is %5 and its sigma %6.</source>
-        <translation>针对%1的推荐：阈值组“%2”配估计器“%3”。在 %4 个留出脉冲上，其误差中位数为 %5，标准差为 %6。</translation>
-    </message>
-    <message>
-        <source>It is clearly better than the uniform ladder with its best estimator, &quot;%1&quot;.</source>
-        <translation>它明显优于均匀阈值组配其最佳估计器“%1”。</translation>
-    </message>
-    <message>
-        <source>Nothing is clearly better than the uniform ladder with the estimator &quot;%1&quot;, so that will do as well.</source>
-        <translation>没有方案明显优于均匀阈值组配估计器“%1”，因此用该组合同样可行。</translation>
     </message>
     <message>
         <source>Only %1 pulses trained it; a few hundred would do better.</source>
@@ -3857,10 +3817,6 @@
     <message>
         <source>None of these designs meets %1.</source>
         <translation>这些设计均达不到 %1。</translation>
-    </message>
-    <message>
-        <source>The smallest design that meets %1 has N = %2 and a TDC step of %3: 68% of the held-out pulses are within %4.</source>
-        <translation>达到 %1 的最小设计为 N = %2、TDC 步长 %3：68% 的留出脉冲误差在 %4 以内。</translation>
     </message>
     <message>
         <source>The smallest design that meets %1 has N = %2 and a TDC step of %3: its bound is %4. Nothing was measured.</source>
@@ -4281,6 +4237,342 @@
     <message>
         <source>Analysing the window</source>
         <translation>正在分析能窗</translation>
+    </message>
+    <message>
+        <source>%1 of its fits fail or end with tau_d at tau_r</source>
+        <translation>其拟合有 %1 失败或止于 tau_d 与 tau_r 重合</translation>
+    </message>
+    <message>
+        <source>its charge is off the pulse&apos;s area by %1</source>
+        <translation>其电荷偏离脉冲面积 %1</translation>
+    </message>
+    <message>
+        <source>its baseline is off by %1 of the height</source>
+        <translation>其基线偏差为高度的 %1</translation>
+    </message>
+    <message>
+        <source>it misses the shape</source>
+        <translation>其形状不符</translation>
+    </message>
+    <message>
+        <source>the pulses ring by %1 of their height</source>
+        <translation>脉冲的振铃达高度的 %1</translation>
+    </message>
+    <message>
+        <source>Its residual is %1 of the height, and the template&apos;s %2.</source>
+        <translation>其残差为高度的 %1，模板的残差为 %2。</translation>
+    </message>
+    <message>
+        <source>The model is the measured template, because the paper&apos;s bi-exponential fails here: %1. %2</source>
+        <translation>模型采用实测模板，因为论文的双指数模型在此不适用：%1。%2</translation>
+    </message>
+    <message>
+        <source>The model is the paper&apos;s bi-exponential, since a measured template does no better, though %1. %2</source>
+        <translation>模型采用论文的双指数模型，因为实测模板并不更好，尽管%1。%2</translation>
+    </message>
+    <message>
+        <source>The model is the paper&apos;s bi-exponential, which suits these pulses: its charge is off their area by %1. %2</source>
+        <translation>模型采用论文的双指数模型，它适合这些脉冲：其电荷偏离脉冲面积 %1。%2</translation>
+    </message>
+    <message>
+        <source>These pulses rise again to %1 of their height, by ringing or pick-up. The template is their main lobe alone, which lasts %2; a threshold that the later swings reach is outside the model.</source>
+        <translation>这些脉冲因振铃或串扰再次升至高度的 %1。模板只含其主瓣，持续 %2；后续摆动能达到的阈值不在模型之内。</translation>
+    </message>
+    <message>
+        <source>These pulses undershoot by %1 of their height. The template is their main lobe alone, which lasts %2, on the baseline before the pulse.</source>
+        <translation>这些脉冲的下冲为高度的 %1。模板只含其主瓣，持续 %2，并以脉冲之前的基线为准。</translation>
+    </message>
+    <message>
+        <source>These pulses ring by %1 of their height as they fall. The template has one peak, so it passes through the middle of those swings.</source>
+        <translation>这些脉冲下降时的振铃达高度的 %1。模板只有一个峰，因此从这些摆动的中间穿过。</translation>
+    </message>
+    <message>
+        <source>A gate cannot run from %1 to %2.</source>
+        <translation>积分门不能从 %1 到 %2。</translation>
+    </message>
+    <message>
+        <source>Give the earlier end first, and each with its unit: -10ns:200ns.</source>
+        <translation>请先写较早的一端，且两端都带单位：-10ns:200ns。</translation>
+    </message>
+    <message>
+        <source>Widen the window (the pulses run from %1 to %2), or record more pulses.</source>
+        <translation>请加宽能窗（脉冲的范围为 %1 至 %2），或记录更多脉冲。</translation>
+    </message>
+    <message>
+        <source>Integrating pulses</source>
+        <translation>正在积分脉冲</translation>
+    </message>
+    <message>
+        <source>A template needs whole pulses with some baseline before them, and these records have none.</source>
+        <translation>模板需要前面带有一段基线的完整脉冲，而这些记录中没有。</translation>
+    </message>
+    <message>
+        <source>Check the channel and the polarity, or choose another family.</source>
+        <translation>请检查通道和极性，或选择其他脉冲模型。</translation>
+    </message>
+    <message>
+        <source>The model is the paper&apos;s bi-exponential, since a template needs whole pulses with some baseline before them.</source>
+        <translation>模型采用论文的双指数模型，因为模板需要前面带有一段基线的完整脉冲。</translation>
+    </message>
+    <message>
+        <source>Error of the %1 on held-out pulses, against %2 (± is half the 95% interval; * is recommended; sigma leaves out outliers and failures)</source>
+        <translation>留出脉冲的%1误差，以%2为参照（± 为 95% 区间的半宽；* 为推荐；标准差不含离群值和失败）</translation>
+    </message>
+    <message>
+        <source>Peaks, each fitted as a Gaussian on its background</source>
+        <translation>各峰（均按高斯函数加本底拟合）</translation>
+    </message>
+    <message>
+        <source>It is clearly better than the uniform ladder, which gives %1.</source>
+        <translation>它明显优于均匀阈值组，后者为 %1。</translation>
+    </message>
+    <message>
+        <source>Nothing is clearly better than the uniform ladder on the training pulses. That does not make the others equal to it: more pulses may show a difference.</source>
+        <translation>在训练脉冲上，没有哪个方案明显优于均匀阈值组。这并不表示其他方案与它相同：更多脉冲可能显示出差别。</translation>
+    </message>
+    <message>
+        <source>The uniform ladder gives %1. The held-out pulses do not show the recommendation to be clearly better than that, nor the two to be equal.</source>
+        <translation>均匀阈值组为 %1。留出脉冲既未表明推荐方案明显更好，也未表明两者相同。</translation>
+    </message>
+    <message>
+        <source>The area is taken from %1 to %2 around the rise through half height.</source>
+        <translation>面积的积分范围为 %1 至 %2，以上升沿的半高时刻为零点。</translation>
+    </message>
+    <message>
+        <source>%1 The baseline&apos;s noise makes it uncertain by about %2, which is part of every error of the charge.</source>
+        <translation>%1基线噪声使其有约 %2 的不确定度，电荷的每项误差都包含这一部分。</translation>
+    </message>
+    <message>
+        <source>The photopeak holds too few pulses to train and test on, so its window is widened.</source>
+        <translation>全能峰中的脉冲太少，不足以训练和测试，因此加宽了能窗。</translation>
+    </message>
+    <message>
+        <source>The photopeak holds too few pulses to train and test on, so all usable pulses are taken.</source>
+        <translation>全能峰中的脉冲太少，不足以训练和测试，因此采用全部可用脉冲。</translation>
+    </message>
+    <message>
+        <source>No photopeak stands clear of the rest of the spectrum, so all usable pulses are taken. The hump at its lower end looks like the trigger&apos;s cut.</source>
+        <translation>能谱中没有明显突出的全能峰，因此采用全部可用脉冲。低端的隆起看来是触发阈截断所致。</translation>
+    </message>
+    <message>
+        <source>The peak is broad, so the window spans 1.5 times its FWHM.</source>
+        <translation>该峰较宽，因此能窗取其半高宽的 1.5 倍。</translation>
+    </message>
+    <message>
+        <source>Of all usable held-out pulses, in the window or not, %1 get an answer.</source>
+        <translation>在全部可用的留出脉冲中（不论是否在能窗内），有 %1 得到结果。</translation>
+    </message>
+    <message>
+        <source>%1 To reach more, the lowest threshold must come down, as far as the noise allows.</source>
+        <translation>%1若要覆盖更多脉冲，须在噪声允许的范围内降低最低阈值。</translation>
+    </message>
+    <message>
+        <source>Over the whole spectrum, the same estimator&apos;s %1 is linear within %2.</source>
+        <translation>在整个能谱上，同一估计器给出的%1的非线性不超过 %2。</translation>
+    </message>
+    <message>
+        <source>The photopeak in %1 is %2 wide (FWHM), against %3 from the full waveforms.</source>
+        <translation>%1谱中全能峰的宽度为 %2（半高宽），全波形则为 %3。</translation>
+    </message>
+    <message>
+        <source>Recommended for %1: the ladder &quot;%2&quot; with the estimator &quot;%3&quot;. 68% of %4 held-out pulses are within %5 of %6, counting those without an answer as misses. The median error is %7.</source>
+        <translation>针对%1的推荐：阈值组“%2”配估计器“%3”。%4 个留出脉冲中，68% 与%6相差不超过 %5（无结果的脉冲计为未达到）。误差中位数为 %7。</translation>
+    </message>
+    <message>
+        <source>All usable pulses by charge</source>
+        <translation>全部可用脉冲的电荷分布</translation>
+    </message>
+    <message>
+        <source>Area in the gate</source>
+        <translation>积分门内的面积</translation>
+    </message>
+    <message>
+        <source>Measured on held-out pulses, against %1 (± is half the 95% interval; sigma leaves out outliers and failures)</source>
+        <translation>在留出脉冲上实测，以%1为参照（± 为 95% 区间的半宽；标准差不含离群值和失败）</translation>
+    </message>
+    <message>
+        <source>%1 of the usable trimmed to the triggering pulse</source>
+        <translation>可用记录中有 %1 条已截取为触发脉冲</translation>
+    </message>
+    <message>
+        <source>Training: at most</source>
+        <translation>训练：至多</translation>
+    </message>
+    <message>
+        <source>Held out: 68% within</source>
+        <translation>留出：68% 误差限</translation>
+    </message>
+    <message>
+        <source>The smallest design that meets %1 on the training pulses has N = %2 and a TDC step of %3: 68% of the held-out pulses are within %4.</source>
+        <translation>在训练脉冲上达到 %1 的最小设计为 N = %2、TDC 步长 %3：68% 的留出脉冲误差在 %4 以内。</translation>
+    </message>
+    <message>
+        <source>%1 That misses the requirement, so allow for a larger design.</source>
+        <translation>%1这未达到要求，请考虑更大的设计。</translation>
+    </message>
+    <message>
+        <source>Measured template</source>
+        <translation>实测模板</translation>
+    </message>
+    <message>
+        <source>the gated area</source>
+        <translation>积分门内的面积</translation>
+    </message>
+    <message>
+        <source>the smoothed maximum</source>
+        <translation>平滑后的最大值</translation>
+    </message>
+    <message>
+        <source>the full-waveform fit</source>
+        <translation>全波形拟合</translation>
+    </message>
+    <message>
+        <source>stretch must be above zero.</source>
+        <translation>stretch 必须大于零。</translation>
+    </message>
+    <message>
+        <source>A template is measured from recorded pulses.</source>
+        <translation>模板须由记录的脉冲测得。</translation>
+    </message>
+    <message>
+        <source>Use waveform files or a project made from them, or choose another family.</source>
+        <translation>请使用波形文件或由其建立的项目，或选择其他脉冲模型。</translation>
+    </message>
+    <message>
+        <source>the template&apos;s knots must rise, and be four more than its weights</source>
+        <translation>模板的节点必须递增，且比权重多四个</translation>
+    </message>
+    <message>
+        <source>the template&apos;s weights must be above zero, and rise and then fall</source>
+        <translation>模板的权重必须大于零，且先升后降</translation>
+    </message>
+    <message>
+        <source>By height</source>
+        <translation>按高度</translation>
+    </message>
+    <message>
+        <source>By charge</source>
+        <translation>按电荷</translation>
+    </message>
+    <message>
+        <source>Gated integral</source>
+        <translation>门控积分</translation>
+    </message>
+    <message>
+        <source>--window-by has no effect without recorded pulses.</source>
+        <translation>没有实测脉冲时，--window-by 不起作用。</translation>
+    </message>
+    <message>
+        <source>--score-against has no effect without recorded pulses.</source>
+        <translation>没有实测脉冲时，--score-against 不起作用。</translation>
+    </message>
+    <message>
+        <source>--answered has no effect unless a measured ladder is designed.</source>
+        <translation>只有在设计实测阈值组时，--answered 才起作用。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a charge.</source>
+        <translation>“%1”不是电荷量。</translation>
+    </message>
+    <message>
+        <source>Write an area such as %1.</source>
+        <translation>请写一个面积，例如 %1。</translation>
+    </message>
+    <message>
+        <source>Write photopeak, all, or a range such as 3V*ns:4V*ns.</source>
+        <translation>请写 photopeak、all 或一个范围，例如 3V*ns:4V*ns。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a window of heights.</source>
+        <translation>“%1”不是按高度的能窗。</translation>
+    </message>
+    <message>
+        <source>For a range of charges, give --window-by charge.</source>
+        <translation>若为电荷范围，请加上 --window-by charge。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is more than all.</source>
+        <translation>“%1”超过了全部。</translation>
+    </message>
+    <message>
+        <source>Give a share from 0% to 100%.</source>
+        <translation>请给出 0% 至 100% 之间的比例。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a gate.</source>
+        <translation>“%1”不是积分门。</translation>
+    </message>
+    <message>
+        <source>Write auto, or two times from the rise through half height: -10ns:200ns.</source>
+        <translation>请写 auto，或写出相对于上升沿半高时刻的两个时间：-10ns:200ns。</translation>
+    </message>
+    <message>
+        <source>an AC-coupled amplifier with a long undershoot</source>
+        <translation>带长下冲的交流耦合放大器</translation>
+    </message>
+    <message>
+        <source>a photomultiplier that rings</source>
+        <translation>有振铃的光电倍增管</translation>
+    </message>
+    <message>
+        <source>muons in a plastic with a slow component</source>
+        <translation>含慢成分的塑料闪烁体中的缪子</translation>
+    </message>
+    <message>
+        <source>an amplifier that saturates softly</source>
+        <translation>软饱和的放大器</translation>
+    </message>
+    <message>
+        <source>small pulses under periodic pick-up</source>
+        <translation>叠加周期性干扰的小脉冲</translation>
+    </message>
+    <message>
+        <source>The line&apos;s width is not between 0 and 1.</source>
+        <translation>谱线宽度不在 0 到 1 之间。</translation>
+    </message>
+    <message>
+        <source>The noise reaches %1, but the range of thresholds ends at %2. The pulses in the window are probably noise or pick-up.</source>
+        <translation>噪声达到 %1，而阈值范围止于 %2。能窗内的脉冲很可能是噪声或干扰。</translation>
+    </message>
+    <message>
+        <source>Check the channel and the polarity, choose a window of larger pulses, or type the lowest level that you accept.</source>
+        <translation>请检查通道和极性，选择脉冲更大的能窗，或输入可接受的最低电平。</translation>
+    </message>
+    <message>
+        <source>The typical pulse is only %1 samples wide at half height, so its crossings cannot be replayed. The records are probably sampled too slowly, or are no waveforms.</source>
+        <translation>典型脉冲的半高宽只有 %1 个采样点，因此无法回放其过阈时刻。这些记录很可能采样过慢，或者并非波形。</translation>
+    </message>
+    <message>
+        <source>Check how the file is read, or record the pulses with a faster digitiser.</source>
+        <translation>请检查文件的读取方式，或用更快的数字化仪记录脉冲。</translation>
+    </message>
+    <message>
+        <source>The fitted pulse is %1 high, but the recorded ones are %2. The model probably does not describe them, or the records hold several pulses.</source>
+        <translation>拟合脉冲的高度为 %1，而实测脉冲为 %2。模型很可能不能描述这些脉冲，或记录中含有多个脉冲。</translation>
+    </message>
+    <message>
+        <source>Look at the waveforms, and choose the measured shape as the pulse family.</source>
+        <translation>请查看波形，并选择实测形状作为脉冲模型族。</translation>
+    </message>
+    <message>
+        <source>The fitted charge is %1, but height times width is %2. The model probably does not describe these pulses.</source>
+        <translation>拟合的电荷为 %1，而高度乘宽度为 %2。模型很可能不能描述这些脉冲。</translation>
+    </message>
+    <message>
+        <source>Measure errors against the gated integral, or choose the measured shape as the pulse family.</source>
+        <translation>请以门控积分为参照测量误差，或选择实测形状作为脉冲模型族。</translation>
+    </message>
+    <message>
+        <source>The gated area is %1, but height times width is %2. The gate probably misses the pulse, or the baseline steps.</source>
+        <translation>积分门内的面积为 %1，而高度乘宽度为 %2。积分门很可能没有覆盖脉冲，或基线存在跳变。</translation>
+    </message>
+    <message>
+        <source>Look at the gate on the mean pulse, and move it or leave it automatic.</source>
+        <translation>请在平均脉冲上查看积分门，移动它或保持自动。</translation>
+    </message>
+    <message>
+        <source>the share of all pulses that must be answered</source>
+        <translation>必须得到结果的脉冲比例</translation>
     </message>
 </context>
 <context>
@@ -4712,10 +5004,6 @@
         <translation>更改阈值个数</translation>
     </message>
     <message>
-        <source>The design point: the median fit of the training pulses.</source>
-        <translation>设计点：训练脉冲拟合结果的中位数。</translation>
-    </message>
-    <message>
         <source>Thermal noise: the standard deviation of the baseline.</source>
         <translation>热噪声：基线的标准差。</translation>
     </message>
@@ -4782,6 +5070,26 @@
     <message>
         <source>Without its data</source>
         <translation>缺少数据</translation>
+    </message>
+    <message>
+        <source>Use the paper&apos;s model</source>
+        <translation>使用论文的模型</translation>
+    </message>
+    <message>
+        <source>Fits the records again with the bi-exponential.</source>
+        <translation>用双指数模型重新拟合各条记录。</translation>
+    </message>
+    <message>
+        <source>Auto: %1</source>
+        <translation>自动：%1</translation>
+    </message>
+    <message>
+        <source>The design point: a fit of the training pulses&apos; median height and shape.</source>
+        <translation>设计点：具有训练脉冲中位高度和形状的拟合。</translation>
+    </message>
+    <message>
+        <source>%1 of the usable trimmed to the triggering pulse</source>
+        <translation>可用记录中有 %1 条已截取为触发脉冲</translation>
     </message>
 </context>
 <context>
@@ -5117,6 +5425,76 @@
     </message>
 </context>
 <context>
+    <name>mvt::ui::GatePane</name>
+    <message>
+        <source>Automatic</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>Takes the main lobe of the mean pulse, as far as it exceeds 1% of its height.</source>
+        <translation>取平均脉冲的主瓣中超过其高度 1% 的部分。</translation>
+    </message>
+    <message>
+        <source>The integral is free of any model. The fit is the paper&apos;s reference, and is only as true as the pulse family.</source>
+        <translation>积分不依赖任何模型。拟合是论文所用的参考，其准确程度取决于脉冲模型。</translation>
+    </message>
+    <message>
+        <source>When the gate opens, from the rise through half height</source>
+        <translation>积分门开启的时刻，从上升沿过半高处算起</translation>
+    </message>
+    <message>
+        <source>When the gate closes, from the rise through half height</source>
+        <translation>积分门关闭的时刻，从上升沿过半高处算起</translation>
+    </message>
+    <message>
+        <source>Gate from</source>
+        <translation>积分门从</translation>
+    </message>
+    <message>
+        <source>to</source>
+        <translation>至</translation>
+    </message>
+    <message>
+        <source>Errors against</source>
+        <translation>误差参考</translation>
+    </message>
+    <message>
+        <source>Change reference</source>
+        <translation>更改参考</translation>
+    </message>
+    <message>
+        <source>Measuring the areas…</source>
+        <translation>正在计算面积…</translation>
+    </message>
+    <message>
+        <source>Errors are measured against the fit, so the gate serves only the spectrum by charge.</source>
+        <translation>误差以拟合为参考，因此积分门只用于电荷谱。</translation>
+    </message>
+    <message>
+        <source>A pulse&apos;s charge is its area in the gate. Drag the ends to change it.</source>
+        <translation>脉冲的电荷即其在积分门内的面积。拖动两端可更改积分门。</translation>
+    </message>
+    <message>
+        <source>The baseline&apos;s noise makes that area uncertain by about %1, which is part of every error of the charge.</source>
+        <translation>基线噪声使该面积有约 %1 的不确定度，电荷的各项误差均包含这一部分。</translation>
+    </message>
+    <message>
+        <source>There is no usable pulse to set a gate on.</source>
+        <translation>没有可用脉冲，无法设置积分门。</translation>
+    </message>
+</context>
+<context>
+    <name>mvt::ui::GatePlot</name>
+    <message>
+        <source>Mean pulse</source>
+        <translation>平均脉冲</translation>
+    </message>
+    <message>
+        <source>Time from half height</source>
+        <translation>相对半高处的时间</translation>
+    </message>
+</context>
+<context>
     <name>mvt::ui::GoalPane</name>
     <message>
         <source>Design for</source>
@@ -5270,6 +5648,14 @@
         <source>No data is open.</source>
         <translation>未打开数据。</translation>
     </message>
+    <message>
+        <source>Answer at least</source>
+        <translation>最低覆盖率</translation>
+    </message>
+    <message>
+        <source>The share of all usable pulses, in the window or not, that a measured ladder must answer. Less frees its lowest threshold.</source>
+        <translation>实测阈值组必须给出结果的脉冲占全部可用脉冲（不论是否在能窗内）的比例。比例越低，最低阈值越自由。</translation>
+    </message>
 </context>
 <context>
     <name>mvt::ui::GuideDialog</name>
@@ -5378,10 +5764,6 @@
         <translation>留出脉冲</translation>
     </message>
     <message>
-        <source>The half of the pulses that trains nothing. Every measured error comes from them, against the fit to the full waveform.</source>
-        <translation>不参与任何训练的那一半脉冲。所有实测误差都来自这些脉冲，以全波形拟合为参照。</translation>
-    </message>
-    <message>
         <source>Bias and sigma</source>
         <translation>偏差与标准差</translation>
     </message>
@@ -5472,6 +5854,10 @@
     <message>
         <source>Ctrl with a digit chooses a tab, and F6 goes to the next pane.</source>
         <translation>Ctrl 加数字键选择标签页，F6 转到下一个窗格。</translation>
+    </message>
+    <message>
+        <source>The half of the pulses that trains nothing. Every measured error comes from them, against the full waveform.</source>
+        <translation>不参与任何训练的那一半脉冲。所有实测误差都来自它们，以全波形为参照。</translation>
     </message>
 </context>
 <context>
@@ -5768,6 +6154,10 @@
         <source>Change pair</source>
         <translation>更改配对通道</translation>
     </message>
+    <message>
+        <source>Change gate</source>
+        <translation>更改积分门</translation>
+    </message>
 </context>
 <context>
     <name>mvt::ui::LoadingPane</name>
@@ -5789,10 +6179,6 @@
     <message>
         <source>Waveforms</source>
         <translation>波形</translation>
-    </message>
-    <message>
-        <source>Each record with its fit.</source>
-        <translation>每条记录及其拟合。</translation>
     </message>
     <message>
         <source>Spectrum</source>
@@ -5913,6 +6299,10 @@
     <message>
         <source>%1: The picture cannot be written. Choose a folder that is writable.</source>
         <translation>%1：无法写入图片。请选择可写的文件夹。</translation>
+    </message>
+    <message>
+        <source>Each record with its fit, and the gate on the mean pulse.</source>
+        <translation>每条记录及其拟合，以及平均脉冲上的积分门。</translation>
     </message>
 </context>
 <context>
@@ -6715,12 +7105,6 @@ Built with Qt, Qt Charts and QCustomPlot. The Chinese text is model-translated.<
         <source>Sigma</source>
         <translation>标准差</translation>
     </message>
-    <message numerus="yes">
-        <source>Against the full-waveform fit, on %n held-out pulse(s).</source>
-        <translation>
-            <numerusform>基于 %n 个留出脉冲，以全波形拟合为参照。</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Measured %1: %2</source>
         <translation>实测%1：%2</translation>
@@ -6728,10 +7112,6 @@ Built with Qt, Qt Charts and QCustomPlot. The Chinese text is model-translated.<
     <message>
         <source>The median error. Nearer zero is better.</source>
         <translation>误差的中位数。越接近零越好。</translation>
-    </message>
-    <message>
-        <source>The standard deviation of the error, without outliers. Lower is better.</source>
-        <translation>去除离群值后误差的标准差。越低越好。</translation>
     </message>
     <message>
         <source>Within 5%</source>
@@ -6772,6 +7152,24 @@ Built with Qt, Qt Charts and QCustomPlot. The Chinese text is model-translated.<
     <message>
         <source>Every figure above is for the levels that the DAC really gives.</source>
         <translation>以上各项数值均对应 DAC 实际给出的电平。</translation>
+    </message>
+    <message>
+        <source>68% within</source>
+        <translation>68% 误差限</translation>
+    </message>
+    <message numerus="yes">
+        <source>Against %1, on %n held-out pulse(s).</source>
+        <translation>
+            <numerusform>以%1为参照，基于 %n 个留出脉冲。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The size of error that 68% of the pulses stay under; no answer is a miss. Lower is better.</source>
+        <translation>68% 的脉冲不超过的误差大小；无结果计为未达到。越低越好。</translation>
+    </message>
+    <message>
+        <source>The standard deviation of the error, without outliers and failures. Lower is better.</source>
+        <translation>误差的标准差，不含离群值和失败。越低越好。</translation>
     </message>
 </context>
 <context>
@@ -7166,10 +7564,6 @@ Built with Qt, Qt Charts and QCustomPlot. The Chinese text is model-translated.<
 <context>
     <name>mvt::ui::SpectrumPane</name>
     <message>
-        <source>Photopeak ±10%</source>
-        <translation>全能峰 ±10%</translation>
-    </message>
-    <message>
         <source>Peaks</source>
         <translation>峰高</translation>
     </message>
@@ -7180,14 +7574,6 @@ Built with Qt, Qt Charts and QCustomPlot. The Chinese text is model-translated.<
     <message>
         <source>Log scale</source>
         <translation>对数坐标</translation>
-    </message>
-    <message>
-        <source>By height</source>
-        <translation>按高度</translation>
-    </message>
-    <message>
-        <source>By charge</source>
-        <translation>按电荷</translation>
     </message>
     <message>
         <source>What the spectrum sorts pulses by</source>
@@ -7233,15 +7619,35 @@ Built with Qt, Qt Charts and QCustomPlot. The Chinese text is model-translated.<
         <source>Drag its ends to change it.</source>
         <translation>拖动能窗两端可调整。</translation>
     </message>
-    <message>
-        <source>It chooses by height; its pulses are coloured here.</source>
-        <translation>能窗按高度筛选；其中的脉冲在此以彩色显示。</translation>
-    </message>
     <message numerus="yes">
         <source>The window holds %1 of %n usable pulse(s).</source>
         <translation>
             <numerusform>%n 个可用脉冲中有 %1 个位于能窗内。</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Photopeak</source>
+        <translation>全能峰</translation>
+    </message>
+    <message>
+        <source>Takes ±10% around a narrow line, and 1.5 times the FWHM of a broad peak.</source>
+        <translation>窄峰取峰位的 ±10%，宽峰取其半高宽的 1.5 倍。</translation>
+    </message>
+    <message>
+        <source>What the window chooses pulses by: their highest sample, or their area in the gate</source>
+        <translation>能窗筛选脉冲的依据：最高采样点，或积分门内的面积</translation>
+    </message>
+    <message>
+        <source>Window</source>
+        <translation>能窗</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>显示</translation>
+    </message>
+    <message>
+        <source>It lies on the other axis; its pulses are coloured here.</source>
+        <translation>能窗位于另一坐标轴上；其中的脉冲在此以彩色显示。</translation>
     </message>
 </context>
 <context>
@@ -7271,8 +7677,8 @@ Built with Qt, Qt Charts and QCustomPlot. The Chinese text is model-translated.<
         <translation>脉冲的最高采样点</translation>
     </message>
     <message>
-        <source>Fitted charge</source>
-        <translation>拟合电荷</translation>
+        <source>Area in the gate</source>
+        <translation>积分门内的面积</translation>
     </message>
 </context>
 <context>
@@ -7387,10 +7793,6 @@ Built with Qt, Qt Charts and QCustomPlot. The Chinese text is model-translated.<
         <translation>无解：%1。</translation>
     </message>
     <message>
-        <source>Against the full-waveform fit, on pulses that trained nothing. Sigma leaves out outliers; a pulse without an answer counts as a miss; ± is half the 95% interval.</source>
-        <translation>基于未参与训练的脉冲，以全波形拟合为参照。标准差不含离群值；无解的脉冲计为未达标；± 为 95% 区间的半宽。</translation>
-    </message>
-    <message>
         <source>Answered</source>
         <translation>有解</translation>
     </message>
@@ -7409,6 +7811,14 @@ Built with Qt, Qt Charts and QCustomPlot. The Chinese text is model-translated.<
     <message>
         <source>Within 5%</source>
         <translation>5% 以内</translation>
+    </message>
+    <message>
+        <source>Against %1, on pulses that trained nothing. Sigma leaves out outliers and failures; elsewhere a pulse without an answer counts as a miss. ± is half the 95% interval.</source>
+        <translation>以%1为参照，基于未参与训练的脉冲。标准差不含离群值和失败；其余各项中，无结果的脉冲计为未达到。± 为 95% 区间的半宽。</translation>
+    </message>
+    <message>
+        <source>68% within</source>
+        <translation>68% 误差限</translation>
     </message>
 </context>
 <context>
@@ -7454,6 +7864,18 @@ Built with Qt, Qt Charts and QCustomPlot. The Chinese text is model-translated.<
     <message>
         <source>Shown turned upright.</source>
         <translation>已翻转为正向显示。</translation>
+    </message>
+    <message>
+        <source>What pulses are measured against</source>
+        <translation>脉冲的参考</translation>
+    </message>
+    <message>
+        <source>Gate</source>
+        <translation>积分门</translation>
+    </message>
+    <message>
+        <source>Only the triggering pulse is used, from %1 to %2.</source>
+        <translation>仅使用触发脉冲，范围为 %1 至 %2。</translation>
     </message>
 </context>
 <context>
