@@ -4243,10 +4243,6 @@
         <translation>其拟合有 %1 失败或止于 tau_d 与 tau_r 重合</translation>
     </message>
     <message>
-        <source>its charge is off the pulse&apos;s area by %1</source>
-        <translation>其电荷偏离脉冲面积 %1</translation>
-    </message>
-    <message>
         <source>its baseline is off by %1 of the height</source>
         <translation>其基线偏差为高度的 %1</translation>
     </message>
@@ -4339,10 +4335,6 @@
         <translation>面积的积分范围为 %1 至 %2，以上升沿的半高时刻为零点。</translation>
     </message>
     <message>
-        <source>%1 The baseline&apos;s noise makes it uncertain by about %2, which is part of every error of the charge.</source>
-        <translation>%1基线噪声使其有约 %2 的不确定度，电荷的每项误差都包含这一部分。</translation>
-    </message>
-    <message>
         <source>The photopeak holds too few pulses to train and test on, so its window is widened.</source>
         <translation>全能峰中的脉冲太少，不足以训练和测试，因此加宽了能窗。</translation>
     </message>
@@ -4365,10 +4357,6 @@
     <message>
         <source>%1 To reach more, the lowest threshold must come down, as far as the noise allows.</source>
         <translation>%1若要覆盖更多脉冲，须在噪声允许的范围内降低最低阈值。</translation>
-    </message>
-    <message>
-        <source>Over the whole spectrum, the same estimator&apos;s %1 is linear within %2.</source>
-        <translation>在整个能谱上，同一估计器给出的%1的非线性不超过 %2。</translation>
     </message>
     <message>
         <source>The photopeak in %1 is %2 wide (FWHM), against %3 from the full waveforms.</source>
@@ -4573,6 +4561,22 @@
     <message>
         <source>the share of all pulses that must be answered</source>
         <translation>必须得到结果的脉冲比例</translation>
+    </message>
+    <message>
+        <source>its area within the main lobe is off by %1</source>
+        <translation>其主瓣内的面积偏差 %1</translation>
+    </message>
+    <message>
+        <source>%1 For %2 of the pulses it is cut short by the record&apos;s end or by the next pulse.</source>
+        <translation>%1有 %2 的脉冲，其积分被记录末端或下一个脉冲截短。</translation>
+    </message>
+    <message>
+        <source>%1 The baseline&apos;s noise makes it uncertain by about %2, which adds to the errors of the charge.</source>
+        <translation>%1基线噪声使其有约 %2 的不确定度，这会计入电荷的误差。</translation>
+    </message>
+    <message>
+        <source>Over the whole spectrum, the same estimator&apos;s %1 is linear within %2: that is the largest median error of %3 bands.</source>
+        <translation>在整个能谱上，同一估计器给出的%1的非线性不超过 %2：这是 %3 个区段中最大的误差中位数。</translation>
     </message>
 </context>
 <context>
@@ -5475,12 +5479,12 @@
         <translation>脉冲的电荷即其在积分门内的面积。拖动两端可更改积分门。</translation>
     </message>
     <message>
-        <source>The baseline&apos;s noise makes that area uncertain by about %1, which is part of every error of the charge.</source>
-        <translation>基线噪声使该面积有约 %1 的不确定度，电荷的各项误差均包含这一部分。</translation>
-    </message>
-    <message>
         <source>There is no usable pulse to set a gate on.</source>
         <translation>没有可用脉冲，无法设置积分门。</translation>
+    </message>
+    <message>
+        <source>The baseline&apos;s noise makes that area uncertain by about %1, which adds to the errors of the charge.</source>
+        <translation>基线噪声使该面积有约 %1 的不确定度，这会计入电荷的误差。</translation>
     </message>
 </context>
 <context>

@@ -29,7 +29,7 @@ public:
     [[nodiscard]] ProjectDialogs& projectDialogs() const { return *projectDialogs_; }
     [[nodiscard]] BoardDialogs& boardDialogs() const { return *boardDialogs_; }
 
-    /// In place of the start page too.
+    /// The tab replaces the start page, if that is shown.
     void showTab(int index);
 
     [[nodiscard]] preferences::Layout arrangement() const;

@@ -12,14 +12,14 @@ namespace mvt::ui {
 
 /// The Translator for core's messages. Any thread may call it.
 [[nodiscard]] std::string translatedPattern(const char* pattern);
-/// Of the window's language, for HTML.
+/// Names the window's language, for HTML.
 [[nodiscard]] QString languageTag();
 
 [[nodiscard]] QString translated(const Message& message);
 [[nodiscard]] QStringList translated(const std::vector<FileWarning>& warnings);
-/// One to a line.
+/// Puts each on a line of its own.
 [[nodiscard]] QString translated(const std::vector<Message>& messages);
-/// Source, place, cause and remedy.
+/// Joins the source, place, cause and remedy.
 [[nodiscard]] QString translated(const Error& error);
 
 /// The `title` of each row of a table, for a list to choose from.

@@ -56,8 +56,8 @@ struct Design::Contents {
 
 Design Design::study(const std::vector<std::filesystem::path>& files, const StudyOptions& options) {
     Progress unwatched;
-    const OpenData open = openData(DataSet(files, {options.channel, options.sampleInterval, options.voltsPerCount}),
-                                   {.familyRule = FamilyRule::Automatic}, unwatched);
+    const OpenData open =
+        openData(DataSet(files, {options.channel, options.sampleInterval, options.voltsPerCount}), {}, unwatched);
     const StudySettings settings{.window = parseWindow(options.window, open.unit()),
                                  .thresholds = validThresholdCount(options.thresholds),
                                  .target = rowNamed(targetKinds(), options.target).target,

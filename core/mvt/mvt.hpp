@@ -25,6 +25,7 @@ struct Detector {
 
 struct PulseValues {
     double charge = 0;
+    /// This is the bi-exponential's A, or the height in a project that uses a measured template.
     double amplitude = 0;
     double time = 0;
     double peak = 0;
@@ -33,12 +34,12 @@ struct PulseValues {
 /// The Cramér-Rao bounds, as standard deviations. Absent if the thresholds do not identify the pulse.
 [[nodiscard]] std::optional<PulseValues> predictedSigmas(const Detector& detector, std::span<const double> thresholds);
 
-/// The best ladder under `top`.
+/// Returns the best ladder under `top`.
 [[nodiscard]] std::vector<double> designLadder(const Detector& detector, std::size_t count, double top,
                                                std::string_view criterion = "d");
 
 struct StudyOptions {
-    /// The first if empty.
+    /// An empty name picks the first channel.
     std::string channel;
     /// Both are for files that do not state them.
     std::optional<double> sampleInterval;
@@ -46,11 +47,11 @@ struct StudyOptions {
     std::string window = "photopeak";
     std::size_t thresholds = 8;
     std::string target = "charge";
-    /// A hardware profile's name or file; empty for none.
+    /// This is a hardware profile's name or file, or empty for none.
     std::string profile;
 };
 
-/// Of the target on held-out pulses: fractions, or seconds for the time.
+/// The target's error on held-out pulses is given in fractions, or in seconds for the time.
 struct MeasuredError {
     std::size_t tested = 0;
     std::size_t reconstructed = 0;
@@ -61,22 +62,22 @@ struct MeasuredError {
 /// A ladder with its trained estimator. Copies are cheap, and threads may share one.
 class Design {
 public:
-    /// The recommendation of a whole study.
+    /// Runs a whole study with the bi-exponential model, and returns its recommendation. The charge is the gated area.
     [[nodiscard]] static Design study(const std::vector<std::filesystem::path>& files,
                                       const StudyOptions& options = {});
-    /// From a project, whose waveform files are not needed.
+    /// Opens a project. Its waveform files are not needed.
     [[nodiscard]] static Design open(const std::filesystem::path& project);
 
     [[nodiscard]] std::vector<double> thresholds() const;
     [[nodiscard]] bool simulated() const;
     [[nodiscard]] MeasuredError measuredError() const;
 
-    /// One time per threshold, lowest first, and NaN for one that is not crossed. Absent if there is no answer.
+    /// Takes one time per threshold, lowest first, and NaN for one that is not crossed. A pulse may have no answer.
     [[nodiscard]] std::optional<PulseValues> reconstruct(std::span<const double> rises,
                                                          std::span<const double> falls) const;
 
     void save(const std::filesystem::path& project) const;
-    /// In the format of the file's ending, for the design's own hardware. Returns the warnings.
+    /// Writes the format of the file's ending, for the design's own hardware, and returns the warnings.
     [[nodiscard]] std::vector<Message> exportLadder(const std::filesystem::path& file) const;
 
 private:

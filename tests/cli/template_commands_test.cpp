@@ -72,6 +72,7 @@ private slots:
         const QJsonObject evaluated =
             mvt("evaluate run.h5 --family template --ladder 0.1,0.3,0.5 --robustness --json").json();
         QVERIFY(evaluated["sigma"]["stretch"].toDouble() > 0);
+        QVERIFY(evaluated["sigma"]["tau_d"].isNull() && evaluated["sigma"]["tau_r"].isNull());
         QVERIFY(evaluated["robustness"]["tolerances"]["stretch"].toDouble() > 0);
         const QString typed = QString("evaluate --ladder 0.1,0.3,0.5 --json") + paperOptions;
         QCOMPARE(mvt(typed + "--family auto").json()["family"], "bi-exponential");

@@ -57,6 +57,9 @@ private slots:
         choose(bench.find<QComboBox>("family"), 1);
         bench.settle();
         QCOMPARE(recordingIn(bench).typedGate(), nudged);
+        bench.workspace.loader.setPolarity(Polarity::Positive);
+        bench.settle();
+        QCOMPARE(recordingIn(bench).typedGate(), nudged);
         bench.find<QPushButton>("automaticGate").click();
         bench.settle();
         QVERIFY(!recordingIn(bench).gateTyped);

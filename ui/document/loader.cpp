@@ -19,12 +19,15 @@ bool leavesQuestions(const DataSet& data) {
 
 /// Levels typed for the old data would mislead on the new. Undo brings them back.
 void changeSource(DocumentState& state, OpenData source) {
-    state.settings = {.thresholds = state.settings.thresholds,
+    const double leastAnswered = state.settings.design.leastAnswered;
+    state.settings = {.window = {NamedWindow::Photopeak, state.settings.window.axis},
+                      .thresholds = state.settings.thresholds,
                       .target = state.settings.target,
                       .reference = state.settings.reference,
                       .estimator = state.settings.estimator,
                       .tdcStep = state.settings.tdcStep,
                       .hardware = state.settings.hardware};
+    state.settings.design.leastAnswered = leastAnswered;
     state.energy.clear();
     static_cast<OpenData&>(state) = std::move(source);
 }
@@ -129,9 +132,10 @@ void Loader::setChannel(const QString& name) {
 }
 
 void Loader::setPolarity(std::optional<Polarity> polarity) {
+    const Recording& recording = *document_.state().recording;
     load(
-        tr("Change polarity"), [data = document_.state().recording->scan.data] { return data; },
-        document_.state().recording->withSameChoice({polarity}));
+        tr("Change polarity"), [data = recording.scan.data] { return data; },
+        recording.withSameChoice({.polarity = polarity, .gate = recording.typedGate()}));
 }
 
 void Loader::setPartner(const QString& channel) {

@@ -27,7 +27,7 @@ private:
     void chooseSource(int index);
     [[nodiscard]] IdentifiedLines withEnergy(std::size_t line, std::optional<double> energy) const;
     [[nodiscard]] IdentifiedLines withLevel(std::size_t line, std::optional<double> level) const;
-    /// One undo step, or a refusal.
+    /// Makes one undo step, or refuses.
     void store(const std::function<IdentifiedLines()>& calibrate);
 
     Document& document_;

@@ -113,7 +113,7 @@ QString GatePane::summary() const {
         return advice;
     }
     return advice + ' ' +
-           tr("The baseline's noise makes that area uncertain by about %1, which is part of every error of the charge.")
+           tr("The baseline's noise makes that area uncertain by about %1, which adds to the errors of the charge.")
                .arg(fromUtf8(formatPercent(*noise)));
 }
 

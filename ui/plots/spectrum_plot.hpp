@@ -13,11 +13,11 @@ class SpectrumPlot : public HandlePlot {
 public:
     explicit SpectrumPlot(QWidget* parent = nullptr);
 
-    /// By height, and without peaks.
+    /// Shows a spectrum by height, without marking its peaks.
     void showBins(const Histogram& histogram, Unit signal);
     void showSpectrum(const EnergySpectrum& spectrum);
     void showWindow(const EnergySpectrum& spectrum, const PulseWindow& window);
-    /// Along the top, in keV.
+    /// Adds an axis in keV along the top.
     void showScale(const std::optional<EnergyScale>& scale);
     void setLogarithmic(bool logarithmic);
 

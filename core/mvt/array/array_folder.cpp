@@ -60,17 +60,6 @@ std::optional<ChannelTrial> loadedChannelTrial(const FolderJson& json) {
                          figureAt(json, "error_68", infinity)}};
 }
 
-int versionToWrite(const std::filesystem::path& folder) {
-    try {
-        return FolderJson::parse(readTextFile(folder / arrayListName)).at("format_version") == 1 ? 1
-                                                                                                 : arrayFormatVersion;
-    } catch (const Error&) {
-        return arrayFormatVersion;
-    } catch (const FolderJson::exception&) {
-        return arrayFormatVersion;
-    }
-}
-
 FolderJson levelsOrNull(const std::optional<Ladder>& ladder) {
     return ladder ? FolderJson(ladder->levels()) : FolderJson();
 }
@@ -79,7 +68,7 @@ FolderJson levelsOrNull(const std::optional<Ladder>& ladder) {
 
 ArrayFolder::ArrayFolder(std::filesystem::path path, ArrayResults plan, std::string_view recipe,
                          const std::vector<std::string>& sources)
-    : path_(std::move(path)), version_(versionToWrite(path_)), plan_(std::move(plan)) {
+    : path_(std::move(path)), version_(arrayFormatVersion), plan_(std::move(plan)) {
     const std::string shared = stampOf(recipe);
     for (const std::string& source : sources) {
         stamps_.push_back(stampOf(shared + source));

@@ -12,8 +12,7 @@ namespace mvt {
 class ArrayFolder {
 public:
     /// Makes the folder and writes the list. `plan` has the channels' names. A result depends on the `recipe` that all
-    /// share,
-    /// and on its channel's entry in `sources`.
+    /// share, and on its channel's entry in `sources`.
     ArrayFolder(std::filesystem::path path, ArrayResults plan, std::string_view recipe,
                 const std::vector<std::string>& sources);
     /// Opens the folder of a study that has begun.
@@ -35,7 +34,7 @@ private:
     [[nodiscard]] std::string sharedStamp(const ArrayResults& results) const;
 
     std::filesystem::path path_;
-    /// A folder keeps the version that it was begun in, so that its results still count.
+    /// The version decides which checksum the stamps are.
     int version_ = 0;
     ArrayResults plan_;
     std::vector<std::string> stamps_;

@@ -79,7 +79,7 @@ std::vector<Message> ModelCheck::faults() const {
         found.push_back(Message("%1 of its fits fail or end with tau_d at tau_r", formatShare(degenerateShare)));
     }
     if (std::abs(chargeRatio - 1) > chargeTolerance) {
-        found.push_back(Message("its charge is off the pulse's area by %1", formatPercent(chargeRatio - 1, true)));
+        found.push_back(Message("its area within the main lobe is off by %1", formatPercent(chargeRatio - 1, true)));
     }
     if (std::abs(baselineShift) > baselineTolerance) {
         found.push_back(Message("its baseline is off by %1 of the height", formatPercent(baselineShift, true)));

@@ -16,6 +16,11 @@ void Gate::requireValid() const {
     }
 }
 
+Gate recordedPartOf(const Gate& gate, const Waveform& waveform, const RecordShape& shape) {
+    return {std::max(gate.from, waveform.time(waveform.edgeSamples()) - shape.halfRise),
+            std::min(gate.to, waveform.time(waveform.size() - 1 - waveform.edgeSamples()) - shape.halfRise)};
+}
+
 double gatedArea(const Waveform& waveform, const RecordShape& shape, const Gate& gate) {
     const double from = std::max(shape.halfRise + gate.from, waveform.time(waveform.edgeSamples()));
     const double to = std::min(shape.halfRise + gate.to, waveform.time(waveform.size() - 1 - waveform.edgeSamples()));
@@ -55,7 +60,8 @@ double gatedArea(const Waveform& waveform, const RecordShape& shape, const Gate&
 double gatedAreaNoise(const Waveform& waveform, const RecordShape& shape, const Gate& gate) {
     // The end of the baseline stands in for the gate, and the rest for the baseline. A stretch as long as the gate sees
     // slow noise as the gate does; a shorter one is scaled as if the noise were white beyond its length.
-    const double gated = std::max(1.0, (gate.to - gate.from) / waveform.interval);
+    const double length = recordedPartOf(gate, waveform, shape).length();
+    const double gated = std::max(1.0, length / waveform.interval);
     const std::size_t inner = std::min(static_cast<std::size_t>(gated), shape.quietSamples / 2);
     if (inner == 0) {
         return noValue;
@@ -64,7 +70,7 @@ double gatedAreaNoise(const Waveform& waveform, const RecordShape& shape, const 
     const std::size_t outer = quiet.size() - inner;
     const auto perSample = [](std::size_t count) { return 1 / static_cast<double>(count); };
     const double difference = mean(quiet.last(inner)) - mean(quiet.first(outer));
-    return difference * (gate.to - gate.from) *
+    return difference * length *
            std::sqrt((1 / gated + perSample(quiet.size())) / (perSample(inner) + perSample(outer)));
 }
 

@@ -136,13 +136,27 @@ template <typename Predicate> void setAside(Scan& scan, PulseStatus status, Pred
     }
 }
 
+/// Limits are learnt from the even records, which train, unless the trigger alternates and leaves them under a fifth of
+/// the pulses.
+std::vector<const PulseSummary*> pulsesThatSetLimits(const Scan& scan) {
+    std::array<std::vector<const PulseSummary*>, 2> evenAndOdd;
+    for (std::size_t index = 0; index < scan.pulses.size(); ++index) {
+        const PulseSummary& pulse = scan.pulses[index];
+        if (pulse.shape.landmarks && pulse.status != PulseStatus::Empty && pulse.status != PulseStatus::Spike) {
+            evenAndOdd.at(index % 2).push_back(&pulse);
+        }
+    }
+    const bool alternates = 4 * evenAndOdd[0].size() < evenAndOdd[1].size();
+    return evenAndOdd.at(alternates ? 1 : 0);
+}
+
 /// A pulse that only just reaches the ADC's limit has no flat top, but others show where that limit is.
 void setAsideAtCeiling(Scan& scan, double noise) {
     std::vector<double> clippedPeaks;
     std::vector<double> usablePeaks;
-    for (const PulseSummary& pulse : scan.pulses) {
-        if (pulse.status == PulseStatus::Clipped || pulse.status == PulseStatus::Ok) {
-            (pulse.status == PulseStatus::Ok ? usablePeaks : clippedPeaks).push_back(pulse.shape.peak);
+    for (const PulseSummary* pulse : pulsesThatSetLimits(scan)) {
+        if (pulse->status == PulseStatus::Clipped || pulse->status == PulseStatus::Ok) {
+            (pulse->status == PulseStatus::Ok ? usablePeaks : clippedPeaks).push_back(pulse->shape.peak);
         }
     }
     // An ADC's limit is exact; an amplifier's has noise on it. Neither is one if pulses pass it.
@@ -157,16 +171,11 @@ void setAsideAtCeiling(Scan& scan, double noise) {
 }
 
 void setAsideSoftlySaturated(Scan& scan, double noise) {
-    std::array<std::vector<HeightAndWidth>, 2> evenAndOdd;
-    for (std::size_t index = 0; index < scan.pulses.size(); ++index) {
-        const auto& [status, shape] = std::tie(scan.pulses[index].status, scan.pulses[index].shape);
-        if (shape.landmarks && status != PulseStatus::Empty && status != PulseStatus::Spike) {
-            evenAndOdd.at(index % 2).push_back({shape.height(), shape.landmarks->fall50 - shape.halfRise});
-        }
+    std::vector<HeightAndWidth> sizes;
+    for (const PulseSummary* pulse : pulsesThatSetLimits(scan)) {
+        sizes.push_back({pulse->shape.height(), pulse->shape.landmarks->fall50 - pulse->shape.halfRise});
     }
-    // The even records decide, unless the trigger alternates and leaves them under a fifth of the pulses.
-    const bool alternates = 4 * evenAndOdd[0].size() < evenAndOdd[1].size();
-    const double limit = softSaturationHeight(std::move(evenAndOdd.at(alternates ? 1 : 0)), noise).value_or(infinity);
+    const double limit = softSaturationHeight(std::move(sizes), noise).value_or(infinity);
     const auto saturates = [&](const PulseSummary& pulse) { return pulse.shape.height() >= limit; };
     setAside(scan, PulseStatus::Clipped, saturates);
     // A saturated pulse departs from the usual shape, which is then no sign of a second pulse.

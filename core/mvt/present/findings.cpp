@@ -50,12 +50,19 @@ std::optional<Message> referenceFinding(const Study& study) {
         return std::nullopt;
     }
     const Gate& gate = study.recording().scan.gate.value();
-    const Message where("The area is taken from %1 to %2 around the rise through half height.",
-                        formatQuantity(gate.from, Unit::Second, 3), formatQuantity(gate.to, Unit::Second, 3));
-    return std::isnan(study.referenceNoise) ? where
-                                            : Message("%1 The baseline's noise makes it uncertain by about %2, which "
-                                                      "is part of every error of the charge.",
-                                                      where, formatPercent(study.referenceNoise));
+    Message finding("The area is taken from %1 to %2 around the rise through half height.",
+                    formatQuantity(gate.from, Unit::Second, 3), formatQuantity(gate.to, Unit::Second, 3));
+    // Fewer pulses than this hardly move the 68% error.
+    constexpr double notableShare = 0.05;
+    if (study.gateCut > notableShare) {
+        finding = Message("%1 For %2 of the pulses it is cut short by the record's end or by the next pulse.", finding,
+                          formatShare(study.gateCut));
+    }
+    return std::isnan(study.referenceNoise)
+               ? finding
+               : Message(
+                     "%1 The baseline's noise makes it uncertain by about %2, which adds to the errors of the charge.",
+                     finding, formatPercent(study.referenceNoise));
 }
 
 Message gridFinding(const DesignProblem& problem) {
@@ -176,9 +183,15 @@ std::vector<Message> breakdownFindings(const ErrorBreakdown& breakdown) {
     std::vector findings{
         breakdown.answered < nearlyAll
             ? Message("%1 To reach more, the lowest threshold must come down, as far as the noise allows.", answered)
-            : answered,
-        Message("Over the whole spectrum, the same estimator's %1 is linear within %2.", quantity,
-                formatPercent(nonlinearity(breakdown.linearity)))};
+            : answered};
+    // Fewer bands cannot show a curve.
+    constexpr std::size_t fewestBands = 3;
+    if (breakdown.linearity.size() >= fewestBands) {
+        findings.push_back(Message("Over the whole spectrum, the same estimator's %1 is linear within %2: that is the "
+                                   "largest median error of %3 bands.",
+                                   quantity, formatPercent(nonlinearity(breakdown.linearity)),
+                                   breakdown.linearity.size()));
+    }
     if (!std::isnan(breakdown.resolution.estimated)) {
         findings.push_back(Message("The photopeak in %1 is %2 wide (FWHM), against %3 from the full waveforms.",
                                    quantity, formatPercent(breakdown.resolution.estimated),

@@ -90,7 +90,7 @@ Json boardsJson(const BoardOutcomes& outcomes) {
 Json toleranceJson(const ToleranceAnalysis& analysis) {
     const PulseFamily& family = analysis.pulse.family();
     const auto matrix = [&](const ParameterTable& table) {
-        Json rows;
+        Json rows = byParameter(family, {});
         for (std::size_t i = 0; i < family.parameters().size(); ++i) {
             rows[std::string(family.parameters()[i].name)] = byParameter(family, table.at(i));
         }

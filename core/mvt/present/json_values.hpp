@@ -1,6 +1,7 @@
 #pragma once
 
 #include "mvt/characterise/waveform_fit.hpp"
+#include "mvt/pulse/bi_exponential.hpp"
 #include "mvt/pulse/template_pulse.hpp"
 #include "mvt/settings/study_settings.hpp"
 #include "mvt/validate/saved_statistics.hpp"
@@ -21,6 +22,10 @@ inline Json byParameter(const PulseFamily& family, const Parameters& values) {
     Json object;
     for (std::size_t i = 0; i < family.parameters().size(); ++i) {
         object[std::string(family.parameters()[i].name)] = values.at(i);
+    }
+    // Scripts may count on the bi-exponential's keys, which a template lacks.
+    for (const auto& released : BiExponential::family().parameters()) {
+        object.emplace(std::string(released.name), nullptr);
     }
     return object;
 }

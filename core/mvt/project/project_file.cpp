@@ -93,7 +93,8 @@ ProjectJson savedSetup(const StoredSetup& setup) {
             {"noise", setup.point.noise},
             {"top_v", setup.top},
             {"bandwidth_hz", setup.bandwidth},
-            {"tdc_step_s", setup.frontEnd.tdcStep}};
+            {"tdc_step_s", setup.frontEnd.tdcStep},
+            {"noise_floor_v", setup.noiseFloor}};
 }
 
 StoredSetup loadedSetup(const ProjectJson& json) {
@@ -101,7 +102,10 @@ StoredSetup loadedSetup(const ProjectJson& json) {
             .point = {loadedPulse(json.at("design_point")), json.at("noise")},
             .top = json.at("top_v"),
             .bandwidth = numberOrNaN(json, "bandwidth_hz"),
-            .frontEnd = {.tdcStep = json.at("tdc_step_s")}};
+            .frontEnd = {.tdcStep = json.at("tdc_step_s")},
+            .noiseFloor = json.value("noise_floor_v", ProjectJson()).is_null()
+                              ? -infinity
+                              : json.at("noise_floor_v").get<double>()};
 }
 
 ProjectJson savedLadder(const StoredLadder& stored) {

@@ -21,8 +21,12 @@ void DataReference::requireNotAmongFiles(const std::filesystem::path& output) co
 
 StoredSetup StoredSetup::of(const StudySetup& setup) {
     const DesignProblem& problem = setup.problem;
-    return {setup.split ? setup.split->window : Window(), problem.point(), problem.constraints().top,
-            problem.bandwidth(), setup.frontEnd};
+    return {setup.split ? setup.split->window : Window(),
+            problem.point(),
+            problem.constraints().top,
+            problem.bandwidth(),
+            setup.frontEnd,
+            problem.recordedFloor()};
 }
 
 KnownPulse StoredData::standIn() const {
@@ -36,7 +40,8 @@ KnownPulse StoredData::standIn() const {
             .unit = unit,
             .simulated = simulated,
             .bandwidth = std::isnan(setup->bandwidth) ? std::nullopt : std::optional(setup->bandwidth),
-            .origin = origin()};
+            .origin = origin(),
+            .noiseFloor = setup->noiseFloor};
 }
 
 } // namespace mvt

@@ -40,6 +40,7 @@ struct StoredSetup {
     /// The bandwidth is NaN if it is not known.
     double bandwidth = noValue;
     FrontEnd frontEnd;
+    double noiseFloor = -infinity;
 
     [[nodiscard]] static StoredSetup of(const StudySetup& setup);
 };

@@ -103,7 +103,7 @@ DesignProblem DesignProblem::of(const KnownPulse& known, const SignalOrigin& ori
     if (known.origin.polarity) {
         dropWhatNeedsRecords(settings.design);
     }
-    return {point, {-infinity, top, top}, known.bandwidth.value_or(noValue), {}, known.unit, origin, settings};
+    return {point, {known.noiseFloor, top, top}, known.bandwidth.value_or(noValue), {}, known.unit, origin, settings};
 }
 
 DesignProblem::DesignProblem(const DesignPoint& point, const UsableRange& range, double bandwidth, Pulses training,
@@ -115,7 +115,7 @@ DesignProblem::DesignProblem(const DesignPoint& point, const UsableRange& range,
                    .minSpacing = settings.minSpacing,
                    .locked = settings.locked,
                    .unit = unit},
-      populationTop_(settings.top.value_or(range.populationTop)),
+      populationTop_(settings.top.value_or(range.populationTop)), recordedFloor_(range.noiseFloor),
       defaultFloor_(settings_.lowest || settings_.falseRate ? -infinity : range.noiseFloor),
       bandwidth_(settings_.bandwidth.value_or(bandwidth)) {
     requirePositive(settings_);

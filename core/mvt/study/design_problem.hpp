@@ -28,6 +28,8 @@ public:
     /// With recorded pulses no design goes under this level, unless the user types another limit. It is minus infinity
     /// then.
     [[nodiscard]] double defaultFloor() const { return defaultFloor_; }
+    /// This is the same level, whatever the user typed.
+    [[nodiscard]] double recordedFloor() const { return recordedFloor_; }
     /// A ladder answers enough of all usable pulses if its lowest threshold is at most this.
     [[nodiscard]] double coverageLevel() const { return coverageLevel_; }
     /// Whether the goal's population spans the spectrum, so that the criteria may use the higher top too.
@@ -69,6 +71,7 @@ private:
     DesignGoal goal_;
     Constraints constraints_;
     double populationTop_;
+    double recordedFloor_;
     double defaultFloor_;
     double coverageLevel_ = infinity;
     double bandwidth_;

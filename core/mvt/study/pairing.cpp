@@ -54,6 +54,8 @@ Pairing::Pairing(StudySetup setup, const std::shared_ptr<const Recording>& partn
     }
 }
 
+std::size_t Pairing::trainingEvents() const { return sharedTraining(own_, partner_).size(); }
+
 PulseList Pairing::sharedTraining(const StudySetup& one, const StudySetup& other) {
     return sharedEvents(one.split->training.window(), other.split->training.window());
 }

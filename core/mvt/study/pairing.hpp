@@ -31,6 +31,7 @@ public:
     [[nodiscard]] CoincidenceResolution heldOutResolution(const Trial& trial, Progress& progress) const;
     /// This one is for choosing between trials, and must never be reported.
     [[nodiscard]] CoincidenceResolution trainingResolution(const Readout& readout, Progress& progress) const;
+    [[nodiscard]] std::size_t trainingEvents() const;
 
 private:
     [[nodiscard]] Ladder partnerLadder(const Ladder& own) const;

@@ -32,6 +32,8 @@ struct KnownPulse {
     bool simulated = false;
     std::optional<double> bandwidth;
     SignalOrigin origin;
+    /// Only a project knows this, from the pulses that it was made with.
+    double noiseFloor = -infinity;
 
     bool operator==(const KnownPulse&) const = default;
 };

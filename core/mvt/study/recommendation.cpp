@@ -75,7 +75,7 @@ Recommended recommendByCoincidence(std::span<const Candidate> candidates, const 
     const auto [overall, uniform] = lowestScores(candidates, eligibility, scores);
     const bool better = std::isnan(scores[uniform]) ||
                         candidates[uniform].ladder[0] > highestLowest(candidates, eligibility) ||
-                        clearlyNarrower(scores[overall], scores[uniform], pairing.summary().heldOutEvents);
+                        clearlyNarrower(scores[overall], scores[uniform], pairing.trainingEvents());
     return {better ? overall : uniform, uniform};
 }
 

@@ -2,7 +2,6 @@
 
 #include "mvt/characterise/reference_noise.hpp"
 #include "mvt/study/ladder_kinds.hpp"
-#include "mvt/study/plausibility.hpp"
 #include "mvt/study/recommendation.hpp"
 #include "mvt/validate/cross_validation.hpp"
 
@@ -51,7 +50,7 @@ StudyResult resultOf(const LadderLabel& label, Trial trial, Target target) {
 std::vector<double> heldOutLosses(const Study& study, std::size_t result) {
     std::vector<double> losses = study.results[result].trial.measured.errors[study.target()];
     const double cap = kindOf(study.target()).largestLoss(study.setup.problem.pulse());
-    std::ranges::transform(losses, losses.begin(), [&](double error) { return TargetKind::lossOf(error, cap); });
+    std::ranges::transform(losses, losses.begin(), [&](double error) { return comparedLoss(error, cap); });
     return losses;
 }
 
@@ -98,7 +97,6 @@ std::vector<NamedLadder> Study::ladders() const {
 Study runStudy(const std::shared_ptr<const Recording>& recording, const StudySettings& settings, Progress& progress,
                const std::shared_ptr<const Recording>& partner) {
     const StudySetup alone = setUpStudy(recording, settings);
-    requirePhysical(alone, settings);
     const std::optional<Pairing> pairing =
         partner ? std::optional(Pairing(alone, partner, settings, progress)) : std::nullopt;
     Study study{settings, pairing ? pairing->setup() : alone};
@@ -128,6 +126,7 @@ Study runStudy(const std::shared_ptr<const Recording>& recording, const StudySet
     study.mismatch = setup.scorer().mismatch(setup.split->training, uniform, setup.problem.point(), progress);
     if (settings.reference == Reference::Integral) {
         study.referenceNoise = referenceNoise(setup.split->training.window(), recording->scan.gate.value(), progress);
+        study.gateCut = shareWithGateCut(setup.split->training.window(), recording->scan.gate.value(), progress);
     }
     return study;
 }

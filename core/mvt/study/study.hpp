@@ -55,6 +55,8 @@ struct Study {
     /// The baseline's noise gives the gated areas this relative sigma. It is NaN if errors are measured against the
     /// fit.
     double referenceNoise = noValue;
+    /// For this share of the training pulses, the record is too short for the gate.
+    double gateCut = 0;
     /// Mismatch is measured with the uniform ladder.
     Mismatch mismatch;
 

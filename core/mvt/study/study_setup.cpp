@@ -1,6 +1,7 @@
 #include "mvt/study/study_setup.hpp"
 
 #include "mvt/base/error.hpp"
+#include "mvt/study/plausibility.hpp"
 
 namespace mvt {
 namespace {
@@ -24,8 +25,10 @@ StudySetup setUpStudy(const std::shared_ptr<const Recording>& recording, const S
     const DesignProblem problem = DesignProblem::of(split.training, source.unit(), source.origin(), settings);
     const double stepOfTypedJitter =
         settings.noise.contains("sigma_tdc") ? problem.point().noise.tdcJitter * std::sqrt(12.0) : 0;
-    return {
+    StudySetup setup{
         source, split, problem, {.tdcStep = settings.statedTdcStep().value_or(stepOfTypedJitter)}, settings.reference};
+    requirePhysical(setup, settings);
+    return setup;
 }
 
 StudySetup setUpStudy(const PulseSource& source, const StudySettings& settings) {

@@ -28,7 +28,7 @@ struct StudySetup {
     }
 };
 
-/// Throws if the window holds too few usable pulses, or if a setting is not valid.
+/// Throws if the window holds too few usable pulses, if they cannot be physical, or if a setting is not valid.
 [[nodiscard]] StudySetup setUpStudy(const PulseSource& source, const StudySettings& settings);
 /// Does the same, but refuses a single trace, on which no error can be measured.
 [[nodiscard]] StudySetup setUpStudy(const std::shared_ptr<const Recording>& recording, const StudySettings& settings);

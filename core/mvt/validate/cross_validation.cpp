@@ -132,7 +132,7 @@ std::vector<double> CrossValidation::losses(const Ladder& ladder) const {
     std::vector<double> counts(scoredPulses_);
     for (std::size_t i = 0; i < all.size(); ++i) {
         if (places_[i]) {
-            sums[*places_[i]] += std::sqrt(TargetKind::lossOf(all[i], largestLoss_));
+            sums[*places_[i]] += comparedLoss(all[i], largestLoss_);
             ++counts[*places_[i]];
         }
     }
@@ -152,6 +152,8 @@ std::vector<double> CrossValidation::errors(const Ladder& ladder) const {
 }
 
 std::unique_ptr<Criterion> CrossValidation::criterion() const { return std::make_unique<MeasuredError>(*this); }
+
+double comparedLoss(double error, double cap) { return std::sqrt(TargetKind::lossOf(error, cap)); }
 
 bool clearlyLower(std::span<const double> losses, std::span<const double> others) {
     constexpr double sigmas = 2;

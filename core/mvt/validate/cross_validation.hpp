@@ -44,4 +44,7 @@ private:
 /// Whether the first list of losses is lower than the second, pulse by pulse, by more than two standard errors.
 [[nodiscard]] bool clearlyLower(std::span<const double> losses, std::span<const double> others);
 
+/// Designs are compared by the mean of this. The root makes it follow the bulk of the errors, as the 68% error does.
+[[nodiscard]] double comparedLoss(double error, double cap);
+
 } // namespace mvt

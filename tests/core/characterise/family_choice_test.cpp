@@ -64,7 +64,7 @@ private slots:
         QTest::newRow("ringing") << "ringing"
                                  << "main lobe alone";
         QTest::newRow("slow-tail") << "slow-tail"
-                                   << "its charge is off";
+                                   << "its area within the main lobe is off";
         QTest::newRow("soft-saturation") << "soft-saturation"
                                          << "tau_d at tau_r";
     }

@@ -82,6 +82,20 @@ private slots:
         QCOMPARE(outsideWindow(split.spectrumTest.records(), training), split.spectrumTest.records());
     }
 
+    void heldOutPulsesDoNotSetTheCeiling() {
+        const auto trainingWith = [&](double heldOutCeiling) {
+            std::vector<Waveform> records = records_;
+            for (std::size_t index = 1; index < records.size(); index += 30) {
+                for (double& value : records[index].values) {
+                    value = std::min(4 * value, heldOutCeiling);
+                }
+            }
+            return recordsOf(recordingOf(inMemory(records))->scan.halves().training);
+        };
+        const double highest = std::ranges::max(peaksOf(before_->setup.split->training.spectrum()));
+        QCOMPARE(trainingWith(0.995 * highest), trainingWith(infinity));
+    }
+
     void changingTheHeldOutPulsesChangesOnlyTheScores() {
         std::vector<std::size_t> odd;
         for (std::size_t index = 1; index < records_.size(); index += 2) {

@@ -5,6 +5,7 @@
 #include "mvt/present/findings.hpp"
 #include "mvt/present/theory_tables.hpp"
 #include "mvt/project/project_contents.hpp"
+#include "mvt/project/project_file.hpp"
 #include "mvt/study/sizing.hpp"
 
 #include <nlohmann/json.hpp>
@@ -106,6 +107,11 @@ private slots:
         for (const NamedLadder& named : study.ladders()) {
             QVERIFY(named.ladder[0] > problem.defaultFloor() - 1e-9);
         }
+        const Scratch scratch;
+        saveProject(withStudy(newProject({recording}, study.settings), study), scratch.path("a.mvt"));
+        const PulseSource withoutData(loadProject(scratch.path("a.mvt")).data.standIn());
+        QCOMPARE(setUpStudy(withoutData, {}).problem.defaultFloor(), problem.defaultFloor());
+
         const StudySettings asked{.window = Window{0.15, 0.4}, .thresholds = 6, .design = {.lowest = 10_mV}};
         QVERIFY(setUpStudy(recording, asked).problem.evenLadder()[0] < 30_mV);
     }
@@ -126,6 +132,33 @@ private slots:
         MVT_REFUSES(runStudy(withGate(*recording, Gate{-90_ns, -40_ns}, progress_), {}, progress_),
                     "gate probably misses the pulse");
         MVT_REFUSES(runStudy(recording, {.noise = {{"sigma_th", 1}}}, progress_), "probably noise or pick-up");
+        // Designs, sweeps, arrays and the window all begin here.
+        MVT_REFUSES(setUpStudy(withGate(*recording, Gate{-90_ns, -40_ns}, progress_), {}), "gate probably misses");
+    }
+
+    void aGateBeyondTheRecordIsReportedAndAddsNoNoise() {
+        const auto recording = simulated("ideal", 200);
+        const auto studied = [&](double end) {
+            return runStudy(withGate(*recording, Gate{-10_ns, end}, progress_), {.thresholds = 2}, progress_);
+        };
+        const Study beyond = studied(100e-6);
+        QCOMPARE(beyond.gateCut, 1.0);
+        QCOMPARE(beyond.referenceNoise, studied(200e-6).referenceNoise);
+        QCOMPARE(studied(100_ns).gateCut, 0.0);
+        QVERIFY(std::ranges::any_of(findingsOf(beyond), [](const Message& finding) {
+            return finding.text().find("cut short") != std::string::npos;
+        }));
+    }
+
+    void linearityNeedsThreeBands() {
+        const auto stated = [](std::size_t bands) {
+            ErrorBreakdown breakdown;
+            breakdown.linearity.resize(bands);
+            return std::ranges::any_of(breakdownFindings(breakdown), [](const Message& finding) {
+                return finding.text().find("linear within") != std::string::npos;
+            });
+        };
+        QVERIFY(!stated(2) && stated(3));
     }
 
     void aSweepChoosesOnTheTrainingPulses() {
