@@ -52,9 +52,9 @@
     <name>mvt::ui::ReadoutsPane</name>
     <message numerus="yes">
         <source>Against %1, on %n held-out pulse(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Against %1, on %n held-out pulse.</numerusform>
+            <numerusform>Against %1, on %n held-out pulses.</numerusform>
         </translation>
     </message>
 </context>

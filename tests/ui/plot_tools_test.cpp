@@ -62,7 +62,7 @@ private slots:
                 }
             }
         });
-        QCOMPARE(checked.size(), 15);
+        QCOMPARE(checked.size(), 16);
     }
 
     void theCsvHoldsWhatIsDrawn() {
@@ -85,7 +85,7 @@ private slots:
         table.setFocus();
         QTest::keyClick(bench.window.windowHandle(), Qt::Key_C, Qt::ControlModifier | Qt::ShiftModifier);
         const QStringList rows = QGuiApplication::clipboard()->text().split('\n', Qt::SkipEmptyParts);
-        QCOMPARE(rows.front(), "Charge\tAnswered\tBound\tMedian\tSigma\tWithin 5%");
+        QCOMPARE(rows.front(), "Charge\t68% within\tAnswered\tBound\tMedian\tSigma\tWithin 5%");
         QCOMPARE(rows.back().split('\t').front(), "'=SUM(1) x");
         QCOMPARE(rows.back().split('\t').at(3), table.item(3, 3)->text());
         table.setRangeSelected({1, 0, 2, 0}, true);

@@ -216,7 +216,7 @@ private slots:
         const QString text =
             runShell("pdftotext -layout r.pdf - | tr -s '[:space:]' ' '; pdfimages -list r.pdf | grep -c image",
                      bench.scratch.name("."));
-        MVT_CONTAINS(text, "its sigma " + bench.readout("Sigma"));
+        MVT_CONTAINS(text, "are within " + bench.readout("68% within"));
         MVT_CONTAINS(text, "mvt study pulses.h5");
         QCOMPARE(text.section(' ', -1), "7");
     }

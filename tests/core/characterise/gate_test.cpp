@@ -54,7 +54,8 @@ private slots:
             return model.crossings(pulse.baseline + share * model.height().value).value();
         };
         const Gate gate = recording->scan.gate.value();
-        MVT_NEAR(gate.from, at(0.01).rise - at(0.5).rise, 1_ns);
+        // Sampling and interpolating each smear this sharp onset by a sample, so the gate opens up to two before it.
+        MVT_NEAR(gate.from, at(0.01).rise - at(0.5).rise - 1_ns, 1_ns);
         MVT_CLOSE(gate.to, at(0.01).fall - at(0.5).rise, 0.03);
         MVT_CLOSE(medianArea(*recording), areaOfModel(0, at(0.01).fall), 0.003);
         QVERIFY(!recording->typedGate());
