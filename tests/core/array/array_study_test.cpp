@@ -85,7 +85,8 @@ private slots:
 
     void sharingCostsMoreAsTheGainsSpread() {
         const auto medianCost = [](double spread) {
-            return studied(jobFor(arrayOf(simulatedArray(6, spread)))).sharingCost().median;
+            // One channel's cost is largely chance, so the median needs many.
+            return studied(jobFor(arrayOf(simulatedArray(16, spread)))).sharingCost().median;
         };
         MVT_NEAR(medianCost(0), 0, 0.1);
         QVERIFY(medianCost(0.6) > 0.15);

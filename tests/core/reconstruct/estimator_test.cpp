@@ -22,6 +22,8 @@ class EstimatorTest : public QObject {
     [[nodiscard]] ErrorStatistics heldOut(std::string_view name, Target target, double tdcStep = 0) const {
         StudySetup setup = *setup_;
         setup.frontEnd.tdcStep = tdcStep;
+        // The fitting estimators aim at the model's own charge, so only that shows what each has learned.
+        setup.reference = Reference::Fit;
         Progress progress;
         return runTrial(setup, ladder_, rowNamed(estimatorKinds(), name), progress).measured.statistics[target];
     }
