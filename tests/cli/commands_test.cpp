@@ -116,8 +116,9 @@ private slots:
 
     void aProjectCarriesTheStudyToATableWithoutTheWaveforms() {
         QCOMPARE(mvt("convert sim.h5 -o gone.h5").exitCode, 0);
-        const QJsonValue best =
-            mvt("study gone.h5 --json --window all --thresholds 4 --score-against fit --save p.mvt").json().value("recommended");
+        const QJsonValue best = mvt("study gone.h5 --json --window all --thresholds 4 --score-against fit --save p.mvt")
+                                    .json()
+                                    .value("recommended");
         QCOMPARE(mvt("digitise gone.h5 --project p.mvt -o times.csv").exitCode, 0);
         QCOMPARE(mvt("fit gone.h5 -o fits.csv").exitCode, 0);
         std::filesystem::remove(scratch_.path("gone.h5"));
