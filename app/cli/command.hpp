@@ -67,6 +67,7 @@ struct CommandKind {
 [[nodiscard]] CommandKind designCommand();
 [[nodiscard]] CommandKind studyCommand();
 [[nodiscard]] CommandKind digitiseCommand();
+[[nodiscard]] CommandKind calibrateCommand();
 [[nodiscard]] CommandKind reconstructCommand();
 [[nodiscard]] CommandKind exportCommand();
 [[nodiscard]] CommandKind importCommand();

@@ -1,6 +1,8 @@
 #include "ladder_options.hpp"
+#include "table_options.hpp"
 
 #include "mvt/characterise/orientation.hpp"
+#include "mvt/present/front_end_report.hpp"
 #include "mvt/present/json_report.hpp"
 #include "mvt/present/text_report.hpp"
 #include "mvt/study/digitising.hpp"
@@ -11,12 +13,14 @@ namespace {
 class DigitiseCommand final : public Command {
 public:
     std::vector<Option> options() override {
-        return joined({input_.options(),
-                       ladder_.options(),
-                       {{"--first-fall", &firstFall_, "Take each comparator's first fall, and not its latest"},
-                        {"--hysteresis", &hysteresis_, "Take the first fall to this far under the threshold"},
-                        {"--tdc-step", &tdcStep_, "Round the times to this step; a project's own by default"},
-                        {"-o,--output", &output_, "The CSV file to write", true}}});
+        return joined(
+            {input_.options(),
+             ladder_.options(),
+             {{"--first-fall", &firstFall_, "Take each comparator's first fall, and not its latest"},
+              {"--hysteresis", &hysteresis_, "Take the first fall to this far under the threshold"},
+              {"--tdc-step", &tdcStep_, "Round the times to this step; a project's own by default"},
+              {"--front-end", &frontEnd_, "Emulate one board of this front end, which --seed draws; ideal by default"},
+              {"-o,--output", &output_, "The CSV file to write", true}}});
     }
 
     [[nodiscard]] std::string run(const Context& context) const override {
@@ -37,10 +41,22 @@ public:
             .hysteresis = positiveOption("--hysteresis", hysteresis_, unit).value_or(0),
             .tdcStep = positiveOption("--tdc-step", tdcStep_, Unit::Second)
                            .value_or(project && project->data.setup ? project->data.setup->frontEnd.tdcStep : 0)};
-        const auto polarity = polarityOption(input_.polarity);
-        const std::size_t trimmed =
-            writeCrossingTable(data, polarity ? *polarity : detectPolarity(data),
-                               project ? project->ladder() : ladder_.typed(unit), frontEnd, output_, context.progress);
+        const auto typedPolarity = polarityOption(input_.polarity);
+        const Polarity polarity = typedPolarity ? *typedPolarity : detectPolarity(data);
+        const Ladder ladder = project ? project->ladder() : ladder_.typed(unit);
+        const StoredSetup* setup = project && project->data.setup ? &*project->data.setup : nullptr;
+        if (const auto spec = frontEndOption(frontEnd_, unit); spec && !spec->values.empty()) {
+            const auto height = setup != nullptr ? std::optional(setup->point.pulse.height().value) : std::nullopt;
+            const auto [board, trimmed] = writeEmulatedTable(data, polarity, ladder, frontEnd, *spec, height,
+                                                             context.seed, output_, context.progress);
+            return context.json ? json::withBoard(json::writtenCrossings(output_, data, trimmed), board)
+                                : text::writtenCrossings(output_, data, trimmed) + text::report(board, unit);
+        }
+        if (!frontEnd_ && setup != nullptr && !setup->boards.isIdeal()) {
+            warn(Message("The project has a front end, but the table is of ideal comparators. Give --front-end to "
+                         "emulate a board."));
+        }
+        const std::size_t trimmed = writeCrossingTable(data, polarity, ladder, frontEnd, output_, context.progress);
         return context.json ? json::writtenCrossings(output_, data, trimmed)
                             : text::writtenCrossings(output_, data, trimmed);
     }
@@ -51,6 +67,7 @@ private:
     bool firstFall_ = false;
     std::optional<std::string> hysteresis_;
     std::optional<std::string> tdcStep_;
+    std::optional<std::string> frontEnd_;
     std::string output_;
 };
 

@@ -20,6 +20,9 @@ std::optional<Project> LadderOptions::openProject(const std::string& output) con
     Project saved = loadProject(*project);
     saved.data.requireNotAmongFiles(output);
     withErrorSource(*project, [&] { static_cast<void>(saved.ladder()); });
+    if (const auto unused = saved.unusedCalibration()) {
+        warn(*unused);
+    }
     return saved;
 }
 

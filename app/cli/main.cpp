@@ -42,7 +42,7 @@ CLI::Option* addCollected(CLI::App& app, const Option& option, const Collected& 
 }
 
 void addOption(CLI::App& app, const Option& option) {
-    const auto add = [&]<typename Destination>(Destination destination) {
+    const auto add = [&]<typename Destination>(const Destination& destination) {
         if constexpr (std::is_same_v<Destination, Count>) {
             return addCount(app, option, destination);
         } else if constexpr (std::is_same_v<Destination, Collected>) {
@@ -90,10 +90,11 @@ int runProgram(int argumentCount, char** arguments) {
         {"--threads", Count{&threads, 0, 4096}, "Threads to use; 0 for every core"},
         {"--seed", Count{&context.seed, 0, std::numeric_limits<std::size_t>::max()}, "Seed for whatever is random"}};
 
-    const std::array commands{infoCommand(),     convertCommand(),  simulateCommand(), fitCommand(),
-                              spectrumCommand(), familiesCommand(), evaluateCommand(), designCommand(),
-                              sweepCommand(),    studyCommand(),    digitiseCommand(), reconstructCommand(),
-                              exportCommand(),   importCommand(),   mergeCommand(),    profilesCommand()};
+    const std::array commands{infoCommand(),        convertCommand(),  simulateCommand(), fitCommand(),
+                              spectrumCommand(),    familiesCommand(), evaluateCommand(), designCommand(),
+                              sweepCommand(),       studyCommand(),    digitiseCommand(), calibrateCommand(),
+                              reconstructCommand(), exportCommand(),   importCommand(),   mergeCommand(),
+                              profilesCommand()};
     for (const CommandKind& kind : commands) {
         CLI::App& subcommand = *app.add_subcommand(kind.name, kind.summary);
         for (const auto& options : {kind.command->options(), common}) {

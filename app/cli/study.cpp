@@ -62,13 +62,16 @@ private:
         if (save_ && !data.files) {
             data.takeFingerprints(Fingerprint::WholeFile, context.progress);
         }
-        const Study study = runStudy(data.recording, settings, context.progress, data.partner);
+        const Study study = runStudy(data.recording, settings, context.progress, data.partner, context.seed);
         std::string written;
         if (save_ || !export_.output.empty()) {
             Project project = withStudy(newProject(data, settings, energy), study);
             if (saved) {
                 project.keepLaddersOf(*saved);
                 project.settings.current = source_.namesCurrentLadder() ? settings.current : saved->settings.current;
+            }
+            if (const auto unused = project.unusedCalibration()) {
+                warn(*unused);
             }
             // First, so that the study is not lost if the export is refused.
             if (save_) {
@@ -79,7 +82,8 @@ private:
             }
         }
         if (report_) {
-            const std::string html = htmlOf(reportOf(data, energy, study, *report_, context.seed, context.progress));
+            const std::string html = htmlOf(reportOf(data, energy, study, *report_, context.seed, context.progress,
+                                                     saved ? saved->board.get() : nullptr));
             replaceTextFile(*report_, [&](std::ostream& stream) { stream << html; });
             written += '\n' + text::writtenFile(*report_, nullptr);
         }

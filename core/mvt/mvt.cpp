@@ -51,7 +51,21 @@ std::vector<double> designLadder(const Detector& detector, std::size_t count, do
 }
 
 struct Design::Contents {
+    explicit Contents(Project saved) : project(std::move(saved)) {}
+
+    /// Throws if the project has no estimator, or the corrections of several channels.
+    [[nodiscard]] const BoardReadout& readout() const {
+        const std::scoped_lock lock(mutex);
+        if (!madeReadout) {
+            const ReadoutBasis basis = project.readoutBasis();
+            madeReadout = basis.calibration ? basis.calibrated(*basis.calibration->of("")) : basis.uncalibrated();
+        }
+        return *madeReadout;
+    }
+
     Project project;
+    mutable std::mutex mutex;
+    mutable std::optional<BoardReadout> madeReadout;
 };
 
 Design Design::study(const std::vector<std::filesystem::path>& files, const StudyOptions& options) {
@@ -64,11 +78,11 @@ Design Design::study(const std::vector<std::filesystem::path>& files, const Stud
                                  .hardware = options.profile.empty() ? std::nullopt
                                                                      : std::optional(findProfile(options.profile))};
     return Design(std::make_shared<const Contents>(
-        Contents{withStudy(newProject(open, settings), runStudy(open.recording, settings, unwatched))}));
+        withStudy(newProject(open, settings), runStudy(open.recording, settings, unwatched))));
 }
 
 Design Design::open(const std::filesystem::path& project) {
-    return Design(std::make_shared<const Contents>(Contents{loadProject(project)}));
+    return Design(std::make_shared<const Contents>(loadProject(project)));
 }
 
 std::vector<double> Design::thresholds() const { return contents_->project.ladder().levels(); }
@@ -88,18 +102,16 @@ std::optional<PulseValues> Design::reconstruct(std::span<const double> rises, st
                             falls.size()),
                     Message("Give NaN for a threshold that is not crossed."));
     }
-    Event event{CrossingTimes(count)};
+    EdgeTimes edges(count);
     for (std::size_t i = 0; i < count; ++i) {
-        if (std::isfinite(rises[i]) != std::isfinite(falls[i])) {
-            return std::nullopt;
-        }
-        if (std::isfinite(rises[i])) {
-            event.crossings[i] = CrossingPair{rises[i], falls[i]};
-        }
+        edges[i] = {rises[i], falls[i]};
     }
-    const EstimateStatus screened = screenCrossings(event.crossings);
-    const Estimate estimate =
-        screened == EstimateStatus::Ok ? stored.estimator->estimate(event) : Estimate::failure(screened);
+    // This interface has no place for a flag, so it gives no answer that would need one on a board taken as ideal.
+    const Estimate estimate = contents_->readout().estimate(edges);
+    const bool expectsSkews = contents_->readout().corrections().allowedShare == 0 || contents_->project.board;
+    if (estimate.flag == EstimateFlag::EdgeMissing || (estimate.flag == EstimateFlag::OutOfOrder && !expectsSkews)) {
+        return std::nullopt;
+    }
     return estimate.status == EstimateStatus::Ok ? std::optional(pulseValuesOf(estimate.values)) : std::nullopt;
 }
 

@@ -4,7 +4,6 @@
 
 #include "mvt/base/atomic_file.hpp"
 #include "mvt/present/report/study_report.hpp"
-#include "mvt/validate/board_spread.hpp"
 
 #include <QAbstractTextDocumentLayout>
 #include <QBuffer>
@@ -115,7 +114,7 @@ void Reporting::write(const QString& path) {
         const Report report =
             reportOf(reported, reported.energy,
                      study ? *study : runStudy(reported.recording, reported.settings, job.progress, reported.partner),
-                     toPath(path), BoardErrors().seed, job.progress);
+                     toPath(path), defaultBoardSeed, job.progress);
         const HtmlOptions options{translatedPattern, languageTag().toStdString()};
         writeFile(path, ending == "pdf" ? pdfOf(report, options) : QByteArray::fromStdString(htmlOf(report, options)));
         return path;

@@ -1,6 +1,7 @@
 #include "mvt/frontend/front_end.hpp"
 
 #include "mvt/base/sample_kernels.hpp"
+#include "mvt/frontend/low_pass.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -114,13 +115,25 @@ CrossingTimes FrontEnd::switchingTimes(const ScaledPulse& copy, const Ladder& la
                : scaled.switchingTimes(waveform, scaledLadder);
 }
 
+PulseCrossings FrontEnd::crossingsOf(const RecordedPulse& pulse) const {
+    const LowPass::Filtered* filtered = lowPass ? &lowPass->of(pulse) : nullptr;
+    const CrossingEnvelope* envelope = filtered != nullptr ? &filtered->envelope : &pulse.summary().envelope;
+    return {[envelope](double level) { return envelope->crossings(level); }, pulse.shape().baseline,
+            filtered != nullptr ? filtered->peak : pulse.shape().peak};
+}
+
+PulseCrossings FrontEnd::crossingsOf(Waveform waveform, double baseline) const {
+    const auto seen =
+        std::make_shared<const Waveform>(lowPass ? lowPass->applied(std::move(waveform)) : std::move(waveform));
+    return {[*this, seen](double level) { return switchingTimes(*seen, Ladder({level})).front(); }, baseline};
+}
+
+double FrontEnd::stamped(double time) const { return tdcStep > 0 ? tdcStep * std::round(time / tdcStep) : time; }
+
 CrossingTimes FrontEnd::stamped(CrossingTimes times, double clockOrigin) const {
-    const auto stamp = [&](double time) {
-        return tdcStep > 0 ? tdcStep * std::round((time + clockOrigin) / tdcStep) : time + clockOrigin;
-    };
     for (auto& pair : times) {
         if (pair) {
-            pair = {stamp(pair->rise), stamp(pair->fall)};
+            pair = {stamped(pair->rise + clockOrigin), stamped(pair->fall + clockOrigin)};
         }
     }
     return times;

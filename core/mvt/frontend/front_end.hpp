@@ -3,6 +3,9 @@
 #include "mvt/characterise/scan.hpp"
 #include "mvt/pulse/crossing_times.hpp"
 
+#include <functional>
+#include <memory>
+
 namespace mvt {
 
 /// Noise makes a pulse cross a level several times. The rise is always the earliest; this chooses the fall.
@@ -27,6 +30,22 @@ private:
     Waveform waveform_;
 };
 
+/// One pulse as comparators meet it. Whatever it was made from must outlive it.
+struct PulseCrossings {
+    /// This gives the crossings of the pulse as it was recorded.
+    std::function<std::optional<CrossingPair>(double level)> recorded;
+    double baseline = 0;
+    /// The peak is the level of the highest sample, if that is known.
+    double peak = noValue;
+
+    /// Gives the crossings of the pulse with its signal multiplied by `scale`.
+    [[nodiscard]] std::optional<CrossingPair> at(double level, double scale) const {
+        return recorded(scale == 1 ? level : baseline + (level - baseline) / scale);
+    }
+};
+
+class LowPass;
+
 /// The comparators and the TDC: the one way from a pulse to its crossing times.
 struct FrontEnd {
     FallRule fall = FallRule::Latest;
@@ -34,6 +53,8 @@ struct FrontEnd {
     double hysteresis = 0;
     /// A step of zero leaves times exact.
     double tdcStep = 0;
+    /// Only a real board has a filter, so only `crossingsOf` applies it.
+    std::shared_ptr<const LowPass> lowPass;
 
     /// Finds when the comparators switch, before the TDC, by linear interpolation. The pulse must point up.
     /// A threshold is not crossed if either of its edges lies outside the record.
@@ -44,8 +65,13 @@ struct FrontEnd {
     [[nodiscard]] std::optional<CrossingPair> switchingTimes(const RecordedPulse& pulse, double level) const;
     [[nodiscard]] CrossingTimes switchingTimes(const ScaledPulse& copy, const Ladder& ladder, LastRecord& last) const;
 
+    /// Both serve a real board, whose comparators ask for levels of their own. The first takes the latest fall.
+    [[nodiscard]] PulseCrossings crossingsOf(const RecordedPulse& pulse) const;
+    [[nodiscard]] PulseCrossings crossingsOf(Waveform waveform, double baseline) const;
+
     /// Gives the times as the TDC writes them, with its clock reading `clockOrigin` at time zero.
     [[nodiscard]] CrossingTimes stamped(CrossingTimes times, double clockOrigin = 0) const;
+    [[nodiscard]] double stamped(double time) const;
 
     bool operator==(const FrontEnd&) const = default;
 

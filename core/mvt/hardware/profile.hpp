@@ -1,6 +1,7 @@
 #pragma once
 
 #include "mvt/base/error.hpp"
+#include "mvt/frontend/front_end_model.hpp"
 #include "mvt/pulse/polarity.hpp"
 
 #include <array>
@@ -102,6 +103,8 @@ struct HardwareProfile {
     /// The inputs are in wiring order. If none is listed, channels are wired in the order of their names.
     std::vector<BoardInput> inputs;
     std::vector<TrbChain> trbChains;
+    /// Its levels are on the recorded signal's scale, before the wiring's gain.
+    std::optional<FrontEndSpec> frontEnd;
 
     [[nodiscard]] DacCode highestCode() const { return (DacCode{1} << bits) - 1; }
     /// Returns the set-up in use, or throws if the part cannot give the full scale.

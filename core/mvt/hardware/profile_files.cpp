@@ -165,6 +165,21 @@ std::array<double, 2> rangeIn(const ProfileJson& json) {
     return {ends[0], ends[1]};
 }
 
+/// Takes the text of the option, or its keys and values as an object.
+FrontEndSpec frontEndIn(const ProfileJson& json) {
+    if (!json.is_object()) {
+        return FrontEndSpec::parse(textIn(json));
+    }
+    std::string text =
+        json.contains("preset") ? textIn(json.at("preset")) : std::string(frontEndPresets().front().name);
+    for (const auto& item : json.items()) {
+        if (item.key() != "preset") {
+            text += ',' + item.key() + '=' + (item.value().is_number() ? item.value().dump() : textIn(item.value()));
+        }
+    }
+    return FrontEndSpec::parse(text);
+}
+
 TrbChain chainIn(const ProfileJson& json) { return TrbChain::parse(textIn(json)); }
 
 HardwareProfile shippedProfile(const std::string& name) {
@@ -293,6 +308,26 @@ HardwareProfile findProfile(const std::string& nameOrPath) {
                            [&] { return loadedProfile(parseTypedJson(readTextFile(path)), path.stem().string()); });
 }
 
+FrontEndSpec findFrontEnd(const std::string& text, Unit signal) {
+    const std::string_view first = splitAt(text, ',').front();
+    std::error_code ignored;
+    const bool isFile = std::filesystem::is_regular_file(text, ignored) || lowerCase(text).ends_with(".json");
+    if (std::ranges::count(frontEndPresets(), first, &FrontEndPreset::name) > 0 ||
+        (!isFile && !userProfiles().contains(lowerCase(text)))) {
+        return FrontEndSpec::parse(text, signal);
+    }
+    return withErrorSource(text, [&] {
+        const ProfileJson json = isFile ? parseTypedJson(readTextFile(text)) : savedProfile(findProfile(text));
+        if (json.contains("front_end")) {
+            return frontEndIn(json.at("front_end"));
+        }
+        if (json.contains("base") || json.contains("bits")) {
+            throw Error(Message("The profile has no front end."), Message("Add the key \"front_end\"."));
+        }
+        return frontEndIn(json);
+    });
+}
+
 void saveProfile(const HardwareProfile& profile, const std::filesystem::path& path) {
     ProfileJson json = savedProfile(profile);
     // The file's name is the profile's.
@@ -313,6 +348,9 @@ ProfileJson savedProfile(const HardwareProfile& profile) {
     }
     if (profile.tdcStep) {
         json["tdc_step_s"] = *profile.tdcStep;
+    }
+    if (profile.frontEnd) {
+        json["front_end"] = profile.frontEnd->text();
     }
     for (const BoardInput& input : profile.inputs) {
         json["inputs"].emplace_back(savedWiring(input.wiring))["name"] = input.name;
@@ -346,6 +384,7 @@ HardwareProfile loadedProfile(const ProfileJson& json, const std::string& defaul
     keys.take("inputs_per_dac", profile.inputsPerDac, wholeIn);
     keys.take("inputs", profile.inputs, listIn<inputIn>);
     keys.take("trb_chains", profile.trbChains, listIn<chainIn>);
+    keys.take("front_end", profile.frontEnd, frontEndIn);
     if (!base) {
         keys.finish({"bits", "channels", "full_scale_v"});
     } else {

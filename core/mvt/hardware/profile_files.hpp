@@ -26,4 +26,8 @@ void saveProfile(const HardwareProfile& profile, const std::filesystem::path& pa
 /// Throws for a key that is not known: a misspelt gain would otherwise be 1.
 [[nodiscard]] HardwareProfile loadedProfile(const nlohmann::json& json, const std::string& defaultName = {});
 
+/// Reads a preset's name with or without further values, a list of values, or the front end of a profile or of a file
+/// of its own.
+[[nodiscard]] FrontEndSpec findFrontEnd(const std::string& text, Unit signal);
+
 } // namespace mvt

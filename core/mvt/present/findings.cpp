@@ -1,5 +1,6 @@
 #include "mvt/present/findings.hpp"
 
+#include "mvt/present/front_end_tables.hpp"
 #include "mvt/present/threshold_review.hpp"
 
 #include <cmath>
@@ -218,6 +219,9 @@ std::vector<Message> findingsOf(const Study& study) {
                 target.formatError(statistics.error68), target.referenceName(settings.reference),
                 target.formatError(statistics.median, true)));
     add(uniformFinding(study));
+    std::ranges::copy(
+        boardFindings(study.board ? &*study.board : nullptr, settings.statedFrontEnd(), study.setup.source.unit()),
+        std::back_inserter(findings));
     add(referenceFinding(study));
     add(currentFinding(study, *settings.estimator));
     if (study.setup.problem.grid()) {

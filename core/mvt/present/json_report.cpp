@@ -1,6 +1,7 @@
 #include "mvt/present/json_report.hpp"
 
 #include "mvt/present/findings.hpp"
+#include "mvt/present/front_end_report.hpp"
 #include "mvt/present/json_values.hpp"
 
 namespace mvt::json {
@@ -178,6 +179,15 @@ std::string report(const TableSummary& summary) {
         object["statuses"][std::string(estimateStatusKinds()[i].name)] =
             found != summary.statuses.end() ? found->second : 0;
     }
+    for (std::size_t i = 1; i < estimateFlagKinds().size(); ++i) {
+        const auto found = summary.flags.find(static_cast<EstimateFlag>(i));
+        object["flags"][std::string(estimateFlagKinds()[i].name)] = found != summary.flags.end() ? found->second : 0;
+    }
+    object["calibrated"] = summary.calibrated;
+    object["warnings"] = Json::array();
+    for (const Message& warning : summary.warnings) {
+        object["warnings"].push_back(warning.text());
+    }
     object["shape"] = summary.shape ? shapeJson(*summary.shape) : Json();
     object["spectrum"] = {{"bin_width", summary.spectrum.binWidth},
                           {"counts", summary.spectrum.counts},
@@ -210,6 +220,9 @@ std::string report(const Study& study) {
     object["recommended"] = resultJson(study.best(), study);
     object["clearly_better_than_uniform"] = study.clearlyBeatsUniform;
     object.update(breakdownJson(study.breakdown));
+    if (study.board) {
+        object.update(keysOf(*study.board));
+    }
     if (const auto& pair = study.coincidence) {
         object["pair"] = {{"channel", pair->partner},
                           {"tested", pair->heldOutEvents},

@@ -117,8 +117,8 @@ Json toleranceJson(const ToleranceAnalysis& analysis) {
                        {"advice", found->advice(family).text()}});
     }
     object["boards"] = {{"count", analysis.predicted.shift.size()},
-                        {"offset_v", analysis.boardErrors.offset},
-                        {"gain_drift", analysis.boardErrors.gain},
+                        {"offset_v", analysis.boards.offset},
+                        {"gain_drift", analysis.boards.gain},
                         {"predicted", boardsJson(analysis.predicted)},
                         {"measured", boardsJson(analysis.measured)}};
     return object;

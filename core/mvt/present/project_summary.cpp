@@ -1,5 +1,6 @@
 #include "mvt/present/project_summary.hpp"
 
+#include "mvt/present/front_end_report.hpp"
 #include "mvt/present/json_values.hpp"
 #include "mvt/present/text_layout.hpp"
 #include "mvt/present/theory_tables.hpp"
@@ -46,8 +47,12 @@ std::string text::report(const Project& project) {
                      stored->kind->name, kindOf(stored->target).referenceName(stored->reference).text(), error.tested,
                      std::isnan(error.error68) ? "" : "68% within " + formatError(error.error68, stored->target) + ", ",
                      formatError(error.median, stored->target, true), formatError(error.sigma, stored->target)));
+        result += project.data.setup->boards.isIdeal()
+                      ? line("  On", "ideal comparators")
+                      : line("  On", "the median board before calibration: " +
+                                         describeFrontEnd(project.data.setup->boards, project.data.unit).text());
     }
-    return result;
+    return result + (project.board ? report(*project.board, project.data.unit) : "");
 }
 
 std::string json::report(const Project& project) {
@@ -80,6 +85,7 @@ std::string json::report(const Project& project) {
              {"error_68", error.error68},
              {"score_against", referenceChoices()[static_cast<std::size_t>(stored->reference)].name}});
     }
+    object["board"] = project.board ? keysOf(*project.board) : Json();
     return dump(object);
 }
 

@@ -1,6 +1,7 @@
 #include "mvt/present/text_report.hpp"
 
 #include "mvt/present/findings.hpp"
+#include "mvt/present/front_end_report.hpp"
 #include "mvt/present/text_layout.hpp"
 #include "mvt/present/theory_tables.hpp"
 
@@ -86,8 +87,14 @@ std::string report(const TableSummary& summary) {
     for (const auto& [status, count] : summary.statuses) {
         counts.push_back(fmt::format("{} {}", count, kindOf(status).name));
     }
+    Row flagged;
+    for (const auto& [flag, count] : summary.flags) {
+        flagged.push_back(fmt::format("{} {}", count, kindOf(flag).name));
+    }
     return (summary.simulated ? line("Estimator", "trained on SIMULATED data") : "") +
            line("Events", fmt::format("{}: {}", summary.events, commaSeparated(counts))) +
+           (flagged.empty() ? "" : line("Flagged", commaSeparated(flagged))) +
+           (summary.calibrated ? line("Board", "calibrated") : "") +
            (summary.channels.empty() ? "" : line("Channels", std::to_string(summary.channels.size()))) +
            (summary.shape ? line("Fitted shape", formatShape(*summary.shape, summary.unit)) : "") +
            spectrumBars(summary.spectrum, summary.unit);
@@ -114,7 +121,8 @@ std::string report(const Study& study) {
     result += section(comparisonTable(study, Naming::Names)) +
               section(energyTable(recommended.byEnergy, study.target(), signal)) +
               section(crossedTable(recommended.byCrossedCount, study.target())) +
-              section(ruleTable(study.breakdown, study.target())) + '\n';
+              section(ruleTable(study.breakdown, study.target())) + (study.board ? report(*study.board, signal) : "") +
+              '\n';
     for (const Message& finding : findingsOf(study)) {
         result += "- " + finding.text() + "\n";
     }

@@ -153,8 +153,8 @@ TextTable worstCaseTable(const ToleranceAnalysis& analysis) {
 
 TextTable boardTable(const ToleranceAnalysis& analysis, Unit signal) {
     TextTable table{Message("%1 simulated boards with offsets of %2 and a gain drift of %3",
-                            analysis.predicted.shift.size(), formatQuantity(analysis.boardErrors.offset, signal, 3),
-                            formatShare(analysis.boardErrors.gain)),
+                            analysis.predicted.shift.size(), formatQuantity(analysis.boards.offset, signal, 3),
+                            formatShare(analysis.boards.gain)),
                     {{Message("Error of the %1", kindOf(analysis.target).noun), Message("Shift: sigma"),
                       Message("Shift: 95%"), Message("Sigma: median"), Message("Sigma: 95%"), Message("Boards lost")},
                      boardRow(Message("Predicted"), analysis.predicted, analysis.target)}};

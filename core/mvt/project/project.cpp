@@ -36,6 +36,7 @@ void Project::moveLocksToLadders() {
 }
 
 void Project::keepLaddersOf(const Project& earlier) {
+    board = earlier.board;
     for (StoredLadder stored : earlier.ladders) {
         const auto same = std::ranges::find(ladders, stored.ladder, &StoredLadder::ladder);
         if (same != ladders.end() && same->name == LadderLabel::current().name) {
@@ -66,7 +67,7 @@ const StoredEstimator& Project::estimator() const {
     return *data.trained;
 }
 
-LadderExport Project::exportFor(const std::optional<HardwareProfile>& hardware) const {
+LadderExport Project::exportFor(const std::optional<HardwareProfile>& hardware, std::string_view channel) const {
     const SignalOrigin from = data.origin();
     const StoredEstimator* stored = data.estimatorFor(ladder());
     return {.channels = {{ladder(), data.polarity, inputNameOf(hardware, settings.input, from)}},
@@ -74,7 +75,7 @@ LadderExport Project::exportFor(const std::optional<HardwareProfile>& hardware) 
             .simulated = data.simulated,
             .profile = hardware,
             .origin = fmt::format("{}, the {} ladder", from.description(), ladders.at(*recommended).name),
-            .estimator = stored != nullptr ? stored->exported : nullptr};
+            .estimator = stored != nullptr ? estimatorForChannel(readoutBasis(), channel, stored->exported) : nullptr};
 }
 
 TableJob Project::tableJob(std::filesystem::path table, const EstimatorKind* kind) const {
@@ -84,9 +85,41 @@ TableJob Project::tableJob(std::filesystem::path table, const EstimatorKind* kin
         throw Error(Message("The project does not hold the estimator \"%1\".", kind->name),
                     Message("It recommends \"%1\"; a study saves that and the calibrated one.", stored.kind->name));
     }
-    TableJob job = data.tableJobOf(stored, std::move(table));
-    job.estimator = own ? job.estimator : stored.exported->estimator;
+    TableJob job{.table = std::move(table), .basis = readoutBasis(), .unit = data.unit, .simulated = data.simulated};
+    if (job.basis.calibration && kind != nullptr && !kind->exports) {
+        throw Error(Message("A calibrated board is read with the calibrated estimator only."),
+                    Message("Leave the estimator to the project."));
+    }
+    job.basis.estimator = own ? stored.estimator : stored.exported->estimator;
     return job;
+}
+
+std::optional<Message> Project::unusedCalibration() const {
+    if (!board || (recommended && board->ladder == ladder())) {
+        return std::nullopt;
+    }
+    return Message("The project's corrections were made for another ladder than its active one, and are not used.");
+}
+
+double Project::levelOfEnergy(double electronVolts) const {
+    if (energy.empty() || !data.setup) {
+        throw Error(Message("The project's spectrum has no scale in keV."),
+                    Message("Name the recording's source in its study, or give the level at which the recording would "
+                            "have this line."));
+    }
+    const EnergyLine from = energy.size() > 1 ? energy.front() : EnergyLine{0, data.setup->point.pulse.baseline()};
+    return std::lerp(from.level, energy.back().level,
+                     (electronVolts - from.energy) / (energy.back().energy - from.energy));
+}
+
+std::shared_ptr<const EstimatorExport> estimatorForChannel(const ReadoutBasis& basis, std::string_view channel,
+                                                           std::shared_ptr<const EstimatorExport> uncalibrated) {
+    if (!basis.calibration || !uncalibrated) {
+        return uncalibrated;
+    }
+    const bool isClear = basis.calibration->channels.size() == 1 || !channel.empty();
+    const BoardCalibration* own = isClear ? basis.calibration->of(channel) : nullptr;
+    return own != nullptr ? calibratedExport(basis, *own, uncalibrated->typical) : nullptr;
 }
 
 } // namespace mvt

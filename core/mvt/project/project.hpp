@@ -33,19 +33,35 @@ struct Project {
     std::optional<std::size_t> recommended;
     /// A study chose that ladder, and its estimator too, which need not be the one in the settings.
     bool chosenByStudy = false;
+    /// A real board's corrections are kept even while another ladder is the active one, but then not used.
+    std::shared_ptr<const CalibratedBoard> board;
 
     /// These are for the recommended ladder. Each throws if the project does not hold what it needs.
     [[nodiscard]] const Ladder& ladder() const;
     [[nodiscard]] const StoredEstimator& estimator() const;
-    [[nodiscard]] LadderExport exportFor(const std::optional<HardwareProfile>& hardware) const;
+    [[nodiscard]] ReadoutBasis readoutBasis() const { return data.readoutBasis(estimator(), board); }
+    /// Of a calibrated array, the export holds the estimator of `channel`, and none if that is empty.
+    [[nodiscard]] LadderExport exportFor(const std::optional<HardwareProfile>& hardware,
+                                         std::string_view channel = {}) const;
     /// The job uses the estimator of this kind, or else the recommended one.
     [[nodiscard]] TableJob tableJob(std::filesystem::path table, const EstimatorKind* kind = nullptr) const;
+
+    /// There is a warning if the project holds corrections that are for another ladder than its own.
+    [[nodiscard]] std::optional<Message> unusedCalibration() const;
+    /// Returns the level at which the recording has a line of this energy. Throws if the project has no scale in keV.
+    [[nodiscard]] double levelOfEnergy(double electronVolts) const;
 
     /// Makes the locks that a study gave all its ladders each ladder's own, as the window has them.
     void moveLocksToLadders();
     /// Adds those of its ladders that this one lacks, under free names. One that a study compared as the current ladder
-    /// gets its own name and locks back.
+    /// gets its own name and locks back. A board's corrections are kept too.
     void keepLaddersOf(const Project& earlier);
 };
+
+/// Gives the estimator that an export of this channel holds: the calibrated one if there is a calibration, and
+/// otherwise `uncalibrated`. It is null for an array whose channel is not named, or not calibrated.
+[[nodiscard]] std::shared_ptr<const EstimatorExport>
+estimatorForChannel(const ReadoutBasis& basis, std::string_view channel,
+                    std::shared_ptr<const EstimatorExport> uncalibrated);
 
 } // namespace mvt

@@ -7,14 +7,39 @@
 namespace mvt {
 namespace {
 
-StoredEstimator storedEstimator(const StudySetup& setup, const Trial& trial, Target target) {
-    return {trial.ladder(),
-            trial.estimator,
-            trial.trained,
-            target,
-            setup.reference,
-            trial.measured.statistics[target],
-            estimatorExportOf(setup, trial.ladder(), *trial.estimator)};
+void storeEstimator(Project& project, const StudySetup& setup, const Trial& trial) {
+    const Target target = project.settings.target;
+    const LibraryTrainer trainer = setup.libraryTrainer();
+    StoredEstimator stored{trial.ladder(),
+                           trial.estimator,
+                           trial.trained,
+                           target,
+                           setup.reference,
+                           trial.measured.statistics[target],
+                           estimatorExportOf(setup, trial.ladder(), *trial.estimator)};
+    if (!setup.boards.model.isIdeal()) {
+        Progress unreported;
+        stored.kind = &stored.exported->kind();
+        stored.estimator = stored.exported->estimator;
+        stored.heldOutError =
+            uncalibratedErrors(setup.scorer(), trainer, trial.ladder(), {target}, unreported).ofMedianBoard;
+    }
+    project.data.library = trainer.library;
+    project.data.trained = std::move(stored);
+}
+
+/// A save must not put a project without its estimator over a whole one, only because a file could not be read.
+void requireReadable(const Recording& recording, Progress& progress) {
+    try {
+        for (const RecordedPulse& pulse : recording.scan.usable()) {
+            progress.throwIfCancelled();
+            static_cast<void>(pulse.waveform());
+        }
+    } catch (const Error& error) {
+        throw Error(Message("The project was not saved, because its data can no longer be read: %1", error.cause()),
+                    Message("Put the data back, or locate or reload it, and save again."), error.source(),
+                    error.place());
+    }
 }
 
 StoredLadder storedLadder(const Project& project, const NamedLadder& named) {
@@ -51,7 +76,7 @@ Project newProject(const OpenData& open, const StudySettings& settings, const En
 
 Project withTrial(Project project, const StudySetup& setup, const LadderLabel& label, const Trial& trial) {
     project.data.setup = StoredSetup::of(setup);
-    project.data.trained = storedEstimator(setup, trial, project.settings.target);
+    storeEstimator(project, setup, trial);
     project.ladders = {storedLadder(project, {label, trial.ladder()})};
     project.recommended = 0;
     return project;
@@ -71,7 +96,12 @@ Project withStudy(Project project, const Study& study) {
 Project withLadders(Project project, const OpenData& open, const LadderList& ladders, Training training,
                     Progress& progress) {
     std::optional<StudySetup> setup;
-    tryWithTheSettings([&] {
+    const auto attempt = [&](const auto& action) {
+        if (!tryWithTheSettings(action) && training == Training::Include && open.recording) {
+            requireReadable(*open.recording, progress);
+        }
+    };
+    attempt([&] {
         setup = open.setUp(project.settings, progress);
         project.data.setup = project.data.setup.value_or(StoredSetup::of(*setup));
         project.ladders = automaticLadders(*setup, progress);
@@ -90,10 +120,10 @@ Project withLadders(Project project, const OpenData& open, const LadderList& lad
         !setup->problem.grid() || active.automatic || tryWithTheSettings([&] { active.putOn(*setup->problem.grid()); });
     if (reachable && training == Training::Include && setup->split) {
         const EstimatorKind& chosen = *project.settings.estimator;
-        tryWithTheSettings([&] {
-            const Trial trial =
-                runTrial(*setup, active.ladder, chosen.seesOnlyCrossings() ? chosen : defaultEstimator(), progress);
-            project.data.trained = storedEstimator(*setup, trial, project.settings.target);
+        attempt([&] {
+            storeEstimator(
+                project, *setup,
+                runTrial(*setup, active.ladder, chosen.seesOnlyCrossings() ? chosen : defaultEstimator(), progress));
         });
     }
     return project;

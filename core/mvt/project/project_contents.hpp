@@ -27,7 +27,7 @@ struct LadderList {
 enum class Training : std::uint8_t { Skip, Include };
 
 /// Adds the automatic ladders and the user's. Whatever the settings do not allow to be worked out is left out, so that
-/// the rest can always be saved.
+/// the rest can always be saved. If training fails because the data cannot be read, it throws.
 [[nodiscard]] Project withLadders(Project project, const OpenData& open, const LadderList& ladders, Training training,
                                   Progress& progress);
 

@@ -94,7 +94,8 @@ ProjectJson savedSetup(const StoredSetup& setup) {
             {"top_v", setup.top},
             {"bandwidth_hz", setup.bandwidth},
             {"tdc_step_s", setup.frontEnd.tdcStep},
-            {"noise_floor_v", setup.noiseFloor}};
+            {"noise_floor_v", setup.noiseFloor},
+            {"front_end", setup.boards.isIdeal() ? ProjectJson() : savedModel(setup.boards)}};
 }
 
 StoredSetup loadedSetup(const ProjectJson& json) {
@@ -103,9 +104,10 @@ StoredSetup loadedSetup(const ProjectJson& json) {
             .top = json.at("top_v"),
             .bandwidth = numberOrNaN(json, "bandwidth_hz"),
             .frontEnd = {.tdcStep = json.at("tdc_step_s")},
-            .noiseFloor = json.value("noise_floor_v", ProjectJson()).is_null()
-                              ? -infinity
-                              : json.at("noise_floor_v").get<double>()};
+            .noiseFloor = json.value("noise_floor_v", ProjectJson()).is_null() ? -infinity
+                                                                               : json.at("noise_floor_v").get<double>(),
+            .boards =
+                json.value("front_end", ProjectJson()).is_null() ? FrontEndModel() : loadedModel(json.at("front_end"))};
 }
 
 ProjectJson savedLadder(const StoredLadder& stored) {
@@ -167,7 +169,9 @@ EstimatorExport loadedExport(const ProjectJson& json, const StoredEstimator& cho
     EstimatorExport exported{.estimator = std::make_shared<RegressionEstimator>(json.at("trained"), ladder),
                              .typical = setup.point.pulse,
                              .tdcStep = setup.frontEnd.tdcStep,
-                             .chosen = chosen.kind};
+                             .chosen = chosen.kind,
+                             .corrections =
+                                 EdgeCorrections::nominal(ladder.size(), setup.boards, setup.frontEnd.tdcStep)};
     for (const ProjectJson& event : json.value("held_out", ProjectJson::array())) {
         CheckEvent& loaded = exported.heldOut.emplace_back(CheckEvent{CrossingTimes(ladder.size()), event.at("fit")});
         const ProjectJson& times = event.at("times_s");
@@ -207,8 +211,10 @@ StoredEstimator loadedEstimators(const ProjectJson& list, const StoredSetup& set
 }
 
 ProjectJson savedProject(const Project& project, const std::filesystem::path& folder) {
+    // A program that reads only version 2 would ignore a board's delays, and so must refuse a project that has any.
+    const bool hasBoards = project.board || (project.data.setup && !project.data.setup->boards.isIdeal());
     ProjectJson json{
-        {"format_version", projectFormatVersion},
+        {"format_version", hasBoards ? projectFormatVersion : 2},
         {"data", savedData(project.data, folder)},
         {"settings", studyTable().saved(project.settings)},
         {"energy_lines", ProjectJson::array()},
@@ -216,6 +222,12 @@ ProjectJson savedProject(const Project& project, const std::filesystem::path& fo
         {"ladders", ProjectJson::array()},
         {"recommended", nullptr},
         {"estimators", project.data.trained ? savedEstimators(*project.data.trained) : ProjectJson::array()}};
+    if (project.data.library) {
+        json["pulse_library"] = project.data.library->save();
+    }
+    if (project.board) {
+        json["board"] = project.board->save();
+    }
     for (const EnergyLine& line : project.energy) {
         json["energy_lines"].push_back({{"energy_ev", line.energy}, {"level_v", line.level}});
     }
@@ -281,6 +293,14 @@ Project loadedProject(ProjectJson json, const std::filesystem::path& folder) {
     std::ranges::transform(listAt(json, "ladders"), std::back_inserter(project.ladders), loadedLadder);
     if (!listAt(json, "estimators").empty()) {
         project.data.trained = loadedEstimators(json.at("estimators"), loadedSetup(json.at("calibration")));
+    }
+    if (json.contains("pulse_library")) {
+        project.data.library = std::make_shared<const PulseLibrary>(json.at("pulse_library"));
+    }
+    if (json.contains("board")) {
+        project.board = std::make_shared<const CalibratedBoard>(CalibratedBoard::loaded(json.at("board")));
+        requireSaved(project.data.library || !project.data.trained,
+                     Message("it has a board's corrections, but not the pulses that they need"));
     }
     if (const ProjectJson& recommended = json.at("recommended"); !recommended.is_null()) {
         project.recommended = countAt(recommended, "position");

@@ -4,7 +4,7 @@
 
 namespace mvt {
 
-inline constexpr int projectFormatVersion = 2;
+inline constexpr int projectFormatVersion = 3;
 
 [[nodiscard]] bool isProjectName(const std::filesystem::path& path);
 

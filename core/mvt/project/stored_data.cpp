@@ -26,7 +26,15 @@ StoredSetup StoredSetup::of(const StudySetup& setup) {
             problem.constraints().top,
             problem.bandwidth(),
             setup.frontEnd,
-            problem.recordedFloor()};
+            problem.recordedFloor(),
+            problem.frontEndModel()};
+}
+
+ReadoutBasis StoredData::readoutBasis(const StoredEstimator& stored,
+                                      const std::shared_ptr<const CalibratedBoard>& calibration) const {
+    const bool applies = calibration && library && calibration->ladder == stored.ladder;
+    return {stored.ladder,           stored.estimator, setup->boards,
+            setup->frontEnd.tdcStep, library,          applies ? calibration : nullptr};
 }
 
 KnownPulse StoredData::standIn() const {

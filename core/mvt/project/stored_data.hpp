@@ -41,6 +41,7 @@ struct StoredSetup {
     double bandwidth = noValue;
     FrontEnd frontEnd;
     double noiseFloor = -infinity;
+    FrontEndModel boards;
 
     [[nodiscard]] static StoredSetup of(const StudySetup& setup);
 };
@@ -51,6 +52,7 @@ struct StoredEstimator {
     std::shared_ptr<const Estimator> estimator;
     Target target = Target::Charge;
     Reference reference = Reference::Fit;
+    /// With a front end, the estimator is trained over drawn boards, and this is the median board's before calibration.
     ErrorStatistics heldOutError;
     /// This one is for the same ladder, and exports even if `kind` does not. An older project may lack it.
     std::shared_ptr<const EstimatorExport> exported;
@@ -62,6 +64,8 @@ struct StoredData : DataReference {
     std::optional<StoredSetup> setup;
     /// The estimator is for the project's ladder, unless another was chosen while the data was away.
     std::optional<StoredEstimator> trained;
+    /// The library is null where there is no estimator, and in older projects.
+    std::shared_ptr<const PulseLibrary> library;
 
     /// Returns the stored pulse and noise. Throws if there is no setup.
     [[nodiscard]] KnownPulse standIn() const;
@@ -69,13 +73,9 @@ struct StoredData : DataReference {
     [[nodiscard]] const StoredEstimator* estimatorFor(const Ladder& levels) const {
         return trained && trained->ladder == levels ? &*trained : nullptr;
     }
-    [[nodiscard]] TableJob tableJobOf(const StoredEstimator& stored, std::filesystem::path table) const {
-        return {.table = std::move(table),
-                .ladder = stored.ladder,
-                .estimator = stored.estimator,
-                .unit = unit,
-                .simulated = simulated};
-    }
+    /// The calibration is used only if it is for the estimator's ladder.
+    [[nodiscard]] ReadoutBasis readoutBasis(const StoredEstimator& stored,
+                                            const std::shared_ptr<const CalibratedBoard>& calibration) const;
 };
 
 } // namespace mvt

@@ -1,5 +1,7 @@
 #include "mvt/pulse/crossing_times.hpp"
 
+#include "mvt/base/statistics.hpp"
+
 #include <algorithm>
 
 namespace mvt {
@@ -21,18 +23,37 @@ std::size_t crossedFromLowest(const CrossingTimes& times) {
                                     times.begin());
 }
 
-bool inPulseOrder(const CrossingTimes& times) {
+double disorderOf(const CrossingTimes& times) {
+    double disorder = 0;
     const CrossingPair* below = nullptr;
     for (const auto& pair : times) {
         if (pair) {
-            if (pair->fall < pair->rise ||
-                (below != nullptr && (pair->rise < below->rise || pair->fall > below->fall))) {
-                return false;
+            disorder = std::max(disorder, pair->rise - pair->fall);
+            if (below != nullptr) {
+                disorder = std::max({disorder, below->rise - pair->rise, pair->fall - below->fall});
             }
             below = &*pair;
         }
     }
-    return true;
+    return disorder;
 }
+
+EdgeTimes edgesOf(const CrossingTimes& times) {
+    EdgeTimes edges(times.size());
+    std::ranges::transform(times, edges.begin(), [](const auto& pair) {
+        return pair.value_or(CrossingPair{noValue, noValue});
+    });
+    return edges;
+}
+
+CrossingTimes wholePairsOf(const EdgeTimes& edges) {
+    CrossingTimes times(edges.size());
+    std::ranges::transform(edges, times.begin(), [](const CrossingPair& pair) {
+        return std::isfinite(pair.rise) && std::isfinite(pair.fall) ? std::optional(pair) : std::nullopt;
+    });
+    return times;
+}
+
+bool hasAnyEdge(const CrossingPair& edges) { return std::isfinite(edges.rise) || std::isfinite(edges.fall); }
 
 } // namespace mvt

@@ -27,13 +27,17 @@ const EstimatorKind& exportedEstimator(const EstimatorKind& chosen) {
     return chosen.exports ? chosen : defaultEstimator();
 }
 
-EstimateStatus screenCrossings(const CrossingTimes& times) {
-    if (!inPulseOrder(times)) {
-        return EstimateStatus::Disordered;
-    }
-    return times.front() && times.front()->fall == times.front()->rise ? EstimateStatus::Implausible
-                                                                       : EstimateStatus::Ok;
+std::span<const EstimateStatusKind> estimateFlagKinds() {
+    static const std::array table{
+        EstimateStatusKind{"", Message()},
+        EstimateStatusKind{"out-of-order", Message("answered with edges out of order")},
+        EstimateStatusKind{"edge-missing", Message("answered with an edge missing")},
+        EstimateStatusKind{"uncalibrated", Message("answered on a channel that is not calibrated")},
+    };
+    return table;
 }
+
+const EstimateStatusKind& kindOf(EstimateFlag flag) { return estimateFlagKinds()[static_cast<std::size_t>(flag)]; }
 
 std::span<const EstimateStatusKind> estimateStatusKinds() {
     static const std::array table{

@@ -28,6 +28,13 @@ struct EstimateStatusKind {
 [[nodiscard]] std::span<const EstimateStatusKind> estimateStatusKinds();
 [[nodiscard]] const EstimateStatusKind& kindOf(EstimateStatus status);
 
+/// Why an answer deserves less trust than others.
+enum class EstimateFlag : std::uint8_t { None, OutOfOrder, EdgeMissing, Uncalibrated };
+
+/// The rows are in the order of the enumeration.
+[[nodiscard]] std::span<const EstimateStatusKind> estimateFlagKinds();
+[[nodiscard]] const EstimateStatusKind& kindOf(EstimateFlag flag);
+
 struct Estimate {
     EstimateStatus status = EstimateStatus::Ok;
     PerTarget<double> values = PerTarget<double>::filledWith(noValue);
@@ -37,6 +44,7 @@ struct Estimate {
     std::optional<Pulse> pulse;
     /// The times are unlike those that training saw. A few events always are.
     bool unfamiliar = false;
+    EstimateFlag flag = EstimateFlag::None;
 
     [[nodiscard]] static Estimate failure(EstimateStatus status) { return {.status = status}; }
     [[nodiscard]] static Estimate of(const Pulse& pulse) { return {.values = targetsOf(pulse), .pulse = pulse}; }
@@ -46,9 +54,6 @@ struct Estimate {
 
 /// Gives the estimate's own pulse or, if it has none, the typical shape at its charge and time. A failure has no pulse.
 [[nodiscard]] std::optional<Pulse> drawnPulse(const Estimate& estimate, const Pulse& typical);
-
-/// Returns Ok, unless no pulse can give these times. No estimator is asked about those.
-[[nodiscard]] EstimateStatus screenCrossings(const CrossingTimes& times);
 
 /// Turns crossing times into a value of each target. Threads may share one.
 class Estimator {

@@ -2,6 +2,8 @@
 
 #include "mvt/io/text/csv_cell.hpp"
 
+#include <fmt/format.h>
+
 namespace mvt {
 namespace {
 
@@ -9,7 +11,11 @@ void writeCells(std::ostream& stream, const std::vector<std::string>& cells) {
     for (const std::string& cell : cells) {
         stream << ',' << csvCell(cell);
     }
-    stream << '\n';
+}
+
+/// Gives a hit list's time to a tenth of a picosecond, with more digits than a double has.
+std::string onsetText(const CrossingRow& row, double time) {
+    return row.origin == 0 || std::isnan(time) ? formatExact(time) : fmt::format("{:.13f}", row.origin + time);
 }
 
 } // namespace
@@ -17,6 +23,7 @@ void writeCells(std::ostream& stream, const std::vector<std::string>& cells) {
 void writeEventHeader(std::ostream& stream, const std::vector<std::string>& otherHeadings) {
     stream << "event,status,A,t0,tau_d,tau_r,b,charge,peak,sigma_A,sigma_t0,sigma_charge,sigma_peak";
     writeCells(stream, otherHeadings);
+    stream << (std::ranges::count(otherHeadings, "flag") > 0 ? ",mvt_flag\n" : ",flag\n");
 }
 
 void writeEventRow(std::ostream& stream, const CrossingRow& row, const Estimate& estimate) {
@@ -26,13 +33,15 @@ void writeEventRow(std::ostream& stream, const CrossingRow& row, const Estimate&
         const auto index = estimate.pulse ? estimate.pulse->family().indexOf(name) : std::nullopt;
         return index ? (*estimate.pulse)[*index] : noValue;
     };
-    stream << csvCell(row.event) << ',' << kindOf(estimate.status).name;
-    for (const double value : {estimate.values[Amplitude], estimate.values[Time], shape("tau_d"), shape("tau_r"),
-                               shape("b"), estimate.values[Charge], estimate.values[Peak], estimate.sigmas[Amplitude],
-                               estimate.sigmas[Time], estimate.sigmas[Charge], estimate.sigmas[Peak]}) {
+    stream << csvCell(row.event) << ',' << kindOf(estimate.status).name << ','
+           << formatExact(estimate.values[Amplitude]) << ',' << onsetText(row, estimate.values[Time]);
+    for (const double value :
+         {shape("tau_d"), shape("tau_r"), shape("b"), estimate.values[Charge], estimate.values[Peak],
+          estimate.sigmas[Amplitude], estimate.sigmas[Time], estimate.sigmas[Charge], estimate.sigmas[Peak]}) {
         stream << ',' << formatExact(value);
     }
     writeCells(stream, row.others);
+    stream << ',' << kindOf(estimate.flag).name << '\n';
 }
 
 } // namespace mvt

@@ -29,7 +29,7 @@ Pulse shapeFromCrossings(std::span<const CrossingTimes> events, const Ladder& la
 
     std::vector<Pulse> fits;
     for (const CrossingTimes& times : events) {
-        if (crossedCount(times) >= 2 && inPulseOrder(times)) {
+        if (crossedCount(times) >= 2 && disorderOf(times) == 0) {
             if (const auto pulse = reconstruct(times, ladder, noise,
                                                guessFromCrossings(times, ladder, family, startBaseline), knowledge)
                                        .pulse) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "mvt/base/amount.hpp"
 #include "mvt/design/goal.hpp"
 
 #include <map>
@@ -9,17 +10,6 @@ namespace mvt {
 
 /// Values typed by name, such as "tau_d" or "kappa", in place of those measured.
 using Overrides = std::map<std::string, double, std::less<>>;
-
-/// A value that was typed as "2ns", or as "5%" of something.
-struct Amount {
-    double value = 0;
-    bool relative = false;
-
-    [[nodiscard]] double of(double whole) const { return relative ? value * whole : value; }
-    bool operator==(const Amount&) const = default;
-};
-
-using Amounts = std::map<std::string, Amount, std::less<>>;
 
 /// One pulse of a typed population: the typical one with these values, and its height scaled.
 struct TypedBin {

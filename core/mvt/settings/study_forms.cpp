@@ -7,17 +7,13 @@
 namespace mvt {
 namespace {
 
-std::string amountText(const Amount& amount) {
-    return amount.relative ? fmt::format("{:.12g}%", 100 * amount.value) : formatExact(amount.value);
-}
-
 std::string namedValuesText(const Overrides& values) {
     return form::listText(values, [](const auto& entry) { return entry.first + '=' + formatExact(entry.second); });
 }
 
 std::string heightWeightsText(const std::vector<TypedBin>& bins) {
     return form::listText(bins, [](const TypedBin& bin) {
-        return amountText({bin.scale, true}) + ':' + formatExact(bin.weight);
+        return formatAmount({bin.scale, true}) + ':' + formatExact(bin.weight);
     });
 }
 
@@ -98,7 +94,7 @@ ValueForm<Amount> form::amount(Unit unit) {
         [=](std::string_view text, const SettingContext& context) {
             return parseAmount(text, unit == Unit::Volt ? context.signal : unit);
         },
-        amountText);
+        formatAmount);
 }
 
 ValueForm<double> form::share() {
@@ -124,7 +120,7 @@ ValueForm<Amounts> form::tolerances() {
             return parseTolerances(text, *context.family, context.signal);
         },
         [](const Amounts& amounts) {
-            return listText(amounts, [](const auto& entry) { return entry.first + '=' + amountText(entry.second); });
+            return listText(amounts, [](const auto& entry) { return entry.first + '=' + formatAmount(entry.second); });
         });
 }
 
@@ -133,6 +129,28 @@ ValueForm<HardwareProfile> form::profile() {
     return {.text = [](const HardwareProfile& /*value*/) { return std::string(); },
             .save = [](const HardwareProfile& value) { return nlohmann::json(savedProfile(value)); },
             .load = [](const nlohmann::json& parent, const char* name) { return loadedProfile(parent.at(name)); }};
+}
+
+ValueForm<FrontEndSpec> form::frontEnd() {
+    return {[](std::string_view text, const SettingContext& context) {
+                return findFrontEnd(std::string(text), context.signal);
+            },
+            [](const FrontEndSpec& value) { return value.text(); },
+            [](const FrontEndSpec& value) { return nlohmann::json(value.text()); },
+            [](const nlohmann::json& parent, const char* name) {
+                return FrontEndSpec::parse(parent.at(name).get<std::string>());
+            }};
+}
+
+ValueForm<Amount> form::errorSize() {
+    return plain<Amount>([](std::string_view text, const SettingContext& /*context*/) { return parseErrorSize(text); },
+                         [](const Amount& value) { return formatAmount(value) + (value.relative ? "" : "s"); });
+}
+
+ValueForm<std::vector<double>> form::rates() {
+    return plain<std::vector<double>>(
+        [](std::string_view text, const SettingContext& /*context*/) { return parseRates(text); },
+        [](const std::vector<double>& values) { return listText(values, formatExact); });
 }
 
 Setting<StudySettings> noiseSetting(Setting<StudySettings> row) {

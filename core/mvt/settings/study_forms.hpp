@@ -17,6 +17,10 @@ namespace form {
 [[nodiscard]] ValueForm<double> partOfWhole();
 [[nodiscard]] ValueForm<Amounts> tolerances();
 [[nodiscard]] ValueForm<HardwareProfile> profile();
+[[nodiscard]] ValueForm<FrontEndSpec> frontEnd();
+/// This is an error: a share, or a time.
+[[nodiscard]] ValueForm<Amount> errorSize();
+[[nodiscard]] ValueForm<std::vector<double>> rates();
 
 } // namespace form
 

@@ -9,6 +9,18 @@
 
 namespace mvt {
 
+/// The real boards that a ladder is meant for.
+struct BoardSettings {
+    /// The default is the hardware profile's, or else ideal comparators.
+    std::optional<FrontEndSpec> frontEnd;
+    /// The error budget gives each effect's limit for this error: a share for a size, and seconds for the time.
+    std::optional<Amount> requiredError;
+    /// Error and loss are measured at these count rates.
+    std::vector<double> rates;
+
+    bool operator==(const BoardSettings&) const = default;
+};
+
 /// What the user decides. Whatever is absent is found from the data.
 struct StudySettings {
     WindowChoice window = NamedWindow::Photopeak;
@@ -37,10 +49,15 @@ struct StudySettings {
     std::string input;
     /// The board runs this ladder today, and a study compares it.
     std::optional<Ladder> current;
+    BoardSettings board;
 
     /// Returns the typed step, or else the hardware's.
     [[nodiscard]] std::optional<double> statedTdcStep() const {
         return tdcStep || !hardware ? tdcStep : hardware->tdcStep;
+    }
+    /// Returns the typed front end, or else the hardware's.
+    [[nodiscard]] FrontEndSpec statedFrontEnd() const {
+        return (board.frontEnd || !hardware ? board.frontEnd : hardware->frontEnd).value_or(FrontEndSpec());
     }
 
     bool operator==(const StudySettings&) const = default;

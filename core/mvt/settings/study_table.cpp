@@ -56,6 +56,22 @@ Message toleranceCaveat(const StudySettings& settings, const SettingUse& /*use*/
                : Message();
 }
 
+Message frontEndCaveat(const StudySettings& /*settings*/, const SettingUse& use) {
+    return use.hasRecordedPulses
+               ? Message()
+               : Message("Without recorded pulses, only the offset, gain and baseline of --front-end have "
+                         "an effect, on the simulated boards.");
+}
+
+Message requirementCaveat(const StudySettings& settings, const SettingUse& /*use*/) {
+    if (settings.statedFrontEnd().values.empty()) {
+        return Message("--require has no effect without a front end.");
+    }
+    return settings.board.requiredError->relative == kindOf(settings.target).isSize()
+               ? Message()
+               : Message("--require has no effect: give a share for a size, and a time for the time.");
+}
+
 void requireOnePopulation(const StudySettings& /*settings*/, const TypedOptions& typed) {
     const bool weights = typed.contains("--weights");
     const bool pulses = typed.contains("--pulse") && typed.at("--pulse").size() > 1;
@@ -139,6 +155,32 @@ std::vector<StudyRow> studyRows() {
                                 optional(profile())),
         settingAt<&S::input>(StudyRow{.flags = "--input", .key = "input", .group = Hardware, .addedLater = true},
                              freeText()),
+        settingAt<&S::board, &BoardSettings::frontEnd>(
+            StudyRow{.flags = "--front-end",
+                     .key = "board/front_end",
+                     .help = listed(frontEndPresets()) +
+                             ", a file, or values as in offset=3mV,skew=1ns: " + listed(frontEndEffects()),
+                     .addedLater = true,
+                     .caveat = frontEndCaveat},
+            optional(frontEnd())),
+        settingAt<&S::board, &BoardSettings::requiredError>(
+            StudyRow{
+                .flags = "--require",
+                .key = "board/required_error",
+                .help =
+                    "The error that the front end's budget is for: 2%, or 100ps; a fifth over the ideal one by default",
+                .group = Study,
+                .addedLater = true,
+                .caveat = requirementCaveat},
+            optional(errorSize())),
+        settingAt<&S::board, &BoardSettings::rates>(
+            StudyRow{.flags = "--rates",
+                     .key = "board/rates_hz",
+                     .help = "Count rates at which to measure error and loss: 100kHz,1MHz; with a front end, a series "
+                             "by default",
+                     .group = Study,
+                     .addedLater = true},
+            rates()),
         pulseSetting({"--pulse", "pulse",
                       "A=1.82V,tau_d=40ns,tau_r=9.7ns,b=3.6mV; repeat it, each with weight=, for a population"}),
         settingAt<&S::design, &D::population>(
@@ -202,11 +244,12 @@ std::vector<StudyRow> studyRows() {
                      .caveat = toleranceCaveat},
             tolerances()),
         settingAt<&S::tolerance, &T::offset>(
-            StudyRow{"--offset", "audit/offset", "Sigma of each comparator's offset; 0.5% of the height by default",
-                     Boards},
+            StudyRow{"--offset", "audit/offset",
+                     "Sigma of each comparator's offset in the audit; the front end's, or 0.5% of the height", Boards},
             amount(Unit::Volt)),
-        settingAt<&S::tolerance, &T::gain>(
-            StudyRow{"--gain-drift", "audit/gain_drift", "Sigma of the gain; 1% by default", Boards}, share()),
+        settingAt<&S::tolerance, &T::gain>(StudyRow{"--gain-drift", "audit/gain_drift",
+                                                    "Sigma of the gain in the audit; the front end's, or 1%", Boards},
+                                           share()),
         settingAt<&S::tolerance, &T::upstream>(StudyRow{"--upstream", "audit/upstream",
                                                         "Sigma that the detector adds, for the FWHM: 4%, or volts of A",
                                                         LadderReport},

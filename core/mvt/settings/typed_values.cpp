@@ -11,24 +11,6 @@
 namespace mvt {
 namespace {
 
-template <typename Row, typename Parse>
-auto parseAssignments(std::string_view text, std::span<const Row> known, Unit signal, Parse parse) {
-    std::map<std::string, decltype(parse(text, signal)), std::less<>> values;
-    for (const std::string_view piece : splitAt(text, ',')) {
-        const std::vector<std::string_view> sides = splitAt(piece, '=');
-        if (sides.size() != 2) {
-            throw Error(Message("\"%1\" is not of the form name=value.", piece),
-                        Message("Separate the values by commas, write decimals with a point, and name each: %1.",
-                                commaSeparated(namesIn(known))));
-        }
-        const Row& row = rowNamed(known, sides[0]);
-        if (!values.emplace(row.name, parse(sides[1], row.unitFor(signal))).second) {
-            throw Error(Message("%1 is given twice.", row.name), Message("Give each value once."));
-        }
-    }
-    return values;
-}
-
 double parseSi(std::string_view text, Unit unit) {
     return unit == Unit::None && text.ends_with('%') ? parseAmount(text, unit).value : parseQuantity(text, unit);
 }
@@ -54,15 +36,18 @@ double parsePositive(std::string_view text, Unit unit) {
     return value;
 }
 
-Amount parseAmount(std::string_view text, Unit unit) {
-    const std::size_t last = text.find_last_not_of(' ');
-    const bool relative = last != std::string_view::npos && text[last] == '%';
-    const Amount amount{relative ? parseQuantity(text.substr(0, last), Unit::None) / 100 : parseQuantity(text, unit),
-                        relative};
-    if (amount.value < 0) {
-        throw Error(Message("\"%1\" is negative.", text), Message("Give zero or more."));
+Amount parseErrorSize(std::string_view text) {
+    const bool isShare = !text.ends_with('s');
+    return {parseRequirement(text, isShare ? Target::Charge : Target::Time), isShare};
+}
+
+std::vector<double> parseRates(std::string_view text) {
+    std::vector<double> rates;
+    for (const std::string_view piece : splitAt(text, ',')) {
+        rates.push_back(parsePositive(piece, Unit::Hertz));
     }
-    return amount;
+    std::ranges::sort(rates);
+    return rates;
 }
 
 std::vector<std::string> parseParameterNames(std::string_view text, const PulseFamily& family) {

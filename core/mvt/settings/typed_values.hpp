@@ -12,8 +12,6 @@ namespace mvt {
 [[nodiscard]] std::size_t parseCount(std::string_view text, std::size_t lowest, std::size_t highest);
 /// Reads a quantity that must be above zero.
 [[nodiscard]] double parsePositive(std::string_view text, Unit unit);
-/// Reads "5%" or "2ns", which must not be negative.
-[[nodiscard]] Amount parseAmount(std::string_view text, Unit unit);
 /// Reads "98%" or "0.98".
 [[nodiscard]] double parsePartOfWhole(std::string_view text);
 /// Reads "-10ns:200ns", and "auto" as no gate.
@@ -24,6 +22,10 @@ namespace mvt {
 [[nodiscard]] std::vector<double> parseTdcSteps(std::string_view text);
 /// Reads "2%" or "0.02", and for the time "100ps".
 [[nodiscard]] double parseRequirement(std::string_view text, Target target);
+/// Reads the same where the target is not yet known: a share unless it has a unit of time.
+[[nodiscard]] Amount parseErrorSize(std::string_view text);
+/// Reads "100kHz,1MHz", in rising order.
+[[nodiscard]] std::vector<double> parseRates(std::string_view text);
 
 /// Reads "3.6V*ns", "3600mV·ns" or "3.6nVs". A bare number is SI.
 [[nodiscard]] double parseCharge(std::string_view text, Unit signal);

@@ -5,8 +5,11 @@
 #include <boost/random/poisson_distribution.hpp>
 #include <boost/random/uniform_01.hpp>
 
+#include <cmath>
 #include <cstdint>
+#include <numbers>
 #include <random>
+#include <utility>
 
 namespace mvt {
 
@@ -24,6 +27,15 @@ public:
     std::size_t poisson(double mean) {
         return mean > 0 ? static_cast<std::size_t>(boost::random::poisson_distribution<long, double>(mean)(engine_))
                         : 0;
+    }
+
+    /// Gives two normal values for one place in a seed's streams, without the cost of starting an engine.
+    static std::pair<double, double> normalPair(std::uint64_t seed, std::uint64_t stream) {
+        const std::uint64_t bits = mixed(mixed(seed + 1) + stream);
+        const auto share = [](std::uint64_t word) { return (static_cast<double>(word & 0xffffffffU) + 0.5) / 0x1p32; };
+        const double radius = std::sqrt(-2 * std::log(share(bits)));
+        const double angle = 2 * std::numbers::pi * share(bits >> 32U);
+        return {radius * std::cos(angle), radius * std::sin(angle)};
     }
 
 private:

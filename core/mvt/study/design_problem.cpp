@@ -84,6 +84,14 @@ double defaultPairGap(const Pulse& pulse, const DesignSettings& design) {
     return std::max(correlated, nearPeak.fall - nearPeak.rise);
 }
 
+/// The lowest comparator must let go above the noise on all but one board in a hundred.
+double floorMargin(const FrontEndModel& model, const Pulse& pulse) {
+    constexpr double sigmas = 2.3;
+    // Offsets that need more than this share of the pulse leave no room for a ladder, and the study should show that.
+    constexpr double mostOfHeight = 0.3;
+    return std::min(sigmas * model.levelSpread() + model.hysteresis / 2, mostOfHeight * pulse.height().value);
+}
+
 } // namespace
 
 DesignProblem DesignProblem::of(const TrainingSet& training, Unit unit, const SignalOrigin& origin,
@@ -93,7 +101,9 @@ DesignProblem DesignProblem::of(const TrainingSet& training, Unit unit, const Si
                             noiseWithSettings(estimateNoise(pulses), settings)};
     DesignProblem problem(point, usableRangeOf(pulses, point), estimateBandwidth(pulses), pulses, unit, origin,
                           settings);
-    problem.coverageLevel_ = levelReachedBy(training.spectrum(), settings.design.leastAnswered);
+    // On five boards in six, the lowest comparator then switches under the level that enough pulses reach.
+    problem.coverageLevel_ = levelReachedBy(training.spectrum(), settings.design.leastAnswered) -
+                             problem.frontEndModel_.levelSpread() - problem.frontEndModel_.hysteresis / 2;
     return problem;
 }
 
@@ -115,8 +125,11 @@ DesignProblem::DesignProblem(const DesignPoint& point, const UsableRange& range,
                    .minSpacing = settings.minSpacing,
                    .locked = settings.locked,
                    .unit = unit},
+      frontEndModel_(settings.statedFrontEnd().modelFor(point.pulse.height().value, unit)),
       populationTop_(settings.top.value_or(range.populationTop)), recordedFloor_(range.noiseFloor),
-      defaultFloor_(settings_.lowest || settings_.falseRate ? -infinity : range.noiseFloor),
+      defaultFloor_(settings_.lowest || settings_.falseRate
+                        ? -infinity
+                        : range.noiseFloor + floorMargin(frontEndModel_, point.pulse)),
       bandwidth_(settings_.bandwidth.value_or(bandwidth)) {
     requirePositive(settings_);
     goal_.point.fixed = parameterSetOf(settings_.fixed, point.pulse.family());

@@ -28,7 +28,7 @@ public:
     /// With recorded pulses no design goes under this level, unless the user types another limit. It is minus infinity
     /// then.
     [[nodiscard]] double defaultFloor() const { return defaultFloor_; }
-    /// This is the same level, whatever the user typed.
+    /// This is the same level, whatever the user typed, and without the margin for a front end.
     [[nodiscard]] double recordedFloor() const { return recordedFloor_; }
     /// A ladder answers enough of all usable pulses if its lowest threshold is at most this.
     [[nodiscard]] double coverageLevel() const { return coverageLevel_; }
@@ -36,6 +36,7 @@ public:
     [[nodiscard]] bool spansSpectrum() const {
         return !goal_.population.empty() && settings_.population != PopulationSource::Tolerances;
     }
+    [[nodiscard]] const FrontEndModel& frontEndModel() const { return frontEndModel_; }
     /// There is a grid if there is a hardware profile.
     [[nodiscard]] const std::optional<DacGrid>& grid() const { return grid_; }
     [[nodiscard]] const DesignSettings& settings() const { return settings_; }
@@ -70,6 +71,7 @@ private:
     DesignSettings settings_;
     DesignGoal goal_;
     Constraints constraints_;
+    FrontEndModel frontEndModel_;
     double populationTop_;
     double recordedFloor_;
     double defaultFloor_;

@@ -7,11 +7,28 @@
 #include "mvt/io/crossings/crossing_table.hpp"
 
 namespace mvt {
+namespace {
 
-std::size_t writeCrossingTable(const DataSet& data, Polarity polarity, const Ladder& ladder, const FrontEnd& frontEnd,
-                               const std::filesystem::path& path, Progress& progress) {
+using Digitiser = std::function<EdgeTimes(Waveform waveform, std::size_t record)>;
+
+Baseline baselineForDigitising(const DataSet& data, Polarity polarity) {
     data.requireInterval();
-    const Baseline baseline = typicalBaseline(data, polarity);
+    return typicalBaseline(data, polarity);
+}
+
+double medianHeight(const DataSet& data, Polarity polarity, double baseline) {
+    constexpr std::size_t enoughRecords = 200;
+    const std::size_t count = std::min(data.size(), enoughRecords);
+    std::vector<double> heights;
+    for (std::size_t i = 0; i < count; ++i) {
+        heights.push_back(std::ranges::max(readUpright(data, i * data.size() / count, polarity).waveform.interior()) -
+                          baseline);
+    }
+    return median(finiteValues(heights));
+}
+
+std::size_t writeEdges(const DataSet& data, Polarity polarity, const Ladder& ladder, const Baseline& baseline,
+                       const Digitiser& digitise, const std::filesystem::path& path, Progress& progress) {
     withErrorSource(data.title(), [&] { ladder.requireAbove(baseline.level, data.channel().unit); });
     const std::optional<UsualPulse> usual = surveyPulses(data, polarity, baseline);
     std::size_t trimmedRecords = 0;
@@ -25,10 +42,9 @@ std::size_t writeCrossingTable(const DataSet& data, Polarity polarity, const Lad
             const Isolation isolation =
                 usual && waveform.allFinite() ? isolateTriggeringPulse(waveform, *usual) : Isolation();
             trimmedRecords += isolation.kept ? 1 : 0;
-            const CrossingTimes times =
-                frontEnd.stamped(frontEnd.switchingTimes(trimmed(std::move(waveform), isolation.kept), ladder));
-            crossed += crossedCount(times);
-            writeCrossingRow(stream, index, times);
+            const EdgeTimes edges = digitise(trimmed(std::move(waveform), isolation.kept), index);
+            crossed += std::ranges::any_of(edges, hasAnyEdge) ? 1 : 0;
+            writeCrossingRow(stream, index, edges);
             progress.advance();
         }
         if (crossed == 0) {
@@ -38,6 +54,37 @@ std::size_t writeCrossingTable(const DataSet& data, Polarity polarity, const Lad
         }
     });
     return trimmedRecords;
+}
+
+} // namespace
+
+std::size_t writeCrossingTable(const DataSet& data, Polarity polarity, const Ladder& ladder, const FrontEnd& frontEnd,
+                               const std::filesystem::path& path, Progress& progress) {
+    const auto digitise = [&](const Waveform& waveform, std::size_t /*record*/) {
+        return edgesOf(frontEnd.stamped(frontEnd.switchingTimes(waveform, ladder)));
+    };
+    return writeEdges(data, polarity, ladder, baselineForDigitising(data, polarity), digitise, path, progress);
+}
+
+EmulatedTable writeEmulatedTable(const DataSet& data, Polarity polarity, const Ladder& ladder, const FrontEnd& frontEnd,
+                                 const FrontEndSpec& spec, std::optional<double> typicalHeight, std::uint64_t seed,
+                                 const std::filesystem::path& path, Progress& progress) {
+    const Baseline baseline = baselineForDigitising(data, polarity);
+    const FrontEndModel model = spec.modelFor(
+        typicalHeight ? *typicalHeight : medianHeight(data, polarity, baseline.level), data.channel().unit);
+    // A table's times lie on the TDC's own steps, and not at a phase for each event.
+    FrontEnd exact = frontEnd;
+    exact.tdcStep = 0;
+    const EmulatedBoard board = BoardSeries::of(model, exact).drawn(ladder.size(), seed, 0);
+    const auto digitise = [&](Waveform waveform, std::size_t record) {
+        EdgeTimes edges =
+            board.edges(board.series.frontEnd.crossingsOf(std::move(waveform), baseline.level), ladder, record);
+        for (CrossingPair& pair : edges) {
+            pair = {frontEnd.stamped(pair.rise), frontEnd.stamped(pair.fall)};
+        }
+        return edges;
+    };
+    return {board, writeEdges(data, polarity, ladder, baseline, digitise, path, progress)};
 }
 
 } // namespace mvt

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "mvt/frontend/front_end.hpp"
+#include "mvt/frontend/emulated_board.hpp"
 
 #include <filesystem>
 
@@ -11,5 +11,16 @@ namespace mvt {
 /// or if nothing is ever crossed.
 std::size_t writeCrossingTable(const DataSet& data, Polarity polarity, const Ladder& ladder, const FrontEnd& frontEnd,
                                const std::filesystem::path& path, Progress& progress);
+
+struct EmulatedTable {
+    EmulatedBoard board;
+    std::size_t trimmedRecords = 0;
+};
+
+/// Does the same through one board of this front end, which the seed draws. A level that is typed as a share is of
+/// `typicalHeight` or, without one, of the records' median height.
+EmulatedTable writeEmulatedTable(const DataSet& data, Polarity polarity, const Ladder& ladder, const FrontEnd& frontEnd,
+                                 const FrontEndSpec& spec, std::optional<double> typicalHeight, std::uint64_t seed,
+                                 const std::filesystem::path& path, Progress& progress);
 
 } // namespace mvt

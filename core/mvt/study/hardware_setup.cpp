@@ -21,6 +21,14 @@ LadderExport exportOf(const PulseSource& source, const StudySettings& settings, 
 
 std::shared_ptr<const EstimatorExport> estimatorExportOf(const StudySetup& setup, const Ladder& ladder,
                                                          const EstimatorKind& chosen) {
+    if (!setup.boards.model.isIdeal()) {
+        const LibraryTrainer trainer = setup.libraryTrainer();
+        return std::make_shared<const EstimatorExport>(
+            EstimatorExport{.estimator = trainer.train(ladder, BoardKnowledge::Series),
+                            .typical = setup.problem.pulse(),
+                            .tdcStep = setup.frontEnd.tdcStep,
+                            .corrections = trainer.nominalCorrections(ladder.size())});
+    }
     const auto trained = setup.trainer().train(ladder, exportedEstimator(chosen));
     return std::make_shared<const EstimatorExport>(
         EstimatorExport{std::dynamic_pointer_cast<const RegressionEstimator>(trained),

@@ -95,7 +95,7 @@ std::vector<NamedLadder> Study::ladders() const {
 }
 
 Study runStudy(const std::shared_ptr<const Recording>& recording, const StudySettings& settings, Progress& progress,
-               const std::shared_ptr<const Recording>& partner) {
+               const std::shared_ptr<const Recording>& partner, std::uint64_t seed) {
     const StudySetup alone = setUpStudy(recording, settings);
     const std::optional<Pairing> pairing =
         partner ? std::optional(Pairing(alone, partner, settings, progress)) : std::nullopt;
@@ -127,6 +127,9 @@ Study runStudy(const std::shared_ptr<const Recording>& recording, const StudySet
     if (settings.reference == Reference::Integral) {
         study.referenceNoise = referenceNoise(setup.split->training.window(), recording->scan.gate.value(), progress);
         study.gateCut = shareWithGateCut(setup.split->training.window(), recording->scan.gate.value(), progress);
+    }
+    if (!setup.boards.model.isIdeal() || !settings.board.rates.empty()) {
+        study.board = studyBoards(setup, study.best().trial.ladder(), boardRequestOf(settings, seed), progress);
     }
     return study;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "mvt/study/board_study.hpp"
 #include "mvt/study/error_breakdown.hpp"
 #include "mvt/study/ladder_label.hpp"
 #include "mvt/study/pairing.hpp"
@@ -59,6 +60,8 @@ struct Study {
     double gateCut = 0;
     /// Mismatch is measured with the uniform ladder.
     Mismatch mismatch;
+    /// The recommended ladder is tried on boards if there is a front end, or rates are asked for.
+    std::optional<BoardStudy> board;
 
     [[nodiscard]] Target target() const { return settings.target; }
     [[nodiscard]] const Recording& recording() const { return *setup.source.recording(); }
@@ -68,7 +71,9 @@ struct Study {
 };
 
 /// Does the whole job, from a recording to a recommendation. `partner` is a second channel of the same events, or null.
+/// `seed` draws the boards.
 [[nodiscard]] Study runStudy(const std::shared_ptr<const Recording>& recording, const StudySettings& settings,
-                             Progress& progress, const std::shared_ptr<const Recording>& partner = nullptr);
+                             Progress& progress, const std::shared_ptr<const Recording>& partner = nullptr,
+                             std::uint64_t seed = defaultBoardSeed);
 
 } // namespace mvt

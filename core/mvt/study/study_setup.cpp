@@ -25,8 +25,9 @@ StudySetup setUpStudy(const std::shared_ptr<const Recording>& recording, const S
     const DesignProblem problem = DesignProblem::of(split.training, source.unit(), source.origin(), settings);
     const double stepOfTypedJitter =
         settings.noise.contains("sigma_tdc") ? problem.point().noise.tdcJitter * std::sqrt(12.0) : 0;
+    const FrontEnd frontEnd{.tdcStep = settings.statedTdcStep().value_or(stepOfTypedJitter)};
     StudySetup setup{
-        source, split, problem, {.tdcStep = settings.statedTdcStep().value_or(stepOfTypedJitter)}, settings.reference};
+        source, split, problem, frontEnd, BoardSeries::of(problem.frontEndModel(), frontEnd), settings.reference};
     requirePhysical(setup, settings);
     return setup;
 }
@@ -36,10 +37,9 @@ StudySetup setUpStudy(const PulseSource& source, const StudySettings& settings) 
         return setUpStudy(source.recording(), settings);
     }
     const KnownPulse known = source.known() ? *source.known() : fittedTrace(*source.recording(), settings);
-    return {source,
-            std::nullopt,
-            DesignProblem::of(known, source.origin(), settings),
-            {.tdcStep = settings.statedTdcStep().value_or(0)}};
+    const DesignProblem problem = DesignProblem::of(known, source.origin(), settings);
+    const FrontEnd frontEnd{.tdcStep = settings.statedTdcStep().value_or(0)};
+    return {source, std::nullopt, problem, frontEnd, BoardSeries::of(problem.frontEndModel(), frontEnd)};
 }
 
 } // namespace mvt

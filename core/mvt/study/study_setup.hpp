@@ -1,5 +1,6 @@
 #pragma once
 
+#include "mvt/calibrate/library_trainer.hpp"
 #include "mvt/study/design_problem.hpp"
 #include "mvt/validate/scorer.hpp"
 #include "mvt/validate/trainer.hpp"
@@ -12,12 +13,18 @@ struct StudySetup {
     /// The split is absent if there are no pulses to measure an error on.
     std::optional<PulseSplit> split;
     DesignProblem problem;
+    /// The front end is the ideal one, with the TDC's step. The boards add the real one's model.
     FrontEnd frontEnd;
+    BoardSeries boards;
     Reference reference = Reference::Integral;
 
-    /// These two need the split.
+    /// These need the split.
     [[nodiscard]] Trainer trainer() const {
-        return {split.value().training, problem.point().noise, frontEnd, reference};
+        return {split.value().training, problem.point().noise, frontEnd, reference, boards};
+    }
+    /// Each call makes the library anew, which takes about as long as training an estimator.
+    [[nodiscard]] LibraryTrainer libraryTrainer() const {
+        return {std::make_shared<const PulseLibrary>(split.value().training, boards, reference), boards};
     }
     [[nodiscard]] Scorer scorer() const { return {split.value().test, frontEnd, reference}; }
     /// This one scores every held-out pulse, in the window or not.

@@ -1,7 +1,8 @@
 #pragma once
 
 #include "mvt/base/progress.hpp"
-#include "mvt/io/crossings/crossing_table_reader.hpp"
+#include "mvt/calibrate/channel_readouts.hpp"
+#include "mvt/io/crossings/event_source.hpp"
 #include "mvt/settings/study_settings.hpp"
 
 #include <map>
@@ -10,14 +11,12 @@ namespace mvt {
 
 struct TableJob {
     std::filesystem::path table;
-    Ladder ladder;
     /// Without an estimator, the shape is fitted to the table itself and then held fixed.
-    std::shared_ptr<const Estimator> estimator;
+    ReadoutBasis basis;
     /// That fit takes these parts of the shape and the noise as known.
     Overrides pulse;
     Overrides noise;
-    /// One unit of the table's times is so many seconds.
-    std::optional<double> timeUnit;
+    TableOptions reading;
     Unit unit = Unit::Volt;
     /// The estimator was trained on simulated pulses.
     bool simulated = false;
@@ -28,6 +27,8 @@ struct TableJob {
 struct TableSummary {
     std::size_t events = 0;
     std::map<EstimateStatus, std::size_t> statuses;
+    /// Only answered events are flagged.
+    std::map<EstimateFlag, std::size_t> flags;
     std::size_t unfamiliar = 0;
     /// The spectrum is of the charge, on bins placed by the table's first events.
     Histogram spectrum;
@@ -38,7 +39,12 @@ struct TableSummary {
     std::vector<Message> warnings;
     Unit unit = Unit::Volt;
     bool simulated = false;
+    /// A board's corrections were applied.
+    bool calibrated = false;
 };
+
+/// Places bins for the charges of a table's first events.
+[[nodiscard]] Histogram emptySpectrumFor(std::span<const double> charges);
 
 /// Estimates every event in constant memory, writing one row each to `output` if that is given.
 [[nodiscard]] TableSummary reconstructTable(const TableJob& job, const std::optional<std::filesystem::path>& output,

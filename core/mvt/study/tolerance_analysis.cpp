@@ -13,24 +13,33 @@ ModelResidual measuredResidual(const StudySetup& setup) {
 ToleranceAnalysis analyseTolerances(const StudySetup& setup, const Ladder& ladder, const ToleranceRequest& request,
                                     Progress& progress) {
     const DesignPoint& point = setup.problem.point();
-    const BoardErrors errors{request.tolerance.offset.of(point.pulse.height().value), request.tolerance.gain,
-                             request.seed};
-    if (!(errors.gain >= 0 && errors.gain <= 1)) {
-        throw Error(Message("A gain drift of %1 is not possible.", formatShare(errors.gain)),
+    if (!(request.tolerance.gain >= 0 && request.tolerance.gain <= 1)) {
+        throw Error(Message("A gain drift of %1 is not possible.", formatShare(request.tolerance.gain)),
                     Message("Give its sigma from 0% to 100%."));
     }
-    const std::vector<std::vector<double>> boards = drawBoards(ladder, point.pulse.baseline(), errors);
+    BoardSeries series = setup.boards;
+    const bool assumesIdeal = series.model.isIdeal();
+    if (assumesIdeal || request.tolerance.offset != ToleranceSettings().offset) {
+        series.model.offset = request.tolerance.offset.of(point.pulse.height().value);
+    }
+    if (assumesIdeal || request.tolerance.gain != ToleranceSettings().gain) {
+        series.model.gain = request.tolerance.gain;
+    }
+    const std::vector<EmulatedBoard> boards = drawBoards(series, ladder.size(), request.seed);
     ToleranceAnalysis analysis{.pulse = point.pulse,
                                .target = request.target,
                                .parameters =
                                    auditRobustness(point, ladder, request.target,
                                                    setup.problem.tolerances(request.tolerance.box), request.residual),
-                               .boardErrors = errors,
+                               .boards = series.model,
                                .predicted = predictBoards(point, ladder, request.target, boards)};
     if (setup.split) {
-        const auto estimator = setup.trainer().train(ladder, *request.estimator);
-        analysis.measured =
-            measureBoards(setup.scorer(), {ladder, *request.estimator, *estimator}, request.target, boards, progress);
+        const EstimatorKind& kind = *request.estimator;
+        const BoardReadout readout =
+            assumesIdeal ? BoardReadout(setup.trainer().train(ladder, kind), EdgeCorrections::nominal(ladder.size()))
+                         : setup.libraryTrainer().uncalibrated(ladder, request.target);
+        analysis.measured = measureBoards(setup.scorer(), ladder, readout, assumesIdeal && kind.needsWaveformFit(),
+                                          request.target, boards, progress);
     }
     return analysis;
 }

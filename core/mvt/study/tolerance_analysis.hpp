@@ -12,7 +12,8 @@ struct ToleranceAnalysis {
     Target target;
     /// This is absent if the ladder does not identify the pulse, or if the target is held fixed.
     std::optional<RobustnessAudit> parameters;
-    BoardErrors boardErrors;
+    /// The boards are the front end's, with the audit's offset and gain drift where those are typed or there is none.
+    FrontEndModel boards;
     BoardOutcomes predicted;
     /// These come from the chosen estimator on held-out pulses, and are empty without recorded pulses.
     BoardOutcomes measured;
@@ -27,7 +28,7 @@ struct ToleranceRequest {
     const EstimatorKind* estimator;
     ModelResidual residual;
     /// The seed draws the simulated boards.
-    std::uint64_t seed = BoardErrors().seed;
+    std::uint64_t seed = defaultBoardSeed;
 };
 
 [[nodiscard]] ToleranceAnalysis analyseTolerances(const StudySetup& setup, const Ladder& ladder,

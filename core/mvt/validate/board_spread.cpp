@@ -2,7 +2,6 @@
 
 #include "mvt/base/parallel.hpp"
 #include "mvt/information/bias_projection.hpp"
-#include "mvt/simulate/random.hpp"
 
 namespace mvt {
 namespace {
@@ -24,27 +23,28 @@ BoardSummary BoardOutcomes::summary() const {
             sigma.size() - sigmas.size()};
 }
 
-std::vector<std::vector<double>> drawBoards(const Ladder& ladder, double baseline, const BoardErrors& errors) {
+std::vector<EmulatedBoard> drawBoards(const BoardSeries& series, std::size_t thresholds, std::uint64_t seed) {
     // Fifteen boards then lie beyond the 95th percentile.
     constexpr std::size_t count = 300;
-    std::vector boards(count, ladder.levels());
-    for (std::size_t board = 0; board < count; ++board) {
-        Random random(errors.seed, board);
-        const double gain = std::exp(errors.gain * random.normal());
-        for (double& level : boards[board]) {
-            level = baseline + (level + errors.offset * random.normal() - baseline) / gain;
-        }
+    std::vector<EmulatedBoard> boards;
+    boards.reserve(count);
+    for (std::size_t number = 0; number < count; ++number) {
+        boards.push_back(series.drawn(thresholds, seed, number));
     }
     return boards;
 }
 
 BoardOutcomes predictBoards(const DesignPoint& point, const Ladder& ladder, Target target,
-                            const std::vector<std::vector<double>>& boards) {
+                            std::span<const EmulatedBoard> boards) {
     const auto [value, gradient] = targetOf(point.pulse, target);
     const double scale = kindOf(target).errorDivisor(value);
     const auto nominal = biasProjection(point, ladder, gradient);
     BoardOutcomes outcomes;
-    for (const std::vector<double>& levels : boards) {
+    for (const EmulatedBoard& board : boards) {
+        std::vector<double> levels(ladder.size());
+        for (std::size_t i = 0; i < levels.size(); ++i) {
+            levels[i] = board.realLevel(ladder, i, point.pulse.baseline());
+        }
         double shift = nominal ? 0 : noValue;
         for (std::size_t i = 0; nominal && i < nominal->crossings.size(); ++i) {
             const BiasProjection::Crossing& crossing = nominal->crossings[i];
@@ -57,17 +57,17 @@ BoardOutcomes predictBoards(const DesignPoint& point, const Ladder& ladder, Targ
     return outcomes;
 }
 
-BoardOutcomes measureBoards(const Scorer& scorer, const Readout& nominal, Target target,
-                            const std::vector<std::vector<double>>& boards, Progress& progress) {
+BoardOutcomes measureBoards(const Scorer& scorer, const Ladder& ladder, const BoardReadout& readout,
+                            bool needsWaveformFit, Target target, std::span<const EmulatedBoard> boards,
+                            Progress& progress) {
     // Every board replays them, and this many give its sigma to 5%.
     constexpr std::size_t pulsesPerBoard = 200;
     const Scorer sample = scorer.sample(pulsesPerBoard);
     BoardOutcomes outcomes{std::vector<double>(boards.size()), std::vector<double>(boards.size())};
     progress.begin(Message("Replaying boards"), boards.size());
     forEachIndex(boards.size(), progress, [&](std::size_t board) {
-        Progress unreported;
         const ErrorStatistics statistics =
-            sample.score({boardLadder(boards[board]), nominal.kind, nominal.estimator}, unreported).statistics[target];
+            summariseErrors(sample.errorsOn({boards[board], ladder, readout, needsWaveformFit}, target), target);
         outcomes.shift[board] = statistics.median;
         outcomes.sigma[board] = statistics.sigma;
     });

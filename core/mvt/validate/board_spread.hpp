@@ -5,15 +5,6 @@
 
 namespace mvt {
 
-/// How boards differ from their design. Both errors are Gaussian.
-struct BoardErrors {
-    /// Each comparator's offset has this sigma.
-    double offset = 0;
-    /// The gain has this sigma, as a share.
-    double gain = 0;
-    std::uint64_t seed = 1;
-};
-
 struct BoardSummary {
     double shiftSigma;
     /// 95% of the boards stay under this size.
@@ -32,18 +23,18 @@ struct BoardOutcomes {
     [[nodiscard]] BoardSummary summary() const;
 };
 
-/// Draws the ladders that many boards really have, as levels on the undisturbed pulse. The same seed gives the same
-/// ones.
-[[nodiscard]] std::vector<std::vector<double>> drawBoards(const Ladder& ladder, double baseline,
-                                                          const BoardErrors& errors);
+/// Draws enough boards for a 95th percentile. The same seed gives the same ones.
+[[nodiscard]] std::vector<EmulatedBoard> drawBoards(const BoardSeries& series, std::size_t thresholds,
+                                                    std::uint64_t seed);
 
 /// Predicts the first-order shift of an estimator that believes in `ladder`, and the bound at the real levels.
+/// Only offsets, gain and baseline enter.
 [[nodiscard]] BoardOutcomes predictBoards(const DesignPoint& point, const Ladder& ladder, Target target,
-                                          const std::vector<std::vector<double>>& boards);
+                                          std::span<const EmulatedBoard> boards);
 
-/// Measures the error's median and sigma when held-out pulses cross the real levels and the estimator is not trained
-/// anew.
-[[nodiscard]] BoardOutcomes measureBoards(const Scorer& scorer, const Readout& nominal, Target target,
-                                          const std::vector<std::vector<double>>& boards, Progress& progress);
+/// Measures the error's median and sigma on each board, for an estimator that is not trained anew.
+[[nodiscard]] BoardOutcomes measureBoards(const Scorer& scorer, const Ladder& ladder, const BoardReadout& readout,
+                                          bool needsWaveformFit, Target target, std::span<const EmulatedBoard> boards,
+                                          Progress& progress);
 
 } // namespace mvt

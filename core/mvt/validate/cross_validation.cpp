@@ -1,6 +1,7 @@
 #include "mvt/validate/cross_validation.hpp"
 
 #include "mvt/characterise/typical_pulse.hpp"
+#include "mvt/reconstruct/board_readout.hpp"
 #include "mvt/validate/error_statistics.hpp"
 
 #include <mutex>
@@ -25,6 +26,28 @@ private:
     CrossValidation validation_;
 };
 
+CrossingTimes idealColumn(const Trainer& trainer, const TrainingPlan& plan, double level) {
+    CrossingTimes column;
+    column.reserve(plan.size());
+    for (const CrossingTimes& times : trainer.crossingsOf(plan, Ladder({level}))) {
+        column.push_back(times.front());
+    }
+    return column;
+}
+
+/// Each threshold has jitter of its own, which stays the same as it moves.
+CrossingTimes boardColumn(const BoardSeries& boards, const TrainingPlan& plan, double level, std::size_t threshold) {
+    EmulatedBoard board = boards.nominal(1);
+    board.jitterSeed = threshold;
+    const Ladder ladder({level});
+    EdgeTimes edges(plan.size());
+    for (std::size_t i = 0; i < plan.size(); ++i) {
+        edges[i] = board.edges(boards.frontEnd.crossingsOf(plan[i].pulse), ladder, i, plan[i].scale).front();
+        edges[i].fall -= boards.model.fallDelay;
+    }
+    return withoutNegativeWidths(wholePairsOf(edges));
+}
+
 } // namespace
 
 /// The plan digitised one level at a time. A search moves one threshold and keeps the rest, so it meets most levels
@@ -42,36 +65,37 @@ public:
     /// These events lack their crossings.
     [[nodiscard]] const std::vector<TrainingEvent>& bare() const { return bare_; }
 
-    [[nodiscard]] Column at(const Trainer& trainer, const TrainingPlan& plan, double level) {
+    [[nodiscard]] Column at(const Trainer& trainer, const TrainingPlan& plan, double level, std::size_t threshold) {
+        const bool ideal = trainer.boards.model.isIdeal();
+        const std::pair key(level, trainer.boards.model.jitter > 0 ? threshold : 0);
         std::unique_lock lock(mutex_);
-        if (const auto known = columns_.find(level); known != columns_.end()) {
+        if (const auto known = columns_.find(key); known != columns_.end()) {
             return known->second;
         }
         lock.unlock();
-        const auto column = std::make_shared<CrossingTimes>();
-        column->reserve(plan.size());
-        for (const CrossingTimes& times : trainer.crossingsOf(plan, Ladder({level}))) {
-            column->push_back(times.front());
-        }
+        const auto column = std::make_shared<const CrossingTimes>(
+            ideal ? idealColumn(trainer, plan, level) : boardColumn(trainer.boards, plan, level, threshold));
         lock.lock();
         // This holds the levels of several sweeps, and bounds the memory.
         constexpr std::size_t mostKept = 256;
         if (columns_.size() >= mostKept) {
             columns_.clear();
         }
-        return columns_[level] = column;
+        return columns_[key] = column;
     }
 
 private:
     std::vector<TrainingEvent> bare_;
     std::mutex mutex_;
-    std::map<double, Column> columns_;
+    std::map<std::pair<double, std::size_t>, Column> columns_;
 };
 
 CrossValidation::CrossValidation(Trainer trainer, const EstimatorKind& kind, Target target)
     : trainer_(std::move(trainer)), kind_(&kind), target_(target),
       plan_(comparisonPlan(trainer_.pulses, kind.emphasis)),
       largestLoss_(kindOf(target).largestLoss(medianPulse(trainer_.pulses.window()))),
+      baseline_(
+          median(collect(trainer_.pulses.window(), [](const PulseSummary& pulse) { return pulse.shape.baseline; }))),
       columns_(std::make_shared<Columns>(trainer_, plan_)) {
     // The scored pulses are dealt to the folds in turn. Every copy of a record goes with it.
     std::map<std::size_t, std::size_t> placeOfRecord;
@@ -88,10 +112,31 @@ CrossValidation::CrossValidation(Trainer trainer, const EstimatorKind& kind, Tar
     }
 }
 
+Ladder CrossValidation::realLadderOfFold(const Ladder& ladder, std::size_t fold) const {
+    // Four values with the mean and the variance of a normal spread stand in for drawn ones, whose chance pattern a
+    // search would exploit. The patterns mix them, so that neighbouring comparators and the gain are unrelated.
+    constexpr std::array<double, foldCount> gains{-1.34, -0.45, 0.45, 1.34};
+    constexpr std::array<std::array<double, foldCount>, 2> offsets{{{1, -1, -1, 1}, {-0.45, 1.34, -1.34, 0.45}}};
+    const FrontEndModel& model = trainer_.boards.model;
+    std::vector<double> levels = ladder.levels();
+    if (model.levelSpread() == 0 && model.gain == 0) {
+        return ladder;
+    }
+    for (std::size_t i = 0; i < levels.size(); ++i) {
+        const double offset = model.levelSpread() * offsets.at(i % 2).at(fold) * (i % 4 < 2 ? 1 : -1);
+        levels[i] = baseline_ + (levels[i] + offset - baseline_) / std::exp(model.gain * gains.at(fold));
+    }
+    std::ranges::sort(levels);
+    for (std::size_t i = 1; i < levels.size(); ++i) {
+        levels[i] = std::max(levels[i], std::nextafter(levels[i - 1], infinity));
+    }
+    return Ladder(std::move(levels));
+}
+
 std::vector<TrainingEvent> CrossValidation::eventsAt(const Ladder& ladder) const {
     std::vector<Columns::Column> columns;
     for (const double level : ladder.levels()) {
-        columns.push_back(columns_->at(trainer_, plan_, level));
+        columns.push_back(columns_->at(trainer_, plan_, level, columns.size()));
     }
     std::vector<TrainingEvent> events = columns_->bare();
     for (std::size_t i = 0; i < events.size(); ++i) {
@@ -102,11 +147,16 @@ std::vector<TrainingEvent> CrossValidation::eventsAt(const Ladder& ladder) const
 }
 
 std::vector<double> CrossValidation::errorsOfCopies(const Ladder& ladder) const {
-    const std::vector<TrainingEvent> events = eventsAt(ladder);
+    std::vector<TrainingEvent> events;
+    std::optional<Ladder> real;
     const TargetKind& target = kindOf(target_);
-    std::vector<double> all(events.size(), noValue);
+    std::vector<double> all(plan_.size(), noValue);
     for (std::size_t fold = 0; fold < foldCount; ++fold) {
-        TrainingEvents training{.ladder = ladder, .noise = trainer_.noise, .onlyTarget = target_};
+        if (const Ladder own = realLadderOfFold(ladder, fold); own != real) {
+            real = own;
+            events = eventsAt(own);
+        }
+        TrainingEvents training{.ladder = *real, .noise = trainer_.noise, .onlyTarget = target_};
         for (std::size_t i = 0; i < events.size(); ++i) {
             if (folds_[i] != fold && events[i].weight > 0) {
                 training.events.push_back(&events[i]);

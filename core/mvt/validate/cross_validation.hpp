@@ -7,13 +7,14 @@ namespace mvt {
 
 /// Scores ladders for one kind of estimator on the training pulses alone, each pulse by an estimator that has not seen
 /// it. The same pulses are scored whatever the kind, so two lists of losses can be compared pulse by pulse.
+///
+/// With a real front end, each fold has a board of its own, which is taken as calibrated.
 class CrossValidation {
 public:
     CrossValidation(Trainer trainer, const EstimatorKind& kind, Target target);
 
     /// Returns the mean root of the target's loss, for each pulse of the window and its near copies. Without the root,
-    /// a few
-    /// outliers would decide between ladders.
+    /// a few outliers would decide between ladders.
     [[nodiscard]] std::vector<double> losses(const Ladder& ladder) const;
     /// Returns the error of each pulse of the window as it was recorded, and NaN for a failure.
     [[nodiscard]] std::vector<double> errors(const Ladder& ladder) const;
@@ -24,6 +25,7 @@ public:
 private:
     class Columns;
 
+    [[nodiscard]] Ladder realLadderOfFold(const Ladder& ladder, std::size_t fold) const;
     [[nodiscard]] std::vector<TrainingEvent> eventsAt(const Ladder& ladder) const;
 
     /// Gives one error for each copy in the plan, and NaN for those that are not scored.
@@ -38,6 +40,7 @@ private:
     std::vector<std::optional<std::size_t>> places_;
     std::size_t scoredPulses_ = 0;
     double largestLoss_;
+    double baseline_;
     std::shared_ptr<Columns> columns_;
 };
 

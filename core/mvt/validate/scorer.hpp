@@ -2,6 +2,7 @@
 
 #include "mvt/characterise/pulse_split.hpp"
 #include "mvt/validate/mismatch.hpp"
+#include "mvt/validate/rate_scan.hpp"
 #include "mvt/validate/replay.hpp"
 
 namespace mvt {
@@ -19,6 +20,15 @@ public:
         : test_(std::move(test)), frontEnd_(frontEnd), reference_(reference) {}
 
     [[nodiscard]] Score score(const Readout& readout, Progress& progress) const;
+    /// Returns each pulse's error on a real board, and NaN where it gets no answer.
+    [[nodiscard]] std::vector<double> errorsOn(const BoardInUse& use, Target target) const {
+        return replayOnBoard(heldOut(), reference_, use, target);
+    }
+    /// Scores these pulses among those of `spectrum`, at each count rate.
+    [[nodiscard]] std::vector<RatePoint> atRates(const Scorer& spectrum, const Gate& gate, const BoardInUse& use,
+                                                 Target target, std::vector<double> rates, Progress& progress) const {
+        return scanRates(heldOut(), spectrum.heldOut(), gate, reference_, use, target, std::move(rates), progress);
+    }
     /// Keeps at most `limit` pulses.
     [[nodiscard]] Scorer sample(std::size_t limit) const { return {test_.sample(limit), frontEnd_, reference_}; }
 

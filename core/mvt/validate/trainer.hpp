@@ -1,6 +1,6 @@
 #pragma once
 
-#include "mvt/frontend/front_end.hpp"
+#include "mvt/frontend/emulated_board.hpp"
 #include "mvt/reconstruct/estimator.hpp"
 #include "mvt/validate/training_plan.hpp"
 
@@ -12,6 +12,8 @@ struct Trainer {
     NoiseModel noise;
     FrontEnd frontEnd;
     Reference reference;
+    /// Ladders are compared over boards of this series. Training here is always on the ideal front end.
+    BoardSeries boards;
 
     [[nodiscard]] std::shared_ptr<const Estimator> train(const Ladder& ladder, const EstimatorKind& kind) const;
 

@@ -32,9 +32,9 @@ struct HeightRange {
 };
 
 /// An estimator's row for a pulse at the window's end reaches about this far beyond it.
-HeightRange rangeAround(Pulses window) {
+HeightRange rangeAround(std::span<const double> window) {
     constexpr double margin = 1.2;
-    const auto [lowest, highest] = std::ranges::minmax(heightsOf(window));
+    const auto [lowest, highest] = std::ranges::minmax(window);
     return {lowest / margin, highest * margin};
 }
 
@@ -89,8 +89,13 @@ void addWindowCopies(TrainingPlan& plan, const TrainingSet& training, const Plan
 /// Spreads copies evenly over the logarithm of the height between each two neighbouring `heights`.
 /// Each is made from a pulse of about that height, but not from the very nearest: within a photopeak, a high pulse is
 /// mostly one of a tall shape, and an estimator that learned this would shrink the peak.
-void addRangeCopies(TrainingPlan& plan, Pulses spectrum, const std::vector<double>& heights,
-                    const HeightRange& nearWindow, const PlanSize& size) {
+std::vector<RangeCopy> rangeCopies(std::span<const double> spectrum, std::vector<double> heights,
+                                   const HeightRange& nearWindow, const PlanSize& size) {
+    for (const double end : {nearWindow.low, nearWindow.high}) {
+        if (size.copiesNearWindow > 0 && end > heights.front() && end < heights.back()) {
+            heights.insert(std::ranges::upper_bound(heights, end), end);
+        }
+    }
     // The copies weigh this much per unit of log height, against one for the whole window.
     constexpr double weightPerLogHeight = 0.05;
     // A wider choice of sources averages more noise away, and needs more scaling, which blurs a detector's
@@ -101,7 +106,7 @@ void addRangeCopies(TrainingPlan& plan, Pulses spectrum, const std::vector<doubl
     // Places are sorted with their heights, since looking those up would miss the cache at every comparison.
     std::vector<std::pair<double, std::size_t>> sources(spectrum.size());
     for (std::size_t place = 0; place < spectrum.size(); ++place) {
-        sources[place] = {heightOf(spectrum[place]), place};
+        sources[place] = {spectrum[place], place};
     }
     std::ranges::sort(sources);
     const std::size_t fewest = std::min(sources.size(), fewestSources);
@@ -110,6 +115,7 @@ void addRangeCopies(TrainingPlan& plan, Pulses spectrum, const std::vector<doubl
                                         sources.begin());
     };
     Random random(0, 1);
+    std::vector<RangeCopy> plan;
     for (std::size_t i = 1; i < heights.size(); ++i) {
         const double span = std::log(heights[i] / heights[i - 1]);
         const double copiesWanted = size.copiesPerLogHeight * span +
@@ -123,56 +129,70 @@ void addRangeCopies(TrainingPlan& plan, Pulses spectrum, const std::vector<doubl
             const std::size_t first = std::min(firstNear, rankOf(wanted / sourceRatio));
             const std::size_t end = std::max(firstNear + fewest, rankOf(wanted * sourceRatio));
             const auto [height, place] = sources[first + random.below(end - first)];
-            plan.push_back({spectrum[place], wanted / height, weightPerLogHeight * span / static_cast<double>(copies)});
+            plan.push_back({place, wanted / height, weightPerLogHeight * span / static_cast<double>(copies)});
         }
     }
+    return plan;
 }
 
 TrainingPlan planOf(const TrainingSet& training, std::vector<double> heights, const PlanSize& size) {
-    const HeightRange nearWindow = rangeAround(training.window());
-    for (const double end : {nearWindow.low, nearWindow.high}) {
-        if (size.copiesNearWindow > 0 && end > heights.front() && end < heights.back()) {
-            heights.insert(std::ranges::upper_bound(heights, end), end);
-        }
-    }
     TrainingPlan plan;
     if (size.windowCopies > 0) {
         addWindowCopies(plan, training, size);
     }
-    addRangeCopies(plan, training.spectrum(), heights, nearWindow, size);
+    for (const auto& [place, scale, weight] : rangeCopies(heightsOf(training.spectrum()), std::move(heights),
+                                                          rangeAround(heightsOf(training.window())), size)) {
+        plan.push_back({training.spectrum()[place], scale, weight});
+    }
     std::ranges::stable_sort(plan, {}, [](const ScaledCopy& copy) { return copy.pulse.record(); });
     return plan;
 }
 
-} // namespace
-
-TrainingPlan fullPlan(const TrainingSet& training, const Ladder& ladder, Emphasis emphasis) {
+/// Lists the heights at which the count of crossed thresholds changes, and one well above them.
+std::vector<double> heightsOfLadder(std::span<const double> spectrum, const Ladder& ladder, double baseline) {
     // A threshold at the baseline, or far above every pulse, must not ask for endless copies.
     constexpr double largestScaling = 100;
     // Pulses well above the ladder, and above all that were recorded, still get a sensible answer.
     constexpr double overTopThreshold = 4;
     constexpr double overHighestPulse = 1.5;
-    const double baseline =
-        median(collect(training.window(), [](const PulseSummary& pulse) { return pulse.shape.baseline; }));
-    const auto [lowest, highest] = std::ranges::minmax(heightsOf(training.spectrum()));
+    const auto [lowest, highest] = std::ranges::minmax(spectrum);
     std::vector<double> heights;
     for (const double level : ladder.levels()) {
         heights.push_back(std::clamp(level - baseline, lowest / largestScaling, highest * largestScaling));
     }
     heights.push_back(std::max(overTopThreshold * heights.back(), overHighestPulse * highest));
+    return heights;
+}
 
+PlanSize fullSize(const Ladder& ladder, Emphasis emphasis) {
     // Each count of crossed thresholds needs enough copies for a regression, whose features grow with the ladder.
     constexpr std::size_t fewestPerCount = 100;
     constexpr std::size_t morePerThreshold = 6;
     const std::size_t fewestPerGap = fewestPerCount + morePerThreshold * ladder.size();
-    return planOf(training, heights,
-                  emphasis == Emphasis::Spectrum
-                      ? PlanSize{.fewestPerGap = fewestPerGap, .copiesPerLogHeight = 400, .copiesNearWindow = 4000}
-                      : PlanSize{.windowCopies = 4000, .fewestPerGap = fewestPerGap, .copiesPerLogHeight = 400});
+    return emphasis == Emphasis::Spectrum
+               ? PlanSize{.fewestPerGap = fewestPerGap, .copiesPerLogHeight = 400, .copiesNearWindow = 4000}
+               : PlanSize{.windowCopies = 4000, .fewestPerGap = fewestPerGap, .copiesPerLogHeight = 400};
+}
+
+} // namespace
+
+TrainingPlan fullPlan(const TrainingSet& training, const Ladder& ladder, Emphasis emphasis) {
+    const double baseline =
+        median(collect(training.window(), [](const PulseSummary& pulse) { return pulse.shape.baseline; }));
+    return planOf(training, heightsOfLadder(heightsOf(training.spectrum()), ladder, baseline),
+                  fullSize(ladder, emphasis));
+}
+
+std::vector<RangeCopy> spectrumPlan(std::span<const double> spectrum, std::span<const double> window,
+                                    const Ladder& ladder, double baseline) {
+    std::vector<RangeCopy> plan = rangeCopies(spectrum, heightsOfLadder(spectrum, ladder, baseline),
+                                              rangeAround(window), fullSize(ladder, Emphasis::Spectrum));
+    std::ranges::stable_sort(plan, {}, &RangeCopy::place);
+    return plan;
 }
 
 TrainingPlan comparisonPlan(const TrainingSet& training, Emphasis emphasis) {
-    const auto [low, high] = rangeAround(training.window());
+    const auto [low, high] = rangeAround(heightsOf(training.window()));
     return planOf(
         training, {low, high},
         emphasis == Emphasis::Spectrum

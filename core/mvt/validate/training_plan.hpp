@@ -25,4 +25,15 @@ using TrainingPlan = std::vector<ScaledCopy>;
 /// the window are there to be scored; with the spectrum's emphasis they have no weight.
 [[nodiscard]] TrainingPlan comparisonPlan(const TrainingSet& training, Emphasis emphasis);
 
+/// A copy of the pulse at this place in a list of heights.
+struct RangeCopy {
+    std::size_t place;
+    double scale;
+    double weight;
+};
+
+/// Makes the full plan with the spectrum's emphasis from heights alone, in order of place.
+[[nodiscard]] std::vector<RangeCopy> spectrumPlan(std::span<const double> spectrum, std::span<const double> window,
+                                                  const Ladder& ladder, double baseline);
+
 } // namespace mvt

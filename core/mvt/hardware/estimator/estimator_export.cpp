@@ -27,7 +27,7 @@ std::vector<CheckEvent> modelEvents(const Pulse& typical, const Ladder& ladder) 
     return events;
 }
 
-/// Makes an event for every refusal, and widths beyond the clamps.
+/// Makes an event for every refusal, edges out of order, and widths beyond the clamps.
 std::vector<CrossingTimes> faultyEvents(std::size_t thresholds, double tick) {
     const auto lowestOnly = [&](double rise, double fall) {
         CrossingTimes times(thresholds);
@@ -38,25 +38,21 @@ std::vector<CrossingTimes> faultyEvents(std::size_t thresholds, double tick) {
                        CrossingTimes(thresholds, CrossingPair{-5 * tick, std::min(2e7 * tick, 1e-4)})};
     if (thresholds > 1) {
         std::ranges::reverse(events.emplace_back(lowestOnly(5, 90)));
+        // The second rise comes just before the first, which is answered.
+        events.emplace_back(lowestOnly(5, 9000))[1] = {4 * tick, 6000 * tick};
     }
     return events;
 }
 
-Estimate screenedEstimate(const RegressionEstimator& estimator, const CrossingTimes& times) {
-    const EstimateStatus status = screenCrossings(times);
-    return status == EstimateStatus::Ok ? estimator.estimate({times}) : Estimate::failure(status);
-}
-
 CrossingTimes inTicks(CrossingTimes times, double tick) { return FrontEnd{.tdcStep = tick}.stamped(std::move(times)); }
 
-void measureFixedPointLoss(EstimatorCheck& check, const RegressionEstimator& estimator,
-                           const std::vector<CheckEvent>& events) {
+void measureFixedPointLoss(EstimatorCheck& check, const BoardReadout& readout, const std::vector<CheckEvent>& events) {
     PerTarget<std::vector<double>> differences;
     PerTarget<std::vector<double>> floatingErrors;
     PerTarget<std::vector<double>> fixedErrors;
     for (const CheckEvent& event : events) {
         const CrossingTimes ticks = inTicks(event.crossings, check.fixed.tick());
-        const Estimate floating = screenedEstimate(estimator, event.crossings);
+        const Estimate floating = readout.estimate(edgesOf(event.crossings));
         const FixedEstimator::Result fixed = check.fixed.estimate(ticks);
         if (floating.status != EstimateStatus::Ok || fixed.status != EstimateStatus::Ok) {
             continue;
@@ -64,8 +60,9 @@ void measureFixedPointLoss(EstimatorCheck& check, const RegressionEstimator& est
         ++check.compared;
         for (const Target target : standardTargets) {
             const TargetKind& kind = kindOf(target);
-            const double value = kind.afterDelay(
-                static_cast<double>(fixed.values[target]) * check.fixed.units()[target], ticks.front()->rise);
+            const double value =
+                kind.afterDelay(static_cast<double>(fixed.values[target]) * check.fixed.units()[target],
+                                ticks[readout.corrections().comparators.front().place]->rise);
             differences[target].push_back(std::abs(kind.errorOf(value, floating.values[target])));
             floatingErrors[target].push_back(kind.errorOf(floating.values[target], event.truth[target]));
             fixedErrors[target].push_back(kind.errorOf(value, event.truth[target]));
@@ -85,6 +82,16 @@ void measureFixedPointLoss(EstimatorCheck& check, const RegressionEstimator& est
 }
 
 } // namespace
+
+std::shared_ptr<const EstimatorExport> calibratedExport(const ReadoutBasis& basis, const BoardCalibration& channel,
+                                                        const Pulse& typical) {
+    return std::make_shared<const EstimatorExport>(EstimatorExport{
+        .estimator = std::dynamic_pointer_cast<const RegressionEstimator>(basis.calibrated(channel).estimator()),
+        .typical = typical,
+        .tdcStep = basis.tdcStep,
+        .corrections = channel.corrections,
+        .realLevels = channel.levels});
+}
 
 std::vector<Message> EstimatorCheck::lossSentences() const {
     const std::string step = formatQuantity(fixed.tick(), Unit::Second, 3);
@@ -107,27 +114,28 @@ EstimatorCheck checkEstimator(const Board& board) {
     const EstimatorExport& exported = *board.design.estimator;
     const Ladder& ladder = board.inputs.front().source.ladder;
     const auto& profile = board.design.profile;
-    const RegressionEstimator& estimator = *exported.estimator;
-    EstimatorCheck check{
-        .fixed = FixedEstimator(estimator, profile && profile->tdcStep ? *profile->tdcStep : exported.tdcStep),
-        .onHeldOut = !exported.heldOut.empty()};
+    const BoardReadout readout(exported.estimator, exported.edgeCorrections());
+    EstimatorCheck check{.fixed = FixedEstimator(*exported.estimator, readout.corrections(),
+                                                 profile && profile->tdcStep ? *profile->tdcStep : exported.tdcStep),
+                         .onHeldOut = !exported.heldOut.empty()};
     const auto addVector = [&](std::string_view source, const CrossingTimes& times) {
         const CrossingTimes ticks = inTicks(times, check.fixed.tick());
-        check.vectors.push_back({source, ticks, screenedEstimate(estimator, ticks), check.fixed.estimate(ticks)});
+        check.vectors.push_back({source, ticks, readout.estimate(edgesOf(ticks)), check.fixed.estimate(ticks)});
     };
     constexpr std::size_t mostHeldOutVectors = 24;
     for (const CheckEvent& event :
          std::span(exported.heldOut).first(std::min(exported.heldOut.size(), mostHeldOutVectors))) {
         addVector("held-out", event.crossings);
     }
-    const std::vector<CheckEvent> model = modelEvents(exported.typical, ladder);
-    for (const CheckEvent& event : model) {
+    std::vector<CheckEvent> model = modelEvents(exported.typical, exported.realLevels.value_or(ladder));
+    for (CheckEvent& event : model) {
+        event.crossings = readout.corrections().undone(event.crossings);
         addVector("model", event.crossings);
     }
     for (const CrossingTimes& times : faultyEvents(ladder.size(), check.fixed.tick())) {
         addVector("faulty", times);
     }
-    measureFixedPointLoss(check, estimator, check.onHeldOut ? exported.heldOut : model);
+    measureFixedPointLoss(check, readout, check.onHeldOut ? exported.heldOut : model);
     return check;
 }
 

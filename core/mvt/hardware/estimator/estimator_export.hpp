@@ -1,5 +1,6 @@
 #pragma once
 
+#include "mvt/calibrate/channel_readouts.hpp"
 #include "mvt/hardware/estimator/fixed_estimator.hpp"
 #include "mvt/hardware/ladder_export.hpp"
 #include "mvt/validate/scorer.hpp"
@@ -16,9 +17,21 @@ struct EstimatorExport {
     double tdcStep = 0;
     /// The study or the user chose this estimator, and its error was reported. It need not be one that exports.
     const EstimatorKind* chosen = &defaultEstimator();
+    /// Without corrections, the board is taken as ideal.
+    std::optional<EdgeCorrections> corrections;
+    /// A calibrated board's comparators switch at these levels, and not at the ladder's.
+    std::optional<Ladder> realLevels;
 
     [[nodiscard]] const EstimatorKind& kind() const { return exportedEstimator(*chosen); }
+    [[nodiscard]] EdgeCorrections edgeCorrections() const {
+        return corrections.value_or(EdgeCorrections::nominal(estimator->rowsByCount().size()));
+    }
 };
+
+/// Makes the export for one channel of a calibrated board. Its copies are checked on model pulses, since no recorded
+/// one has crossed these levels.
+[[nodiscard]] std::shared_ptr<const EstimatorExport>
+calibratedExport(const ReadoutBasis& basis, const BoardCalibration& channel, const Pulse& typical);
 
 struct TestVector {
     /// The source is "held-out", "model" or "faulty".

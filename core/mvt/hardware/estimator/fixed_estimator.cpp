@@ -62,13 +62,26 @@ std::int64_t fixedPowerOfTwo(std::int64_t logarithm) {
 
 } // namespace
 
-FixedEstimator::FixedEstimator(const RegressionEstimator& estimator, double tdcStep) : tick_(tdcStep) {
+FixedEstimator::FixedEstimator(const RegressionEstimator& estimator, const EdgeCorrections& corrections, double tdcStep)
+    : tick_(tdcStep) {
     const double finest = longestTimeOf(estimator) / static_cast<double>(widestTicks - 1);
     if (tdcStep <= 0) {
         tick_ = std::pow(10.0, std::max(0.0, std::ceil(std::log10(finest / 1.0_ps)))) / 1e12;
     }
     if (tick_ < finest) {
         throw beyondFixedPoint();
+    }
+    const auto fine = [](double value) { return nearestFixed(std::ldexp(value, timeFraction)); };
+    corrections_ = {.allowedDisorder = fine(corrections.allowedDisorder / tick_),
+                    .allowedShare = fine(corrections.allowedShare)};
+    for (const auto& [place, riseDelay, fallDelay] : corrections.comparators) {
+        // The ticks themselves have 32 bits, and a delay of more would overflow the features.
+        if (std::max(std::abs(riseDelay), std::abs(fallDelay)) / tick_ > 0x1p31) {
+            throw beyondFixedPoint();
+        }
+        corrections_.places.push_back(place);
+        corrections_.riseDelays.push_back(fine(riseDelay / tick_));
+        corrections_.fallDelays.push_back(fine(fallDelay / tick_));
     }
     for (const Target target : standardTargets) {
         units_[target] = kindOf(target).isSize() ? unitForSizes(estimator, target) : std::ldexp(tick_, -timeFraction);
@@ -120,11 +133,26 @@ FixedEstimator::Row FixedEstimator::fixedRow(const RegressionEstimator::Row& row
 }
 
 FixedEstimator::Result FixedEstimator::estimate(const CrossingTimes& times) const {
-    std::size_t count = crossedFromLowest(times);
-    if (const EstimateStatus status = screenCrossings(times); status != EstimateStatus::Ok) {
-        return {status};
+    // Doubles hold these whole numbers exactly, so the floating-point helpers serve here too.
+    CrossingTimes fine(times.size());
+    double widest = 0;
+    for (std::size_t i = 0; i < times.size(); ++i) {
+        if (const auto& pair = times[corrections_.places[i]]) {
+            fine[i] = {static_cast<double>(ticksOf(pair->rise) * (1 << timeFraction) - corrections_.riseDelays[i]),
+                       static_cast<double>(ticksOf(pair->fall) * (1 << timeFraction) - corrections_.fallDelays[i])};
+            widest = std::max(widest, fine[i]->fall - fine[i]->rise);
+        }
     }
-    if (count != crossedCount(times)) {
+    if (std::llround(disorderOf(fine)) >
+        corrections_.allowedDisorder + (corrections_.allowedShare * std::llround(widest) >> timeFraction)) {
+        return {EstimateStatus::Disordered};
+    }
+    if (const auto& lowest = times[corrections_.places.front()]; lowest && lowest->fall == lowest->rise) {
+        return {EstimateStatus::Implausible};
+    }
+    fine = withoutNegativeWidths(std::move(fine));
+    std::size_t count = crossedFromLowest(fine);
+    if (count != crossedCount(fine)) {
         return {EstimateStatus::Incomplete};
     }
     while (count > 0 && rows_[count - 1].empty()) {
@@ -136,26 +164,32 @@ FixedEstimator::Result FixedEstimator::estimate(const CrossingTimes& times) cons
     std::vector<std::int64_t> features(2 * count);
     std::int64_t total = 0;
     for (std::size_t i = 0; i < count; ++i) {
-        features[i] = ticksOf(times[i]->fall) - ticksOf(times[i]->rise);
+        features[i] = std::llround(fine[i]->fall - fine[i]->rise);
         total += features[i];
         if (i > 0) {
-            features[count + i - 1] = ticksOf(times[i]->rise) - ticksOf(times[0]->rise);
+            features[count + i - 1] = std::llround(fine[i]->rise - fine[0]->rise);
         }
     }
-    const std::int64_t top = std::min(features[count - 1], widestTicks);
+    const std::int64_t top = std::min(features[count - 1], widestTicks << timeFraction);
+    static_assert(featureFraction == 2 * timeFraction, "the square of a time must have a feature's fraction");
+    for (std::int64_t& feature : features) {
+        feature *= 1 << (featureFraction - timeFraction);
+    }
     features.back() = top * top;
     const std::vector<Row>& rows = rows_[count - 1];
-    const Row& row = *std::prev(std::ranges::upper_bound(rows.begin() + 1, rows.end(), total, {}, &Row::from));
+    const Row& row = *std::prev(std::ranges::upper_bound(
+        rows.begin() + 1, rows.end(), (total + (1 << timeFraction) / 2) >> timeFraction, {}, &Row::from));
     Result result;
     for (const Target target : standardTargets) {
         const Model& model = row.models[target];
         std::int64_t sum = 0;
         for (std::size_t i = 0; i < features.size(); ++i) {
-            const std::int64_t feature = std::clamp(features[i] << featureFraction, row.lowest[i], row.highest[i]);
+            const std::int64_t feature = std::clamp(features[i], row.lowest[i], row.highest[i]);
             sum += model.slopes[i] * ((feature - row.lowest[i]) >> row.shifts[i]);
         }
         const std::int64_t response = model.intercept + sum / (std::int64_t{1} << model.shift);
-        result.values[target] = kindOf(target).isSize() ? fixedPowerOfTwo(response) : response;
+        result.values[target] =
+            kindOf(target).isSize() ? fixedPowerOfTwo(response) : response - corrections_.riseDelays.front();
     }
     return result;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "mvt/reconstruct/board_readout.hpp"
 #include "mvt/reconstruct/regression_estimator.hpp"
 
 namespace mvt {
@@ -29,14 +30,22 @@ public:
         std::vector<int> shifts;
         PerTarget<Model> models;
     };
+    /// The delays and the disorder are in ticks, and they and the share have `timeFraction` bits after the point.
+    struct Corrections {
+        std::vector<std::size_t> places;
+        std::vector<std::int64_t> riseDelays;
+        std::vector<std::int64_t> fallDelays;
+        std::int64_t allowedDisorder = 0;
+        std::int64_t allowedShare = 0;
+    };
     struct Result {
         EstimateStatus status = EstimateStatus::Ok;
-        /// The values are in units(), and the time counts from the first rise.
+        /// The values are in units(), and the time counts from the lowest comparator's rise, as it was written.
         PerTarget<std::int64_t> values;
     };
 
     /// Without a TDC step, the tick is the finest of 1 ps, 10 ps, ... in which the pulses fit. Throws if they do not.
-    FixedEstimator(const RegressionEstimator& estimator, double tdcStep);
+    FixedEstimator(const RegressionEstimator& estimator, const EdgeCorrections& corrections, double tdcStep);
 
     /// The times must be whole ticks.
     [[nodiscard]] Result estimate(const CrossingTimes& times) const;
@@ -45,6 +54,7 @@ public:
     [[nodiscard]] std::int64_t ticksOf(double time) const { return std::llround(time / tick_); }
     [[nodiscard]] const PerTarget<double>& units() const { return units_; }
     [[nodiscard]] const std::vector<std::vector<Row>>& rowsByCount() const { return rows_; }
+    [[nodiscard]] const Corrections& corrections() const { return corrections_; }
     /// Entry i is 2^(30 + i / 64).
     [[nodiscard]] static const std::array<std::int64_t, 65>& powerTable();
 
@@ -52,6 +62,7 @@ private:
     [[nodiscard]] Row fixedRow(const RegressionEstimator::Row& row) const;
 
     double tick_;
+    Corrections corrections_;
     PerTarget<double> units_;
     std::vector<std::vector<Row>> rows_;
 };

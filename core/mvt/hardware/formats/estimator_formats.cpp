@@ -96,7 +96,11 @@ EstimatorJson headerValues(const Board& board, const std::string& suffix, std::s
     const std::string identifier = identifierFor(board.design.name) + suffix;
     std::vector<double> levels;
     std::ranges::transform(board.inputs.front().thresholds, std::back_inserter(levels), &ThresholdSetting::wanted);
-    return {{"comments", originLines(board)},
+    std::vector<std::string> comments = originLines(board);
+    if (board.design.estimator->realLevels) {
+        comments.emplace_back("It holds one calibrated board's corrections, and is for no other board.");
+    }
+    return {{"comments", comments},
             {"id", identifier},
             {"ID", upperCase(identifier)},
             {"levels", fmt::format("{}", fmt::join(levels, ", "))},
@@ -117,6 +121,12 @@ EstimatorJson fixedPointJson(const EstimatorCheck& check) {
                                                 {"floating_sigma", loss.floatingSigma},
                                                 {"fixed_sigma", loss.fixedSigma}};
     }
+    const FixedEstimator::Corrections& corrections = check.fixed.corrections();
+    json["corrections"] = {{"places", corrections.places},
+                           {"rise_delays", corrections.riseDelays},
+                           {"fall_delays", corrections.fallDelays},
+                           {"allowed_disorder", corrections.allowedDisorder},
+                           {"allowed_share", corrections.allowedShare}};
     for (const auto& rows : check.fixed.rowsByCount()) {
         EstimatorJson& list = json["rows_by_count"].emplace_back(EstimatorJson::array());
         for (const FixedEstimator::Row& row : rows) {
@@ -139,6 +149,7 @@ Rendering renderEstimatorJson(const Board& board) {
     EstimatorJson document = EstimatorJson::parse(renderJson(board).text);
     document.update({{"estimator", board.design.estimator->kind().name},
                      {"floating_point", board.design.estimator->estimator->save()},
+                     {"corrections", savedCorrections(board.design.estimator->edgeCorrections())},
                      {"fixed_point", fixedPointJson(check)}});
     for (const TestVector& vector : check.vectors) {
         EstimatorJson item{{"source", vector.source},
@@ -157,6 +168,18 @@ Rendering renderEstimatorJson(const Board& board) {
 Rendering renderFloatEstimator(const Board& board) {
     const EstimatorCheck check = checkEstimator(board);
     EstimatorJson values = headerValues(board, "_float", check.vectors.size());
+    const EdgeCorrections corrections = board.design.estimator->edgeCorrections();
+    const auto listOf = [&](double EdgeCorrections::Comparator::*delay) {
+        std::vector<double> delays(corrections.comparators.size());
+        std::ranges::transform(corrections.comparators, delays.begin(), delay);
+        return bracedList(delays);
+    };
+    values.update({{"places", bracedList(check.fixed.corrections().places)},
+                   {"rise_delays", listOf(&EdgeCorrections::Comparator::riseDelay)},
+                   {"fall_delays", listOf(&EdgeCorrections::Comparator::fallDelay)},
+                   {"allowed_disorder", formatExact(corrections.allowedDisorder)},
+                   {"allowed_share", formatExact(corrections.allowedShare)},
+                   {"flagged_factor", formatExact(flaggedSigmaFactor)}});
     addHeaderRows(values, board.design.estimator->estimator->rowsByCount(), [](const RegressionEstimator::Row& row) {
         return EstimatorJson{{"sigmas", bracedByTarget(row, [](const LinearModel& model) { return model.sigma; })}};
     });
@@ -176,7 +199,15 @@ Rendering renderFixedEstimator(const Board& board) {
     for (const Message& line : check.lossSentences()) {
         values["comments"].push_back(commentText(line.text()));
     }
+    const FixedEstimator::Corrections& corrections = check.fixed.corrections();
     values.update({{"tick", formatExact(check.fixed.tick())},
+                   {"lowest_place", corrections.places.front()},
+                   {"places", bracedList(corrections.places)},
+                   {"rise_delays", bracedList(corrections.riseDelays)},
+                   {"fall_delays", bracedList(corrections.fallDelays)},
+                   {"allowed_disorder", corrections.allowedDisorder},
+                   {"allowed_share", corrections.allowedShare},
+                   {"time_fraction", FixedEstimator::timeFraction},
                    {"powers", bracedList(FixedEstimator::powerTable())},
                    {"feature_fraction", FixedEstimator::featureFraction},
                    {"log_fraction", FixedEstimator::logFraction},
@@ -207,7 +238,7 @@ Rendering renderEstimatorVectors(const Board& board) {
     writeCrossingHeader(stream, board.thresholdCount());
     std::size_t event = 0;
     for (const TestVector& vector : checkEstimator(board).vectors) {
-        writeCrossingRow(stream, event++, vector.crossings);
+        writeCrossingRow(stream, event++, edgesOf(vector.crossings));
     }
     return {stream.str(), estimatorWarnings(board)};
 }

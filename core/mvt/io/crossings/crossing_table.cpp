@@ -14,11 +14,11 @@ void writeCrossingHeader(std::ostream& stream, std::size_t thresholds) {
     stream << '\n';
 }
 
-void writeCrossingRow(std::ostream& stream, std::size_t event, const CrossingTimes& times) {
+void writeCrossingRow(std::ostream& stream, std::size_t event, const EdgeTimes& edges) {
     stream << event;
     for (const auto edge : {&CrossingPair::rise, &CrossingPair::fall}) {
-        for (const auto& pair : times) {
-            stream << ',' << (pair ? formatExact((*pair).*edge) : "");
+        for (const CrossingPair& pair : edges) {
+            stream << ',' << formatExact(pair.*edge);
         }
     }
     stream << '\n';

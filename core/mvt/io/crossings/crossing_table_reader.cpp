@@ -15,8 +15,6 @@ namespace {
 
 /// The unit needs only the order of magnitude of the median width, which the first events give.
 constexpr std::size_t widthsForUnit = 500;
-/// No scintillation pulse lasts a millisecond, so greater widths are not in seconds.
-constexpr double longestWidthInSeconds = 1e-3;
 /// Beyond about five days, a double no longer resolves this step.
 constexpr double coarsestTimeResolution = 0.1_ns;
 
@@ -39,32 +37,16 @@ CrossingTableReader::CrossingTableReader(const std::filesystem::path& path, std:
                                          std::optional<double> timeUnit)
     : path_(path), unit_(timeUnit.value_or(1)) {
     withErrorSource(path.string(), [&] {
-        table_ = std::make_unique<TableReader>(path);
-        findHeadings(thresholds);
+        table_ = std::make_unique<CellReader>(path);
+        if (!table_->findHeadings([&](auto cells) { return adoptHeadings(cells, thresholds); })) {
+            throw Error(Message("No row of headings names the crossing times."),
+                        Message("%1 A hit list needs the columns time, channel, and edge or width.", headingRemedy()));
+        }
+        readUnitsRow();
         if (!timeUnit && !times_.front().unit) {
             inferUnit(thresholds);
         }
     });
-}
-
-void CrossingTableReader::findHeadings(std::size_t thresholds) {
-    // A table without headings is refused without being read to its end.
-    constexpr int mostTitleRows = 100;
-    for (int row = 0; row < mostTitleRows && table_->next(); ++row) {
-        if (adoptHeadings(table_->cells(), thresholds)) {
-            readUnitsRow();
-            return;
-        }
-        for (std::string comment : table_->commentsAbove()) {
-            std::vector<std::string_view> cells;
-            splitCells(comment, table_->dialect().separator, cells);
-            rowPending_ = table_->number(0) && adoptHeadings(cells, thresholds);
-            if (rowPending_) {
-                return;
-            }
-        }
-    }
-    throw Error(Message("No row of headings names the crossing times."), headingRemedy());
 }
 
 bool CrossingTableReader::adoptHeadings(std::span<const std::string_view> cells, std::size_t thresholds) {
@@ -128,18 +110,20 @@ void CrossingTableReader::adoptOtherColumns(std::span<const std::string_view> ce
 }
 
 void CrossingTableReader::readUnitsRow() {
-    rowPending_ = table_->next();
+    if (!table_->next()) {
+        return;
+    }
     const auto unitUnder = [&](const TimeColumn& column) {
-        const std::string_view text = column.cell < table_->cells().size() ? table_->cells()[column.cell] : "";
+        const std::string_view text = table_->text(column.cell);
         const std::string bracketed = splitHeading(text).unit;
         return secondsPer(bracketed.empty() ? text : bracketed);
     };
-    if (rowPending_ &&
-        std::ranges::all_of(times_, [&](const TimeColumn& column) { return unitUnder(column).has_value(); })) {
-        for (TimeColumn& column : times_) {
-            column.unit = unitUnder(column);
-        }
-        rowPending_ = false;
+    if (!std::ranges::all_of(times_, [&](const TimeColumn& column) { return unitUnder(column).has_value(); })) {
+        table_->stay();
+        return;
+    }
+    for (TimeColumn& column : times_) {
+        column.unit = unitUnder(column);
     }
 }
 
@@ -148,37 +132,27 @@ void CrossingTableReader::inferUnit(std::size_t thresholds) {
     asWritten.checksPrecision_ = false;
     std::vector<double> widths;
     for (auto row = asWritten.next(); row && widths.size() < widthsForUnit; row = asWritten.next()) {
-        if (const auto& pair = row->crossings.front()) {
-            widths.push_back(pair->fall - pair->rise);
+        // The lowest comparator may be dead, or wired the wrong way round.
+        const CrossingTimes pairs = wholePairsOf(row->edges);
+        if (const auto pair = std::ranges::find_if(pairs, [](const auto& one) { return one.has_value(); });
+            pair != pairs.end()) {
+            widths.push_back(std::abs((*pair)->fall - (*pair)->rise));
         }
     }
-    const double width = median(std::move(widths));
-    if (!(width > longestWidthInSeconds)) {
-        return;
+    const auto [seconds, warning] = unitOfWidth(median(std::move(widths)));
+    unit_ = seconds;
+    if (warning) {
+        warnings_.push_back(*warning);
     }
-    // Scintillation pulses last from 2 ns to 20 µs. A width from 2,000 to 20,000 could be in either unit.
-    for (const auto& [name, unit, least, most] :
-         {std::tuple("ns", 1e-9, 2.0, 2e3), std::tuple("ps", 1e-12, 2e4, 2e7)}) {
-        if (width >= least && width < most) {
-            unit_ = unit;
-            warning_ = Message("The times state no unit and cannot be seconds. They are taken as %1, which makes a "
-                               "typical pulse %2 wide; "
-                               "if that is wrong, give the time unit.",
-                               name, formatQuantity(width * unit, Unit::Second, 3));
-            return;
-        }
-    }
-    throw Error(Message("The times state no unit, and a typical pulse cannot be %1 seconds wide.", formatNumber(width)),
-                Message("Give the time unit, as in --time-unit ns, or put it in the headings."));
 }
 
 std::optional<double> CrossingTableReader::timeIn(const TimeColumn& column) const {
-    const std::string_view text = column.cell < table_->cells().size() ? table_->cells()[column.cell] : "";
+    const std::string_view text = table_->text(column.cell);
     const std::optional<double> number = table_->number(column.cell);
     if ((!number && !text.empty()) || std::isinf(number.value_or(0))) {
         throw Error(Message("\"%1\" is not a time.", text),
                     Message("Write a number, or leave the cell empty if the threshold is not crossed."), {},
-                    Message("line %1", table_->lineNumber()));
+                    table_->place());
     }
     if (!number || std::isnan(*number)) {
         return std::nullopt;
@@ -186,36 +160,27 @@ std::optional<double> CrossingTableReader::timeIn(const TimeColumn& column) cons
     const double seconds = *number * column.unit.value_or(unit_);
     if (checksPrecision_ && std::abs(seconds) * std::numeric_limits<double>::epsilon() > coarsestTimeResolution) {
         throw Error(Message("The time \"%1\" is too large to keep its nanoseconds.", text),
-                    Message("Count the times from the start of the run or of the event."), {},
-                    Message("line %1", table_->lineNumber()));
+                    Message("Count the times from the start of the run or of the event."), {}, table_->place());
     }
     return seconds;
 }
 
 CrossingRow CrossingTableReader::parseRow() {
-    const std::span<const std::string_view> cells = table_->cells();
-    // Spreadsheets drop a row's last empty cells. Spaces cannot mark an empty cell at all, so a short row is
-    // unreadable.
-    const bool shortRow = cells.size() < columns_ && (table_->dialect().separator == ' ' || !table_->terminated());
-    if (shortRow || table_->width() > columns_) {
-        throw Error(Message("The row has %1 cells under %2 headings.", cells.size(), columns_),
+    if (!table_->fits(columns_)) {
+        throw Error(Message("The row has %1 cells under %2 headings.", table_->cellCount(), columns_),
                     Message("Mend or remove the row. Between spaces, write NaN for a threshold that is not crossed."),
-                    {}, Message("line %1", table_->lineNumber()));
+                    {}, table_->place());
     }
-    const auto text = [&](std::size_t cell) { return cell < cells.size() ? std::string(cells[cell]) : std::string(); };
+    const auto text = [&](std::size_t cell) { return std::string(table_->text(cell)); };
     const std::size_t thresholds = times_.size() / 2;
     CrossingRow row{.event = eventCell_ ? text(*eventCell_) : std::to_string(rowsRead_),
-                    .crossings = CrossingTimes(thresholds)};
+                    .edges = EdgeTimes(thresholds)};
     for (std::size_t i = 0; i < thresholds; ++i) {
-        const auto rise = timeIn(times_[i]);
-        const auto fall = timeIn(times_[thresholds + i]);
-        row.crossings[i] = rise && fall ? std::optional(CrossingPair{*rise, *fall}) : std::nullopt;
-        row.halfPair |= rise.has_value() != fall.has_value();
+        row.edges[i] = {timeIn(times_[i]).value_or(noValue), timeIn(times_[thresholds + i]).value_or(noValue)};
     }
-    if (crossedCount(row.crossings) == 0 && !row.halfPair && !table_->number(eventCell_.value_or(0))) {
+    if (std::ranges::none_of(row.edges, hasAnyEdge) && !table_->number(eventCell_.value_or(0))) {
         throw Error(Message("The row holds neither a time nor an event number."),
-                    Message("Remove it, or mark it as a comment with #."), {},
-                    Message("line %1", table_->lineNumber()));
+                    Message("Remove it, or mark it as a comment with #."), {}, table_->place());
     }
     std::ranges::transform(otherCells_, std::back_inserter(row.others), text);
     for (const std::size_t cell : channelCells_) {
@@ -226,14 +191,7 @@ CrossingRow CrossingTableReader::parseRow() {
 }
 
 std::optional<CrossingRow> CrossingTableReader::next() {
-    return withErrorSource(path_.string(), [&] {
-        return std::exchange(rowPending_, false) || table_->next() ? std::optional(parseRow()) : std::nullopt;
-    });
-}
-
-double CrossingTableReader::shareRead() const {
-    std::error_code ignored;
-    return static_cast<double>(table_->endOffset()) / static_cast<double>(std::filesystem::file_size(path_, ignored));
+    return withErrorSource(path_.string(), [&] { return table_->next() ? std::optional(parseRow()) : std::nullopt; });
 }
 
 } // namespace mvt

@@ -1,45 +1,23 @@
 #pragma once
 
-#include "mvt/io/text/table_reader.hpp"
-#include "mvt/pulse/crossing_times.hpp"
-
-#include <filesystem>
-#include <memory>
-#include <optional>
-#include <span>
-#include <string>
-#include <string_view>
-#include <vector>
+#include "mvt/io/crossings/cell_reader.hpp"
+#include "mvt/io/crossings/event_source.hpp"
 
 namespace mvt {
 
-struct CrossingRow {
-    /// The `event` cell, or else the row's index.
-    std::string event;
-    /// Times are in seconds. A threshold with only one of its edges is absent, and sets `halfPair`.
-    CrossingTimes crossings;
-    bool halfPair = false;
-    /// The cells under otherHeadings().
-    std::vector<std::string> others;
-    /// The board and channel cells joined by a slash; empty if the table has neither.
-    std::string channel;
-};
-
 /// Streams a crossing table. Its times are headed rise_1 ... fall_N, or T1 ... T2N in time order.
-class CrossingTableReader {
+class CrossingTableReader final : public EventSource {
 public:
     /// Throws if the table is not for this many thresholds. `timeUnit` is the seconds in one unit, for columns that
     /// state none; without it they are seconds, unless only another unit gives pulses of a plausible width.
     CrossingTableReader(const std::filesystem::path& path, std::size_t thresholds, std::optional<double> timeUnit = {});
 
-    [[nodiscard]] std::optional<CrossingRow> next();
-
-    /// Returns the headings, as written, of the columns that are neither times nor the event.
-    [[nodiscard]] const std::vector<std::string>& otherHeadings() const { return otherHeadings_; }
-    /// There is a warning if the unit of time had to be inferred.
-    [[nodiscard]] const std::optional<Message>& warning() const { return warning_; }
-    /// The share of the file read so far.
-    [[nodiscard]] double shareRead() const;
+    /// An event's channel is its board and channel cells joined by a slash.
+    [[nodiscard]] std::optional<CrossingRow> next() override;
+    /// The headings are as written, of the columns that are neither times nor the event.
+    [[nodiscard]] std::vector<std::string> otherHeadings() const override { return otherHeadings_; }
+    [[nodiscard]] std::vector<Message> warnings() const override { return warnings_; }
+    [[nodiscard]] double shareRead() const override { return table_->shareRead(); }
 
 private:
     struct TimeColumn {
@@ -48,7 +26,6 @@ private:
         std::optional<double> unit;
     };
 
-    void findHeadings(std::size_t thresholds);
     bool adoptHeadings(std::span<const std::string_view> cells, std::size_t thresholds);
     void adoptOtherColumns(std::span<const std::string_view> cells, std::span<const std::size_t> others);
     /// Takes the units from the row under the headings, if it holds them.
@@ -58,7 +35,7 @@ private:
     [[nodiscard]] CrossingRow parseRow();
 
     std::filesystem::path path_;
-    std::unique_ptr<TableReader> table_;
+    std::unique_ptr<CellReader> table_;
     /// The rises from the lowest threshold up, then the falls likewise.
     std::vector<TimeColumn> times_;
     std::optional<std::size_t> eventCell_;
@@ -69,9 +46,7 @@ private:
     double unit_ = 1;
     /// The check is off while the unit is still being inferred.
     bool checksPrecision_ = true;
-    std::optional<Message> warning_;
-    /// This is set while the table already stands on the first event.
-    bool rowPending_ = false;
+    std::vector<Message> warnings_;
     std::size_t rowsRead_ = 0;
 };
 

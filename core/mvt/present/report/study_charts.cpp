@@ -128,6 +128,22 @@ Chart ladderChart(const Trial& trial, Unit signal) {
              crossingSeries(trial.predicted.crossings, trial.ladder(), signal)}};
 }
 
+Chart rateChart(const BoardStudy& study) {
+    const ErrorUnit unit = kindOf(study.target).errorUnit();
+    Chart::Series errors{Message("68% within (%1)", unit.symbol), ChartMark::Line, ChartInk::Blue};
+    Chart::Series losses{Message("Lost (%)"), ChartMark::Line, ChartInk::Orange};
+    for (const RatePoint& point : study.rates) {
+        errors.x.push_back(losses.x.emplace_back(std::log10(point.rate)));
+        errors.y.push_back(point.error68 / unit.inSi);
+        losses.y.push_back(100 * point.lost);
+    }
+    Chart::Series dots{{}, ChartMark::Dots, ChartInk::Blue, errors.x, errors.y};
+    return {Message("Error and loss against the count rate."),
+            Message("Count rate (powers of ten of Hz)"),
+            Message("Error and loss"),
+            {std::move(errors), std::move(dots), std::move(losses)}};
+}
+
 Chart errorChart(const Study& study) {
     const auto errorsOf = [&](std::size_t result) {
         return study.results[result].trial.measured.errors[study.target()];

@@ -10,6 +10,7 @@ namespace mvt {
 [[nodiscard]] Chart spectrumChart(const EnergySpectrum& spectrum, const PulseWindow& window);
 [[nodiscard]] Chart ladderChart(const Trial& trial, Unit signal);
 [[nodiscard]] Chart errorChart(const Study& study);
+[[nodiscard]] Chart rateChart(const BoardStudy& study);
 /// Draws the recommendation on a held-out pulse with a typical error, on one with a large error, and on the worst.
 /// They are read from the files again.
 [[nodiscard]] std::vector<Chart> exampleCharts(const Study& study);

@@ -5,7 +5,6 @@
 #include "mvt/settings/reading_table.hpp"
 #include "mvt/settings/study_table.hpp"
 #include "mvt/settings/value_forms.hpp"
-#include "mvt/validate/board_spread.hpp"
 
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
@@ -121,7 +120,7 @@ std::string studyCommandFor(const OpenData& open, const StudySettings& settings,
     words.add(studyTable().studyOptions(settings));
     const std::string stem = report.stem().string();
     const std::string before = settings.hardware ? addHardwareWords(words, *settings.hardware, stem) : "";
-    words.add("--seed", seed == BoardErrors().seed ? "" : std::to_string(seed));
+    words.add("--seed", seed == defaultBoardSeed ? "" : std::to_string(seed));
     words.add("--report", stem + ".html");
     return before + words.text();
 }

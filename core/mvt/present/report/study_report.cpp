@@ -2,6 +2,7 @@
 
 #include "mvt/present/board_report.hpp"
 #include "mvt/present/findings.hpp"
+#include "mvt/present/front_end_tables.hpp"
 #include "mvt/present/report/study_charts.hpp"
 #include "mvt/present/report/study_command.hpp"
 #include "mvt/present/theory_tables.hpp"
@@ -153,6 +154,31 @@ public:
         return section;
     }
 
+    [[nodiscard]] Report::Section board(const CalibratedBoard* calibrated) const {
+        const BoardStudy* found = study_.board ? &*study_.board : nullptr;
+        Report::Section section{"board",
+                                Message("On a real board"),
+                                {Report::Bullets{boardFindings(found, study_.settings.statedFrontEnd(), unit_)}}};
+        if (found != nullptr && !found->model.isIdeal()) {
+            section.blocks.insert(section.blocks.end(), {boardErrorTable(*found), budgetTable(*found, unit_)});
+        }
+        if (found != nullptr) {
+            section.blocks.insert(section.blocks.end(), {rateChart(*found), rateTable(*found, unit_)});
+        }
+        if (calibrated == nullptr) {
+            return section;
+        }
+        section.blocks.emplace_back(Message("The project holds a board's corrections for the ladder %1.",
+                                            formatLevels(calibrated->ladder, unit_)));
+        if (const BoardCalibration& first = calibrated->channels.begin()->second; calibrated->channels.size() == 1) {
+            section.blocks.insert(section.blocks.end(), {correctionTable(first, calibrated->ladder, unit_),
+                                                         Report::Bullets{calibrationFindings(first)}});
+        } else {
+            section.blocks.emplace_back(calibratedChannelTable(*calibrated));
+        }
+        return section;
+    }
+
     [[nodiscard]] Report::Section hardware() const {
         const auto& profile = study_.settings.hardware;
         Report::Section section{"hardware",
@@ -189,7 +215,8 @@ private:
 } // namespace
 
 Report reportOf(const OpenData& open, const EnergyCalibration& energy, const Study& study,
-                const std::filesystem::path& path, std::uint64_t seed, Progress& progress) {
+                const std::filesystem::path& path, std::uint64_t seed, Progress& progress,
+                const CalibratedBoard* calibrated) {
     const DataSet& data = study.recording().scan.data;
     const StudySections sections(study, energy, progress);
     return {Message("MVT thresholds for %1", data.title()),
@@ -202,6 +229,7 @@ Report reportOf(const OpenData& open, const EnergyCalibration& energy, const Stu
              sections.examples(),
              sections.mismatch(),
              sections.robustness(seed),
+             sections.board(calibrated),
              sections.hardware(),
              {"reproduce",
               Message("To reproduce this report"),

@@ -1,0 +1,55 @@
+#include "mvt/calibrate/channel_readouts.hpp"
+
+#include "mvt/base/parallel.hpp"
+
+namespace mvt {
+
+BoardReadout ReadoutBasis::uncalibrated() const {
+    return {estimator, EdgeCorrections::nominal(ladder.size(), model, tdcStep),
+            library ? trainerFor(model).substitutes(ladder, BoardKnowledge::Series) : BoardReadout::MakerWithout()};
+}
+
+BoardReadout ReadoutBasis::calibrated(const BoardCalibration& channel) const {
+    const LibraryTrainer trainer = trainerFor(calibration->model);
+    // On a board that is as designed, the project's own estimator has learned from more pulses than the library holds.
+    const bool keepsEstimator = channel.asDesigned && channel.findings.logGain.value == 0 && model.isIdeal() &&
+                                calibration->model.isIdeal() &&
+                                dynamic_cast<const RegressionEstimator*>(estimator.get()) != nullptr;
+    return keepsEstimator
+               ? BoardReadout(estimator, channel.corrections, trainer.substitutes(ladder, BoardKnowledge::Calibrated))
+               : trainer.calibrated(channel.levels, channel.corrections);
+}
+
+void ChannelReadouts::prepare(std::span<const std::string_view> channels, Progress& progress) {
+    std::vector<const BoardCalibration*> missing;
+    for (const std::string_view channel : channels) {
+        if (const BoardCalibration* own = calibrationOf(channel);
+            own != nullptr && calibrated_.try_emplace(own).second) {
+            missing.push_back(own);
+        }
+    }
+    Progress unreported;
+    forEachIndex(missing.size(), unreported, [&](std::size_t i) {
+        progress.throwIfCancelled();
+        calibrated_.at(missing[i]) = basis_.calibrated(*missing[i]);
+    });
+}
+
+Estimate ChannelReadouts::estimate(std::string_view channel, const EdgeTimes& edges) const {
+    if (const BoardCalibration* own = calibrationOf(channel)) {
+        return calibrated_.at(own)->estimate(edges);
+    }
+    Estimate result = uncalibrated_.estimate(edges);
+    result.flag = basis_.calibration && result.status == EstimateStatus::Ok ? EstimateFlag::Uncalibrated : result.flag;
+    return result;
+}
+
+std::optional<Message> ChannelReadouts::drift(std::string_view channel, std::span<const EdgeTimes> events) const {
+    const BoardCalibration* own = calibrationOf(channel);
+    Progress unreported;
+    return own != nullptr ? driftSince(*own, *calibrated_.at(own), basis_.trainerFor(basis_.calibration->model), events,
+                                       unreported)
+                          : std::nullopt;
+}
+
+} // namespace mvt

@@ -1,0 +1,115 @@
+#include "mvt/reconstruct/board_readout.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace mvt {
+namespace {
+
+double widestOf(const CrossingTimes& times) {
+    double widest = 0;
+    for (const auto& pair : times) {
+        widest = pair ? std::max(widest, pair->fall - pair->rise) : widest;
+    }
+    return widest;
+}
+
+bool lacksOneEdge(const CrossingPair& pair) { return std::isfinite(pair.rise) != std::isfinite(pair.fall); }
+
+} // namespace
+
+EdgeCorrections EdgeCorrections::nominal(std::size_t thresholds, const FrontEndModel& model, double tdcStep) {
+    EdgeCorrections corrections;
+    for (std::size_t place = 0; place < thresholds; ++place) {
+        corrections.comparators.push_back({place, 0, model.fallDelay});
+    }
+    // Two edges are further apart than this on one board in a million.
+    constexpr double sigmas = 5;
+    // Where no skew is known, this much is taken for skew or for noise on the tail, and more for a fault.
+    constexpr double shareForUnknownSkew = 0.25;
+    corrections.allowedDisorder = sigmas * std::sqrt(2.0) * std::hypot(model.skew, model.fallSkew, model.jitter);
+    if (model.skew > 0 || model.fallSkew > 0) {
+        corrections.allowedDisorder += tdcStep;
+    } else {
+        corrections.allowedShare = shareForUnknownSkew;
+    }
+    return corrections;
+}
+
+EdgeTimes EdgeCorrections::applied(const EdgeTimes& written) const {
+    EdgeTimes corrected(comparators.size());
+    std::ranges::transform(comparators, corrected.begin(), [&](const Comparator& comparator) {
+        const CrossingPair& pair = written[comparator.place];
+        return CrossingPair{pair.rise - comparator.riseDelay, pair.fall - comparator.fallDelay};
+    });
+    return corrected;
+}
+
+CrossingTimes EdgeCorrections::undone(const CrossingTimes& times) const {
+    CrossingTimes written(times.size());
+    for (std::size_t i = 0; i < times.size(); ++i) {
+        if (const Comparator& comparator = comparators[i]; times[i]) {
+            written[comparator.place] = {times[i]->rise + comparator.riseDelay, times[i]->fall + comparator.fallDelay};
+        }
+    }
+    return written;
+}
+
+CrossingTimes withoutNegativeWidths(CrossingTimes times) {
+    for (auto& pair : times) {
+        if (pair) {
+            pair->fall = std::max(pair->fall, pair->rise);
+        }
+    }
+    return times;
+}
+
+BoardReadout::BoardReadout(std::shared_ptr<const Estimator> estimator, EdgeCorrections corrections,
+                           MakerWithout makeWithout)
+    : estimator_(std::move(estimator)), corrections_(std::move(corrections)), makeWithout_(std::move(makeWithout)),
+      substitutes_(std::make_shared<std::vector<Substitute>>(corrections_.comparators.size())) {}
+
+const Estimator& BoardReadout::estimatorWithout(std::size_t threshold) const {
+    Substitute& substitute = (*substitutes_)[threshold];
+    std::call_once(substitute.made, [&] { substitute.estimator = makeWithout_(threshold); });
+    return *substitute.estimator;
+}
+
+Estimate BoardReadout::estimate(const EdgeTimes& written, const std::optional<Pulse>& waveformFit) const {
+    const EdgeTimes edges = corrections_.applied(written);
+    Event event{wholePairsOf(edges), waveformFit};
+    const double disorder = disorderOf(event.crossings);
+    if (disorder > corrections_.allowedDisorder + corrections_.allowedShare * widestOf(event.crossings)) {
+        return Estimate::failure(EstimateStatus::Disordered);
+    }
+    if (const CrossingPair& lowest = written[corrections_.comparators.front().place]; lowest.fall == lowest.rise) {
+        return Estimate::failure(EstimateStatus::Implausible);
+    }
+    const auto missing = std::ranges::count_if(edges, lacksOneEdge);
+    if (missing > 1 || (missing == 1 && (!makeWithout_ || crossedCount(event.crossings) == 0))) {
+        return Estimate::failure(EstimateStatus::Incomplete);
+    }
+    event.crossings = withoutNegativeWidths(std::move(event.crossings));
+    const Estimator* estimator = estimator_.get();
+    if (missing == 1) {
+        const auto threshold = std::ranges::find_if(edges, lacksOneEdge) - edges.begin();
+        event.crossings.erase(event.crossings.begin() + threshold);
+        estimator = &estimatorWithout(static_cast<std::size_t>(threshold));
+    }
+    Estimate result = estimator->estimate(event);
+    if (result.status == EstimateStatus::Ok && (missing == 1 || disorder > 0)) {
+        result.flag = missing == 1 ? EstimateFlag::EdgeMissing : EstimateFlag::OutOfOrder;
+        for (double& sigma : result.sigmas.values) {
+            sigma *= flaggedSigmaFactor;
+        }
+    }
+    return result;
+}
+
+Ladder ladderWithout(const Ladder& ladder, std::size_t threshold) {
+    std::vector<double> levels = ladder.levels();
+    levels.erase(levels.begin() + static_cast<std::ptrdiff_t>(threshold));
+    return Ladder(std::move(levels));
+}
+
+} // namespace mvt
