@@ -3,6 +3,7 @@
 #include "ui/dialogs/board_dialogs.hpp"
 #include "ui/dialogs/import_dialog.hpp"
 #include "ui/dialogs/project_dialogs.hpp"
+#include "ui/panes/board_pane.hpp"
 #include "ui/panes/breakdown_pane.hpp"
 #include "ui/panes/channels_pane.hpp"
 #include "ui/panes/compare_pane.hpp"
@@ -120,6 +121,7 @@ void MainWindow::createTabs() {
     add(new SizingPane(workspace_), tr("Sizing"), tr("How many comparators, and how fine a TDC."));
     add(new ReconstructPane(workspace_), tr("Reconstruct"), tr("Apply an estimator to a table of crossing times."));
     auto* channels = add(new ChannelsPane(workspace_), tr("Array"), tr("A ladder for each channel, or one for all."));
+    add(new BoardPane(workspace_), tr("Board"), tr("Real comparators, count rates, and the calibration of a board."));
     connect(&workspace_.recommendation, &Recommendation::finished, this,
             [this, compare] { tabs_->setCurrentWidget(compare); });
     connect(channels, &ChannelsPane::exportWanted, boardDialogs_, &BoardDialogs::exportDesign);

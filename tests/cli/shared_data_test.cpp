@@ -91,7 +91,8 @@ private slots:
                                        scratch.name("."));
         const QJsonObject summary = outcome.json();
         MVT_CONTAINS(outcome.errors, "taken as ns");
-        QCOMPARE(summary["statuses"]["disordered"], 123);
+        QCOMPARE(summary["statuses"]["disordered"], 0);
+        QCOMPARE(summary["flags"]["out-of-order"], 123);
         QVERIFY(summary["statuses"]["ok"].toInt() > 4850);
         QCOMPARE(summary["channels"].toArray().size(), 72);
         QCOMPARE(std::ranges::count(readFile(scratch.path("out.csv")), '\n'), 5001);

@@ -19,15 +19,21 @@ void BoardDialogs::exportLadder() {
         return;
     }
     LadderExport design = exportOf(*state.source(), state.settings, entry->ladder, entry->name.toStdString());
-    if (state.away && state.away->estimatorFor(entry->ladder) != nullptr) {
-        design.estimator = state.away->trained->exported;
-    }
-    const auto work = [design, basis = workspace_.analysis.canMeasure() ? workspace_.analysis.basis() : nullptr,
-                       chosen = state.settings.estimator](JobRunner::Job& job) {
+    const auto work = [design, state, basis = workspace_.analysis.canMeasure() ? workspace_.analysis.basis() : nullptr](
+                          JobRunner::Job& job) {
         job.progress.begin(Message("Training the estimator"), 0);
         LadderExport whole = design;
+        const Ladder& ladder = design.channels.front().ladder;
+        const auto board = state.board && state.board->ladder == ladder ? state.board : nullptr;
         if (basis) {
-            whole.estimator = estimatorExportOf(basis->setup, design.channels.front().ladder, *chosen);
+            const StudySetup& setup = basis->setup;
+            const auto plain = estimatorExportOf(setup, ladder, *state.settings.estimator);
+            whole.estimator = estimatorForChannel({ladder, plain->estimator, setup.boards.model, setup.frontEnd.tdcStep,
+                                                   board ? setup.libraryTrainer().library : nullptr, board},
+                                                  state.settings.input, plain);
+        } else if (const StoredEstimator* stored = state.away ? state.away->estimatorFor(ladder) : nullptr) {
+            whole.estimator =
+                estimatorForChannel(state.away->readoutBasis(*stored, board), state.settings.input, stored->exported);
         }
         return whole;
     };

@@ -17,10 +17,14 @@ struct DocumentState : OpenData {
     StudySettings settings;
     EnergyCalibration energy;
     std::vector<LadderEntry> ladders;
+    /// A real board's corrections hold for these pulses, and for their own ladder.
+    std::shared_ptr<const CalibratedBoard> board;
 
     /// Makes a project of this state, whose ladders are `list`.
     [[nodiscard]] Project project(const LadderList& list, Training training, Progress& progress) const {
-        return withLadders(newProject(*this, settings, energy), *this, list, training, progress);
+        Project whole = withLadders(newProject(*this, settings, energy), *this, list, training, progress);
+        whole.board = board;
+        return whole;
     }
 
     bool operator==(const DocumentState&) const = default;

@@ -29,6 +29,7 @@ void changeSource(DocumentState& state, OpenData source) {
                       .hardware = state.settings.hardware};
     state.settings.design.leastAnswered = leastAnswered;
     state.energy.clear();
+    state.board.reset();
     static_cast<OpenData&>(state) = std::move(source);
 }
 

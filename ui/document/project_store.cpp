@@ -36,6 +36,7 @@ void completeFromItsFile(Project& copy, const QString& path, ReadProject& read) 
         read.data = saved.data.files;
         if (!copy.data.trained && copy.data.setup && std::ranges::equal(copy.data.files, saved.data.files, sameData)) {
             copy.data.trained = saved.data.trained;
+            copy.data.library = saved.data.library;
         }
     } catch (const Error&) {
         read.date = {};
@@ -53,6 +54,7 @@ ReadProject readProject(const QString& file, const QString& path, Progress& prog
     }
     project.moveLocksToLadders();
     read.state.energy = project.energy;
+    read.state.board = project.board;
     OpenData& open = read.state;
     try {
         std::vector<FileWarning> warnings;
@@ -100,7 +102,7 @@ bool ProjectStore::modified() const {
     if (!path_.isEmpty()) {
         return !onDisk_ || onDisk_->first != state || onDisk_->second != document_.selection().active;
     }
-    return !state.ladders.empty() || state.settings != StudySettings() || !state.energy.empty();
+    return !state.ladders.empty() || state.settings != StudySettings() || !state.energy.empty() || state.board;
 }
 
 QString ProjectStore::riskOfSaving() const {

@@ -114,7 +114,7 @@ void Reporting::write(const QString& path) {
         const Report report =
             reportOf(reported, reported.energy,
                      study ? *study : runStudy(reported.recording, reported.settings, job.progress, reported.partner),
-                     toPath(path), defaultBoardSeed, job.progress);
+                     toPath(path), defaultBoardSeed, job.progress, reported.board.get());
         const HtmlOptions options{translatedPattern, languageTag().toStdString()};
         writeFile(path, ending == "pdf" ? pdfOf(report, options) : QByteArray::fromStdString(htmlOf(report, options)));
         return path;

@@ -2,6 +2,7 @@
 
 #include "ui/document/analysis.hpp"
 #include "ui/document/array_survey.hpp"
+#include "ui/document/board_results.hpp"
 #include "ui/document/data_watch.hpp"
 #include "ui/document/loader.hpp"
 #include "ui/document/on_demand_results.hpp"
@@ -23,6 +24,7 @@ struct Workspace {
     Optimisation optimisation{document, jobs, analysis};
     Recommendation recommendation{document, jobs, analysis};
     OnDemandResults onDemand{document, jobs, analysis};
+    BoardResults boards{document, jobs, analysis};
     ArraySurvey survey{document, jobs};
     Reporting reporting{document, jobs, analysis, recommendation};
     ProjectStore store{document, jobs};

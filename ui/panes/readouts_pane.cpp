@@ -24,6 +24,7 @@ ReadoutsPane::ReadoutsPane(Workspace& workspace)
     content()->addLayout(form);
     content()->addWidget(note_);
     content()->addWidget(table_, 1);
+    connect(&workspace.boards, &BoardResults::changed, this, &ReadoutsPane::invalidate);
     connect(comparison_, &QComboBox::activated, this, [this] {
         document().select(
             [&](LadderSelection& selection) { selection.comparison = comparison_->currentData().toInt(); });
@@ -39,6 +40,9 @@ QString ReadoutsPane::refresh() {
     }
     showChoices();
     Rows rows;
+    if (workspace().boards.hasFrontEnd()) {
+        addBoards(rows, {*active, *comparison});
+    }
     addPredicted(rows, *basis, {*active, *comparison});
     if (analysis().canMeasure()) {
         addMeasured(rows, *basis, {*active, *comparison});
@@ -179,6 +183,28 @@ void ReadoutsPane::addSaved(Rows& rows, const Pair& ladders) const {
             rows.back().cells << (entry.ladder == saved.ladder ? fromUtf8(figure) : "–");
         }
     }
+}
+
+void ReadoutsPane::addBoards(Rows& rows, const Pair& ladders) const {
+    const Target target = document().state().settings.target;
+    rows.push_back({{tr("On the median board: 68% within")},
+                    tr("Measured on held-out pulses, over boards drawn from the front end. The figures below are for "
+                       "ideal comparators.")});
+    FigureTable::Row before{{tr("Uncalibrated")},
+                            tr("With an estimator that is trained over drawn boards. Lower is better.")};
+    for (const LadderEntry& entry : ladders) {
+        const BoardResults::Replay* replay = workspace().boards.latestReplay(entry.id);
+        if (replay == nullptr || replay->ladder != entry.ladder) {
+            before.stale << static_cast<int>(before.cells.size());
+        }
+        before.cells << (replay != nullptr ? fromUtf8(formatError(replay->errors.error68, target)) : "…");
+    }
+    rows.push_back(before);
+    const BoardStudy* study = ladders[0].previewed ? nullptr : workspace().boards.study();
+    rows.push_back({{tr("Calibrated"),
+                     study != nullptr ? fromUtf8(formatError(study->calibrated.errors.error68, target)) : "…", "–"},
+                    tr("After each board is calibrated on its own events. It is measured for the active ladder, when a "
+                       "drag ends.")});
 }
 
 void ReadoutsPane::addMeasured(Rows& rows, const DesignBasis& basis, const Pair& ladders) const {

@@ -29,6 +29,7 @@ private:
     void addPredicted(Rows& rows, const DesignBasis& basis, const Pair& ladders);
     /// Replaces the last row with the errors that were saved in a project whose data is missing.
     void addSaved(Rows& rows, const Pair& ladders) const;
+    void addBoards(Rows& rows, const Pair& ladders) const;
     void addMeasured(Rows& rows, const DesignBasis& basis, const Pair& ladders) const;
 
     QComboBox* comparison_;

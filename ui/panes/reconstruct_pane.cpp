@@ -1,13 +1,13 @@
 #include "ui/panes/reconstruct_pane.hpp"
 
 #include "ui/dialogs/file_questions.hpp"
+#include "ui/panes/table_picker.hpp"
 #include "ui/plots/charge_spectrum_plot.hpp"
 
 #include "mvt/project/project_file.hpp"
-#include "mvt/settings/typed_values.hpp"
 
 #include <QComboBox>
-#include <QGridLayout>
+#include <QHBoxLayout>
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
@@ -15,48 +15,36 @@
 namespace mvt::ui {
 
 ReconstructPane::ReconstructPane(Workspace& workspace)
-    : Pane(workspace, "reconstruct"), table_(new QLineEdit), source_(new QComboBox), detail_(new QLineEdit),
-      browseProject_(new QPushButton(tr("Browse…"))), timeUnit_(new QComboBox),
-      run_(new QPushButton(tr("Reconstruct"))), save_(new QPushButton(tr("Save estimates…"))), channel_(new QComboBox),
-      plot_(new ChargeSpectrumPlot), text_(plainLabel("tableSummary")) {
-    table_->setObjectName("tablePath");
+    : Pane(workspace, "reconstruct"), table_(new TablePicker("table")), source_(new QComboBox), detail_(new QLineEdit),
+      browseProject_(new QPushButton(tr("Browse…"))), run_(new QPushButton(tr("Reconstruct"))),
+      save_(new QPushButton(tr("Save estimates…"))), channel_(new QComboBox), plot_(new ChargeSpectrumPlot),
+      text_(plainLabel("tableSummary")) {
     source_->setObjectName("estimatorSource");
     detail_->setObjectName("sourceDetail");
     run_->setObjectName("reconstructTable");
     save_->setObjectName("saveEstimates");
     channel_->setObjectName("tableChannel");
-    table_->setPlaceholderText(tr("A table of crossing times, from hardware or \"mvt digitise\""));
     source_->addItems({tr("Active ladder and estimator"), tr("Project file"), tr("Typed ladder only")});
-    timeUnit_->addItems({tr("Times as the table says"), "s", "ns", "ps"});
-    describe(*table_, tr("The crossing table"));
-    describe(*timeUnit_, tr("The unit of its times"));
     describe(*source_, tr("Where the estimator comes from"));
     describe(*detail_, tr("The project file or the typed ladder"));
     describe(*channel_, tr("Channel"));
-    auto* browseTable = new QPushButton(tr("Browse…"));
 
-    auto* grid = new QGridLayout;
-    grid->addWidget(timeUnit_, 0, 0);
-    grid->addWidget(table_, 0, 1);
-    grid->addWidget(browseTable, 0, 2);
-    grid->addWidget(source_, 1, 0);
-    grid->addWidget(detail_, 1, 1);
-    grid->addWidget(browseProject_, 1, 2);
     auto* buttons = new QHBoxLayout;
     buttons->addWidget(run_);
     buttons->addWidget(save_);
     buttons->addStretch();
     buttons->addWidget(channel_);
-    content()->addLayout(grid);
+    auto* origin = new QHBoxLayout;
+    origin->addWidget(source_);
+    origin->addWidget(detail_, 1);
+    origin->addWidget(browseProject_);
+    content()->addWidget(table_);
+    content()->addLayout(origin);
     content()->addLayout(buttons);
     content()->addWidget(text_);
     content()->addWidget(plot_, 1);
     content()->addStretch();
 
-    const QString tables = tr("Tables (*.csv *.txt *.tsv)");
-    connect(browseTable, &QPushButton::clicked, this, [this, tables] {
-        askForFile(this, {tr("Open a crossing table"), tables}, [this](const QString& path) { table_->setText(path); });
-    });
     connect(browseProject_, &QPushButton::clicked, this, [this] {
         askForFile(this, {tr("Open a project"), tr("Projects (*.mvt)")},
                    [this](const QString& path) { detail_->setText(path); });
@@ -70,9 +58,8 @@ ReconstructPane::ReconstructPane(Workspace& workspace)
         detail_->clear();
         forgetSummary();
     });
-    connect(table_, &QLineEdit::textChanged, this, &ReconstructPane::forgetSummary);
+    connect(table_, &TablePicker::changed, this, &ReconstructPane::forgetSummary);
     connect(detail_, &QLineEdit::textChanged, this, &ReconstructPane::forgetSummary);
-    connect(timeUnit_, &QComboBox::currentIndexChanged, this, &ReconstructPane::forgetSummary);
     connect(channel_, &QComboBox::activated, this, &ReconstructPane::showSpectrum);
     showSummary();
 }
@@ -80,7 +67,7 @@ ReconstructPane::ReconstructPane(Workspace& workspace)
 ReconstructPane::Source ReconstructPane::source() const { return static_cast<Source>(source_->currentIndex()); }
 
 std::function<TableJob()> ReconstructPane::jobFromControls() const {
-    const std::filesystem::path table = toPath(table_->text());
+    const std::filesystem::path table = table_->table();
     const std::string detail = withDecimalPoints(detail_->text()).toStdString();
     if (source() == Source::Project) {
         return [table, project = toPath(detail_->text())] { return loadProject(project).tableJob(table); };
@@ -88,35 +75,30 @@ std::function<TableJob()> ReconstructPane::jobFromControls() const {
     if (source() == Source::TypedLadder) {
         return [table, detail] {
             return TableJob{.table = table,
-                            .ladder = Ladder::parse(detail, Ladder::unitOf(detail)),
+                            .basis = {Ladder::parse(detail, Ladder::unitOf(detail))},
                             .unit = Ladder::unitOf(detail)};
         };
     }
     const auto active = analysis().ladder(document().selection().active);
-    if (const auto& project = document().state().away;
-        project && active && project->estimatorFor(active->ladder) != nullptr) {
-        return [table, project] { return project->tableJobOf(*project->trained, table); };
-    }
+    const DocumentState& state = document().state();
     const LadderTrials* trials = active ? analysis().trials(*active) : nullptr;
-    if (trials == nullptr || !trials->chosen.estimator->seesOnlyCrossings()) {
+    if (!(state.away && active && state.away->estimatorFor(active->ladder) != nullptr) &&
+        (trials == nullptr || !trials->chosen.estimator->seesOnlyCrossings())) {
         throw Error(Message("There is no trained estimator that works from crossing times alone."),
                     Message("Open recorded pulses and choose one, or use a project or a typed ladder."));
     }
-    return [job = TableJob{.table = table,
-                           .ladder = active->ladder,
-                           .estimator = trials->chosen.trained,
-                           .unit = active->unit,
-                           .simulated = analysis().basis()->scan().data.channel().simulated}] { return job; };
+    // The table is read just as the saved project would read it, with its front end and its board's corrections.
+    return [table, state, ladders = document().ladderList()] {
+        Progress unreported;
+        return state.project(ladders, Training::Include, unreported).tableJob(table);
+    };
 }
 
 void ReconstructPane::run(const std::optional<std::filesystem::path>& output) {
     attempt([&] {
-        const auto unit = timeUnit_->currentIndex() > 0
-                              ? std::optional(parseTimeUnit(timeUnit_->currentText().toStdString()))
-                              : std::nullopt;
-        const auto work = [makeJob = jobFromControls(), unit, output](JobRunner::Job& running) {
+        const auto work = [makeJob = jobFromControls(), reading = table_->reading(), output](JobRunner::Job& running) {
             TableJob job = makeJob();
-            job.timeUnit = unit;
+            job.reading = reading;
             return reconstructTable(job, output, running.progress);
         };
         forgetSummary();
@@ -147,12 +129,18 @@ void ReconstructPane::showSummary() {
     for (const auto& [status, count] : summary_->statuses) {
         counts << QString("%1: %2").arg(translated(kindOf(status).description)).arg(count);
     }
+    for (const auto& [flag, count] : summary_->flags) {
+        counts << QString("%1: %2").arg(translated(kindOf(flag).description)).arg(count);
+    }
     QStringList lines{tr("%n event(s)", nullptr, static_cast<int>(summary_->events)) + " (" + counts.join("; ") + ")."};
     if (const auto& shape = summary_->shape) {
         const DisplayUnit time = DisplayUnit::of(Unit::Second);
         lines << tr("Shape fitted to the table: tau_d = %1, tau_r = %2, b = %3.")
                      .arg(time.withSymbol((*shape)[parameter::decay]), time.withSymbol((*shape)[parameter::rise]),
                           DisplayUnit::of(summary_->unit).withSymbol(shape->baseline()));
+    }
+    if (summary_->calibrated) {
+        lines << tr("The board's corrections were applied.");
     }
     if (summary_->simulated) {
         lines << tr("The estimator was trained on simulated data.");
@@ -178,7 +166,7 @@ QString ReconstructPane::refresh() {
         QStringList{QString(), tr("A project that was saved with its pulses"), "40mV,110mV,180mV,270mV"}.value(
             source_->currentIndex()));
     browseProject_->setEnabled(source() == Source::Project);
-    run_->setEnabled(!table_->text().isEmpty());
+    run_->setEnabled(!table_->table().empty());
     save_->setEnabled(run_->isEnabled());
     return {};
 }

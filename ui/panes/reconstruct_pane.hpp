@@ -11,6 +11,7 @@ class QPushButton;
 namespace mvt::ui {
 
 class ChargeSpectrumPlot;
+class TablePicker;
 
 /// Applies an estimator to a table of crossing times, and shows the spectrum.
 class ReconstructPane : public Pane {
@@ -34,11 +35,10 @@ private:
     void showSummary();
     void showSpectrum();
 
-    QLineEdit* table_;
+    TablePicker* table_;
     QComboBox* source_;
     QLineEdit* detail_;
     QPushButton* browseProject_;
-    QComboBox* timeUnit_;
     QPushButton* run_;
     QPushButton* save_;
     QComboBox* channel_;

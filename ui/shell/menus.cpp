@@ -145,7 +145,8 @@ void Menus::createViewMenu(const Appearance& appearance) {
     QMenu* view = window_.menuBar()->addMenu(tr("&View"));
     const QTabWidget& tabs = window_.tabs();
     for (int tab = 0; tab < tabs.count(); ++tab) {
-        const QKeySequence keys(tab < 10 ? QString("Ctrl+%1").arg((tab + 1) % 10) : "Ctrl+Shift+A");
+        // The digits run out before the last tabs, Array and Board.
+        const QKeySequence keys(tab < 10 ? QString("Ctrl+%1").arg((tab + 1) % 10) : "Ctrl+Shift+" + QString("AB").mid(tab - 10, 1));
         add(view, {"show_" + tabs.widget(tab)->objectName(), tabs.tabText(tab), keys, tabs.tabToolTip(tab)},
             [this, tab] { window_.showTab(tab); });
     }

@@ -83,6 +83,7 @@ public:
 
     BoardCalibration run(Progress& progress) {
         fit_.converge(progress);
+        fit_.learnJitter(progress);
         requireUnswapped(fit_, ladder_, spreads_.offset);
         requirePlausible(fit_, events_.size());
         const bool asDesigned = fit_.departureFromNominal() < 1;
@@ -110,7 +111,7 @@ public:
 
 private:
     [[nodiscard]] std::vector<double> charges() const {
-        return chargesOf(events_, trainer_.calibrated(fit_.levels(), fit_.corrections(), Target::Charge));
+        return chargesOf(events_, fit_.trainer().calibrated(fit_.levels(), fit_.corrections(), Target::Charge));
     }
 
     [[nodiscard]] std::optional<SpectrumShift> measureScale() const {
@@ -126,6 +127,7 @@ private:
                                      events_.size(),
                                      excess ? gain_.source : GainSource::None,
                                      asDesigned};
+        calibration.jitter = fit_.trainer().boards.model.jitter;
         std::vector<double> all = charges();
         std::ranges::sort(all);
         for (const double charge : spreadSample(all, keptCharges)) {
@@ -211,7 +213,8 @@ std::optional<Message> driftSince(const BoardCalibration& calibration, const Boa
     });
     std::vector<std::size_t> ranks(calibration.levels.size());
     std::iota(ranks.begin(), ranks.end(), 0);
-    BoardFit fit(trainer, calibration.levels, assumedSpreads(trainer.boards.model, *trainer.library), corrected, ranks);
+    BoardFit fit(calibration.withJitter(trainer), calibration.levels,
+                 assumedSpreads(trainer.boards.model, *trainer.library), corrected, ranks);
     fit.converge(progress);
     // The calibration's own error adds to chance, and a change that is far under any resolution is not worth a warning.
     const double allowed = 2 + static_cast<double>(events.size()) / static_cast<double>(calibration.events);

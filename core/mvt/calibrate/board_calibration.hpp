@@ -61,8 +61,19 @@ struct BoardCalibration {
     bool asDesigned = false;
     /// A sample of the events' corrected charges shows later whether the gain has drifted.
     std::vector<double> charges;
+    /// The jitter is the front end's, or more if the events scatter more.
+    double jitter = 0;
     /// Warnings are not stored.
     std::vector<Message> warnings;
+
+    /// `trainer` is the one that the calibration was made with.
+    [[nodiscard]] LibraryTrainer withJitter(LibraryTrainer trainer) const {
+        trainer.boards.model.jitter = jitter;
+        return trainer;
+    }
+    [[nodiscard]] BoardReadout readout(const LibraryTrainer& trainer, std::optional<Target> onlyTarget = {}) const {
+        return withJitter(trainer).calibrated(levels, corrections, onlyTarget);
+    }
 };
 
 /// Gives the model with a generous value for each spread that it lacks, since no real board is without one.

@@ -13,6 +13,9 @@ constexpr Eigen::Index baselineUnknown = 1;
 constexpr Eigen::Index commonFallUnknown = 2;
 constexpr Eigen::Index firstOffsetUnknown = 3;
 
+/// The median over so many events is good enough for a step in the jitter.
+constexpr std::size_t eventsForJitter = 50;
+
 /// What the events of one band add up to.
 struct BandSums {
     const EdgeModel::Band* band;
@@ -60,6 +63,24 @@ double subtractTwins(EdgeModel& model, const PulseLibrary& library, std::span<co
         }
     }
     return median(distances);
+}
+
+/// Returns by how much a typical event's squared distance per dimension grows with the variance of its time stamps.
+double responseToJitter(std::span<const EdgeModel::Placement> placements) {
+    std::vector<double> responses;
+    for (const EdgeModel::Placement& event : placements) {
+        if (event.dimensions > 0) {
+            // The delays of a rise and of its width together make the two edges of each comparator.
+            const EdgeModel::Band& band = *event.band;
+            const Eigen::Index count = band.jacobian.cols() / 3;
+            const Eigen::MatrixXd falls = band.jacobian.rightCols(count);
+            const Eigen::MatrixXd rises = band.jacobian.middleCols(count, count) - falls;
+            responses.push_back(((band.precision * rises).cwiseProduct(rises).sum() +
+                                 (band.precision * falls).cwiseProduct(falls).sum()) /
+                                static_cast<double>(event.dimensions));
+        }
+    }
+    return median(responses);
 }
 
 /// Chance exceeds this once in a thousand, by the approximation of Wilson and Hilferty.
@@ -172,7 +193,11 @@ double BoardFit::step(double doubt) {
     }
     placed_ = placements.size();
     if (doubt == 0 && placed_ > 0) {
-        misfit_ = std::sqrt(median(distances) / subtractTwins(model, *trainer_.library, placements, sums));
+        const double ofTwins = subtractTwins(model, *trainer_.library, placements, sums);
+        misfit_ = std::sqrt(median(distances) / ofTwins);
+        missingJitter_ =
+            trainer_.library->width() * std::sqrt(std::max(0.0, median(distances) - ofTwins) /
+                                                  responseToJitter(spreadSample(placements, eventsForJitter)));
     }
     Eigen::MatrixXd information = Eigen::MatrixXd::Zero(3 * count_, 3 * count_);
     Eigen::MatrixXd gradientSquares = information;
@@ -243,6 +268,21 @@ void BoardFit::converge(Progress& progress) {
     }
 }
 
+void BoardFit::learnJitter(Progress& progress) {
+    // Chance and a library's own faults stay under this misfit.
+    constexpr double notableMisfit = 1.25;
+    // With more jitter than this, the rises would say nothing, and the fault is more likely another.
+    constexpr double mostPerRise = 0.25;
+    const double most = std::max(mostPerRise * trainer_.library->riseTime(), 200.0_ps);
+    constexpr int mostRounds = 4;
+    double& jitter = trainer_.boards.model.jitter;
+    for (int round = 0; round < mostRounds && misfit_ > (round == 0 ? notableMisfit : 1.05) && jitter < most; ++round) {
+        progress.throwIfCancelled();
+        jitter = std::min(most, std::hypot(jitter, missingJitter_));
+        step(0);
+    }
+}
+
 void BoardFit::setScale(double excess, double sigma, double gainSpread) {
     scale_ = {meanGradient_, meanGradient_.dot(errorsAt(unknowns_)) - excess, sigma};
     unknowns_[gainUnknown] *= spreads_.gain / gainSpread;
@@ -255,12 +295,11 @@ void BoardFit::reset(double gain) {
     unknowns_[gainUnknown] = gain == 1 ? 0 : std::log(gain) / spreads_.gain;
 }
 
-Determined BoardFit::combination(const Eigen::VectorXd& weights) const {
-    return {weights.dot(unknowns_), std::sqrt(weights.dot(covariance_ * weights)), weights.norm()};
-}
-
 BoardFindings BoardFit::findings() const {
     const auto unit = [&](Eigen::Index place) { return Eigen::VectorXd::Unit(unknowns_.size(), place); };
+    const auto combination = [&](const Eigen::VectorXd& weights) {
+        return Determined{weights.dot(unknowns_), std::sqrt(weights.dot(covariance_ * weights)), weights.norm()};
+    };
     const Eigen::MatrixXd jacobian = errorJacobian();
     const Eigen::MatrixXd covariance = jacobian * covariance_ * jacobian.transpose();
     BoardFindings result{.logGain = combination(spreads_.gain * unit(gainUnknown)),
@@ -272,7 +311,14 @@ BoardFindings BoardFit::findings() const {
             {combination(spreads_.offset * unit(firstOffsetUnknown + i) - spreads_.baseline * unit(baselineUnknown)),
              combination(spreads_.skew * (unit(firstSkew + i) - unit(firstSkew))),
              combination(spreads_.fallSkew * (unit(firstSkew + count_ + i) + unit(commonFallUnknown)))});
-        result.comparators.back().fallDelay.value += trainer_.boards.model.fallDelay;
+        ComparatorFindings& found = result.comparators.back();
+        found.fallDelay.value += trainer_.boards.model.fallDelay;
+        // Noise delays the latest fall as a lower level would, and a board's noise is not the recording's. That changes
+        // no estimate, but it does what each error means by itself.
+        const PulseLibrary& library = *trainer_.library;
+        found.offset.sigma = std::hypot(found.offset.sigma, library.noise());
+        found.fallDelay.sigma =
+            std::hypot(found.fallDelay.sigma, library.width() * library.noise() / std::exp(errorsAt(unknowns_)[i]));
     }
     return result;
 }

@@ -17,11 +17,15 @@ public:
 
     /// Goes from the nominal board to the best one. Until setScale(), the gain follows only from the priors.
     void converge(Progress& progress);
+    /// Raises the jitter until the library's edges scatter as the events do, so that an estimator does not trust them
+    /// more.
+    void learnJitter(Progress& progress);
     /// Tells the fit that the logarithms of the charges that it now gives are too high by `excess`, within `sigma`.
     void setScale(double excess, double sigma, double gainSpread);
     /// Goes back to the nominal board, with all levels divided by the gain.
     void reset(double gain);
 
+    [[nodiscard]] const LibraryTrainer& trainer() const { return trainer_; }
     [[nodiscard]] Ladder levels() const;
     [[nodiscard]] EdgeCorrections corrections() const;
     [[nodiscard]] BoardFindings findings() const;
@@ -53,7 +57,6 @@ private:
     /// result.
     double step(double doubt);
     void solve();
-    [[nodiscard]] Determined combination(const Eigen::VectorXd& weights) const;
 
     LibraryTrainer trainer_;
     Ladder ladder_;
@@ -74,6 +77,7 @@ private:
     std::optional<Scale> scale_;
     std::size_t placed_ = 0;
     double misfit_ = noValue;
+    double missingJitter_ = 0;
 };
 
 } // namespace mvt

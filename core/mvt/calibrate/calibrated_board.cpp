@@ -47,6 +47,7 @@ BoardJson savedChannel(const std::string& name, const BoardCalibration& calibrat
         {"levels_v", calibration.levels.levels()},
         {"corrections", savedCorrections(calibration.corrections)},
         {"events", calibration.events},
+        {"jitter_s", calibration.jitter},
         {"gain_from", gainSourceKinds()[static_cast<std::size_t>(calibration.gainSource)].name},
         {"as_designed", calibration.asDesigned},
         {"log_gain", savedDetermined(findings.logGain)},
@@ -71,7 +72,8 @@ BoardCalibration loadedChannel(const BoardJson& saved, std::size_t thresholds) {
         .findings = {{}, loadedDetermined(saved.at("log_gain")), saved.at("scale_sigma"), saved.at("linearity_sigma")},
         .events = countAt(saved, "events", 1),
         .gainSource = rowNamed(gainSourceKinds(), saved.at("gain_from").get<std::string>()).source,
-        .asDesigned = saved.at("as_designed")};
+        .asDesigned = saved.at("as_designed"),
+        .jitter = saved.at("jitter_s")};
     for (const BoardJson& one : listAt(saved, "findings")) {
         calibration.findings.comparators.push_back({loadedDetermined(one.at("offset_v")),
                                                     loadedDetermined(one.at("skew_s")),
@@ -84,7 +86,8 @@ BoardCalibration loadedChannel(const BoardJson& saved, std::size_t thresholds) {
         requireSaved(charge > 0 && std::isfinite(charge), damagedCorrections());
         calibration.charges.push_back(charge);
     }
-    requireSaved(calibration.levels.size() == thresholds && calibration.findings.comparators.size() == thresholds,
+    requireSaved(calibration.jitter >= 0 && calibration.jitter < longestStoredDelay &&
+                     calibration.levels.size() == thresholds && calibration.findings.comparators.size() == thresholds,
                  damagedCorrections());
     return calibration;
 }

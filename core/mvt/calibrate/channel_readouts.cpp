@@ -12,12 +12,12 @@ BoardReadout ReadoutBasis::uncalibrated() const {
 BoardReadout ReadoutBasis::calibrated(const BoardCalibration& channel) const {
     const LibraryTrainer trainer = trainerFor(calibration->model);
     // On a board that is as designed, the project's own estimator has learned from more pulses than the library holds.
-    const bool keepsEstimator = channel.asDesigned && channel.findings.logGain.value == 0 && model.isIdeal() &&
-                                calibration->model.isIdeal() &&
+    const bool keepsEstimator = channel.asDesigned && channel.findings.logGain.value == 0 && channel.jitter == 0 &&
+                                model.isIdeal() && calibration->model.isIdeal() &&
                                 dynamic_cast<const RegressionEstimator*>(estimator.get()) != nullptr;
     return keepsEstimator
                ? BoardReadout(estimator, channel.corrections, trainer.substitutes(ladder, BoardKnowledge::Calibrated))
-               : trainer.calibrated(channel.levels, channel.corrections);
+               : channel.readout(trainer);
 }
 
 void ChannelReadouts::prepare(std::span<const std::string_view> channels, Progress& progress) {

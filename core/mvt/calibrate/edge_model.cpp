@@ -9,17 +9,39 @@ namespace {
 
 using Eigen::Index;
 
-/// Returns how fast the typical pulse's edges move with depth. The reach smooths the noise of the medians, which would
-/// pass for information on errors that look alike.
-CrossingPair slopeAtDepth(const LibraryPulse& typical, double depth) {
-    constexpr double reach = 0.12;
+/// Returns how fast the edges of these pulses move with depth, on average. A pulse's noise delays its latest fall, so
+/// they must be about as high as those that are meant. The reach smooths that noise, which would pass for information
+/// on errors that look alike.
+CrossingPair slopeAtDepth(std::span<const LibraryPulse> pulses, const LibraryPulse& typical, double depth) {
+    constexpr double reachInLogLevel = 0.2;
+    constexpr double longestReach = 0.12;
     constexpr double deepestKnown = 2.4;
     const double centre = std::min(depth, deepestKnown);
+    const double reach = std::min(longestReach, reachInLogLevel / (2 * centre));
     const double from = std::max(0.0, centre - reach);
-    const CrossingPair upper = typical.atDepth(from).value();
-    const CrossingPair lower = typical.atDepth(centre + reach).value();
+    std::vector<double> rises;
+    std::vector<double> falls;
+    const auto add = [&](const LibraryPulse& pulse) {
+        if (const auto lower = pulse.atDepth(centre + reach)) {
+            const CrossingPair upper = pulse.atDepth(from).value();
+            rises.push_back(lower->rise - upper.rise);
+            falls.push_back(lower->fall - upper.fall);
+        }
+    };
+    std::ranges::for_each(pulses, add);
+    if (rises.empty()) {
+        add(typical);
+    }
+    // A lone spike of noise can move an edge by the whole record.
+    const auto boundedMean = [](std::vector<double>& values) {
+        constexpr double strayShare = 0.05;
+        const auto [low, high] = outerQuantiles(values, strayShare);
+        std::ranges::transform(values, values.begin(),
+                               [low, high](double value) { return std::clamp(value, low, high); });
+        return mean(values);
+    };
     const double span = centre + reach - from;
-    return {(lower.rise - upper.rise) / span, (lower.fall - upper.fall) / span};
+    return {boundedMean(rises) / span, boundedMean(falls) / span};
 }
 
 struct Scatter {
@@ -123,7 +145,7 @@ double EdgeModel::roughDepth(std::size_t count, double totalWidth) const {
     return (shallow + deep) / 2;
 }
 
-Eigen::VectorXd EdgeModel::differentiate(Band& band, std::size_t count) const {
+Eigen::VectorXd EdgeModel::differentiate(Band& band, std::size_t count, std::span<const LibraryPulse> sources) const {
     const auto crossed = static_cast<Index>(count);
     const auto all = static_cast<Index>(levels_.size());
     const double height = heightAt(count, band.depth);
@@ -132,7 +154,7 @@ Eigen::VectorXd EdgeModel::differentiate(Band& band, std::size_t count) const {
     band.jacobian = Eigen::MatrixXd::Zero(2 * crossed - 1, 3 * all);
     for (Index i = 0; i < crossed; ++i) {
         const double depth = depthOf(levelAboveBaseline(static_cast<std::size_t>(i)) / height);
-        const CrossingPair slope = slopeAtDepth(library_.typical(), depth);
+        const CrossingPair slope = slopeAtDepth(sources, library_.typical(), depth);
         if (i > 0) {
             band.jacobian(crossed + i - 1, all + i) = 1;
         } else {
@@ -154,8 +176,8 @@ std::optional<EdgeModel::Band> EdgeModel::measureBand(std::size_t count, double 
     constexpr std::size_t copies = 150;
     constexpr Index fewestCopies = 12;
     Band band{.depth = depth};
-    const Eigen::VectorXd tangent = differentiate(band, count);
     const std::span<const LibraryPulse> sources = library_.near(heightAt(count, depth), copies);
+    const Eigen::VectorXd tangent = differentiate(band, count, sources);
     Eigen::MatrixXd points(tangent.size(), copies);
     Eigen::VectorXd logCharges(copies);
     Index kept = 0;

@@ -63,7 +63,7 @@ private:
     [[nodiscard]] const Band* bandAt(std::size_t count, double depth);
     [[nodiscard]] std::optional<Band> measureBand(std::size_t count, double depth, double span) const;
     /// Fills in the Jacobian, and returns the curve's tangent.
-    Eigen::VectorXd differentiate(Band& band, std::size_t count) const;
+    Eigen::VectorXd differentiate(Band& band, std::size_t count, std::span<const LibraryPulse> sources) const;
 
     const PulseLibrary& library_;
     Ladder levels_;

@@ -130,6 +130,8 @@ PulseLibrary::PulseLibrary(const TrainingSet& training, const BoardSeries& board
                 return pulse.shape.landmarks->rise80 - pulse.shape.landmarks->rise20;
             }));
     tick_ = std::max(tick_, 0.01_ps);
+    noise_ = std::fmax(0, median(finiteValues(collect(training.window(),
+                                                      [](const PulseSummary& pulse) { return pulse.shape.noise; }))));
     const PulseList sample = spreadSample(training.spectrum(), mostLibraryPulses);
     pulses_.resize(sample.size());
     Progress unreported;
@@ -157,10 +159,10 @@ PulseLibrary::PulseLibrary(const TrainingSet& training, const BoardSeries& board
 }
 
 PulseLibrary::PulseLibrary(const nlohmann::json& saved)
-    : window_(saved.at("window_heights_v").get<std::array<double, 3>>()), bandwidth_(saved.at("bandwidth_hz")),
-      tick_(saved.at("tick_s")) {
-    requireSaved(tick_ > 0 && tick_ < 1 && bandwidth_ >= 0 && window_[0] > 0 && std::ranges::is_sorted(window_) &&
-                     !listAt(saved, "pulses").empty(),
+    : window_(saved.at("window_heights_v").get<std::array<double, 3>>()), noise_(saved.at("noise_v")),
+      bandwidth_(saved.at("bandwidth_hz")), tick_(saved.at("tick_s")) {
+    requireSaved(tick_ > 0 && tick_ < 1 && noise_ >= 0 && bandwidth_ >= 0 && window_[0] > 0 &&
+                     std::ranges::is_sorted(window_) && !listAt(saved, "pulses").empty(),
                  damagedLibrary());
     for (const nlohmann::json& line : saved.at("pulses")) {
         pulses_.push_back(pulseOfLine(line.get<std::string>(), tick_));
@@ -171,7 +173,11 @@ PulseLibrary::PulseLibrary(const nlohmann::json& saved)
 nlohmann::json PulseLibrary::save() const {
     std::vector<std::string> lines(pulses_.size());
     std::ranges::transform(pulses_, lines.begin(), [&](const LibraryPulse& pulse) { return lineOf(pulse, tick_); });
-    return {{"window_heights_v", window_}, {"bandwidth_hz", bandwidth_}, {"tick_s", tick_}, {"pulses", lines}};
+    return {{"window_heights_v", window_},
+            {"noise_v", noise_},
+            {"bandwidth_hz", bandwidth_},
+            {"tick_s", tick_},
+            {"pulses", lines}};
 }
 
 void PulseLibrary::summarise() {

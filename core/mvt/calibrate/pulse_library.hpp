@@ -41,6 +41,8 @@ public:
     [[nodiscard]] std::span<const LibraryPulse> near(double height, std::size_t fewest) const;
     /// These are the heights of the window's smallest, median and largest pulse.
     [[nodiscard]] const std::array<double, 3>& window() const { return window_; }
+    /// This is the sigma of the recording's baseline.
+    [[nodiscard]] double noise() const { return noise_; }
     /// The bandwidth is zero if the pulses are as they were recorded.
     [[nodiscard]] double bandwidth() const { return bandwidth_; }
 
@@ -56,6 +58,7 @@ private:
     std::vector<LibraryPulse> pulses_;
     std::vector<double> heights_;
     std::array<double, 3> window_{};
+    double noise_ = 0;
     double bandwidth_ = 0;
     /// Every time is a whole number of ticks, so that a library reads back exactly.
     double tick_ = 0;

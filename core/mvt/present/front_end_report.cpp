@@ -69,6 +69,7 @@ Json calibrationJson(const std::string& name, const BoardCalibration& calibratio
                 {"as_designed", calibration.asDesigned},
                 {"gain_from", gainSourceKinds()[static_cast<std::size_t>(calibration.gainSource)].name},
                 {"gain", determinedJson({gain, gain * found.logGain.sigma, spread})},
+                {"jitter_s", calibration.jitter},
                 {"scale_sigma", found.scaleSigma},
                 {"linearity_sigma", found.linearitySigma}};
     for (const ComparatorFindings& one : found.comparators) {

@@ -17,19 +17,6 @@ Message limitCell(const BudgetRow& row, Unit signal) {
     return row.effect->unit == Unit::Hertz ? Message("at least %1", value) : Message("at most %1", value);
 }
 
-Message budgetFinding(const BoardStudy& study) {
-    const std::vector<BudgetRow>& rows = study.budget.rows;
-    const Message worst("Before calibration, the effect that costs most is \"%1\": alone, it gives %2.",
-                        rows.front().effect->title, errorCell(rows.front().error68, study.target));
-    // A smaller rise is within the chance of the held-out pulses.
-    constexpr double notable = 1.05;
-    const auto fixed = std::ranges::find_if(rows, [](const BudgetRow& row) { return !row.effect->isSpread; });
-    return fixed == rows.end() || !(fixed->error68 > notable * study.budget.ideal)
-               ? worst
-               : Message("%1 Of those that calibration cannot take out, it is \"%2\", with %3.", worst,
-                         fixed->effect->title, errorCell(fixed->error68, study.target));
-}
-
 std::optional<Message> rateFinding(const BoardStudy& study) {
     constexpr double notableLoss = 0.05;
     constexpr double notableGrowth = 1.5;
@@ -113,6 +100,19 @@ TextTable rateTable(const BoardStudy& study, Unit signal) {
     return table;
 }
 
+Message budgetFinding(const BoardStudy& study) {
+    const std::vector<BudgetRow>& rows = study.budget.rows;
+    const Message worst("Before calibration, the effect that costs most is \"%1\": alone, it gives %2.",
+                        rows.front().effect->title, errorCell(rows.front().error68, study.target));
+    // A smaller rise is within the chance of the held-out pulses.
+    constexpr double notable = 1.05;
+    const auto fixed = std::ranges::find_if(rows, [](const BudgetRow& row) { return !row.effect->isSpread; });
+    return fixed == rows.end() || !(fixed->error68 > notable * study.budget.ideal)
+               ? worst
+               : Message("%1 Of those that calibration cannot take out, it is \"%2\", with %3.", worst,
+                         fixed->effect->title, errorCell(fixed->error68, study.target));
+}
+
 std::vector<Message> boardFindings(const BoardStudy* study, const FrontEndSpec& spec, Unit signal) {
     std::vector<Message> findings;
     if (study == nullptr || study->model.isIdeal()) {
@@ -188,6 +188,10 @@ std::vector<Message> calibrationFindings(const BoardCalibration& calibration) {
             ? Message("The gain is not determined, and is taken as the recording's.")
             : Message("The scale of the charges is known to %1, from %2. The gain by itself is %3.",
                       formatPercent(found.scaleSigma), source, gainCell(calibration))};
+    if (calibration.jitter > 0) {
+        findings.push_back(
+            Message("The estimator allows for a jitter of %1.", formatQuantity(calibration.jitter, Unit::Second, 2)));
+    }
     if (std::ranges::any_of(found.comparators, [](const ComparatorFindings& one) {
             return !one.offset.isKnown() || !one.fallDelay.isKnown();
         })) {

@@ -8,7 +8,8 @@ namespace mvt {
 /// Lists the effects that are present, as in "offset 3 mV, skew 1 ns".
 [[nodiscard]] Message describeFrontEnd(const FrontEndModel& model, Unit signal);
 
-/// These two need a front end that is not ideal.
+/// These three need a front end that is not ideal.
+[[nodiscard]] Message budgetFinding(const BoardStudy& study);
 [[nodiscard]] TextTable boardErrorTable(const BoardStudy& study);
 [[nodiscard]] TextTable budgetTable(const BoardStudy& study, Unit signal);
 [[nodiscard]] TextTable rateTable(const BoardStudy& study, Unit signal);

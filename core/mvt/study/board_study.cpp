@@ -67,7 +67,7 @@ CalibratedErrors calibratedErrors(const StudySetup& setup, const Scorer& scorer,
             const BoardCalibration found = calibrateBoard(
                 trainer, ladder, calibrationEvents(setup.split->training.spectrum(), board, ladder, result.events), {},
                 progress);
-            readout = trainer.calibrated(found.levels, found.corrections, request.target);
+            readout = found.readout(trainer, request.target);
             sigmas[number] = found.findings.scaleSigma;
         } catch (const Error&) {
             readout = trainer.uncalibrated(ladder, request.target);

@@ -137,8 +137,7 @@ TableCalibration calibrateTable(const CalibrationJob& job, Progress& progress) {
                 const BoardCalibration& found =
                     outcomes[i].calibration.emplace(calibrateBoard(trainer, basis.ladder, events, job.gain, progress));
                 outcomes[i].before = chargesOf(events, uncalibrated);
-                outcomes[i].after =
-                    chargesOf(events, trainer.calibrated(found.levels, found.corrections, Target::Charge));
+                outcomes[i].after = chargesOf(events, found.readout(trainer, Target::Charge));
             } catch (const Error& error) {
                 outcomes[i].failure = error;
             }

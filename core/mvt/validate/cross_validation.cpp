@@ -117,14 +117,16 @@ Ladder CrossValidation::realLadderOfFold(const Ladder& ladder, std::size_t fold)
     // search would exploit. The patterns mix them, so that neighbouring comparators and the gain are unrelated.
     constexpr std::array<double, foldCount> gains{-1.34, -0.45, 0.45, 1.34};
     constexpr std::array<std::array<double, foldCount>, 2> offsets{{{1, -1, -1, 1}, {-0.45, 1.34, -1.34, 0.45}}};
+    // The worst boards count as well as the median one, so the spreads are taken wider.
+    constexpr double caution = 1.3;
     const FrontEndModel& model = trainer_.boards.model;
     std::vector<double> levels = ladder.levels();
     if (model.levelSpread() == 0 && model.gain == 0) {
         return ladder;
     }
     for (std::size_t i = 0; i < levels.size(); ++i) {
-        const double offset = model.levelSpread() * offsets.at(i % 2).at(fold) * (i % 4 < 2 ? 1 : -1);
-        levels[i] = baseline_ + (levels[i] + offset - baseline_) / std::exp(model.gain * gains.at(fold));
+        const double offset = caution * model.levelSpread() * offsets.at(i % 2).at(fold) * (i % 4 < 2 ? 1 : -1);
+        levels[i] = baseline_ + (levels[i] + offset - baseline_) / std::exp(caution * model.gain * gains.at(fold));
     }
     std::ranges::sort(levels);
     for (std::size_t i = 1; i < levels.size(); ++i) {

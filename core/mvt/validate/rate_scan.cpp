@@ -14,7 +14,7 @@ constexpr std::size_t mostOverlaid = 500;
 /// A trace spans this many gates before the scored pulse's, and as many after it.
 constexpr std::size_t gatesAround = 2;
 
-/// The time axis of every trace, on which the scored pulse rises through half its height at zero.
+/// The time axis of every trace, on which the scored pulse rises through half its height near zero.
 struct TraceGrid {
     double start;
     double interval;
@@ -23,17 +23,27 @@ struct TraceGrid {
     [[nodiscard]] double time(std::size_t sample) const { return start + interval * static_cast<double>(sample); }
 };
 
+struct Signal {
+    std::vector<double> values;
+    /// The grid's zero is this time of the record.
+    double origin = 0;
+};
+
 /// Samples the pulse above its baseline, with zero outside its record.
-std::vector<double> signalOn(const TraceGrid& grid, const RecordedPulse& pulse) {
+Signal signalOn(const TraceGrid& grid, const RecordedPulse& pulse) {
     const Waveform waveform = pulse.waveform();
+    // The grid falls on the record's own samples, since interpolating between them would smooth their noise.
+    const double origin =
+        waveform.start - grid.start +
+        waveform.interval * std::round((pulse.shape().halfRise + grid.start - waveform.start) / waveform.interval);
     const double first = waveform.time(waveform.edgeSamples());
     const double last = waveform.time(waveform.size() - 1 - waveform.edgeSamples());
     std::vector<double> signal(grid.samples);
     for (std::size_t i = 0; i < grid.samples; ++i) {
-        const double time = pulse.shape().halfRise + grid.time(i);
+        const double time = origin + grid.time(i);
         signal[i] = time >= first && time <= last ? waveform.valueAt(time) - pulse.shape().baseline : 0;
     }
-    return signal;
+    return {std::move(signal), origin};
 }
 
 std::vector<double> usualRates(double gateLength) {
@@ -75,13 +85,14 @@ public:
     Overlay(Pulses spectrum, const Gate& gate, const BoardInUse& use, Progress& progress) : gate_(gate), use_(use) {
         // Finer samples would add time and memory, and nothing else.
         constexpr double mostSamplesPerGate = 1000;
-        const double interval = std::max(spectrum.front().sampleInterval(), gate.length() / mostSamplesPerGate);
+        const double recorded = spectrum.front().sampleInterval();
+        const double interval = recorded * std::ceil(gate.length() / mostSamplesPerGate / recorded);
         const auto perGate = static_cast<std::size_t>(gate.length() / interval) + 1;
         grid_ = {gate.from - interval * static_cast<double>(gatesAround * perGate), interval,
                  (2 * gatesAround + 1) * perGate};
         others_.resize(spectrum.size());
         forEachIndex(spectrum.size(), progress, [&](std::size_t i) {
-            others_[i] = signalOn({gate.from, interval, perGate}, spectrum[i]);
+            others_[i] = signalOn({gate.from, interval, perGate}, spectrum[i]).values;
         });
         for (std::size_t i = 0; i < spectrum.size(); ++i) {
             const auto share = 1 / static_cast<double>(spectrum.size());
@@ -98,7 +109,7 @@ public:
         return {.rate = rate, .baselineShift = rate * meanArea_, .edgesPerSecond = rate * meanEdges_};
     }
 
-    /// `signal` is the pulse's own on the grid. The estimate's time counts from its rise through half height.
+    /// `signal` is the pulse's own on the grid. The estimate's time is the grid's too.
     [[nodiscard]] Estimate estimate(const RecordedPulse& pulse, std::vector<double> signal, double rate) const {
         const auto peak = static_cast<std::size_t>(std::ranges::max_element(signal) - signal.begin());
         const std::vector<double> arrivals = addOthers(signal, rate, pulse.record());
@@ -173,9 +184,8 @@ std::vector<RatePoint> scanRates(Pulses scored, Pulses spectrum, const Gate& gat
     const TargetKind& kind = kindOf(target);
     std::vector errors(rates.size(), std::vector<double>(pulses.size()));
     forEachIndex(pulses.size(), progress, [&](std::size_t i) {
-        const std::vector<double> signal = signalOn(overlay.grid(), pulses[i]);
-        const double truth =
-            kind.afterDelay(kind.reference(pulses[i].measures(reference)), -pulses[i].shape().halfRise);
+        const auto [signal, origin] = signalOn(overlay.grid(), pulses[i]);
+        const double truth = kind.afterDelay(kind.reference(pulses[i].measures(reference)), -origin);
         for (std::size_t step = 0; step < rates.size(); ++step) {
             errors[step][i] = kind.errorOf(overlay.estimate(pulses[i], signal, rates[step]).values[target], truth);
         }

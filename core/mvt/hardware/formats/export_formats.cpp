@@ -83,7 +83,8 @@ Rendering render(const Board& board, const ExportFormat& format) {
     requireSuits(format, board.design);
     if (format.content == ExportContent::Estimator && (!board.design.estimator || board.inputs.size() > 1)) {
         throw Error(Message("There is no calibrated estimator for this ladder."),
-                    Message("Export from the project of one channel, as a study saves it."));
+                    Message("Export from the project of one channel, as a study saves it. Of a calibrated array, name "
+                            "a calibrated channel."));
     }
     Rendering rendering = format.render(board);
     std::vector<Message> warnings = board.warnings;
