@@ -6,5 +6,6 @@ int main(int argumentCount, char** arguments) {
     mvt::bench::registerDesign();
     mvt::bench::registerFitting();
     mvt::bench::registerReconstruction();
+    mvt::bench::registerCalibration();
     benchmark::RunSpecifiedBenchmarks();
 }

@@ -47,5 +47,6 @@ void registerReading();
 void registerDesign();
 void registerFitting();
 void registerReconstruction();
+void registerCalibration();
 
 } // namespace mvt::bench

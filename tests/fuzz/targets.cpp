@@ -4,7 +4,8 @@
 
 #include "mvt/base/named_table.hpp"
 #include "mvt/io/arrays/legend_codecs.hpp"
-#include "mvt/io/crossings/crossing_table_reader.hpp"
+#include "mvt/io/crossings/event_source.hpp"
+#include "mvt/io/crossings/tdc_map.hpp"
 #include "mvt/io/file_format.hpp"
 
 #include <sys/mman.h>
@@ -73,13 +74,17 @@ std::filesystem::path asFile(std::span<const std::uint8_t> bytes) {
 
 bool fuzzCrossingTable(const FuzzTarget& /*target*/, std::span<const std::uint8_t> bytes) {
     return accepted([&] {
-        CrossingTableReader reader(asFile(bytes), 2);
-        while (const auto row = reader.next()) {
-            if (row->crossings.size() != 2 || row->others.size() != reader.otherHeadings().size()) {
+        const auto reader = openEvents(asFile(bytes), 2, {});
+        while (const auto row = reader->next()) {
+            if (row->edges.size() != 2 || row->others.size() != reader->otherHeadings().size()) {
                 std::abort();
             }
         }
     });
+}
+
+bool fuzzTdcMap(const FuzzTarget& /*target*/, std::span<const std::uint8_t> bytes) {
+    return accepted([&] { return readTdcMap(asFile(bytes), 2); });
 }
 
 bool fuzzFile(const FuzzTarget& target, std::span<const std::uint8_t> bytes) {
@@ -134,6 +139,13 @@ std::span<const FuzzTarget> fuzzTargets() {
          {},
          {"event,rise_1,rise_2,fall_1,fall_2\n0,1e-9,2e-9,6e-8,3e-8\n1,1e-9,,6e-8,\n",
           "ch;T1;T2;T3;T4\n;ns;ns;ns;ns\n3;0;1,5;30;60\n"}},
+        {"hit-list",
+         fuzzCrossingTable,
+         {},
+         {"time_ps,channel,edge\n90000000000000001,0,L\n90000000000000004,1,L\n90000000000060002,0,T\n",
+          "Tstamp_us TrgID Brd Ch E ToA_ns ToT_ns\n10.5 0 00 00 L 5 60\n00 01 L 6.5 28.5\n",
+          "event;input;threshold;time;edge\n1;a;1;5,5;1\n1;a;1;60;0\n"}},
+        {"tdc-map", fuzzTdcMap, {}, {"board,channel,input,threshold,edge\n0,1,a,1,rise\n0,2,a,1,fall\n"}},
         {"tektronix-wfm", fuzzFile, {"tektronix-wfm"}},
         {"drs4", fuzzFile, {"drs4"}}};
     return table;

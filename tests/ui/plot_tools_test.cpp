@@ -62,7 +62,7 @@ private slots:
                 }
             }
         });
-        QCOMPARE(checked.size(), 16);
+        QCOMPARE(checked.size(), 17);
     }
 
     void theCsvHoldsWhatIsDrawn() {

@@ -84,9 +84,10 @@ double defaultPairGap(const Pulse& pulse, const DesignSettings& design) {
     return std::max(correlated, nearPeak.fall - nearPeak.rise);
 }
 
-/// The lowest comparator must let go above the noise on all but one board in a hundred.
+/// The lowest comparator must let go above the noise on all but one board in seven hundred, since no
+/// calibration saves a board on which it does not.
 double floorMargin(const FrontEndModel& model, const Pulse& pulse) {
-    constexpr double sigmas = 2.3;
+    constexpr double sigmas = 3;
     // Offsets that need more than this share of the pulse leave no room for a ladder, and the study should show that.
     constexpr double mostOfHeight = 0.3;
     return std::min(sigmas * model.levelSpread() + model.hysteresis / 2, mostOfHeight * pulse.height().value);

@@ -60,6 +60,7 @@ class LeakTest : public QObject {
         }
         const Project project = withStudy(newProject({study.setup.source.recording()}, study.settings), study);
         learned.push_back(project.estimator().exported->estimator->save());
+        learned.push_back(project.data.library->save());
         return learned;
     }
 

@@ -1,0 +1,101 @@
+#include "tests/core/calibrate/own_boards.hpp"
+#include "tests/support/fixtures.hpp"
+#include "tests/support/testing.hpp"
+
+#include "mvt/study/study.hpp"
+
+namespace mvt::test {
+
+class DrawnBoardsTest : public QObject {
+    Q_OBJECT
+
+    static FrontEndSpec specOf(const FrontEndModel& model, Unit signal) {
+        FrontEndSpec spec{.signal = signal};
+        for (const FrontEndEffect& effect : frontEndEffects()) {
+            spec.values[std::string(effect.name)] = {model.*effect.member};
+        }
+        return spec;
+    }
+
+    /// Holds twenty boards of our own drawing to what the study promised.
+    static void checkBoards(const Study& study, bool stretcher) {
+        const Ladder& ladder = study.best().trial.ladder();
+        const FrontEndModel real = scaledFrontEnd(study.setup.problem.pulse(), stretcher);
+        // Of the stretcher, only its nominal delay is told.
+        LibraryTrainer trainer = study.setup.libraryTrainer();
+        trainer.boards.model.fallDelay = real.fallDelay;
+        const BoardReadout uncalibrated = trainer.uncalibrated(ladder);
+        const std::vector<OwnRecord> training = ownRecords(study.setup.split->training.spectrum());
+        const std::vector<OwnRecord> heldOut = ownHeldOut(study.setup);
+        const double ideal = study.board->ideal;
+        std::vector<double> before;
+        std::vector<double> after;
+        double leastAnswered = 1;
+        double worstGain = 0;
+        Progress progress;
+        for (unsigned seed = 1; seed <= 20; ++seed) {
+            OwnBoard board(ladder, real, seed);
+            const BoardCalibration found = calibrateBoard(trainer, ladder, board.events(training, 500), {}, progress);
+            const OwnScore score = ownScore(board, found.readout(trainer), heldOut);
+            before.push_back(ownScore(board, uncalibrated, heldOut).rawError);
+            after.push_back(score.error);
+            leastAnswered = std::min(leastAnswered, score.answered);
+            worstGain = std::max(worstGain, std::abs(score.factor - 1));
+        }
+        OwnBoard perfect(ladder, {.fallDelay = real.fallDelay, .jitter = real.jitter}, 1);
+        const double untouched =
+            ownScore(perfect, trainer.calibrated(ladder, trainer.nominalCorrections(ladder.size())), heldOut).rawError;
+        const BoardCalibration ofPerfect = calibrateBoard(trainer, ladder, perfect.events(training, 500), {}, progress);
+        const double idealCost = ownScore(perfect, ofPerfect.readout(trainer), heldOut).rawError / untouched;
+        qInfo("stretcher %d: ideal %.2f%%, before %.1f%% (study %.1f%%), after %.2f%% (study %.2f%%): median %.2f and "
+              "worst %.2f "
+              "times the ideal, answered %.3f, gain within %.1f%%, an ideal board %.3f times",
+              stretcher ? 1 : 0, 100 * ideal, 100 * median(before), 100 * study.board->uncalibrated.error68,
+              100 * median(after), 100 * study.board->calibrated.errors.error68, median(after) / ideal,
+              std::ranges::max(after) / ideal, leastAnswered, 100 * worstGain, idealCost);
+        QVERIFY(median(after) <= 1.15 * ideal && std::ranges::max(after) <= 1.4 * ideal);
+        QVERIFY(leastAnswered >= 0.97 && worstGain <= 0.03 && idealCost < 1.05);
+        if (!stretcher) {
+            MVT_CLOSE(study.board->uncalibrated.error68, median(before), 0.25);
+            MVT_CLOSE(study.board->calibrated.errors.error68, median(after), 0.25);
+            MVT_CLOSE(study.board->calibrated.errors.error68AtP95, quantile(after, 0.95), 0.25);
+        }
+    }
+
+private slots:
+    void calibratedBoardsKeepTheStudysPromise_data() {
+        QTest::addColumn<QString>("file");
+        QTest::addColumn<QString>("channel");
+        QTest::newRow("simulated LYSO") << ""
+                                        << "";
+        QTest::newRow("CeBr3") << cebr3File << "";
+        QTest::newRow("NaI") << "pulses/nai-ge-redpitaya/pulses.h5"
+                             << "nai";
+        QTest::newRow("plastic") << "pulses/plastic-sipm-doubles/pulses.h5"
+                                 << "";
+    }
+
+    void calibratedBoardsKeepTheStudysPromise() {
+        QFETCH(const QString, file);
+        QFETCH(const QString, channel);
+        if (!file.isEmpty()) {
+            MVT_NEEDS_SHARED(file.toStdString());
+        }
+        Progress progress;
+        const auto recording = loadRecording(
+            file.isEmpty() ? demoData() : DataSet({sharedPath(file.toStdString())}, {channel.toStdString()}),
+            {.familyRule = FamilyRule::Automatic}, progress);
+        StudySettings settings{.window = NamedWindow::All, .thresholds = 4};
+        settings.board.frontEnd =
+            specOf(scaledFrontEnd(setUpStudy(recording, settings).problem.pulse(), false), recording->scan.unit());
+        const Study study = runStudy(recording, settings, progress);
+        checkBoards(study, false);
+        checkBoards(study, true);
+    }
+};
+
+MVT_TEST_SUITE(DrawnBoardsTest)
+
+} // namespace mvt::test
+
+#include "drawn_boards_test.moc"
