@@ -42,7 +42,7 @@ CLI::Option* addCollected(CLI::App& app, const Option& option, const Collected& 
 }
 
 void addOption(CLI::App& app, const Option& option) {
-    const auto add = [&]<typename Destination>(Destination destination) {
+    const auto add = [&]<typename Destination>(const Destination& destination) {
         if constexpr (std::is_same_v<Destination, Count>) {
             return addCount(app, option, destination);
         } else if constexpr (std::is_same_v<Destination, Collected>) {

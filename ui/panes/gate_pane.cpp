@@ -107,7 +107,7 @@ QString GatePane::summary() const {
     if (document().state().settings.reference == Reference::Fit) {
         return tr("Errors are measured against the fit, so the gate serves only the spectrum by charge.");
     }
-    const QString advice = tr("A pulse's charge is its area in the gate. Drag the ends to change it.");
+    QString advice = tr("A pulse's charge is its area in the gate. Drag the ends to change it.");
     const double* noise = workspace().onDemand.referenceNoise();
     if (noise == nullptr || std::isnan(*noise)) {
         return advice;
