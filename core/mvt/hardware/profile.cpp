@@ -134,8 +134,9 @@ std::size_t HardwareProfile::positionOf(std::string_view channel) const {
     if (found == inputs.end() && !inputs.empty()) {
         throw Error(
             Message(R"(The profile "%1" has no input for channel "%2".)", name, channel),
-            Message(R"(Add it to the profile's inputs, which run from "%1" to "%2", or choose one with --input.)",
-                    inputs.front().name, inputs.back().name));
+            Message(
+                R"(Add it to the profile's inputs, which run from "%1" to "%2", or choose one of those as the input.)",
+                inputs.front().name, inputs.back().name));
     }
     return static_cast<std::size_t>(found - inputs.begin());
 }

@@ -109,6 +109,34 @@ private slots:
                     "falls on another");
     }
 
+    void trbChainsAreMasksThatMustNotOverlap() {
+        const auto onChains = [](const char* chains) {
+            HardwareProfile profile = findProfile("ltc2600");
+            profile.trbChains = parseTrbChains(chains);
+            return boardDesign(profile, 3, 1);
+        };
+        for (const char* format : {"db", "db-mv"}) {
+            MVT_REFUSES(rendered(onChains("f300:1,f300:2,f300:3"), format), "f300:1:1 and f300:3:1 overlap");
+            MVT_REFUSES(rendered(onChains("f300:0:3"), format), "is empty");
+            MVT_REFUSES(rendered(onChains("f300:0x10000:3"), format), "16 chip-select lines");
+        }
+        QCOMPARE(withoutComments(onChains("f300:1,f300:4,f301:1"), "db"),
+                 "f300 1 1 0 0 3 0x1F3B\nf300 4 1 0 0 3 0x1FE6\nf301 1 1 0 0 3 0x2090\n");
+        MVT_CONTAINS(warningsFor(onChains("f300:3:3"), "db"), "selects 2 chip-select lines");
+        // A project that holds such chains must still open, and export in other formats.
+        QVERIFY(!rendered(onChains("f300:1,f300:2,f300:3"), "mem").empty());
+    }
+
+    void aTrbDrivesOnlyPartsThatTakeItsWords() {
+        LadderExport design = channelC("ad5676", "");
+        design.profile->trbChains = {{0xf300}};
+        MVT_REFUSES(rendered(design, "db"), "the AD5676 takes only 24");
+        design.profile->part = "our board";
+        MVT_CONTAINS(warningsFor(design, "db"), "ignores the first eight");
+        design.profile->part = "LTC2610";
+        QVERIFY(!warningsFor(design, "db").contains("TRB"));
+    }
+
     void everyFormatSaysWhereItComesFromOrWarnsThatItCannot() {
         LadderExport design = channelC("ltc2600", R"(, "trb_chains": ["f300"])");
         design.simulated = true;

@@ -54,7 +54,7 @@ private slots:
                         {channel.channel, {.offset = *profile.wiring.offset + 20_mV * random.normal()}});
                 }
             }
-            const bool trb = profile.frame && profile.frame->command == 0x300000;
+            const bool trb = profile.part.starts_with("LTC");
             for (const std::string name :
                  {"csv", "json", "coe", "mem", "mif", "hex", "hex-words", trb ? "db" : "csv"}) {
                 design.bareCodes = bare && name != "db";
@@ -183,6 +183,32 @@ private slots:
         MVT_REFUSES(imported("f.mem", "030000 0400FF 0A199A", {findProfile("dac80508")}),
                     "another reference or full scale");
         MVT_REFUSES(imported("f.db", "!Reference 3300\nfe48 1 4 0 1 3 330\n", {findProfile("ltc2600")}), "3300 mV");
+    }
+
+    void everyCommandThatSetsAnOutputIsRead() {
+        for (const char* words : {"08000001 0200A3D0 0211999F", "08000001 0000A3D0 02119990",
+                                  "08000001 0000A3D0 00119990 01F00000 0 0", "08000001 0000A3D0 01000000 0311999F"}) {
+            const Ladder ladder = imported("f.mem", words, {findProfile("ad5668")}).ladderFor("").ladder;
+            QCOMPARE(ladder.levels(), (std::vector{0x0A3D * 2.5 / 65536, 0x1999 * 2.5 / 65536}));
+        }
+        QCOMPARE(imported("f.mem", "002000 214000", {findProfile("ltc2600")}).ladderFor("").ladder[0], 0.3125);
+        MVT_REFUSES(imported("f.mem", "08000001 0000A3D0 03119990", {findProfile("ad5668")}), "0000A3D0 only loads");
+        MVT_REFUSES(imported("f.mem", "202000 214000", {findProfile("ad5676")}), "neither");
+    }
+
+    void aUnitInACellMayHaveAnyCase() {
+        for (const char* text :
+             {"threshold,level_v\n1,0.054 v\n2,0.213 v\n3,0.664 v\n", "level\n54 MV\n213mv\n0.664 Volts\n",
+              "54mv,213mv,664mv\n", "n\tlevel\n1\t54 mv\n2\t213 mv\n3\t664 mv\n", "0.054 v\n0.213 v\n0.664 v\n"}) {
+            QCOMPARE(imported("f.csv", text).ladderFor("").ladder.levels(), (std::vector{0.054, 0.213, 0.664}));
+        }
+    }
+
+    void aTrbTableMustReachEachDacAlone() {
+        const ImportOptions options{findProfile("ltc2600")};
+        MVT_REFUSES(imported("f.db", "f300 1 1 0 0 3 100\nf300 3 1 0 0 3 200\n", options), "overlap");
+        MVT_REFUSES(imported("f.db", "f300 0 1 0 0 3 100\n", options), "is empty");
+        MVT_REFUSES(imported("f.db", "f300 1 2 2 0 3 100\n", options), "DAC 2 of a chain of 2");
     }
 
     void anotherProfileThanTheFilesIsWarnedOf() {

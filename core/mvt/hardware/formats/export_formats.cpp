@@ -3,6 +3,7 @@
 #include "mvt/base/atomic_file.hpp"
 #include "mvt/base/named_table.hpp"
 #include "mvt/hardware/formats/safe_text.hpp"
+#include "mvt/hardware/formats/trb_wiring.hpp"
 #include "mvt/io/text/text_encoding.hpp"
 
 #include <fmt/format.h>
@@ -72,10 +73,13 @@ void requireSuits(const ExportFormat& format, const LadderExport& design) {
     const bool needsCodes = format.content == ExportContent::Memory || format.content == ExportContent::SpiWords;
     if (needsCodes && !design.profile) {
         throw Error(Message("The format \"%1\" holds DAC codes, and no DAC is chosen.", format.name),
-                    Message("Choose a hardware profile, such as ad5668: with --dac, or in the window."));
+                    Message("Choose a hardware profile for the DAC, such as ad5668."));
     }
     if (format.content == ExportContent::SpiWords && design.bareCodes) {
         throw Error(Message("The format \"%1\" cannot hold bare codes.", format.name), Message("Ask for SPI words."));
+    }
+    if (format.ending() == "db") {
+        requireTrbCanDrive(*design.profile);
     }
 }
 

@@ -76,7 +76,7 @@ StatedLadders readMemoryFile(std::string_view format, std::string_view text, con
                              std::vector<Message>& warnings) {
     if (!options.profile) {
         throw Error(Message("A memory file holds DAC codes, and no DAC is chosen."),
-                    Message("Choose a hardware profile, such as ad5668: with --dac, or in the window."));
+                    Message("Choose a hardware profile for the DAC, such as ad5668."));
     }
     const HardwareProfile& profile = *options.profile;
     MemoryImage image = memoryImageOf(format, text, profile);
@@ -166,7 +166,7 @@ ChannelLadder uprightLadder(StatedLadders& stated, std::size_t index, const Impo
         }
     } else if (ladder.levels.empty()) {
         throw Error(Message("The file holds only DAC codes, and no DAC is chosen."),
-                    Message("Choose a hardware profile, such as ad5668: with --dac, or in the window."));
+                    Message("Choose a hardware profile for the DAC, such as ad5668."));
     }
     for (double& level : ladder.levels) {
         level = sign(*polarity) * level + 0.0;

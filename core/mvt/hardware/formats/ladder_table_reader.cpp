@@ -73,12 +73,24 @@ template <typename Cells> LadderColumns ladderColumnsOf(const Cells& headings) {
     return columns;
 }
 
+/// Files are typed in any case, as in "0.054 v" or "54 MV". This spells such a unit as a typed value must have it.
+std::string withUnitSpelledOut(std::string text) {
+    const std::size_t unit = text.find_last_of("0123456789.") + 1;
+    const auto scale = voltsPer(withoutPadding(std::string_view(text).substr(unit)));
+    for (const auto& [volts, spelling] : {std::pair(1.0, "V"), std::pair(1e-3, "mV"), std::pair(1e-6, "uV")}) {
+        if (scale == volts) {
+            return text.substr(0, unit) + spelling;
+        }
+    }
+    return text;
+}
+
 double levelInCell(const TableReader& reader, const LevelColumn& column, Unit unit) {
     const auto number = reader.number(column.cell);
     if (!number || !std::isfinite(*number)) {
         std::string text = reader.cell(column.cell);
         std::ranges::replace(text, reader.dialect().decimalMark, '.');
-        return parseQuantity(text, unit);
+        return parseQuantity(withUnitSpelledOut(text), unit);
     }
     // Whole numbers may as well be millivolts, codes or the thresholds' numbers.
     if (!column.scale && (std::abs(*number) >= doubtfulBareLevel || parseWhole(reader.cell(column.cell)) > 0U)) {
@@ -177,7 +189,7 @@ private:
 };
 
 bool startsWithLevel(const TableReader& reader) {
-    const std::string first = reader.cell(0);
+    const std::string first = withUnitSpelledOut(reader.cell(0));
     const std::size_t unit = first.find_first_of("muµV");
     return parseNumber(withoutPadding(std::string_view(first).substr(0, unit))) &&
            (unit == std::string::npos || voltsPer(first.substr(unit)));
@@ -250,10 +262,31 @@ StatedLadders readLadderRows(TableReader& reader) {
     return rows.finish();
 }
 
+/// The space in "54 mV" passes for a separator, unless it is seen to stand before a unit.
+TableDialect ladderDialect(const std::shared_ptr<const BinaryFile>& file) {
+    // Titles and headings take fewer rows than this.
+    constexpr int rowsExamined = 32;
+    const TableDialect detected = detectDialect(file);
+    TableDialect tabbed = detected;
+    tabbed.separator = '\t';
+    const auto isLevelWithUnit = [](std::string_view cell) {
+        const std::size_t space = cell.find(' ');
+        return space != std::string_view::npos && parseNumber(cell.substr(0, space)) && voltsPer(cell.substr(space));
+    };
+    TableReader rows(file, tabbed);
+    for (int row = 0; detected.separator == ' ' && row < rowsExamined && rows.next(); ++row) {
+        if (std::ranges::any_of(rows.cells(), isLevelWithUnit)) {
+            return tabbed;
+        }
+    }
+    return detected;
+}
+
 } // namespace
 
 StatedLadders readLadderTable(const std::filesystem::path& path) {
-    TableReader reader(path);
+    const auto file = std::make_shared<const BinaryFile>(path);
+    TableReader reader(file, ladderDialect(file));
     try {
         return readLadderRows(reader);
     } catch (const Error& error) {

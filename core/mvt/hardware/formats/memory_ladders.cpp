@@ -1,7 +1,9 @@
 #include "mvt/hardware/dac_grid.hpp"
 #include "mvt/hardware/formats/ladder_import.hpp"
+#include "mvt/io/text/text_encoding.hpp"
 
 #include <algorithm>
+#include <array>
 #include <functional>
 #include <map>
 #include <set>
@@ -12,11 +14,54 @@ namespace {
 /// Maps each DAC channel of a chip to its code.
 using ChipCodes = std::map<std::size_t, DacCode>;
 
-std::optional<std::pair<std::size_t, DacCode>> decodedWrite(SpiWord word, const HardwareProfile& profile) {
-    const auto code = static_cast<DacCode>(word >> profile.frame->codeShift & profile.highestCode());
+/// The values are the commands' numbers on the parts that have all four. An export uses only the last.
+enum class DacCommand : std::uint8_t { Load, Update, LoadAndUpdateAll, LoadAndUpdate };
+
+struct DacOrder {
+    DacCommand command;
+    /// Only an update can be for every channel, and then has none.
+    std::optional<std::size_t> channel;
+    DacCode code;
+};
+
+/// The command's four bits lie above the address's four.
+constexpr std::size_t dacAddressBits = 4;
+constexpr SpiWord everyDacAddress = 0xF;
+
+/// Others with a like frame number their commands otherwise: 2 only updates an AD5676.
+bool hasFourCommands(const HardwareProfile& profile) {
+    const std::string part = upperCase(profile.part);
+    const auto isOf = [&](const char* family) { return part.starts_with(family); };
+    return profile.frame->command == std::uint64_t{3} << (profile.frame->channelShift + dacAddressBits) &&
+           std::ranges::any_of(std::array{"AD5628", "AD5648", "AD5668", "DAC7568", "DAC8168", "DAC8568", "LTC26"},
+                               isOf);
+}
+
+/// These parts end a word of 32 bits with four that a write ignores, whatever the length of their codes.
+SpiWord ignoredBitsOf(const HardwareProfile& profile) {
+    constexpr std::size_t addressShiftOfLongWords = 20;
+    return hasFourCommands(profile) && profile.frame->channelShift == addressShiftOfLongWords &&
+                   profile.frame->codeShift >= 4
+               ? 0xFU
+               : 0U;
+}
+
+std::optional<DacOrder> decodedOrder(SpiWord word, const HardwareProfile& profile) {
+    const SpiFrame& frame = *profile.frame;
+    auto command = DacCommand::LoadAndUpdate;
+    word &= ~ignoredBitsOf(profile);
+    if (hasFourCommands(profile)) {
+        command = static_cast<DacCommand>((word & frame.command) >> (frame.channelShift + dacAddressBits));
+        word |= frame.command;
+        if (command == DacCommand::Update &&
+            word >> frame.channelShift == (frame.command >> frame.channelShift | everyDacAddress)) {
+            return DacOrder{command, std::nullopt, 0};
+        }
+    }
+    const auto code = static_cast<DacCode>(word >> frame.codeShift & profile.highestCode());
     for (std::size_t channel = 0; channel < profile.channels; ++channel) {
-        if (profile.frame->word(channel, code) == word) {
-            return std::pair{channel, code};
+        if (frame.word(channel, code) == word) {
+            return DacOrder{command, channel, code};
         }
     }
     return std::nullopt;
@@ -35,31 +80,74 @@ Error unknownWordError(SpiWord word, const HardwareProfile& profile) {
             Message("Choose the profile that the file was written for, or add the word to its set-up.")};
 }
 
+/// Follows what the words do to each chip. A code reaches its output only with an update.
+class ChipRegisters {
+public:
+    [[nodiscard]] bool holds(std::size_t chip) const { return codes_.contains(chip); }
+    [[nodiscard]] bool wouldOverwrite(std::size_t chip, const DacOrder& order) const {
+        return order.command != DacCommand::Update && holds(chip) && codes_.at(chip).contains(*order.channel);
+    }
+
+    void apply(std::size_t chip, const DacOrder& order, SpiWord word) {
+        if (order.command != DacCommand::Update) {
+            codes_[chip][*order.channel] = order.code;
+            waiting_[{chip, *order.channel}] = word;
+        }
+        if (order.command != DacCommand::Load) {
+            const bool all = order.command == DacCommand::LoadAndUpdateAll || !order.channel;
+            std::erase_if(waiting_, [&](const auto& entry) {
+                return entry.first.first == chip && (all || entry.first.second == order.channel);
+            });
+        }
+    }
+
+    /// Throws if a code never reached its output.
+    [[nodiscard]] const std::map<std::size_t, ChipCodes>& outputs(const HardwareProfile& profile) const {
+        if (waiting_.empty()) {
+            return codes_;
+        }
+        const SpiWord word = waiting_.begin()->second;
+        // A shorter word of another part reads as such a load, but seldom ends in zeros.
+        if ((word & ignoredBitsOf(profile)) != 0) {
+            throw unknownWordError(word, profile);
+        }
+        throw Error(Message("The word %1 only loads a register of the %2, and no later word updates that output.",
+                            formatHex(word, profile.frame->bits), profile.part),
+                    Message("Check the profile. If the board updates by its LDAC pin, import a copy that ends each "
+                            "DAC's words with an update."));
+    }
+
+private:
+    std::map<std::size_t, ChipCodes> codes_;
+    /// Maps a chip and a channel to the word that loaded it.
+    std::map<std::pair<std::size_t, std::size_t>, SpiWord> waiting_;
+};
+
 std::map<std::size_t, ChipCodes> chipsOfWords(const MemoryImage& image, const HardwareProfile& profile) {
     const std::vector<SpiWord> initialisation = profile.setup().words;
     const auto padding = std::ranges::find_if(image.words.rbegin(), image.words.rend(), std::identity()).base();
-    std::map<std::size_t, ChipCodes> chips;
+    ChipRegisters chips;
     std::size_t chip = 0;
     for (auto word = image.words.begin(); word != image.words.end(); ++word) {
         const bool initialises = std::ranges::count(initialisation, *word) > 0;
-        const auto write = initialises ? std::nullopt : decodedWrite(*word, profile);
+        const auto order = initialises ? std::nullopt : decodedOrder(*word, profile);
         // Zeros fill the rest of a memory, though on some parts a zero also sets channel 0.
-        if (word >= padding && (!write || chips.contains(chip))) {
+        if (word >= padding && (!order || order->command == DacCommand::Load || chips.holds(chip))) {
             break;
         }
-        if (!initialises && !write) {
+        if (!initialises && !order) {
             throw unknownWordError(*word, profile);
         }
         if (!image.chips.empty()) {
             chip = image.chips[static_cast<std::size_t>(word - image.words.begin())];
-        } else if (chips.contains(chip) && (initialises || chips[chip].contains(write->first))) {
+        } else if (initialises ? chips.holds(chip) : chips.wouldOverwrite(chip, *order)) {
             ++chip;
         }
-        if (write) {
-            chips[chip][write->first] = write->second;
+        if (order) {
+            chips.apply(chip, *order, *word);
         }
     }
-    return chips;
+    return chips.outputs(profile);
 }
 
 /// Takes the codes of one input out of its chip's.

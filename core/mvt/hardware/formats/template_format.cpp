@@ -102,7 +102,7 @@ Rendering renderVhdl(const Board& board) { return renderSourceCode(board, "ladde
 Rendering renderUserTemplate(const Board& board) {
     const auto& text = board.design.templateText;
     if (!text) {
-        throw Error(Message("No template is chosen."), Message("Choose its file, for example with --template."));
+        throw Error(Message("No template is chosen."), Message("Choose the template's file."));
     }
     if (text->find("{{") == std::string::npos) {
         throw Error(Message("The template has no place for a value."),

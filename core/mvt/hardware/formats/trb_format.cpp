@@ -2,6 +2,7 @@
 
 #include "mvt/hardware/formats/export_formats.hpp"
 #include "mvt/hardware/formats/memory_text.hpp"
+#include "mvt/hardware/formats/trb_wiring.hpp"
 #include "mvt/io/limits.hpp"
 
 #include <fmt/format.h>
@@ -20,14 +21,6 @@ constexpr double sameReferenceVolts = 1e-9;
 
 constexpr std::uint32_t trbSteps = 65536;
 
-void requireTrbFrame(const HardwareProfile& profile) {
-    const auto& frame = profile.frame;
-    if (!frame || frame->command != 0x300000 || frame->channelShift != 16 || frame->codeShift + profile.bits != 16) {
-        throw Error(Message("A TRB sends the words of an LTC2600, which the %1 does not take.", profile.part),
-                    Message("Choose the profile ltc2600, or another format."));
-    }
-}
-
 /// The loader cuts the fraction off, where a code would be rounded.
 std::uint32_t trbLoadedValue(std::uint32_t value, std::uint32_t reference) {
     return static_cast<std::uint32_t>(static_cast<double>(value) / reference * trbSteps);
@@ -42,12 +35,11 @@ std::string trbAddress(const HardwareProfile& profile, std::size_t chip) {
         place -= chain.length;
     }
     throw Error(Message("DAC %1 has no TRB address.", chip),
-                Message("List the chains as BOARD:CHAIN:LENGTH, for example with --trb f300:1:4."));
+                Message("List the TRB chains as BOARD:CHAIN:LENGTH, for example f300:1:4."));
 }
 
 template <typename ValueText>
 std::string trbTable(const Board& board, const std::string& directive, ValueText valueText) {
-    requireTrbFrame(*board.design.profile);
     std::string text = memoryComments(board, "#") + "# Board Chain ChainLen DAC Channel Command Value\n" + directive;
     for (const MemoryWord& word : board.memory) {
         text += fmt::format("{} {} {:x} {}\n", trbAddress(*board.design.profile, word.chip), word.value >> 16U & 0xFU,
@@ -66,19 +58,37 @@ std::uint32_t takeTrbNumber(MemoryTokens& tokens) {
     return *number;
 }
 
+/// The chains and chips that a file has named so far.
+struct SeenTrbChips {
+    std::vector<TrbChain> chains;
+    std::map<std::array<std::uint32_t, 3>, std::size_t> places;
+};
+
 /// Returns the chip's place in the profile's chains or, if it lists none, in the order of the file.
-std::size_t takeTrbChip(MemoryTokens& tokens, const HardwareProfile& profile,
-                        std::map<std::array<std::uint32_t, 3>, std::size_t>& seen) {
+std::size_t takeTrbChip(MemoryTokens& tokens, const HardwareProfile& profile, SeenTrbChips& seen) {
     const std::uint32_t board = tokens.takeNumber(16);
     const std::uint32_t chain = takeTrbNumber(tokens);
-    tokens.takeNumber(10);
+    const std::uint32_t length = tokens.takeNumber(10);
     const std::uint32_t place = tokens.takeNumber(10);
+    if (place >= length) {
+        throw tokens.failure(Message("The row is for DAC %1 of a chain of %2, which count from 0.", place, length),
+                             Message("Correct the file."));
+    }
+    const auto isThisChain = [&](const TrbChain& one) { return one.board == board && one.chain == chain; };
+    if (std::ranges::none_of(seen.chains, isThisChain)) {
+        try {
+            requireOwnTrbLines({board, chain, length}, seen.chains);
+        } catch (const Error& error) {
+            throw tokens.failure(error.cause(), error.remedy());
+        }
+        seen.chains.push_back({board, chain, length});
+    }
     if (profile.trbChains.empty()) {
-        return seen.emplace(std::array{board, chain, place}, seen.size()).first->second;
+        return seen.places.emplace(std::array{board, chain, place}, seen.places.size()).first->second;
     }
     std::size_t before = 0;
     for (const TrbChain& listed : profile.trbChains) {
-        if (listed.board == board && listed.chain == chain && place < listed.length) {
+        if (isThisChain(listed) && place < listed.length) {
             return before + place;
         }
         before += listed.length;
@@ -90,12 +100,12 @@ std::size_t takeTrbChip(MemoryTokens& tokens, const HardwareProfile& profile,
 } // namespace
 
 Rendering renderTrbCodes(const Board& board) {
-    return {trbTable(board, {}, [](std::uint32_t value) { return "0x" + formatHex(value, 16); })};
+    return {trbTable(board, {}, [](std::uint32_t value) { return "0x" + formatHex(value, 16); }),
+            trbWarnings(*board.design.profile)};
 }
 
 Rendering renderTrbMillivolts(const Board& board) {
     const HardwareProfile& profile = *board.design.profile;
-    requireTrbFrame(profile);
     const auto reference = static_cast<std::uint32_t>(std::lround(profile.fullScale / 1_mV));
     const auto millivolts = [&](std::uint32_t value) {
         return static_cast<std::uint32_t>(std::lround(static_cast<double>(value) * reference / trbSteps));
@@ -116,16 +126,17 @@ Rendering renderTrbMillivolts(const Board& board) {
             largestShift = std::max(largestShift, std::abs(loaded - threshold.dacVolts));
         }
     }
-    return {trbTable(board, fmt::format("!Reference {}\n", reference), millivolts),
-            {Message("In whole millivolts, the DAC's outputs lie up to %1 from those of the codes.",
-                     formatQuantity(largestShift, Unit::Volt, 3))}};
+    std::vector<Message> warnings = trbWarnings(profile);
+    warnings.push_back(Message("In whole millivolts, the DAC's outputs lie up to %1 from those of the codes.",
+                               formatQuantity(largestShift, Unit::Volt, 3)));
+    return {trbTable(board, fmt::format("!Reference {}\n", reference), millivolts), std::move(warnings)};
 }
 
 MemoryImage readTrb(std::string_view text, const HardwareProfile& profile) {
-    requireTrbFrame(profile);
+    requireTrbCanDrive(profile);
     MemoryTokens tokens(text, {.line = "#"}, "");
     MemoryImage image{.wordBits = profile.frame->bits};
-    std::map<std::array<std::uint32_t, 3>, std::size_t> seen;
+    SeenTrbChips seen;
     std::uint32_t reference = trbSteps;
     while (!tokens.atEnd()) {
         if (tokens.skip("!reference")) {
