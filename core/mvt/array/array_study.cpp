@@ -8,10 +8,11 @@
 #include "mvt/settings/study_table.hpp"
 #include "mvt/validate/cross_validation.hpp"
 
-#include <cstdlib>
-
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
+
+#include <cstdlib>
+#include <new>
 
 namespace mvt {
 namespace {
@@ -127,7 +128,8 @@ private:
             // Addresses change no result.
             settings.hardware->trbChains.clear();
         }
-        return studyTable().saved(settings).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace) +
+        return job_.build +
+               studyTable().saved(settings).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace) +
                std::string(job_.criterion->name) +
                std::string(job_.scan.polarity ? nameOf(*job_.scan.polarity) : "auto") +
                std::string(job_.scan.familyRule == FamilyRule::Automatic ? "auto" : kindOf(*job_.scan.family).name) +
@@ -216,12 +218,16 @@ private:
             (shared ? result.shared : result.own) = {ladder, trial.measured.statistics[channel.settings.target]};
         } catch (const Error& error) {
             result.failure = error.remedy().empty() ? error.cause() : Message("%1 %2", error.cause(), error.remedy());
+        } catch (const std::bad_alloc&) {
+            result.failure = Message("Its records do not fit in memory.");
         }
         // This is outside the try, since a full disk is no fault of the channel, and stops the run.
         if (project) {
             saveProject(*project, folder_.projectPath(position, sharing));
-        } else if (std::error_code ignored; job_.keepProjects) {
-            std::filesystem::remove(folder_.projectPath(position, sharing), ignored);
+        } else if (std::error_code ignored; std::filesystem::exists(folder_.projectPath(position, sharing), ignored)) {
+            // That may be the only estimator left for a channel whose data is gone.
+            result.failure =
+                Message("%1 Its project from an earlier run is kept, and is for that run's ladder.", result.failure);
         }
         folder_.save(position, result, shared);
     }
@@ -267,7 +273,12 @@ private:
         std::vector<double> scores(candidates.size());
         progress_.begin(Message("Choosing the shared ladder"), positions.size());
         for (const std::size_t position : positions) {
-            scoreOn(position, candidates, scores);
+            try {
+                scoreOn(position, candidates, scores);
+            } catch (const Error&) {
+                // The channel has become unreadable since its own trial. Its shared trial will report that.
+                progress_.throwIfCancelled();
+            }
             progress_.advance();
         }
         return candidates[static_cast<std::size_t>(std::ranges::min_element(scores) - scores.begin())];
@@ -304,7 +315,6 @@ std::span<const LadderKind> arrayCriteria() {
 }
 
 ArrayResults studyArray(const ArrayJob& job, Progress& progress, const ChannelObserver& observer) {
-
     if (!job.settings.estimator->seesOnlyCrossings()) {
         throw Error(Message("The estimator \"%1\" cannot run on a board.", job.settings.estimator->name),
                     Message("Choose one that works from crossing times alone."));

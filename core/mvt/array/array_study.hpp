@@ -1,6 +1,7 @@
 #pragma once
 
 #include "mvt/array/array_results.hpp"
+#include "mvt/array/program_build.hpp"
 #include "mvt/hardware/detector_array.hpp"
 #include "mvt/study/ladder_kinds.hpp"
 
@@ -25,6 +26,8 @@ struct ArrayJob {
     /// Each channel's projects are saved there too, with their trained estimators.
     bool keepProjects = false;
     ArrayPart part;
+    /// Results that another build left are made anew, so that one summary never mixes two methods.
+    std::string build = programBuild();
 };
 
 /// Lists the uniform ladder, and then ladderKinds().

@@ -132,6 +132,46 @@ private slots:
         QCOMPARE(studied(other).reused, 0U);
     }
 
+    void aRerunKeepsTheProjectsOfChannelsThatItCannotStudy() {
+        const Scratch scratch;
+        ArrayJob job = jobFor(arrayOf(simulatedArray(3)), scratch.path());
+        job.keepProjects = true;
+        QCOMPARE(studied(job).failed(), 0U);
+        const auto projects = [&] {
+            return readFile(scratch.path("0000_ch0.mvt")) + readFile(scratch.path("0001_ch1.mvt")) +
+                   readFile(scratch.path("0001_ch1.shared.mvt"));
+        };
+        const std::string before = projects();
+        job.array.skip("ch0");
+        job.array.channels[1] = {"ch1", "damaged", [&] { return DataSet({scratch.path("gone.h5")}); }};
+        const ArrayResults again = studied(job);
+        QCOMPARE(again.failed(), 2U);
+        QVERIFY(std::filesystem::exists(scratch.path("0000_ch0.mvt")) && projects() == before);
+        MVT_CONTAINS(again.channels[0].failure.text().c_str(), "earlier run is kept");
+    }
+
+    void aChannelThatBecomesUnreadableDoesNotStopTheOthers() {
+        ArrayJob job = jobFor(arrayOf(simulatedArray(3)));
+        job.array.channels[1].open = [open = job.array.channels[1].open, opened = std::make_shared<int>(0)] {
+            return ++*opened == 1 ? open() : DataSet({"gone.h5"});
+        };
+        const ArrayResults results = studied(job);
+        QCOMPARE(results.failed(), 1U);
+        QVERIFY(results.channels[0].shared && results.channels[1].own && results.channels[2].shared);
+        QCOMPARE(results.exportOf(LadderSharing::Each).channels.size(), 3U);
+    }
+
+    void resultsOfAnotherBuildAreMadeAnew() {
+        const Scratch scratch;
+        ArrayJob job = jobFor(arrayOf(simulatedArray(2)), scratch.path());
+        // The version is followed by a hash of at least 64 bits.
+        QVERIFY(job.build.size() > job.build.find(' ') + 16);
+        QCOMPARE(studied(job).reused, 0U);
+        QCOMPARE(studied(job).reused, 2U);
+        job.build = "0.0.9 0123456789abcdef";
+        QCOMPARE(studied(job).reused, 0U);
+    }
+
     void aChannelThatTheReadersLeaveOutKeepsItsPlace() {
         const Scratch scratch;
         Progress progress;
