@@ -57,6 +57,54 @@ void addKeysightWaveform(std::string& bytes, const KeysightSpec& spec, const std
     }
 }
 
+std::string waveCatcherHeader(std::size_t samples, const std::string& more) {
+    return "=== DATA FILE SAVED WITH SOFTWARE VERSION: V2.10.1 ===\n"
+           "=== WAVECATCHER SYSTEM OF TYPE 1 WITH 16 CHANNELS AND GAIN: 1.0 ===\n=== Other parameters ===\n"
+           "=== DATA SAMPLES [" +
+           std::to_string(samples) +
+           "] in Volts == NB OF CHANNELS ACQUIRED: 2 == Sampling Period: 312.5 ps == INL Correction: 1 " + more +
+           "===\n";
+}
+
+std::string rohdeSchwarzSettings(const RohdeSchwarzSpec& spec) {
+    const auto setting = [](const std::string& name, const std::string& value) {
+        return "<Prop Name=\"" + name + "\" Value=\"" + value + "\"/>\n";
+    };
+    const auto list = [](const std::string& name, const std::string& unused, const std::string& second,
+                         const std::string& fourth) {
+        return "<Prop Name=\"MultiChannel" + name + "\" I_0=\"" + unused + "\" I_1=\"" + second + "\" I_2=\"" + unused +
+               "\" I_3=\"" + fourth + "\"/>\n";
+    };
+    const auto onOff = [](bool on) { return on ? "eRS_ONOFF_ON" : "eRS_ONOFF_OFF"; };
+    const std::string source = "eRS_SIGNAL_SOURCE_";
+    return "<?xml version=\"1.0\"?>\n<Database SaveItemType=\"Data\"><Group>\n" + setting("Resolution", "2e-09") +
+           setting("RecordLength", std::to_string(spec.extent.samples)) +
+           setting("TraceType", "eRS_TRACE_TYPE_NORMAL") + setting("BaseUnit", "eRS_UNIT_LEVEL_V") +
+           setting("XStart", "-1e-08") +
+           setting("SignalHardwareRecordLength", std::to_string(spec.extent.samples + 8)) +
+           setting("LeadingSettlingSamples", "5") + setting("NofQuantisationLevels", "250") +
+           setting("VerticalDivisionCount", "10") + setting("VerticalScale", "0.25") +
+           setting("VerticalOffset", "0.5") + setting("VerticalPosition", "1") + setting("Source", source + "CH2_TR1") +
+           setting("MultiChannelExport", onOff(spec.twoChannels)) +
+           list("ExportState", onOff(false), onOff(true), onOff(true)) +
+           list("Source", source + "NONE", source + "CH2_TR1", source + "CH4_TR1") +
+           list("VerticalScale", "0", "0.25", "0.5") + list("VerticalOffset", "0", "0.5", "0") +
+           list("VerticalPosition", "0", "1", "2") +
+           setting("NumberOfAcquisitions", std::to_string(spec.extent.records)) +
+           setting("TimestampState", onOff(spec.timeStamps)) + "</Group><Group>" + setting("Resolution", "1") +
+           "</Group></Database>";
+}
+
+void addRohdeSchwarzValue(std::string& bytes, std::uint32_t format, int code, bool second) {
+    if (format == 0) {
+        add(bytes, static_cast<std::int8_t>(code));
+    } else if (format == 1) {
+        add(bytes, static_cast<std::int16_t>(code));
+    } else {
+        add(bytes, static_cast<float>(second ? -code : code));
+    }
+}
+
 } // namespace
 
 int codeAt(std::size_t record, std::size_t sample) {
@@ -218,6 +266,69 @@ std::string compassCsv(Extent extent, bool headed, bool withProbe) {
     return text;
 }
 
+std::string waveCatcherFile(const WaveCatcherSpec& spec) {
+    const std::string stated = spec.measurements ? "== MEASUREMENTS: 1 " : "== MEASUREMENTS: 0 ";
+    std::string bytes = waveCatcherHeader(spec.extent.samples, spec.statesMeasurements ? stated : "");
+    for (std::size_t record = 0; record < spec.extent.records; ++record) {
+        add<std::int32_t>(bytes, record + 1);
+        add(bytes, 1.7e9);
+        for (const int part : {2023, 11, 14, 22, 13, 20, 125}) {
+            add<std::uint32_t>(bytes, part);
+        }
+        if (spec.countsChannels) {
+            add<std::uint64_t>(bytes, 34277721 * (record + 1));
+            add<std::int32_t>(bytes, 2);
+        }
+        for (const int channel : {9, 14}) {
+            add<std::int32_t>(bytes, channel);
+            add<std::int32_t>(bytes, record + 1);
+            add<std::int32_t>(bytes, 352);
+            bytes.append(spec.measurements ? 24 : 0, '\0');
+            addCodes<std::int16_t>(bytes, record, spec.extent.samples, channel == 9 ? 0 : 1000);
+        }
+    }
+    return bytes;
+}
+
+std::string waveCatcherText(Extent extent, bool old) {
+    std::string text = old ? "" : waveCatcherHeader(extent.samples, "");
+    for (std::size_t record = 0; record < extent.records; ++record) {
+        text += "=== EVENT " + std::to_string(record + 1) + " ===";
+        text += old ? " DATA [" + std::to_string(extent.samples) +
+                          " samples] in Volts ===\nSampling Period = 312.5 ps, INL = 1\nFCR = 3 UnixTime = 1.5\n"
+                    : "\n=== UnixTime = 1397415775.125 date = 2014.4.13 == TDC = 34277721 == Nb of channels = 2 ===\n";
+        for (const int channel : {9, 14}) {
+            text += (old ? "== CHANNEL : " : "=== CH: ") + std::to_string(channel) +
+                    (old ? " ==\n" : " EVENTID: 1 FCR: 352 Baseline: 0.010761 V ===\n");
+            for (std::size_t i = 0; i < extent.samples; ++i) {
+                text += (channel == 9 ? "0." : "1.") + std::to_string(1000 + codeAt(record, i)).substr(1) + ' ';
+            }
+            text += '\n';
+        }
+    }
+    return text;
+}
+
+RohdeSchwarzPair rohdeSchwarzPair(const RohdeSchwarzSpec& spec) {
+    std::string bytes;
+    add(bytes, spec.format);
+    add<std::uint32_t>(bytes, spec.extent.samples + 8);
+    for (std::size_t record = 0; record < spec.extent.records; ++record) {
+        bytes.append(spec.timeStamps ? 8 : 0, '\x11');
+        for (std::size_t row = 0; row < spec.extent.samples + 8; ++row) {
+            if (spec.format == 6) {
+                add(bytes, (static_cast<double>(row) - 10) * 2e-9);
+            }
+            const int code = row >= 5 && row < spec.extent.samples + 5 ? codeAt(record, row - 5) : -99;
+            addRohdeSchwarzValue(bytes, spec.format, code, false);
+            if (spec.twoChannels) {
+                addRohdeSchwarzValue(bytes, spec.format, code, true);
+            }
+        }
+    }
+    return {rohdeSchwarzSettings(spec), bytes};
+}
+
 std::string rawFile(Extent extent, std::endian order, std::size_t recordHeader) {
     std::string bytes;
     for (std::size_t record = 0; record < extent.records; ++record) {
@@ -288,6 +399,11 @@ std::vector<SampleFile> sampleFiles() {
             {"caen-wavedump-text", waveDumpText(small)},
             {"caen-compass", compassFile({.extent = small})},
             {"caen-compass", compassFile({.extent = small, .tagged = false})},
+            {"caen-compass", compassFile({.extent = small}).substr(2)},
+            {"wavecatcher", waveCatcherFile({.extent = small})},
+            {"wavecatcher", waveCatcherFile({small, true, false, false})},
+            {"wavecatcher-text", waveCatcherText(small, true)},
+            {"wavecatcher-text", waveCatcherText(small, false)},
             {"caen-compass-csv", compassCsv(small)},
             {"caen-compass-csv", compassCsv(small, false)},
             {"numpy", npyFile("<i2", "(3, 24)", rawFile(small))},

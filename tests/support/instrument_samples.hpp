@@ -65,6 +65,32 @@ struct CompassSpec {
 [[nodiscard]] std::string compassFile(const CompassSpec& spec);
 [[nodiscard]] std::string compassCsv(Extent extent, bool headed = true, bool withProbe = true);
 
+/// Channels 9 and 14, the second with 1000 added, 312.5 ps apart.
+struct WaveCatcherSpec {
+    Extent extent;
+    bool measurements = false;
+    bool statesMeasurements = true;
+    /// Events of early versions have no time counter and no number of channels.
+    bool countsChannels = true;
+};
+[[nodiscard]] std::string waveCatcherFile(const WaveCatcherSpec& spec);
+/// The same in volts = code / 1000. Old files have their header with each event, and new ones at the top.
+[[nodiscard]] std::string waveCatcherText(Extent extent, bool old);
+
+/// Channels "CH2" and "CH4", 2 ns apart from -10 ns, with five settling rows before each record and three after it.
+/// Floats are the codes, negated in CH4. Whole numbers give volts = code / 100 + 0.25 in CH2, and code / 50 - 1 in CH4.
+struct RohdeSchwarzSpec {
+    Extent extent;
+    std::uint32_t format = 4;
+    bool twoChannels = true;
+    bool timeStamps = false;
+};
+struct RohdeSchwarzPair {
+    std::string settings;
+    std::string samples;
+};
+[[nodiscard]] RohdeSchwarzPair rohdeSchwarzPair(const RohdeSchwarzSpec& spec);
+
 [[nodiscard]] std::string rawFile(Extent extent, std::endian order = std::endian::little, std::size_t recordHeader = 0);
 [[nodiscard]] std::string npyFile(const std::string& type, const std::string& shape, const std::string& data,
                                   bool fortran = false);

@@ -94,6 +94,89 @@ private slots:
         QVERIFY(!DataSet({data}).channel().interval);
     }
 
+    void compassDownsamplingLengthensTheInterval() {
+        const Scratch run;
+        const auto data = run.write("DataR_run.BIN", compassFile({}));
+        const auto withSettings = [&](const std::string& ofBoard, const std::string& ofChannelOne) {
+            const std::string key = "<entry><key>SRV_PARAM_WAVEFORM_DOWNSAMPLING</key><value>";
+            run.write("settings.xml", "<configuration><board><sampleTime>2000</sampleTime><parameters>" + key +
+                                          "<value>" + ofBoard + "</value><descriptor>8</descriptor></value></entry>" +
+                                          "</parameters><channel><index>1</index><values>" + key + ofChannelOne +
+                                          "</value></entry></values></channel></board></configuration>");
+            return DataSet({data});
+        };
+        MVT_CLOSE(withSettings("WAVE_DOWNSAMPLING_X1", "").interval(), 2_ns, 1e-15);
+        MVT_CLOSE(withSettings("WAVE_DOWNSAMPLING_X2", "").withChannel("1").interval(), 4_ns, 1e-15);
+        const DataSet mixed = withSettings("WAVE_DOWNSAMPLING_X2", "WAVE_DOWNSAMPLING_X8");
+        MVT_CLOSE(mixed.interval(), 4_ns, 1e-15);
+        MVT_CLOSE(mixed.withChannel("1").interval(), 16_ns, 1e-15);
+        const DataSet unknown = withSettings("WAVE_DOWNSAMPLING_AUTO", "");
+        QVERIFY(!unknown.channel().interval);
+        MVT_CONTAINS(warningsOf(unknown), "does not settle the sample interval");
+    }
+
+    void aSplitCompassRunKeepsItsFilesWithoutTheHeaderWord() {
+        for (unsigned fields = 8; fields < 16; ++fields) {
+            const Scratch run;
+            const std::string whole = compassFile({.extent = {12, 64}, .fields = fields});
+            const std::size_t event = (whole.size() - 2) / 24;
+            run.write("DataR_run.BIN", whole.substr(0, 2 + 2 * event));
+            for (std::size_t part = 1; part < 12; ++part) {
+                run.write("DataR_run_" + std::to_string(part) + ".BIN", whole.substr(2 + 2 * part * event, 2 * event));
+            }
+            const DataSet data({run.path()});
+            MVT_HOLDS_CODES(data, {12, 64});
+            QCOMPARE(warningsOf(data), "");
+        }
+    }
+
+    void anX742sTriggerIsNotChannelEight() {
+        const Scratch text;
+        const std::string eight = waveDumpText({}, "8");
+        text.write("wave_8.txt", eight);
+        text.write("TR_0_0.txt", std::string(eight).replace(eight.find("Channel: 8"), 10, "Channel: TR_0_0"));
+        const Scratch binary;
+        binary.write("wave_0.dat", waveDumpFile({.extent = {2, 64}, .sampleBytes = 4}));
+        binary.write("wave_8.dat", waveDumpFile({.sampleBytes = 4}));
+        binary.write("TR_0_0.dat", waveDumpFile({.channel = 8, .sampleBytes = 4}));
+        for (const Scratch* run : {&text, &binary}) {
+            const DataSet data({run->path()}, {.channel = "8"});
+            MVT_HOLDS_CODES(data, {});
+            QCOMPARE(data.channelFiles().at(0).stem().string(), "wave_8");
+            MVT_HOLDS_CODES(data.withChannel("TR_0_0"), {});
+        }
+    }
+
+    void bareSamplesPassForNoOtherFormat_data() {
+        QTest::addColumn<int>("baseline");
+        QTest::addColumn<int>("records");
+        for (const int baseline : {0, 1, 2, 44, 50, 128, 250, 0xcaec}) {
+            // Read as a length, two samples of 50 make an event of 6.5 MB.
+            QTest::addRow("%d", baseline) << baseline << (baseline == 50 ? 20000 : 400);
+        }
+    }
+
+    void bareSamplesPassForNoOtherFormat() {
+        QFETCH(const int, baseline);
+        QFETCH(const int, records);
+        std::string record;
+        for (std::size_t i = 0; i < 1000; ++i) {
+            putNumber(record, 2 * i, static_cast<std::uint16_t>(baseline + codeAt(0, i) - 20));
+        }
+        record = record.substr(1000) + record.substr(0, 1000);
+        std::string bytes;
+        for (int i = 0; i < records; ++i) {
+            bytes += record;
+        }
+        const Scratch run;
+        const auto path = run.write("wave0.dat", bytes);
+        run.write("notes.txt", "Recorded without headers.\n");
+        MVT_REFUSES(DataSet({path}), "bare samples");
+        const DataSet data({run.path()}, {.layout = {.rawType = SampleType::UInt16, .recordLength = 1000}});
+        QCOMPARE(data.size(), static_cast<std::size_t>(records));
+        QCOMPARE(data.read(1).waveform.values[520], baseline + codeAt(0, 20) - 20.0);
+    }
+
     void aCutLastRecordLeavesTheWholeOnes() {
         for (const std::string& whole : {waveDumpFile({}), waveDump2File({}, 2), waveDumpText({}), compassFile({}),
                                          compassFile({.tagged = false}), compassCsv({})}) {

@@ -2,6 +2,8 @@
 #include "tests/support/instrument_files.hpp"
 #include "tests/support/testing.hpp"
 
+#include <map>
+
 namespace mvt::test {
 
 class Drs4Test : public QObject {
@@ -10,6 +12,14 @@ class Drs4Test : public QObject {
     Scratch scratch_;
     DataSet open(const std::string& bytes, const std::string& channel = {}) {
         return DataSet({scratch_.write("run.dat", bytes)}, {.channel = channel});
+    }
+
+    static std::string withWidths(const std::function<float(std::size_t)>& nanosecondsOfCell) {
+        std::string bytes = drs4File({});
+        for (std::size_t cell = 0; cell < 1024; ++cell) {
+            putNumber(bytes, 16 + 4 * cell, nanosecondsOfCell(cell));
+        }
+        return bytes;
     }
 
 private slots:
@@ -51,6 +61,38 @@ private slots:
         const DataSet data = open(bytes);
         MVT_REFUSES(data.read(2), "run.dat, byte 8288");
         MVT_REFUSES(data.read(1), "Event 1");
+    }
+
+    void in2048CellModeEachSampleSpansTwoCells() {
+        // The first 100 pairs of cells are wider, in both rounds.
+        const DataSet data = open(withWidths([](std::size_t pair) { return pair % 512 < 100 ? 0.25F : 0.125F; }));
+        MVT_CLOSE(data.interval(), 2 * (100 * 0.25_ns + 412 * 0.125_ns) / 512, 1e-12);
+        MVT_CLOSE(data.read(0).waveform.time(1), 0.5_ns, 1e-12);
+        MVT_CLOSE(data.read(0).waveform.time(512), 512 * data.interval(), 1e-12);
+        // The trigger cell counts single cells, so cell 2 moves the widths by one sample.
+        const Waveform later = data.read(2).waveform;
+        MVT_CLOSE(later.time(98) - later.time(97), 0.5_ns, 1e-9);
+        MVT_CLOSE(later.time(100) - later.time(99), 0.25_ns, 1e-9);
+    }
+
+    void withoutACalibrationTheIntervalCanBeGiven() {
+        const DataSet data = open(withWidths([](std::size_t) { return 0.25F; }));
+        MVT_CLOSE(data.read(1).waveform.time(4), 1_ns, 1e-12);
+        MVT_CONTAINS(data.warnings().at(0).message.text().c_str(), "2048-cell mode");
+        MVT_CLOSE(data.withOptions({.interval = 0.5_ns}).read(1).waveform.time(4), 2_ns, 1e-12);
+    }
+
+    void aFewWidthsAtOrBelowZeroMoveNoOtherSample() {
+        const DataSet data = open(withWidths([](std::size_t cell) {
+            const std::map<std::size_t, float> odd{{10, 0.0F}, {500, -0.0625F}, {1023, -0.03125F}};
+            return odd.contains(cell) ? odd.at(cell) : 0.25F;
+        }));
+        const Waveform waveform = data.read(2).waveform;
+        QVERIFY(std::ranges::adjacent_find(waveform.times, std::greater_equal()) == waveform.times.end());
+        MVT_CLOSE(waveform.time(600), 598 * 0.25_ns - 0.0625_ns, 1e-9);
+        MVT_CLOSE(waveform.time(1023), 1020 * 0.25_ns - 0.09375_ns, 1e-9);
+        MVT_CONTAINS(data.warnings().at(0).message.text().c_str(), "of the next: 3");
+        MVT_REFUSES(open(withWidths([](std::size_t cell) { return cell < 200 ? 0.0F : 0.25F; })), "cell width");
     }
 
     void aBrokenCalibrationIsRefused() {

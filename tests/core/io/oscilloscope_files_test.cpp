@@ -65,6 +65,22 @@ private slots:
         MVT_CLOSE(part.start, -1_ns + 4 * 0x1p-30, 1e-12);
     }
 
+    void trcSequencesMayBeStoppedEarly() {
+        const std::string full = withNumber(trcFile({.extent = {10, 60}}), 11 + 174, std::int16_t{10});
+        for (const int acquired : {1, 5, 7}) {
+            const std::string stopped = withNumber(full, 11 + 144, acquired);
+            for (const std::string& bytes : {stopped, withNumber(stopped, 11 + 128, 60 * acquired - 1)}) {
+                const DataSet data = scratch_.open(bytes);
+                MVT_HOLDS_CODES(data, {static_cast<std::size_t>(acquired), 60}, 1.0 / 64, -0.5);
+                MVT_CONTAINS(warningsOf(data), "of its 10 segments");
+            }
+        }
+        // This one holds only what was acquired.
+        MVT_HOLDS_CODES(scratch_.open(withNumber(trcFile({.extent = {5, 60}}), 11 + 174, std::int16_t{10})), {5, 60},
+                        1.0 / 64, -0.5);
+        MVT_REFUSES(scratch_.open(withNumber(full, 11 + 144, 0)), "before its first segment");
+    }
+
     void trcLengthsAreCheckedAgainstTheFile() {
         const std::string intact = trcFile({});
         const DataSet cut = scratch_.open(intact.substr(0, intact.size() - 1));

@@ -79,7 +79,7 @@ private:
 std::unique_ptr<WaveformSource> openRawBinary(const std::filesystem::path& path, const FileLayout& layout) {
     if (!layout.rawType || !layout.recordLength) {
         throw LayoutNeeded(Message("Raw binary needs its sample type and its record length."),
-                           Message("Give both, for example --raw uint16 --record-length 1024."));
+                           Message("Give both, for example uint16 and 1024 samples."));
     }
     return openStoredMatrix(path, {.type = *layout.rawType,
                                    .order = layout.byteOrder,

@@ -1,6 +1,7 @@
 // CAEN CoMPASS CSV: one event a row. Only the first file of a long run has headings.
 
 #include "mvt/io/digitisers/compass_run.hpp"
+#include "mvt/io/digitisers/time_tags.hpp"
 #include "mvt/io/file_format.hpp"
 #include "mvt/io/text/table_reader.hpp"
 
@@ -24,6 +25,7 @@ constexpr int mostRowsBeforeEvents = 10;
 struct CompassColumns {
     std::size_t board = 0;
     std::size_t channel = 1;
+    std::size_t timeTag = 2;
     std::optional<std::size_t> flags;
     std::optional<std::size_t> probe;
     std::optional<std::size_t> samples;
@@ -37,6 +39,13 @@ std::optional<std::uint32_t> hexadecimalFlags(std::string_view cell) {
     return valid ? std::optional(flags) : std::nullopt;
 }
 
+/// A tag that a spreadsheet has rounded, as in "8.04E+10", is of no use.
+std::optional<std::uint64_t> exactTimeTag(std::string_view cell) {
+    std::uint64_t tag = 0;
+    const auto [rest, status] = std::from_chars(cell.data(), cell.data() + cell.size(), tag);
+    return status == std::errc() && rest == cell.data() + cell.size() ? std::optional(tag) : std::nullopt;
+}
+
 std::optional<CompassColumns> compassHeadings(const TableReader& row) {
     const auto column = [&](std::string_view name) -> std::optional<std::size_t> {
         const auto cells = row.cells();
@@ -46,8 +55,8 @@ std::optional<CompassColumns> compassHeadings(const TableReader& row) {
     if (row.number(0) || !column("board") || !column("channel") || !column("timetag")) {
         return std::nullopt;
     }
-    return CompassColumns{*column("board"), *column("channel"), column("flags"), column("probe_code"),
-                          column("samples")};
+    return CompassColumns{*column("board"), *column("channel"),   *column("timetag"),
+                          column("flags"),  column("probe_code"), column("samples")};
 }
 
 /// Without headings, the flags stand out by their "0x", and a probe code by being smaller than a sample.
@@ -79,16 +88,15 @@ std::optional<CompassColumns> findCompassColumns(TableReader& rows) {
     return std::nullopt;
 }
 
-class CompassCsvFile final : public WaveformSource {
+class CompassCsvFile final : public WaveformSource, public TimeTagged {
 public:
     explicit CompassCsvFile(const std::filesystem::path& path)
-        : file_(std::make_shared<const BinaryFile>(path)), dialect_(detectDialect(file_)) {
+        : file_(std::make_shared<const BinaryFile>(path)), dialect_(detectDialect(file_)), run_(path) {
         TableReader rows(file_, dialect_);
         columns_ = findCompassColumns(rows).value_or(CompassColumns());
         if (!columns_.samples) {
             throw listWithoutWaveforms();
         }
-        CompassRun run(path);
         std::size_t samplesBefore = 0;
         std::size_t strayRows = 0;
         std::size_t firstStray = 0;
@@ -97,7 +105,7 @@ public:
             if (!rows.terminated() && (!event || event->samples < samplesBefore || rows.endsInCutNumber())) {
                 warnings_.push_back(cutRecordWarning(index_.records()));
             } else if (event) {
-                run.add(*event, index_);
+                run_.add(*event, index_);
                 samplesBefore = event->samples;
             } else if (!compassHeadings(rows) && strayRows++ == 0) {
                 firstStray = rows.lineNumber();
@@ -106,11 +114,14 @@ public:
         if (strayRows > 0) {
             warnings_.push_back(strayRowsWarning(strayRows, firstStray));
         }
-        run.finish(index_, warnings_);
+        run_.finish(index_, warnings_);
     }
 
     [[nodiscard]] std::vector<ChannelInfo> channels() const override { return index_.channels(); }
     [[nodiscard]] std::vector<Message> warnings() const override { return warnings_; }
+    [[nodiscard]] std::span<const std::uint64_t> timeTags(const std::string& channel) const override {
+        return run_.timeTags(channel);
+    }
 
     [[nodiscard]] Record read(std::size_t channel, std::size_t index) const override {
         const RecordPlace& place = index_.place(channel, index);
@@ -140,11 +151,13 @@ private:
                             *flags,
                             probe.value_or(1),
                             row.position().offset,
-                            std::max(row.width(), *columns_.samples) - *columns_.samples};
+                            std::max(row.width(), *columns_.samples) - *columns_.samples,
+                            exactTimeTag(row.cell(columns_.timeTag))};
     }
 
     std::shared_ptr<const BinaryFile> file_;
     TableDialect dialect_;
+    CompassRun run_;
     CompassColumns columns_;
     RecordIndex index_;
     std::vector<Message> warnings_;

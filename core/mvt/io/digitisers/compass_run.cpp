@@ -1,48 +1,14 @@
 #include "mvt/io/digitisers/compass_run.hpp"
 
-#include "mvt/io/text/table_cells.hpp"
-
 #include <fmt/format.h>
-#include <pugixml.hpp>
 
-#include <set>
+#include <algorithm>
 
 namespace mvt {
-namespace {
-
-/// Returns no interval unless all the run's boards agree on it.
-std::optional<double> intervalInSettings(const std::filesystem::path& path) {
-    std::error_code failure;
-    pugi::xml_document settings;
-    if (std::filesystem::file_size(path, failure) > maxLineBytes || failure || !settings.load_file(path.c_str())) {
-        return std::nullopt;
-    }
-    constexpr double picosecondsPerSecond = 1e12;
-    std::set<double> picoseconds;
-    for (const pugi::xpath_node& found : settings.select_nodes("//sampleTime")) {
-        const double value = parseNumber(found.node().child_value()).value_or(0);
-        picoseconds.insert(value >= 1 && value < picosecondsPerSecond ? value : 0);
-    }
-    return picoseconds.size() == 1 && *picoseconds.begin() > 0
-               ? std::optional(*picoseconds.begin() / picosecondsPerSecond)
-               : std::nullopt;
-}
-
-} // namespace
 
 Error listWithoutWaveforms() {
     return {Message("The file holds a list of events without waveforms."),
             Message("Switch on the saving of waveforms in CoMPASS, and record again.")};
-}
-
-CompassRun::CompassRun(const std::filesystem::path& path) {
-    std::error_code ignored;
-    const std::filesystem::path folder = std::filesystem::absolute(path, ignored).parent_path();
-    const bool beside = std::filesystem::exists(folder / "settings.xml", ignored);
-    // Only these folders are part of a run; the settings above any other may be another run's.
-    if (beside || std::set<std::filesystem::path>{"RAW", "FILTERED", "UNFILTERED"}.contains(folder.filename())) {
-        interval_ = intervalInSettings((beside ? folder : folder.parent_path()) / "settings.xml");
-    }
 }
 
 void CompassRun::add(const CompassEvent& event, RecordIndex& index) {
@@ -52,12 +18,16 @@ void CompassRun::add(const CompassEvent& event, RecordIndex& index) {
         ++withoutPulse_;
         return;
     }
+    const std::uint64_t key = std::uint64_t{event.probe} << 32U | std::uint64_t{event.board} << 16U | event.channel;
+    ChannelTags& tags = tags_[key];
     const auto describe = [&] {
         const std::string probe = event.probe == 1 ? "" : fmt::format(" (probe {})", event.probe);
-        return countsChannel(fmt::format("board {} channel {}{}", event.board, event.channel, probe),
-                             SampleType::UInt16, interval_);
+        tags.name = fmt::format("board {} channel {}{}", event.board, event.channel, probe);
+        return countsChannel(tags.name, SampleType::UInt16, settings_.interval(event.channel));
     };
-    const std::uint64_t key = std::uint64_t{event.probe} << 32U | std::uint64_t{event.board} << 16U | event.channel;
+    if (event.timeTag) {
+        tags.picoseconds.push_back(*event.timeTag);
+    }
     index.add(index.channel(key, describe),
               {.position = event.position, .samples = event.samples, .saturated = (event.flags & saturated) != 0});
 }
@@ -69,7 +39,17 @@ void CompassRun::finish(RecordIndex& index, std::vector<Message>& warnings) cons
     if (withoutPulse_ > 0) {
         warnings.push_back(Message("Events that are made up or have no waveform are left out: %1.", withoutPulse_));
     }
+    const auto lacksInterval = [](const ChannelInfo& channel) { return !channel.interval; };
+    if (settings_.found() && std::ranges::any_of(index.channels(), lacksInterval)) {
+        warnings.push_back(Message("The run's settings.xml does not settle the sample interval: it is damaged, its "
+                                   "boards differ, or it thins the samples in a way that is not known."));
+    }
     index.sortChannels();
+}
+
+std::span<const std::uint64_t> CompassRun::timeTags(const std::string& channel) const {
+    const auto found = std::ranges::find_if(tags_, [&](const auto& entry) { return entry.second.name == channel; });
+    return found != tags_.end() ? std::span(found->second.picoseconds) : std::span<const std::uint64_t>();
 }
 
 } // namespace mvt

@@ -1,10 +1,14 @@
 #pragma once
 
+#include "mvt/io/digitisers/compass_settings.hpp"
 #include "mvt/io/record_index.hpp"
 
 #include <cstdint>
 #include <filesystem>
+#include <map>
 #include <optional>
+#include <span>
+#include <string>
 #include <vector>
 
 namespace mvt {
@@ -20,20 +24,31 @@ struct CompassEvent {
     std::uint8_t probe = 1;
     std::size_t position = 0;
     std::size_t samples = 0;
+    /// The tag is in picoseconds, and is absent if it cannot be read.
+    std::optional<std::uint64_t> timeTag;
 };
 
 /// What the binary and the CSV files of CAEN CoMPASS have in common.
 class CompassRun {
 public:
     /// Takes the sample interval from the run's settings.xml, beside the file or in the folder above.
-    explicit CompassRun(const std::filesystem::path& path);
+    explicit CompassRun(const std::filesystem::path& path) : settings_(path) {}
 
     void add(const CompassEvent& event, RecordIndex& index);
     /// Throws if no event had a waveform.
     void finish(RecordIndex& index, std::vector<Message>& warnings) const;
 
+    [[nodiscard]] std::span<const std::uint64_t> timeTags(const std::string& channel) const;
+
 private:
-    std::optional<double> interval_;
+    struct ChannelTags {
+        std::string name;
+        std::vector<std::uint64_t> picoseconds;
+    };
+
+    CompassSettings settings_;
+    /// The keys are those under which the index knows the channels.
+    std::map<std::uint64_t, ChannelTags> tags_;
     std::size_t withoutPulse_ = 0;
 };
 

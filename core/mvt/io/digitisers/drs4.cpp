@@ -1,23 +1,21 @@
 // PSI DRS4 evaluation board, binary. The file states no counts: each tag says what follows.
 
 #include "mvt/io/binary_file.hpp"
+#include "mvt/io/digitisers/drs4_cells.hpp"
 #include "mvt/io/file_format.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <cmath>
 
 namespace mvt {
 namespace {
 
-constexpr std::size_t cells = 1024;
+constexpr std::size_t cells = Drs4Cells::count;
 constexpr std::size_t tagSize = 4;
 constexpr std::size_t eventHeaderSize = 24;
 constexpr std::size_t rangeCentreAt = 22;
 constexpr std::size_t boardHeaderSize = 8;
-/// The chip samples at gigahertz rates, so a cell this wide shows a broken calibration.
-constexpr double widestDrs4Cell = 1000_ns;
 
 class Drs4File final : public WaveformSource {
 public:
@@ -37,18 +35,30 @@ public:
             result.push_back({.name = channel.name,
                               .records = records_,
                               .samples = cells,
-                              .interval = channel.meanWidth,
-                              .unevenSampling = true,
+                              .interval = channel.timing.meanInterval(),
+                              .unevenSampling = channel.timing.calibrated(),
                               .coding = firstCoding_});
         }
         return result;
     }
 
     [[nodiscard]] std::vector<Message> warnings() const override {
-        if ((file_.size() - firstEvent_) % eventSize_ == 0) {
-            return {};
+        std::vector<Message> result;
+        if ((file_.size() - firstEvent_) % eventSize_ != 0) {
+            result.push_back(cutRecordWarning(records_));
         }
-        return {cutRecordWarning(records_)};
+        for (const Channel& channel : channels_) {
+            if (channel.timing.mended() > 0) {
+                result.push_back(Message("In the time calibration of %1, cells with a width at or below zero are "
+                                         "widened at the cost of the next: %2.",
+                                         channel.name, channel.timing.mended()));
+            }
+        }
+        if (!std::ranges::all_of(channels_, &Drs4Cells::calibrated, &Channel::timing)) {
+            result.push_back(Message("The board has no time calibration, so the file does not show whether it ran in "
+                                     "2048-cell mode. If it did, give twice the sample interval."));
+        }
+        return result;
     }
 
     [[nodiscard]] Record read(std::size_t channelIndex, std::size_t index) const override {
@@ -60,7 +70,7 @@ public:
         const std::size_t triggerCell = event.number<std::uint16_t>(channel.boardAt + 6);
         if (event.view(0, tagSize) != "EHDR" || event.view(channel.boardAt, tagSize) != channel.boardTag ||
             event.view(channel.boardAt + tagSize, 2) != "T#" || event.view(channel.tagAt, tagSize) != channel.tag ||
-            triggerCell >= cells || !std::string_view("EHDR").starts_with(nextTag)) {
+            triggerCell >= cells * channel.timing.cellsPerSample() || !std::string_view("EHDR").starts_with(nextTag)) {
             throw damagedFile(Message("Event %1 does not have the layout that the header announces.", index), position);
         }
 
@@ -69,18 +79,13 @@ public:
         record.setRange(coding);
         Waveform& waveform = record.waveform;
         waveform.values = event.samples(channel.samplesAt, cells, coding);
-        waveform.interval = channel.meanWidth;
-        waveform.times.resize(cells);
-        // The samples are already in time order; only the widths are rotated.
-        double time = 0;
-        for (std::size_t i = 1; i < cells; ++i) {
-            time += channel.widths[(i - 1 + triggerCell) % cells];
-            waveform.times[i] = time;
+        waveform.interval = channel.timing.meanInterval();
+        if (channel.timing.calibrated()) {
+            waveform.times = channel.timing.sampleTimes(triggerCell);
         }
-        // Cell 0 is sampled at one instant in all the channels of a board.
         const Channel& first = *std::ranges::find(channels_, channel.boardAt, &Channel::boardAt);
-        for (std::size_t cell = triggerCell; &first != &channel && triggerCell > 0 && cell < cells; ++cell) {
-            record.clockShift += first.widths[cell] - channel.widths[cell];
+        if (&first != &channel) {
+            record.clockShift = first.timing.timeOfCellZero(triggerCell) - channel.timing.timeOfCellZero(triggerCell);
         }
         return record;
     }
@@ -90,11 +95,10 @@ private:
         std::string name;
         std::string boardTag;
         std::string tag;
-        std::vector<double> widths;
+        Drs4Cells timing;
         std::size_t boardAt; ///< These three offsets count from the start of an event.
         std::size_t tagAt;
         std::size_t samplesAt;
-        double meanWidth = 0;
     };
 
     static SampleCoding codingOf(const Bytes& event) {
@@ -103,15 +107,8 @@ private:
                 .offset = event.number<std::int16_t>(rangeCentreAt) / 1000.0 - 0.5};
     }
 
-    [[nodiscard]] std::vector<double> readWidths(std::size_t position) const {
-        std::vector<double> widths =
-            Bytes(file_.read(position, cells * sizeof(float))).samples(0, cells, {SampleType::Float32, 1_ns, 0});
-        if (!std::ranges::all_of(widths, [](double width) { return width > 0 && width < widestDrs4Cell; })) {
-            throw Error(Message("The time calibration holds a cell width that is not a positive time."),
-                        Message("Run the board's timing calibration and record again."), {},
-                        Message("byte %1", position));
-        }
-        return widths;
+    [[nodiscard]] Drs4Cells readWidths(std::size_t position) const {
+        return {file_.samples(position, cells, {SampleType::Float32, 1_ns, 0}, std::endian::little), position};
     }
 
     void readCalibration() {
@@ -140,11 +137,10 @@ private:
                     {.name = fmt::format("board {} channel {}", Bytes(boardTag).number<std::uint16_t>(2), tag[3]),
                      .boardTag = boardTag,
                      .tag = tag,
-                     .widths = readWidths(position + tagSize),
+                     .timing = readWidths(position + tagSize),
                      .boardAt = boardAt,
                      .tagAt = eventSize_,
                      .samplesAt = samplesAt});
-                channels_.back().meanWidth = mean(channels_.back().widths);
                 requireChannelsWithinLimit(channels_.size());
                 eventSize_ = samplesAt + cells * sizeof(std::uint16_t);
                 position += cells * sizeof(float);

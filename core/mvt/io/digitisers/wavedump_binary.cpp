@@ -88,17 +88,28 @@ bool holdsSingleBytes(const Bytes& samples, std::size_t length) {
             neighbours < mostMeanNeighbourStep * static_cast<double>(length));
 }
 
+/// An x742 numbers the channels within their group, and the group's trigger input after them, as 8. Where the run also
+/// has a true channel 8, the trigger goes by the name of its file, so that it cannot be taken for that.
+std::string waveDumpChannelName(const std::filesystem::path& path, std::uint32_t number) {
+    constexpr std::uint32_t triggerInput = 8;
+    std::error_code ignored;
+    const std::string stem = path.stem().string();
+    const bool clashes = number == triggerInput && stem.starts_with("TR_") &&
+                         std::filesystem::exists(path.parent_path() / ("wave_8" + path.extension().string()), ignored);
+    return clashes ? stem : std::to_string(number);
+}
+
 class WaveDumpBinaryFile final : public IndexedBinaryFile {
 public:
     explicit WaveDumpBinaryFile(const std::filesystem::path& path) : IndexedBinaryFile(path) {
         findSampleType();
-        const auto add = [this](const Bytes& header, std::size_t position, std::size_t size) {
+        const auto add = [&](const Bytes& header, std::size_t position, std::size_t size) {
             const std::size_t sampleSize = bytesPerSample(type_);
             if (size <= headerSize_ || (size - headerSize_) % sampleSize != 0) {
                 throw damagedFile(Message("A record is no whole number of samples."), position);
             }
             const auto number = header.number<std::uint32_t>(12);
-            const auto describe = [&] { return countsChannel(std::to_string(number), type_); };
+            const auto describe = [&] { return countsChannel(waveDumpChannelName(path, number), type_); };
             index.add(index.channel(number, describe), {position + headerSize_, (size - headerSize_) / sampleSize});
         };
         waveDumpChain().walk(file, add).report(notes);

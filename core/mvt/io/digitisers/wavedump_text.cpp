@@ -4,6 +4,8 @@
 #include "mvt/io/record_index.hpp"
 #include "mvt/io/text/table_reader.hpp"
 
+#include <algorithm>
+#include <array>
 #include <cmath>
 
 namespace mvt {
@@ -75,8 +77,18 @@ private:
         if (more && !startsRecord(rows) && rows.terminated()) {
             return giveUp(false);
         }
-        index_.add(index_.channelNamed(countsChannel(name, SampleType::UInt16)), place);
+        index_.add(index_.channelNamed(countsChannel(trueName(name), SampleType::UInt16)), place);
         return more && (startsRecord(rows) || giveUp(true));
+    }
+
+    /// For an x742's trigger input, WaveDump writes a name such as "TR_0_1" in the first event only. Later ones get the
+    /// number after the last of the group's eight channels, which is another input's.
+    std::string trueName(const std::string& stated) {
+        if (stated.starts_with("TR_")) {
+            trigger_ = stated;
+        }
+        constexpr std::array<std::string_view, 4> afterAGroup{"8", "16", "24", "32"};
+        return !trigger_.empty() && std::ranges::count(afterAGroup, stated) > 0 ? trigger_ : stated;
     }
 
     /// Moves from the first sample to the last. Returns false if the file ends before that is whole.
@@ -94,6 +106,7 @@ private:
     std::shared_ptr<const BinaryFile> file_;
     TableDialect dialect_;
     RecordIndex index_;
+    std::string trigger_;
     std::vector<Message> warnings_;
 };
 

@@ -28,6 +28,7 @@ constexpr std::size_t thinning = 136;
 constexpr std::size_t segmentCount = 144;
 constexpr std::size_t gain = 156;
 constexpr std::size_t offset = 160;
+constexpr std::size_t plannedSegmentCount = 174;
 constexpr std::size_t interval = 176;
 constexpr std::size_t start = 180;
 constexpr std::size_t valueUnit = 196;
@@ -116,19 +117,41 @@ private:
                            -descriptor.number<float>(trc::offset)}};
     }
 
+    /// Returns how many segments the samples have room for. A sequence that was stopped early may keep the room for all
+    /// that were planned, so dividing by those acquired would run segments together.
+    [[nodiscard]] std::size_t segmentPlaces(const Bytes& descriptor, std::size_t acquired) const {
+        const std::size_t total = count(descriptor, trc::sampleCount);
+        const std::size_t planned = descriptor.number<std::uint16_t>(trc::plannedSegmentCount);
+        const std::size_t triggers = count(descriptor, trc::triggerTableLength) / trc::triggerEntrySize;
+        if (triggers == 0 || std::max(planned, triggers) <= acquired) {
+            return acquired;
+        }
+        if (count(descriptor, trc::segmentCount) == 0 && triggers > 1) {
+            throw Error(Message("The sequence was stopped before its first segment."),
+                        Message("Acquire a waveform before saving it."));
+        }
+        const std::size_t valid = std::size_t{descriptor.number<std::uint32_t>(trc::lastValid)} + 1;
+        if (planned > acquired && total % planned == 0 && valid == total / planned * acquired) {
+            return planned;
+        }
+        // Otherwise the table of triggers, which is cut to size together with the samples, must tell.
+        return triggers > acquired && total % triggers == 0 ? triggers : acquired;
+    }
+
     void addSegments(const Bytes& descriptor, const ChannelInfo& info) {
         const std::size_t sampleSize = bytesPerSample(info.coding.type);
         const std::size_t total = count(descriptor, trc::sampleCount);
         const std::size_t segments = std::max<std::size_t>(count(descriptor, trc::segmentCount), 1);
+        const std::size_t places = segmentPlaces(descriptor, segments);
         const std::size_t tableLength = count(descriptor, trc::triggerTableLength);
-        if (count(descriptor, trc::firstBlockLength) < trc::size || total % segments != 0 ||
+        if (count(descriptor, trc::firstBlockLength) < trc::size || total % places != 0 ||
             total * sampleSize > count(descriptor, trc::samplesLength) ||
             (segments > 1 && tableLength < segments * trc::triggerEntrySize)) {
             throw damagedFile(Message("The counts of samples and segments disagree with the lengths of the blocks."),
                               descriptorAt_ + trc::sampleCount);
         }
         const std::size_t first = blockStart(descriptor, trc::samplesLength);
-        const std::size_t length = total / segments;
+        const std::size_t length = total / places;
         const std::size_t whole =
             std::min(segments, (file.size() - std::min(first, file.size())) / (length * sampleSize));
         if (whole == 0) {
@@ -138,13 +161,15 @@ private:
         }
         if (whole < segments) {
             notes.push_back(cutRecordWarning(whole));
+        } else if (segments < places) {
+            notes.push_back(Message("The sequence was stopped after %1 of its %2 segments.", segments, places));
         }
 
         // Samples outside the valid range are padding. Only a single sweep can have any.
         std::size_t skipped = 0;
         std::size_t kept = length;
         if (const auto last = descriptor.number<std::uint32_t>(trc::lastValid);
-            segments == 1 && last < length && descriptor.number<std::uint32_t>(trc::firstValid) < last) {
+            places == 1 && last < length && descriptor.number<std::uint32_t>(trc::firstValid) < last) {
             skipped = count(descriptor, trc::firstValid);
             kept = last + 1 - skipped;
         }
