@@ -3,6 +3,8 @@
 
 namespace mvt::test {
 
+constexpr const char* ownSlurmProfile = R"({"base": "ad5668"})";
+
 class SlurmScriptTest : public QObject {
     Q_OBJECT
 
@@ -25,7 +27,7 @@ private slots:
     void initTestCase() {
         std::filesystem::create_directory(scratch_.path("bin"));
         std::filesystem::create_directory(scratch_.path("profiles"));
-        scratch_.write("profiles/ours.json", "{\"base\": \"ad5668\"}");
+        scratch_.write("profiles/ours.json", ownSlurmProfile);
         std::filesystem::create_symlink(MVT_PROGRAM, scratch_.path("bin/mvt"));
         std::filesystem::create_symlink(sourcePath("tests/support/mock_sbatch.sh"), scratch_.path("bin/sbatch"));
         std::filesystem::permissions(
