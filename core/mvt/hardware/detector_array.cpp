@@ -9,11 +9,13 @@ namespace mvt {
 namespace {
 
 std::string stampOfFiles(const std::vector<std::filesystem::path>& files, const ReadOptions& options) {
-    const auto& [rawType, byteOrder, fileHeader, recordHeader, recordLength, pulsesIn] = options.layout;
+    const FileLayout& layout = options.layout;
     const auto number = [](const auto& choice) { return choice ? static_cast<int>(*choice) : -1; };
-    std::string stamp = fmt::format("{} {} {} {} {} {} {} {} {};", options.channel, options.interval.value_or(0),
-                                    options.voltsPerCount.value_or(0), number(rawType), byteOrder == std::endian::big,
-                                    fileHeader, recordHeader, recordLength.value_or(0), number(pulsesIn));
+    std::string stamp =
+        fmt::format("{} {} {} {} {} {} {} {} {}{};", options.channel, options.interval.value_or(0),
+                    options.voltsPerCount.value_or(0), number(layout.rawType), layout.byteOrder == std::endian::big,
+                    layout.fileHeaderBytes, layout.recordHeaderBytes, layout.recordLength.value_or(0),
+                    number(layout.pulsesIn), layout.statedRoles());
     for (const std::filesystem::path& file : files) {
         std::error_code ignored;
         // Whole seconds: the nodes of a cluster may see finer dates differently.

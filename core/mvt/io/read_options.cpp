@@ -1,8 +1,41 @@
 #include "mvt/io/read_options.hpp"
 
+#include "mvt/io/text/text_encoding.hpp"
+
+#include <algorithm>
 #include <array>
 
 namespace mvt {
+
+std::string FileLayout::statedRoles() const {
+    std::string roles = channelsIn ? std::to_string(static_cast<int>(*channelsIn)) : "";
+    roles += ';' + (axes ? axisOrderText(*axes) : "") + ';' + formatExact(timeUnit.value_or(noValue));
+    for (const auto* set : {&skippedRows, &skippedColumns, &timeRows, &timeColumns, &channelColumns}) {
+        roles += ';' + (*set ? (*set)->text() : "");
+    }
+    roles += ';' + waveformArray + ';' + channelArray + ';' + timeArray;
+    return roles.substr(0, roles.find_last_not_of(';') + 1);
+}
+
+AxisOrder parseAxisOrder(std::string_view text) {
+    std::string wanted = lowerCase(text);
+    std::erase(wanted, ' ');
+    AxisOrder order{ArrayAxis::Pulses, ArrayAxis::Channels, ArrayAxis::Samples};
+    while (axisOrderText(order) != wanted) {
+        if (!std::ranges::next_permutation(order).found) {
+            throw Error(Message("\"%1\" is not an order of three axes.", text),
+                        Message("Write pulses,channels,samples in the order of the array's shape."));
+        }
+    }
+    return order;
+}
+
+std::string axisOrderText(const AxisOrder& order) {
+    const auto name = [](ArrayAxis axis) -> std::string {
+        return std::array{"pulses", "channels", "samples"}.at(static_cast<std::size_t>(axis));
+    };
+    return name(order[0]) + ',' + name(order[1]) + ',' + name(order[2]);
+}
 
 std::span<const SampleTypeName> sampleTypeNames() {
     using enum SampleType;

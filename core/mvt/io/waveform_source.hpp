@@ -48,6 +48,8 @@ struct ChannelInfo {
     /// The intervals of two files of one set-up may differ by this share, which is larger for printed times.
     double intervalTolerance = 1e-6;
     UnitBasis unitBasis = UnitBasis::Stated;
+    /// What the rows and columns mean was judged from their values, so the user should see how they read.
+    bool layoutGuessed = false;
 
     /// Whether volts per count may be given.
     [[nodiscard]] bool takesScale() const { return unit == Unit::Count || unitBasis != UnitBasis::Stated; }

@@ -18,15 +18,37 @@ ValueForm<std::endian> byteOrderForm() {
             OptionForm::Switch};
 }
 
-ValueForm<PulsesIn> pulsesInForm() {
+ValueForm<PulsesIn> directionForm() {
     static const std::array choices{Choice<PulsesIn>{"rows", PulsesIn::Rows},
                                     Choice<PulsesIn>{"columns", PulsesIn::Columns}};
-    ValueForm<PulsesIn> result = form::choice<PulsesIn>(choices);
+    return form::choice<PulsesIn>(choices);
+}
+
+ValueForm<PulsesIn> pulsesInForm() {
+    ValueForm<PulsesIn> result = directionForm();
     result.save = [](PulsesIn pulsesIn) { return nlohmann::json(pulsesIn == PulsesIn::Rows); };
     result.load = [](const nlohmann::json& parent, const char* name) {
         return parent.at(name).get<bool>() ? PulsesIn::Rows : PulsesIn::Columns;
     };
     return result;
+}
+
+/// A value whose text parses back to it is saved as that text.
+template <typename Value, typename Parse, typename Text>
+ValueForm<std::optional<Value>> savedAsText(Parse parse, Text text) {
+    return form::optional<Value>(
+        {[=](std::string_view typed, const SettingContext& /*context*/) { return parse(typed); }, text,
+         [=](const Value& value) { return nlohmann::json(std::invoke(text, value)); },
+         [=](const nlohmann::json& parent, const char* name) { return parse(parent.at(name).get<std::string>()); }});
+}
+
+ValueForm<std::optional<double>> timeUnitForm() {
+    return form::optional(form::plain<double>(
+        [](std::string_view text, const SettingContext& /*context*/) { return parseTimeUnit(text); }, formatExact));
+}
+
+ReadingRow laterRow(std::string_view flags, std::string_view key, std::string help) {
+    return {.flags = flags, .key = key, .help = std::move(help), .addedLater = true};
 }
 
 /// A preset fills in only what was not typed, so its row follows those of the interval and the scale.
@@ -37,12 +59,16 @@ void applyDigitiserPreset(ReadOptions& options, const std::vector<std::string>& 
     options.voltsPerCount = options.voltsPerCount.value_or(preset.voltsPerCount());
 }
 
-void requireRawForLayout(const ReadOptions& options, const TypedOptions& /*typed*/) {
+void requireConsistentLayout(const ReadOptions& options, const TypedOptions& /*typed*/) {
     const FileLayout& layout = options.layout;
     if (!layout.rawType &&
         (layout.byteOrder != std::endian::little || layout.fileHeaderBytes + layout.recordHeaderBytes > 0)) {
         throw Error(Message("The byte order and the header sizes apply to raw binary only."),
                     Message("Give the sample type too, for example --raw int16."), "--raw");
+    }
+    if (layout.pulsesIn && layout.channelsIn) {
+        throw Error(Message("The rows or columns are said to be both pulses and channels."),
+                    Message("Give only one of the two."), "--channels-in");
     }
 }
 
@@ -50,12 +76,14 @@ std::vector<ReadingRow> readingRows() {
     using namespace form;
     using R = ReadOptions;
     using L = FileLayout;
+    const auto indices = savedAsText<IndexSet>(IndexSet::parse, &IndexSet::text);
     return {
         settingAt<&R::channel>(ReadingRow{"--channel,--dataset", "channel",
                                           "The channel's name or its last word, or an HDF5 path; the first by default"},
                                freeText()),
-        settingAt<&R::interval>(ReadingRow{"--dt", "dt_s", "Sample interval, for a file that states none"},
-                                quantity(Unit::Second, Sign::Positive)),
+        settingAt<&R::interval>(
+            ReadingRow{"--dt", "dt_s", "Sample interval, where the file states none or a wrong one"},
+            quantity(Unit::Second, Sign::Positive)),
         settingAt<&R::voltsPerCount>(
             ReadingRow{"--volts-per-count", "volts_per_count", "Scale for a file in ADC counts"},
             quantity(Unit::Volt, Sign::Positive)),
@@ -68,6 +96,37 @@ std::vector<ReadingRow> readingRows() {
         settingAt<&R::layout, &L::pulsesIn>(
             ReadingRow{"--pulses-in", "pulses_in_rows", "rows or columns, for a table or a matrix"},
             optional(pulsesInForm())),
+        settingAt<&R::layout, &L::channelsIn>(
+            laterRow("--channels-in", "channels_in", "rows or columns, if each is a channel and not a pulse"),
+            optional(directionForm())),
+        settingAt<&R::layout, &L::skippedColumns>(
+            laterRow("--skip-columns", "skip_columns", "Columns that hold no samples, from 1: 1,3-5 or none"), indices),
+        settingAt<&R::layout, &L::skippedRows>(
+            laterRow("--skip-rows", "skip_rows", "The same for rows; those of text are its lines"), indices),
+        settingAt<&R::layout, &L::timeColumns>(
+            laterRow("--time-columns,--time-column", "time_columns", "Columns that hold the samples' times, or none"),
+            indices),
+        settingAt<&R::layout, &L::timeRows>(laterRow("--time-rows,--time-row", "time_rows", "The same for rows"),
+                                            indices),
+        settingAt<&R::layout, &L::channelColumns>(
+            laterRow("--channel-columns,--channel-column", "channel_columns",
+                     "Columns that give the channel of each row's pulse, or none"),
+            indices),
+        settingAt<&R::layout, &L::timeUnit>(
+            laterRow("--time-unit", "time_unit_s", "Of the stored times: ns, ps, or a clock step such as 4ns"),
+            timeUnitForm()),
+        settingAt<&R::layout, &L::axes>(
+            laterRow("--axes", "axes", "Of an array of three dimensions, as in pulses,samples,channels"),
+            savedAsText<AxisOrder>(parseAxisOrder, axisOrderText)),
+        settingAt<&R::layout, &L::waveformArray>(
+            laterRow("--array,--branch", "waveform_array", "The array, variable or branch that holds the waveforms"),
+            freeText()),
+        settingAt<&R::layout, &L::timeArray>(
+            laterRow("--time-array,--time-branch", "time_array", "The one that holds their times, or none"),
+            freeText()),
+        settingAt<&R::layout, &L::channelArray>(laterRow("--channel-array,--channel-branch", "channel_array",
+                                                         "The one that gives each pulse's channel, or none"),
+                                                freeText()),
         settingAt<&R::layout, &L::rawType>(
             ReadingRow{"--raw", "raw_type",
                        "Read bare binary samples of this type: " + commaSeparated(namesIn(sampleTypeNames()))},
@@ -87,7 +146,7 @@ std::vector<ReadingRow> readingRows() {
 } // namespace
 
 const SettingTable<ReadOptions>& readingTable() {
-    static const SettingTable<ReadOptions> table(readingRows(), requireRawForLayout);
+    static const SettingTable<ReadOptions> table(readingRows(), requireConsistentLayout);
     return table;
 }
 
