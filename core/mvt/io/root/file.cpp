@@ -102,7 +102,10 @@ std::vector<Key> File::keysOf(const Directory& directory) const {
     if (directory.listPosition == 0) {
         return {};
     }
-    const std::string bytes = file_.readAtMost(directory.listPosition, std::min(directory.listBytes, maxRecordBytes));
+    // Not every writer states the list's length both here and in the list's own key.
+    const std::size_t ownLength = bigEndian<std::uint32_t>(file_.read(directory.listPosition, 4).data());
+    const std::string bytes =
+        file_.readAtMost(directory.listPosition, std::min(std::max(directory.listBytes, ownLength), maxRecordBytes));
     Cursor cursor(bytes, directory.listPosition);
     static_cast<void>(Key::read(cursor));
     std::vector<Key> found;

@@ -93,6 +93,30 @@ private:
     bool isSelector_;
 };
 
+/// One element of a short fixed array, such as one channel of "volts[4]".
+class ElementOfArray final : public Column {
+public:
+    ElementOfArray(ColumnPointer array, std::size_t index)
+        : Column(array->info), array_(std::move(array)), index_(index) {
+        info.name += ' ' + std::to_string(index);
+        info.path = info.name;
+        info.kind = ColumnInfo::Kind::Scalar;
+        info.fixedCount = 1;
+    }
+
+    [[nodiscard]] std::size_t entries() const override { return array_->entries(); }
+
+    void read(std::size_t entry, Entry& into) const override {
+        array_->read(entry, into);
+        // The rows of a fixed array follow one another without a gap.
+        into.rows = {into.rows.front().part(index_, 1)};
+    }
+
+private:
+    ColumnPointer array_;
+    std::size_t index_;
+};
+
 /// What tells one record from the next.
 struct RecordMarks {
     ColumnPointer times;
@@ -191,9 +215,15 @@ Tree scalarsOf(const Tree& tree) {
     for (const ColumnPointer& column : tree.columns) {
         entries = std::max(entries, column->entries());
     }
-    std::ranges::copy_if(tree.columns, std::back_inserter(scalars.columns), [&](const ColumnPointer& column) {
-        return column->info.kind == ColumnInfo::Kind::Scalar && column->entries() == entries && entries > 0;
-    });
+    for (const ColumnPointer& column : tree.columns) {
+        const std::size_t count = column->entries() == entries && entries > 0 ? column->info.fixedCount : 0;
+        if (count == 1) {
+            scalars.columns.push_back(column);
+        }
+        for (std::size_t index = 0; count > 1 && count < shortestPulse && index < count; ++index) {
+            scalars.columns.push_back(std::make_shared<const ElementOfArray>(column, index));
+        }
+    }
     return scalars;
 }
 

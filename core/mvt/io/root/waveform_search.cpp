@@ -2,6 +2,7 @@
 
 #include "mvt/base/units.hpp"
 #include "mvt/io/digitisers/compass_run.hpp"
+#include "mvt/io/layout/sample_times.hpp"
 #include "mvt/io/option_hint.hpp"
 #include "mvt/io/root/branch_names.hpp"
 #include "mvt/io/root/curve_series.hpp"
@@ -106,6 +107,14 @@ Evidence evidenceFor(const TraceProfile& profile, std::span<const TraceProfile> 
     }
     const bool likely = timed || (profile.steadyLength && profile.length >= longTrace);
     return likely && storage != Storage::SingleValues ? Evidence::Weak : Evidence::None;
+}
+
+/// Short arrays and histograms often hold other things with a peak, so the user is told when they are taken.
+bool restsOnShapeAlone(const TraceSet& set) {
+    const TraceProfile& values = set.values;
+    const bool alongTime =
+        values.isHistogram ? namesTimes(values.xTitle) || secondsInName(values.xTitle) : set.hasTimes();
+    return !namesWaveforms(set.name()) && !alongTime && (values.isHistogram || values.length < longTrace);
 }
 
 /// Goes through the places where waveforms can be, and remembers what came close.
@@ -250,8 +259,7 @@ private:
         for (const TraceProfile* profile : chosenAmong(arrays, evidence, best)) {
             add(tree, *profile, arrays, layout);
             TraceSet& set = sets_.back();
-            if (best == Evidence::Weak ||
-                (set.values.length < longTrace && !set.hasTimes() && !namesWaveforms(set.name()))) {
+            if (best == Evidence::Weak || restsOnShapeAlone(set)) {
                 set.guessed = true;
                 set.warnings.push_back(withOptionHint(
                     Message("\"%1\" is taken to hold waveforms. If it does not, name the branch that does.",
