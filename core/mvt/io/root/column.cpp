@@ -11,14 +11,16 @@ void Entry::addRow(const Numbers& row, const Cursor& cursor) {
 
 void Entry::addRows(const Numbers& values, std::span<const std::size_t> shape, const Cursor& cursor) {
     // An axis of one changes nothing in how the values lie.
-    const auto last = std::find_if(shape.rbegin(), shape.rend(), [](std::size_t extent) { return extent > 1; });
-    if (last == shape.rend()) {
+    while (!shape.empty() && shape.back() <= 1) {
+        shape = shape.first(shape.size() - 1);
+    }
+    if (shape.empty()) {
         addRow(values, cursor);
         return;
     }
-    cursor.require(values.count % *last == 0);
-    for (std::size_t first = 0; first < values.count; first += *last) {
-        addRow(values.part(first, *last), cursor);
+    cursor.require(values.count % shape.back() == 0);
+    for (std::size_t first = 0; first < values.count; first += shape.back()) {
+        addRow(values.part(first, shape.back()), cursor);
     }
 }
 

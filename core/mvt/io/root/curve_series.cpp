@@ -74,18 +74,20 @@ std::vector<bool> pulseNumbersIn(const KeyList& keys) {
         }
     }
     std::vector<bool> countsPulses(values.size());
+    bool pulsesAreCounted = false;
     std::optional<std::size_t> richest;
     for (std::size_t field = 0; field < values.size(); ++field) {
         const std::optional<bool> isChannel = announcesChannel(first.texts[field]);
         const std::size_t distinct = values[field].size();
         // A number that hardly ever comes twice is a stamp or a counter.
-        countsPulses[field] = distinct > 1 && !isChannel.value_or(2 * distinct <= names.size());
+        countsPulses[field] = !isChannel.value_or(distinct == 1 || 2 * distinct <= names.size());
+        pulsesAreCounted |= countsPulses[field] && distinct > 1;
         if (!isChannel && distinct > 1 && (!richest || distinct > values[*richest].size())) {
             richest = field;
         }
     }
     // Of numbers that nothing explains, only one is taken for the event, so that channels are never run together.
-    if (richest && std::ranges::count(countsPulses, true) == 0) {
+    if (richest && !pulsesAreCounted) {
         countsPulses[*richest] = true;
     }
     return countsPulses;
@@ -116,7 +118,7 @@ struct KeyGroups {
     }
 };
 
-void addSeriesOfPattern(KeyGroups& series, KeyList keys) {
+void addSeriesOfPattern(KeyGroups& series, KeyList keys, std::string_view alone) {
     if (cyclesArePulses(keys)) {
         std::ranges::stable_sort(keys, {}, &Key::cycle);
         for (const Key* key : keys) {
@@ -132,7 +134,7 @@ void addSeriesOfPattern(KeyGroups& series, KeyList keys) {
         for (std::size_t field = 0; field < countsPulses.size(); ++field) {
             name += (countsPulses[field] ? "#" : parts.numbers[field]) + parts.texts[field + 1];
         }
-        series.add(name, key);
+        series.add(key->name == alone ? key->name : name, key);
     }
 }
 
@@ -144,8 +146,8 @@ Tree curveSeriesOf(const std::shared_ptr<const File>& file, std::string_view alo
         if (!isCurveClass(key.className, file->infos())) {
             continue;
         }
-        // The texts hold no digits, so digits can mark where they end, and the name that stands alone.
-        std::string pattern = key.name == alone ? "1" : "";
+        // The texts hold no digits, so a digit can mark where each ends.
+        std::string pattern;
         for (const std::string& text : NumberedName(key.name).texts) {
             pattern += text + '0';
         }
@@ -153,7 +155,7 @@ Tree curveSeriesOf(const std::shared_ptr<const File>& file, std::string_view alo
     }
     KeyGroups series;
     for (auto& [pattern, keys] : patterns.groups) {
-        addSeriesOfPattern(series, std::move(keys));
+        addSeriesOfPattern(series, std::move(keys), alone);
     }
     Tree tree;
     for (auto& [name, keys] : series.groups) {

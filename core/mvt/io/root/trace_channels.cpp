@@ -165,9 +165,9 @@ void TraceChannels::findLabels() {
     const Channel& channel = channels_.front();
     const std::size_t count =
         std::min({recordsJudged, channel.places.size(), 1 + samplesJudged / channel.longestStored});
-    std::vector<std::vector<double>> traces;
+    std::vector<std::vector<double>> traces(count);
     for (std::size_t index = 0; index < count; ++index) {
-        traces.push_back(samplesOf(channel, index).values);
+        traces[index] = samplesOf(channel, index).values;
     }
     std::erase_if(traces, [](const std::vector<double>& trace) { return trace.size() < shortestPulse; });
     labels_ = traces.empty() ? TraceLabels() : findTraceLabels(traces);

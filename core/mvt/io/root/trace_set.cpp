@@ -235,6 +235,7 @@ ColumnPointer requiredColumn(std::string_view typed, const Tree& tree) {
         return column;
     }
     std::vector<std::string> names;
+    names.reserve(tree.columns.size());
     for (const ColumnPointer& column : tree.columns) {
         names.push_back(column->info.name);
     }

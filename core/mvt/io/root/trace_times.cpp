@@ -42,9 +42,11 @@ auto kinshipOf(const TraceProfile& times, const TraceProfile& values) {
         return name;
     };
     const std::string digits = digitsOf(times.column->info.name);
+    const auto sharedStart = [](const std::string& left, const std::string& right) {
+        return std::ranges::mismatch(left, right).in1 - left.begin();
+    };
     const auto sharedLetters =
-        (std::ranges::mismatch(one, other).in1 - one.begin()) +
-        (std::mismatch(one.rbegin(), one.rend(), other.rbegin(), other.rend()).first - one.rbegin());
+        sharedStart(one, other) + sharedStart({one.rbegin(), one.rend()}, {other.rbegin(), other.rend()});
     return std::tuple(namesTimes(times.column->info.name), !times.axis.countsByOne(),
                       digits == digitsOf(values.column->info.name), digits.empty(), sharedLetters);
 }
@@ -103,7 +105,9 @@ void findStatedInterval(TraceSet& set, const Tree& tree, const FileLayout& layou
     const double value = constantValueOf(**found);
     const double step = isRate ? 1 / value : value;
     std::optional<double> unit = layout.timeUnit ? layout.timeUnit : secondsPer(unitOf(info));
-    if (!unit && step < longestBareRootInterval) {
+    // No digitiser's rate in kilohertz reaches this, so one that does is in hertz.
+    constexpr double leastBareRate = 1e7;
+    if (!unit && (isRate ? value >= leastBareRate : step < longestBareRootInterval)) {
         unit = 1;
     }
     if (!std::isnormal(step) || step < 0) {

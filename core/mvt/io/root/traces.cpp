@@ -39,8 +39,11 @@ std::vector<double> Traces::values(std::size_t trace, std::size_t most) const {
 }
 
 std::size_t lengthBeforeZeros(std::span<const double> values) {
-    return static_cast<std::size_t>(
-        values.rend() - std::find_if(values.rbegin(), values.rend(), [](double value) { return value != 0; }));
+    std::size_t length = values.size();
+    while (length > 0 && values[length - 1] == 0) {
+        --length;
+    }
+    return length;
 }
 
 double scalarAt(const Column& column, std::size_t entry, Entry& stored) {
