@@ -58,7 +58,8 @@ find_package(benchmark CONFIG QUIET)
 find_path(CERES_INCLUDE_DIR ceres/tiny_solver.h)
 if(benchmark_FOUND AND CERES_INCLUDE_DIR)
     file(GLOB benchmarks CONFIGURE_DEPENDS bench/*.cpp)
-    add_executable(mvt-bench EXCLUDE_FROM_ALL ${benchmarks} ${sample_writers})
+    add_executable(mvt-bench EXCLUDE_FROM_ALL ${benchmarks} ${sample_writers} support/root_files.cpp
+                   support/root_samples.cpp)
     target_include_directories(mvt-bench PRIVATE ${PROJECT_SOURCE_DIR})
     target_compile_definitions(mvt-bench PRIVATE MVT_BENCH_DIR="${CMAKE_CURRENT_SOURCE_DIR}/bench"
                                                  MVT_PROGRAM="$<TARGET_FILE:mvt>")

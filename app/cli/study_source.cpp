@@ -2,6 +2,7 @@
 
 #include "mvt/settings/study_table.hpp"
 #include "mvt/study/hardware_setup.hpp"
+#include "mvt/study/partner_recording.hpp"
 
 namespace mvt::cli {
 
@@ -72,7 +73,7 @@ StudyInput StudySource::loadFiles(const std::vector<std::string>& outputs, Progr
     const std::optional<DataSet> partner = pair ? std::optional(data.withChannel(*pair)) : std::nullopt;
     study.data.recording = loadRecording(data, suitedTo(study.settings, scan), progress);
     if (partner) {
-        study.data.partner = loadRecording(*partner, study.data.recording->partnerOptions({scan.polarity}), progress);
+        study.data.partner = loadPartner(*study.data.recording, partner->channel().name, scan.polarity, progress);
     }
     return study;
 }

@@ -3,6 +3,7 @@
 int main(int argumentCount, char** arguments) {
     benchmark::Initialize(&argumentCount, arguments);
     mvt::bench::registerReading();
+    mvt::bench::registerRootReading();
     mvt::bench::registerDesign();
     mvt::bench::registerFitting();
     mvt::bench::registerReconstruction();

@@ -44,6 +44,7 @@ inline std::string pythonPeer(const std::string& script) {
 #endif
 
 void registerReading();
+void registerRootReading();
 void registerDesign();
 void registerFitting();
 void registerReconstruction();

@@ -3,7 +3,8 @@ set(layers "(base|pulse|io)")
 
 function(mvt_add_fuzz_program program)
     add_executable(${program} ${ARGN} libfuzzer_entry.cpp targets.cpp
-                              ../support/instrument_files.cpp ../support/instrument_samples.cpp)
+                              ../support/instrument_files.cpp ../support/instrument_samples.cpp
+                              ../support/root_files.cpp ../support/root_samples.cpp)
     target_include_directories(${program} PRIVATE ${PROJECT_SOURCE_DIR} $<TARGET_PROPERTY:mvt_core,INCLUDE_DIRECTORIES>)
     get_target_property(libraries mvt_core LINK_LIBRARIES)
     target_link_libraries(${program} PRIVATE ${libraries})

@@ -1,12 +1,15 @@
 #include "tests/fuzz/targets.hpp"
 
 #include "tests/support/instrument_samples.hpp"
+#include "tests/support/root_samples.hpp"
 
 #include "mvt/base/named_table.hpp"
 #include "mvt/io/arrays/legend_codecs.hpp"
 #include "mvt/io/crossings/event_source.hpp"
 #include "mvt/io/crossings/tdc_map.hpp"
 #include "mvt/io/file_format.hpp"
+#include "mvt/io/scopes/rohde_schwarz_bin.hpp"
+#include "mvt/io/root/root_table.hpp"
 
 #include <sys/mman.h>
 #include <unistd.h>
@@ -64,8 +67,9 @@ FileLayout layoutFor(std::size_t size, bool raw) {
     return layout;
 }
 
-std::filesystem::path asFile(std::span<const std::uint8_t> bytes) {
-    static const int descriptor = ::memfd_create("input", 0);
+std::filesystem::path asFile(std::span<const std::uint8_t> bytes, std::size_t which = 0) {
+    static const std::array descriptors{::memfd_create("input", 0), ::memfd_create("second input", 0)};
+    const int descriptor = descriptors.at(which);
     if (::ftruncate(descriptor, 0) != 0 || ::pwrite(descriptor, bytes.data(), bytes.size(), 0) < 0) {
         std::abort();
     }
@@ -87,6 +91,17 @@ bool fuzzTdcMap(const FuzzTarget& /*target*/, std::span<const std::uint8_t> byte
     return accepted([&] { return readTdcMap(asFile(bytes), 2); });
 }
 
+bool fuzzRootTable(const FuzzTarget& /*target*/, std::span<const std::uint8_t> bytes) {
+    return accepted([&] {
+        // A few bytes can unpack to millions of entries.
+        for (RootTable table(asFile(bytes)); table.next() && table.entry() < 1000;) {
+            if (table.cells().size() != table.headings().size()) {
+                std::abort();
+            }
+        }
+    });
+}
+
 bool fuzzFile(const FuzzTarget& target, std::span<const std::uint8_t> bytes) {
     const std::filesystem::path path = asFile(bytes);
     bool read = false;
@@ -100,6 +115,20 @@ bool fuzzFile(const FuzzTarget& target, std::span<const std::uint8_t> bytes) {
         });
     }
     return read;
+}
+
+/// The settings come first, and a zero byte parts them from the samples.
+bool fuzzRohdeSchwarz(const FuzzTarget& /*target*/, std::span<const std::uint8_t> bytes) {
+    const auto end = static_cast<std::size_t>(std::ranges::find(bytes, 0) - bytes.begin());
+    return accepted([&] {
+        readRecords(
+            *openRohdeSchwarzPair(asFile(bytes.first(end)), asFile(bytes.subspan(std::min(end + 1, bytes.size())), 1)));
+    });
+}
+
+std::string rohdeSchwarzSeed(std::uint32_t format, bool twoChannels, bool timeStamps) {
+    const RohdeSchwarzPair pair = rohdeSchwarzPair({{2, 16}, format, twoChannels, timeStamps});
+    return pair.settings + '\0' + pair.samples;
 }
 
 /// The first two bytes give the number of samples, as they do in a sigcompress stream.
@@ -132,6 +161,9 @@ std::span<const FuzzTarget> fuzzTargets() {
         {"tektronix-isf", fuzzFile, {"tektronix-isf"}},
         {"lecroy-trc", fuzzFile, {"lecroy-trc"}},
         {"keysight-bin", fuzzFile, {"keysight-bin"}},
+        {"wavecatcher", fuzzFile, {"wavecatcher"}},
+        {"wavecatcher-text", fuzzFile, {"wavecatcher-text"}},
+        {"rohde-schwarz", fuzzRohdeSchwarz, {}, {rohdeSchwarzSeed(0, true, true), rohdeSchwarzSeed(6, false, false)}},
         {"numpy-raw", fuzzFile, {"numpy", "raw"}},
         {"lh5-codecs", fuzzCodecs, {}, {"\0\3\0\3\0\x24\0\7\xff\xfe\x51\0"s, "\0\4\x81\1\2"s}},
         {"crossing-table",
@@ -146,6 +178,8 @@ std::span<const FuzzTarget> fuzzTargets() {
           "Tstamp_us TrgID Brd Ch E ToA_ns ToT_ns\n10.5 0 00 00 L 5 60\n00 01 L 6.5 28.5\n",
           "event;input;threshold;time;edge\n1;a;1;5,5;1\n1;a;1;60;0\n"}},
         {"tdc-map", fuzzTdcMap, {}, {"board,channel,input,threshold,edge\n0,1,a,1,rise\n0,2,a,1,fall\n"}},
+        {"root", fuzzFile, {"root"}, rootSampleFiles()},
+        {"root-table", fuzzRootTable, {}, {rootCrossingsFile()}},
         {"tektronix-wfm", fuzzFile, {"tektronix-wfm"}},
         {"drs4", fuzzFile, {"drs4"}}};
     return table;

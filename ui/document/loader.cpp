@@ -3,6 +3,7 @@
 #include "ui/text.hpp"
 
 #include "mvt/simulate/simulator.hpp"
+#include "mvt/study/partner_recording.hpp"
 
 #include <QDeadlineTimer>
 
@@ -91,11 +92,10 @@ void Loader::setFamily(const PulseFamily& family, FamilyRule rule) {
             scan.data,
             {.polarity = scan.polarity, .family = &family, .gate = before.recording->typedGate(), .familyRule = rule},
             job.progress);
-        return std::pair(recording,
-                         before.partner
-                             ? loadRecording(before.partner->scan.data,
-                                             recording->partnerOptions({before.partner->scan.polarity}), job.progress)
-                             : nullptr);
+        const auto& partner = before.partner;
+        return std::pair(recording, partner ? loadPartner(*recording, partner->scan.data.channel().name,
+                                                          partner->scan.polarity, job.progress)
+                                            : nullptr);
     };
     jobs_.start(Lane::Load, refit, [this, title, old = before.recording](const auto& refitted) {
         if (document_.state().recording == old) {
@@ -149,8 +149,7 @@ void Loader::setPartner(const QString& channel) {
     }
     const auto recording = document_.state().recording;
     const auto scan = [recording, channel, polarity = document_.state().polarity](JobRunner::Job& job) {
-        return loadRecording(recording->scan.data.withChannel(channel.toStdString()),
-                             recording->partnerOptions({polarity}), job.progress);
+        return loadPartner(*recording, channel.toStdString(), polarity, job.progress);
     };
     jobs_.start(Lane::Load, scan, [this, recording, store](const std::shared_ptr<const Recording>& partner) {
         if (document_.state().recording == recording) {

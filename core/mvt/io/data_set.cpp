@@ -33,7 +33,10 @@ std::string findChannel(const std::vector<std::string>& names, const std::string
         return wanted;
     }
     const std::string lower = lowerCase(wanted);
-    const auto isIt = [&](const std::string& name) { return lowerCase(name) == lower || "/" + name == wanted; };
+    const auto isIt = [&](const std::string& name) {
+        // WaveDump's channel 8 is called "wave_8" only if another file claims its number.
+        return lowerCase(name) == lower || "/" + name == wanted || name == "wave_" + lower || "wave_" + name == lower;
+    };
     const auto endsInIt = [&](const std::string& name) {
         return lowerCase(name).ends_with(" " + lower) || lowerCase(name).ends_with("/" + lower);
     };

@@ -1,6 +1,8 @@
 #include "mvt/io/file_format.hpp"
 
+#include "mvt/io/arrays/bare_samples.hpp"
 #include "mvt/io/limits.hpp"
+#include "mvt/io/root/root_source.hpp"
 #include "mvt/io/text/text_encoding.hpp"
 
 #include <algorithm>
@@ -42,7 +44,7 @@ void refuseUnsupportedFormats(const FileProbe& probe) {
 
 FileProbe::FileProbe(std::filesystem::path name)
     : path(std::move(name)), file(path), start(file.readAtMost(0, probeBytes)) {
-    if (looksLikeText(start)) {
+    if (looksLikeText(start) && !looksLikeBareSamples(start)) {
         const auto [encoding, markBytes] = detectEncoding(start);
         text = lowerCase(toUtf8(std::string_view(start).substr(markBytes), encoding));
     }
@@ -50,11 +52,26 @@ FileProbe::FileProbe(std::filesystem::path name)
 
 std::span<const FileFormat> fileFormats() {
     // Tags come first, then formats known only by how their records chain, then those that take almost anything.
-    static const std::array table{
-        drs4Format(),         tektronixWfmFormat(), tektronixIsfFormat(), lecroyTrcFormat(),      keysightBinFormat(),
-        numpyFormat(),        keysightH5Format(),   legendLh5Format(),    hdf5MatrixFormat(),     nativeHdf5Format(),
-        waveDumpTextFormat(), compassCsvFormat(),   waveDump2Format(),    waveDumpBinaryFormat(), compassBinaryFormat(),
-        textTableFormat(),    rawBinaryFormat()};
+    static const std::array table{rootFormat(), drs4Format(),
+                                  tektronixWfmFormat(),
+                                  tektronixIsfFormat(),
+                                  lecroyTrcFormat(),
+                                  keysightBinFormat(),
+                                  numpyFormat(),
+                                  keysightH5Format(),
+                                  legendLh5Format(),
+                                  hdf5MatrixFormat(),
+                                  nativeHdf5Format(),
+                                  rohdeSchwarzFormat(),
+                                  waveCatcherBinaryFormat(),
+                                  waveCatcherTextFormat(),
+                                  waveDumpTextFormat(),
+                                  compassCsvFormat(),
+                                  waveDump2Format(),
+                                  waveDumpBinaryFormat(),
+                                  compassBinaryFormat(),
+                                  textTableFormat(),
+                                  rawBinaryFormat()};
     return table;
 }
 

@@ -62,9 +62,12 @@ template <typename Source>
 [[nodiscard]] FileFormat nativeHdf5Format();
 [[nodiscard]] FileFormat numpyFormat();
 [[nodiscard]] FileFormat rawBinaryFormat();
+[[nodiscard]] FileFormat rohdeSchwarzFormat();
 [[nodiscard]] FileFormat tektronixIsfFormat();
 [[nodiscard]] FileFormat tektronixWfmFormat();
 [[nodiscard]] FileFormat textTableFormat();
+[[nodiscard]] FileFormat waveCatcherBinaryFormat();
+[[nodiscard]] FileFormat waveCatcherTextFormat();
 [[nodiscard]] FileFormat waveDump2Format();
 [[nodiscard]] FileFormat waveDumpBinaryFormat();
 [[nodiscard]] FileFormat waveDumpTextFormat();

@@ -2,6 +2,7 @@
 
 #include "mvt/simulate/simulator.hpp"
 #include "mvt/study/pairing.hpp"
+#include "mvt/study/partner_recording.hpp"
 
 #include <algorithm>
 
@@ -101,8 +102,7 @@ OpenData openData(const DataReference& reference, Progress& progress, std::vecto
                               .familyRule = reference.familyAutomatic ? FamilyRule::Restored : FamilyRule::Given};
     OpenData open = openData(data, options, progress);
     if (!reference.partner.empty()) {
-        open.partner = loadRecording(data.withChannel(reference.partner),
-                                     open.recording->partnerOptions({options.polarity}), progress);
+        open.partner = loadPartner(*open.recording, reference.partner, options.polarity, progress);
     }
     if (const auto changed = changedFiles(reference.files, *open.files); !changed.empty()) {
         warnings.push_back({changed.front().string(),

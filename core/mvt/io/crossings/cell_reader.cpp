@@ -1,16 +1,28 @@
 #include "mvt/io/crossings/cell_reader.hpp"
 
+#include "mvt/io/root/root_table.hpp"
+
 #include <cmath>
 #include <utility>
 
 namespace mvt {
 
-CellReader::CellReader(const std::filesystem::path& path) : table_(std::make_unique<TableReader>(path)) {
+CellReader::CellReader(const std::filesystem::path& path) {
+    if (isRootFile(path)) {
+        tree_ = std::make_unique<RootTable>(path);
+        return;
+    }
+    table_ = std::make_unique<TableReader>(path);
     std::error_code ignored;
     bytes_ = static_cast<double>(std::filesystem::file_size(path, ignored));
 }
 
+CellReader::~CellReader() = default;
+
 bool CellReader::findHeadings(const HeadingTest& adopt) {
+    if (tree_) {
+        return adopt(std::vector<std::string_view>(tree_->headings().begin(), tree_->headings().end()));
+    }
     // A table without headings is refused without being read to its end.
     constexpr int mostTitleRows = 100;
     for (int row = 0; row < mostTitleRows && table_->next(); ++row) {
@@ -29,13 +41,18 @@ bool CellReader::findHeadings(const HeadingTest& adopt) {
     return false;
 }
 
-bool CellReader::next() { return std::exchange(staying_, false) || table_->next(); }
+bool CellReader::next() { return std::exchange(staying_, false) || (tree_ ? tree_->next() : table_->next()); }
 
-std::size_t CellReader::cellCount() const { return table_->cells().size(); }
+std::size_t CellReader::cellCount() const { return tree_ ? tree_->cells().size() : table_->cells().size(); }
 
-std::string_view CellReader::text(std::size_t cell) const { return cell < cellCount() ? table_->cells()[cell] : ""; }
+std::string_view CellReader::text(std::size_t cell) const {
+    if (cell >= cellCount()) {
+        return {};
+    }
+    return tree_ ? std::string_view(tree_->cells()[cell]) : table_->cells()[cell];
+}
 
-std::optional<double> CellReader::number(std::size_t cell) const { return table_->number(cell); }
+std::optional<double> CellReader::number(std::size_t cell) const { return tree_ ? parseNumber(text(cell)) : table_->number(cell); }
 
 std::optional<long double> CellReader::exactNumber(std::size_t cell) const {
     const std::optional<double> rough = number(cell);
@@ -57,15 +74,15 @@ std::optional<long double> CellReader::exactNumber(std::size_t cell) const {
     return *rough < 0 ? -size : size;
 }
 
-bool CellReader::splitsAtSpaces() const { return table_->dialect().separator == ' '; }
+bool CellReader::splitsAtSpaces() const { return table_ && table_->dialect().separator == ' '; }
 
 bool CellReader::fits(std::size_t headings) const {
     // Spreadsheets drop a row's last empty cells, but a last row that is short may have been cut.
-    return table_->width() <= headings && (cellCount() >= headings || (!splitsAtSpaces() && table_->terminated()));
+    return tree_ || (table_->width() <= headings && (cellCount() >= headings || (!splitsAtSpaces() && table_->terminated())));
 }
 
-Message CellReader::place() const { return Message("line %1", table_->lineNumber()); }
+Message CellReader::place() const { return tree_ ? Message("entry %1", tree_->entry()) : Message("line %1", table_->lineNumber()); }
 
-double CellReader::shareRead() const { return static_cast<double>(table_->endOffset()) / bytes_; }
+double CellReader::shareRead() const { return tree_ ? tree_->shareRead() : static_cast<double>(table_->endOffset()) / bytes_; }
 
 } // namespace mvt

@@ -6,12 +6,15 @@
 
 namespace mvt {
 
-/// The headings and rows of a board's table. Errors name the place but not the file.
+class RootTable;
+
+/// The headings and rows of a board's table, which is text or a flat ROOT tree. Errors name the place but not the file.
 class CellReader {
 public:
     using HeadingTest = std::function<bool(std::span<const std::string_view> cells)>;
 
     explicit CellReader(const std::filesystem::path& path);
+    ~CellReader();
 
     /// Offers the first rows and comments to `adopt` until it takes one for the headings, and says whether it did.
     [[nodiscard]] bool findHeadings(const HeadingTest& adopt);
@@ -28,6 +31,8 @@ public:
     [[nodiscard]] std::optional<long double> exactNumber(std::size_t cell) const;
     /// Whether cells are told apart by spaces, which cannot mark an empty one.
     [[nodiscard]] bool splitsAtSpaces() const;
+    /// A tree has no empty cells, so its writer needs another mark for a threshold that is not crossed.
+    [[nodiscard]] bool isTree() const { return tree_ != nullptr; }
     /// Whether the row's cells can be matched with so many headings.
     [[nodiscard]] bool fits(std::size_t headings) const;
 
@@ -36,7 +41,9 @@ public:
     [[nodiscard]] double shareRead() const;
 
 private:
+    /// Exactly one of the two is there.
     std::unique_ptr<TableReader> table_;
+    std::unique_ptr<RootTable> tree_;
     double bytes_ = 0;
     bool staying_ = false;
 };

@@ -177,8 +177,12 @@ CrossingRow CrossingTableReader::parseRow() {
                     .edges = EdgeTimes(thresholds)};
     for (std::size_t i = 0; i < thresholds; ++i) {
         row.edges[i] = {timeIn(times_[i]).value_or(noValue), timeIn(times_[thresholds + i]).value_or(noValue)};
+        // Writers of trees fill both edges with one value such as 0, -1 or -999.
+        if (table_->isTree() && row.edges[i].rise == row.edges[i].fall && row.edges[i].rise <= 0) {
+            row.edges[i] = {noValue, noValue};
+        }
     }
-    if (std::ranges::none_of(row.edges, hasAnyEdge) && !table_->number(eventCell_.value_or(0))) {
+    if (!table_->isTree() && std::ranges::none_of(row.edges, hasAnyEdge) && !table_->number(eventCell_.value_or(0))) {
         throw Error(Message("The row holds neither a time nor an event number."),
                     Message("Remove it, or mark it as a comment with #."), {}, table_->place());
     }

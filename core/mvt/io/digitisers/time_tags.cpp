@@ -22,7 +22,8 @@ struct TaggedRecord {
 
 /// Returns the channel's records in order of time, or none if its format has no tags.
 std::vector<TaggedRecord> recordsByTimeTag(const DataSet& data) {
-    if (!data.format().starts_with("caen-compass")) {
+    const bool isRoot = data.format() == "root";
+    if (!isRoot && !data.format().starts_with("caen-compass")) {
         return {};
     }
     // A record begins on a tick of the clock. The rest of a tag is the firmware's own timing of the pulse.
@@ -45,7 +46,8 @@ std::vector<TaggedRecord> recordsByTimeTag(const DataSet& data) {
             records.push_back({run, tag - tag % tick, records.size()});
         }
     }
-    if (records.size() != data.size()) {
+    // Of ROOT files, only those of CoMPASS have tags.
+    if (records.size() != data.size() && !(isRoot && records.empty())) {
         throw Error(Message("The time tags of channel \"%1\" cannot all be read.", data.channel().name),
                     Message("Open the files as CoMPASS wrote them, unpacked and after the run has ended."),
                     data.title());

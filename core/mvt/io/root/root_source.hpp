@@ -1,5 +1,6 @@
 #pragma once
 
+#include "mvt/io/digitisers/time_tags.hpp"
 #include "mvt/io/file_format.hpp"
 
 #include <cstdint>
@@ -16,7 +17,7 @@ class TraceChannels;
 } // namespace root
 
 /// The waveforms of a ROOT file. Only the baskets that are being read are in memory.
-class RootSource final : public WaveformSource {
+class RootSource final : public WaveformSource, public TimeTagged {
 public:
     RootSource(const std::filesystem::path& path, const FileLayout& layout);
 
@@ -24,7 +25,7 @@ public:
     [[nodiscard]] Record read(std::size_t channel, std::size_t index) const override;
     [[nodiscard]] std::vector<Message> warnings() const override { return warnings_; }
     /// Returns each record's time tag in picoseconds. Only the channels of CoMPASS have any.
-    [[nodiscard]] std::span<const std::uint64_t> timeTags(const std::string& channel) const;
+    [[nodiscard]] std::span<const std::uint64_t> timeTags(const std::string& channel) const override;
 
 private:
     struct Channel {
