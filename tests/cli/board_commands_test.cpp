@@ -105,13 +105,14 @@ private slots:
         QCOMPARE(mvt("reconstruct ideal.csv --project plain.mvt -o before.csv").exitCode, 0);
         QCOMPARE(mvt("reconstruct ideal.csv --project ideal.mvt -o after.csv").errors, "");
         QCOMPARE(lines("after.csv"), lines("before.csv"));
+        const double ideal = differenceOf("before.csv", "truth.csv");
         QCOMPARE(mvt("digitise run.h5 --project plain.mvt -o real.csv --front-end offset=2%,skew=2ns,fall_skew=3ns")
                      .exitCode,
                  0);
         MVT_CONTAINS(mvt("reconstruct real.csv --project plain.mvt -o before.csv").errors, "Calibrate the board");
         QCOMPARE(mvt("calibrate real.csv --project plain.mvt --save plain.mvt").exitCode, 0);
         QCOMPARE(mvt("reconstruct real.csv --project plain.mvt -o after.csv").errors, "");
-        QVERIFY(differenceOf("after.csv", "truth.csv") < 0.03);
+        QVERIFY(differenceOf("after.csv", "truth.csv") < 1.4 * ideal);
     }
 
     void aCalibratedBoardGivesTheStudysError() {

@@ -4,6 +4,7 @@
 #include "ui/dialogs/hardware_dialog.hpp"
 #include "ui/text.hpp"
 
+#include "mvt/hardware/estimator/estimator_export.hpp"
 #include "mvt/study/board_input.hpp"
 #include "mvt/study/hardware_setup.hpp"
 

@@ -34,8 +34,8 @@ void requireUnswapped(const BoardFit& fit, const Ladder& ladder, double offsetSp
 }
 
 void requirePlausible(const BoardFit& fit, std::size_t events) {
-    // These leave room for a board whose spreads are half as large again as stated, and for effects that are not.
-    constexpr double mostDeparture = 2;
+    // These leave room for a board whose spreads are somewhat larger than stated, and for effects that are not.
+    constexpr double mostDeparture = 1.5;
     constexpr double mostMisfit = 3;
     if (2 * fit.placedEvents() < events) {
         throw notThisLadder(Message("only %1 of %2 events have whole pairs of edges from the lowest threshold up.",
@@ -48,6 +48,15 @@ void requirePlausible(const BoardFit& fit, std::size_t events) {
         throw notThisLadder(Message("even corrected, its edges scatter %1 times as widely as the recorded pulses do.",
                                     formatNumber(fit.misfit(), 2)));
     }
+}
+
+bool looksAsDesigned(const BoardFit& fit) {
+    // A library's own faults can make an ideal board seem this far off. Real errors of any size give hundreds.
+    constexpr double libraryFaults = 3;
+    constexpr double chanceSigmas = 2;
+    const double departure = fit.departureFromNominal();
+    return departure < 1 ||
+           (departure < libraryFaults && fit.effectOnLinearity() < chanceSigmas * fit.findings().linearitySigma);
 }
 
 std::optional<SpectrumShift> excessOfCharges(std::span<const double> charges, const PulseLibrary& library,
@@ -83,10 +92,11 @@ public:
 
     BoardCalibration run(Progress& progress) {
         fit_.converge(progress);
+        fit_.widenDelays();
         fit_.learnJitter(progress);
         requireUnswapped(fit_, ladder_, spreads_.offset);
         requirePlausible(fit_, events_.size());
-        const bool asDesigned = fit_.departureFromNominal() < 1;
+        const bool asDesigned = looksAsDesigned(fit_);
         if (asDesigned) {
             fit_.reset(1);
         }
@@ -96,7 +106,7 @@ public:
         }
         if (asDesigned) {
             // A board that shows no other error keeps the recording's gain too, unless the spectrum clearly differs.
-            constexpr double clearSigmas = 2;
+            constexpr double clearSigmas = 2.5;
             fit_.reset(excess && std::abs(excess->shift) > clearSigmas * excess->sigma ? std::exp(excess->shift) : 1);
         } else if (excess) {
             // The curve is measured on pulses of the right height only now.
@@ -134,9 +144,11 @@ private:
             calibration.charges.push_back(static_cast<float>(charge));
         }
         const double logGain = calibration.findings.logGain.value;
-        // A gain is this far off on one board in three thousand, and one over two is hardly a gain at all.
-        constexpr double rareSigmas = 3.6;
-        if (std::abs(logGain) > std::max(std::numbers::ln2, rareSigmas * spreads_.gain)) {
+        // A ladder that is scaled as a whole looks just like another gain, so only its size tells.
+        constexpr double rareSigmas = 4;
+        constexpr double alwaysAllowed = 0.3;
+        const double allowed = std::max(alwaysAllowed, rareSigmas * spreads_.gain);
+        if (std::abs(logGain) > allowed) {
             throw notThisLadder(Message("the board's gain would have to be %1 times the recording's.",
                                         formatNumber(std::exp(logGain), 2)));
         }
@@ -149,11 +161,15 @@ private:
         } else if (excess && excess->sigma > loosestMatch) {
             calibration.warnings.push_back(
                 Message("The spectrum has no clear peak or edge, so the gain is poorly determined."));
-        } else if (excess && std::abs(logGain) > rareSigmas / 2 * std::max(spreads_.gain, usualGainSpread)) {
+        } else if (excess && std::abs(logGain) > 2 * allowed / 3) {
             calibration.warnings.push_back(
                 Message("The gain comes out at %1 times the recording's. That is wrong if the "
                         "board saw another source or ran another ladder.",
                         formatNumber(std::exp(logGain), 3)));
+        }
+        if (fit_.departureFromSpreads() > 1) {
+            calibration.warnings.push_back(
+                Message("The board is further from its design than the spreads allow. Check that it ran this ladder."));
         }
         return calibration;
     }

@@ -283,6 +283,30 @@ void BoardFit::learnJitter(Progress& progress) {
     }
 }
 
+void BoardFit::widenDelays() {
+    // Delays are stated from data sheets, and the cables add their own. Beyond this, a wrong level is the likelier
+    // cause.
+    constexpr double widest = 2.5;
+    // Chance makes the rms of a few delays this much larger than their spread on one board in ten.
+    constexpr double notable = 1.4;
+    bool widened = false;
+    for (const auto& [spread, first] : {std::pair(&spreads_.skew, firstOffsetUnknown + count_),
+                                        std::pair(&spreads_.fallSkew, firstOffsetUnknown + 2 * count_)}) {
+        const double rms = unknowns_.segment(first, count_).norm() / std::sqrt(static_cast<double>(count_));
+        if (rms > notable) {
+            const double factor = std::min(rms, widest);
+            *spread *= factor;
+            unknowns_.segment(first, count_) /= factor;
+            unknowns_[commonFallUnknown] /= spread == &spreads_.fallSkew ? factor : 1;
+            wideningCost_ += 2 * static_cast<double>(count_) * std::log(factor);
+            widened = true;
+        }
+    }
+    if (widened) {
+        step(0);
+    }
+}
+
 void BoardFit::setScale(double excess, double sigma, double gainSpread) {
     scale_ = {meanGradient_, meanGradient_.dot(errorsAt(unknowns_)) - excess, sigma};
     unknowns_[gainUnknown] *= spreads_.gain / gainSpread;
@@ -333,7 +357,7 @@ double BoardFit::departureFromNominal() const {
 double BoardFit::departureFromSpreads() const {
     // The gain is judged by itself, since channels differ in it more widely than a front end states.
     const Eigen::Index size = unknowns_.size() - 1;
-    return unknowns_.tail(size).squaredNorm() /
+    return (unknowns_.tail(size).squaredNorm() + wideningCost_) /
            rareChiSquare(static_cast<double>(size) - covariance_.diagonal().tail(size).sum());
 }
 

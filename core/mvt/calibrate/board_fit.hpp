@@ -17,6 +17,8 @@ public:
 
     /// Goes from the nominal board to the best one. Until setScale(), the gain follows only from the priors.
     void converge(Progress& progress);
+    /// Widens the spreads of the delays, if the fitted ones are clearly larger.
+    void widenDelays();
     /// Raises the jitter until the library's edges scatter as the events do, so that an estimator does not trust them
     /// more.
     void learnJitter(Progress& progress);
@@ -78,6 +80,8 @@ private:
     std::size_t placed_ = 0;
     double misfit_ = noValue;
     double missingJitter_ = 0;
+    /// Wider spreads explain more, and this chi-square is the price of that.
+    double wideningCost_ = 0;
 };
 
 } // namespace mvt

@@ -18,7 +18,11 @@ constexpr std::size_t depthSteps = 66;
 constexpr std::size_t mostLibraryPulses = 800;
 
 /// Seven digits are plenty, and keep the file short.
-double inSinglePrecision(double value) { return static_cast<float>(value); }
+double inSinglePrecision(double value) {
+    // Without volatile, GCC 12 drops the rounding when it does two at once.
+    const volatile auto rounded = static_cast<float>(value);
+    return rounded;
+}
 
 LibraryPulse libraryPulseOf(const PulseCrossings& pulse, const PerTarget<double>& references, double tick) {
     LibraryPulse result{inSinglePrecision(pulse.baseline), inSinglePrecision(pulse.peak - pulse.baseline)};

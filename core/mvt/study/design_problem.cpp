@@ -84,13 +84,18 @@ double defaultPairGap(const Pulse& pulse, const DesignSettings& design) {
     return std::max(correlated, nearPeak.fall - nearPeak.rise);
 }
 
-/// The lowest comparator must let go above the noise on all but one board in seven hundred, since no
-/// calibration saves a board on which it does not.
-double floorMargin(const FrontEndModel& model, const Pulse& pulse) {
+/// Raises the noise floor until the lowest comparator lets go above the noise on all but one board in seven hundred,
+/// since no calibration saves a board on which it does not.
+double floorOnBoards(double floor, const FrontEndModel& model, const Pulse& pulse) {
     constexpr double sigmas = 3;
     // Offsets that need more than this share of the pulse leave no room for a ladder, and the study should show that.
     constexpr double mostOfHeight = 0.3;
-    return std::min(sigmas * model.levelSpread() + model.hysteresis / 2, mostOfHeight * pulse.height().value);
+    // The floor has a margin of its own, of which the rare board may use up this share.
+    constexpr double spareShare = 0.4;
+    const double margin =
+        std::min(sigmas * model.levelSpread() + model.hysteresis / 2, mostOfHeight * pulse.height().value);
+    return std::isfinite(floor) ? floor + std::max(0.0, margin - spareShare * std::max(0.0, floor - pulse.baseline()))
+                                : floor;
 }
 
 } // namespace
@@ -130,7 +135,7 @@ DesignProblem::DesignProblem(const DesignPoint& point, const UsableRange& range,
       populationTop_(settings.top.value_or(range.populationTop)), recordedFloor_(range.noiseFloor),
       defaultFloor_(settings_.lowest || settings_.falseRate
                         ? -infinity
-                        : range.noiseFloor + floorMargin(frontEndModel_, point.pulse)),
+                        : floorOnBoards(range.noiseFloor, frontEndModel_, point.pulse)),
       bandwidth_(settings_.bandwidth.value_or(bandwidth)) {
     requirePositive(settings_);
     goal_.point.fixed = parameterSetOf(settings_.fixed, point.pulse.family());

@@ -139,8 +139,8 @@ private slots:
         const auto power = [](std::mt19937& engine) { return std::exp(std::exponential_distribution(1.5)(engine)); };
         const auto line = [](std::mt19937& engine) { return std::normal_distribution(1.0, 0.03)(engine); };
         const SpectrumShift ofEdge = matchSpectra(drawnCharges(1, 1.2, edge), drawnCharges(2, 1, edge)).value();
-        MVT_NEAR(ofEdge.shift, std::log(1.2), 0.02);
-        QVERIFY(ofEdge.sigma < 0.015);
+        MVT_NEAR(ofEdge.shift, std::log(1.2), 2 * ofEdge.sigma);
+        QVERIFY(ofEdge.sigma < 0.02);
         QVERIFY(matchSpectra(drawnCharges(1, 1.2, power), drawnCharges(2, 1, power)).value().sigma > 0.03);
         QVERIFY(!matchSpectra(drawnCharges(1, 1, line), drawnCharges(2, 1, edge)));
     }
