@@ -2,6 +2,7 @@
 
 #include "mvt/base/sample_kernels.hpp"
 #include "mvt/io/file_set.hpp"
+#include "mvt/io/option_hint.hpp"
 #include "mvt/io/text/text_encoding.hpp"
 
 #include <algorithm>
@@ -50,6 +51,15 @@ bool sameInterval(std::optional<double> left, std::optional<double> right, doubl
     return left && right ? std::abs(*left - *right) <= tolerance * *left : left == right;
 }
 
+/// Uneven times keep their pattern when the user corrects their mean interval.
+void stretchTimes(Record& record, double factor) {
+    Waveform& waveform = record.waveform;
+    kernel::scale(waveform.times, factor);
+    waveform.start *= factor;
+    waveform.interval *= factor;
+    record.clockShift *= factor;
+}
+
 /// A warning that repeats is kept for only the first few files. Files that are left out are all named.
 std::vector<FileWarning> withoutRepeats(std::vector<FileWarning> warnings) {
     constexpr std::size_t mostRepeats = 5;
@@ -89,18 +99,15 @@ public:
             return options.channel.empty() ? defaultChannel(*files)
                                            : findChannel(files->channelNames(), options.channel);
         });
-        std::optional<std::size_t> lacking;
         for (std::size_t member = 0; member < members.size(); ++member) {
             const std::vector<ChannelInfo>& channels = members[member].channels;
             const auto found = std::ranges::find(channels, name, &ChannelInfo::name);
             if (found != channels.end()) {
                 withErrorSource(members[member].name,
                                 [&] { append(member, static_cast<std::size_t>(found - channels.begin())); });
-            } else if (!lacking && (options.channel.empty() || channels.size() > 1)) {
-                lacking = member;
             }
         }
-        if (lacking) {
+        if (const std::optional<std::size_t> lacking = firstFileLacking(name)) {
             warnings.push_back(
                 {members[*lacking].name, Message("It has no channel \"%1\", which is read from %2 of the %3 files.",
                                                  name, parts.size(), members.size())});
@@ -109,7 +116,7 @@ public:
             warnings.push_back({firstName(), Message("The file names no unit, so its values are taken as volts. If "
                                                      "they are not, give the volts per count.")});
         }
-        warnOfShortFiles();
+        warnOfOddLengths();
         warnings = withoutRepeats(std::move(warnings));
     }
 
@@ -121,6 +128,9 @@ public:
         Record record = files->read(part.member, part.channel, index - part.firstRecord);
         if (channel.interval && record.waveform.times.empty()) {
             record.waveform.interval = *channel.interval;
+        } else if (const std::optional<double> own = memberOf(part).channels[part.channel].interval;
+                   own && options.interval) {
+            stretchTimes(record, *options.interval / *own);
         }
         if (options.voltsPerCount) {
             const double scale = *options.voltsPerCount;
@@ -141,23 +151,42 @@ public:
     std::vector<Part> parts;
 
 private:
-    /// Text cut at the end of a row looks whole, except beside the other files of its run.
-    void warnOfShortFiles() {
+    /// A file that is named for another channel is not expected to hold this one.
+    [[nodiscard]] std::optional<std::size_t> firstFileLacking(const std::string& name) const {
+        const std::vector<FileSet::Member>& members = files->members();
+        const auto found = std::ranges::find_if(members, [&](const FileSet::Member& member) {
+            const bool ofOtherChannel = member.nameParts && memberOf(parts.front()).nameParts;
+            return std::ranges::count(member.channels, name, &ChannelInfo::name) == 0 &&
+                   ((options.channel.empty() && !ofOtherChannel) || member.channels.size() > 1);
+        });
+        return found != members.end() ? std::optional(static_cast<std::size_t>(found - members.begin())) : std::nullopt;
+    }
+
+    /// Text cut at the end of a row looks whole, and a table of anything like pulses, except beside the run's other
+    /// files.
+    void warnOfOddLengths() {
         std::map<std::size_t, std::size_t> filesOfLength;
-        const auto lengthOf = [&](const Part& part) { return memberOf(part).channels[part.channel].samples; };
+        const auto infoOf = [&](const Part& part) -> const ChannelInfo& {
+            return memberOf(part).channels[part.channel];
+        };
         for (const Part& part : parts) {
-            ++filesOfLength[lengthOf(part)];
+            ++filesOfLength[infoOf(part).samples];
         }
         const auto [usual, count] =
             *std::ranges::max_element(filesOfLength, {}, [](const auto& entry) { return entry.second; });
-        if (channel.records != parts.size() || 2 * count <= parts.size()) {
-            return;
-        }
         for (const Part& part : parts) {
-            if (lengthOf(part) < usual) {
+            const FileSet::Member& member = memberOf(part);
+            const std::size_t samples = infoOf(part).samples;
+            if (samples < usual && channel.records == parts.size() && 2 * count > parts.size()) {
                 warnings.push_back(
-                    {memberOf(part).name,
+                    {member.name,
                      Message("Its record is shorter than the usual %1 samples; the file may be cut short.", usual)});
+            } else if (samples != usual && member.format->glance != nullptr && 2 * count >= parts.size()) {
+                warnings.push_back(
+                    {member.name,
+                     Message(
+                         "Its records have %1 samples, and those of other files %2. Check that it belongs to the run.",
+                         samples, usual)});
             }
         }
     }
@@ -183,6 +212,7 @@ private:
         channel.records += found.records;
         channel.longestRecord = std::max(channel.longestRecord, found.longestRecord);
         channel.simulated |= found.simulated;
+        channel.layoutGuessed |= found.layoutGuessed;
         channel.unevenSampling |= found.unevenSampling;
         requireRecordsWithinLimits(channel.records, channel.longestRecord);
     }
@@ -193,18 +223,20 @@ private:
                         Message("Give a positive value."));
         }
         if (options.interval) {
-            if (info.unevenSampling) {
-                throw Error(Message("The file states the time of every sample."), Message("Leave out --dt."));
-            }
             if (info.interval && !sameInterval(info.interval, options.interval, info.intervalTolerance)) {
-                warnings.push_back({source, Message("Its own sample interval, %1, is overridden.",
-                                                    formatQuantity(*info.interval, Unit::Second))});
+                const std::string own = formatQuantity(*info.interval, Unit::Second);
+                warnings.push_back({source, info.unevenSampling
+                                                ? Message("Its own mean sample interval, %1, is overridden, and its "
+                                                          "uneven times are stretched to match.",
+                                                          own)
+                                                : Message("Its own sample interval, %1, is overridden.", own)});
             }
             info.interval = options.interval;
         }
         if (options.voltsPerCount) {
             if (!info.takesScale()) {
-                throw Error(Message("The file is already in volts."), Message("Leave out --volts-per-count."));
+                throw Error(Message("The file is already in volts."),
+                            withOptionHint(Message("Give no volts per count."), "leave out --volts-per-count"));
             }
             info.unit = Unit::Volt;
             info.unitBasis = UnitBasis::Stated;
@@ -308,8 +340,9 @@ std::string_view DataSet::format() const {
 std::vector<std::filesystem::path> DataSet::channelFiles() const {
     std::vector<std::filesystem::path> holders;
     for (const Contents::Part& part : contents_->parts) {
-        if (part.member < files().size()) {
-            holders.push_back(files()[part.member]);
+        const std::size_t file = contents_->memberOf(part).file;
+        if (file < files().size() && (holders.empty() || holders.back() != files()[file])) {
+            holders.push_back(files()[file]);
         }
     }
     return holders;
@@ -327,7 +360,7 @@ Record DataSet::read(std::size_t index) const { return contents_->read(index); }
 void DataSet::requireInterval() const {
     if (!channel().interval) {
         throw Error(Message("The file does not state its sample interval."),
-                    Message("Give it with --dt, for example --dt 1ns, or name the --digitiser."),
+                    withOptionHint(Message("Give it, or name the digitiser."), "--dt 1ns, for example, or --digitiser"),
                     contents_->firstName());
     }
 }

@@ -36,16 +36,6 @@ Message strayRowsWarning(std::size_t rows, std::size_t firstLine) {
     return Message("Rows that hold no samples are skipped: %1, the first on line %2.", rows, firstLine);
 }
 
-void warnIfTransposed(const ChannelInfo& channel, std::vector<Message>& warnings) {
-    // A few short records may be a trial file; this many are more likely the samples of a few pulses.
-    constexpr std::size_t suspiciousRecords = 64;
-    if (channel.samples < shortestPulse && channel.records >= suspiciousRecords) {
-        warnings.push_back(Message("This reads as %1 pulses of only %2 samples. If each column is a pulse, give "
-                                   "--pulses-in columns.",
-                                   channel.records, channel.samples));
-    }
-}
-
 void requireRecordsWithinLimits(std::size_t records, std::size_t samples) {
     if (samples > maxSamplesPerRecord || records > maxRecords) {
         throw Error(Message("%1 records of %2 samples are more than can be read.", records, samples),

@@ -16,8 +16,6 @@ namespace mvt {
 [[nodiscard]] Message cutRecordWarning(std::size_t wholeRecords);
 [[nodiscard]] Message notAVoltageWarning(const std::string& trace);
 [[nodiscard]] Message strayRowsWarning(std::size_t rows, std::size_t firstLine);
-/// Thousands of pulses of a few samples are probably a few pulses, stored by column.
-void warnIfTransposed(const ChannelInfo& channel, std::vector<Message>& warnings);
 
 void requireRecordsWithinLimits(std::size_t records, std::size_t samples);
 void requireChannelsWithinLimit(std::size_t channels);

@@ -1,6 +1,9 @@
 #include "mvt/io/file_format.hpp"
 
+#include "mvt/io/containers/archive_reader.hpp"
 #include "mvt/io/limits.hpp"
+#include "mvt/io/option_hint.hpp"
+#include "mvt/io/refused_formats.hpp"
 #include "mvt/io/text/text_encoding.hpp"
 
 #include <algorithm>
@@ -19,9 +22,11 @@ void refuseUnsupportedFormats(const FileProbe& probe) {
     const auto startsWithAny = [&](std::initializer_list<std::string_view> tags) {
         return std::ranges::any_of(tags, [&](std::string_view tag) { return start.starts_with(tag); });
     };
-    if (startsWithAny({"PK\3\4"sv, "\x1f\x8b\x08"sv, "\x28\xb5\x2f\xfd"sv, "7z\xbc\xaf"sv})) {
-        throw Error(Message("The file is an archive or a spreadsheet, such as .zip, .gz, .npz or .xlsx."),
-                    Message("Unpack it, or save it as CSV or .npy."));
+    if (const std::optional<Error> refusal = refusalOfFormat(probe)) {
+        throw Error(*refusal);
+    }
+    if (packingOf(start) != Packing::None) {
+        throw Error(Message("It is an archive inside another."), Message("Unpack it yourself."));
     }
     if (lowerCase(probe.path.extension().string()) == ".wfm" &&
         startsWithAny({"\xa5\xa5"sv, "\x01\xff\xff\xff"sv, "\x02\0\0\0"sv})) {
@@ -31,10 +36,6 @@ void refuseUnsupportedFormats(const FileProbe& probe) {
     if (start.starts_with("EHDR")) {
         throw Error(Message("This DRS4 file is of the oldest kind, without a time calibration."),
                     Message("Record it with a newer DRSOsc."));
-    }
-    if (start.starts_with("root\0"sv)) {
-        throw Error(Message("This is a ROOT file, which cannot be read."),
-                    Message("Save the pulses as binary, CSV, .npy or HDF5."));
     }
 }
 
@@ -51,15 +52,18 @@ FileProbe::FileProbe(std::filesystem::path name)
 std::span<const FileFormat> fileFormats() {
     // Tags come first, then formats known only by how their records chain, then those that take almost anything.
     static const std::array table{
-        drs4Format(),         tektronixWfmFormat(), tektronixIsfFormat(), lecroyTrcFormat(),      keysightBinFormat(),
-        numpyFormat(),        keysightH5Format(),   legendLh5Format(),    hdf5MatrixFormat(),     nativeHdf5Format(),
-        waveDumpTextFormat(), compassCsvFormat(),   waveDump2Format(),    waveDumpBinaryFormat(), compassBinaryFormat(),
-        textTableFormat(),    rawBinaryFormat()};
+        drs4Format(),           tektronixWfmFormat(),  tektronixIsfFormat(), lecroyTrcFormat(),  keysightBinFormat(),
+        numpyFormat(),          numpyArchiveFormat(),  matlabFormat(),       keysightH5Format(), legendLh5Format(),
+        hdf5MatrixFormat(),     nativeHdf5Format(),    waveDumpTextFormat(), compassCsvFormat(), waveDump2Format(),
+        waveDumpBinaryFormat(), compassBinaryFormat(), textTableFormat(),    rawBinaryFormat()};
     return table;
 }
 
 const FileFormat* findFormat(const std::filesystem::path& path) {
     const FileProbe probe(path);
+    if (refusalOfFormat(probe)) {
+        return nullptr;
+    }
     for (const FileFormat& format : fileFormats()) {
         if (format.recognises(probe)) {
             return &format;
@@ -78,8 +82,9 @@ const FileFormat& formatOf(const std::filesystem::path& path) {
     if (!probe.text.empty()) {
         throw Error(cause, Message("Save the pulses as a table of numbers, or in the instrument's own format."));
     }
-    throw LayoutNeeded(cause, Message("If it holds bare samples, state their layout, for example --raw uint16 "
-                                      "--record-length 1024. Otherwise save it in the instrument's own format."));
+    throw LayoutNeeded(cause, withOptionHint(Message("Save it in the instrument's own format or, if it holds bare "
+                                                     "samples, state their type and the record length."),
+                                             "--raw uint16 --record-length 1024, for example"));
 }
 
 } // namespace mvt

@@ -2,6 +2,7 @@
 
 #include "mvt/io/binary_file.hpp"
 #include "mvt/io/read_options.hpp"
+#include "mvt/io/table_glance.hpp"
 
 #include <filesystem>
 #include <memory>
@@ -29,6 +30,8 @@ struct FileFormat {
     std::string_view patterns;
     bool (*recognises)(const FileProbe& probe);
     std::unique_ptr<WaveformSource> (*makeSource)(const std::filesystem::path& path, const FileLayout& layout);
+    /// Only formats whose rows and columns the user may have to explain have this.
+    std::optional<TableGlance> (*glance)(const std::filesystem::path& path, const ReadOptions& options) = nullptr;
 
     [[nodiscard]] std::unique_ptr<WaveformSource> open(const std::filesystem::path& path,
                                                        const FileLayout& layout = {}) const {
@@ -46,6 +49,9 @@ template <typename Source>
 /// Lists the formats in the order in which they are tried.
 [[nodiscard]] std::span<const FileFormat> fileFormats();
 
+/// The usual endings of the compressed files and archives that may hold any of the formats, for file dialogs.
+inline constexpr std::string_view containerPatterns = "*.zip *.gz *.bz2 *.xz *.zst *.lz4 *.tar *.tgz *.7z";
+
 /// Returns null if the file is of no known format. Throws if it cannot be read.
 [[nodiscard]] const FileFormat* findFormat(const std::filesystem::path& path);
 /// Throws, with the reason, if the file is of no known format.
@@ -59,7 +65,9 @@ template <typename Source>
 [[nodiscard]] FileFormat keysightH5Format();
 [[nodiscard]] FileFormat lecroyTrcFormat();
 [[nodiscard]] FileFormat legendLh5Format();
+[[nodiscard]] FileFormat matlabFormat();
 [[nodiscard]] FileFormat nativeHdf5Format();
+[[nodiscard]] FileFormat numpyArchiveFormat();
 [[nodiscard]] FileFormat numpyFormat();
 [[nodiscard]] FileFormat rawBinaryFormat();
 [[nodiscard]] FileFormat tektronixIsfFormat();

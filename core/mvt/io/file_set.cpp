@@ -2,20 +2,35 @@
 
 #include "mvt/base/named_table.hpp"
 #include "mvt/base/parallel.hpp"
+#include "mvt/io/layout/matrix_layout.hpp"
+#include "mvt/io/refused_formats.hpp"
 
 #include <algorithm>
+#include <cmath>
+#include <iterator>
 #include <map>
 #include <set>
 
 namespace mvt {
 
 struct FileSet::Candidate {
+    /// For what was unpacked, this is the packed file.
     ListedFile file;
     Member member;
     std::vector<Message> warnings;
     std::vector<LostChannel> lost;
     std::optional<Error> failure;
     bool needsLayout = false;
+    /// The file is damaged packing, or of a format that is refused by name, and so is likely the data.
+    bool isRecognised = false;
+    bool inArchive = false;
+    /// An archive waits until the files beside it have been examined.
+    bool isArchive = false;
+    std::optional<std::size_t> number;
+
+    /// Whether the file came with others, and was not named by the user.
+    [[nodiscard]] bool found() const { return file.inFolder || inArchive; }
+    [[nodiscard]] std::filesystem::path folder() const { return std::filesystem::path(member.name).parent_path(); }
 
     [[noreturn]] void throwFailure() const {
         if (needsLayout) {
@@ -36,15 +51,15 @@ namespace {
 template <typename Candidates> void keepEachFoldersFormat(Candidates& candidates) {
     std::map<std::filesystem::path, std::map<const FileFormat*, std::size_t>> tallies;
     for (const auto& candidate : candidates) {
-        if (candidate.file.inFolder && !candidate.failure) {
-            ++tallies[candidate.file.path.parent_path()][candidate.member.format];
+        if (candidate.found() && !candidate.failure) {
+            ++tallies[candidate.folder()][candidate.member.format];
         }
     }
     for (auto& candidate : candidates) {
-        if (!candidate.file.inFolder || candidate.failure) {
+        if (!candidate.found() || candidate.failure) {
             continue;
         }
-        const auto& tally = tallies[candidate.file.path.parent_path()];
+        const auto& tally = tallies[candidate.folder()];
         const FileFormat* commonest =
             std::ranges::max_element(tally, {}, [](const auto& entry) { return entry.second; })->first;
         if (candidate.member.format != commonest) {
@@ -52,6 +67,89 @@ template <typename Candidates> void keepEachFoldersFormat(Candidates& candidates
             candidate.failure.emplace(Message("The folder's other files are %1.", commonest->title), Message());
         }
     }
+}
+
+/// The folders of an archive may hold other runs, or the same events filtered, so only the fullest is read.
+template <typename Candidates> void keepEachArchivesFolder(Candidates& candidates) {
+    std::map<std::filesystem::path, std::map<std::filesystem::path, std::uintmax_t>> bytes;
+    for (const auto& candidate : candidates) {
+        if (std::error_code ignored; candidate.inArchive && !candidate.failure) {
+            bytes[candidate.file.path][candidate.folder()] +=
+                std::filesystem::file_size(candidate.member.path, ignored);
+        }
+    }
+    std::map<std::filesystem::path, std::filesystem::path> fullest;
+    for (const auto& [archive, folders] : bytes) {
+        fullest[archive] = std::ranges::max_element(folders, {}, [](const auto& entry) { return entry.second; })->first;
+    }
+    for (auto& candidate : candidates) {
+        if (candidate.inArchive && !candidate.failure && candidate.folder() != fullest[candidate.file.path]) {
+            candidate.member.nameParts.reset();
+            candidate.failure.emplace(
+                Message("Of an archive, only the fullest folder is read: %1.", fullest[candidate.file.path].string()),
+                Message());
+        }
+    }
+}
+
+/// Any table reads as pulses, so a spectrum or a log among a run's files gives itself away only by its length. A single
+/// shorter record stays, since it may be a pulse that was cut short, and is named by the data set.
+template <typename Candidates> void dropTablesOfOtherLength(Candidates& candidates) {
+    // An oscilloscope's records differ by a sample or two from one trigger to the next.
+    constexpr double lengthTolerance = 0.02;
+    const auto keyOf = [](const auto& candidate) {
+        return std::pair(candidate.folder(), candidate.member.channels.front().name);
+    };
+    const auto isTable = [](const auto& candidate) {
+        return candidate.found() && !candidate.failure && candidate.member.format->glance != nullptr &&
+               candidate.member.format->name != "hdf5";
+    };
+    std::map<std::pair<std::filesystem::path, std::string>, std::vector<double>> lengths;
+    for (const auto& candidate : candidates) {
+        if (isTable(candidate)) {
+            lengths[keyOf(candidate)].push_back(static_cast<double>(candidate.member.channels.front().samples));
+        }
+    }
+    const auto near = [](double length, double usual) { return std::abs(length - usual) <= lengthTolerance * usual; };
+    std::map<std::pair<std::filesystem::path, std::string>, double> usualLengths;
+    for (const auto& [key, all] : lengths) {
+        const double usual = median(all);
+        if (2 * std::ranges::count_if(all, [&](double length) { return near(length, usual); }) > std::ssize(all)) {
+            usualLengths[key] = usual;
+        }
+    }
+    for (auto& candidate : candidates) {
+        const auto usual = isTable(candidate) ? usualLengths.find(keyOf(candidate)) : usualLengths.end();
+        if (usual == usualLengths.end()) {
+            continue;
+        }
+        const ChannelInfo& channel = candidate.member.channels.front();
+        const auto length = static_cast<double>(channel.samples);
+        if (!near(length, usual->second) && (length > usual->second || channel.records > 1)) {
+            candidate.failure.emplace(Message("Its records have %1 samples, and those of the folder's other files %2.",
+                                              channel.samples, std::lround(usual->second)),
+                                      Message());
+        }
+    }
+}
+
+/// Whether most of the files hold a few nameless traces, which are then the channels of one trigger each.
+template <typename Candidates> bool holdOneTriggerEach(const Candidates& candidates) {
+    constexpr std::size_t fewestFilesOfRun = 3;
+    std::size_t readable = 0;
+    std::size_t few = 0;
+    bool anyAsPulses = false;
+    for (const auto& candidate : candidates) {
+        if (!candidate.failure) {
+            const std::vector<ChannelInfo>& channels = candidate.member.channels;
+            const std::size_t traces = channels.size() * channels.front().records;
+            const bool fits = channels.front().layoutGuessed && traces > 1 && traces <= mostUnnamedChannels;
+            ++readable;
+            few += fits ? 1 : 0;
+            anyAsPulses |= fits && channels.size() == 1;
+        }
+    }
+    return anyAsPulses && few >= fewestFilesOfRun && 2 * few > readable;
 }
 
 /// Records are paired by index, so C2 of a trigger must go when its C1 is lost.
@@ -66,7 +164,7 @@ template <typename Candidates> void dropPartnersOfBadFiles(Candidates& candidate
     for (const auto& candidate : candidates) {
         const auto& parts = candidate.member.nameParts;
         if (candidate.failure && parts && channelsRead.contains(parts->channel)) {
-            lost.emplace(parts->rest, candidate.file.path.filename().string());
+            lost.emplace(parts->rest, std::filesystem::path(candidate.member.name).filename().string());
         }
     }
     for (auto& candidate : candidates) {
@@ -84,21 +182,35 @@ FileSet::FileSet(const std::vector<std::filesystem::path>& paths, const FileLayo
     : layout_(layout) {
     std::vector<Candidate> candidates;
     for (ListedFile& file : listFiles(paths)) {
-        candidates.push_back({.file = std::move(file)});
+        candidates.push_back({.file = file, .member = {.name = file.path.string(), .path = file.path}});
     }
-    progress.begin(Message("Opening files"), candidates.size());
-    forEachIndex(candidates.size(), progress, [&](std::size_t number) { examine(candidates[number], number); });
+    candidates = unpack(std::move(candidates), false, progress);
+    examineAll(candidates, progress);
+    if (std::ranges::any_of(candidates, &Candidate::isArchive)) {
+        candidates = unpack(std::move(candidates), true, progress);
+        examineAll(candidates, progress);
+    }
+    if (holdOneTriggerEach(candidates)) {
+        layout_.amongMany = true;
+        for (Candidate& candidate : candidates) {
+            candidate.number.reset();
+        }
+        examineAll(candidates, progress);
+    }
 
     if (std::ranges::all_of(candidates, [](const Candidate& candidate) { return candidate.failure.has_value(); })) {
         const auto mostRelevant = std::ranges::find_if(candidates, [](const Candidate& candidate) {
-            return !candidate.file.inFolder || candidate.member.format != nullptr || candidate.needsLayout;
+            return !candidate.found() || candidate.member.format != nullptr || candidate.needsLayout ||
+                   candidate.isRecognised;
         });
         if (mostRelevant != candidates.end()) {
             mostRelevant->throwFailure();
         }
-        throw folderWithoutWaveforms(candidates.front().file.path.parent_path());
+        throw folderWithoutWaveforms(candidates.front().folder());
     }
+    keepEachArchivesFolder(candidates);
     keepEachFoldersFormat(candidates);
+    dropTablesOfOtherLength(candidates);
     dropPartnersOfBadFiles(candidates);
     admit(candidates);
     title_ = files_.front().filename().string();
@@ -118,17 +230,86 @@ FileSet::FileSet(std::shared_ptr<const WaveformSource> source, std::string title
     listChannels();
 }
 
-void FileSet::examine(Candidate& candidate, std::size_t number) const {
-    const std::filesystem::path& path = candidate.file.path;
+// A folder often holds an archive, or a compressed file, beside what was unpacked from it. Its pulses must not come
+// twice.
+std::vector<FileSet::Candidate> FileSet::unpack(std::vector<Candidate> given, bool archives, Progress& progress) {
+    std::set<std::filesystem::path> foldersRead;
+    for (const Candidate& candidate : given) {
+        if (archives && candidate.file.inFolder && !candidate.failure && !candidate.isArchive) {
+            foldersRead.insert(candidate.folder());
+        }
+    }
+    std::vector<std::vector<FoundFile>> contents(given.size());
+    progress.begin(Message("Opening files"), given.size());
+    forEachIndex(given.size(), progress, [&](std::size_t index) {
+        Candidate& candidate = given[index];
+        if (archives && !candidate.isArchive) {
+            return;
+        }
+        const std::filesystem::path& path = candidate.file.path;
+        Packing kind = Packing::None;
+        try {
+            kind = containerKindOf(path);
+            candidate.isArchive = kind == Packing::Archive && !archives;
+            if (kind == Packing::None || candidate.isArchive) {
+                return;
+            }
+            std::error_code ignored;
+            if (candidate.file.inFolder &&
+                (archives ? foldersRead.contains(candidate.folder())
+                          : path.has_extension() &&
+                                std::filesystem::is_regular_file(path.parent_path() / path.stem(), ignored))) {
+                throw Error(Message("The files beside it may have been unpacked from it."),
+                            Message("Open it on its own."));
+            }
+            contents[index] = unpacked_.filesIn(path, progress);
+        } catch (const Error& error) {
+            candidate.failure = error;
+            candidate.isRecognised = kind != Packing::None;
+            candidate.member.nameParts =
+                channelInName(kind == Packing::Stream ? path.parent_path() / path.stem() : path, true);
+        }
+    });
+    std::vector<Candidate> all;
+    for (std::size_t index = 0; index < given.size(); ++index) {
+        for (FoundFile& file : contents[index]) {
+            all.push_back({.file = given[index].file,
+                           .member = {.name = std::move(file.name), .path = std::move(file.path)},
+                           .inArchive = file.inArchive});
+        }
+        if (contents[index].empty()) {
+            all.push_back(std::move(given[index]));
+        }
+    }
+    return all;
+}
+
+void FileSet::examineAll(std::vector<Candidate>& candidates, Progress& progress) {
+    std::vector<Candidate*> waiting;
+    for (Candidate& candidate : candidates) {
+        if (!candidate.number && !candidate.failure && !candidate.isArchive) {
+            candidate.number = nextNumber_++;
+            waiting.push_back(&candidate);
+        }
+    }
+    progress.begin(Message("Opening files"), waiting.size());
+    forEachIndex(waiting.size(), progress, [&](std::size_t index) { examine(*waiting[index]); });
+}
+
+void FileSet::examine(Candidate& candidate) const {
     Member& member = candidate.member;
-    member.name = path.string();
+    const std::filesystem::path& path = member.path;
     try {
-        const bool raw = layout_.rawType && (!candidate.file.inFolder || FileProbe(path).text.empty());
+        const bool raw = layout_.rawType && (!candidate.found() || FileProbe(path).text.empty());
         if (layout_.rawType && !raw) {
             throw Error(Message("It is text, not raw binary."), Message());
         }
-        member.format = raw ? &rowNamed(fileFormats(), rawBinaryFormat().name) : &formatOf(path);
-        const auto source = open_.get(number, [&] { return member.format->open(path, layout_); });
+        member.format = raw ? &rowNamed(fileFormats(), rawBinaryFormat().name) : findFormat(path);
+        if (member.format == nullptr) {
+            candidate.isRecognised = refusalOfFormat(FileProbe(path)).has_value();
+            member.format = &formatOf(path);
+        }
+        const auto source = open_.get(*candidate.number, [&] { return member.format->open(path, layout_); });
         member.channels = source->channels();
         candidate.warnings = source->warnings();
         candidate.lost = source->lostChannels();
@@ -141,7 +322,8 @@ void FileSet::examine(Candidate& candidate, std::size_t number) const {
     const bool waveDump =
         member.format == nullptr || member.format->name.starts_with("caen-wavedump") || layout_.recordLength;
     if (member.channels.size() <= 1) {
-        member.nameParts = channelInName(path, waveDump);
+        // A compressed file has the name of its content, and lies where its partners do.
+        member.nameParts = channelInName(candidate.folder() / path.filename(), waveDump);
     }
 }
 
@@ -150,20 +332,20 @@ void FileSet::admit(std::vector<Candidate>& candidates) {
     std::set<std::filesystem::path> endings;
     for (const Candidate& candidate : candidates) {
         if (!candidate.failure) {
-            endings.insert(candidate.file.path.extension());
+            endings.insert(std::filesystem::path(candidate.member.name).extension());
         }
     }
-    for (std::size_t number = 0; number < candidates.size(); ++number) {
-        Candidate& candidate = candidates[number];
+    for (Candidate& candidate : candidates) {
         if (candidate.failure) {
             // A name that was mistyped is no damage, and neither is a question that the user can answer.
             std::error_code ignored;
             const bool question = candidate.needsLayout && candidate.member.format != nullptr;
-            if (!candidate.file.inFolder && (question || !std::filesystem::exists(candidate.file.path, ignored))) {
+            if (!candidate.found() && (question || !std::filesystem::exists(candidate.file.path, ignored))) {
                 candidate.throwFailure();
             }
             warnings_.push_back({candidate.member.name, candidate.whyLeftOut()});
-            if (candidate.member.nameParts && endings.contains(candidate.file.path.extension())) {
+            if (candidate.member.nameParts &&
+                endings.contains(std::filesystem::path(candidate.member.name).extension())) {
                 lost_.push_back({candidate.member.nameParts->channel, candidate.failure->cause()});
             }
             if (!candidate.file.inFolder ||
@@ -176,8 +358,11 @@ void FileSet::admit(std::vector<Candidate>& candidates) {
             warnings_.push_back({candidate.member.name, std::move(message)});
         }
         std::ranges::move(candidate.lost, std::back_inserter(lost_));
-        numbers_.push_back(number);
-        files_.push_back(std::move(candidate.file.path));
+        numbers_.push_back(*candidate.number);
+        if (files_.empty() || files_.back() != candidate.file.path) {
+            files_.push_back(candidate.file.path);
+        }
+        candidate.member.file = files_.size() - 1;
         members_.push_back(std::move(candidate.member));
     }
     if (members_.empty()) {
@@ -218,7 +403,7 @@ void FileSet::listChannels() {
 Record FileSet::read(std::size_t member, std::size_t channel, std::size_t index) const {
     const Member& known = members_[member];
     const auto reopen = [&] {
-        std::unique_ptr<WaveformSource> source = known.format->open(files_[member], layout_);
+        std::unique_ptr<WaveformSource> source = known.format->open(known.path, layout_);
         const auto stillHolds = [](const ChannelInfo& now, const ChannelInfo& then) {
             return now.records >= then.records;
         };

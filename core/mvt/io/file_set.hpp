@@ -1,6 +1,7 @@
 #pragma once
 
 #include "mvt/base/progress.hpp"
+#include "mvt/io/containers/unpacked_files.hpp"
 #include "mvt/io/file_format.hpp"
 #include "mvt/io/file_list.hpp"
 #include "mvt/io/recently_used.hpp"
@@ -22,6 +23,10 @@ public:
         const FileFormat* format = nullptr;
         std::vector<ChannelInfo> channels;
         std::optional<ChannelInName> nameParts;
+        /// Readers open this path, which for a packed file is in a temporary folder.
+        std::filesystem::path path;
+        /// This is the place in files() of the file itself, or of its archive.
+        std::size_t file = 0;
     };
 
     /// A bad file among several is left out with a warning; if all are bad, the first one's Error is thrown.
@@ -42,17 +47,21 @@ public:
 private:
     struct Candidate;
 
-    void examine(Candidate& candidate, std::size_t number) const;
+    [[nodiscard]] std::vector<Candidate> unpack(std::vector<Candidate> given, bool archives, Progress& progress);
+    void examineAll(std::vector<Candidate>& candidates, Progress& progress);
+    void examine(Candidate& candidate) const;
     void admit(std::vector<Candidate>& candidates);
     void nameChannelsAfterFiles();
     void listChannels();
 
     FileLayout layout_;
+    UnpackedFiles unpacked_;
     std::shared_ptr<const WaveformSource> generated_;
     std::string title_;
     std::vector<Member> members_;
-    /// Each member's place among the files listed, which is its key in `open_`.
+    /// Each member has its key in `open_` here. A file that is examined again gets a new one.
     std::vector<std::size_t> numbers_;
+    std::size_t nextNumber_ = 0;
     std::vector<std::filesystem::path> files_;
     std::vector<std::filesystem::path> skipped_;
     std::vector<std::string> channelNames_;

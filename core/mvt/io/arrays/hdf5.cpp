@@ -38,15 +38,35 @@ std::optional<Handle> openMember(hid_t group, const std::string& name, H5I_type_
     if (checkRead(H5Lexists(group, name.c_str(), H5P_DEFAULT)) == 0) {
         return std::nullopt;
     }
-    // A link may dangle, or lead into another file, which the user did not ask to open.
     H5L_info_t link{};
     checkRead(H5Lget_info(group, name.c_str(), &link, H5P_DEFAULT));
     if (link.type != H5L_TYPE_HARD &&
-        (link.type != H5L_TYPE_SOFT || H5Oexists_by_name(group, name.c_str(), H5P_DEFAULT) <= 0)) {
+        (failureOfLink(group, name) || H5Oexists_by_name(group, name.c_str(), H5P_DEFAULT) <= 0)) {
         return std::nullopt;
     }
     Handle member(checkRead(H5Oopen(group, name.c_str(), H5P_DEFAULT)));
     return H5Iget_type(member.id()) == kind ? std::optional(std::move(member)) : std::nullopt;
+}
+
+struct ListedLinks {
+    std::vector<std::string> all;
+    std::vector<std::string> external;
+};
+
+/// Soft links are left out, since they are second names of what is listed.
+ListedLinks linksBelow(hid_t group) {
+    ListedLinks links;
+    const H5L_iterate_t collect = [](hid_t, const char* name, const H5L_info_t* link, void* list) -> herr_t {
+        if (link->type == H5L_TYPE_HARD || link->type == H5L_TYPE_EXTERNAL) {
+            static_cast<ListedLinks*>(list)->all.emplace_back(name);
+        }
+        if (link->type == H5L_TYPE_EXTERNAL) {
+            static_cast<ListedLinks*>(list)->external.emplace_back(name);
+        }
+        return 0;
+    };
+    checkRead(H5Lvisit(group, H5_INDEX_NAME, H5_ITER_INC, collect, &links));
+    return links;
 }
 
 } // namespace
@@ -63,6 +83,29 @@ Handle::~Handle() {
         const auto lock = lockLibrary();
         H5Idec_ref(id_);
     }
+}
+
+std::vector<std::string> Object::attributeNames() const {
+    const auto lock = lockLibrary();
+    std::vector<std::string> names;
+    const H5A_operator2_t collect = [](hid_t, const char* name, const H5A_info_t*, void* list) -> herr_t {
+        static_cast<std::vector<std::string>*>(list)->emplace_back(name);
+        return 0;
+    };
+    checkRead(H5Aiterate2(id(), H5_INDEX_NAME, H5_ITER_NATIVE, nullptr, collect, &names));
+    return names;
+}
+
+AttributeKind Object::kindOf(const std::string& attribute) const {
+    const auto lock = lockLibrary();
+    const Handle handle(checkRead(H5Aopen(id(), attribute.c_str(), H5P_DEFAULT)));
+    const Handle space(checkRead(H5Aget_space(handle.id())));
+    const Handle type(checkRead(H5Aget_type(handle.id())));
+    const H5T_class_t kind = H5Sget_simple_extent_npoints(space.id()) == 1 ? H5Tget_class(type.id()) : H5T_NO_CLASS;
+    if (kind == H5T_INTEGER || kind == H5T_FLOAT) {
+        return AttributeKind::Number;
+    }
+    return kind == H5T_STRING ? AttributeKind::Text : AttributeKind::Other;
 }
 
 std::optional<double> Object::number(const std::string& attribute) const {
@@ -156,15 +199,21 @@ std::vector<std::string> Group::memberNames() const {
 
 std::vector<std::string> Group::paths() const {
     const auto lock = lockLibrary();
-    std::vector<std::string> names;
-    const H5L_iterate_t collect = [](hid_t, const char* name, const H5L_info_t* link, void* list) -> herr_t {
-        if (link->type == H5L_TYPE_HARD) {
-            static_cast<std::vector<std::string>*>(list)->emplace_back(name);
+    ListedLinks links = linksBelow(id());
+    // Groups in other files are entered, but not those that these link to, which may lead back here.
+    for (const std::string& link : links.external) {
+        if (const auto linked = openMember(id(), link, H5I_GROUP)) {
+            for (const std::string& name : linksBelow(linked->id()).all) {
+                links.all.emplace_back(link).append("/").append(name);
+            }
         }
-        return 0;
-    };
-    checkRead(H5Lvisit(id(), H5_INDEX_NAME, H5_ITER_INC, collect, &names));
-    return names;
+    }
+    return std::move(links.all);
+}
+
+std::optional<Error> Group::linkFailure(const std::string& name) const {
+    const auto lock = lockLibrary();
+    return failureOfLink(id(), name);
 }
 
 std::optional<Group> Group::group(const std::string& name) const {

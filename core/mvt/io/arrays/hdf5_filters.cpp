@@ -7,7 +7,7 @@
 namespace mvt::hdf5 {
 namespace {
 
-thread_local std::size_t expectedChunkBytes = 0;
+thread_local ChunkSizes expectedChunks;
 
 /// Returns how many bytes came out; zero if the input is not valid.
 using Unpacker = std::size_t (*)(void* output, std::size_t room, const void* input, std::size_t length);
@@ -24,12 +24,15 @@ std::size_t unpackLzf(void* output, std::size_t room, const void* input, std::si
 template <Unpacker unpack>
 std::size_t unpackingFilter(unsigned flags, std::size_t /*parameterCount*/, const unsigned* /*parameters*/,
                             std::size_t length, std::size_t* bufferSize, void** buffer) {
-    // The buffer has room for a checksum that an earlier filter may have appended.
-    constexpr std::size_t checksumRoom = 16;
-    const std::size_t room = expectedChunkBytes + checksumRoom;
-    void* output = (flags & H5Z_FLAG_REVERSE) != 0 && length > 0 ? H5allocate_memory(room, false) : nullptr;
+    // An earlier filter may have added a checksum or a header, or have failed to compress noise.
+    constexpr std::size_t headerRoom = 1024;
+    constexpr std::size_t bytesPerAddedByte = 16;
+    const std::size_t room = expectedChunks.most + expectedChunks.most / bytesPerAddedByte + headerRoom;
+    void* output = (flags & H5Z_FLAG_REVERSE) != 0 && length > 0
+                       ? H5allocate_memory(room, expectedChunks.least != expectedChunks.most)
+                       : nullptr;
     const std::size_t produced = output != nullptr ? unpack(output, room, *buffer, length) : 0;
-    if (produced == 0 || produced < expectedChunkBytes) {
+    if (produced == 0 || produced < expectedChunks.least) {
         H5free_memory(output);
         return 0;
     }
@@ -56,6 +59,6 @@ bool registerFilters() {
            registerUnpacker(32000, "LZF", unpackingFilter<unpackLzf>);
 }
 
-void expectChunksOf(std::size_t bytes) { expectedChunkBytes = bytes; }
+void expectChunksOf(const ChunkSizes& sizes) { expectedChunks = sizes; }
 
 } // namespace mvt::hdf5

@@ -5,6 +5,20 @@
 
 namespace mvt {
 
+Hdf5Source::Hdf5Source(const std::filesystem::path& path) : root(hdf5::Group::openFile(path)) {
+    for (const std::string& name : root.memberNames()) {
+        if (const auto failure = root.linkFailure(name)) {
+            leaveOut(name, *failure);
+        }
+    }
+}
+
+void Hdf5Source::leaveOut(const std::string& name, const Error& error) {
+    notes.push_back(Message("\"%1\" is left out: %2", name, error.cause()));
+    lost_.push_back({name, error.cause()});
+    firstFailure_ = firstFailure_.value_or(error);
+}
+
 void Hdf5Source::addChannel(const std::string& name, Opener opener) {
     requireChannelsWithinLimit(infos_.size() + 1);
     try {
@@ -12,9 +26,7 @@ void Hdf5Source::addChannel(const std::string& name, Opener opener) {
         infos_.back().name = name;
         openers_.push_back(std::move(opener));
     } catch (const Error& error) {
-        notes.push_back(Message("\"%1\" is left out: %2", name, error.cause()));
-        lost_.push_back({name, error.cause()});
-        firstFailure_ = firstFailure_.value_or(error);
+        leaveOut(name, error);
     }
 }
 

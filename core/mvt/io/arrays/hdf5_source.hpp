@@ -34,7 +34,7 @@ public:
 protected:
     using Opener = std::function<std::shared_ptr<const Hdf5Channel>()>;
 
-    explicit Hdf5Source(const std::filesystem::path& path) : root(hdf5::Group::openFile(path)) {}
+    explicit Hdf5Source(const std::filesystem::path& path);
 
     /// A channel that cannot be opened is left out with a warning.
     void addChannel(const std::string& name, Opener opener);
@@ -45,6 +45,8 @@ protected:
     std::vector<Message> notes;
 
 private:
+    void leaveOut(const std::string& name, const Error& error);
+
     std::vector<ChannelInfo> infos_;
     std::vector<Opener> openers_;
     std::vector<LostChannel> lost_;

@@ -1,10 +1,13 @@
 // The native waveform file; docs/formats.md has its layout.
 
+#include "mvt/io/arrays/hdf5_arrays.hpp"
 #include "mvt/io/arrays/hdf5_source.hpp"
 #include "mvt/io/arrays/native_writer.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
+#include <map>
 
 namespace mvt {
 namespace {
@@ -190,6 +193,55 @@ public:
     }
 };
 
+bool bearsNativeMarks(const hdf5::Group& group) {
+    const std::vector<std::string> attributes = group.dataset("waveforms")->attributeNames();
+    return std::ranges::any_of(std::array{"dt_s", "gain", "offset", "unit"},
+                               [&](const char* name) { return std::ranges::count(attributes, name) > 0; }) ||
+           std::ranges::any_of(std::array{"t0_s", "times_s", "lengths", "range"},
+                               [&](const char* name) { return group.dataset(name).has_value(); });
+}
+
+/// Many call their array "waveforms" without knowing this layout. Returns the arrays of such a file, whose times and
+/// labels must be sought, with the channels named as in a native one.
+std::optional<ArraySet> arraysNamedLikeNative(const std::filesystem::path& path) {
+    const hdf5::Group root = hdf5::Group::openFile(path);
+    if (root.number("format_version") || root.number("simulated")) {
+        return std::nullopt;
+    }
+    std::map<std::string, std::string> channels;
+    std::vector<std::string> groups = root.memberNames();
+    groups.emplace_back(".");
+    for (const std::string& name : groups) {
+        if (const auto group = name == "." ? hdf5::Group::openFile(path) : root.group(name);
+            group && group->dataset("waveforms")) {
+            if (bearsNativeMarks(*group)) {
+                return std::nullopt;
+            }
+            channels[name == "." ? "waveforms" : name + "/waveforms"] =
+                group->text("channel").value_or(name == "." ? unnamedChannel : name);
+        }
+    }
+    if (channels.empty()) {
+        return std::nullopt;
+    }
+    ArraySet set = arraysInHdf5(path);
+    set.basisOfVolts = UnitBasis::Convention;
+    for (StoredArray& array : set.arrays) {
+        array.channel = channels[array.path];
+    }
+    return set;
+}
+
+std::unique_ptr<WaveformSource> openNativeFile(const std::filesystem::path& path, const FileLayout& layout) {
+    std::optional<ArraySet> foreign = arraysNamedLikeNative(path);
+    return foreign ? openArrays(std::move(*foreign), layout) : std::make_unique<NativeFile>(path);
+}
+
+std::optional<TableGlance> glanceAtNativeFile(const std::filesystem::path& path, const ReadOptions& options) {
+    const std::optional<ArraySet> foreign = arraysNamedLikeNative(path);
+    return foreign ? glanceAtArrays(*foreign, options) : std::nullopt;
+}
+
 } // namespace
 
 FileFormat nativeHdf5Format() {
@@ -197,7 +249,8 @@ FileFormat nativeHdf5Format() {
             .title = Message("native HDF5"),
             .patterns = "*.h5 *.hdf5",
             .recognises = isHdf5,
-            .makeSource = selfDescribing<NativeFile>};
+            .makeSource = openNativeFile,
+            .glance = glanceAtNativeFile};
 }
 
 } // namespace mvt

@@ -1,22 +1,27 @@
-// NumPy .npy, versions 1 to 3: a Python dictionary as text, then the array.
+// NumPy .npy, versions 1 to 3: a Python dictionary as text, then the array. A .npz is a zip of such files.
 
-#include "mvt/io/arrays/raw_binary.hpp"
+#include "mvt/io/containers/archive_reader.hpp"
+#include "mvt/io/file_format.hpp"
+#include "mvt/io/layout/array_set.hpp"
+#include "mvt/io/scratch_file.hpp"
 #include "mvt/io/text/text_encoding.hpp"
 
 #include <algorithm>
 #include <charconv>
+#include <numeric>
 
 namespace mvt {
 namespace {
 
-/// An extent is bounded so that its product with the number of channels cannot overflow.
-constexpr unsigned mostNpyExtentBits = 40;
+/// No file holds more values, and their bytes can be counted without overflow.
+constexpr std::size_t mostNpyValues = std::size_t{1} << 56U;
 /// Version 1 allows a dictionary of 64 KiB, and a plain array never needs more.
 constexpr std::size_t longestNpyHeader = 65536 + 12;
+constexpr std::string_view npyEnding = ".npy";
 
 Error unreadableArray(Message cause) {
     return {std::move(cause), Message("Save integers or floats of 32 or 64 bits as samples, pulses x samples, or "
-                                      "pulses x channels x samples in C order.")};
+                                      "pulses x channels x samples.")};
 }
 
 /// Returns the dictionary from the value of `key` onwards.
@@ -28,8 +33,8 @@ std::string_view npyEntry(std::string_view dictionary, std::string_view key) {
     return withoutPadding(dictionary.substr(colon + 1));
 }
 
-/// Reads the sample type and the byte order from a description such as '<i2'.
-void readNpyType(std::string_view description, StoredMatrix& matrix) {
+/// Reads a description such as '<i2'.
+SampleType npyType(std::string_view description) {
     if (description.size() >= 5 && description[2] == 'c') {
         throw unreadableArray(Message("The array holds complex numbers (I/Q pairs), not a voltage trace."));
     }
@@ -39,10 +44,12 @@ void readNpyType(std::string_view description, StoredMatrix& matrix) {
     for (const auto& [name, type] : sampleTypeNames()) {
         const std::string code = name.front() + std::to_string(bytesPerSample(type));
         if (description.size() >= 5 && description.substr(2, 2) == code && description[4] == description[0]) {
-            matrix.type = type;
-            matrix.order = description[1] == '>' ? std::endian::big : std::endian::little;
-            return;
+            return type;
         }
+    }
+    if (description.starts_with('[')) {
+        throw Error(Message("The array holds records with named fields, not plain numbers."),
+                    Message("Save the field with the samples alone, as in numpy.save(\"pulses.npy\", array[FIELD])."));
     }
     throw unreadableArray(Message("The array's elements are of a type that cannot be read."));
 }
@@ -52,50 +59,107 @@ std::vector<std::size_t> npyShape(std::string_view tuple) {
         throw damagedFile(Message("The header has no \"%1\".", "shape"), 0);
     }
     std::vector<std::size_t> shape;
+    std::size_t values = 1;
     for (const std::string_view text : splitAt(tuple.substr(1, tuple.find(')') - 1), ',')) {
         std::size_t extent = 0;
         if (text.empty()) {
             continue;
         }
         if (std::from_chars(text.data(), text.data() + text.size(), extent).ec != std::errc() ||
-            extent >> mostNpyExtentBits != 0) {
+            extent > mostNpyValues / values) {
             throw damagedFile(Message("The array's shape is not valid."), 0);
         }
         shape.push_back(extent);
+        values *= std::max<std::size_t>(extent, 1);
     }
-    // An axis of one changes nothing in how the samples lie.
-    if (std::erase(shape, 1) > 0 && shape.empty()) {
-        shape.push_back(1);
+    // A matrix of one row or one column is a vector.
+    if (shape.size() == 2 && std::ranges::count(shape, 1) > 0) {
+        shape = {shape[0] * shape[1]};
     }
     return shape;
 }
 
-std::unique_ptr<WaveformSource> openNumpy(const std::filesystem::path& path, const FileLayout& layout) {
-    const Bytes start(BinaryFile(path).readAtMost(0, longestNpyHeader));
-    const bool shortLength = start.number<std::uint8_t>(6) == 1;
+/// Describes the .npy that lies between two places in a file.
+StoredArray npyArray(const std::shared_ptr<const BinaryFile>& file, std::size_t begin, std::size_t end) {
+    const bool shortLength =
+        Bytes(file->readAtMost(begin, std::min<std::size_t>(end - begin, 8))).number<std::uint8_t>(6) == 1;
+    const std::size_t prefix = shortLength ? 10 : 12;
+    const Bytes start(file->readAtMost(begin, std::min(end - begin, prefix)));
     const std::size_t length = shortLength ? start.number<std::uint16_t>(8) : start.number<std::uint32_t>(8);
-    const std::string_view dictionary = start.view(shortLength ? 10 : 12, length);
+    const Bytes header(file->readAtMost(begin, std::min({end - begin, prefix + length, longestNpyHeader})));
+    const std::string_view dictionary = header.view(prefix, length);
+    const std::string_view description = npyEntry(dictionary, "descr");
 
-    StoredMatrix matrix{.position = (shortLength ? 10 : 12) + length};
-    readNpyType(npyEntry(dictionary, "descr"), matrix);
-    const bool fortran = npyEntry(dictionary, "fortran_order").starts_with("True");
-    const std::vector<std::size_t> shape = npyShape(npyEntry(dictionary, "shape"));
-    if (shape.size() == 1) {
-        matrix.rowLength = layout.recordLength.value_or(shape[0]);
-        matrix.rows = (shape[0] + matrix.rowLength - 1) / std::max<std::size_t>(matrix.rowLength, 1);
-    } else if (shape.size() == 2) {
-        matrix.rows = shape[fortran ? 1 : 0];
-        matrix.rowLength = shape[fortran ? 0 : 1];
-        matrix.pulsesIn = fortran != (layout.pulsesIn == PulsesIn::Columns) ? PulsesIn::Columns : PulsesIn::Rows;
-    } else if (shape.size() == 3 && !fortran) {
-        requireChannelsWithinLimit(shape[1]);
-        matrix.rows = shape[0] * shape[1];
-        matrix.channels = shape[1];
-        matrix.rowLength = shape[2];
-    } else {
-        throw unreadableArray(Message("An array of %1 dimensions in this order cannot be read.", shape.size()));
+    StoredArray array{.shape = npyShape(npyEntry(dictionary, "shape")),
+                      .columnMajor = npyEntry(dictionary, "fortran_order").starts_with("True"),
+                      .type = npyType(description)};
+    const std::size_t position = begin + prefix + length;
+    const std::size_t valueBytes = bytesPerSample(array.type);
+    const std::size_t values = std::reduce(array.shape.begin(), array.shape.end(), std::size_t{1}, std::multiplies());
+    if (const std::size_t available = (end - position) / valueBytes; available < values) {
+        if (array.shape.empty()) {
+            throw fileWithoutRecords();
+        }
+        std::size_t& slowest = array.columnMajor ? array.shape.back() : array.shape.front();
+        slowest = available / (values / slowest);
+        array.cut = true;
     }
-    return openStoredMatrix(path, matrix);
+    array.read = [=, type = array.type, order = description[1] == '>' ? std::endian::big : std::endian::little](
+                     std::size_t first, std::size_t count) {
+        return file->samples(position + first * valueBytes, count, {type}, order);
+    };
+    return array;
+}
+
+ArraySet arraysInNpy(const std::filesystem::path& path) {
+    const auto file = std::make_shared<const BinaryFile>(path);
+    return {.arrays = {npyArray(file, 0, file->size())}};
+}
+
+ArraySet arraysInNpz(const std::filesystem::path& path) {
+    struct Member {
+        std::string name;
+        std::size_t begin;
+        std::size_t end;
+    };
+    std::vector<Member> members;
+    ScratchFile unpacked;
+    UnpackBudget budget(BinaryFile(path).size());
+    ArchiveReader archive(path);
+    while (const std::optional<std::string> name = archive.next()) {
+        if (name->ends_with(npyEnding)) {
+            const std::size_t begin = unpacked.size();
+            archive.unpackInto([&](std::span<const char> bytes) {
+                budget.spend(bytes.size());
+                unpacked.append(bytes);
+            });
+            members.push_back({toUtf8(name->substr(0, name->size() - npyEnding.size())), begin, unpacked.size()});
+        }
+    }
+    const auto file = std::make_shared<const BinaryFile>(unpacked.path());
+    ArraySet set;
+    for (const Member& member : members) {
+        try {
+            StoredArray array = npyArray(file, member.begin, member.end);
+            array.path = member.name;
+            if (std::ranges::any_of(array.shape, [](std::size_t extent) { return extent != 1; })) {
+                set.arrays.push_back(std::move(array));
+            } else if (describesArrays(member.name)) {
+                set.numbers[lowerCase(member.name)] = array.read(0, 1).front();
+            }
+        } catch (const Error& failure) {
+            // Short texts and flags are notes, whose loss is not worth a warning.
+            if (member.end - member.begin > probeBytes || members.size() == 1) {
+                set.unreadable.push_back({member.name, failure});
+            }
+        }
+    }
+    return set;
+}
+
+/// A .zip of .npy files is rather the files of one run than the arrays of one recording.
+bool isNpz(const FileProbe& probe) {
+    return firstNameInZip(probe.start).ends_with(npyEnding) && lowerCase(probe.path.extension().string()) != ".zip";
 }
 
 } // namespace
@@ -105,7 +169,17 @@ FileFormat numpyFormat() {
             .title = Message("NumPy .npy"),
             .patterns = "*.npy",
             .recognises = [](const FileProbe& probe) { return probe.start.starts_with("\x93NUMPY"); },
-            .makeSource = openNumpy};
+            .makeSource = openArrayFile<arraysInNpy>,
+            .glance = glanceAtArrayFile<arraysInNpy>};
+}
+
+FileFormat numpyArchiveFormat() {
+    return {.name = "numpy-npz",
+            .title = Message("NumPy .npz"),
+            .patterns = "*.npz",
+            .recognises = isNpz,
+            .makeSource = openArrayFile<arraysInNpz>,
+            .glance = glanceAtArrayFile<arraysInNpz>};
 }
 
 } // namespace mvt

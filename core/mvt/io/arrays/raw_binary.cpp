@@ -1,98 +1,69 @@
-// Bare samples in a layout that the user states, or that a header has already given.
+// Bare samples in a layout that the user states.
 
-#include "mvt/io/arrays/raw_binary.hpp"
-
-#include "mvt/io/text/column_store.hpp"
+#include "mvt/io/file_format.hpp"
+#include "mvt/io/option_hint.hpp"
 
 #include <algorithm>
 
 namespace mvt {
 namespace {
 
-class StoredMatrixFile final : public WaveformSource {
+class RawBinaryFile final : public WaveformSource {
 public:
-    StoredMatrixFile(const std::filesystem::path& path, const StoredMatrix& matrix)
-        : file_(path), matrix_(matrix), info_(unitlessChannel(unnamedChannel, matrix.type)) {
-        const std::size_t available = file_.size() - std::min(matrix.position, file_.size());
-        if (matrix.rowLength == 0 || matrix.channels == 0 || matrix.rowLength > available ||
-            matrix.rowHeaderBytes > available) {
+    RawBinaryFile(const std::filesystem::path& path, const FileLayout& layout)
+        : file_(path), layout_(layout), info_(unitlessChannel(unnamedChannel, *layout.rawType)) {
+        const std::size_t available = file_.size() - std::min(layout.fileHeaderBytes, file_.size());
+        info_.samples = *layout.recordLength;
+        if (info_.samples == 0 || info_.samples > available || layout.recordHeaderBytes > available) {
             throw fileWithoutRecords();
         }
-        requireChannelsWithinLimit(matrix.channels);
-        stride_ = matrix.rowHeaderBytes + matrix.rowLength * bytesPerSample(matrix.type);
-        const std::size_t rows = std::min(available / stride_, matrix.rows.value_or(SIZE_MAX));
-        const bool cut = matrix.rows ? rows < *matrix.rows : available % stride_ != 0;
-        info_.records = rows / matrix.channels;
-        info_.samples = matrix.rowLength;
-        if (info_.records == 0 || (cut && matrix.pulsesIn == PulsesIn::Columns)) {
+        stride_ = layout.recordHeaderBytes + info_.samples * bytesPerSample(*layout.rawType);
+        info_.records = available / stride_;
+        if (info_.records == 0) {
             throw fileWithoutRecords();
-        }
-        if (matrix.pulsesIn == PulsesIn::Columns) {
-            std::swap(info_.records, info_.samples);
-            columns_.emplace(rows, matrix.rowLength, [this, rows](const ColumnStore::RowSink& sink) {
-                for (std::size_t row = 0; row < rows; ++row) {
-                    sink(readRow(row));
-                }
-            });
         }
         requireRecordsWithinLimits(info_.records, info_.samples);
-        if (cut) {
-            warnings_.push_back(matrix.rows ? cutRecordWarning(info_.records)
-                                            : Message("%1 bytes are left over after %2 whole records: the file is cut "
-                                                      "short, or its layout is not the one stated.",
-                                                      available % stride_, info_.records));
+        if (available % stride_ != 0) {
+            warnings_.push_back(Message("%1 bytes are left over after %2 whole records: the file is cut "
+                                        "short, or its layout is not the one stated.",
+                                        available % stride_, info_.records));
         }
-        warnIfTransposed(info_, warnings_);
+        // A few short records may be a trial file; this many more likely come of a mistyped length.
+        constexpr std::size_t suspiciousRecords = 64;
+        if (info_.samples < shortestPulse && info_.records >= suspiciousRecords) {
+            warnings_.push_back(Message("This reads as %1 pulses of only %2 samples. Check the record length.",
+                                        info_.records, info_.samples));
+        }
     }
 
-    [[nodiscard]] std::vector<ChannelInfo> channels() const override {
-        std::vector<ChannelInfo> result(matrix_.channels, info_);
-        for (std::size_t channel = 0; result.size() > 1 && channel < result.size(); ++channel) {
-            result[channel].name = std::to_string(channel);
-        }
-        return result;
-    }
-
+    [[nodiscard]] std::vector<ChannelInfo> channels() const override { return {info_}; }
     [[nodiscard]] std::vector<Message> warnings() const override { return warnings_; }
 
-    [[nodiscard]] Record read(std::size_t channel, std::size_t index) const override {
+    [[nodiscard]] Record read(std::size_t /*channel*/, std::size_t index) const override {
         Record record;
         record.setRange(info_.coding);
-        record.waveform.values = columns_ ? columns_->column(index) : readRow(index * matrix_.channels + channel);
+        record.waveform.values = file_.samples(layout_.fileHeaderBytes + index * stride_ + layout_.recordHeaderBytes,
+                                               info_.samples, info_.coding, layout_.byteOrder);
         return record;
     }
 
 private:
-    [[nodiscard]] std::vector<double> readRow(std::size_t row) const {
-        return file_.samples(matrix_.position + row * stride_ + matrix_.rowHeaderBytes, matrix_.rowLength, info_.coding,
-                             matrix_.order);
-    }
-
     BinaryFile file_;
-    StoredMatrix matrix_;
+    FileLayout layout_;
     ChannelInfo info_;
     std::size_t stride_ = 0;
-    std::optional<ColumnStore> columns_;
     std::vector<Message> warnings_;
 };
 
 std::unique_ptr<WaveformSource> openRawBinary(const std::filesystem::path& path, const FileLayout& layout) {
     if (!layout.rawType || !layout.recordLength) {
         throw LayoutNeeded(Message("Raw binary needs its sample type and its record length."),
-                           Message("Give both, for example --raw uint16 --record-length 1024."));
+                           withOptionHint(Message("Give both."), "--raw uint16 --record-length 1024, for example"));
     }
-    return openStoredMatrix(path, {.type = *layout.rawType,
-                                   .order = layout.byteOrder,
-                                   .position = layout.fileHeaderBytes,
-                                   .rowHeaderBytes = layout.recordHeaderBytes,
-                                   .rowLength = *layout.recordLength});
+    return std::make_unique<RawBinaryFile>(path, layout);
 }
 
 } // namespace
-
-std::unique_ptr<WaveformSource> openStoredMatrix(const std::filesystem::path& path, const StoredMatrix& matrix) {
-    return std::make_unique<StoredMatrixFile>(path, matrix);
-}
 
 FileFormat rawBinaryFormat() {
     return {.name = "raw",

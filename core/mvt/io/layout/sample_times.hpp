@@ -30,6 +30,8 @@ public:
     Sampling(std::span<const double> firstTimes, std::optional<double> secondsPerUnit);
 
     [[nodiscard]] bool uneven() const { return uneven_; }
+    /// Returns zero if the times have no unit.
+    [[nodiscard]] double inSeconds(double time) const { return time * secondsPerUnit_.value_or(0); }
     /// Sets the interval. Fractions without a unit beside seconds are volts, as oscilloscopes write them.
     void describe(ChannelInfo& channel) const;
     /// Gives a waveform that has its values the times stored for it, which make it a bad record if they do not rise.

@@ -14,8 +14,8 @@ constexpr std::size_t valuesForUnit = 2000;
 
 bool columnsArePulses(const TablePlan& plan, const TableHead& head) {
     const std::string stem = stemOf(plan.values.front().info.name);
-    if (head.settingsBeside || lowerCase(head.columns[0].title) == "x-axis" || stem.starts_with("ch") || stem == "c" ||
-        stem == "kanal") {
+    if (head.settingsBeside || head.settings.contains("model") || lowerCase(head.columns[0].title) == "x-axis" ||
+        stem.starts_with("ch") || stem == "c" || stem == "kanal") {
         return false;
     }
     const auto sharesStem = [&](const TablePlan::Values& values) { return stemOf(values.info.name) == stem; };
@@ -25,13 +25,16 @@ bool columnsArePulses(const TablePlan& plan, const TableHead& head) {
 }
 
 /// Zeros are whole in any unit, so the search goes on until enough other values have been seen.
-bool holdsOnlyWholeNumbers(const TablePlan& plan, std::size_t firstColumn, std::size_t columns) {
+template <typename IsSample> bool holdsOnlyWholeNumbers(const TablePlan& plan, const IsSample& isSample) {
     TableReader rows = plan.readerAt(plan.firstRow, fewRowsBytes);
     std::size_t nonZeroValues = 0;
     while (nonZeroValues < valuesForUnit && rows.next()) {
-        const std::vector<double> values = rows.numbers(firstColumn);
-        for (std::size_t i = 0; i < std::min(values.size(), columns); ++i) {
-            if (!std::isfinite(values[i]) || firstColumn + i == plan.timeColumn) {
+        const std::size_t line = rows.lineNumber() - 1;
+        const std::vector<double> values = plan.roles.timeRows.contains(line) || plan.roles.skippedRows.contains(line)
+                                               ? std::vector<double>()
+                                               : rows.numbers();
+        for (std::size_t i = 0; i < values.size(); ++i) {
+            if (!std::isfinite(values[i]) || !isSample(i)) {
                 continue;
             }
             if (values[i] != std::floor(values[i])) {
@@ -45,10 +48,9 @@ bool holdsOnlyWholeNumbers(const TablePlan& plan, std::size_t firstColumn, std::
 
 } // namespace
 
-void nameTableChannels(TablePlan& plan, const TableHead& head, const FileLayout& layout) {
-    using enum TablePlan::Kind;
-    if (plan.kind == PulsePerRow || layout.pulsesIn == PulsesIn::Columns || columnsArePulses(plan, head)) {
-        plan.kind = plan.values.size() > 1 ? PulsePerColumn : plan.kind;
+void nameTableChannels(TablePlan& plan, const TableHead& head, std::optional<bool> areChannels) {
+    if (plan.roles.traces == PulsesIn::Rows || (areChannels ? !*areChannels : columnsArePulses(plan, head))) {
+        plan.kind = plan.values.size() > 1 ? TablePlan::Kind::PulsePerColumn : plan.kind;
         plan.values.front().info.name = unnamedChannel;
         return;
     }
@@ -66,13 +68,14 @@ void findLabelColumns(TablePlan& plan, const TableHead& head, const std::vector<
                       std::size_t width) {
     // Rows may be wider than the columns that count, as under Rigol's "Start" and "Increment".
     width = std::min(width, head.columns.size());
-    std::size_t others = width - (plan.timeColumn ? 1 : 0);
+    std::size_t others = width - plan.roles.timeColumns.countBelow(width);
     for (std::size_t column = 0; column < width && others > 1 && width <= mostChannelColumns; ++column) {
         const std::string name = lowerCase(head.columns[column].title);
         const auto isCount = [&](const std::vector<double>& row) {
             return column < row.size() && row[column] >= 0 && row[column] == std::floor(row[column]);
         };
-        if (!head.columns[column].unit.empty() || !std::ranges::all_of(opening, isCount)) {
+        if (plan.roles.timeColumns.contains(column) || !head.columns[column].unit.empty() ||
+            !std::ranges::all_of(opening, isCount)) {
             continue;
         }
         const auto inColumn = [&](const std::vector<double>& row) { return row[column]; };
@@ -93,7 +96,14 @@ void inferMissingUnits(TablePlan& plan, bool besideSeconds) {
         if (values.info.unitBasis == UnitBasis::Stated) {
             continue;
         }
-        if (holdsOnlyWholeNumbers(plan, values.column, together ? plan.endColumn - values.column : 1)) {
+        const auto isSample = [&](std::size_t column) {
+            if (plan.roles.traces == PulsesIn::Rows) {
+                return !plan.labelColumns.contains(column);
+            }
+            return together ? std::ranges::binary_search(plan.values, column, {}, &TablePlan::Values::column)
+                            : column == values.column;
+        };
+        if (holdsOnlyWholeNumbers(plan, isSample)) {
             values.info.unit = Unit::Count;
         } else if (besideSeconds) {
             values.info.unitBasis = UnitBasis::Convention;

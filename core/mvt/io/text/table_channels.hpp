@@ -9,8 +9,8 @@ namespace mvt {
 /// No oscilloscope has more channels, so more columns are pulses or samples.
 inline constexpr std::size_t mostChannelColumns = 16;
 
-/// Decides whether the plan's columns of values are channels or pulses, and gives each channel a name of its own.
-void nameTableChannels(TablePlan& plan, const TableHead& head, const FileLayout& layout);
+/// Gives each channel a name of its own. The headings decide whether columns are channels, unless that is known.
+void nameTableChannels(TablePlan& plan, const TableHead& head, std::optional<bool> areChannels);
 
 /// Whole numbers without a unit are counts. Fractions `besideSeconds` are volts, as oscilloscopes write them.
 void inferMissingUnits(TablePlan& plan, bool besideSeconds);

@@ -1,5 +1,6 @@
 // A table whose time runs downwards, with a channel or a pulse per column.
 
+#include "mvt/io/option_hint.hpp"
 #include "mvt/io/text/column_store.hpp"
 #include "mvt/io/text/table_segments.hpp"
 
@@ -35,8 +36,10 @@ public:
         }
         if (plan_.kind == TablePlan::Kind::PulsePerColumn) {
             if (rows > mostCellsPerFileByte * plan_.file->size() / plan_.values.size()) {
-                throw Error(Message("Most rows have far fewer cells than the first."),
-                            Message("Give --pulses-in rows if each row is a pulse."));
+                throw LayoutNeeded(
+                    Message("Most rows have far fewer cells than the first."),
+                    withOptionHint(Message("If each row is a pulse, say so; otherwise leave out the first."),
+                                   "--pulses-in rows, or --skip-rows"));
             }
             store_.emplace(rows, plan_.values.size() + 1, [this](const ColumnStore::RowSink& sink) { feed(sink); });
         }
@@ -66,9 +69,11 @@ public:
         Record record = tableRecord(std::move(values), plan_.values[column].scale);
         Waveform& waveform = record.waveform;
         waveform.interval = common_.interval.value_or(0);
+        waveform.start = plan_.timeOrigin;
         if (secondsPerUnit_) {
-            waveform.start = inSeconds(segment.times.first) + static_cast<double>(begin) * waveform.interval;
-            std::ranges::transform(times, times.begin(), [&](double time) { return inSeconds(time); });
+            const double shift = plan_.values[column].timeShift;
+            waveform.start = inSeconds(segment.times.first + shift) + static_cast<double>(begin) * waveform.interval;
+            std::ranges::transform(times, times.begin(), [&](double time) { return inSeconds(time + shift); });
             waveform.start = times.empty() ? waveform.start : times.front();
             waveform.times = std::move(times);
         }
@@ -87,6 +92,7 @@ private:
     void findSampling() {
         common_.interval = plan_.statedInterval;
         common_.intervalTolerance = printedIntervalTolerance;
+        common_.layoutGuessed = plan_.guessed;
         if (!plan_.timeColumn) {
             return;
         }
@@ -108,8 +114,8 @@ private:
                         "samples are taken as evenly spaced."));
         }
         if (common_.unevenSampling && !secondsPerUnit_) {
-            throw Error(Message("The times are unevenly spaced and have no unit."),
-                        Message("Head their column with one, such as \"time (ns)\"."));
+            throw LayoutNeeded(Message("The times are unevenly spaced and have no unit."),
+                               withOptionHint(Message("State the unit of the times."), "--time-unit ns"));
         }
         if (secondsPerUnit_ && !asStated(first)) {
             common_.interval = first.meanStep() * *secondsPerUnit_;
@@ -154,7 +160,8 @@ private:
             if (!rows.next()) {
                 throw Error(Message("The file has changed since it was opened."), Message("Open it again."));
             }
-            if (!segment.interrupted || std::isfinite(timeOfRow(plan_, rows))) {
+            if (!segment.interrupted ||
+                (std::isfinite(timeOfRow(plan_, rows)) && !plan_.roles.skippedRows.contains(rows.lineNumber() - 1))) {
                 visit(rows);
                 ++done;
             }

@@ -25,7 +25,8 @@ struct DialectSample {
     std::string heading;
 };
 
-DialectSample sampleLines(const std::shared_ptr<const BinaryFile>& file, const TextStart& start) {
+DialectSample sampleLines(const std::shared_ptr<const BinaryFile>& file, const TextStart& start,
+                          const IndexSet& skippedLines) {
     DialectSample sample;
     LineReader lines(file, start.encoding, {start.markBytes}, dialectSampleBytes);
     std::size_t dataBytes = 0;
@@ -38,7 +39,8 @@ DialectSample sampleLines(const std::shared_ptr<const BinaryFile>& file, const T
             beginning = beginning.substr(0, beginning.find_last_of(",;\t "));
         }
         std::string line = toUtf8(beginning);
-        if (const std::string_view bare = withoutPadding(line); bare.empty() || isCommentLine(bare)) {
+        if (const std::string_view bare = withoutPadding(line);
+            bare.empty() || isCommentLine(bare) || skippedLines.contains(lines.position().line - 1)) {
             continue;
         }
         const auto letters = std::ranges::count_if(lowerCase(line), [](char c) { return c >= 'a' && c <= 'z'; });
@@ -130,9 +132,12 @@ bool isCommentLine(std::string_view line) {
            (line.size() <= 5 && lowerCase(line).starts_with("sep="));
 }
 
-TableDialect detectDialect(const std::shared_ptr<const BinaryFile>& file) {
+TableDialect detectDialect(const std::shared_ptr<const BinaryFile>& file, const IndexSet& skippedLines) {
     TableDialect dialect{.start = detectEncoding(file->readAtMost(0, encodingProbeBytes))};
-    DialectSample sample = sampleLines(file, dialect.start);
+    if (!skippedLines.empty()) {
+        dialect.skippedLines = std::make_shared<const IndexSet>(skippedLines);
+    }
+    DialectSample sample = sampleLines(file, dialect.start, skippedLines);
     if (sample.dataLines.empty()) {
         sample.dataLines.push_back(sample.heading);
     }

@@ -15,6 +15,8 @@ constexpr std::size_t rowsKeptAboveNumbers = 4;
 constexpr std::size_t leastNumberedColumns = 4;
 /// A label with fewer numbers after it is a setting rather than a pulse.
 constexpr std::size_t leastSamplesAfterLabel = 8;
+/// Eight channels, their references and their logic inputs make a setting of fewer cells.
+constexpr std::size_t widestSetting = 100;
 /// Tektronix's settings stand beside only the first rows of samples.
 constexpr int settingsRowsBesideSamples = 24;
 
@@ -157,7 +159,10 @@ void nameColumns(TableHead& head, const TextRow& titles, const TextRow& units) {
         }
         if (i < units.size() && !units[i].empty()) {
             const Heading bracketed = splitHeading(units[i]);
-            column.unit = bracketed.name.empty() ? bracketed.unit : units[i];
+            // Rohde & Schwarz heads its columns "[s],CH1[V]".
+            const bool titled = column.title.empty() && !bracketed.name.empty() && voltsPer(bracketed.unit);
+            column.title = titled ? units[i].substr(0, bracketed.name.size()) : column.title;
+            column.unit = bracketed.name.empty() || titled ? bracketed.unit : units[i];
         }
     }
 }
@@ -206,12 +211,34 @@ void readHeadings(TableHead& head, std::vector<TextRow> above, const TextRow& co
     nameColumns(head, titles, units);
 }
 
-void noteSetting(TableHead& head, const TextRow& row) {
+void noteSetting(TableHead& head, TextRow row) {
+    // A single column does not show what parts the cells of the settings above it.
+    if (const std::size_t separator = row.size() == 1 ? row[0].find_first_of(",\t") : std::string::npos;
+        separator != std::string::npos) {
+        std::string line = row[0];
+        std::vector<std::string_view> cells;
+        splitCells(line, row[0][separator], cells);
+        row.assign(cells.begin(), cells.end());
+    }
     // The settings that matter come first, and a long header must not fill the memory.
     constexpr std::size_t mostSettings = 256;
     if (row.size() > 1 && row.size() <= maxChannels && head.settings.size() < mostSettings) {
         head.settings.try_emplace(lowerCase(row[0]), row.begin() + 1, row.end());
     }
+}
+
+/// An oscilloscope with many channels writes settings that have as many numbers as a short pulse.
+bool isSetting(const TableHead& head, const TextRow& row) {
+    return head.settings.contains("model") && row.size() <= widestSetting && !row[0].empty() && !parseNumber(row[0]);
+}
+
+/// Numbers above the headings, such as a run number or a date, are a title. So are a count, a stamp or a shape above
+/// rows of far more cells.
+bool isTitleAbove(const TableReader& next, std::size_t width, std::size_t cells) {
+    constexpr std::size_t widestShape = 3;
+    const std::size_t nextWidth = next.width();
+    return (cells == 1 && nextWidth > 1) || (cells <= widestShape && nextWidth > shortestPulse) ||
+           (!next.number(0) && ((width == 1 && nextWidth > 1) || isHeadingRow(textOf(next))));
 }
 
 TableHead headBesideSamples(TableReader& rows) {
@@ -257,6 +284,8 @@ bool namesTime(std::string_view title) {
            isAmong(stemOf(heading.name), {"time", "times", "zeit", "temps", "tiempo", "tempo"});
 }
 
+bool namesChannel(std::string_view stem) { return isAmong(std::string(stem), {"c", "ch", "chan", "channel", "kanal"}); }
+
 bool namesPulse(std::string_view title) {
     const std::string name = lowerCase(title);
     return isAmong(
@@ -264,7 +293,7 @@ bool namesPulse(std::string_view title) {
         {"pulse", "event", "evt", "trace", "record", "shot", "frame", "segment", "waveform", "wave", "wf", "id"});
 }
 
-std::optional<TableHead> readTableHead(TableReader& rows) {
+std::optional<TableHead> readTableHead(TableReader& rows, const IndexSet& timeLines) {
     TableHead head;
     std::vector<TextRow> above;
     bool more = rows.next();
@@ -275,11 +304,10 @@ std::optional<TableHead> readTableHead(TableReader& rows) {
         }
         head.firstRow = rows.position();
         const TextRow comments = rows.commentsAbove();
+        const std::size_t cells = rows.cells().size();
         more = rows.next();
-        // Numbers above the headings, such as a run number or a date, are a title.
-        const bool isTitle =
-            more && !rows.number(0) && ((row.size() == 1 && rows.width() > 1) || isHeadingRow(textOf(rows)));
-        if (holdsSamples(row) && !isTitle) {
+        if (timeLines.contains(head.firstRow.line - 1) ||
+            (holdsSamples(row) && !isSetting(head, row) && !(more && isTitleAbove(rows, row.size(), cells)))) {
             for (std::string& cell : row) {
                 head.columns.push_back({.firstCell = std::move(cell)});
             }

@@ -32,12 +32,15 @@ struct TableHead {
     [[nodiscard]] std::optional<double> numericSetting(const std::string& key, std::size_t cell = 0) const;
 };
 
-/// Returns nothing if no row of numbers comes within the first thousands of lines.
-[[nodiscard]] std::optional<TableHead> readTableHead(TableReader& rows);
+/// Returns nothing if no row of numbers comes within the first thousands of lines. The lines that the user says
+/// hold times, counted from 0, are rows of numbers even if they look like headings.
+[[nodiscard]] std::optional<TableHead> readTableHead(TableReader& rows, const IndexSet& timeLines = {});
 
 /// "pulse_12" gives "pulse".
 [[nodiscard]] std::string stemOf(std::string_view title);
 [[nodiscard]] bool namesTime(std::string_view title);
+/// Whether a stem in lower case, such as "ch" of "CH2", is that of a channel's name.
+[[nodiscard]] bool namesChannel(std::string_view stem);
 /// Whether the title is that of a column that numbers or names the pulses.
 [[nodiscard]] bool namesPulse(std::string_view title);
 

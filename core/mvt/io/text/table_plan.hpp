@@ -1,6 +1,6 @@
 #pragma once
 
-#include "mvt/io/read_options.hpp"
+#include "mvt/io/table_glance.hpp"
 #include "mvt/io/text/table_head.hpp"
 #include "mvt/io/time_axis.hpp"
 
@@ -12,13 +12,19 @@
 
 namespace mvt {
 
+/// More rows than this, between the gaps of a column, are samples and not the labels of a record.
+inline constexpr std::size_t mostLabelRows = 8;
+
 /// What the rows and columns of a waveform table mean.
 struct TablePlan {
-    enum class Kind : std::uint8_t { ChannelPerColumn, PulsePerColumn, PulsePerRow };
+    enum class Kind : std::uint8_t { ChannelPerColumn, PulsePerColumn, PulsePerRow, ChannelPerRow };
     struct Values {
         std::size_t column;
         double scale;
         ChannelInfo info;
+        std::optional<std::size_t> timeColumn;
+        /// A pulse with its own column of times starts this much later than the first, in the unit of the times.
+        double timeShift = 0;
     };
 
     std::shared_ptr<const BinaryFile> file;
@@ -27,11 +33,18 @@ struct TablePlan {
     Kind kind = Kind::ChannelPerColumn;
     /// For a pulse per row, the one entry gives the first column of samples.
     std::vector<Values> values;
-    /// Columns from this one on hold no samples.
-    std::size_t endColumn = SIZE_MAX;
+    /// The rows among the roles are lines of the file.
+    TableRoles roles;
+    bool guessed = false;
+    /// These columns of a pulse per row hold no samples.
+    IndexSet labelColumns;
+    /// This many rows of labels stand above the first record's samples, and may stand above every record's.
+    std::size_t labelRows = 0;
 
     /// The column of times may hold sample numbers instead.
     std::optional<std::size_t> timeColumn;
+    /// Other channels have other times, and may fill rows in which this table has ended.
+    bool besideOtherTimes = false;
     /// The scale is in seconds per unit of the times, and is absent if they are bare numbers.
     std::optional<double> timeScale;
     double timeOrigin = 0;
@@ -56,7 +69,8 @@ struct TablePlan {
 };
 
 /// Throws if the table holds no voltage traces, and LayoutNeeded if it can be read in two ways.
-[[nodiscard]] TablePlan planTable(const std::filesystem::path& path, const FileLayout& layout);
+/// There is more than one plan only if channels have different columns of times.
+[[nodiscard]] std::vector<TablePlan> planTable(const std::filesystem::path& path, const FileLayout& layout);
 
 [[nodiscard]] std::unique_ptr<WaveformSource> openColumnTable(TablePlan plan);
 [[nodiscard]] std::unique_ptr<WaveformSource> openRowTable(TablePlan plan);

@@ -62,6 +62,9 @@ bool TableReader::next() {
     comments_.clear();
     while (lines_.next()) {
         position_ = lines_.position();
+        if (dialect_.skippedLines && dialect_.skippedLines->contains(position_.line - 1)) [[unlikely]] {
+            continue;
+        }
         row_ = lines_.line();
         split_ = false;
         quoted_ = lines_.mayHoldQuotes() && row_.find('"') != std::string_view::npos;

@@ -52,6 +52,9 @@ public:
     /// The number of cells up to the last that is not empty.
     [[nodiscard]] std::size_t width() const;
 
+    /// This tells a title from a row of numbers without parsing it. "NaN" begins with a letter too.
+    [[nodiscard]] bool beginsWithLetter() const { return !row_.empty() && row_.front() >= 'A'; }
+
     /// Lines count from 1.
     [[nodiscard]] std::size_t lineNumber() const { return position_.line; }
     [[nodiscard]] TextPosition position() const { return position_; }

@@ -1,5 +1,8 @@
 #include "mvt/io/text/table_segments.hpp"
 
+#include "mvt/io/option_hint.hpp"
+#include "mvt/io/text/table_blocks.hpp"
+
 #include <algorithm>
 #include <cmath>
 #include <utility>
@@ -10,11 +13,20 @@ namespace {
 /// A number with so few digits, such as 1e-05, shows no fixed format by which to tell a cut.
 constexpr std::ptrdiff_t mostDigitsOfShortNumber = 4;
 
-Error timeOutOfOrder(std::size_t line) {
-    return {Message("The times do not rise."),
-            Message("Sort the rows by time, or save the trace again."),
-            {},
-            Message("line %1", line)};
+/// A step of this many times the longest before it is no longer one between samples.
+constexpr double stepsOfJump = 1.5;
+
+/// Sorting such rows would shuffle the samples of several records together, so it is not advised.
+LayoutNeeded timeOutOfOrder(const TablePlan& plan, std::size_t line) {
+    return {
+        Message("The times do not rise."),
+        withOptionHint(
+            Message(
+                "If column %1 does not hold the samples' times, say which does. If this row is a stray, leave it out.",
+                plan.timeColumn.value_or(0) + 1),
+            "--time-columns, or --skip-rows"),
+        {},
+        Message("line %1", line)};
 }
 
 class SegmentFinder {
@@ -22,18 +34,25 @@ public:
     explicit SegmentFinder(TablePlan& plan) : plan_(plan) {}
 
     std::vector<TableSegment> run() {
+        bool broken = false;
+        std::size_t line = plan_.firstRow.line - 1;
         for (TableReader rows = plan_.readerAt(plan_.firstRow); rows.next();) {
             if (!rows.terminated() && isCutRow(rows)) {
                 cut_ = true;
                 break;
             }
-            if (const double time = timeOfRow(plan_, rows); std::isfinite(time)) {
+            if (const double time = timeOfRow(plan_, rows); std::isfinite(time) && !isLoneNumber(rows, time)) {
                 add(rows, time);
             } else {
-                firstStray_ = strayRows_++ == 0 ? rows.lineNumber() : firstStray_;
-                afterStray_ = true;
+                addStray(rows);
             }
             endsCleanly_ = rows.terminated();
+            broken |= rows.lineNumber() != ++line || rows.beginsWithLetter();
+        }
+        if (broken && !plan_.timeColumn && !plan_.recordLength && !labelled_ && !plan_.dialect.skippedLines) {
+            if (std::vector<TableSegment> blocks = findBlocks(plan_); !blocks.empty()) {
+                return blocks;
+            }
         }
         if (strayRows_ > 0) {
             plan_.warnings.push_back(strayRowsWarning(strayRows_, firstStray_));
@@ -41,14 +60,42 @@ public:
         judgeLastSegment();
         for (const TableSegment& segment : segments_) {
             if (!(segment.times.meanStep() > 0)) {
-                throw segments_.size() == 1 && segment.times.count == 1 ? fileWithoutRecords()
-                                                                        : timeOutOfOrder(segment.position.line);
+                if (segments_.size() == 1 && segment.times.count == 1) {
+                    throw fileWithoutRecords();
+                }
+                throw timeOutOfOrder(plan_, segment.position.line);
             }
         }
         return std::move(segments_);
     }
 
 private:
+    /// A count above a record, or a total below it, looks like a time, but has no values and does not continue the
+    /// times.
+    [[nodiscard]] bool isLoneNumber(const TableReader& row, double time) const {
+        if (!plan_.timeColumn || segments_.empty()) {
+            return false;
+        }
+        const TimeAxis& times = segments_.back().times;
+        if (times.count < 2 || (time > times.last && time - times.last <= stepsOfJump * times.longestStep)) [[likely]] {
+            return false;
+        }
+        // Keysight leaves the values out at the start of a record, but keeps their cells.
+        const bool restarts = times.count == plan_.recordLength && row.cells().size() > *plan_.timeColumn + 1;
+        return !restarts && std::ranges::none_of(plan_.values, [&](const TablePlan::Values& values) {
+            return row.number(values.column).has_value();
+        });
+    }
+
+    [[gnu::noinline]] void addStray(const TableReader& row) {
+        afterStray_ = true;
+        if (plan_.besideOtherTimes && row.cell(*plan_.timeColumn).empty()) {
+            return;
+        }
+        firstStray_ = strayRows_++ == 0 ? row.lineNumber() : firstStray_;
+        plan_.roles.skippedRows.add(row.lineNumber() - 1);
+    }
+
     void add(const TableReader& row, double time) {
         const bool otherEvent = labelled_ && changesEvent(row);
         if (segments_.empty() || otherEvent || beginsRecord(row, time)) {
@@ -95,7 +142,7 @@ private:
             return false;
         }
         if (times.count < 2 || time > (times.first + times.last) / 2) {
-            throw timeOutOfOrder(row.lineNumber());
+            throw timeOutOfOrder(plan_, row.lineNumber());
         }
         return true;
     }
