@@ -35,7 +35,8 @@ private slots:
         MVT_HOLDS_CODES(scratch_.open(npyFile("<i2", "(192,)", rawFile({})), {.layout = {.recordLength = 64}}), {});
         const std::string transposed = npyFile("<i2", "(64, 3)", byColumn({}));
         MVT_HOLDS_CODES(scratch_.open(transposed, {.layout = {.pulsesIn = PulsesIn::Columns}}), {});
-        MVT_CONTAINS(warningsOf(scratch_.open(transposed)), "--pulses-in columns");
+        MVT_HOLDS_CODES(scratch_.open(transposed), {});
+        MVT_CONTAINS(warningsOf(scratch_.open(transposed)), "Each column is read as a pulse");
         const DataSet channels = scratch_.open(npyFile("<i2", "(2, 3, 64)", rawFile({6, 64})), {.channel = "2"});
         QCOMPARE(channels.read(1).waveform.values[20], double(codeAt(5, 20)));
     }
@@ -62,7 +63,7 @@ private slots:
         MVT_REFUSES(scratch_.open(npyFile("|b1", "(3, 16)", rawFile({}))), "logic");
         MVT_REFUSES(scratch_.open(npyFile("|O", "(3,)", rawFile({}))), "type that cannot be read");
         MVT_REFUSES(scratch_.open(npyFile("<i2", "(9, 99999999999)", rawFile({}))), "no complete record");
-        MVT_REFUSES(scratch_.open("PK\3\4" + rawFile({})), "archive");
+        MVT_REFUSES(scratch_.open("PK\3\4" + rawFile({})), "cannot be unpacked");
         const DataSet cut = scratch_.open(npyFile("<i2", "(4000000000, 64)", rawFile({})));
         MVT_HOLDS_CODES(cut, {});
         MVT_CONTAINS(warningsOf(cut), "cut short");

@@ -17,7 +17,7 @@ private slots:
         const DataSet first({run.path()});
         MVT_HOLDS_CODES(first, {});
         MVT_HOLDS_CODES(first.withChannel("1"), {});
-        MVT_CONTAINS(warningsOf(first), "wave1.dat: It has no channel \"0\"");
+        QCOMPARE(warningsOf(first), "");
         QCOMPARE(refusalOf([&] { first.requirePairedWith(first.withChannel("1")); }), "");
         run.write("wave1.dat", waveDumpFile({.extent = {2, 64}, .channel = 1}));
         MVT_REFUSES(DataSet({run.path()}).requirePairedWith(DataSet({run.path("wave1.dat")})), "has 2");
@@ -47,6 +47,7 @@ private slots:
         run.write("p3.csv", pulse + "3,2\n");
         const DataSet data({run.path()});
         QCOMPARE(data.channel().name, "anode");
+        MVT_CONTAINS(warningsOf(data), "log.csv: It has no channel \"anode\"");
         MVT_CONTAINS(warningsOf(data), "p2.csv: Its record is shorter than the usual 4 samples");
     }
 

@@ -1,3 +1,4 @@
+#include "tests/support/container_samples.hpp"
 #include "tests/support/reading.hpp"
 
 #include "mvt/io/arrays/legend_codecs.hpp"
@@ -54,6 +55,20 @@ private slots:
             QVERIFY2(read > 0, format.c_str());
         }
         QVERIFY(refused > 1000);
+    }
+
+    void mutatedContainersAreReadOrRefused() {
+        Random random(13);
+        for (const auto& samples : {matlabSamples(), npzSamples(), archiveSamples()}) {
+            int refused = 0;
+            for (std::size_t round = 0; round < 600; ++round) {
+                bool kept = true;
+                const auto path = scratch_.write("mutant", mutated(samples[round % samples.size()], random));
+                refused += refusalOf([&] { kept = keepsItsPromises(DataSet({path})); }).isEmpty() ? 0 : 1;
+                QVERIFY(kept);
+            }
+            QVERIFY(refused > 100 && refused < 600);
+        }
     }
 
     void mutatedCodecStreamsAreReadOrRefused() {

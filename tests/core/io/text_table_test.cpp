@@ -131,7 +131,8 @@ private slots:
         MVT_HOLDS_CODES(scratch_.open("time (ns)" + counted + '\n' + numbered), extent);
         MVT_HOLDS_CODES(scratch_.open(even + '\n' + numbered), extent);
         MVT_CLOSE(scratch_.open(even + '\n' + numbered).interval(), 2_ns, 1e-9);
-        MVT_REFUSES(scratch_.open(uneven + '\n' + numbered), "unevenly spaced times");
+        MVT_HOLDS_CODES(scratch_.open(uneven + '\n' + numbered), extent);
+        MVT_CLOSE(scratch_.open(uneven + '\n' + numbered).read(9).waveform.times.at(3), 13_ns, 1e-12);
         QCOMPARE(scratch_.open(listed).read(0).waveform.values[2], 2.5);
         MVT_CLOSE(scratch_.open(listed).interval(), 2_ns, 1e-9);
     }

@@ -109,7 +109,7 @@ private:
 
     /// A narrow table with a row for each pulse holds what was measured on it.
     [[nodiscard]] bool describesPulsesOfFirst(const Plane& plane) const {
-        if (plan_.channels.empty()) {
+        if (plan_.channels.empty() || layout_.pulsesIn) {
             return false;
         }
         const Plane& first = plan_.channels.front().plan->planes.front();

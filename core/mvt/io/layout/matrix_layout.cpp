@@ -118,7 +118,7 @@ private:
             // The corner of a table with labels along one edge and times along the other may be empty.
             const std::vector<double> values = samplesOf(trace, leading_ + (hasEmptyCorner(trace) ? 1 : 0));
             // Three even steps show the first column of a tiny table to be its times, and no other.
-            if (holdsTimes(values) && (trace == 0 || values.size() >= TimeAxis::convincingCount)) {
+            if (holdsTimes(values) && ((trace == 0 && !inRows()) || values.size() >= TimeAxis::convincingCount)) {
                 found.push_back({trace, leadingAxis(values)});
             }
         };

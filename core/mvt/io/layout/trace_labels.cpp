@@ -66,7 +66,7 @@ public:
     [[nodiscard]] std::size_t count() const {
         std::size_t labels = 0;
         for (std::size_t at = 0; at < mostLabels && at + shortestPulse / 2 < length_; ++at) {
-            if (isText(at) || numbersTheTraces(at) || jumpsBeyondDoubt(at)) {
+            if (isText(at) || numbersTheTraces(at) || (cycles(at) && !cycles(mostLabels)) || jumpsBeyondDoubt(at)) {
                 labels = at + 1;
             } else if (!isConstant(at) && !liesFromLevel(at, outlyingSteps)) {
                 break;
@@ -121,6 +121,19 @@ private:
             rises += ends_[i].values[at] > ends_[i - 1].values[at] ? 1 : 0;
         }
         return rises + 1 >= TimeAxis::convincingCount;
+    }
+
+    /// The numbers of channels that take turns repeat exactly, and for longer than noise ever does.
+    [[nodiscard]] bool cycles(std::size_t at) const {
+        constexpr std::size_t leastRepeats = 24;
+        const auto valueOf = [&](const TraceEnd& end) { return end.values[at]; };
+        for (std::size_t period = 2; period + leastRepeats <= ends_.size(); ++period) {
+            if (std::ranges::equal(std::span(ends_).first(ends_.size() - period), std::span(ends_).subspan(period), {},
+                                   valueOf, valueOf)) {
+                return ends_[0].values[at] != ends_[1].values[at] && 2 * period <= ends_.size();
+            }
+        }
+        return false;
     }
 
     /// A baseline that drifts upwards does so at every position, and a stamp only at its own.

@@ -1,9 +1,11 @@
 #include "mvt/io/text/table_dialect.hpp"
 
+#include "mvt/base/units.hpp"
 #include "mvt/io/text/table_cells.hpp"
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 
 namespace mvt {
 namespace {
@@ -101,6 +103,34 @@ SeparatorTrial trySeparator(const std::vector<std::string>& lines, char separato
     return trial;
 }
 
+/// Where the whole part keeps changing, the digits of a fraction are anything. A second column instead stays near its
+/// baseline, or rises.
+bool hasColumnAfterComma(const std::vector<std::string>& lines) {
+    constexpr double widestBaselineShare = 0.05;
+    std::vector<double> steps;
+    std::size_t wholeChanges = 0;
+    std::size_t fewestDigits = SIZE_MAX;
+    for (std::size_t i = 1; i < lines.size(); ++i) {
+        const std::vector<std::string_view> before = splitAt(lines[i - 1], ',');
+        const std::vector<std::string_view> parts = splitAt(lines[i], ',');
+        if (before.size() != 2 || parts.size() != 2) {
+            return false;
+        }
+        steps.push_back(parseNumber(parts[1]).value_or(0) - parseNumber(before[1]).value_or(0));
+        wholeChanges += parts[0] != before[0] ? 1 : 0;
+        fewestDigits = std::min(fewestDigits, parts[1].size());
+    }
+    if (steps.size() <= longestChanceRise || 4 * wholeChanges < steps.size()) {
+        return false;
+    }
+    const bool rises = std::ranges::min(steps) > 0;
+    const auto moves = steps.size() - static_cast<std::size_t>(std::ranges::count(steps, 0.0));
+    const auto small = std::ranges::count_if(steps, [&](double step) {
+        return step == std::floor(step) && std::abs(step) < widestBaselineShare * std::pow(10.0, fewestDigits);
+    });
+    return rises || (4 * moves >= steps.size() && 4 * static_cast<std::size_t>(small) >= 3 * steps.size());
+}
+
 /// "0,5" on every line is two whole numbers if the first counts up, or if the heading has two cells.
 bool isOneColumnOfFractions(const DialectSample& sample) {
     std::optional<double> previous;
@@ -118,7 +148,8 @@ bool isOneColumnOfFractions(const DialectSample& sample) {
         leadingZero |= comma + 2 < line.size() && line[comma + 1] == '0' && isDigit(line[comma + 2]);
     }
     return sample.heading.find(',') == std::string::npos && (leadingZero || !rising || !sample.heading.empty()) &&
-           !(rising && !leadingZero && sample.dataLines.size() > longestChanceRise);
+           !(rising && !leadingZero && sample.dataLines.size() > longestChanceRise) &&
+           (leadingZero || !hasColumnAfterComma(sample.dataLines));
 }
 
 } // namespace

@@ -74,8 +74,14 @@ bool TableOpening::rowsBeginWithChannel() const {
 /// Above a row of times, the corner of the table may be empty.
 bool TableOpening::startsWithLabel() const {
     const std::string& corner = head.columns[0].firstCell;
-    return !parseNumber(corner) && ((!corner.empty() && !holdsNumbers(0)) ||
-                                    (width > TimeAxis::convincingCount && holdsTimes(std::span(rows[0]).subspan(1))));
+    if (parseNumber(corner) || (!corner.empty() && !holdsNumbers(0))) {
+        return !parseNumber(corner);
+    }
+    // The stamps above a table's columns rise too, but then its times are below the corner.
+    const std::vector<double> column = valuesIn(0);
+    const std::span<const double> below = std::span(column).subspan(1);
+    return width > TimeAxis::convincingCount && holdsTimes(std::span(rows[0]).subspan(1)) &&
+           (!holdsTimes(below) || leadingAxis(below).countsByOne());
 }
 
 IndexSet TableOpening::timeColumns() const {
