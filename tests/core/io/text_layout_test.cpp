@@ -99,6 +99,21 @@ private slots:
               rowsOf([&](std::size_t k, std::size_t i) { return noise(k, i) + (i == 4 ? 900 : 0); })}) {
             QCOMPARE(scratch_.open(text, {.layout = {.pulsesIn = PulsesIn::Rows}}).channel().samples, pulses.samples);
         }
+        // The first samples of one pulse among many rise evenly by chance, and another begins on a tail.
+        const auto chance = [](std::size_t k, std::size_t i) {
+            if (k == 9 && i < 70) {
+                return std::to_string(3 * i + i % 2);
+            }
+            return k == 7 && i < 4 ? std::to_string(22 + i) : code(k, i);
+        };
+        QCOMPARE(scratch_
+                     .open(lines(100,
+                                 [&](std::size_t i) {
+                                     return joined(
+                                         40, [&](std::size_t k) { return chance(k, i); }, ',');
+                                 }))
+                     .size(),
+                 40U);
         const DataSet spiked =
             scratch_.open(lines(100, [](std::size_t i) { return seconds(i) + ',' + (i == 0 ? "9000" : code(0, i)); }));
         QCOMPARE(spiked.read(0).waveform.values.front(), 9000.0);

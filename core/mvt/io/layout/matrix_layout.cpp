@@ -125,6 +125,15 @@ private:
         for (std::size_t trace = 0; trace < atHand; ++trace) {
             examine(trace);
         }
+        // Among many pulses, one may begin on the tail of another, and rise unevenly for as long as its beginning is
+        // seen.
+        std::erase_if(found, [&](const TimeTrace& one) {
+            if (!one.axis.uneven() || atHand <= shortestPulse) {
+                return false;
+            }
+            const std::vector<double> outline = sample_.outline(layout_.traces, one.trace);
+            return !std::ranges::is_sorted(finiteValues(std::span(outline).subspan(leading_)));
+        });
         if (found.size() == atHand) {
             const bool timesAndRamp =
                 atHand == 2 || (atHand > 2 && !inRows() && !hints_.usual && atHand < shortestPulse);

@@ -54,9 +54,15 @@ bool holdsTimes(std::span<const double> values) {
     if (axis.stepSpread() > TimeAxis::roundingSpread) {
         return rest.empty() || axis.count >= leastUnevenTimes;
     }
-    // A few even steps can be noise, unless the next record repeats them.
-    return rest.empty() || axis.count >= TimeAxis::convincingCount ||
-           leadingAxis(rest).count >= std::min(axis.count, rest.size());
+    if (rest.empty() || axis.count >= leastUnevenTimes ||
+        (axis.count >= TimeAxis::convincingCount && std::isnan(rest.front()))) {
+        return true;
+    }
+    // Some digitisers extrapolate their first samples, which then rise evenly. Times do so again in every record.
+    const auto isOtherRise = [&](double value, double next) {
+        return !(next < value) && !(std::abs((next - value) / axis.meanStep() - 1) < TimeAxis::roundingSpread);
+    };
+    return std::ranges::adjacent_find(rest, isOtherRise) == rest.end() && (rest.size() == 1 || rest[1] > rest[0]);
 }
 
 bool namesTimeArray(std::string_view name) {
