@@ -38,7 +38,60 @@ class ImportDialogTest : public QObject {
         return recording->scan.data;
     }
 
+    /// Clicks a column's heading, and then a role in the menu that opens.
+    static void pointAtColumn(const Bench& bench, int section, const QString& role) {
+        const auto& table = bench.find<ui::ImportTable>();
+        const QHeaderView* header = table.horizontalHeader();
+        QTest::mouseClick(
+            header->viewport(), Qt::LeftButton, {},
+            {header->sectionViewportPosition(section) + header->sectionSize(section) / 2, header->height() / 2});
+        QMenu* menu = table.findChildren<QMenu*>().constLast();
+        const QList<QAction*> actions = menu->actions();
+        (*std::ranges::find(actions, role, &QAction::text))->trigger();
+        menu->close();
+        bench.settle();
+    }
+
 private slots:
+    void aColumnsRoleIsChangedByClickingIt() {
+        Bench bench;
+        std::string text;
+        const QStringList rows = QString::fromStdString(tableOfRows({20, 200})).split('\n');
+        for (int row = 0; row < 20; ++row) {
+            text += QString("%1,21,%2\n").arg(700'000'000 + 1000 * row * row).arg(rows[row]).toStdString();
+        }
+        drop(bench, "stamped.csv", text);
+        const auto& status = bench.find<QLabel>("importStatus");
+        QCOMPARE(bench.find<ui::ImportTable>().horizontalHeaderItem(0)->text(), "1: Left out");
+        MVT_CONTAINS(status.text(), "Column 1 holds labels");
+        QVERIFY(!status.text().contains("--"));
+        pointAtColumn(bench, 0, "Times");
+        MVT_CONTAINS(status.text(), "State the unit of the times");
+        bench.find<QPushButton>("importForgetRoles").click();
+        bench.settle();
+        pointAtColumn(bench, 1, "Left out");
+        QTest::keyClicks(&bench.find<QLineEdit>("importInterval"), "2");
+        bench.settle();
+        const DataSet data = open(bench);
+        QCOMPARE(data.channel().samples, 200U);
+        QCOMPARE(data.options().layout.skippedColumns->text(), "1-2");
+
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+        bench.trigger("reviewImport");
+        QCOMPARE(bench.find<ui::ImportTable>().horizontalHeaderItem(1)->text(), "2: Left out");
+        MVT_CLOSE(open(bench).interval(), 2_ns, 1e-12);
+    }
+
+    void aTableInDoubtIsShownWithTheQuestion() {
+        Bench bench;
+        drop(bench, "level.csv", QString("7,").repeated(19).append("7\n").repeated(20).toStdString());
+        const auto& status = bench.find<QLabel>("importStatus");
+        QVERIFY(status.text().contains("each row or each column") && !status.text().contains("--"));
+        QCOMPARE(bench.find<ui::ImportTable>().item(0, 0)->text(), "7");
+        choose(bench, "importPulsesIn", "A channel per row");
+        QCOMPARE(bench.find<QComboBox>("importChannel").count(), 20);
+    }
+
     void aPresetGivesIntervalAndScale() {
         Bench bench;
         drop(bench, "wave0.dat", waveDumpFile({.extent = {20, 200}}));

@@ -14,7 +14,7 @@ bool leavesQuestions(const DataSet& data) {
     // A native file in counts was left so by choice.
     const bool scaleUnknown =
         channel.unitBasis == UnitBasis::Missing || (channel.unit == Unit::Count && data.format() != "hdf5");
-    return !channel.interval || scaleUnknown;
+    return !channel.interval || scaleUnknown || channel.layoutGuessed;
 }
 
 /// Levels typed for the old data would mislead on the new. Undo brings them back.
@@ -54,6 +54,15 @@ void Loader::openFiles(const QStringList& paths, const ReadOptions& options) {
             load({}, [=] { return DataSet(files, options); }, {});
         }
     });
+}
+
+void Loader::reviewImport() {
+    const DataSet& data = document_.state().recording->scan.data;
+    QStringList paths;
+    for (const std::filesystem::path& path : data.files()) {
+        paths << fromPath(path);
+    }
+    emit answersNeeded(paths, data);
 }
 
 void Loader::openData(const DataSet& data) {

@@ -15,6 +15,8 @@ public:
     Loader(Document& document, JobRunner& jobs) : document_(document), jobs_(jobs) {}
 
     void openFiles(const QStringList& paths, const ReadOptions& options = {});
+    /// Asks again how the open files are read. They must be recorded pulses, from files.
+    void reviewImport();
     void openData(const DataSet& data);
     void openDemo();
     /// Closes the data, and designs from typed values.
