@@ -28,9 +28,9 @@ ImportTable::ImportTable(QWidget* parent) : QTableWidget(parent) {
     // Headings cannot be reached with the keyboard, so a cell offers the roles of its row and its column too.
     connect(this, &QTableWidget::cellActivated, this, [this](int row, int column) {
         QMenu* menu = newMenu();
-        addRoles(*menu->addMenu(tr("Column %1").arg(indexAt(PulsesIn::Columns, column) + 1)), PulsesIn::Columns,
+        addRoles(*menu->addMenu(tr("Column %1").arg(indexInFile(PulsesIn::Columns, column) + 1)), PulsesIn::Columns,
                  column);
-        addRoles(*menu->addMenu(tr("Row %1").arg(indexAt(PulsesIn::Rows, row) + 1)), PulsesIn::Rows, row);
+        addRoles(*menu->addMenu(tr("Row %1").arg(indexInFile(PulsesIn::Rows, row) + 1)), PulsesIn::Rows, row);
         menu->popup(viewport()->mapToGlobal(visualItemRect(item(row, column)).bottomLeft()));
     });
 }
@@ -39,19 +39,19 @@ QString ImportTable::nameOf(LineRole role) {
     return QStringList{tr("Samples"), tr("Times"), tr("Channel"), tr("Left out")}.at(static_cast<int>(role));
 }
 
-std::size_t ImportTable::indexAt(PulsesIn lines, int section) const {
+std::size_t ImportTable::indexInFile(PulsesIn lines, int section) const {
     return (lines == PulsesIn::Rows ? glance_.rows : glance_.columns).at(section);
 }
 
 std::optional<LineRole> ImportTable::roleAt(PulsesIn lines, int section) const {
-    return glance_.roles ? std::optional(roleOf(*glance_.roles, lines, indexAt(lines, section))) : std::nullopt;
+    return glance_.roles ? std::optional(roleOf(*glance_.roles, lines, indexInFile(lines, section))) : std::nullopt;
 }
 
 QStringList ImportTable::headings(PulsesIn lines) const {
     QStringList texts;
     for (int section = 0; section < (lines == PulsesIn::Rows ? rowCount() : columnCount()); ++section) {
         const LineRole role = roleAt(lines, section).value_or(LineRole::Samples);
-        const QString number = QString::number(indexAt(lines, section) + 1);
+        const QString number = QString::number(indexInFile(lines, section) + 1);
         texts << (role == LineRole::Samples ? number : number + ": " + nameOf(role));
     }
     return texts;
@@ -63,7 +63,7 @@ QTableWidgetItem* ImportTable::itemFor(int row, int column) const {
     const auto either = [&](LineRole role) {
         return roleAt(PulsesIn::Rows, row) == role || roleAt(PulsesIn::Columns, column) == role;
     };
-    if (either(LineRole::LeftOut) || indexAt(PulsesIn::Rows, row) < glance_.firstRowOfNumbers) {
+    if (either(LineRole::LeftOut) || indexInFile(PulsesIn::Rows, row) < glance_.firstRowOfNumbers) {
         cell->setForeground(palette().brush(QPalette::Disabled, QPalette::Text));
     } else if (either(LineRole::Times) || either(LineRole::Channel)) {
         cell->setBackground(faded(accentColour(), 50));
@@ -95,9 +95,10 @@ void ImportTable::addRoles(QMenu& menu, PulsesIn lines, int section) {
     auto* group = new QActionGroup(&menu);
     for (const LineRole role : {LineRole::Samples, LineRole::Times, LineRole::Channel, LineRole::LeftOut}) {
         if (role != LineRole::Channel || lines == PulsesIn::Columns) {
-            QAction* action = menu.addAction(nameOf(role), this, [this, lines, role, index = indexAt(lines, section)] {
-                emit roleChosen(lines, index, role);
-            });
+            QAction* action =
+                menu.addAction(nameOf(role), this, [this, lines, role, index = indexInFile(lines, section)] {
+                    emit roleChosen(lines, index, role);
+                });
             action->setCheckable(true);
             action->setChecked(roleAt(lines, section) == role);
             group->addAction(action);

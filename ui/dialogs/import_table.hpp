@@ -25,7 +25,7 @@ private:
     [[nodiscard]] static QString nameOf(LineRole role);
     /// Returns nothing while the table cannot be read.
     [[nodiscard]] std::optional<LineRole> roleAt(PulsesIn lines, int section) const;
-    [[nodiscard]] std::size_t indexAt(PulsesIn lines, int section) const;
+    [[nodiscard]] std::size_t indexInFile(PulsesIn lines, int section) const;
     [[nodiscard]] QStringList headings(PulsesIn lines) const;
     [[nodiscard]] QTableWidgetItem* itemFor(int row, int column) const;
     [[nodiscard]] QMenu* newMenu();

@@ -32,6 +32,13 @@ struct FileSet::Candidate {
     [[nodiscard]] bool found() const { return file.inFolder || inArchive; }
     [[nodiscard]] std::filesystem::path folder() const { return std::filesystem::path(member.name).parent_path(); }
 
+    /// A name that was mistyped is no damage, and neither is a question that the user can answer.
+    [[nodiscard]] bool stopsTheRun() const {
+        std::error_code ignored;
+        const bool question = needsLayout && member.format != nullptr;
+        return !found() && (question || !std::filesystem::exists(file.path, ignored));
+    }
+
     [[noreturn]] void throwFailure() const {
         if (needsLayout) {
             throw LayoutNeeded(failure->cause(), failure->remedy(), member.name, failure->place());
@@ -152,6 +159,12 @@ template <typename Candidates> bool holdOneTriggerEach(const Candidates& candida
     return anyAsPulses && few >= fewestFilesOfRun && 2 * few > readable;
 }
 
+/// Whether "a.csv" lies beside "a.csv.gz".
+bool hasUnpackedTwin(const std::filesystem::path& path) {
+    std::error_code ignored;
+    return path.has_extension() && std::filesystem::is_regular_file(path.parent_path() / path.stem(), ignored);
+}
+
 /// Records are paired by index, so C2 of a trigger must go when its C1 is lost.
 template <typename Candidates> void dropPartnersOfBadFiles(Candidates& candidates) {
     std::set<std::string> channelsRead;
@@ -178,8 +191,8 @@ template <typename Candidates> void dropPartnersOfBadFiles(Candidates& candidate
 
 } // namespace
 
-FileSet::FileSet(const std::vector<std::filesystem::path>& paths, const FileLayout& layout, Progress& progress)
-    : layout_(layout) {
+FileSet::FileSet(const std::vector<std::filesystem::path>& paths, FileLayout layout, Progress& progress)
+    : layout_(std::move(layout)) {
     std::vector<Candidate> candidates;
     for (ListedFile& file : listFiles(paths)) {
         candidates.push_back({.file = file, .member = {.name = file.path.string(), .path = file.path}});
@@ -254,11 +267,8 @@ std::vector<FileSet::Candidate> FileSet::unpack(std::vector<Candidate> given, bo
             if (kind == Packing::None || candidate.isArchive) {
                 return;
             }
-            std::error_code ignored;
             if (candidate.file.inFolder &&
-                (archives ? foldersRead.contains(candidate.folder())
-                          : path.has_extension() &&
-                                std::filesystem::is_regular_file(path.parent_path() / path.stem(), ignored))) {
+                (archives ? foldersRead.contains(candidate.folder()) : hasUnpackedTwin(path))) {
                 throw Error(Message("The files beside it may have been unpacked from it."),
                             Message("Open it on its own."));
             }
@@ -337,10 +347,7 @@ void FileSet::admit(std::vector<Candidate>& candidates) {
     }
     for (Candidate& candidate : candidates) {
         if (candidate.failure) {
-            // A name that was mistyped is no damage, and neither is a question that the user can answer.
-            std::error_code ignored;
-            const bool question = candidate.needsLayout && candidate.member.format != nullptr;
-            if (!candidate.found() && (question || !std::filesystem::exists(candidate.file.path, ignored))) {
+            if (candidate.stopsTheRun()) {
                 candidate.throwFailure();
             }
             warnings_.push_back({candidate.member.name, candidate.whyLeftOut()});

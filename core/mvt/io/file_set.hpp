@@ -30,7 +30,7 @@ public:
     };
 
     /// A bad file among several is left out with a warning; if all are bad, the first one's Error is thrown.
-    FileSet(const std::vector<std::filesystem::path>& paths, const FileLayout& layout, Progress& progress);
+    FileSet(const std::vector<std::filesystem::path>& paths, FileLayout layout, Progress& progress);
     FileSet(std::shared_ptr<const WaveformSource> source, std::string title);
 
     [[nodiscard]] const std::string& title() const { return title_; }

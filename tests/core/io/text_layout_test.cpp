@@ -261,9 +261,9 @@ private slots:
 
     void aTableOfAnotherLengthDoesNotJoinARun() {
         const Scratch run;
-        std::vector<std::filesystem::path> files;
+        std::vector<std::filesystem::path> files(3);
         for (std::size_t k = 0; k < 3; ++k) {
-            files.push_back(run.write("pulse" + std::to_string(k), pulse(k, '\n') + '\n'));
+            files[k] = run.write("pulse" + std::to_string(k), pulse(k, '\n') + '\n');
         }
         files.push_back(run.write("spectrum", lines(512, [](std::size_t i) { return code(0, i); })));
         const DataSet data({run.path()});

@@ -170,7 +170,7 @@ private:
         const MatrixLayout& layout = layoutOf(series);
         const bool inRows = layout.traces == PulsesIn::Rows;
         const PulsesIn direction = isColumn ? PulsesIn::Rows : layout.traces;
-        auto plan = std::make_shared<TracePlan>(TracePlan{.roles = layout,
+        auto plan = std::make_shared<TracePlan>(TracePlan{.roles = static_cast<const TableRoles&>(layout),
                                                           .labels = inRows ? layout.skippedColumns : layout.skippedRows,
                                                           .scales = scalesOf(set_, set_.arrays[stored.array])});
         plan->labels.add(layout.channelColumns);

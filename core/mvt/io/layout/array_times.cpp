@@ -22,7 +22,8 @@ std::optional<TimeAxis> axisAlong(const ArraySet& set, const Plane& plane, Pulse
     const std::vector<double> values = readPlaneRow(set, rows, rows.rows / 2, 0, count);
     const TimeAxis axis = leadingAxis(values);
     const bool rises = axis.count > 1 && axis.shortestStep >= 0 && axis.meanStep() > 0;
-    return (named ? rises : holdsTimes(values) && !axis.uneven()) ? std::optional(axis) : std::nullopt;
+    const bool areTimes = named ? rises : holdsTimes(values) && !axis.uneven();
+    return areTimes ? std::optional(axis) : std::nullopt;
 }
 
 std::optional<TimeArrays::Times> timesIn(const ArraySet& set, const ArraySeries& series, bool named) {
