@@ -34,8 +34,8 @@ target_compile_definitions(mvt_core PRIVATE MVT_VERSION="${PROJECT_VERSION}")
 target_compile_options(mvt_core PRIVATE -ffp-contract=off)
 target_link_libraries(mvt_core PRIVATE
     "$<BUILD_INTERFACE:Boost::headers;Eigen3::Eigen;FastFloat::fast_float;nlohmann_json::nlohmann_json>"
-    fmt::fmt HDF5::HDF5 hwy::hwy liblzf::liblzf NLopt::nlopt pugixml::pugixml TBB::tbb zstd::libzstd_shared
-    LibLZMA::LibLZMA mvt::lz4 ZLIB::ZLIB)
+    fmt::fmt HDF5::HDF5 hwy::hwy LibArchive::LibArchive liblzf::liblzf LibLZMA::LibLZMA matio::matio mvt::lz4
+    NLopt::nlopt pugixml::pugixml TBB::tbb ZLIB::ZLIB zstd::libzstd_shared)
 mvt_set_warnings(mvt_core)
 
 # Each of these includes itself once per instruction set.

@@ -12,6 +12,16 @@
     </message>
 </context>
 <context>
+    <name>mvt::ui::CalibrationPage</name>
+    <message numerus="yes">
+        <source>%n more warning(s).</source>
+        <translation>
+            <numerusform>%n more warning.</numerusform>
+            <numerusform>%n more warnings.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>mvt::ui::MessageBar</name>
     <message numerus="yes">
         <source>…and %n more warning(s); &quot;mvt info&quot; lists them all.</source>

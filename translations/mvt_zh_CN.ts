@@ -427,10 +427,6 @@
         <translation>阈值 %1 需要负电平 %2，而%3是单极性的。</translation>
     </message>
     <message>
-        <source>Give the front end&apos;s offset (--dac-offset), or a profile with positive polarity if the front end inverts the pulses.</source>
-        <translation>请给出前端的偏置（--dac-offset）；若前端会将脉冲反相，则使用正极性的硬件配置。</translation>
-    </message>
-    <message>
         <source>Threshold %1 needs %2, which is out of the range of the %3: %4 to %5.</source>
         <translation>阈值 %1 需要 %2，超出了%3的范围：%4 至 %5。</translation>
     </message>
@@ -481,10 +477,6 @@
     <message>
         <source>%1: %2 rms, at most %3</source>
         <translation>%1：均方根 %2，最大 %3</translation>
-    </message>
-    <message>
-        <source>The file holds the calibrated estimator, though &quot;%1&quot; is the chosen one. To compare, run mvt reconstruct with --estimator calibrated.</source>
-        <translation>所选估计器为“%1”，但文件中保存的是校准估计器。如需比较，请运行 mvt reconstruct 并加上 --estimator calibrated。</translation>
     </message>
     <message>
         <source>The estimator was trained for levels up to %1 from those that the DAC gives. Run the study with this profile.</source>
@@ -579,10 +571,6 @@
         <translation>格式“%1”保存的是 DAC 码值，但未选择 DAC。</translation>
     </message>
     <message>
-        <source>Choose a hardware profile, such as ad5668: with --dac, or in the window.</source>
-        <translation>请通过 --dac 或在图形界面中选择硬件配置，如 ad5668。</translation>
-    </message>
-    <message>
         <source>The format &quot;%1&quot; cannot hold bare codes.</source>
         <translation>格式“%1”无法保存纯码值。</translation>
     </message>
@@ -593,10 +581,6 @@
     <message>
         <source>There is no calibrated estimator for this ladder.</source>
         <translation>此阈值组没有校准估计器。</translation>
-    </message>
-    <message>
-        <source>Export from the project of one channel, as a study saves it.</source>
-        <translation>请从评估所保存的单通道项目中导出。</translation>
     </message>
     <message>
         <source>The estimator&apos;s range does not fit fixed point at this TDC step.</source>
@@ -1115,10 +1099,6 @@
         <translation>硬件配置“%1”没有对应通道“%2”的输入。</translation>
     </message>
     <message>
-        <source>Add it to the profile&apos;s inputs, which run from &quot;%1&quot; to &quot;%2&quot;, or choose one with --input.</source>
-        <translation>请将其加入硬件配置的输入（现有“%1”至“%2”），或用 --input 选择一个。</translation>
-    </message>
-    <message>
         <source>The %1 has %2 bits, not %3.</source>
         <translation>%1为 %2 位，而非 %3 位。</translation>
     </message>
@@ -1283,10 +1263,6 @@
         <translation>未选择模板。</translation>
     </message>
     <message>
-        <source>Choose its file, for example with --template.</source>
-        <translation>请选择模板文件，例如使用 --template。</translation>
-    </message>
-    <message>
         <source>The template has no place for a value.</source>
         <translation>模板中没有可填入值的位置。</translation>
     </message>
@@ -1317,10 +1293,6 @@
     <message>
         <source>DAC %1 has no TRB address.</source>
         <translation>DAC %1 没有 TRB 地址。</translation>
-    </message>
-    <message>
-        <source>List the chains as BOARD:CHAIN:LENGTH, for example with --trb f300:1:4.</source>
-        <translation>请按 BOARD:CHAIN:LENGTH 列出级联链，例如 --trb f300:1:4。</translation>
     </message>
     <message>
         <source>The loader takes only those; correct the file.</source>
@@ -1531,10 +1503,6 @@
         <translation>时间未注明单位，而典型脉冲的宽度不可能为 %1 秒。</translation>
     </message>
     <message>
-        <source>Give the time unit, as in --time-unit ns, or put it in the headings.</source>
-        <translation>请给出时间单位，如 --time-unit ns，或在标题中注明。</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; is not a time.</source>
         <translation>“%1”不是时间。</translation>
     </message>
@@ -1591,24 +1559,12 @@
         <translation>采样间隔和每计数电压必须大于零。</translation>
     </message>
     <message>
-        <source>The file states the time of every sample.</source>
-        <translation>文件已给出每个采样点的时间。</translation>
-    </message>
-    <message>
-        <source>Leave out --dt.</source>
-        <translation>请去掉 --dt。</translation>
-    </message>
-    <message>
         <source>Its own sample interval, %1, is overridden.</source>
         <translation>其自带的采样间隔 %1 已被覆盖。</translation>
     </message>
     <message>
         <source>The file is already in volts.</source>
         <translation>文件已经以伏特为单位。</translation>
-    </message>
-    <message>
-        <source>Leave out --volts-per-count.</source>
-        <translation>请去掉 --volts-per-count。</translation>
     </message>
     <message>
         <source>Open files of one set-up together.</source>
@@ -1637,10 +1593,6 @@
     <message>
         <source>The file does not state its sample interval.</source>
         <translation>文件未注明采样间隔。</translation>
-    </message>
-    <message>
-        <source>Give it with --dt, for example --dt 1ns, or name the --digitiser.</source>
-        <translation>请用 --dt 给出（如 --dt 1ns），或用 --digitiser 指定数字化仪。</translation>
     </message>
     <message>
         <source>Event %1 does not have the layout that the header announces.</source>
@@ -1703,10 +1655,6 @@
         <translation>已跳过不含采样点的行：共 %1 行，首次出现在第 %2 行。</translation>
     </message>
     <message>
-        <source>This reads as %1 pulses of only %2 samples. If each column is a pulse, give --pulses-in columns.</source>
-        <translation>读取结果为 %1 个脉冲，每个仅 %2 个采样点。若每列是一个脉冲，请指定 --pulses-in columns。</translation>
-    </message>
-    <message>
         <source>%1 records of %2 samples are more than can be read.</source>
         <translation>%1 条记录（各 %2 个采样点）超出了可读取的上限。</translation>
     </message>
@@ -1747,14 +1695,6 @@
         <translation>文件为空。</translation>
     </message>
     <message>
-        <source>The file is an archive or a spreadsheet, such as .zip, .gz, .npz or .xlsx.</source>
-        <translation>该文件是压缩包或电子表格，如 .zip、.gz、.npz 或 .xlsx。</translation>
-    </message>
-    <message>
-        <source>Unpack it, or save it as CSV or .npy.</source>
-        <translation>请将其解压，或另存为 CSV 或 .npy。</translation>
-    </message>
-    <message>
         <source>This is Rigol&apos;s own .wfm format, which cannot be read.</source>
         <translation>这是 Rigol 专有的 .wfm 格式，无法读取。</translation>
     </message>
@@ -1771,24 +1711,12 @@
         <translation>请用更新版本的 DRSOsc 采集。</translation>
     </message>
     <message>
-        <source>This is a ROOT file, which cannot be read.</source>
-        <translation>这是 ROOT 文件，无法读取。</translation>
-    </message>
-    <message>
-        <source>Save the pulses as binary, CSV, .npy or HDF5.</source>
-        <translation>请将脉冲保存为二进制、CSV、.npy 或 HDF5。</translation>
-    </message>
-    <message>
         <source>The content is not in a known waveform format.</source>
         <translation>内容不属于已知的波形格式。</translation>
     </message>
     <message>
         <source>Save the pulses as a table of numbers, or in the instrument&apos;s own format.</source>
         <translation>请将脉冲保存为数值表格，或仪器自身的格式。</translation>
-    </message>
-    <message>
-        <source>If it holds bare samples, state their layout, for example --raw uint16 --record-length 1024. Otherwise save it in the instrument&apos;s own format.</source>
-        <translation>若其中是裸采样数据，请指明其布局，例如 --raw uint16 --record-length 1024。否则请以仪器自身的格式保存。</translation>
     </message>
     <message>
         <source>The folder cannot be read: %1.</source>
@@ -2099,10 +2027,6 @@
         <translation>正在写入记录</translation>
     </message>
     <message>
-        <source>Save integers or floats of 32 or 64 bits as samples, pulses x samples, or pulses x channels x samples in C order.</source>
-        <translation>请用整数或 32 位、64 位浮点数，按“采样点”“脉冲 x 采样点”或 C 顺序的“脉冲 x 通道 x 采样点”保存。</translation>
-    </message>
-    <message>
         <source>The header has no &quot;%1&quot;.</source>
         <translation>文件头中没有“%1”。</translation>
     </message>
@@ -2123,10 +2047,6 @@
         <translation>数组的形状无效。</translation>
     </message>
     <message>
-        <source>An array of %1 dimensions in this order cannot be read.</source>
-        <translation>无法读取按此顺序存储的 %1 维数组。</translation>
-    </message>
-    <message>
         <source>NumPy .npy</source>
         <translation>NumPy .npy</translation>
     </message>
@@ -2137,10 +2057,6 @@
     <message>
         <source>Raw binary needs its sample type and its record length.</source>
         <translation>原始二进制数据需要指定采样点类型和记录长度。</translation>
-    </message>
-    <message>
-        <source>Give both, for example --raw uint16 --record-length 1024.</source>
-        <translation>请同时给出两者，例如 --raw uint16 --record-length 1024。</translation>
     </message>
     <message>
         <source>raw binary</source>
@@ -2163,20 +2079,12 @@
         <translation>多数行的单元格远少于第一行。</translation>
     </message>
     <message>
-        <source>Give --pulses-in rows if each row is a pulse.</source>
-        <translation>若每行是一个脉冲，请指定 --pulses-in rows。</translation>
-    </message>
-    <message>
         <source>Some rows repeat the time before them. That is put down to rounding, and the samples are taken as evenly spaced.</source>
         <translation>部分行的时间与上一行相同。已将其归因于舍入，采样点按等间隔处理。</translation>
     </message>
     <message>
         <source>The times are unevenly spaced and have no unit.</source>
         <translation>时间间隔不均匀，且没有单位。</translation>
-    </message>
-    <message>
-        <source>Head their column with one, such as &quot;time (ns)&quot;.</source>
-        <translation>请在该列的标题中注明单位，例如“time (ns)”。</translation>
     </message>
     <message>
         <source>This record&apos;s sample interval differs from the first one&apos;s.</source>
@@ -2219,32 +2127,8 @@
         <translation>“%1”不是已知的时间单位。</translation>
     </message>
     <message>
-        <source>Head the column with s, ms, us, ns or ps, and save the file as UTF-8.</source>
-        <translation>请在列标题中注明 s、ms、us、ns 或 ps，并将文件保存为 UTF-8。</translation>
-    </message>
-    <message>
         <source>The table does not show whether each row or each column is a pulse.</source>
         <translation>无法从表格判断是每行还是每列为一个脉冲。</translation>
-    </message>
-    <message>
-        <source>Give --pulses-in rows or --pulses-in columns.</source>
-        <translation>请指定 --pulses-in rows 或 --pulses-in columns。</translation>
-    </message>
-    <message>
-        <source>Each row is read as a pulse; --pulses-in columns changes that.</source>
-        <translation>每行读作一个脉冲；可用 --pulses-in columns 更改。</translation>
-    </message>
-    <message>
-        <source>Each column is read as a pulse; --pulses-in rows changes that.</source>
-        <translation>每列读作一个脉冲；可用 --pulses-in rows 更改。</translation>
-    </message>
-    <message>
-        <source>The first row holds unevenly spaced times.</source>
-        <translation>第一行中的时间间隔不均匀。</translation>
-    </message>
-    <message>
-        <source>Save the table with the times in a column, and a pulse per column.</source>
-        <translation>请在保存表格时将时间放在一列中，每个脉冲各占一列。</translation>
     </message>
     <message>
         <source>Column %1 holds other times than column %2.</source>
@@ -2263,10 +2147,6 @@
         <translation>没有事件头的 WaveDump 文本无法表明记录在何处结束。</translation>
     </message>
     <message>
-        <source>Give the samples per record, for example --record-length 1024.</source>
-        <translation>请给出每条记录的采样点数，例如 --record-length 1024。</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; can be a fraction or a number with grouped thousands.</source>
         <translation>“%1”可能是小数，也可能是带千位分隔符的数。</translation>
     </message>
@@ -2277,10 +2157,6 @@
     <message>
         <source>The times do not rise.</source>
         <translation>时间不是递增的。</translation>
-    </message>
-    <message>
-        <source>Sort the rows by time, or save the trace again.</source>
-        <translation>请将各行按时间排序，或重新保存波形。</translation>
     </message>
     <message>
         <source>The rows belong to more than one channel.</source>
@@ -2547,10 +2423,6 @@
         <translation>项目的此数据文件及另外 %1 个数据文件缺失。</translation>
     </message>
     <message>
-        <source>Say where the data is now: with Locate data, or with --relocate.</source>
-        <translation>请用“定位数据”或 --relocate 指明数据现在的位置。</translation>
-    </message>
-    <message>
         <source>Its ladder is in %1, but the data is in %2.</source>
         <translation>其阈值组的单位是 %1，而数据的单位是 %2。</translation>
     </message>
@@ -2793,10 +2665,6 @@
     <message>
         <source>Only %1 events cross enough thresholds to show the pulse&apos;s shape; %2 are needed.</source>
         <translation>只有 %1 个事件越过的阈值足以反映脉冲形状；需要 %2 个。</translation>
-    </message>
-    <message>
-        <source>Use a project, or give the shape, as in --pulse tau_d=40ns,tau_r=2ns,b=0.</source>
-        <translation>请使用项目，或给出形状，例如 --pulse tau_d=40ns,tau_r=2ns,b=0。</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
@@ -3195,10 +3063,6 @@
         <translation>已按要求跳过。</translation>
     </message>
     <message>
-        <source>%1 files are read as the one channel &quot;%2&quot;. If each is a channel of its own, use --channel-per-file.</source>
-        <translation>%1 个文件被读作同一通道“%2”。若每个文件各是一个通道，请使用 --channel-per-file。</translation>
-    </message>
-    <message>
         <source>Restore it from a copy.</source>
         <translation>请从副本恢复。</translation>
     </message>
@@ -3321,10 +3185,6 @@
     <message>
         <source>One trace leaves no pulses to measure an error on.</source>
         <translation>只有一条波形，没有可用于测量误差的脉冲。</translation>
-    </message>
-    <message>
-        <source>Design from its shape with &quot;mvt design&quot; and --noise, or record more pulses.</source>
-        <translation>请用“mvt design”和 --noise 按其形状设计，或记录更多脉冲。</translation>
     </message>
     <message>
         <source>The window from %1 to %2 holds %3 pulses to train on and %4 to test on; each needs %5.</source>
@@ -4578,6 +4438,1714 @@
         <source>Over the whole spectrum, the same estimator&apos;s %1 is linear within %2: that is the largest median error of %3 bands.</source>
         <translation>在整个能谱上，同一估计器给出的%1的非线性不超过 %2：这是 %3 个区段中最大的误差中位数。</translation>
     </message>
+    <message>
+        <source>Its records do not fit in memory.</source>
+        <translation>其记录无法装入内存。</translation>
+    </message>
+    <message>
+        <source>%1 Its project from an earlier run is kept, and is for that run&apos;s ladder.</source>
+        <translation>%1 先前运行留下的项目已保留，它对应的是那次运行的阈值组。</translation>
+    </message>
+    <message>
+        <source>The file is read-only.</source>
+        <translation>该文件为只读。</translation>
+    </message>
+    <message>
+        <source>Choose another name, or make the file writable.</source>
+        <translation>请另选文件名，或将该文件设为可写。</translation>
+    </message>
+    <message>
+        <source>The table does not seem to come from this ladder on this detector: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check the project and the unit of time. If the board is further from ideal than the front end says, state its fall delay and wider spreads.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>only %1 of %2 events have whole pairs of edges from the lowest threshold up.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its levels and delays would have to be far beyond the expected spreads.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>even corrected, its edges scatter %1 times as widely as the recorded pulses do.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The table&apos;s spectrum has no peak near the named line.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Record more events, name another line, or take the gain from the recording&apos;s source.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the board&apos;s gain would have to be %1 times the recording&apos;s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The table&apos;s spectrum is unlike the recording&apos;s at any gain, so the gain is not determined. If the source is another, name one of its lines.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The spectrum has no clear peak or edge, so the gain is poorly determined.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The gain comes out at %1 times the recording&apos;s. That is wrong if the board saw another source or ran another ladder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The board is further from its design than the spreads allow. Check that it ran this ladder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its levels or delays have moved</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its spectrum has moved by %1, which is the gain unless the source is another</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a board&apos;s corrections do not fit its ladder</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The project holds the corrections of %1 channels, and none is named.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name one, such as &quot;%1&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a stored pulse is not whole</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No training pulse falls again within its record behind the front end&apos;s filter.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give a higher bandwidth, or record longer.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Comparator %1 seems dead: it switches in %2 of %3 events.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check its wire, its TDC channel and its level, and that the table comes from this ladder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Comparator %1 seems half dead: it has %2 rises and %3 falls.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check that the TDC records both edges, and its dead time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The rise and the fall of comparator %1 seem swapped: it falls before it rises.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check its wires, and the table&apos;s headings or map.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The wires of comparators %1 and %2 seem swapped: %2 switches at a lower level than %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Threshold 1 is the lowest. Check the wires, the DAC&apos;s channels, and the table&apos;s headings or map.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only %1 events cross a threshold; at least %2 are needed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Record more; a few hundred are enough.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type its noise and design from its shape, or record more pulses.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not possible for a comparator.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give it with its unit, as in 1ns or 500MHz.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The front end&apos;s levels are in %1, but the data is in %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give the offset, the baseline and the hysteresis in the data&apos;s unit, or in per cent of the typical pulse&apos;s height.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Offset</source>
+        <translation>失调</translation>
+    </message>
+    <message>
+        <source>The sigma by which each comparator&apos;s level is off.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Skew</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The sigma of each comparator&apos;s delay, on both edges.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fall skew</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The sigma of each comparator&apos;s further delay on its falling edge.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gain</source>
+        <translation>增益</translation>
+    </message>
+    <message>
+        <source>The sigma of the gain, from board to board or over time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Baseline</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The sigma of the baseline, from board to board or over time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hysteresis</source>
+        <translation>迟滞</translation>
+    </message>
+    <message>
+        <source>The gap between the levels of switching on and off, centred on the threshold.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fall delay</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every falling edge is this late, as behind a pulse stretcher.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dispersion</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The slowest edges switch this much later than the steepest.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shortest pulse</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A comparator misses a pulse that stays over its level for less than this.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dead time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A TDC channel loses an edge that follows another within this time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Jitter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The sigma of each time stamp.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bandwidth</source>
+        <translation>带宽</translation>
+    </message>
+    <message>
+        <source>That of a one-pole low-pass filter before the comparators.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ideal comparators</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fast comparator chips</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Typical, not measured: the dispersion and the shortest pulse are from the ADCMP565&apos;s data sheet, and the jitter from reports on the picoTDC. Offsets and skews are assumed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>FPGA inputs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Typical, not measured: older Xilinx inputs have under 10 mV of hysteresis, and the jitter is that of four clock phases in a Kintex-7. Offsets and skews are assumed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>PaDiWa with TRB3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Typical, not measured: the offset is the least reported for PaDiWa, and the skew the least of J-PET&apos;s tubes. Fall delay, dead time and jitter are from GSI&apos;s notes on the TRB3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The front end&apos;s %1 of %2 is larger than the typical pulse, which is %3 high.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check its unit, and give it as it appears on the recorded signal&apos;s scale.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give the front end&apos;s offset, or a profile with positive polarity if the front end inverts the pulses.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 files are read as the one channel &quot;%2&quot;, which is wrong if each is a channel of its own.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file holds the calibrated estimator, though &quot;%1&quot; is the chosen one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a hardware profile for the DAC, such as ad5668.</source>
+        <translation>请为 DAC 选择硬件配置，例如 ad5668。</translation>
+    </message>
+    <message>
+        <source>Export from the project of one channel, as a study saves it. Of a calibrated array, name a calibrated channel.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The word %1 only loads a register of the %2, and no later word updates that output.</source>
+        <translation>字 %1 只写入 %2 的寄存器，其后没有任何字更新该输出。</translation>
+    </message>
+    <message>
+        <source>Check the profile. If the board updates by its LDAC pin, import a copy that ends each DAC&apos;s words with an update.</source>
+        <translation>请检查硬件配置。若电路板通过 LDAC 引脚更新，请导入一份副本，并在每个 DAC 的字之后加上更新命令。</translation>
+    </message>
+    <message>
+        <source>Choose the template&apos;s file.</source>
+        <translation>请选择模板文件。</translation>
+    </message>
+    <message>
+        <source>List the TRB chains as BOARD:CHAIN:LENGTH, for example f300:1:4.</source>
+        <translation>请按 BOARD:CHAIN:LENGTH 列出 TRB 链，例如 f300:1:4。</translation>
+    </message>
+    <message>
+        <source>The row is for DAC %1 of a chain of %2, which count from 0.</source>
+        <translation>该行针对 DAC %1，但链上只有 %2 个 DAC，且从 0 起编号。</translation>
+    </message>
+    <message>
+        <source>The chain is a mask with one bit for each chip-select line: write 1, 2, 4, 8 and so on for the first, second, third and fourth.</source>
+        <translation>链是一个掩码，每条片选线占一位：第一、二、三、四条依次写作 1、2、4、8，依此类推。</translation>
+    </message>
+    <message>
+        <source>The mask of chain %1 is empty, or goes beyond the TRB&apos;s %2 chip-select lines.</source>
+        <translation>链 %1 的掩码为空，或超出了 TRB 的 %2 条片选线。</translation>
+    </message>
+    <message>
+        <source>The masks of chains %1 and %2 overlap, so one would overwrite the other&apos;s DACs.</source>
+        <translation>链 %1 与 %2 的掩码重叠，其中一条会覆盖另一条的 DAC。</translation>
+    </message>
+    <message>
+        <source>A TRB sends 32 bits to each DAC, as an LTC2600 takes them, but the %1 takes only %2.</source>
+        <translation>TRB 按 LTC2600 的方式向每个 DAC 发送 32 位，但 %1 只接收 %2 位。</translation>
+    </message>
+    <message>
+        <source>A TRB sends 32 bits to each DAC. Check that the %1 ignores the first eight, as an LTC2600 does.</source>
+        <translation>TRB 向每个 DAC 发送 32 位。请确认 %1 像 LTC2600 一样忽略前八位。</translation>
+    </message>
+    <message>
+        <source>The mask of chain %1 selects %2 chip-select lines, whose DACs all get the same values.</source>
+        <translation>链 %1 的掩码选中了 %2 条片选线，这些线上的 DAC 将得到相同的值。</translation>
+    </message>
+    <message>
+        <source>Add it to the profile&apos;s inputs, which run from &quot;%1&quot; to &quot;%2&quot;, or choose one of those as the input.</source>
+        <translation>请将它加入硬件配置的输入（从“%1”到“%2”），或从中选择一个作为输入。</translation>
+    </message>
+    <message>
+        <source>The profile has no front end.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add the key &quot;front_end&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file has more than %1 arrays.</source>
+        <translation>文件中的数组超过 %1 个。</translation>
+    </message>
+    <message>
+        <source>Save the pulses as one matrix.</source>
+        <translation>请将脉冲保存为一个矩阵。</translation>
+    </message>
+    <message>
+        <source>Put the files that belong together into one folder.</source>
+        <translation>请把属于同一组的文件放在同一个文件夹中。</translation>
+    </message>
+    <message>
+        <source>The virtual data set takes values from the file &quot;%1&quot;, which is missing.</source>
+        <translation>虚拟数据集的数值来自文件“%1”，但该文件缺失。</translation>
+    </message>
+    <message>
+        <source>The virtual data set takes values from &quot;%1&quot; in &quot;%2&quot;, which is missing.</source>
+        <translation>虚拟数据集的数值来自“%2”中的“%1”，但它已缺失。</translation>
+    </message>
+    <message>
+        <source>The virtual data set is among its own sources.</source>
+        <translation>虚拟数据集把自身列为数据来源。</translation>
+    </message>
+    <message>
+        <source>Open the files that hold the values.</source>
+        <translation>请打开存放数值的那些文件。</translation>
+    </message>
+    <message>
+        <source>Part of the virtual data set has no source, and so no values.</source>
+        <translation>虚拟数据集的一部分没有来源，因而没有数值。</translation>
+    </message>
+    <message>
+        <source>It links to the file &quot;%1&quot;, which is missing.</source>
+        <translation>它链接到文件“%1”，但该文件缺失。</translation>
+    </message>
+    <message>
+        <source>It links to &quot;%1&quot; in &quot;%2&quot;, which cannot be opened.</source>
+        <translation>它链接到“%2”中的“%1”，但无法打开。</translation>
+    </message>
+    <message>
+        <source>Save integers or floats of 32 or 64 bits as samples, pulses x samples, or pulses x channels x samples.</source>
+        <translation>请将整数或 32、64 位浮点数保存为 采样点、脉冲 x 采样点 或 脉冲 x 通道 x 采样点。</translation>
+    </message>
+    <message>
+        <source>The array holds records with named fields, not plain numbers.</source>
+        <translation>数组中是带命名字段的记录，而不是普通数值。</translation>
+    </message>
+    <message>
+        <source>Save the field with the samples alone, as in numpy.save(&quot;pulses.npy&quot;, array[FIELD]).</source>
+        <translation>请单独保存含采样点的字段，例如 numpy.save(&quot;pulses.npy&quot;, array[FIELD])。</translation>
+    </message>
+    <message>
+        <source>NumPy .npz</source>
+        <translation>NumPy .npz</translation>
+    </message>
+    <message>
+        <source>This reads as %1 pulses of only %2 samples. Check the record length.</source>
+        <translation>按此读出 %1 个脉冲，每个只有 %2 个采样点。请检查记录长度。</translation>
+    </message>
+    <message>
+        <source>Give both.</source>
+        <translation>请同时给出两者。</translation>
+    </message>
+    <message>
+        <source>The file cannot be unpacked (%1).</source>
+        <translation>文件无法解压（%1）。</translation>
+    </message>
+    <message>
+        <source>If it is cut short or damaged, copy it again; if it has a password, unpack it yourself.</source>
+        <translation>若文件不完整或已损坏，请重新复制；若有密码，请自行解压。</translation>
+    </message>
+    <message>
+        <source>The file is packed more than %1 times over.</source>
+        <translation>文件的打包层数超过 %1 层。</translation>
+    </message>
+    <message>
+        <source>Unpack it yourself.</source>
+        <translation>请自行解压。</translation>
+    </message>
+    <message>
+        <source>The archive holds more than %1 files.</source>
+        <translation>压缩包中的文件超过 %1 个。</translation>
+    </message>
+    <message>
+        <source>The archive holds no files.</source>
+        <translation>压缩包中没有文件。</translation>
+    </message>
+    <message>
+        <source>entry %1</source>
+        <translation>条目 %1</translation>
+    </message>
+    <message>
+        <source>%1 A hit list needs the columns time, channel, and edge or width.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The table has no event of channel &quot;%1&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name a channel as the table does, such as &quot;%1&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give the time unit, or put it in the headings.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Edge %1 is taken as the rise, since that makes the pulses shorter than the gaps.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No rise in the hit list is followed by a fall of the same comparator.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check that the TDC records both edges, and the map.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The hit list is far out of time order, or its clock starts again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sort it by time, or split it where the clock starts again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 edges are far out of time order, and are left out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No row of headings names the columns of a hit list.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Head them time, channel, and edge or width. A table with a row per event needs no map.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The map names boards, but the hit list does not.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave them out of the map.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not every column of times states its unit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>State it in every heading, as in time_ps, or give the time unit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mend or remove the row.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a threshold of this ladder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Count from 1, the lowest, to %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not the number of a TDC channel.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give a map from the channels to inputs and thresholds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The hit list names over a million channels.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check its headings.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The row does not say which edge it is.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an edge.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write rise or fall, or L or T, in a column headed edge, here or in the map.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The row has no time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Without a map, each %1 TDC channels from 0 up are taken as one input&apos;s thresholds, the lowest first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 rows are of channels that the map does not list, such as %2, and are left out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The row does not give a channel, an input and a threshold.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write rise or fall, or L or T.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No row of headings names a map&apos;s columns.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Head them channel, input and threshold, and board and edge if they are needed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Channel %1, or threshold %2 of input &quot;%3&quot;, comes twice.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give each once.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The map lists no channel.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give a row for each TDC channel.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its records have %1 samples, and those of other files %2. Check that it belongs to the run.</source>
+        <translation>其记录有 %1 个采样点，而其他文件有 %2 个。请确认它属于本次运行。</translation>
+    </message>
+    <message>
+        <source>Its own mean sample interval, %1, is overridden, and its uneven times are stretched to match.</source>
+        <translation>其自带的平均采样间隔 %1 已被覆盖，非均匀的采样时刻随之按比例缩放。</translation>
+    </message>
+    <message>
+        <source>Give no volts per count.</source>
+        <translation>请不要给出每计数电压。</translation>
+    </message>
+    <message>
+        <source>Give it, or name the digitiser.</source>
+        <translation>请给出采样间隔，或指定数字化仪。</translation>
+    </message>
+    <message>
+        <source>The run&apos;s settings.xml does not settle the sample interval: it is damaged, its boards differ, or it thins the samples in a way that is not known.</source>
+        <translation>无法由该次运行的 settings.xml 确定采样间隔：文件已损坏、各板设置不同，或采用了未知的降采样方式。</translation>
+    </message>
+    <message>
+        <source>In the time calibration of %1, cells with a width at or below zero are widened at the cost of the next: %2.</source>
+        <translation>在 %1 的时间校准中，宽度不大于零的单元已加宽，并从后续单元中扣除：%2 个。</translation>
+    </message>
+    <message>
+        <source>The board has no time calibration, so the file does not show whether it ran in 2048-cell mode. If it did, give twice the sample interval.</source>
+        <translation>该板没有时间校准，因此无法从文件判断它是否工作在 2048 单元模式。若是，请给出两倍的采样间隔。</translation>
+    </message>
+    <message>
+        <source>The time tags of channel &quot;%1&quot; cannot all be read.</source>
+        <translation>无法读取通道“%1”的全部时间标签。</translation>
+    </message>
+    <message>
+        <source>Open the files as CoMPASS wrote them, unpacked and after the run has ended.</source>
+        <translation>请在运行结束后，打开 CoMPASS 写出的原始文件（需先解压）。</translation>
+    </message>
+    <message>
+        <source>The files of channel &quot;%1&quot; are of %2 runs, but those of channel &quot;%3&quot; are of %4.</source>
+        <translation>通道“%1”的文件来自 %2 次运行，而通道“%3”的来自 %4 次。</translation>
+    </message>
+    <message>
+        <source>Open the files of one run.</source>
+        <translation>请打开同一次运行的文件。</translation>
+    </message>
+    <message>
+        <source>No time tag of channel &quot;%1&quot; lies within %2 of one of channel &quot;%3&quot;.</source>
+        <translation>通道“%1”没有任何时间标签与通道“%3”的相差在 %2 以内。</translation>
+    </message>
+    <message>
+        <source>Pair channels of one run that saw the same events, on one board or on boards that share a clock.</source>
+        <translation>请配对同一次运行中记录了相同事件的通道，它们须在同一块板上，或在共用时钟的板上。</translation>
+    </message>
+    <message>
+        <source>The file does not state the volts per count. For a WaveCatcher, 61.035 µV is usual.</source>
+        <translation>文件未给出每计数的电压。WaveCatcher 通常为 61.035 µV。</translation>
+    </message>
+    <message>
+        <source>The header does not state the number of samples.</source>
+        <translation>文件头未给出采样点数。</translation>
+    </message>
+    <message>
+        <source>Switch on the saving of waveforms, and record again.</source>
+        <translation>请开启波形保存，然后重新记录。</translation>
+    </message>
+    <message>
+        <source>WaveCatcher binary</source>
+        <translation>WaveCatcher 二进制</translation>
+    </message>
+    <message>
+        <source>The sampling period &quot;%1&quot; is not a time.</source>
+        <translation>采样周期“%1”不是时间。</translation>
+    </message>
+    <message>
+        <source>The first event does not hold one trace of the stated length for each channel.</source>
+        <translation>第一个事件中，并非每个通道都恰有一条所述长度的波形。</translation>
+    </message>
+    <message>
+        <source>WaveCatcher text</source>
+        <translation>WaveCatcher 文本</translation>
+    </message>
+    <message>
+        <source>It is an archive inside another.</source>
+        <translation>这是压缩包中的另一个压缩包。</translation>
+    </message>
+    <message>
+        <source>Save it in the instrument&apos;s own format or, if it holds bare samples, state their type and the record length.</source>
+        <translation>请用仪器自身的格式保存；若文件只含裸采样点，请指定其类型和记录长度。</translation>
+    </message>
+    <message>
+        <source>Of an archive, only the fullest folder is read: %1.</source>
+        <translation>压缩包中只读取内容最多的文件夹：%1。</translation>
+    </message>
+    <message>
+        <source>Its records have %1 samples, and those of the folder&apos;s other files %2.</source>
+        <translation>其记录有 %1 个采样点，而文件夹中的其他文件有 %2 个。</translation>
+    </message>
+    <message>
+        <source>The files beside it may have been unpacked from it.</source>
+        <translation>它旁边的文件可能就是从它解压出来的。</translation>
+    </message>
+    <message>
+        <source>Open it on its own.</source>
+        <translation>请单独打开它。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a list of rows or columns.</source>
+        <translation>“%1”不是行号或列号的列表。</translation>
+    </message>
+    <message>
+        <source>Count from 1, and write them as 1,3-5 or as none.</source>
+        <translation>请从 1 开始计数，写成 1,3-5 或 none。</translation>
+    </message>
+    <message>
+        <source>The file holds no array of plain numbers.</source>
+        <translation>文件中没有普通数值数组。</translation>
+    </message>
+    <message>
+        <source>Save the pulses as a matrix of integers or floats, not as a table or an object.</source>
+        <translation>请将脉冲保存为整数或浮点数矩阵，而不是表或对象。</translation>
+    </message>
+    <message>
+        <source>An array of %1 dimensions cannot be read.</source>
+        <translation>无法读取 %1 维数组。</translation>
+    </message>
+    <message>
+        <source>Save it as pulses x samples, or as pulses x channels x samples.</source>
+        <translation>请保存为 脉冲 x 采样点 或 脉冲 x 通道 x 采样点。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot;: %2</source>
+        <translation>“%1”：%2</translation>
+    </message>
+    <message>
+        <source>No samples are left.</source>
+        <translation>没有剩下任何采样点。</translation>
+    </message>
+    <message>
+        <source>Leave out fewer rows or columns.</source>
+        <translation>请少排除一些行或列。</translation>
+    </message>
+    <message>
+        <source>The array has only %1 rows and %2 columns.</source>
+        <translation>数组只有 %1 行、%2 列。</translation>
+    </message>
+    <message>
+        <source>Name rows and columns that it has.</source>
+        <translation>请指定实际存在的行和列。</translation>
+    </message>
+    <message>
+        <source>The file has no array &quot;%1&quot; with a number for each of the %2 pulses.</source>
+        <translation>文件中没有为 %2 个脉冲各给出一个编号的数组“%1”。</translation>
+    </message>
+    <message>
+        <source>Name another array of channels, or none.</source>
+        <translation>请另选一个通道数组，或填 none。</translation>
+    </message>
+    <message>
+        <source>Of the axes %1 x %2 x %3, the one of %4 is taken for the channels.</source>
+        <translation>在 %1 x %2 x %3 的各轴中，长度为 %4 的轴被当作通道。</translation>
+    </message>
+    <message>
+        <source>The file has no array &quot;%1&quot;.</source>
+        <translation>文件中没有数组“%1”。</translation>
+    </message>
+    <message>
+        <source>Both &quot;%1&quot; and &quot;%2&quot; can be the times of &quot;%3&quot;.</source>
+        <translation>“%1”和“%2”都可能是“%3”的时间。</translation>
+    </message>
+    <message>
+        <source>Name the array of times.</source>
+        <translation>请指定时间数组。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; does not hold a rising time for each of the %2 samples of &quot;%3&quot;.</source>
+        <translation>“%1”没有为“%3”的 %2 个采样点各给出一个递增的时刻。</translation>
+    </message>
+    <message>
+        <source>Name another array of times, or none.</source>
+        <translation>请另选一个时间数组，或填 none。</translation>
+    </message>
+    <message>
+        <source>The traces are said to run both along the rows and along the columns.</source>
+        <translation>波形被同时指定为按行和按列排列。</translation>
+    </message>
+    <message>
+        <source>Pulses in rows have their times in a row and their channel in a column; pulses in columns have their times in a column. Leave out a column of time stamps.</source>
+        <translation>按行排列的脉冲，时间在某一行，通道在某一列；按列排列的脉冲，时间在某一列。时间戳所在的列请排除。</translation>
+    </message>
+    <message>
+        <source>Say which it is.</source>
+        <translation>请指明是哪一种。</translation>
+    </message>
+    <message>
+        <source>Each row is read as a trace, as stated, but the values look as if each column were one.</source>
+        <translation>已按指定把每一行读作一条波形，但从数值看更像每一列是一条。</translation>
+    </message>
+    <message>
+        <source>Each column is read as a trace, as stated, but the values look as if each row were one.</source>
+        <translation>已按指定把每一列读作一条波形，但从数值看更像每一行是一条。</translation>
+    </message>
+    <message>
+        <source>Several traces follow each set of times. All are read as pulses of one channel; leave out those of other channels.</source>
+        <translation>每组时间之后有多条波形。它们都被读作同一通道的脉冲；请排除其他通道的波形。</translation>
+    </message>
+    <message>
+        <source>Column %1 holds labels of the pulses, such as time stamps, and is left out.</source>
+        <translation>第 %1 列是脉冲的标签（如时间戳），已排除。</translation>
+    </message>
+    <message>
+        <source>Row %1 holds labels of the pulses, such as time stamps, and is left out.</source>
+        <translation>第 %1 行是脉冲的标签（如时间戳），已排除。</translation>
+    </message>
+    <message>
+        <source>Column %1 stands out from the samples. Leave it out if it holds labels.</source>
+        <translation>第 %1 列明显不同于采样点。若它是标签，请将其排除。</translation>
+    </message>
+    <message>
+        <source>Row %1 stands out from the samples. Leave it out if it holds labels.</source>
+        <translation>第 %1 行明显不同于采样点。若它是标签，请将其排除。</translation>
+    </message>
+    <message>
+        <source>Column %1 may give each pulse&apos;s channel. Unless that is stated, all are read as one channel.</source>
+        <translation>第 %1 列可能给出各脉冲的通道。若不指定，所有脉冲都读作同一通道。</translation>
+    </message>
+    <message>
+        <source>Each row is read as a channel, not as a pulse.</source>
+        <translation>每一行被读作一个通道，而不是一个脉冲。</translation>
+    </message>
+    <message>
+        <source>Each column is read as a channel, not as a pulse.</source>
+        <translation>每一列被读作一个通道，而不是一个脉冲。</translation>
+    </message>
+    <message>
+        <source>Each row is read as a pulse.</source>
+        <translation>每一行被读作一个脉冲。</translation>
+    </message>
+    <message>
+        <source>Each column is read as a pulse.</source>
+        <translation>每一列被读作一个脉冲。</translation>
+    </message>
+    <message>
+        <source>Say which values are the times, or that there are none.</source>
+        <translation>请指明哪些数值是时间，或指明没有时间。</translation>
+    </message>
+    <message>
+        <source>State the unit of the times.</source>
+        <translation>请指定时间的单位。</translation>
+    </message>
+    <message>
+        <source>A variable&apos;s header is not valid.</source>
+        <translation>某个变量的头部无效。</translation>
+    </message>
+    <message>
+        <source>The file ends inside a variable.</source>
+        <translation>文件在某个变量的中途结束。</translation>
+    </message>
+    <message>
+        <source>A compressed variable cannot be unpacked.</source>
+        <translation>某个压缩的变量无法解压。</translation>
+    </message>
+    <message>
+        <source>MATLAB .mat</source>
+        <translation>MATLAB .mat</translation>
+    </message>
+    <message>
+        <source>%1 On the command line: %2.</source>
+        <translation>%1 命令行：%2。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an order of three axes.</source>
+        <translation>“%1”不是三个轴的一种顺序。</translation>
+    </message>
+    <message>
+        <source>Write pulses,channels,samples in the order of the array&apos;s shape.</source>
+        <translation>请按数组形状的顺序写出 pulses,channels,samples。</translation>
+    </message>
+    <message>
+        <source>The file is in the format %1, which cannot be read.</source>
+        <translation>该文件是 %1 格式，无法读取。</translation>
+    </message>
+    <message>
+        <source>Convert it in Python, as in numpy.save(&quot;pulses.npy&quot;, %1).</source>
+        <translation>请用 Python 转换，例如 numpy.save(&quot;pulses.npy&quot;, %1)。</translation>
+    </message>
+    <message>
+        <source>The file is a spreadsheet or another office document.</source>
+        <translation>该文件是电子表格或其他办公文档。</translation>
+    </message>
+    <message>
+        <source>Save the sheet as CSV.</source>
+        <translation>请将工作表另存为 CSV。</translation>
+    </message>
+    <message>
+        <source>The file is a RAR archive, which cannot be read.</source>
+        <translation>该文件是 RAR 压缩包，无法读取。</translation>
+    </message>
+    <message>
+        <source>The file is only Git LFS&apos;s pointer to the data.</source>
+        <translation>该文件只是 Git LFS 指向数据的指针。</translation>
+    </message>
+    <message>
+        <source>Fetch the data with git lfs pull.</source>
+        <translation>请用 git lfs pull 获取数据。</translation>
+    </message>
+    <message>
+        <source>This is PicoScope&apos;s own .psdata format, which cannot be read.</source>
+        <translation>这是 PicoScope 专有的 .psdata 格式，无法读取。</translation>
+    </message>
+    <message>
+        <source>Save the waveforms from PicoScope as MATLAB or CSV files.</source>
+        <translation>请在 PicoScope 中将波形保存为 MATLAB 或 CSV 文件。</translation>
+    </message>
+    <message>
+        <source>The file is compressed with ROOT&apos;s oldest algorithm, which cannot be read.</source>
+        <translation>该文件使用 ROOT 最早的压缩算法，无法读取。</translation>
+    </message>
+    <message>
+        <source>Compress it anew with ROOT: hadd -f101 new.root old.root.</source>
+        <translation>请用 ROOT 重新压缩：hadd -f101 new.root old.root。</translation>
+    </message>
+    <message>
+        <source>Compressed data in the ROOT file cannot be unpacked.</source>
+        <translation>ROOT 文件中的压缩数据无法解压。</translation>
+    </message>
+    <message>
+        <source>A record of the ROOT file does not have the layout that it announces.</source>
+        <translation>ROOT 文件中某个数据块的结构与其声明的不符。</translation>
+    </message>
+    <message>
+        <source>A basket of the ROOT file does not say where its entries start.</source>
+        <translation>ROOT 文件中某个 basket 未注明各条目的起始位置。</translation>
+    </message>
+    <message>
+        <source>If the file is not damaged, write it without the option kGenerateOffsetMap.</source>
+        <translation>如果文件没有损坏，请在写入时不要使用 kGenerateOffsetMap 选项。</translation>
+    </message>
+    <message>
+        <source>The ROOT file is cut short: it has %1 of its %2 bytes.</source>
+        <translation>ROOT 文件不完整：应有 %2 字节，只有 %1 字节。</translation>
+    </message>
+    <message>
+        <source>The program that wrote this ROOT file has not closed it, nor saved a tree in it.</source>
+        <translation>写入此 ROOT 文件的程序没有关闭文件，也没有在其中保存树。</translation>
+    </message>
+    <message>
+        <source>Wait for the run to end. If it has crashed, record it anew.</source>
+        <translation>请等待采集结束。如果程序已崩溃，请重新采集。</translation>
+    </message>
+    <message>
+        <source>A record of the ROOT file claims more than %1 MB.</source>
+        <translation>ROOT 文件中某个数据块声明的大小超过 %1 MB。</translation>
+    </message>
+    <message>
+        <source>If the file is not damaged, write it with smaller baskets.</source>
+        <translation>如果文件没有损坏，请用较小的 basket 重新写入。</translation>
+    </message>
+    <message>
+        <source>The ROOT file lists more than %1 objects, or one whose path is longer than %2 bytes.</source>
+        <translation>ROOT 文件列出的对象超过 %1 个，或某个对象的路径超过 %2 字节。</translation>
+    </message>
+    <message>
+        <source>Save the pulses in a tree, or in several files.</source>
+        <translation>请将脉冲保存到树中，或分成多个文件。</translation>
+    </message>
+    <message>
+        <source>The ROOT file lacks the description of its class %1.</source>
+        <translation>ROOT 文件缺少类 %1 的描述信息。</translation>
+    </message>
+    <message>
+        <source>If the file is not damaged, write it anew with ROOT: hadd -O new.root old.root.</source>
+        <translation>如果文件没有损坏，请用 ROOT 重新写入：hadd -O new.root old.root。</translation>
+    </message>
+    <message>
+        <source>The ROOT file was never closed, so only what had last been saved in it is read.</source>
+        <translation>ROOT 文件未正常关闭，因此只读取最后一次保存的内容。</translation>
+    </message>
+    <message>
+        <source>CERN ROOT</source>
+        <translation>CERN ROOT</translation>
+    </message>
+    <message>
+        <source>The ROOT file has no tree with entries of scalars or of short fixed arrays.</source>
+        <translation>ROOT 文件中没有由标量或定长短数组条目构成的树。</translation>
+    </message>
+    <message>
+        <source>Save the table as a tree with an entry for each event, or as CSV.</source>
+        <translation>请将表格保存为每个事例一个条目的树，或保存为 CSV。</translation>
+    </message>
+    <message>
+        <source>The ROOT file has several trees that could be the table, such as &quot;%1&quot; and &quot;%2&quot;.</source>
+        <translation>ROOT 文件中有多棵树都可能是该表格，例如“%1”和“%2”。</translation>
+    </message>
+    <message>
+        <source>Copy the tree of interest to a file of its own, with ROOT&apos;s rootcp.</source>
+        <translation>请用 ROOT 的 rootcp 将所需的树复制到单独的文件中。</translation>
+    </message>
+    <message>
+        <source>The baskets of one entry take more than %1 MB.</source>
+        <translation>一个条目所在的各 basket 合计超过 %1 MB。</translation>
+    </message>
+    <message>
+        <source>Traces of &quot;%1&quot; that have no samples are left out: %2.</source>
+        <translation>“%1”中没有采样点的波形已略去：%2 条。</translation>
+    </message>
+    <message>
+        <source>The zeros that end each trace of &quot;%1&quot; are taken as padding.</source>
+        <translation>“%1”每条波形末尾的零被视为填充。</translation>
+    </message>
+    <message>
+        <source>An entry of &quot;%1&quot; has another length than the sizes of its baskets imply.</source>
+        <translation>“%1”某个条目的长度与其 basket 大小所对应的长度不符。</translation>
+    </message>
+    <message>
+        <source>If the file is not damaged, save each record length to a file of its own.</source>
+        <translation>如果文件没有损坏，请将不同记录长度的数据分别保存到单独的文件中。</translation>
+    </message>
+    <message>
+        <source>The first %1 and the last %2 values of each trace of &quot;%3&quot; look like stamps or header words, and are left out. If they are samples, say that no columns are to be skipped.</source>
+        <translation>“%3”每条波形的前 %1 个值和后 %2 个值像是时间戳或头部字，已略去。如果它们是采样点，请指明不跳过任何列。</translation>
+    </message>
+    <message>
+        <source>The tree has CoMPASS&apos;s branches, but a board, channel or probe number that CoMPASS never gives.</source>
+        <translation>该树具有 CoMPASS 的分支，但其中的板号、通道号或探针号不是 CoMPASS 会给出的值。</translation>
+    </message>
+    <message>
+        <source>If the file is not damaged, name the branches that give the channels.</source>
+        <translation>如果文件没有损坏，请指定给出通道的分支。</translation>
+    </message>
+    <message>
+        <source>The times name no unit. They are taken as nanoseconds, as those of a DRS4 are; if they are not, state their unit.</source>
+        <translation>时间未注明单位，现按 DRS4 的惯例视为纳秒；如果不是，请指明其单位。</translation>
+    </message>
+    <message>
+        <source>The times are %1 apart but name no unit. State their unit, or the sample interval.</source>
+        <translation>时间的间隔为 %1，但未注明单位。请指明其单位或采样间隔。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; lists fewer channels than &quot;%2&quot; has traces.</source>
+        <translation>“%1”列出的通道数少于“%2”的波形数。</translation>
+    </message>
+    <message>
+        <source>Name another branch for the channels, or say that there is none.</source>
+        <translation>请为通道指定另一个分支，或指明没有这样的分支。</translation>
+    </message>
+    <message>
+        <source>Name the branch that gives each pulse&apos;s channel, or say that there is none.</source>
+        <translation>请指定给出各脉冲所属通道的分支，或指明没有这样的分支。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; seems to give a channel for every few values of &quot;%2&quot;.</source>
+        <translation>“%1”似乎为“%2”的每几个值就给出一个通道。</translation>
+    </message>
+    <message>
+        <source>Each entry of &quot;%1&quot; is cut into traces of %2 samples, as &quot;%3&quot; says.</source>
+        <translation>按照“%3”的值，“%1”的每个条目被切分为每条 %2 个采样点的波形。</translation>
+    </message>
+    <message>
+        <source>An entry of &quot;%1&quot; has %2 values, which records of %3 samples do not fill.</source>
+        <translation>“%1”的一个条目有 %2 个值，不能正好分成每条 %3 个采样点的记录。</translation>
+    </message>
+    <message>
+        <source>State another record length, or none.</source>
+        <translation>请指定另一个记录长度，或不指定。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; does not hold a whole number for each trace of &quot;%2&quot;.</source>
+        <translation>“%1”没有为“%2”的每条波形各给出一个整数。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; runs through %2 values again and again, as a channel number would.</source>
+        <translation>“%1”在 %2 个值之间反复循环，像是通道号。</translation>
+    </message>
+    <message>
+        <source>An entry of &quot;%1&quot; holds several traces, and nothing tells whether they are channels or pulses.</source>
+        <translation>“%1”的一个条目含有多条波形，无法判断它们是不同的通道还是不同的脉冲。</translation>
+    </message>
+    <message>
+        <source>Say which they are, or name the branch that gives their channels.</source>
+        <translation>请指明是哪一种，或指定给出其通道的分支。</translation>
+    </message>
+    <message>
+        <source>The waveforms have no branch &quot;%1&quot; beside them.</source>
+        <translation>波形所在的树中没有分支“%1”。</translation>
+    </message>
+    <message>
+        <source>The values of &quot;%1&quot; do not show along which axis its samples run.</source>
+        <translation>从“%1”的数值看不出采样点沿哪个轴排列。</translation>
+    </message>
+    <message>
+        <source>Say whether each row or each column is a channel.</source>
+        <translation>请指明每行还是每列为一个通道。</translation>
+    </message>
+    <message>
+        <source>Name the branch that holds the samples&apos; times, or say that there is none.</source>
+        <translation>请指定存放采样时间的分支，或指明没有这样的分支。</translation>
+    </message>
+    <message>
+        <source>Both &quot;%1&quot; and &quot;%2&quot; could hold the times of &quot;%3&quot;.</source>
+        <translation>“%1”和“%2”都可能是“%3”的时间。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; does not hold a time for each sample of &quot;%2&quot;.</source>
+        <translation>“%1”没有为“%2”的每个采样点各给出一个时间。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not one positive number throughout, so the records may differ in their sample interval.</source>
+        <translation>“%1”并非始终是同一个正数，因此各记录的采样间隔可能不同。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is %2 but names no unit, so the sample interval is not known.</source>
+        <translation>“%1”的值为 %2，但未注明单位，因此采样间隔未知。</translation>
+    </message>
+    <message>
+        <source>The ROOT file has more than %1 branches.</source>
+        <translation>ROOT 文件的分支超过 %1 个。</translation>
+    </message>
+    <message>
+        <source>The branch %1 holds unsplit objects of the class %2, which cannot be read.</source>
+        <translation>分支 %1 存放的是类 %2 的未拆分对象，无法读取。</translation>
+    </message>
+    <message>
+        <source>Write the tree with a split level of 99, or copy the values to a branch of arrays or vectors.</source>
+        <translation>请以拆分级别 99 写入该树，或将数值复制到数组或 vector 分支中。</translation>
+    </message>
+    <message>
+        <source>The branch %1 is stored as %2, which cannot be read.</source>
+        <translation>分支 %1 以 %2 的形式存储，无法读取。</translation>
+    </message>
+    <message>
+        <source>Copy its values to a branch of arrays or vectors of plain numbers.</source>
+        <translation>请将其数值复制到由普通数值构成的数组或 vector 分支中。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is an RNTuple, which cannot be read.</source>
+        <translation>“%1”是 RNTuple，无法读取。</translation>
+    </message>
+    <message>
+        <source>Save it as a TTree, for example with Snapshot of ROOT&apos;s RDataFrame.</source>
+        <translation>请将其保存为 TTree，例如使用 ROOT 的 RDataFrame 的 Snapshot。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; holds no numbers.</source>
+        <translation>“%1”中没有数值。</translation>
+    </message>
+    <message>
+        <source>The file has no branch, graph or histogram of waveforms called &quot;%1&quot;.</source>
+        <translation>文件中没有名为“%1”的波形分支、图或直方图。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is taken to hold waveforms. If it does not, name the branch that does.</source>
+        <translation>“%1”被视为波形。如果不是，请指定存放波形的分支。</translation>
+    </message>
+    <message>
+        <source>Name the branch that holds the waveforms.</source>
+        <translation>请指定存放波形的分支。</translation>
+    </message>
+    <message>
+        <source>If one of these holds the waveforms, name it: %1.</source>
+        <translation>如果波形在以下某一项中，请指定它：%1。</translation>
+    </message>
+    <message>
+        <source>Nothing in the ROOT file is clearly a waveform.</source>
+        <translation>ROOT 文件中没有可以确定为波形的内容。</translation>
+    </message>
+    <message>
+        <source>The ROOT file holds spectra, and no waveforms.</source>
+        <translation>ROOT 文件中只有谱，没有波形。</translation>
+    </message>
+    <message>
+        <source>Open a file with the pulses themselves.</source>
+        <translation>请打开含有脉冲波形的文件。</translation>
+    </message>
+    <message>
+        <source>The ROOT file holds only objects of these classes: %1.</source>
+        <translation>ROOT 文件中只有以下类的对象：%1。</translation>
+    </message>
+    <message>
+        <source>Save the pulses in a tree, or each as a TGraph or a TH1 of its own.</source>
+        <translation>请将脉冲保存到树中，或将每个脉冲单独保存为 TGraph 或 TH1。</translation>
+    </message>
+    <message>
+        <source>The sequence was stopped before its first segment.</source>
+        <translation>序列在第一段之前就已停止。</translation>
+    </message>
+    <message>
+        <source>The sequence was stopped after %1 of its %2 segments.</source>
+        <translation>序列共 %2 段，在 %1 段之后停止。</translation>
+    </message>
+    <message>
+        <source>The file holds no trace in volts.</source>
+        <translation>文件中没有以伏特为单位的波形。</translation>
+    </message>
+    <message>
+        <source>The file of samples does not go with the settings beside it.</source>
+        <translation>采样文件与其旁边的设置文件不匹配。</translation>
+    </message>
+    <message>
+        <source>Copy both files from the instrument again.</source>
+        <translation>请从仪器重新复制这两个文件。</translation>
+    </message>
+    <message>
+        <source>The file holds an envelope, a spectrum or logic levels, not a voltage trace.</source>
+        <translation>文件中是包络、频谱或逻辑电平，而不是电压波形。</translation>
+    </message>
+    <message>
+        <source>The format of the samples, number %1, is not known.</source>
+        <translation>采样格式（编号 %1）未知。</translation>
+    </message>
+    <message>
+        <source>Save the waveform again, as floats or as raw 8-bit or 16-bit values.</source>
+        <translation>请以浮点数或 8 位、16 位原始值重新保存波形。</translation>
+    </message>
+    <message>
+        <source>These Rohde &amp; Schwarz samples lack their settings, which are in %1.</source>
+        <translation>这些 Rohde &amp; Schwarz 采样数据缺少设置，设置应在 %1 中。</translation>
+    </message>
+    <message>
+        <source>These Rohde &amp; Schwarz settings lack their samples, which are in %1.</source>
+        <translation>这些 Rohde &amp; Schwarz 设置缺少采样数据，数据应在 %1 中。</translation>
+    </message>
+    <message>
+        <source>Put both files in one folder.</source>
+        <translation>请将两个文件放在同一文件夹中。</translation>
+    </message>
+    <message>
+        <source>Rohde &amp; Schwarz .bin</source>
+        <translation>Rohde &amp; Schwarz .bin</translation>
+    </message>
+    <message>
+        <source>The settings in %1 are not whole, or are not an oscilloscope&apos;s.</source>
+        <translation>%1 中的设置不完整，或不是示波器的设置。</translation>
+    </message>
+    <message>
+        <source>The setting %1 in %2 is missing or not valid.</source>
+        <translation>%2 中的设置 %1 缺失或无效。</translation>
+    </message>
+    <message>
+        <source>The file unpacks to more than %1 MB, which is over %2 times its size.</source>
+        <translation>文件解压后超过 %1 MB，是其大小的 %2 倍以上。</translation>
+    </message>
+    <message>
+        <source>If that is right, unpack it yourself, or save it without compression.</source>
+        <translation>若确实如此，请自行解压，或不压缩保存。</translation>
+    </message>
+    <message>
+        <source>A temporary file, needed to unpack the data, cannot be written: %1.</source>
+        <translation>无法写入解压数据所需的临时文件：%1。</translation>
+    </message>
+    <message>
+        <source>Point TMPDIR to a folder with free space, or unpack the file yourself.</source>
+        <translation>请将 TMPDIR 指向有剩余空间的文件夹，或自行解压。</translation>
+    </message>
+    <message>
+        <source>The file only describes the samples in &quot;%1&quot;.</source>
+        <translation>该文件只是对“%1”中采样点的描述。</translation>
+    </message>
+    <message>
+        <source>Open that file.</source>
+        <translation>请打开那个文件。</translation>
+    </message>
+    <message>
+        <source>Gaps part the rows into blocks of unequal length. They are all read as one record.</source>
+        <translation>空行把各行分成了长度不等的块。它们全部被读作一条记录。</translation>
+    </message>
+    <message>
+        <source>Gaps part the rows into %1 records, unless a record length is given.</source>
+        <translation>若不给出记录长度，各行按空行分成 %1 条记录。</translation>
+    </message>
+    <message>
+        <source>If each row is a pulse, say so; otherwise leave out the first.</source>
+        <translation>若每一行是一个脉冲，请指明；否则请排除第一行。</translation>
+    </message>
+    <message>
+        <source>Row %1 holds no numbers.</source>
+        <translation>第 %1 行没有数值。</translation>
+    </message>
+    <message>
+        <source>Count the rows as the lines of the file, from 1.</source>
+        <translation>行号即文件的行号，从 1 开始。</translation>
+    </message>
+    <message>
+        <source>The table has only %1 columns.</source>
+        <translation>表格只有 %1 列。</translation>
+    </message>
+    <message>
+        <source>Column 2 is taken for the sample interval, %1.</source>
+        <translation>第 2 列被当作采样间隔：%1。</translation>
+    </message>
+    <message>
+        <source>The %1 rows do not make the %2 records that the file&apos;s description announces.</source>
+        <translation>这 %1 行无法构成描述文件所说的 %2 条记录。</translation>
+    </message>
+    <message>
+        <source>Give the samples per record.</source>
+        <translation>请给出每条记录的采样点数。</translation>
+    </message>
+    <message>
+        <source>If column %1 does not hold the samples&apos; times, say which does. If this row is a stray, leave it out.</source>
+        <translation>若第 %1 列不是采样时刻，请指明哪一列才是。若此行是多余的，请将其排除。</translation>
+    </message>
+    <message>
+        <source>too few answers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>out of reach</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no limit found</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>at least %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>at most %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At %1, the error of the answered pulses is %2, and %3 of all are lost.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not determined</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The error of the %1 that 68% of the held-out pulses stay under</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Comparators</source>
+        <translation>比较器个数</translation>
+    </message>
+    <message>
+        <source>Median board</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>95th percentile</source>
+        <translation>第 95 百分位数</translation>
+    </message>
+    <message>
+        <source>Boards</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ideal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Before calibration</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>After calibration</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Error budget: each effect alone, on the median board before calibration (%1 without any)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Effect</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To stay within %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Held-out pulses overlaid at random times, AC coupled; the error is of those that are not lost</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Count rate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lost</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Data (MB/s)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Before calibration, the effect that costs most is &quot;%1&quot;: alone, it gives %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 Of those that calibration cannot take out, it is &quot;%2&quot;, with %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These errors assume ideal comparators. A real board&apos;s offsets and delays add to them until it is calibrated; choose a front end to see by how much.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On ideal comparators the error is %1. The median board gives %2, and %3 once it is calibrated on %4 events of its own; 95% of calibrated boards stay under %5.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The calibrated errors leave out each board&apos;s common scale, which the spectrum gives to %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The calibrated errors leave out each board&apos;s common delay, which its own events cannot show.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Calibration refused %1 of the %2 boards, which count as they were.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The front end: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each comparator, as far as the events show it by itself (± one sigma)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set to</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>reference</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The calibrated channels (± one sigma)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation>事件数</translation>
+    </message>
+    <message>
+        <source>Scale known to</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Linear to</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the named line</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the recording&apos;s spectrum</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 events show no offset or delay beyond chance, so none is corrected.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From %1 events, the corrections together keep small and large charges in proportion to %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The gain is not determined, and is taken as the recording&apos;s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The scale of the charges is known to %1, from %2. The gain by itself is %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The estimator allows for a jitter of %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On a pulse&apos;s tail, a wrong level looks like a late fall, and a common offset like the gain. What is not determined by itself is still corrected together with the rest.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Channel &quot;%1&quot;: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Channel &quot;%1&quot; is not calibrated. %2 %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>68% within (%1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lost (%)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Error and loss against the count rate.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Count rate (powers of ten of Hz)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Error and loss</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On a real board</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The project holds a board&apos;s corrections for the ladder %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Say where the data is now, with Locate data.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A calibrated board is read with the calibrated estimator only.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave the estimator to the project.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The project&apos;s corrections were made for another ladder than its active one, and are not used.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The project&apos;s spectrum has no scale in keV.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name the recording&apos;s source in its study, or give the level at which the recording would have this line.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The project was saved before boards could be calibrated, and its data has moved or changed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open it with its data once, and save it again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The line at %1 lies under the lowest threshold.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name a higher one, as in 511keV or 101mV.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The project was not saved, because its data can no longer be read: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put the data back, or locate or reload it, and save again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it has a board&apos;s corrections, but not the pulses that they need</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>answered with edges out of order</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>answered with an edge missing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>answered on a channel that is not calibrated</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use a project, or more events.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The rows or columns are said to be both pulses and channels.</source>
+        <translation>行或列被同时指定为脉冲和通道。</translation>
+    </message>
+    <message>
+        <source>Give only one of the two.</source>
+        <translation>两者只能给出一个。</translation>
+    </message>
+    <message>
+        <source>Without recorded pulses, only the offset, gain and baseline of --front-end have an effect, on the simulated boards.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--require has no effect without a front end.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--require has no effect: give a share for a size, and a time for the time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Calibrating drawn boards</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Working out the error budget</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Channel &quot;%1&quot; has no record of event %2.</source>
+        <translation>通道“%1”没有事件 %2 的记录。</translation>
+    </message>
+    <message>
+        <source>Choose an event that both channels saw.</source>
+        <translation>请选择两个通道都记录到的事件。</translation>
+    </message>
+    <message>
+        <source>The %1 events that both channels saw cannot be split into some to train on and some to test on.</source>
+        <translation>两个通道都记录到的 %1 个事件无法分成训练和测试两部分。</translation>
+    </message>
+    <message>
+        <source>Record more events.</source>
+        <translation>请记录更多事件。</translation>
+    </message>
+    <message>
+        <source>Reading events</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The table names over %1 channels.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check its headings, or calibrate it in parts.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>None of the %1 channels can be calibrated. On &quot;%2&quot;: %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The earlier corrections of %1 other channels are kept.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The earlier corrections of %1 other channels are dropped, since they were made for another front end or without channel names.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The project&apos;s pulses were stored for another bandwidth of the front end.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run the study with this front end, or leave its bandwidth as the project has it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Calibrating</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Checking for drift</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The board has drifted from its calibration: %1. Calibrate it again, with this table.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of %2 channels have drifted from their calibration, &quot;%3&quot; among them: %4. Calibrate them again, with this table.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of %2 events have edges out of order, so the comparators have delays of their own. Calibrate the board for the error that the study promised.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 events are of channels that the project has no corrections for.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One channel&apos;s corrections were applied to all %1. Calibrate with this table to give each its own.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At %1, over %2 pulses overlap at any time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give lower rates.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Overlaying pulses</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>files</name>
@@ -4659,6 +6227,57 @@
     </message>
 </context>
 <context>
+    <name>mvt::ui::BoardPane</name>
+    <message>
+        <source>Errors on boards</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Error budget</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Count rate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spreads (sigma)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On every board</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Calibrate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Front end</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The comparators and the TDC. A preset&apos;s figures are typical, not measured.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Typed values</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Required error</source>
+        <translation>误差要求</translation>
+    </message>
+    <message>
+        <source>The budget says how small each effect must be for this error.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>mvt::ui::BoardPlot</name>
     <message>
         <source>Predicted, all parameters fitted</source>
@@ -4675,6 +6294,13 @@
     <message>
         <source>Simulated boards</source>
         <translation>仿真板卡数</translation>
+    </message>
+</context>
+<context>
+    <name>mvt::ui::BoardResults</name>
+    <message>
+        <source>Calibrate a board</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -4717,6 +6343,70 @@
     <message>
         <source>The same over the whole spectrum</source>
         <translation>全能谱的同类结果</translation>
+    </message>
+</context>
+<context>
+    <name>mvt::ui::BudgetPlot</name>
+    <message>
+        <source>68% within</source>
+        <translation>68% 误差限</translation>
+    </message>
+    <message>
+        <source>Error with one effect; ideal solid, required dotted</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>mvt::ui::CalibrationPage</name>
+    <message>
+        <source>Calibrate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The board&apos;s corrections</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The recording&apos;s source</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If the board saw another source, name one of its lines: 511keV, or the level at which the recording would have it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Learn the board&apos;s offsets, delays and gain from a few hundred events of the active ladder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take the board&apos;s corrections out of the project.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gain from</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove the board&apos;s corrections</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run the active ladder on the board, and choose the table that it wrote. A few hundred ordinary events are enough. The corrections are saved with the project, and go into its exported estimators.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These corrections are for another ladder than the active one, and are not used.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more warning(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -4897,6 +6587,25 @@
     <message>
         <source>The optimiser&apos;s convergence</source>
         <translation>优化器的收敛过程</translation>
+    </message>
+</context>
+<context>
+    <name>mvt::ui::CorrectedSpectrumPlot</name>
+    <message>
+        <source>Before calibration</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>After calibration</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation>事件数</translation>
+    </message>
+    <message>
+        <source>Charge</source>
+        <translation>电荷</translation>
     </message>
 </context>
 <context>
@@ -5929,14 +7638,6 @@
         <translation>自动</translation>
     </message>
     <message>
-        <source>Rows</source>
-        <translation>按行</translation>
-    </message>
-    <message>
-        <source>Columns</source>
-        <translation>按列</translation>
-    </message>
-    <message>
         <source>No</source>
         <translation>否</translation>
     </message>
@@ -5965,10 +7666,6 @@
         <translation> 字节</translation>
     </message>
     <message>
-        <source>&amp;Pulses are in</source>
-        <translation>脉冲排列(&amp;P)</translation>
-    </message>
-    <message>
         <source>&amp;Raw binary</source>
         <translation>原始二进制(&amp;R)</translation>
     </message>
@@ -5979,10 +7676,6 @@
     <message>
         <source>&amp;Byte order</source>
         <translation>字节序(&amp;B)</translation>
-    </message>
-    <message>
-        <source>&amp;File header</source>
-        <translation>文件头(&amp;F)</translation>
     </message>
     <message>
         <source>Record &amp;header</source>
@@ -6008,6 +7701,74 @@
         <source>The file does not state its sample interval. Type it, or choose the digitiser.</source>
         <translation>文件未给出采样间隔。请输入采样间隔，或选择数字化仪。</translation>
     </message>
+    <message>
+        <source>&amp;Forget these choices</source>
+        <translation>清除这些选择(&amp;F)</translation>
+    </message>
+    <message>
+        <source>A pulse per row</source>
+        <translation>每行一个脉冲</translation>
+    </message>
+    <message>
+        <source>A pulse per column</source>
+        <translation>每列一个脉冲</translation>
+    </message>
+    <message>
+        <source>A channel per row</source>
+        <translation>每行一个通道</translation>
+    </message>
+    <message>
+        <source>A channel per column</source>
+        <translation>每列一个通道</translation>
+    </message>
+    <message>
+        <source>The unit of the times in the file, such as ns, or a clock step such as 4ns.</source>
+        <translation>文件中时间的单位，如 ns，或时钟步长，如 4ns。</translation>
+    </message>
+    <message>
+        <source>La&amp;yout</source>
+        <translation>布局(&amp;Y)</translation>
+    </message>
+    <message>
+        <source>&amp;Unit of the times</source>
+        <translation>时间单位(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Fil&amp;e header</source>
+        <translation>文件头(&amp;E)</translation>
+    </message>
+    <message>
+        <source>pulses</source>
+        <translation>脉冲</translation>
+    </message>
+    <message>
+        <source>channels</source>
+        <translation>通道</translation>
+    </message>
+    <message>
+        <source>samples</source>
+        <translation>采样点</translation>
+    </message>
+    <message>
+        <source>A&amp;xes</source>
+        <translation>轴(&amp;X)</translation>
+    </message>
+    <message>
+        <source>&amp;Waveforms from</source>
+        <translation>波形来自(&amp;W)</translation>
+    </message>
+    <message>
+        <source>&amp;Times from</source>
+        <translation>时间来自(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Cha&amp;nnels from</source>
+        <translation>通道来自(&amp;N)</translation>
+    </message>
+    <message>
+        <source>The name of an array, a variable or a branch.</source>
+        <translation>数组、变量或分支的名称。</translation>
+    </message>
 </context>
 <context>
     <name>mvt::ui::ImportPreview</name>
@@ -6022,6 +7783,37 @@
     <message>
         <source>Level</source>
         <translation>电平</translation>
+    </message>
+</context>
+<context>
+    <name>mvt::ui::ImportTable</name>
+    <message>
+        <source>Click the heading of a row or a column to say what it holds.</source>
+        <translation>点击行或列的标题，指明它的内容。</translation>
+    </message>
+    <message>
+        <source>Column %1</source>
+        <translation>第 %1 列</translation>
+    </message>
+    <message>
+        <source>Row %1</source>
+        <translation>第 %1 行</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>采样点</translation>
+    </message>
+    <message>
+        <source>Times</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>通道</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>已排除</translation>
     </message>
 </context>
 <context>
@@ -6308,6 +8100,14 @@
         <source>Each record with its fit, and the gate on the mean pulse.</source>
         <translation>每条记录及其拟合，以及平均脉冲上的积分门。</translation>
     </message>
+    <message>
+        <source>Board</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Real comparators, count rates, and the calibration of a board.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>mvt::ui::Menus</name>
@@ -6522,6 +8322,14 @@ Built with Qt, Qt Charts and QCustomPlot. The Chinese text is model-translated.<
 为多电压阈值数字化仪选择比较器阈值，并在已记录的脉冲上测量其误差。
 
 基于 Qt、Qt Charts 和 QCustomPlot 构建。中文文本由模型翻译。</translation>
+    </message>
+    <message>
+        <source>&amp;How files are read…</source>
+        <translation>文件读取方式(&amp;H)…</translation>
+    </message>
+    <message>
+        <source>Change the interval, the scale, or what the rows and columns hold.</source>
+        <translation>更改采样间隔、比例，或各行各列的含义。</translation>
     </message>
 </context>
 <context>
@@ -6976,6 +8784,29 @@ Built with Qt, Qt Charts and QCustomPlot. The Chinese text is model-translated.<
     </message>
 </context>
 <context>
+    <name>mvt::ui::RatePlot</name>
+    <message>
+        <source>Count rate (kHz)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lost (%)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>68% within</source>
+        <translation>68% 误差限</translation>
+    </message>
+    <message>
+        <source>Lost</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>误差</translation>
+    </message>
+</context>
+<context>
     <name>mvt::ui::ReadoutsPane</name>
     <message>
         <source>Readouts</source>
@@ -7175,6 +9006,30 @@ Built with Qt, Qt Charts and QCustomPlot. The Chinese text is model-translated.<
         <source>The standard deviation of the error, without outliers and failures. Lower is better.</source>
         <translation>误差的标准差，不含离群值和失败。越低越好。</translation>
     </message>
+    <message>
+        <source>On the median board: 68% within</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measured on held-out pulses, over boards drawn from the front end. The figures below are for ideal comparators.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Uncalibrated</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With an estimator that is trained over drawn boards. Lower is better.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Calibrated</source>
+        <translation>校准</translation>
+    </message>
+    <message>
+        <source>After each board is calibrated on its own events. It is measured for the active ladder, when a drag ends.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>mvt::ui::Recommendation</name>
@@ -7202,10 +9057,6 @@ Built with Qt, Qt Charts and QCustomPlot. The Chinese text is model-translated.<
         <translation>保存估计值…</translation>
     </message>
     <message>
-        <source>A table of crossing times, from hardware or &quot;mvt digitise&quot;</source>
-        <translation>过阈时刻表，来自硬件或“mvt digitise”</translation>
-    </message>
-    <message>
         <source>Active ladder and estimator</source>
         <translation>当前阈值组和估计器</translation>
     </message>
@@ -7218,18 +9069,6 @@ Built with Qt, Qt Charts and QCustomPlot. The Chinese text is model-translated.<
         <translation>仅用输入的阈值组</translation>
     </message>
     <message>
-        <source>Times as the table says</source>
-        <translation>时间单位以表为准</translation>
-    </message>
-    <message>
-        <source>The crossing table</source>
-        <translation>过阈时刻表</translation>
-    </message>
-    <message>
-        <source>The unit of its times</source>
-        <translation>表中的时间单位</translation>
-    </message>
-    <message>
         <source>Where the estimator comes from</source>
         <translation>估计器的来源</translation>
     </message>
@@ -7240,14 +9079,6 @@ Built with Qt, Qt Charts and QCustomPlot. The Chinese text is model-translated.<
     <message>
         <source>Channel</source>
         <translation>通道</translation>
-    </message>
-    <message>
-        <source>Tables (*.csv *.txt *.tsv)</source>
-        <translation>表格 (*.csv *.txt *.tsv)</translation>
-    </message>
-    <message>
-        <source>Open a crossing table</source>
-        <translation>打开过阈时刻表</translation>
     </message>
     <message>
         <source>Open a project</source>
@@ -7288,6 +9119,10 @@ Built with Qt, Qt Charts and QCustomPlot. The Chinese text is model-translated.<
     <message>
         <source>A project that was saved with its pulses</source>
         <translation>连同脉冲一起保存的项目</translation>
+    </message>
+    <message>
+        <source>The board&apos;s corrections were applied.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -7702,6 +9537,49 @@ Built with Qt, Qt Charts and QCustomPlot. The Chinese text is model-translated.<
     <message>
         <source>Projects that you save will be listed here.</source>
         <translation>保存过的项目将列在此处。</translation>
+    </message>
+</context>
+<context>
+    <name>mvt::ui::TablePicker</name>
+    <message>
+        <source>A board&apos;s crossing table or hit list</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A hit list&apos;s map of TDC channels, if it needs one</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Times as the table says</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The crossing table</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The unit of its times</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A table with the columns channel, input and threshold</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Browse…</source>
+        <translation>浏览…</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.txt *.tsv *.root);;All files (*)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open a crossing table</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open a map of TDC channels</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>

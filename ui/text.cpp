@@ -1,6 +1,7 @@
 #include "ui/text.hpp"
 
 #include "mvt/base/atomic_file.hpp"
+#include "mvt/io/option_hint.hpp"
 #include "mvt/settings/typed_values.hpp"
 
 #include <QCoreApplication>
@@ -14,7 +15,8 @@
 namespace mvt::ui {
 
 std::string translatedPattern(const char* pattern) {
-    return QCoreApplication::translate("core", pattern).toStdString();
+    // The window has fields where the command line has options.
+    return pattern == optionHintPattern ? "%1" : QCoreApplication::translate("core", pattern).toStdString();
 }
 
 QString languageTag() { return QCoreApplication::translate("language", "en", "The tag of this language in HTML"); }

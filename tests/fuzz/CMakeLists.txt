@@ -3,6 +3,7 @@ set(layers "(base|pulse|io)")
 
 function(mvt_add_fuzz_program program)
     add_executable(${program} ${ARGN} libfuzzer_entry.cpp targets.cpp
+                              ../support/container_samples.cpp
                               ../support/instrument_files.cpp ../support/instrument_samples.cpp
                               ../support/root_files.cpp ../support/root_samples.cpp)
     target_include_directories(${program} PRIVATE ${PROJECT_SOURCE_DIR} $<TARGET_PROPERTY:mvt_core,INCLUDE_DIRECTORIES>)

@@ -1,15 +1,17 @@
 #include "tests/fuzz/targets.hpp"
 
+#include "tests/support/container_samples.hpp"
 #include "tests/support/instrument_samples.hpp"
 #include "tests/support/root_samples.hpp"
 
 #include "mvt/base/named_table.hpp"
 #include "mvt/io/arrays/legend_codecs.hpp"
+#include "mvt/io/containers/unpacked_files.hpp"
 #include "mvt/io/crossings/event_source.hpp"
 #include "mvt/io/crossings/tdc_map.hpp"
 #include "mvt/io/file_format.hpp"
-#include "mvt/io/scopes/rohde_schwarz_bin.hpp"
 #include "mvt/io/root/root_table.hpp"
+#include "mvt/io/scopes/rohde_schwarz_bin.hpp"
 
 #include <sys/mman.h>
 #include <unistd.h>
@@ -57,6 +59,14 @@ FileLayout layoutFor(std::size_t size, bool raw) {
     }
     if (size % 7 == 2 || size % 7 == 3) {
         layout.pulsesIn = size % 7 == 2 ? PulsesIn::Rows : PulsesIn::Columns;
+    }
+    if (size % 11 == 1) {
+        layout.skippedRows.emplace().add(size % 5);
+        layout.skippedColumns.emplace().add(size % 3, size % 4);
+    } else if (size % 11 == 2) {
+        (size % 2 == 0 ? layout.timeRows : layout.timeColumns).emplace().add(size % 3);
+    } else if (size % 11 == 3) {
+        layout.channelColumns.emplace().add(size % 3);
     }
     if (raw) {
         layout.rawType = sampleTypeNames()[size % sampleTypeNames().size()].type;
@@ -131,6 +141,10 @@ std::string rohdeSchwarzSeed(std::uint32_t format, bool twoChannels, bool timeSt
     return pair.settings + '\0' + pair.samples;
 }
 
+bool fuzzContainers(const FuzzTarget& /*target*/, std::span<const std::uint8_t> bytes) {
+    return accepted([&] { return UnpackedFiles().filesIn(asFile(bytes), Progress()); });
+}
+
 /// The first two bytes give the number of samples, as they do in a sigcompress stream.
 bool fuzzCodecs(const FuzzTarget& /*target*/, std::span<const std::uint8_t> bytes) {
     const std::size_t samples = bytes.size() < 2 ? 0 : 256U * bytes[0] + bytes[1];
@@ -165,6 +179,9 @@ std::span<const FuzzTarget> fuzzTargets() {
         {"wavecatcher-text", fuzzFile, {"wavecatcher-text"}},
         {"rohde-schwarz", fuzzRohdeSchwarz, {}, {rohdeSchwarzSeed(0, true, true), rohdeSchwarzSeed(6, false, false)}},
         {"numpy-raw", fuzzFile, {"numpy", "raw"}},
+        {"npz", fuzzFile, {"numpy-npz"}, npzSamples()},
+        {"matlab", fuzzFile, {"matlab"}, matlabSamples()},
+        {"containers", fuzzContainers, {}, archiveSamples()},
         {"lh5-codecs", fuzzCodecs, {}, {"\0\3\0\3\0\x24\0\7\xff\xfe\x51\0"s, "\0\4\x81\1\2"s}},
         {"crossing-table",
          fuzzCrossingTable,

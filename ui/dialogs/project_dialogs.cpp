@@ -53,6 +53,7 @@ void ProjectDialogs::askWhatToOpen() {
         patterns << fromUtf8(format.patterns).split(' ');
         filters << translated(format.title) + " (" + fromUtf8(format.patterns) + ')';
     }
+    patterns << fromUtf8(containerPatterns).split(' ');
     patterns.removeDuplicates();
     filters.prepend(tr("Projects and waveform files (%1)").arg(patterns.join(' ')));
     askForFiles(window_, {tr("Open a project or recorded pulses"), filters.join(";;")},

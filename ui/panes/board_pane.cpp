@@ -82,8 +82,9 @@ void BoardPane::addPresets() {
                                                                    : "offset=3%,skew=1ns,fall_skew=2ns,gain=5%";
         settings.board.frontEnd = FrontEndSpec::parse(text, document().signalUnit());
     };
-    form_->addChoice({"frontEnd", tr("Front end"), tr("The comparators and the TDC. A preset's figures are typical, not measured.")},
-                     titlesOf(presets) << tr("Typed values"), index, store);
+    form_->addChoice(
+        {"frontEnd", tr("Front end"), tr("The comparators and the TDC. A preset's figures are typical, not measured.")},
+        titlesOf(presets) << tr("Typed values"), index, store);
 }
 
 void BoardPane::addEffect(const FrontEndEffect& effect) {

@@ -111,6 +111,12 @@ void Menus::addDataActions(QMenu* file) {
         {"reload", tr("Re&load data"), Qt::CTRL | Qt::SHIFT | Qt::Key_R,
          tr("Read the data files again, and keep the settings.")},
         [this] { workspace_.store.reload(); });
+    add(file,
+        {"reviewImport",
+         tr("&How files are read…"),
+         {},
+         tr("Change the interval, the scale, or what the rows and columns hold.")},
+        [this] { workspace_.loader.reviewImport(); });
     add(file, {"locate", tr("Lo&cate data…"), {}, tr("Say where the project's data has moved to.")},
         [=] { projects->locateData(); });
 }
@@ -146,7 +152,8 @@ void Menus::createViewMenu(const Appearance& appearance) {
     const QTabWidget& tabs = window_.tabs();
     for (int tab = 0; tab < tabs.count(); ++tab) {
         // The digits run out before the last tabs, Array and Board.
-        const QKeySequence keys(tab < 10 ? QString("Ctrl+%1").arg((tab + 1) % 10) : "Ctrl+Shift+" + QString("AB").mid(tab - 10, 1));
+        const QKeySequence keys(tab < 10 ? QString("Ctrl+%1").arg((tab + 1) % 10)
+                                         : "Ctrl+Shift+" + QString("AB").mid(tab - 10, 1));
         add(view, {"show_" + tabs.widget(tab)->objectName(), tabs.tabText(tab), keys, tabs.tabToolTip(tab)},
             [this, tab] { window_.showTab(tab); });
     }
@@ -235,6 +242,7 @@ void Menus::enableWhatApplies() {
     enable({"save", "saveAs", "hardware", "recompute"}, state.isOpen());
     enable({"recover"}, !workspace_.recovery.lostWork().empty());
     enable({"reload", "locate"}, state.away || (state.files && !state.files->empty()));
+    enable({"reviewImport"}, state.recording && !state.recording->scan.data.files().empty());
     enable({"export"}, analysis.activeLadder() && state.source());
     enable({"importLadder"}, analysis.basis() != nullptr);
     enable({"report", "reportPdf"}, analysis.canMeasure() && !jobs.busy(Lane::Report));

@@ -1,6 +1,7 @@
 #include "mvt/characterise/pulse_split.hpp"
 
 #include "mvt/base/error.hpp"
+#include "mvt/io/option_hint.hpp"
 
 #include <algorithm>
 #include <iterator>
@@ -58,7 +59,8 @@ PulseSplit splitPulses(const std::shared_ptr<const Recording>& recording, const 
     recording->requireUsablePulses();
     if (recording->isSingleTrace()) {
         throw Error(Message("One trace leaves no pulses to measure an error on."),
-                    Message("Design from its shape with \"mvt design\" and --noise, or record more pulses."),
+                    withOptionHint(Message("Type its noise and design from its shape, or record more pulses."),
+                                   "mvt design --noise"),
                     scan.data.title());
     }
     const PulseWindow window = recording->window(choice);

@@ -1,6 +1,7 @@
 #include "mvt/hardware/dac_grid.hpp"
 
 #include "mvt/base/statistics.hpp"
+#include "mvt/io/option_hint.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -59,11 +60,11 @@ DacCode DacGrid::codeOf(double level, std::size_t threshold) const {
     const auto shown = [](double volts) { return formatQuantity(volts, Unit::Volt, 5); };
     const double needed = voltsFor(level, threshold);
     if (code < 0 && lowest_ == 0 && offset_ == 0) {
-        throw Error(
-            Message("Threshold %1 needs a negative level, %2, and the %3 is unipolar.", threshold + 1, shown(needed),
-                    part_),
-            Message("Give the front end's offset (--dac-offset), or a profile with positive polarity if the front end "
-                    "inverts the pulses."));
+        throw Error(Message("Threshold %1 needs a negative level, %2, and the %3 is unipolar.", threshold + 1,
+                            shown(needed), part_),
+                    withOptionHint(Message("Give the front end's offset, or a profile with positive polarity if the "
+                                           "front end inverts the pulses."),
+                                   "--dac-offset"));
     }
     throw Error(Message("Threshold %1 needs %2, which is out of the range of the %3: %4 to %5.", threshold + 1,
                         shown(needed), part_, shown(voltsOf(0)), shown(voltsOf(highestCode_))),

@@ -1,5 +1,7 @@
 #include "mvt/hardware/detector_array.hpp"
 
+#include "mvt/io/option_hint.hpp"
+
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -102,9 +104,12 @@ DetectorArray arrayOf(const DataSet& data) {
         }
     }
     if (mostFiles.first > 1 && (fromOneFile > 0 || array.channels.size() == 1)) {
-        array.warnings.push_back({array.title, Message("%1 files are read as the one channel \"%2\". If each is a "
-                                                       "channel of its own, use --channel-per-file.",
-                                                       mostFiles.first, mostFiles.second)});
+        array.warnings.push_back(
+            {array.title,
+             withOptionHint(
+                 Message("%1 files are read as the one channel \"%2\", which is wrong if each is a channel of its own.",
+                         mostFiles.first, mostFiles.second),
+                 "--channel-per-file")});
     }
     for (const LostChannel& lost : data.lostChannels()) {
         array.channels.push_back(failingChannel(lost.name, Error(lost.cause, Message("Restore it from a copy."))));

@@ -53,12 +53,15 @@ FileProbe::FileProbe(std::filesystem::path name)
 
 std::span<const FileFormat> fileFormats() {
     // Tags come first, then formats known only by how their records chain, then those that take almost anything.
-    static const std::array table{rootFormat(), drs4Format(),
+    static const std::array table{rootFormat(),
+                                  drs4Format(),
                                   tektronixWfmFormat(),
                                   tektronixIsfFormat(),
                                   lecroyTrcFormat(),
                                   keysightBinFormat(),
-                                  numpyFormat(), numpyArchiveFormat(), matlabFormat(),
+                                  numpyFormat(),
+                                  numpyArchiveFormat(),
+                                  matlabFormat(),
                                   keysightH5Format(),
                                   legendLh5Format(),
                                   hdf5MatrixFormat(),

@@ -1,5 +1,6 @@
 #include "mvt/project/open_data.hpp"
 
+#include "mvt/io/option_hint.hpp"
 #include "mvt/simulate/simulator.hpp"
 #include "mvt/study/pairing.hpp"
 #include "mvt/study/partner_recording.hpp"
@@ -86,7 +87,8 @@ OpenData openData(const DataReference& reference, Progress& progress, std::vecto
         throw Error(missing.size() == 1
                         ? Message("This data file of the project is missing.")
                         : Message("This and %1 more of the project's data files are missing.", missing.size() - 1),
-                    Message("Say where the data is now: with Locate data, or with --relocate."), missing[0].string());
+                    withOptionHint(Message("Say where the data is now, with Locate data."), "--relocate"),
+                    missing[0].string());
     }
     std::vector<std::filesystem::path> paths(reference.files.size());
     std::ranges::transform(reference.files, paths.begin(), &DataFile::path);

@@ -1,6 +1,7 @@
 #include "mvt/reconstruct/shape_from_crossings.hpp"
 
 #include "mvt/base/error.hpp"
+#include "mvt/io/option_hint.hpp"
 #include "mvt/reconstruct/model_estimator.hpp"
 
 #include <cmath>
@@ -42,7 +43,8 @@ Pulse shapeFromCrossings(std::span<const CrossingTimes> events, const Ladder& la
     if (fits.size() < fewest) {
         throw Error(Message("Only %1 events cross enough thresholds to show the pulse's shape; %2 are needed.",
                             fits.size(), fewest),
-                    Message("Use a project, or give the shape, as in --pulse tau_d=40ns,tau_r=2ns,b=0."));
+                    withOptionHint(Message("Use a project, or more events."),
+                                   "or give the shape, as in --pulse tau_d=40ns,tau_r=2ns,b=0"));
     }
     return medianShape(fits);
 }

@@ -6,6 +6,8 @@
 #include "mvt/io/text/text_encoding.hpp"
 #include "mvt/reconstruct/saved_values.hpp"
 
+#include "mvt/io/option_hint.hpp"
+
 #include <fmt/format.h>
 
 #include <sstream>
@@ -19,10 +21,9 @@ std::vector<Message> estimatorWarnings(const Board& board) {
     const EstimatorExport& exported = *board.design.estimator;
     std::vector<Message> warnings;
     if (!exported.chosen->exports) {
-        warnings.push_back(
-            Message("The file holds the calibrated estimator, though \"%1\" is the chosen one. To compare, "
-                    "run mvt reconstruct with --estimator calibrated.",
-                    exported.chosen->name));
+        warnings.push_back(withOptionHint(
+            Message("The file holds the calibrated estimator, though \"%1\" is the chosen one.", exported.chosen->name),
+            "mvt reconstruct --estimator calibrated"));
     }
     if (const double shift = board.largestShift(); shift > 1e-9) {
         warnings.push_back(

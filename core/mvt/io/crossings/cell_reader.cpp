@@ -52,7 +52,9 @@ std::string_view CellReader::text(std::size_t cell) const {
     return tree_ ? std::string_view(tree_->cells()[cell]) : table_->cells()[cell];
 }
 
-std::optional<double> CellReader::number(std::size_t cell) const { return tree_ ? parseNumber(text(cell)) : table_->number(cell); }
+std::optional<double> CellReader::number(std::size_t cell) const {
+    return tree_ ? parseNumber(text(cell)) : table_->number(cell);
+}
 
 std::optional<long double> CellReader::exactNumber(std::size_t cell) const {
     const std::optional<double> rough = number(cell);
@@ -78,11 +80,16 @@ bool CellReader::splitsAtSpaces() const { return table_ && table_->dialect().sep
 
 bool CellReader::fits(std::size_t headings) const {
     // Spreadsheets drop a row's last empty cells, but a last row that is short may have been cut.
-    return tree_ || (table_->width() <= headings && (cellCount() >= headings || (!splitsAtSpaces() && table_->terminated())));
+    return tree_ ||
+           (table_->width() <= headings && (cellCount() >= headings || (!splitsAtSpaces() && table_->terminated())));
 }
 
-Message CellReader::place() const { return tree_ ? Message("entry %1", tree_->entry()) : Message("line %1", table_->lineNumber()); }
+Message CellReader::place() const {
+    return tree_ ? Message("entry %1", tree_->entry()) : Message("line %1", table_->lineNumber());
+}
 
-double CellReader::shareRead() const { return tree_ ? tree_->shareRead() : static_cast<double>(table_->endOffset()) / bytes_; }
+double CellReader::shareRead() const {
+    return tree_ ? tree_->shareRead() : static_cast<double>(table_->endOffset()) / bytes_;
+}
 
 } // namespace mvt

@@ -3,6 +3,7 @@
 #include "mvt/base/error.hpp"
 #include "mvt/io/crossings/crossing_table_reader.hpp"
 #include "mvt/io/crossings/hit_list_reader.hpp"
+#include "mvt/io/option_hint.hpp"
 
 namespace mvt {
 namespace {
@@ -71,7 +72,7 @@ InferredUnit unitOfWidth(double width) {
         }
     }
     throw Error(Message("The times state no unit, and a typical pulse cannot be %1 seconds wide.", formatNumber(width)),
-                Message("Give the time unit, such as ns, or put it in the headings."));
+                withOptionHint(Message("Give the time unit, or put it in the headings."), "--time-unit ns"));
 }
 
 } // namespace mvt
