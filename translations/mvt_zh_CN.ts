@@ -4456,143 +4456,143 @@
     </message>
     <message>
         <source>The table does not seem to come from this ladder on this detector: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>该表格似乎不是此探测器在此阈值组下产生的：%1</translation>
     </message>
     <message>
         <source>Check the project and the unit of time. If the board is further from ideal than the front end says, state its fall delay and wider spreads.</source>
-        <translation type="unfinished"></translation>
+        <translation>请检查项目和时间单位。如果电路板偏离理想的程度超过前端的设定，请给出其下降沿延迟和更大的离散度。</translation>
     </message>
     <message>
         <source>only %1 of %2 events have whole pairs of edges from the lowest threshold up.</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 个事件中只有 %1 个从最低阈值起具有完整的边沿对。</translation>
     </message>
     <message>
         <source>its levels and delays would have to be far beyond the expected spreads.</source>
-        <translation type="unfinished"></translation>
+        <translation>其电平和延迟将远远超出预期的离散度。</translation>
     </message>
     <message>
         <source>even corrected, its edges scatter %1 times as widely as the recorded pulses do.</source>
-        <translation type="unfinished"></translation>
+        <translation>即使经过校正，其边沿的分散程度仍是记录脉冲的 %1 倍。</translation>
     </message>
     <message>
         <source>The table&apos;s spectrum has no peak near the named line.</source>
-        <translation type="unfinished"></translation>
+        <translation>表格的能谱在指定谱线附近没有峰。</translation>
     </message>
     <message>
         <source>Record more events, name another line, or take the gain from the recording&apos;s source.</source>
-        <translation type="unfinished"></translation>
+        <translation>请记录更多事件、指定另一条谱线，或由记录所用的放射源确定增益。</translation>
     </message>
     <message>
         <source>the board&apos;s gain would have to be %1 times the recording&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <translation>电路板的增益将是记录时的 %1 倍。</translation>
     </message>
     <message>
         <source>The table&apos;s spectrum is unlike the recording&apos;s at any gain, so the gain is not determined. If the source is another, name one of its lines.</source>
-        <translation type="unfinished"></translation>
+        <translation>在任何增益下，表格的能谱都与记录的不同，因此无法确定增益。如果放射源不同，请指定它的一条谱线。</translation>
     </message>
     <message>
         <source>The spectrum has no clear peak or edge, so the gain is poorly determined.</source>
-        <translation type="unfinished"></translation>
+        <translation>能谱没有明显的峰或边缘，因此增益确定得不准。</translation>
     </message>
     <message>
         <source>The gain comes out at %1 times the recording&apos;s. That is wrong if the board saw another source or ran another ladder.</source>
-        <translation type="unfinished"></translation>
+        <translation>得到的增益是记录时的 %1 倍。如果电路板测的是另一放射源或运行的是另一阈值组，该值就是错的。</translation>
     </message>
     <message>
         <source>The board is further from its design than the spreads allow. Check that it ran this ladder.</source>
-        <translation type="unfinished"></translation>
+        <translation>电路板偏离设计的程度超出了离散度所允许的范围。请确认它运行的是此阈值组。</translation>
     </message>
     <message>
         <source>its levels or delays have moved</source>
-        <translation type="unfinished"></translation>
+        <translation>其电平或延迟已变化</translation>
     </message>
     <message>
         <source>its spectrum has moved by %1, which is the gain unless the source is another</source>
-        <translation type="unfinished"></translation>
+        <translation>其能谱移动了 %1；除非放射源不同，否则这是增益的变化</translation>
     </message>
     <message>
         <source>a board&apos;s corrections do not fit its ladder</source>
-        <translation type="unfinished"></translation>
+        <translation>电路板的校正值与其阈值组不符</translation>
     </message>
     <message>
         <source>The project holds the corrections of %1 channels, and none is named.</source>
-        <translation type="unfinished"></translation>
+        <translation>项目保存了 %1 个通道的校正值，但未指定通道。</translation>
     </message>
     <message>
         <source>Name one, such as &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>请指定一个，例如“%1”。</translation>
     </message>
     <message>
         <source>a stored pulse is not whole</source>
-        <translation type="unfinished"></translation>
+        <translation>某个已存储的脉冲不完整</translation>
     </message>
     <message>
         <source>No training pulse falls again within its record behind the front end&apos;s filter.</source>
-        <translation type="unfinished"></translation>
+        <translation>经过前端滤波器后，没有训练脉冲能在其记录内回落。</translation>
     </message>
     <message>
         <source>Give a higher bandwidth, or record longer.</source>
-        <translation type="unfinished"></translation>
+        <translation>请给出更高的带宽，或记录更长的时间。</translation>
     </message>
     <message>
         <source>Comparator %1 seems dead: it switches in %2 of %3 events.</source>
-        <translation type="unfinished"></translation>
+        <translation>比较器 %1 似乎已失效：它在 %3 个事件中只翻转了 %2 次。</translation>
     </message>
     <message>
         <source>Check its wire, its TDC channel and its level, and that the table comes from this ladder.</source>
-        <translation type="unfinished"></translation>
+        <translation>请检查其连线、TDC 通道和电平，并确认表格来自此阈值组。</translation>
     </message>
     <message>
         <source>Comparator %1 seems half dead: it has %2 rises and %3 falls.</source>
-        <translation type="unfinished"></translation>
+        <translation>比较器 %1 似乎部分失效：它有 %2 个上升沿和 %3 个下降沿。</translation>
     </message>
     <message>
         <source>Check that the TDC records both edges, and its dead time.</source>
-        <translation type="unfinished"></translation>
+        <translation>请确认 TDC 记录两种边沿，并检查其死时间。</translation>
     </message>
     <message>
         <source>The rise and the fall of comparator %1 seem swapped: it falls before it rises.</source>
-        <translation type="unfinished"></translation>
+        <translation>比较器 %1 的上升沿和下降沿似乎接反了：它先下降后上升。</translation>
     </message>
     <message>
         <source>Check its wires, and the table&apos;s headings or map.</source>
-        <translation type="unfinished"></translation>
+        <translation>请检查其连线，以及表格的表头或映射表。</translation>
     </message>
     <message>
         <source>The wires of comparators %1 and %2 seem swapped: %2 switches at a lower level than %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>比较器 %1 和 %2 的连线似乎接反了：%2 的翻转电平低于 %1。</translation>
     </message>
     <message>
         <source>Threshold 1 is the lowest. Check the wires, the DAC&apos;s channels, and the table&apos;s headings or map.</source>
-        <translation type="unfinished"></translation>
+        <translation>阈值 1 是最低的。请检查连线、DAC 通道，以及表格的表头或映射表。</translation>
     </message>
     <message>
         <source>Only %1 events cross a threshold; at least %2 are needed.</source>
-        <translation type="unfinished"></translation>
+        <translation>只有 %1 个事件越过阈值；至少需要 %2 个。</translation>
     </message>
     <message>
         <source>Record more; a few hundred are enough.</source>
-        <translation type="unfinished"></translation>
+        <translation>请多记录一些；几百个就够了。</translation>
     </message>
     <message>
         <source>Type its noise and design from its shape, or record more pulses.</source>
-        <translation type="unfinished"></translation>
+        <translation>请输入其噪声并按其形状设计，或记录更多脉冲。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not possible for a comparator.</source>
-        <translation type="unfinished"></translation>
+        <translation>对比较器而言，“%1”是不可能的。</translation>
     </message>
     <message>
         <source>Give it with its unit, as in 1ns or 500MHz.</source>
-        <translation type="unfinished"></translation>
+        <translation>请带上单位，例如 1ns 或 500MHz。</translation>
     </message>
     <message>
         <source>The front end&apos;s levels are in %1, but the data is in %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>前端的电平以 %1 为单位，而数据以 %2 为单位。</translation>
     </message>
     <message>
         <source>Give the offset, the baseline and the hysteresis in the data&apos;s unit, or in per cent of the typical pulse&apos;s height.</source>
-        <translation type="unfinished"></translation>
+        <translation>请用数据的单位，或用典型脉冲高度的百分比给出失调、基线和迟滞。</translation>
     </message>
     <message>
         <source>Offset</source>
@@ -4600,23 +4600,23 @@
     </message>
     <message>
         <source>The sigma by which each comparator&apos;s level is off.</source>
-        <translation type="unfinished"></translation>
+        <translation>每个比较器电平偏差的标准差。</translation>
     </message>
     <message>
         <source>Skew</source>
-        <translation type="unfinished"></translation>
+        <translation>时滞</translation>
     </message>
     <message>
         <source>The sigma of each comparator&apos;s delay, on both edges.</source>
-        <translation type="unfinished"></translation>
+        <translation>每个比较器两种边沿延迟的标准差。</translation>
     </message>
     <message>
         <source>Fall skew</source>
-        <translation type="unfinished"></translation>
+        <translation>下降沿时滞</translation>
     </message>
     <message>
         <source>The sigma of each comparator&apos;s further delay on its falling edge.</source>
-        <translation type="unfinished"></translation>
+        <translation>每个比较器下降沿额外延迟的标准差。</translation>
     </message>
     <message>
         <source>Gain</source>
@@ -4624,15 +4624,15 @@
     </message>
     <message>
         <source>The sigma of the gain, from board to board or over time.</source>
-        <translation type="unfinished"></translation>
+        <translation>增益在各电路板之间或随时间变化的标准差。</translation>
     </message>
     <message>
         <source>Baseline</source>
-        <translation type="unfinished"></translation>
+        <translation>基线</translation>
     </message>
     <message>
         <source>The sigma of the baseline, from board to board or over time.</source>
-        <translation type="unfinished"></translation>
+        <translation>基线在各电路板之间或随时间变化的标准差。</translation>
     </message>
     <message>
         <source>Hysteresis</source>
@@ -4640,47 +4640,47 @@
     </message>
     <message>
         <source>The gap between the levels of switching on and off, centred on the threshold.</source>
-        <translation type="unfinished"></translation>
+        <translation>开启电平与关闭电平之差，以阈值为中心。</translation>
     </message>
     <message>
         <source>Fall delay</source>
-        <translation type="unfinished"></translation>
+        <translation>下降沿延迟</translation>
     </message>
     <message>
         <source>Every falling edge is this late, as behind a pulse stretcher.</source>
-        <translation type="unfinished"></translation>
+        <translation>每个下降沿都延迟这么多，例如经过脉冲展宽器后。</translation>
     </message>
     <message>
         <source>Dispersion</source>
-        <translation type="unfinished"></translation>
+        <translation>延迟离散</translation>
     </message>
     <message>
         <source>The slowest edges switch this much later than the steepest.</source>
-        <translation type="unfinished"></translation>
+        <translation>最慢的边沿比最陡的边沿晚翻转这么多。</translation>
     </message>
     <message>
         <source>Shortest pulse</source>
-        <translation type="unfinished"></translation>
+        <translation>最短脉冲</translation>
     </message>
     <message>
         <source>A comparator misses a pulse that stays over its level for less than this.</source>
-        <translation type="unfinished"></translation>
+        <translation>脉冲高于电平的时间短于此值时，比较器会漏掉它。</translation>
     </message>
     <message>
         <source>Dead time</source>
-        <translation type="unfinished"></translation>
+        <translation>死时间</translation>
     </message>
     <message>
         <source>A TDC channel loses an edge that follows another within this time.</source>
-        <translation type="unfinished"></translation>
+        <translation>在此时间内紧随另一边沿的边沿会被 TDC 通道丢失。</translation>
     </message>
     <message>
         <source>Jitter</source>
-        <translation type="unfinished"></translation>
+        <translation>抖动</translation>
     </message>
     <message>
         <source>The sigma of each time stamp.</source>
-        <translation type="unfinished"></translation>
+        <translation>每个时间戳的标准差。</translation>
     </message>
     <message>
         <source>Bandwidth</source>
@@ -4688,55 +4688,55 @@
     </message>
     <message>
         <source>That of a one-pole low-pass filter before the comparators.</source>
-        <translation type="unfinished"></translation>
+        <translation>比较器之前的一阶低通滤波器的带宽。</translation>
     </message>
     <message>
         <source>Ideal comparators</source>
-        <translation type="unfinished"></translation>
+        <translation>理想比较器</translation>
     </message>
     <message>
         <source>Fast comparator chips</source>
-        <translation type="unfinished"></translation>
+        <translation>高速比较器芯片</translation>
     </message>
     <message>
         <source>Typical, not measured: the dispersion and the shortest pulse are from the ADCMP565&apos;s data sheet, and the jitter from reports on the picoTDC. Offsets and skews are assumed.</source>
-        <translation type="unfinished"></translation>
+        <translation>典型值，并非实测：延迟离散和最短脉冲取自 ADCMP565 的数据手册，抖动取自关于 picoTDC 的报告。失调和时滞为假设值。</translation>
     </message>
     <message>
         <source>FPGA inputs</source>
-        <translation type="unfinished"></translation>
+        <translation>FPGA 输入</translation>
     </message>
     <message>
         <source>Typical, not measured: older Xilinx inputs have under 10 mV of hysteresis, and the jitter is that of four clock phases in a Kintex-7. Offsets and skews are assumed.</source>
-        <translation type="unfinished"></translation>
+        <translation>典型值，并非实测：较早的 Xilinx 输入的迟滞低于 10 mV，抖动为 Kintex-7 中四相时钟的值。失调和时滞为假设值。</translation>
     </message>
     <message>
         <source>PaDiWa with TRB3</source>
-        <translation type="unfinished"></translation>
+        <translation>PaDiWa 与 TRB3</translation>
     </message>
     <message>
         <source>Typical, not measured: the offset is the least reported for PaDiWa, and the skew the least of J-PET&apos;s tubes. Fall delay, dead time and jitter are from GSI&apos;s notes on the TRB3.</source>
-        <translation type="unfinished"></translation>
+        <translation>典型值，并非实测：失调是 PaDiWa 已报道的最小值，时滞是 J-PET 各光电倍增管的最小值。下降沿延迟、死时间和抖动取自 GSI 关于 TRB3 的说明。</translation>
     </message>
     <message>
         <source>The front end&apos;s %1 of %2 is larger than the typical pulse, which is %3 high.</source>
-        <translation type="unfinished"></translation>
+        <translation>前端的 %1 为 %2，大于高度为 %3 的典型脉冲。</translation>
     </message>
     <message>
         <source>Check its unit, and give it as it appears on the recorded signal&apos;s scale.</source>
-        <translation type="unfinished"></translation>
+        <translation>请检查其单位，并按记录信号的尺度给出。</translation>
     </message>
     <message>
         <source>Give the front end&apos;s offset, or a profile with positive polarity if the front end inverts the pulses.</source>
-        <translation type="unfinished"></translation>
+        <translation>请给出前端的偏置；如果前端会使脉冲反相，请使用正极性的配置。</translation>
     </message>
     <message>
         <source>%1 files are read as the one channel &quot;%2&quot;, which is wrong if each is a channel of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 个文件被当作同一通道“%2”读取；如果每个文件各是一个通道，这就是错的。</translation>
     </message>
     <message>
         <source>The file holds the calibrated estimator, though &quot;%1&quot; is the chosen one.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件中是校准估计器，而所选的是“%1”。</translation>
     </message>
     <message>
         <source>Choose a hardware profile for the DAC, such as ad5668.</source>
@@ -4744,7 +4744,7 @@
     </message>
     <message>
         <source>Export from the project of one channel, as a study saves it. Of a calibrated array, name a calibrated channel.</source>
-        <translation type="unfinished"></translation>
+        <translation>请从单个通道的项目（如研究所保存的）导出。对于已校准的阵列，请指定一个已校准的通道。</translation>
     </message>
     <message>
         <source>The word %1 only loads a register of the %2, and no later word updates that output.</source>
@@ -4796,11 +4796,11 @@
     </message>
     <message>
         <source>The profile has no front end.</source>
-        <translation type="unfinished"></translation>
+        <translation>该配置没有前端。</translation>
     </message>
     <message>
         <source>Add the key &quot;front_end&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>请添加键“front_end”。</translation>
     </message>
     <message>
         <source>The file has more than %1 arrays.</source>
@@ -4896,151 +4896,151 @@
     </message>
     <message>
         <source>%1 A hit list needs the columns time, channel, and edge or width.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 击中列表需要 time、channel 以及 edge 或 width 列。</translation>
     </message>
     <message>
         <source>The table has no event of channel &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>表格中没有通道“%1”的事件。</translation>
     </message>
     <message>
         <source>Name a channel as the table does, such as &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>请按表格中的写法指定通道，例如“%1”。</translation>
     </message>
     <message>
         <source>Give the time unit, or put it in the headings.</source>
-        <translation type="unfinished"></translation>
+        <translation>请给出时间单位，或将其写入表头。</translation>
     </message>
     <message>
         <source>Edge %1 is taken as the rise, since that makes the pulses shorter than the gaps.</source>
-        <translation type="unfinished"></translation>
+        <translation>边沿 %1 被视为上升沿，因为这样脉冲比间隔短。</translation>
     </message>
     <message>
         <source>No rise in the hit list is followed by a fall of the same comparator.</source>
-        <translation type="unfinished"></translation>
+        <translation>击中列表中没有任何上升沿之后跟有同一比较器的下降沿。</translation>
     </message>
     <message>
         <source>Check that the TDC records both edges, and the map.</source>
-        <translation type="unfinished"></translation>
+        <translation>请确认 TDC 记录两种边沿，并检查映射表。</translation>
     </message>
     <message>
         <source>The hit list is far out of time order, or its clock starts again.</source>
-        <translation type="unfinished"></translation>
+        <translation>击中列表的时间顺序严重错乱，或其时钟重新开始。</translation>
     </message>
     <message>
         <source>Sort it by time, or split it where the clock starts again.</source>
-        <translation type="unfinished"></translation>
+        <translation>请按时间排序，或在时钟重新开始处将其拆分。</translation>
     </message>
     <message>
         <source>%1 edges are far out of time order, and are left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 个边沿的时间顺序严重错乱，已被略去。</translation>
     </message>
     <message>
         <source>No row of headings names the columns of a hit list.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有一行表头给出击中列表的各列。</translation>
     </message>
     <message>
         <source>Head them time, channel, and edge or width. A table with a row per event needs no map.</source>
-        <translation type="unfinished"></translation>
+        <translation>请将各列命名为 time、channel 以及 edge 或 width。每行一个事件的表格不需要映射表。</translation>
     </message>
     <message>
         <source>The map names boards, but the hit list does not.</source>
-        <translation type="unfinished"></translation>
+        <translation>映射表给出了电路板，但击中列表没有。</translation>
     </message>
     <message>
         <source>Leave them out of the map.</source>
-        <translation type="unfinished"></translation>
+        <translation>请从映射表中去掉它们。</translation>
     </message>
     <message>
         <source>Not every column of times states its unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>并非每个时间列都注明了单位。</translation>
     </message>
     <message>
         <source>State it in every heading, as in time_ps, or give the time unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>请在每个表头中注明，例如 time_ps，或给出时间单位。</translation>
     </message>
     <message>
         <source>Mend or remove the row.</source>
-        <translation type="unfinished"></translation>
+        <translation>请修正或删除该行。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a threshold of this ladder.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是此阈值组的阈值。</translation>
     </message>
     <message>
         <source>Count from 1, the lowest, to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>请从 1（最低）数到 %1。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not the number of a TDC channel.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是 TDC 通道的编号。</translation>
     </message>
     <message>
         <source>Give a map from the channels to inputs and thresholds.</source>
-        <translation type="unfinished"></translation>
+        <translation>请给出从通道到输入和阈值的映射表。</translation>
     </message>
     <message>
         <source>The hit list names over a million channels.</source>
-        <translation type="unfinished"></translation>
+        <translation>击中列表中的通道超过一百万个。</translation>
     </message>
     <message>
         <source>Check its headings.</source>
-        <translation type="unfinished"></translation>
+        <translation>请检查其表头。</translation>
     </message>
     <message>
         <source>The row does not say which edge it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>该行没有说明是哪种边沿。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not an edge.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是边沿。</translation>
     </message>
     <message>
         <source>Write rise or fall, or L or T, in a column headed edge, here or in the map.</source>
-        <translation type="unfinished"></translation>
+        <translation>请在此处或映射表中名为 edge 的列里写 rise 或 fall，或 L 或 T。</translation>
     </message>
     <message>
         <source>The row has no time.</source>
-        <translation type="unfinished"></translation>
+        <translation>该行没有时间。</translation>
     </message>
     <message>
         <source>Without a map, each %1 TDC channels from 0 up are taken as one input&apos;s thresholds, the lowest first.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有映射表时，从 0 起每 %1 个 TDC 通道被视为一个输入的各阈值，最低的在前。</translation>
     </message>
     <message>
         <source>%1 rows are of channels that the map does not list, such as %2, and are left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>有 %1 行属于映射表未列出的通道（例如 %2），已被略去。</translation>
     </message>
     <message>
         <source>The row does not give a channel, an input and a threshold.</source>
-        <translation type="unfinished"></translation>
+        <translation>该行没有给出通道、输入和阈值。</translation>
     </message>
     <message>
         <source>Write rise or fall, or L or T.</source>
-        <translation type="unfinished"></translation>
+        <translation>请写 rise 或 fall，或 L 或 T。</translation>
     </message>
     <message>
         <source>No row of headings names a map&apos;s columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有一行表头给出映射表的各列。</translation>
     </message>
     <message>
         <source>Head them channel, input and threshold, and board and edge if they are needed.</source>
-        <translation type="unfinished"></translation>
+        <translation>请将各列命名为 channel、input 和 threshold，需要时再加 board 和 edge。</translation>
     </message>
     <message>
         <source>Channel %1, or threshold %2 of input &quot;%3&quot;, comes twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>通道 %1，或输入“%3”的阈值 %2，出现了两次。</translation>
     </message>
     <message>
         <source>Give each once.</source>
-        <translation type="unfinished"></translation>
+        <translation>每个只给出一次。</translation>
     </message>
     <message>
         <source>The map lists no channel.</source>
-        <translation type="unfinished"></translation>
+        <translation>映射表没有列出任何通道。</translation>
     </message>
     <message>
         <source>Give a row for each TDC channel.</source>
-        <translation type="unfinished"></translation>
+        <translation>请为每个 TDC 通道给出一行。</translation>
     </message>
     <message>
         <source>Its records have %1 samples, and those of other files %2. Check that it belongs to the run.</source>
@@ -5744,35 +5744,35 @@
     </message>
     <message>
         <source>too few answers</source>
-        <translation type="unfinished"></translation>
+        <translation>结果太少</translation>
     </message>
     <message>
         <source>out of reach</source>
-        <translation type="unfinished"></translation>
+        <translation>无法达到</translation>
     </message>
     <message>
         <source>no limit found</source>
-        <translation type="unfinished"></translation>
+        <translation>未发现限值</translation>
     </message>
     <message>
         <source>at least %1</source>
-        <translation type="unfinished"></translation>
+        <translation>至少 %1</translation>
     </message>
     <message>
         <source>at most %1</source>
-        <translation type="unfinished"></translation>
+        <translation>至多 %1</translation>
     </message>
     <message>
         <source>At %1, the error of the answered pulses is %2, and %3 of all are lost.</source>
-        <translation type="unfinished"></translation>
+        <translation>在 %1 时，有结果的脉冲的误差为 %2，全部脉冲中有 %3 丢失。</translation>
     </message>
     <message>
         <source>not determined</source>
-        <translation type="unfinished"></translation>
+        <translation>未确定</translation>
     </message>
     <message>
         <source>The error of the %1 that 68% of the held-out pulses stay under</source>
-        <translation type="unfinished"></translation>
+        <translation>68% 的留出脉冲不超过的%1误差</translation>
     </message>
     <message>
         <source>Comparators</source>
@@ -5780,7 +5780,7 @@
     </message>
     <message>
         <source>Median board</source>
-        <translation type="unfinished"></translation>
+        <translation>中位电路板</translation>
     </message>
     <message>
         <source>95th percentile</source>
@@ -5788,99 +5788,99 @@
     </message>
     <message>
         <source>Boards</source>
-        <translation type="unfinished"></translation>
+        <translation>电路板数</translation>
     </message>
     <message>
         <source>Ideal</source>
-        <translation type="unfinished"></translation>
+        <translation>理想</translation>
     </message>
     <message>
         <source>Before calibration</source>
-        <translation type="unfinished"></translation>
+        <translation>校准前</translation>
     </message>
     <message>
         <source>After calibration</source>
-        <translation type="unfinished"></translation>
+        <translation>校准后</translation>
     </message>
     <message>
         <source>Error budget: each effect alone, on the median board before calibration (%1 without any)</source>
-        <translation type="unfinished"></translation>
+        <translation>误差预算：校准前的中位电路板上每种效应单独作用（无任何效应时为 %1）</translation>
     </message>
     <message>
         <source>Effect</source>
-        <translation type="unfinished"></translation>
+        <translation>效应</translation>
     </message>
     <message>
         <source>Value</source>
-        <translation type="unfinished"></translation>
+        <translation>数值</translation>
     </message>
     <message>
         <source>To stay within %1</source>
-        <translation type="unfinished"></translation>
+        <translation>要保持在 %1 以内</translation>
     </message>
     <message>
         <source>Held-out pulses overlaid at random times, AC coupled; the error is of those that are not lost</source>
-        <translation type="unfinished"></translation>
+        <translation>留出脉冲在随机时刻叠加，交流耦合；误差针对未丢失的脉冲</translation>
     </message>
     <message>
         <source>Count rate</source>
-        <translation type="unfinished"></translation>
+        <translation>计数率</translation>
     </message>
     <message>
         <source>Lost</source>
-        <translation type="unfinished"></translation>
+        <translation>丢失</translation>
     </message>
     <message>
         <source>Data (MB/s)</source>
-        <translation type="unfinished"></translation>
+        <translation>数据 (MB/s)</translation>
     </message>
     <message>
         <source>Before calibration, the effect that costs most is &quot;%1&quot;: alone, it gives %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>校准前，影响最大的效应是“%1”：它单独作用时误差为 %2。</translation>
     </message>
     <message>
         <source>%1 Of those that calibration cannot take out, it is &quot;%2&quot;, with %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 在校准无法消除的效应中，最大的是“%2”，误差为 %3。</translation>
     </message>
     <message>
         <source>These errors assume ideal comparators. A real board&apos;s offsets and delays add to them until it is calibrated; choose a front end to see by how much.</source>
-        <translation type="unfinished"></translation>
+        <translation>这些误差假定比较器是理想的。真实电路板在校准之前，其失调和延迟会使误差增大；选择一个前端即可看到增大多少。</translation>
     </message>
     <message>
         <source>On ideal comparators the error is %1. The median board gives %2, and %3 once it is calibrated on %4 events of its own; 95% of calibrated boards stay under %5.</source>
-        <translation type="unfinished"></translation>
+        <translation>理想比较器的误差为 %1。中位电路板为 %2，用其自身的 %4 个事件校准后为 %3；95% 的已校准电路板不超过 %5。</translation>
     </message>
     <message>
         <source>The calibrated errors leave out each board&apos;s common scale, which the spectrum gives to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>校准后的误差不含每块电路板的整体比例，能谱可将其确定到 %1。</translation>
     </message>
     <message>
         <source>The calibrated errors leave out each board&apos;s common delay, which its own events cannot show.</source>
-        <translation type="unfinished"></translation>
+        <translation>校准后的误差不含每块电路板的整体延迟，其自身的事件无法显示这一延迟。</translation>
     </message>
     <message>
         <source>Calibration refused %1 of the %2 boards, which count as they were.</source>
-        <translation type="unfinished"></translation>
+        <translation>校准拒绝了 %2 块电路板中的 %1 块，它们按原状计入。</translation>
     </message>
     <message>
         <source>The front end: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>前端：%1。</translation>
     </message>
     <message>
         <source>Each comparator, as far as the events show it by itself (± one sigma)</source>
-        <translation type="unfinished"></translation>
+        <translation>各比较器，以事件能单独显示的为限（± 一个标准差）</translation>
     </message>
     <message>
         <source>Set to</source>
-        <translation type="unfinished"></translation>
+        <translation>设定值</translation>
     </message>
     <message>
         <source>reference</source>
-        <translation type="unfinished"></translation>
+        <translation>基准</translation>
     </message>
     <message>
         <source>The calibrated channels (± one sigma)</source>
-        <translation type="unfinished"></translation>
+        <translation>已校准的通道（± 一个标准差）</translation>
     </message>
     <message>
         <source>Events</source>
@@ -5888,147 +5888,147 @@
     </message>
     <message>
         <source>Scale known to</source>
-        <translation type="unfinished"></translation>
+        <translation>比例的不确定度</translation>
     </message>
     <message>
         <source>Linear to</source>
-        <translation type="unfinished"></translation>
+        <translation>线性的不确定度</translation>
     </message>
     <message>
         <source>the named line</source>
-        <translation type="unfinished"></translation>
+        <translation>指定的谱线</translation>
     </message>
     <message>
         <source>the recording&apos;s spectrum</source>
-        <translation type="unfinished"></translation>
+        <translation>记录的能谱</translation>
     </message>
     <message>
         <source>%1 events show no offset or delay beyond chance, so none is corrected.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 个事件未显示超出偶然的失调或延迟，因此不作校正。</translation>
     </message>
     <message>
         <source>From %1 events, the corrections together keep small and large charges in proportion to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>根据 %1 个事件，各校正值合起来使大小电荷的比例准确到 %2。</translation>
     </message>
     <message>
         <source>The gain is not determined, and is taken as the recording&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <translation>增益未确定，取为记录时的增益。</translation>
     </message>
     <message>
         <source>The scale of the charges is known to %1, from %2. The gain by itself is %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>根据%2，电荷的比例已知到 %1。增益本身为 %3。</translation>
     </message>
     <message>
         <source>The estimator allows for a jitter of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>估计器考虑了 %1 的抖动。</translation>
     </message>
     <message>
         <source>On a pulse&apos;s tail, a wrong level looks like a late fall, and a common offset like the gain. What is not determined by itself is still corrected together with the rest.</source>
-        <translation type="unfinished"></translation>
+        <translation>在脉冲尾部，电平偏差看起来像下降沿延迟，共同的失调看起来像增益。无法单独确定的量仍会与其余的量一起得到校正。</translation>
     </message>
     <message>
         <source>Channel &quot;%1&quot;: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>通道“%1”：%2</translation>
     </message>
     <message>
         <source>Channel &quot;%1&quot; is not calibrated. %2 %3</source>
-        <translation type="unfinished"></translation>
+        <translation>通道“%1”未校准。%2 %3</translation>
     </message>
     <message>
         <source>68% within (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>68% 以内 (%1)</translation>
     </message>
     <message>
         <source>Lost (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>丢失 (%)</translation>
     </message>
     <message>
         <source>Error and loss against the count rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>误差和丢失随计数率的变化。</translation>
     </message>
     <message>
         <source>Count rate (powers of ten of Hz)</source>
-        <translation type="unfinished"></translation>
+        <translation>计数率（Hz，以 10 为底的对数）</translation>
     </message>
     <message>
         <source>Error and loss</source>
-        <translation type="unfinished"></translation>
+        <translation>误差和丢失</translation>
     </message>
     <message>
         <source>On a real board</source>
-        <translation type="unfinished"></translation>
+        <translation>在真实电路板上</translation>
     </message>
     <message>
         <source>The project holds a board&apos;s corrections for the ladder %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>项目保存了某电路板针对阈值组 %1 的校正值。</translation>
     </message>
     <message>
         <source>Say where the data is now, with Locate data.</source>
-        <translation type="unfinished"></translation>
+        <translation>请用“定位数据”指明数据现在的位置。</translation>
     </message>
     <message>
         <source>A calibrated board is read with the calibrated estimator only.</source>
-        <translation type="unfinished"></translation>
+        <translation>已校准的电路板只能用校准估计器读取。</translation>
     </message>
     <message>
         <source>Leave the estimator to the project.</source>
-        <translation type="unfinished"></translation>
+        <translation>请由项目决定估计器。</translation>
     </message>
     <message>
         <source>The project&apos;s corrections were made for another ladder than its active one, and are not used.</source>
-        <translation type="unfinished"></translation>
+        <translation>项目的校正值是针对另一阈值组而非当前阈值组的，因此未被使用。</translation>
     </message>
     <message>
         <source>The project&apos;s spectrum has no scale in keV.</source>
-        <translation type="unfinished"></translation>
+        <translation>项目的能谱没有 keV 刻度。</translation>
     </message>
     <message>
         <source>Name the recording&apos;s source in its study, or give the level at which the recording would have this line.</source>
-        <translation type="unfinished"></translation>
+        <translation>请在研究中指定记录所用的放射源，或给出该谱线在记录中对应的电平。</translation>
     </message>
     <message>
         <source>The project was saved before boards could be calibrated, and its data has moved or changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>该项目保存时尚不能校准电路板，而且其数据已移动或更改。</translation>
     </message>
     <message>
         <source>Open it with its data once, and save it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>请连同数据打开一次，再重新保存。</translation>
     </message>
     <message>
         <source>The line at %1 lies under the lowest threshold.</source>
-        <translation type="unfinished"></translation>
+        <translation>位于 %1 的谱线低于最低阈值。</translation>
     </message>
     <message>
         <source>Name a higher one, as in 511keV or 101mV.</source>
-        <translation type="unfinished"></translation>
+        <translation>请指定更高的谱线，例如 511keV 或 101mV。</translation>
     </message>
     <message>
         <source>The project was not saved, because its data can no longer be read: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>项目未保存，因为已无法读取其数据：%1</translation>
     </message>
     <message>
         <source>Put the data back, or locate or reload it, and save again.</source>
-        <translation type="unfinished"></translation>
+        <translation>请放回数据，或定位、重新加载数据，然后再保存。</translation>
     </message>
     <message>
         <source>it has a board&apos;s corrections, but not the pulses that they need</source>
-        <translation type="unfinished"></translation>
+        <translation>它有电路板的校正值，却没有其所需的脉冲</translation>
     </message>
     <message>
         <source>answered with edges out of order</source>
-        <translation type="unfinished"></translation>
+        <translation>有结果，但边沿顺序错乱</translation>
     </message>
     <message>
         <source>answered with an edge missing</source>
-        <translation type="unfinished"></translation>
+        <translation>有结果，但缺少一个边沿</translation>
     </message>
     <message>
         <source>answered on a channel that is not calibrated</source>
-        <translation type="unfinished"></translation>
+        <translation>有结果，但通道未校准</translation>
     </message>
     <message>
         <source>Use a project, or more events.</source>
-        <translation type="unfinished"></translation>
+        <translation>请使用项目，或更多事件。</translation>
     </message>
     <message>
         <source>The rows or columns are said to be both pulses and channels.</source>
@@ -6040,23 +6040,23 @@
     </message>
     <message>
         <source>Without recorded pulses, only the offset, gain and baseline of --front-end have an effect, on the simulated boards.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有记录的脉冲时，--front-end 中只有失调、增益和基线对模拟电路板起作用。</translation>
     </message>
     <message>
         <source>--require has no effect without a front end.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有前端时，--require 不起作用。</translation>
     </message>
     <message>
         <source>--require has no effect: give a share for a size, and a time for the time.</source>
-        <translation type="unfinished"></translation>
+        <translation>--require 不起作用：大小类目标请给出比例，时间目标请给出时间。</translation>
     </message>
     <message>
         <source>Calibrating drawn boards</source>
-        <translation type="unfinished"></translation>
+        <translation>正在校准抽取的电路板</translation>
     </message>
     <message>
         <source>Working out the error budget</source>
-        <translation type="unfinished"></translation>
+        <translation>正在计算误差预算</translation>
     </message>
     <message>
         <source>Channel &quot;%1&quot; has no record of event %2.</source>
@@ -6076,75 +6076,75 @@
     </message>
     <message>
         <source>Reading events</source>
-        <translation type="unfinished"></translation>
+        <translation>正在读取事件</translation>
     </message>
     <message>
         <source>The table names over %1 channels.</source>
-        <translation type="unfinished"></translation>
+        <translation>表格中的通道超过 %1 个。</translation>
     </message>
     <message>
         <source>Check its headings, or calibrate it in parts.</source>
-        <translation type="unfinished"></translation>
+        <translation>请检查其表头，或分批校准。</translation>
     </message>
     <message>
         <source>None of the %1 channels can be calibrated. On &quot;%2&quot;: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 个通道都无法校准。“%2”：%3</translation>
     </message>
     <message>
         <source>The earlier corrections of %1 other channels are kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>保留了其他 %1 个通道先前的校正值。</translation>
     </message>
     <message>
         <source>The earlier corrections of %1 other channels are dropped, since they were made for another front end or without channel names.</source>
-        <translation type="unfinished"></translation>
+        <translation>其他 %1 个通道先前的校正值已被丢弃，因为它们是针对另一前端或在没有通道名的情况下得到的。</translation>
     </message>
     <message>
         <source>The project&apos;s pulses were stored for another bandwidth of the front end.</source>
-        <translation type="unfinished"></translation>
+        <translation>项目中的脉冲是按前端的另一带宽存储的。</translation>
     </message>
     <message>
         <source>Run the study with this front end, or leave its bandwidth as the project has it.</source>
-        <translation type="unfinished"></translation>
+        <translation>请用此前端运行研究，或保持项目中的带宽不变。</translation>
     </message>
     <message>
         <source>Calibrating</source>
-        <translation type="unfinished"></translation>
+        <translation>正在校准</translation>
     </message>
     <message>
         <source>Checking for drift</source>
-        <translation type="unfinished"></translation>
+        <translation>正在检查漂移</translation>
     </message>
     <message>
         <source>The board has drifted from its calibration: %1. Calibrate it again, with this table.</source>
-        <translation type="unfinished"></translation>
+        <translation>电路板已偏离其校准：%1。请用此表格重新校准。</translation>
     </message>
     <message>
         <source>%1 of %2 channels have drifted from their calibration, &quot;%3&quot; among them: %4. Calibrate them again, with this table.</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 个通道中有 %1 个已偏离其校准，其中包括“%3”：%4。请用此表格重新校准。</translation>
     </message>
     <message>
         <source>%1 of %2 events have edges out of order, so the comparators have delays of their own. Calibrate the board for the error that the study promised.</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 个事件中有 %1 个的边沿顺序错乱，说明各比较器有各自的延迟。请校准电路板，以达到研究给出的误差。</translation>
     </message>
     <message>
         <source>%1 events are of channels that the project has no corrections for.</source>
-        <translation type="unfinished"></translation>
+        <translation>有 %1 个事件属于项目中没有校正值的通道。</translation>
     </message>
     <message>
         <source>One channel&apos;s corrections were applied to all %1. Calibrate with this table to give each its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>一个通道的校正值被用于全部 %1 个通道。请用此表格校准，使每个通道有各自的校正值。</translation>
     </message>
     <message>
         <source>At %1, over %2 pulses overlap at any time.</source>
-        <translation type="unfinished"></translation>
+        <translation>在 %1 时，任一时刻都有超过 %2 个脉冲重叠。</translation>
     </message>
     <message>
         <source>Give lower rates.</source>
-        <translation type="unfinished"></translation>
+        <translation>请给出更低的计数率。</translation>
     </message>
     <message>
         <source>Overlaying pulses</source>
-        <translation type="unfinished"></translation>
+        <translation>正在叠加脉冲</translation>
     </message>
 </context>
 <context>
@@ -6230,43 +6230,43 @@
     <name>mvt::ui::BoardPane</name>
     <message>
         <source>Errors on boards</source>
-        <translation type="unfinished"></translation>
+        <translation>电路板上的误差</translation>
     </message>
     <message>
         <source>Error budget</source>
-        <translation type="unfinished"></translation>
+        <translation>误差预算</translation>
     </message>
     <message>
         <source>Count rate</source>
-        <translation type="unfinished"></translation>
+        <translation>计数率</translation>
     </message>
     <message>
         <source>Spreads (sigma)</source>
-        <translation type="unfinished"></translation>
+        <translation>离散度（标准差）</translation>
     </message>
     <message>
         <source>On every board</source>
-        <translation type="unfinished"></translation>
+        <translation>每块电路板都有</translation>
     </message>
     <message>
         <source>Calibrate</source>
-        <translation type="unfinished"></translation>
+        <translation>校准</translation>
     </message>
     <message>
         <source>Front end</source>
-        <translation type="unfinished"></translation>
+        <translation>前端</translation>
     </message>
     <message>
         <source>The comparators and the TDC. A preset&apos;s figures are typical, not measured.</source>
-        <translation type="unfinished"></translation>
+        <translation>比较器和 TDC。预设的数值是典型值，并非实测。</translation>
     </message>
     <message>
         <source>Typed values</source>
-        <translation type="unfinished"></translation>
+        <translation>输入的数值</translation>
     </message>
     <message>
         <source>none</source>
-        <translation type="unfinished"></translation>
+        <translation>无</translation>
     </message>
     <message>
         <source>Required error</source>
@@ -6274,7 +6274,7 @@
     </message>
     <message>
         <source>The budget says how small each effect must be for this error.</source>
-        <translation type="unfinished"></translation>
+        <translation>误差预算给出为达到此误差，每种效应必须小到什么程度。</translation>
     </message>
 </context>
 <context>
@@ -6300,7 +6300,7 @@
     <name>mvt::ui::BoardResults</name>
     <message>
         <source>Calibrate a board</source>
-        <translation type="unfinished"></translation>
+        <translation>校准电路板</translation>
     </message>
 </context>
 <context>
@@ -6353,59 +6353,59 @@
     </message>
     <message>
         <source>Error with one effect; ideal solid, required dotted</source>
-        <translation type="unfinished"></translation>
+        <translation>单一效应下的误差；实线为理想值，点线为要求值</translation>
     </message>
 </context>
 <context>
     <name>mvt::ui::CalibrationPage</name>
     <message>
         <source>Calibrate</source>
-        <translation type="unfinished"></translation>
+        <translation>校准</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>移除</translation>
     </message>
     <message>
         <source>The board&apos;s corrections</source>
-        <translation type="unfinished"></translation>
+        <translation>电路板的校正值</translation>
     </message>
     <message>
         <source>The recording&apos;s source</source>
-        <translation type="unfinished"></translation>
+        <translation>记录所用的放射源</translation>
     </message>
     <message>
         <source>If the board saw another source, name one of its lines: 511keV, or the level at which the recording would have it.</source>
-        <translation type="unfinished"></translation>
+        <translation>如果电路板测的是另一放射源，请指定它的一条谱线：511keV，或该谱线在记录中对应的电平。</translation>
     </message>
     <message>
         <source>Learn the board&apos;s offsets, delays and gain from a few hundred events of the active ladder.</source>
-        <translation type="unfinished"></translation>
+        <translation>由当前阈值组的几百个事件得出电路板的失调、延迟和增益。</translation>
     </message>
     <message>
         <source>Take the board&apos;s corrections out of the project.</source>
-        <translation type="unfinished"></translation>
+        <translation>从项目中去掉电路板的校正值。</translation>
     </message>
     <message>
         <source>Gain from</source>
-        <translation type="unfinished"></translation>
+        <translation>增益来源</translation>
     </message>
     <message>
         <source>Remove the board&apos;s corrections</source>
-        <translation type="unfinished"></translation>
+        <translation>移除电路板的校正值</translation>
     </message>
     <message>
         <source>Run the active ladder on the board, and choose the table that it wrote. A few hundred ordinary events are enough. The corrections are saved with the project, and go into its exported estimators.</source>
-        <translation type="unfinished"></translation>
+        <translation>请在电路板上运行当前阈值组，并选择它写出的表格。几百个普通事件就够了。校正值随项目保存，并写入导出的估计器。</translation>
     </message>
     <message>
         <source>These corrections are for another ladder than the active one, and are not used.</source>
-        <translation type="unfinished"></translation>
+        <translation>这些校正值是针对另一阈值组而非当前阈值组的，因此未被使用。</translation>
     </message>
     <message numerus="yes">
         <source>%n more warning(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>另有 %n 条警告。</numerusform>
         </translation>
     </message>
 </context>
@@ -6593,11 +6593,11 @@
     <name>mvt::ui::CorrectedSpectrumPlot</name>
     <message>
         <source>Before calibration</source>
-        <translation type="unfinished"></translation>
+        <translation>校准前</translation>
     </message>
     <message>
         <source>After calibration</source>
-        <translation type="unfinished"></translation>
+        <translation>校准后</translation>
     </message>
     <message>
         <source>Events</source>
@@ -8102,11 +8102,11 @@
     </message>
     <message>
         <source>Board</source>
-        <translation type="unfinished"></translation>
+        <translation>电路板</translation>
     </message>
     <message>
         <source>Real comparators, count rates, and the calibration of a board.</source>
-        <translation type="unfinished"></translation>
+        <translation>真实的比较器、计数率和电路板的校准。</translation>
     </message>
 </context>
 <context>
@@ -8787,11 +8787,11 @@ Built with Qt, Qt Charts and QCustomPlot. The Chinese text is model-translated.<
     <name>mvt::ui::RatePlot</name>
     <message>
         <source>Count rate (kHz)</source>
-        <translation type="unfinished"></translation>
+        <translation>计数率 (kHz)</translation>
     </message>
     <message>
         <source>Lost (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>丢失 (%)</translation>
     </message>
     <message>
         <source>68% within</source>
@@ -8799,7 +8799,7 @@ Built with Qt, Qt Charts and QCustomPlot. The Chinese text is model-translated.<
     </message>
     <message>
         <source>Lost</source>
-        <translation type="unfinished"></translation>
+        <translation>丢失</translation>
     </message>
     <message>
         <source>Error</source>
@@ -9008,19 +9008,19 @@ Built with Qt, Qt Charts and QCustomPlot. The Chinese text is model-translated.<
     </message>
     <message>
         <source>On the median board: 68% within</source>
-        <translation type="unfinished"></translation>
+        <translation>中位电路板：68% 以内</translation>
     </message>
     <message>
         <source>Measured on held-out pulses, over boards drawn from the front end. The figures below are for ideal comparators.</source>
-        <translation type="unfinished"></translation>
+        <translation>在由前端抽取的电路板上用留出脉冲测得。下面的数值针对理想比较器。</translation>
     </message>
     <message>
         <source>Uncalibrated</source>
-        <translation type="unfinished"></translation>
+        <translation>未校准</translation>
     </message>
     <message>
         <source>With an estimator that is trained over drawn boards. Lower is better.</source>
-        <translation type="unfinished"></translation>
+        <translation>使用在抽取的电路板上训练的估计器。越低越好。</translation>
     </message>
     <message>
         <source>Calibrated</source>
@@ -9028,7 +9028,7 @@ Built with Qt, Qt Charts and QCustomPlot. The Chinese text is model-translated.<
     </message>
     <message>
         <source>After each board is calibrated on its own events. It is measured for the active ladder, when a drag ends.</source>
-        <translation type="unfinished"></translation>
+        <translation>每块电路板用其自身的事件校准之后。拖动结束时针对当前阈值组测量。</translation>
     </message>
 </context>
 <context>
@@ -9122,7 +9122,7 @@ Built with Qt, Qt Charts and QCustomPlot. The Chinese text is model-translated.<
     </message>
     <message>
         <source>The board&apos;s corrections were applied.</source>
-        <translation type="unfinished"></translation>
+        <translation>已应用电路板的校正值。</translation>
     </message>
 </context>
 <context>
@@ -9543,27 +9543,27 @@ Built with Qt, Qt Charts and QCustomPlot. The Chinese text is model-translated.<
     <name>mvt::ui::TablePicker</name>
     <message>
         <source>A board&apos;s crossing table or hit list</source>
-        <translation type="unfinished"></translation>
+        <translation>电路板的过阈时间表或击中列表</translation>
     </message>
     <message>
         <source>A hit list&apos;s map of TDC channels, if it needs one</source>
-        <translation type="unfinished"></translation>
+        <translation>击中列表的 TDC 通道映射表（如果需要）</translation>
     </message>
     <message>
         <source>Times as the table says</source>
-        <translation type="unfinished"></translation>
+        <translation>时间单位按表格所述</translation>
     </message>
     <message>
         <source>The crossing table</source>
-        <translation type="unfinished"></translation>
+        <translation>过阈时间表</translation>
     </message>
     <message>
         <source>The unit of its times</source>
-        <translation type="unfinished"></translation>
+        <translation>其时间的单位</translation>
     </message>
     <message>
         <source>A table with the columns channel, input and threshold</source>
-        <translation type="unfinished"></translation>
+        <translation>含 channel、input 和 threshold 列的表格</translation>
     </message>
     <message>
         <source>Browse…</source>
@@ -9571,15 +9571,15 @@ Built with Qt, Qt Charts and QCustomPlot. The Chinese text is model-translated.<
     </message>
     <message>
         <source>Tables (*.csv *.txt *.tsv *.root);;All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>表格 (*.csv *.txt *.tsv *.root);;所有文件 (*)</translation>
     </message>
     <message>
         <source>Open a crossing table</source>
-        <translation type="unfinished"></translation>
+        <translation>打开过阈时间表</translation>
     </message>
     <message>
         <source>Open a map of TDC channels</source>
-        <translation type="unfinished"></translation>
+        <translation>打开 TDC 通道映射表</translation>
     </message>
 </context>
 <context>
