@@ -4459,10 +4459,6 @@
         <translation>该表格似乎不是此探测器在此阈值组下产生的：%1</translation>
     </message>
     <message>
-        <source>Check the project and the unit of time. If the board is further from ideal than the front end says, state its fall delay and wider spreads.</source>
-        <translation>请检查项目和时间单位。如果电路板偏离理想的程度超过前端的设定，请给出其下降沿延迟和更大的离散度。</translation>
-    </message>
-    <message>
         <source>only %1 of %2 events have whole pairs of edges from the lowest threshold up.</source>
         <translation>%2 个事件中只有 %1 个从最低阈值起具有完整的边沿对。</translation>
     </message>
@@ -6146,6 +6142,42 @@
         <source>Overlaying pulses</source>
         <translation>正在叠加脉冲</translation>
     </message>
+    <message>
+        <source>Check the project, the unit of time, and that the lowest comparator is clear of the noise. If the board is further from ideal than the front end says, state its fall delay, wider spreads, and a jitter that covers its TDC&apos;s step. A dead time must be shorter than most pulses.</source>
+        <translation>请检查项目、时间单位，以及最低的比较器是否高于噪声。如果电路板偏离理想的程度超过前端模型所述，请给出其下降沿延迟、更大的离散度，以及涵盖 TDC 步长的抖动。死时间必须短于大多数脉冲。</translation>
+    </message>
+    <message>
+        <source>One wire each of comparators %1 and %2 seem swapped: in %3 events, %1 only rises and %2 only falls.</source>
+        <translation>比较器 %1 和 %2 似乎各有一根线接反：在 %3 个事件中，%1 只有上升沿，%2 只有下降沿。</translation>
+    </message>
+    <message>
+        <source>Check their wires, and the table&apos;s headings or map.</source>
+        <translation>请检查它们的接线，以及表格的标题或映射表。</translation>
+    </message>
+    <message>
+        <source>Edge %1 is taken as the rise, since it comes first in most triggers.</source>
+        <translation>边沿 %1 被视为上升沿，因为它在大多数触发中最先出现。</translation>
+    </message>
+    <message>
+        <source>Trigger %1 comes again after many others.</source>
+        <translation>触发 %1 在许多其他触发之后再次出现。</translation>
+    </message>
+    <message>
+        <source>Sort the list by trigger.</source>
+        <translation>请按触发对列表排序。</translation>
+    </message>
+    <message>
+        <source>The map lists none of the hit list&apos;s channels, such as %1.</source>
+        <translation>映射表未列出命中列表中的任何通道，例如 %1。</translation>
+    </message>
+    <message>
+        <source>Name the channels in the map as the list does.</source>
+        <translation>请在映射表中使用与列表相同的通道名称。</translation>
+    </message>
+    <message>
+        <source>A file beside it has the same name, but is packed in another way.</source>
+        <translation>旁边有一个同名文件，只是压缩方式不同。</translation>
+    </message>
 </context>
 <context>
     <name>files</name>
@@ -6444,10 +6476,6 @@
         <translation>板卡采用哪些阈值组</translation>
     </message>
     <message>
-        <source>This needs files with several channels. For thousands of files that are a channel each, use mvt study --channel-per-file.</source>
-        <translation>此功能需要多通道文件。若有数千个文件且每个文件为一个通道，请使用 mvt study --channel-per-file。</translation>
-    </message>
-    <message>
         <source>Stop</source>
         <translation>停止</translation>
     </message>
@@ -6550,6 +6578,10 @@
     <message>
         <source>Point at a failure for its reason.</source>
         <translation>将指针移到失败项上可查看原因。</translation>
+    </message>
+    <message>
+        <source>This needs files with several channels. Thousands of files that are a channel each can be studied from the command line; see Arrays in docs/hardware.md.</source>
+        <translation>这需要含多个通道的文件。成千上万个各为一个通道的文件可以在命令行中研究；参见 docs/hardware.md 的 Arrays 一节。</translation>
     </message>
 </context>
 <context>

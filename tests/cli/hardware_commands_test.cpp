@@ -148,9 +148,9 @@ private slots:
         MVT_CONTAINS(exported.output, "held-out pulses");
         QCOMPARE(mvt("reconstruct vectors.csv -o fitted.csv" + from).exitCode, 0);
         QCOMPARE(mvt("reconstruct vectors.csv --estimator calibrated -o events.csv" + from).exitCode, 0);
-        // Only the calibrated estimator gives sigmas, which end the row.
-        QVERIFY(content("fitted.csv").section('\n', 1, 1).endsWith(','));
-        QVERIFY(!content("events.csv").section('\n', 1, 1).endsWith(','));
+        // Only the calibrated estimator gives sigmas.
+        QVERIFY(content("fitted.csv").section('\n', 1, 1).section(',', 12, 12).isEmpty());
+        QVERIFY(!content("events.csv").section('\n', 1, 1).section(',', 12, 12).isEmpty());
         MVT_CONTAINS(mvt("reconstruct vectors.csv --estimator leading-edge -o x.csv" + from).errors, "does not hold");
     }
 

@@ -143,7 +143,7 @@ private slots:
             sections << match.captured(1);
         }
         QCOMPARE(sections.join(' '),
-                 "recommendation data spectrum ladders errors examples mismatch robustness hardware reproduce");
+                 "recommendation data spectrum ladders errors examples mismatch robustness board hardware reproduce");
         // The ladder's three or four levels are as many separate lines.
         QCOMPARE(
             report.section("id=\"ladders\"", 1).section("stroke=\"#0072b2\"", 0, 0).section("<path", -1).count('M'),

@@ -15,8 +15,9 @@ constexpr double usualGainSpread = 0.1;
 
 Error notThisLadder(const Message& reason) {
     return {Message("The table does not seem to come from this ladder on this detector: %1", reason),
-            Message("Check the project and the unit of time. If the board is further from ideal than the front end "
-                    "says, state its fall delay and wider spreads.")};
+            Message("Check the project, the unit of time, and that the lowest comparator is clear of the noise. If the "
+                    "board is further from ideal than the front end says, state its fall delay, wider spreads, and a "
+                    "jitter that covers its TDC's step. A dead time must be shorter than most pulses.")};
 }
 
 /// Offsets can reverse two close levels, but only swapped wires reverse them by as much as they should lie apart.
@@ -231,7 +232,10 @@ std::optional<Message> driftSince(const BoardCalibration& calibration, const Boa
     std::iota(ranks.begin(), ranks.end(), 0);
     BoardFit fit(calibration.withJitter(trainer), calibration.levels,
                  assumedSpreads(trainer.boards.model, *trainer.library), corrected, ranks);
-    fit.converge(progress);
+    // Where two levels nearly coincide, a whole fit can wander off to another optimum. One step shows whether the
+    // events pull away from this one.
+    progress.throwIfCancelled();
+    fit.takeOneStep();
     // The calibration's own error adds to chance, and a change that is far under any resolution is not worth a warning.
     const double allowed = 2 + static_cast<double>(events.size()) / static_cast<double>(calibration.events);
     constexpr double notableChange = 0.003;

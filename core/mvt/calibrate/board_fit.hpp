@@ -17,6 +17,8 @@ public:
 
     /// Goes from the nominal board to the best one. Until setScale(), the gain follows only from the priors.
     void converge(Progress& progress);
+    /// Moves as far as the events' pull on the present board says, without looking again.
+    void takeOneStep() { step(0); }
     /// Widens the spreads of the delays, if the fitted ones are clearly larger.
     void widenDelays();
     /// Raises the jitter until the library's edges scatter as the events do, so that an estimator does not trust them

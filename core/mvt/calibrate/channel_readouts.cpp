@@ -5,7 +5,8 @@
 namespace mvt {
 
 BoardReadout ReadoutBasis::uncalibrated() const {
-    return {estimator, EdgeCorrections::nominal(ladder.size(), model, tdcStep),
+    // What was stated to calibrate some channels, such as a fall delay, holds for the others too.
+    return {estimator, EdgeCorrections::nominal(ladder.size(), calibration ? calibration->model : model, tdcStep),
             library ? trainerFor(model).substitutes(ladder, BoardKnowledge::Series) : BoardReadout::MakerWithout()};
 }
 

@@ -62,6 +62,26 @@ void requireAlive(std::span<const EdgeTimes> events, std::size_t threshold, doub
     }
 }
 
+/// Where two comparators' falls or rises are swapped, a pulse between their levels leaves each with a lone edge.
+void requireOwnFalls(std::span<const EdgeTimes> events, std::size_t rising, std::size_t falling) {
+    std::size_t loneRises = 0;
+    std::size_t together = 0;
+    for (const EdgeTimes& edges : events) {
+        if (std::isfinite(edges[rising].rise) && !std::isfinite(edges[rising].fall)) {
+            ++loneRises;
+            together += std::isfinite(edges[falling].fall) && !std::isfinite(edges[falling].rise) ? 1 : 0;
+        }
+    }
+    // Edges that are lost by chance seldom go in such pairs.
+    constexpr std::size_t fewestPairs = 5;
+    if (together >= fewestPairs && 2 * together > loneRises) {
+        throw Error(Message("One wire each of comparators %1 and %2 seem swapped: in %3 events, %1 only rises and %2 "
+                            "only falls.",
+                            rising + 1, falling + 1, together),
+                    Message("Check their wires, and the table's headings or map."));
+    }
+}
+
 /// Returns a positive number if the events show `upper` to lie higher, a negative one if lower, and otherwise zero.
 int orderOf(std::span<const EdgeTimes> events, std::size_t lower, std::size_t upper, double fallSkew) {
     const double wider = median(finiteOver(events, [&](const EdgeTimes& edges) {
@@ -103,6 +123,11 @@ std::vector<std::size_t> checkWiring(std::span<const EdgeTimes> events, const La
     for (std::size_t threshold = 0; threshold < ladder.size(); ++threshold) {
         requireAlive(events, threshold, shareExpected(ladder, threshold, *trainer.library, spreads),
                      trainer.boards.model.fallDelay, spreads.fallSkew);
+    }
+    for (std::size_t rising = 0; rising < ladder.size(); ++rising) {
+        for (std::size_t falling = 0; falling < ladder.size(); ++falling) {
+            requireOwnFalls(events, rising, falling);
+        }
     }
     std::vector<std::size_t> ranks(ladder.size());
     // The pairs that lie furthest apart come first, since two swapped wires also disorder every comparator between

@@ -2,6 +2,7 @@
 #include "tests/support/fixtures.hpp"
 #include "tests/support/testing.hpp"
 
+#include "mvt/calibrate/channel_readouts.hpp"
 #include "mvt/calibrate/spectrum_match.hpp"
 
 #include <nlohmann/json.hpp>
@@ -165,12 +166,32 @@ private slots:
                     "comparators 1 and 4 seem swapped");
         MVT_REFUSES(altered([](EdgeTimes& edges) { std::swap(edges[1].rise, edges[1].fall); }),
                     "fall of comparator 2 seem swapped");
-        MVT_REFUSES(altered([](EdgeTimes& edges) { std::swap(edges[1].fall, edges[2].fall); }), "seem");
+        MVT_REFUSES(altered([](EdgeTimes& edges) { std::swap(edges[1].fall, edges[2].fall); }),
+                    "2 only rises and 3 only falls");
+        MVT_REFUSES(altered([](EdgeTimes& edges) { std::swap(edges[1].rise, edges[2].rise); }),
+                    "3 only rises and 2 only falls");
         for (const Ladder& other :
              {Ladder({70_mV, 140_mV, 210_mV, 280_mV}), Ladder({400_mV, 500_mV, 600_mV, 700_mV})}) {
             MVT_REFUSES(calibrated(OwnBoard(other, model_, 1).events(run_, 500)),
                         "does not seem to come from this ladder");
         }
+    }
+
+    void aCalibrationsOwnEventsShowNoDrift() {
+        const Ladder close({130_mV, 280_mV, 290_mV, 480_mV, 490_mV, 720_mV});
+        Progress progress;
+        for (unsigned seed = 1; seed <= 6; ++seed) {
+            const std::vector<EdgeTimes> events = OwnBoard(close, model_, seed).events(run_, 500);
+            const BoardCalibration found = calibrateBoard(*trainer_, close, events, {}, progress);
+            QVERIFY(!driftSince(found, found.readout(*trainer_), *trainer_, events, progress));
+        }
+    }
+
+    void aChannelWithoutCorrectionsKeepsTheStatedFallDelay() {
+        const ReadoutBasis basis{.ladder = ladder_,
+                                 .calibration = std::make_shared<const CalibratedBoard>(
+                                     CalibratedBoard{ladder_, FrontEndModel{.fallDelay = 35_ns}})};
+        QCOMPARE(basis.uncalibrated().corrections().comparators.at(2).fallDelay, 35_ns);
     }
 
     void driftIsSeenAndChanceIsNot() {

@@ -70,6 +70,9 @@ private slots:
                     "map.csv, line 2: \"0\" is not a threshold");
         MVT_REFUSES(listed(hits, withMap("channel,input,threshold\n9,a,1\n4,a,1\n")), "comes twice");
         MVT_REFUSES(listed(hits, withMap("channel,name\n9,a\n")), "a map's columns");
+        QCOMPARE(listed(hits, withMap("channel,input,threshold\n9.0,a,1.0\n")), "a: 0 60 nan nan");
+        MVT_REFUSES(listed(hits, withMap("channel,input,threshold\n77,a,1\n")),
+                    "lists none of the hit list's channels");
         eventsOf(hits);
         MVT_CONTAINS(warnings_.at(0).text().c_str(), "Without a map");
     }
@@ -82,7 +85,37 @@ private slots:
             "0: 0 60 nan nan | 0: 0 63 nan nan | 0: 0 nan 1 30 | 0: 0 60 nan nan | 0: 0 60 nan nan | 0: nan 59 0 29");
     }
 
+    void chatterDoesNotReverseATriggeredList() {
+        const QString expected = "0: 0 60 nan nan | 0: 0 63 nan nan";
+        QCOMPARE(listed("event,time_ns,ch,edge\n7,0,0,1\n7,60,0,0\n8,0,0,1\n8,58,0,0\n8,60,0,1\n8,63,0,0\n"), expected);
+        QCOMPARE(listed("event,time_ns,ch,edge\n7,0,0,0\n7,60,0,1\n8,0,0,0\n8,58,0,1\n8,60,0,0\n8,63,0,1\n"), expected);
+    }
+
+    void triggersStayApartAndKeepTheirNames() {
+        const auto rows = eventsOf("event,timestamp_s,time_ns,ch,tot_ns\n5000,17,5,0,60\n5003,17,6,0,40\n");
+        QCOMPARE(rows.size(), 2U);
+        QCOMPARE(rows[1].event, "5003");
+        MVT_NEAR(rows[1].edges[0].fall, 40_ns, 1e-18);
+
+        const auto run = [](int channel) {
+            std::string text;
+            for (int trigger = 0; trigger < 100; ++trigger) {
+                text += std::to_string(trigger) + ',' + std::to_string(channel) + ",5,60\n";
+            }
+            return text;
+        };
+        const std::string headings = "event,ch,time_ns,tot_ns\n";
+        MVT_REFUSES(eventsOf(headings + run(0) + run(1)), "Trigger 0 comes again");
+        // The counter has started again.
+        QCOMPARE(eventsOf(headings + run(0) + run(0)).size(), 200U);
+    }
+
     void aLongRunKeepsItsPicoseconds() {
+        MVT_NEAR(eventsOf("timestamp_ns,time_ps,ch,edge\n1700000000000000000,1,0,L\n1700000000000000000,60004,0,T\n")
+                     .at(0)
+                     .edges[0]
+                     .fall,
+                 60003.0_ps, 1e-20);
         const std::vector<CrossingRow> rows = eventsOf("time_ps,ch,edge\n90000000000000001,0,L\n90000000000000004,1,"
                                                        "L\n90000000000030003,1,T\n90000000000060002,0,T\n");
         MVT_NEAR(rows.at(0).edges[1].rise, 3.0_ps, 1e-20);

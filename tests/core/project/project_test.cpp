@@ -78,7 +78,8 @@ private slots:
             const Pulse pulse = project.data.setup->point.pulse;
             const Estimate estimate = project.estimator().estimator->estimate({crossingTimes(pulse, project.ladder())});
             MVT_CLOSE(estimate.values[Target::Charge], pulse.charge().value, 0.05);
-            QVERIFY(project.estimator().heldOutError.tested > 400);
+            // A project with a pulse library is large, so its sample is of few pulses.
+            QVERIFY(project.estimator().heldOutError.tested > (project.data.library ? 70U : 400U));
             saveProject(project, scratch_.path("migrated.mvt"));
             const Project again = loadProject(scratch_.path("migrated.mvt"));
             QVERIFY(again.ladders == project.ladders && again.settings == project.settings);

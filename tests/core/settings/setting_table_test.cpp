@@ -45,6 +45,9 @@ class SettingTableTest : public QObject {
                 {"--false-rate", {"100Hz"}},
                 {"--least-active", {"3"}},
                 {"--tolerance", {"A=5%,tau_d=2ns"}},
+                {"--front-end", {"offset=3mV,skew=1ns"}},
+                {"--require", {"100ps"}},
+                {"--rates", {"10kHz,1MHz"}},
                 {"--offset", {"2mV"}},
                 {"--gain-drift", {"3%"}}};
     }

@@ -35,8 +35,18 @@ class DrawnBoardsTest : public QObject {
         Progress progress;
         for (unsigned seed = 1; seed <= 20; ++seed) {
             OwnBoard board(ladder, real, seed);
-            const BoardCalibration found = calibrateBoard(trainer, ladder, board.events(training, 500), {}, progress);
-            const OwnScore score = ownScore(board, found.readout(trainer), heldOut);
+            std::optional<BoardCalibration> found;
+            try {
+                found = calibrateBoard(trainer, ladder, board.events(training, 500), {}, progress);
+            } catch (const Error& refusal) {
+                // Only a board whose lowest comparator has fallen into the noise may be refused, and then it is told
+                // so.
+                QVERIFY2(board.levels[0] < study.setup.problem.recordedFloor(), refusal.what());
+                MVT_CONTAINS(refusal.remedy().text().c_str(), "clear of the noise");
+                qInfo("Board %u is refused, with its lowest comparator in the noise.", seed);
+                continue;
+            }
+            const OwnScore score = ownScore(board, found->readout(trainer), heldOut);
             before.push_back(ownScore(board, uncalibrated, heldOut).rawError);
             after.push_back(score.error);
             leastAnswered = std::min(leastAnswered, score.answered);
@@ -53,6 +63,7 @@ class DrawnBoardsTest : public QObject {
               stretcher ? 1 : 0, 100 * ideal, 100 * median(before), 100 * study.board->uncalibrated.error68,
               100 * median(after), 100 * study.board->calibrated.errors.error68, median(after) / ideal,
               std::ranges::max(after) / ideal, leastAnswered, 100 * worstGain, idealCost);
+        QVERIFY(after.size() >= 19);
         QVERIFY(median(after) <= 1.15 * ideal && std::ranges::max(after) <= 1.4 * ideal);
         QVERIFY(leastAnswered >= 0.97 && worstGain <= 0.03 && idealCost < 1.05);
         if (!stretcher) {

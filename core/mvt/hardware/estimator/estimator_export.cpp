@@ -28,7 +28,7 @@ std::vector<CheckEvent> modelEvents(const Pulse& typical, const Ladder& ladder) 
 }
 
 /// Makes an event for every refusal, edges out of order, and widths beyond the clamps.
-std::vector<CrossingTimes> faultyEvents(std::size_t thresholds, double tick) {
+std::vector<CrossingTimes> faultyEvents(std::size_t thresholds, double tick, bool onBoard) {
     const auto lowestOnly = [&](double rise, double fall) {
         CrossingTimes times(thresholds);
         times.front() = {rise * tick, fall * tick};
@@ -38,6 +38,8 @@ std::vector<CrossingTimes> faultyEvents(std::size_t thresholds, double tick) {
                        CrossingTimes(thresholds, CrossingPair{-5 * tick, std::min(2e7 * tick, 1e-4)})};
     if (thresholds > 1) {
         std::ranges::reverse(events.emplace_back(lowestOnly(5, 90)));
+    }
+    if (thresholds > 1 && onBoard) {
         // The second rise comes just before the first, which is answered.
         events.emplace_back(lowestOnly(5, 9000))[1] = {4 * tick, 6000 * tick};
     }
@@ -132,7 +134,8 @@ EstimatorCheck checkEstimator(const Board& board) {
         event.crossings = readout.corrections().undone(event.crossings);
         addVector("model", event.crossings);
     }
-    for (const CrossingTimes& times : faultyEvents(ladder.size(), check.fixed.tick())) {
+    const bool onBoard = exported.realLevels || readout.corrections().allowedShare == 0;
+    for (const CrossingTimes& times : faultyEvents(ladder.size(), check.fixed.tick(), onBoard)) {
         addVector("faulty", times);
     }
     measureFixedPointLoss(check, readout, check.onHeldOut ? exported.heldOut : model);

@@ -40,6 +40,19 @@ double typicalStretch(std::span<const Hit> sorted, EdgeKind from, std::size_t th
     return longest;
 }
 
+/// Says whether most comparators begin their triggers with what was read as a fall.
+bool triggersBeginWithFalls(std::span<const Hit> sorted) {
+    std::map<std::pair<std::size_t, std::size_t>, std::size_t> lastTrigger;
+    std::ptrdiff_t lead = 0;
+    for (const Hit& hit : sorted) {
+        const auto [last, isFirst] = lastTrigger.try_emplace({hit.input, hit.threshold}, hit.trigger);
+        if (std::exchange(last->second, hit.trigger) != hit.trigger || isFirst) {
+            lead += hit.edge == EdgeKind::Fall ? 1 : -1;
+        }
+    }
+    return lead > 0;
+}
+
 /// The decimal prefixes are no exact doubles, which would cost a picosecond in three hours.
 long double inSeconds(long double time, double unit) {
     const long double perSecond = std::round(1 / static_cast<long double>(unit));
@@ -80,12 +93,18 @@ void HitListReader::survey() {
     std::ranges::sort(buffer_, [](const Hit& one, const Hit& other) { return one.isBefore(other); });
     width_ = typicalStretch(buffer_, EdgeKind::Rise, thresholds_);
     if (rows_.writesEdgesAsNumbers()) {
-        // TDCs disagree on which number is the rise, but a comparator is off for longer than it is on.
+        // TDCs disagree on which number is the rise, but a comparator is off for longer than it is on. Within triggers
+        // the only gaps are chatter, so there the first edge tells.
         const double other = typicalStretch(buffer_, EdgeKind::Fall, thresholds_);
-        edgesReversed_ = other < width_ || (std::isnan(width_) && other > 0);
+        const bool triggered = buffer_.back().trigger > 0;
+        edgesReversed_ =
+            triggered ? triggersBeginWithFalls(buffer_) : other < width_ || (std::isnan(width_) && other > 0);
         width_ = edgesReversed_ ? other : width_;
-        warnings_.push_back(Message("Edge %1 is taken as the rise, since that makes the pulses shorter than the gaps.",
-                                    edgesReversed_ ? 0 : 1));
+        const int rise = edgesReversed_ ? 0 : 1;
+        warnings_.push_back(
+            triggered
+                ? Message("Edge %1 is taken as the rise, since it comes first in most triggers.", rise)
+                : Message("Edge %1 is taken as the rise, since that makes the pulses shorter than the gaps.", rise));
     }
     if (!(width_ > 0)) {
         throw Error(Message("No rise in the hit list is followed by a fall of the same comparator."),
@@ -148,14 +167,19 @@ CrossingRow HitListReader::takeFirstEvent() {
         pair = {pair.rise * unit_, pair.fall * unit_};
     }
     const std::string& input = rows_.inputName(event.first.input);
-    return {std::to_string(eventsTaken_++), std::move(event.edges), inSeconds(event.first.time, unit_), {input}, input};
+    const std::size_t number = eventsTaken_++;
+    return {event.first.triggerName ? *event.first.triggerName : std::to_string(number),
+            std::move(event.edges),
+            inSeconds(rows_.origin() + event.first.time, unit_),
+            {input},
+            input};
 }
 
 std::optional<CrossingRow> HitListReader::next() {
     return withErrorSource(file_, [this]() -> std::optional<CrossingRow> {
         while (!buffer_.empty() && (events_.empty() || !isOver(events_.front(), *now_))) {
             std::ranges::pop_heap(buffer_, isLater);
-            add(buffer_.back());
+            add(std::move(buffer_.back()));
             buffer_.pop_back();
             fillBuffer();
             // A few stray rows are left out, but more mean another order, or a counter that starts again.

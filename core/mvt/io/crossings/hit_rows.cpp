@@ -112,33 +112,53 @@ std::optional<long double> HitRows::timeIn(const HitColumns::Time& column) const
     if (!number || std::isinf(*number)) {
         throw Error(Message("\"%1\" is not a time.", written), Message("Mend or remove the row."), {}, table_.place());
     }
-    if (std::isnan(*number) || column.unit == unit_) {
-        return std::isnan(*number) ? std::nullopt : number;
+    return std::isnan(*number) ? std::nullopt : number;
+}
+
+long double HitRows::inUnitOfTimes(long double time, const HitColumns::Time& column) const {
+    if (column.unit == unit_) {
+        return time;
     }
     // Units differ by a whole factor, which their quotient in doubles would miss by a picosecond in three hours.
     const long double ratio = static_cast<long double>(*column.unit) / *unit_;
     constexpr long double rounding = 1e-12L;
-    return *number * (std::abs(ratio / std::round(ratio) - 1) < rounding ? std::round(ratio) : ratio);
+    return time * (std::abs(ratio / std::round(ratio) - 1) < rounding ? std::round(ratio) : ratio);
+}
+
+void HitRows::followStamp() {
+    if (const auto stamp = columns_.stamp ? timeIn(*columns_.stamp) : std::nullopt) {
+        firstStamp_ = firstStamp_.value_or(*stamp);
+        stamp_ = inUnitOfTimes(*stamp - *firstStamp_, *columns_.stamp);
+    }
 }
 
 void HitRows::followTrigger() {
-    if (columns_.stamp) {
-        stamp_ = timeIn(*columns_.stamp).value_or(stamp_);
-        return;
-    }
     const std::string_view name = text(columns_.trigger);
     if (name.empty()) {
         return;
     }
     // Several boards may write the same triggers in turn.
     constexpr std::size_t remembered = 64;
-    const auto known = std::ranges::find(recentTriggers_, name, &std::pair<std::string, std::size_t>::first);
+    const auto known = std::ranges::find_if(recentTriggers_, [&](const Trigger& one) { return *one.name == name; });
     if (known != recentTriggers_.end()) {
-        trigger_ = known->second;
+        trigger_ = *known;
         return;
     }
-    trigger_ = recentTriggers_.empty() ? 0 : recentTriggers_.front().second + 1;
-    recentTriggers_.emplace_front(name, trigger_);
+    // An old name on a known wire is a counter that starts again. On a new wire, the list goes channel by channel.
+    if (firstTriggers_.contains(std::string(name))) {
+        if (!wires_.contains(wireKey())) {
+            throw Error(Message("Trigger %1 comes again after many others.", name),
+                        Message("Sort the list by trigger."), {}, table_.place());
+        }
+        firstTriggers_.clear();
+    }
+    constexpr std::size_t mostFirstTriggers = std::size_t{1} << 16U;
+    if (firstTriggers_.size() < mostFirstTriggers) {
+        firstTriggers_.emplace(name);
+    }
+    trigger_ = {recentTriggers_.empty() ? 0 : recentTriggers_.front().index + 1,
+                std::make_shared<const std::string>(name)};
+    recentTriggers_.push_front(trigger_);
     recentTriggers_.resize(std::min(recentTriggers_.size(), remembered));
 }
 
@@ -170,9 +190,13 @@ std::optional<TdcWiring> HitRows::wiringOfRow(const std::string& key) const {
     return TdcWiring{tdcKeyOf(board, std::to_string(*channel / thresholds_)), *channel % thresholds_};
 }
 
+std::string HitRows::wireKey() const {
+    return tdcKeyOf(text(columns_.board), text(columns_.channel)) + '\n' + std::string(text(columns_.threshold));
+}
+
 std::optional<HitRows::Wire> HitRows::wireOfRow() {
     const std::string key = tdcKeyOf(text(columns_.board), text(columns_.channel));
-    const auto [entry, isNew] = wires_.try_emplace(key + '\n' + std::string(text(columns_.threshold)));
+    const auto [entry, isNew] = wires_.try_emplace(wireKey());
     if (wires_.size() > mostTdcChannels) {
         throw Error(Message("The hit list names over a million channels."), Message("Check its headings."));
     }
@@ -210,9 +234,14 @@ EdgeKind HitRows::edgeOfRow(const Wire& wire, bool hasWidth) {
 
 bool HitRows::readRow(std::vector<Hit>& hits) {
     if (!table_.next()) {
+        if (unmapped_ > 0 && inputNames_.empty()) {
+            throw Error(Message("The map lists none of the hit list's channels, such as %1.", unmappedExample_),
+                        Message("Name the channels in the map as the list does."));
+        }
         return false;
     }
     alignRow();
+    followStamp();
     followTrigger();
     const auto time = timeIn(*columns_.time);
     if (!time) {
@@ -220,11 +249,13 @@ bool HitRows::readRow(std::vector<Hit>& hits) {
     }
     if (const auto wire = wireOfRow()) {
         // A TDC that missed the fall writes no width, or zero.
-        const long double width = columns_.width ? timeIn(*columns_.width).value_or(0) : 0;
-        const Hit hit{trigger_, stamp_ + *time, wire->input, wire->threshold, edgeOfRow(*wire, width > 0)};
+        const long double width =
+            columns_.width ? inUnitOfTimes(timeIn(*columns_.width).value_or(0), *columns_.width) : 0;
+        const Hit hit{trigger_.index, stamp_ + *time, wire->input, wire->threshold, edgeOfRow(*wire, width > 0),
+                      trigger_.name};
         hits.push_back(hit);
         if (width > 0 && hit.edge == EdgeKind::Rise) {
-            hits.push_back({trigger_, hit.time + width, hit.input, hit.threshold, EdgeKind::Fall});
+            hits.push_back({hit.trigger, hit.time + width, hit.input, hit.threshold, EdgeKind::Fall, hit.triggerName});
         }
     }
     return true;

@@ -74,6 +74,12 @@ bool namesTdcChannel(std::string_view name) {
 
 std::string tdcKeyOf(std::string_view board, std::string_view channel) {
     const auto unpadded = [](std::string_view text) {
+        // A data frame writes whole numbers as "3.0".
+        if (const std::size_t point = text.find_first_not_of("0123456789");
+            point > 0 && point < text.size() && (text[point] == '.' || text[point] == ',') &&
+            text.find_first_not_of('0', point + 1) == std::string_view::npos) {
+            text = text.substr(0, point);
+        }
         const bool isWhole = text.find_first_not_of("0123456789") == std::string_view::npos;
         return std::string(
             isWhole && !text.empty() ? text.substr(std::min(text.find_first_not_of('0'), text.size() - 1)) : text);
