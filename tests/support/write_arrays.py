@@ -42,6 +42,10 @@ np.savez_compressed("packed.npz", X=CODES.T, t_ns=TIMES * 1e9, time=STAMPS, feat
 np.savez("rate.npz", pulses=CODES, sample_rate=500e6)
 np.savez("numbered.npz", *CODES)
 np.savez("mixed.npz", traces=STACK[:, :2].reshape(-1, SAMPLES), channel=np.tile([4, 9], PULSES))
+np.savez("one_channel.npz", traces=CODES, channel=np.full(PULSES, 4))
+np.savez("microseconds.npz", v=CODES, t=0.0008 * np.arange(SAMPLES), dt=0.0008)
+np.savez("millivolts.npz", v=CODES / 7, t=TIMES)
+np.savez("streams.npz", **{f"adc{i}": CODES.ravel() for i in range(20)})
 np.savez("two_clocks.npz", v=CODES, fast_time=TIMES, slow_time=2 * TIMES)
 np.savez("uneven.npz", v=CODES, time=np.tile(4 * np.arange(SAMPLES) + np.arange(SAMPLES) % 2, (PULSES, 1)))
 

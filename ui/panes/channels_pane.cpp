@@ -74,8 +74,8 @@ QString ChannelsPane::refresh() {
     const auto& recording = document().state().recording;
     const bool several = recording && recording->scan.data.channelNames().size() > 1;
     if (!several && survey.results().channels.empty()) {
-        return recording ? tr("This needs files with several channels. For thousands of files that are a channel "
-                              "each, use mvt study --channel-per-file.")
+        return recording ? tr("This needs files with several channels. Thousands of files that are a channel "
+                              "each can be studied from the command line; see Arrays in docs/hardware.md.")
                          : analysis().obstacle();
     }
     if (!std::exchange(tableIsCurrent_, true)) {

@@ -276,6 +276,14 @@ DataSet::DataSet(const std::vector<std::filesystem::path>& paths, ReadOptions op
 
 DataSet::DataSet(const std::vector<std::filesystem::path>& paths, ReadOptions options, Progress& progress) {
     auto files = std::make_shared<const FileSet>(paths, options.layout, progress);
+    // Asking for the one nameless channel says that traces which were guessed to be channels are pulses.
+    if (const ChannelInfo& first = files->members().front().channels.front();
+        options.channel == unnamedChannel && first.layoutGuessed && !options.layout.channelsIn &&
+        (first.name.starts_with("row ") || first.name.starts_with("column "))) {
+        FileLayout asPulses = options.layout;
+        asPulses.pulsesIn = first.name.starts_with("row ") ? PulsesIn::Rows : PulsesIn::Columns;
+        files = std::make_shared<const FileSet>(paths, asPulses, progress);
+    }
     contents_ = std::make_shared<const Contents>(std::move(files), std::move(options));
 }
 

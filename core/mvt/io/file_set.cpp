@@ -4,6 +4,8 @@
 #include "mvt/base/parallel.hpp"
 #include "mvt/io/layout/matrix_layout.hpp"
 #include "mvt/io/refused_formats.hpp"
+#include "mvt/io/scopes/rohde_schwarz_bin.hpp"
+#include "mvt/io/text/text_encoding.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -165,6 +167,33 @@ bool hasUnpackedTwin(const std::filesystem::path& path) {
     return path.has_extension() && std::filesystem::is_regular_file(path.parent_path() / path.stem(), ignored);
 }
 
+/// Lists the files that have the same content as an earlier one, as "a.csv.xz" after "a.csv.gz".
+template <typename Candidates> std::set<std::filesystem::path> packedTwice(const Candidates& candidates) {
+    const std::set<std::filesystem::path> endings{".gz", ".bz2", ".xz", ".zst", ".lz4"};
+    std::set<std::filesystem::path> contents;
+    std::set<std::filesystem::path> repeats;
+    for (const auto& candidate : candidates) {
+        const std::filesystem::path& path = candidate.file.path;
+        if (endings.contains(path.extension()) && !contents.insert(path.parent_path() / path.stem()).second) {
+            repeats.insert(path);
+        }
+    }
+    return repeats;
+}
+
+/// Samples without a header can begin like packed data.
+bool isNamedAsRaw(const std::filesystem::path& path) {
+    const std::string ending = lowerCase(path.extension().string());
+    return ending == ".bin" || ending == ".dat" || ending == ".raw";
+}
+
+/// Whether this holds only the settings of a pair, which shows only once it is unpacked.
+bool servesAnotherFile(const std::filesystem::path& path) {
+    std::vector<ListedFile> listed{{.path = path}};
+    listRohdeSchwarzPairsOnce(listed);
+    return listed.front().path != path;
+}
+
 /// Records are paired by index, so C2 of a trigger must go when its C1 is lost.
 template <typename Candidates> void dropPartnersOfBadFiles(Candidates& candidates) {
     std::set<std::string> channelsRead;
@@ -252,11 +281,12 @@ std::vector<FileSet::Candidate> FileSet::unpack(std::vector<Candidate> given, bo
             foldersRead.insert(candidate.folder());
         }
     }
+    const std::set<std::filesystem::path> repeats = packedTwice(given);
     std::vector<std::vector<FoundFile>> contents(given.size());
     progress.begin(Message("Opening files"), given.size());
     forEachIndex(given.size(), progress, [&](std::size_t index) {
         Candidate& candidate = given[index];
-        if (archives && !candidate.isArchive) {
+        if (archives ? !candidate.isArchive : layout_.rawType && isNamedAsRaw(candidate.file.path)) {
             return;
         }
         const std::filesystem::path& path = candidate.file.path;
@@ -270,6 +300,10 @@ std::vector<FileSet::Candidate> FileSet::unpack(std::vector<Candidate> given, bo
             if (candidate.file.inFolder &&
                 (archives ? foldersRead.contains(candidate.folder()) : hasUnpackedTwin(path))) {
                 throw Error(Message("The files beside it may have been unpacked from it."),
+                            Message("Open it on its own."));
+            }
+            if (candidate.file.inFolder && repeats.contains(path)) {
+                throw Error(Message("A file beside it has the same name, but is packed in another way."),
                             Message("Open it on its own."));
             }
             contents[index] = unpacked_.filesIn(path, progress);
@@ -361,14 +395,17 @@ void FileSet::admit(std::vector<Candidate>& candidates) {
             }
             continue;
         }
+        if (files_.empty() || files_.back() != candidate.file.path) {
+            files_.push_back(candidate.file.path);
+        }
+        if (candidate.member.path != candidate.file.path && servesAnotherFile(candidate.member.path)) {
+            continue;
+        }
         for (Message& message : candidate.warnings) {
             warnings_.push_back({candidate.member.name, std::move(message)});
         }
         std::ranges::move(candidate.lost, std::back_inserter(lost_));
         numbers_.push_back(*candidate.number);
-        if (files_.empty() || files_.back() != candidate.file.path) {
-            files_.push_back(candidate.file.path);
-        }
         candidate.member.file = files_.size() - 1;
         members_.push_back(std::move(candidate.member));
     }

@@ -5,6 +5,7 @@
 #include "mvt/io/binary_file.hpp"
 #include "mvt/io/text/text_encoding.hpp"
 #include "mvt/io/text/text_file.hpp"
+#include "mvt/project/older_layout.hpp"
 #include "mvt/reconstruct/saved_values.hpp"
 #include "mvt/settings/reading_table.hpp"
 #include "mvt/settings/study_table.hpp"
@@ -78,6 +79,9 @@ DataReference loadedData(const ProjectJson& json, const std::filesystem::path& f
         const auto bytes = file.value("path_bytes", std::vector<unsigned char>());
         const auto path = bytes.empty() ? file.at("path").get<std::string>() : std::string(bytes.begin(), bytes.end());
         data.files.push_back({(folder / path).lexically_normal(), file.at("fingerprint")});
+    }
+    if (!data.files.empty() && !json.at("reading").contains("channels_in")) {
+        data.reading.layout = layoutOfOlderProject(data.reading.layout, data.files.front().path);
     }
     if (const ProjectJson& typed = json.at("typed"); !typed.is_null()) {
         data.typed = {loadedPulse(typed.at("pulse")), typed.at("noise")};

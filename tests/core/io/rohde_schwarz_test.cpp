@@ -4,6 +4,8 @@
 
 #include <numeric>
 
+#include <QProcess>
+
 namespace mvt::test {
 
 class RohdeSchwarzTest : public QObject {
@@ -49,6 +51,17 @@ private slots:
             QCOMPARE(warningsOf(data), "");
             QVERIFY(data.files() == Paths{samples});
         }
+    }
+
+    void aPackedPairCountsOnceToo() {
+        const Scratch run;
+        const RohdeSchwarzPair pair = rohdeSchwarzPair({});
+        run.write("run.bin", pair.settings);
+        run.write("run.Wfm.bin", pair.samples);
+        QCOMPARE(QProcess::execute("gzip", {run.name("run.bin"), run.name("run.Wfm.bin")}), 0);
+        const DataSet data({run.path()});
+        MVT_HOLDS_CODES(data, {});
+        MVT_HOLDS_CODES(DataSet(data.files()), {});
     }
 
     void halfAPairNamesTheOtherHalf() {

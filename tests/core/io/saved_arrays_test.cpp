@@ -3,6 +3,7 @@
 #include "tests/support/reading.hpp"
 
 #include "mvt/io/table_glance.hpp"
+#include "mvt/project/older_layout.hpp"
 
 namespace mvt::test {
 
@@ -101,6 +102,42 @@ private slots:
         MVT_CLOSE(events.read(39).waveform.start, -10_ns, 1e-9);
     }
 
+    void aChannelKeepsItsNameWhateverElseTheFileHolds() {
+        QCOMPARE(open("one_channel.npz").channel().name, "traces 4");
+        QCOMPARE(open("streams.npz", {.channel = "adc3", .layout = {.recordLength = 100}}).size(), pulses.records);
+        const Scratch run;
+        for (const char* name : {"a.csv", "b.csv", "c.csv"}) {
+            run.write(name, tableOfRows({3, 100}));
+        }
+        QCOMPARE(DataSet({run.path()}).size(), 3U);
+        QCOMPARE(DataSet({run.path()}, {.channel = "waveform"}).size(), 9U);
+    }
+
+    void doubtfulUnitsAreNotTakenAsKnown() {
+        QVERIFY(!open("microseconds.npz").channel().interval);
+        MVT_CLOSE(*open("microseconds.npz", {.layout = {.timeUnit = 1e-6}}).channel().interval, 0.8_ns, 1e-9);
+        MVT_CONTAINS(warningsOf(open("millivolts.npz")), "names no unit");
+    }
+
+    void anOlderProjectKeepsItsReading() {
+        const auto older = [&](const std::string& name, std::optional<PulsesIn> stated) {
+            return open(name, {.layout = layoutOfOlderProject({.pulsesIn = stated}, scratch_.path(name))});
+        };
+        // Such a project counted the rows of the HDF5 data set, which are MATLAB's columns.
+        const std::size_t inColumns = open("v73.mat", {.layout = {.pulsesIn = PulsesIn::Columns}}).size();
+        QCOMPARE(older("v73.mat", {}).size(), inColumns);
+        QCOMPARE(older("v73.mat", PulsesIn::Columns).size(), pulses.records + pulses.samples - inColumns);
+        QCOMPARE(older("noise.npy", {}).size(), 60U);
+        QVERIFY(layoutOfOlderProject({}, scratch_.path("missing.npy")) == FileLayout());
+    }
+
+    void rawSamplesMayBeginLikePackedOnes() {
+        const std::string bytes = readFile(scratch_.path("text.gz")).substr(0, 200);
+        const DataSet data({scratch_.write("samples.bin", bytes)},
+                           {.layout = {.rawType = SampleType::Int16, .recordLength = 50}});
+        QCOMPARE(data.size(), 2U);
+    }
+
     void oscilloscopesVariablesGiveTheScales() {
         for (const char* name : {"pico.mat", "tektronix.mat", "keysight.mat"}) {
             const DataSet data = open(name);
@@ -176,6 +213,7 @@ private slots:
         const Scratch run;
         run.write("a.csv", tableOfRows(pulses));
         run.write("a.csv.gz", readFile(scratch_.path("text.gz")));
+        run.write("b.csv.gz", readFile(scratch_.path("text.gz")));
         run.write("b.csv.xz", readFile(scratch_.path("text.xz")));
         run.write("backup.zip", readFile(scratch_.path("run.zip")));
         QCOMPARE(DataSet({run.path()}).size(), 2 * pulses.records);

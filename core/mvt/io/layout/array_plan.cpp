@@ -36,6 +36,9 @@ public:
             try {
                 add(*series);
             } catch (const LayoutNeeded& question) {
+                if (plan_.channels.empty() && all_.size() > 1 && !series->stacked) {
+                    throw LayoutNeeded(Message("\"%1\": %2", series->name, question.cause()), question.remedy());
+                }
                 if (plan_.channels.empty()) {
                     throw;
                 }
@@ -233,8 +236,16 @@ private:
             plan.recordLength = first;
         }
         times.resize(std::min(times.size(), plan.recordLength.value_or(SIZE_MAX)));
+        if (const double step = leadingAxis(times).meanStep();
+            !unit && plan.timeTraces.empty() && step >= longestBareArrayInterval && step < longestBareInterval) {
+            plan.timePlanes.clear();
+            return;
+        }
         plan.sampling.emplace(times, unit);
+        // Unlike an oscilloscope's table, an array beside seconds is as likely to hold millivolts as volts.
+        const UnitBasis basis = plan.scales.info.unitBasis;
         plan.sampling->describe(plan.scales.info);
+        plan.scales.info.unitBasis = basis;
         if (!plan.sampling->uneven() && !plan.recordLength && plan.timePlanes.size() == 1 &&
             (plane.rows == 1 || plan.timeTraces.size() == 1)) {
             plan.scales.start = plan.sampling->inSeconds(times.front());
@@ -303,7 +314,7 @@ private:
             for (std::size_t i = 0; i < key.size(); ++i) {
                 name += (i > 0 ? "/" : "") + formatExact(key[i]);
             }
-            channels.emplace_back(tracesOf.size() > 1 ? name : series.name, std::move(traces));
+            channels.emplace_back(!numbers.empty() || tracesOf.size() > 1 ? name : series.name, std::move(traces));
         }
         return channels;
     }

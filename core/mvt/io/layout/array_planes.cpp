@@ -94,9 +94,11 @@ void addChannelPlanes(std::vector<ArraySeries>& all, const ArraySeries& whole, s
     }
 }
 
-void joinNumberedVectors(std::vector<ArraySeries>& all, std::map<std::string, std::vector<ArraySeries>>& vectors) {
+void joinNumberedVectors(std::vector<ArraySeries>& all, std::map<std::string, std::vector<ArraySeries>>& vectors,
+                         const FileLayout& layout) {
     for (auto& [pattern, members] : vectors) {
-        if (members.size() <= mostLikelyChannels) {
+        // A vector that is cut into records is a whole channel.
+        if (members.size() <= mostLikelyChannels || layout.recordLength) {
             std::ranges::move(members, std::back_inserter(all));
             continue;
         }
@@ -133,7 +135,7 @@ std::vector<ArraySeries> seriesIn(const ArraySet& set, const FileLayout& layout,
             vectors[withoutSerialNumbers(array.path)].push_back(std::move(series));
         }
     }
-    joinNumberedVectors(all, vectors);
+    joinNumberedVectors(all, vectors, layout);
     const auto size = [](const ArraySeries& series) {
         return series.planes.size() * series.plane().rows * series.plane().columns;
     };

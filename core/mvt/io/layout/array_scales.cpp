@@ -1,9 +1,9 @@
 #include "mvt/io/layout/array_scales.hpp"
 
 #include "mvt/io/file_checks.hpp"
+#include "mvt/io/layout/sample_times.hpp"
 #include "mvt/io/text/table_cells.hpp"
 #include "mvt/io/text/text_encoding.hpp"
-#include "mvt/io/time_axis.hpp"
 
 #include <algorithm>
 #include <array>
@@ -56,7 +56,7 @@ std::optional<double> intervalNear(const ArraySet& set, const std::string& path)
         if (const auto unit = secondsPer(splitHeading(lastNameIn(entry->first)).unit)) {
             return entry->second * *unit;
         }
-        if (entry->second > 0 && entry->second < longestBareInterval) {
+        if (entry->second > 0 && entry->second < longestBareArrayInterval) {
             return entry->second;
         }
     }

@@ -11,6 +11,10 @@
 /// Tells times from samples, and turns them into a record's time axis, whatever format they came from.
 namespace mvt {
 
+/// A named array's or branch's bare times are seconds if their step is below this. A step of 0.0008 is more likely in
+/// microseconds.
+inline constexpr double longestBareArrayInterval = 1e-5;
+
 /// Reads values as times, up to the first that is no number or that returns to their beginning for the next record.
 [[nodiscard]] TimeAxis leadingAxis(std::span<const double> values);
 /// Whether the values rise too steadily to be samples. The first few dozen of a trace are enough to tell.

@@ -254,7 +254,7 @@ void TraceChannels::describeTimes(Channel& channel) {
                     "state their unit."),
             "--time-unit"));
     }
-    if (!unit && axis.plausible() && !axis.uneven() && axis.meanStep() >= longestBareRootInterval) {
+    if (!unit && axis.plausible() && !axis.uneven() && axis.meanStep() >= longestBareArrayInterval) {
         if (!axis.countsByOne()) {
             set_.warnings.push_back(withOptionHint(
                 Message("The times are %1 apart but name no unit. State their unit, or the sample interval.",

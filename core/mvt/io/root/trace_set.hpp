@@ -67,7 +67,4 @@ void findTimes(TraceSet& set, const Tree& tree, std::span<const TraceProfile> ar
 [[nodiscard]] ColumnPointer requiredColumn(std::string_view typed, const Tree& tree);
 [[nodiscard]] bool isCompassTree(const Tree& tree);
 
-/// Bare times are seconds if their step is below this. A step of 0.0008 is more likely in microseconds.
-inline constexpr double longestBareRootInterval = 1e-5;
-
 } // namespace mvt::root

@@ -107,7 +107,7 @@ void findStatedInterval(TraceSet& set, const Tree& tree, const FileLayout& layou
     std::optional<double> unit = layout.timeUnit ? layout.timeUnit : secondsPer(unitOf(info));
     // No digitiser's rate in kilohertz reaches this, so one that does is in hertz.
     constexpr double leastBareRate = 1e7;
-    if (!unit && (isRate ? value >= leastBareRate : step < longestBareRootInterval)) {
+    if (!unit && (isRate ? value >= leastBareRate : step < longestBareArrayInterval)) {
         unit = 1;
     }
     if (!std::isnormal(step) || step < 0) {
