@@ -4259,10 +4259,6 @@
         <translation>%1这未达到要求，请考虑更大的设计。</translation>
     </message>
     <message>
-        <source>Measured template</source>
-        <translation>实测模板</translation>
-    </message>
-    <message>
         <source>the gated area</source>
         <translation>积分门内的面积</translation>
     </message>
@@ -6177,6 +6173,10 @@
     <message>
         <source>A file beside it has the same name, but is packed in another way.</source>
         <translation>旁边有一个同名文件，只是压缩方式不同。</translation>
+    </message>
+    <message>
+        <source>Template</source>
+        <translation>模板</translation>
     </message>
 </context>
 <context>

@@ -120,7 +120,7 @@ private slots:
         bench.settle();
         const auto family = [&] { return kindOf(bench.workspace.document.state().family()).name; };
         QCOMPARE(family(), "template");
-        MVT_CONTAINS(bench.find<QComboBox>("family").currentText(), "Auto: Measured template");
+        MVT_CONTAINS(bench.find<QComboBox>("family").currentText(), "Auto: Template");
         MVT_CONTAINS(bench.find<QLabel>("familyNote").text(), "main lobe");
         QVERIFY(bench.find<QWidget>("stretch").isVisible() && !bench.find<QWidget>("tau_d").isVisible());
         QVERIFY(!bench.readout("sigma stretch").isEmpty());

@@ -51,7 +51,7 @@ BoardPane::BoardPane(Workspace& workspace)
         addEffect(effect);
     }
     addRequirement();
-    form_->setFixedWidth(32 * fontMetrics().averageCharWidth());
+    form_->setFixedWidth(39 * fontMetrics().averageCharWidth());
     auto* pages = new QTabWidget;
     pages->setObjectName("boardPages");
     pages->addTab(pageAround(budgetPlot_, {verdict_, errors_, budgetPlot_, budget_}), tr("Error budget"));

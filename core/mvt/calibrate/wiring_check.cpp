@@ -1,5 +1,7 @@
 #include "mvt/calibrate/wiring_check.hpp"
 
+#include <numbers>
+
 namespace mvt {
 namespace {
 
@@ -87,7 +89,7 @@ int orderOf(std::span<const EdgeTimes> events, std::size_t lower, std::size_t up
     const double wider = median(finiteOver(events, [&](const EdgeTimes& edges) {
         return (edges[lower].fall - edges[lower].rise) - (edges[upper].fall - edges[upper].rise);
     }));
-    if (std::abs(wider) > rareSigmas * std::sqrt(2.0) * fallSkew) {
+    if (std::abs(wider) > rareSigmas * std::numbers::sqrt2 * fallSkew) {
         return wider > 0 ? 1 : -1;
     }
     // Widths this close could be delays, but only the lower comparator sees the pulses between the two.
@@ -135,7 +137,7 @@ std::vector<std::size_t> checkWiring(std::span<const EdgeTimes> events, const La
     for (std::size_t apart = ladder.size() - 1; apart > 0; --apart) {
         for (std::size_t lower = 0, upper = apart; upper < ladder.size(); ++lower, ++upper) {
             const int order = orderOf(events, lower, upper, spreads.fallSkew);
-            if (order < 0 && ladder[upper] - ladder[lower] > rareSigmas * std::sqrt(2.0) * spreads.offset) {
+            if (order < 0 && ladder[upper] - ladder[lower] > rareSigmas * std::numbers::sqrt2 * spreads.offset) {
                 throw swappedWires(lower, upper);
             }
             if (order != 0) {

@@ -181,6 +181,24 @@ template <typename Candidates> std::set<std::filesystem::path> packedTwice(const
     return repeats;
 }
 
+template <typename Candidates> std::set<std::filesystem::path> foldersWithReadFiles(const Candidates& candidates) {
+    std::set<std::filesystem::path> folders;
+    for (const auto& candidate : candidates) {
+        if (candidate.file.inFolder && !candidate.failure && !candidate.isArchive) {
+            folders.insert(candidate.folder());
+        }
+    }
+    return folders;
+}
+
+void requireOnlyCopy(bool isUnpackedBeside, bool isPackedBeside) {
+    if (isUnpackedBeside || isPackedBeside) {
+        throw Error(isUnpackedBeside ? Message("The files beside it may have been unpacked from it.")
+                                     : Message("A file beside it has the same name, but is packed in another way."),
+                    Message("Open it on its own."));
+    }
+}
+
 /// Samples without a header can begin like packed data.
 bool isNamedAsRaw(const std::filesystem::path& path) {
     const std::string ending = lowerCase(path.extension().string());
@@ -275,12 +293,7 @@ FileSet::FileSet(std::shared_ptr<const WaveformSource> source, std::string title
 // A folder often holds an archive, or a compressed file, beside what was unpacked from it. Its pulses must not come
 // twice.
 std::vector<FileSet::Candidate> FileSet::unpack(std::vector<Candidate> given, bool archives, Progress& progress) {
-    std::set<std::filesystem::path> foldersRead;
-    for (const Candidate& candidate : given) {
-        if (archives && candidate.file.inFolder && !candidate.failure && !candidate.isArchive) {
-            foldersRead.insert(candidate.folder());
-        }
-    }
+    const std::set<std::filesystem::path> foldersRead = foldersWithReadFiles(given);
     const std::set<std::filesystem::path> repeats = packedTwice(given);
     std::vector<std::vector<FoundFile>> contents(given.size());
     progress.begin(Message("Opening files"), given.size());
@@ -297,14 +310,9 @@ std::vector<FileSet::Candidate> FileSet::unpack(std::vector<Candidate> given, bo
             if (kind == Packing::None || candidate.isArchive) {
                 return;
             }
-            if (candidate.file.inFolder &&
-                (archives ? foldersRead.contains(candidate.folder()) : hasUnpackedTwin(path))) {
-                throw Error(Message("The files beside it may have been unpacked from it."),
-                            Message("Open it on its own."));
-            }
-            if (candidate.file.inFolder && repeats.contains(path)) {
-                throw Error(Message("A file beside it has the same name, but is packed in another way."),
-                            Message("Open it on its own."));
+            if (candidate.file.inFolder) {
+                requireOnlyCopy(archives ? foldersRead.contains(candidate.folder()) : hasUnpackedTwin(path),
+                                repeats.contains(path));
             }
             contents[index] = unpacked_.filesIn(path, progress);
         } catch (const Error& error) {
@@ -371,6 +379,19 @@ void FileSet::examine(Candidate& candidate) const {
     }
 }
 
+void FileSet::leaveOut(const Candidate& candidate, bool endsLikeTheRest) {
+    if (candidate.stopsTheRun()) {
+        candidate.throwFailure();
+    }
+    warnings_.push_back({candidate.member.name, candidate.whyLeftOut()});
+    if (candidate.member.nameParts && endsLikeTheRest) {
+        lost_.push_back({candidate.member.nameParts->channel, candidate.failure->cause()});
+    }
+    if (!candidate.file.inFolder || (candidate.member.format != nullptr && candidate.member.format->name != "text")) {
+        skipped_.push_back(candidate.file.path);
+    }
+}
+
 void FileSet::admit(std::vector<Candidate>& candidates) {
     // "ch3.h5" among HDF5 files is a damaged channel, and "ch3.png" is a picture.
     std::set<std::filesystem::path> endings;
@@ -381,18 +402,7 @@ void FileSet::admit(std::vector<Candidate>& candidates) {
     }
     for (Candidate& candidate : candidates) {
         if (candidate.failure) {
-            if (candidate.stopsTheRun()) {
-                candidate.throwFailure();
-            }
-            warnings_.push_back({candidate.member.name, candidate.whyLeftOut()});
-            if (candidate.member.nameParts &&
-                endings.contains(std::filesystem::path(candidate.member.name).extension())) {
-                lost_.push_back({candidate.member.nameParts->channel, candidate.failure->cause()});
-            }
-            if (!candidate.file.inFolder ||
-                (candidate.member.format != nullptr && candidate.member.format->name != "text")) {
-                skipped_.push_back(candidate.file.path);
-            }
+            leaveOut(candidate, endings.contains(std::filesystem::path(candidate.member.name).extension()));
             continue;
         }
         if (files_.empty() || files_.back() != candidate.file.path) {

@@ -50,6 +50,7 @@ private:
     [[nodiscard]] std::vector<Candidate> unpack(std::vector<Candidate> given, bool archives, Progress& progress);
     void examineAll(std::vector<Candidate>& candidates, Progress& progress);
     void examine(Candidate& candidate) const;
+    void leaveOut(const Candidate& candidate, bool endsLikeTheRest);
     void admit(std::vector<Candidate>& candidates);
     void nameChannelsAfterFiles();
     void listChannels();

@@ -55,7 +55,7 @@ std::span<const PulseFamilyKind> pulseFamilies() {
         PulseFamilyKind{"bi-exponential", Message("Bi-exponential"), &BiExponential::family()},
         PulseFamilyKind{"blurred", Message("Blurred onset"), &blurredFamily()},
         PulseFamilyKind{"two-decays", Message("Two decays"), &twoDecayFamily()},
-        PulseFamilyKind{"template", Message("Measured template"), &unmeasuredTemplate()}};
+        PulseFamilyKind{"template", Message("Template"), &unmeasuredTemplate()}};
     return table;
 }
 

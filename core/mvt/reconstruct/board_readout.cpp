@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numbers>
 
 namespace mvt {
 namespace {
@@ -27,7 +28,7 @@ EdgeCorrections EdgeCorrections::nominal(std::size_t thresholds, const FrontEndM
     constexpr double sigmas = 5;
     // Where no skew is known, this much is taken for skew or for noise on the tail, and more for a fault.
     constexpr double shareForUnknownSkew = 0.25;
-    corrections.allowedDisorder = sigmas * std::sqrt(2.0) * std::hypot(model.skew, model.fallSkew, model.jitter);
+    corrections.allowedDisorder = sigmas * std::numbers::sqrt2 * std::hypot(model.skew, model.fallSkew, model.jitter);
     if (model.skew > 0 || model.fallSkew > 0) {
         corrections.allowedDisorder += tdcStep;
     } else {

@@ -44,6 +44,7 @@ std::vector<EdgeTimes> calibrationEvents(Pulses pulses, const EmulatedBoard& boa
                                          std::size_t count) {
     Random random(board.jitterSeed);
     std::vector<EdgeTimes> events;
+    events.reserve(count);
     for (std::size_t event = 0; event < count; ++event) {
         events.push_back(
             board.edges(board.series.frontEnd.crossingsOf(pulses[random.below(pulses.size())]), ladder, event));

@@ -20,6 +20,7 @@ double medianHeight(const DataSet& data, Polarity polarity, double baseline) {
     constexpr std::size_t enoughRecords = 200;
     const std::size_t count = std::min(data.size(), enoughRecords);
     std::vector<double> heights;
+    heights.reserve(count);
     for (std::size_t i = 0; i < count; ++i) {
         heights.push_back(std::ranges::max(readUpright(data, i * data.size() / count, polarity).waveform.interior()) -
                           baseline);

@@ -143,8 +143,8 @@ private:
         std::vector<double> arrivals;
         for (const int direction : {-1, 1}) {
             Random random(direction < 0 ? 1 : 2, record);
-            for (double time = random.exponential() / rate; time < (gatesAround + 1) * gate_.length();
-                 time += random.exponential() / rate) {
+            double time = random.exponential() / rate;
+            while (time < (gatesAround + 1) * gate_.length()) {
                 const std::vector<double>& other = others_[random.below(others_.size())];
                 const std::ptrdiff_t first =
                     std::lround((arrivals.emplace_back(direction * time) + gate_.from - grid_.start) / grid_.interval);
@@ -152,6 +152,7 @@ private:
                      i < std::min(std::ssize(other), std::ssize(signal) - first); ++i) {
                     signal[first + i] += other[i];
                 }
+                time += random.exponential() / rate;
             }
         }
         return arrivals;

@@ -16,8 +16,8 @@ struct CheckEvent {
 /// The only reader of held-out pulses, and so the source of every reported error. Copies are cheap.
 class Scorer {
 public:
-    Scorer(TestSet test, const FrontEnd& frontEnd, Reference reference)
-        : test_(std::move(test)), frontEnd_(frontEnd), reference_(reference) {}
+    Scorer(TestSet test, FrontEnd frontEnd, Reference reference)
+        : test_(std::move(test)), frontEnd_(std::move(frontEnd)), reference_(reference) {}
 
     [[nodiscard]] Score score(const Readout& readout, Progress& progress) const;
     /// Returns each pulse's error on a real board, and NaN where it gets no answer.

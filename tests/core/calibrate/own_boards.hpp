@@ -86,6 +86,7 @@ public:
     /// Takes at most `limit` of the records, at random, and keeps those that cross a threshold.
     [[nodiscard]] std::vector<EdgeTimes> events(const std::vector<OwnRecord>& records, std::size_t limit) {
         std::vector<EdgeTimes> all;
+        all.reserve(records.size());
         for (const OwnRecord& record : records) {
             all.push_back(edges(record));
         }
@@ -126,6 +127,7 @@ inline OwnScore ownScore(OwnBoard& board, const BoardReadout& readout, const std
     }
     const auto error68 = [&](double factor) {
         std::vector<double> sizes;
+        sizes.reserve(ratios.size());
         for (const double ratio : ratios) {
             sizes.push_back(std::fmin(std::abs(ratio / factor - 1), 1));
         }

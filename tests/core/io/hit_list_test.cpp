@@ -41,15 +41,15 @@ class HitListTest : public QObject {
 private slots:
     void everyWayOfWritingHitsGivesTheSameEvents() {
         const QString expected = "0: 0 60 1.5 30 | 0: 0 40 nan nan";
-        for (const char* text : {"time_ns,channel,edge\n100,0,L\n101.5,1,L\n130,1,T\n160,0,T\n2000,0,L\n2040,0,T\n",
-                                 "Ch;Edge;Time "
-                                 "(ps)\r\n0;falling;160000\r\n1;Rising;101500\r\n0;rising;100000\r\n0;rise;"
-                                 "2000000\r\n1;fall;130000\r\n0;f;2040000\r\n",
-                                 "time_ns,channel,edge\n100,0,0\n101.5,1,0\n130,1,1\n160,0,1\n2000,0,0\n2040,0,1\n",
-                                 "time_ns,channel,edge\n100,0,1\n101.5,1,1\n130,1,0\n160,0,0\n2000,0,1\n2040,0,0\n",
-                                 "toa,ch,tot\n100,0,60\n101.5,1,28.5\n2000,0,40\n",
-                                 "input,threshold,time_us,width_ns\n0,1,0.1,60\n0,2,0.1015,28.5\n0,1,2,40\n",
-                                 "event,ch,time_ns,tot_ns\n7,0,5,60\n7,1,6.5,28.5\n8,0,5,40\n"}) {
+        const char* shuffled = "Ch;Edge;Time (ps)\r\n0;falling;160000\r\n1;Rising;101500\r\n0;rising;100000\r\n"
+                               "0;rise;2000000\r\n1;fall;130000\r\n0;f;2040000\r\n";
+        for (const char* text :
+             {"time_ns,channel,edge\n100,0,L\n101.5,1,L\n130,1,T\n160,0,T\n2000,0,L\n2040,0,T\n", shuffled,
+              "time_ns,channel,edge\n100,0,0\n101.5,1,0\n130,1,1\n160,0,1\n2000,0,0\n2040,0,1\n",
+              "time_ns,channel,edge\n100,0,1\n101.5,1,1\n130,1,0\n160,0,0\n2000,0,1\n2040,0,0\n",
+              "toa,ch,tot\n100,0,60\n101.5,1,28.5\n2000,0,40\n",
+              "input,threshold,time_us,width_ns\n0,1,0.1,60\n0,2,0.1015,28.5\n0,1,2,40\n",
+              "event,ch,time_ns,tot_ns\n7,0,5,60\n7,1,6.5,28.5\n8,0,5,40\n"}) {
             QCOMPARE(listed(text), expected);
         }
         QCOMPARE(listed("// A comment\nTstamp_us TrgID Brd Ch E ToA_ns ToT_ns\n10.5 0 00 00 L 5 60\n00 01 L 6.5 28.5\n"

@@ -266,7 +266,7 @@ StatedLadders readLadderRows(TableReader& reader) {
 TableDialect ladderDialect(const std::shared_ptr<const BinaryFile>& file) {
     // Titles and headings take fewer rows than this.
     constexpr int rowsExamined = 32;
-    const TableDialect detected = detectDialect(file);
+    TableDialect detected = detectDialect(file);
     TableDialect tabbed = detected;
     tabbed.separator = '\t';
     const auto isLevelWithUnit = [](std::string_view cell) {
