@@ -7,6 +7,7 @@
 
 #include "mvt/present/front_end_tables.hpp"
 
+#include <QHeaderView>
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
@@ -36,6 +37,10 @@ CalibrationPage::CalibrationPage(Workspace& workspace)
     layout->addWidget(figures_);
     layout->addWidget(text_);
     layout->addStretch();
+
+    // A value with its sigma is too wide for an equal share of the page.
+    figures_->horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    figures_->horizontalHeader()->setStretchLastSection(true);
 
     connect(table_, &TablePicker::changed, this, &CalibrationPage::refresh);
     connect(run_, &QPushButton::clicked, this, [this] {
