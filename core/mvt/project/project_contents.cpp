@@ -1,5 +1,6 @@
 #include "mvt/project/project_contents.hpp"
 
+#include "mvt/hardware/estimator/estimator_export.hpp"
 #include "mvt/study/hardware_setup.hpp"
 
 #include <algorithm>

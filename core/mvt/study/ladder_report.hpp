@@ -4,6 +4,7 @@
 #include "mvt/study/ladder_kinds.hpp"
 #include "mvt/study/predicted_performance.hpp"
 #include "mvt/study/tolerance_analysis.hpp"
+#include "mvt/study/trial.hpp"
 
 namespace mvt {
 

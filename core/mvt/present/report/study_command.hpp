@@ -1,5 +1,6 @@
 #pragma once
 
+#include "mvt/characterise/energy_spectrum.hpp"
 #include "mvt/project/open_data.hpp"
 
 namespace mvt {
