@@ -1,3 +1,4 @@
+#include "mvt/base/one_of.hpp"
 #include "mvt/hardware/formats/ladder_import.hpp"
 #include "mvt/io/text/csv_cell.hpp"
 #include "mvt/io/text/table_reader.hpp"
@@ -28,10 +29,6 @@ struct LadderColumns {
 
     [[nodiscard]] bool holdLadder() const { return level || real || code; }
 };
-
-bool isOneOf(std::string_view name, std::initializer_list<std::string_view> names) {
-    return std::ranges::count(names, name) > 0;
-}
 
 template <typename Column> void assignOnce(std::optional<Column>& column, Column found, std::string_view heading) {
     if (std::exchange(column, found)) {

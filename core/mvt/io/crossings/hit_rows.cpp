@@ -1,6 +1,7 @@
 #include "mvt/io/crossings/hit_rows.hpp"
 
 #include "mvt/base/error.hpp"
+#include "mvt/base/one_of.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -11,10 +12,6 @@ namespace {
 
 /// No TDC has so many channels, and a column of times that passes for channels must not use up the memory.
 constexpr std::size_t mostTdcChannels = std::size_t{1} << 20U;
-
-bool isOneOf(std::string_view name, std::initializer_list<std::string_view> names) {
-    return std::ranges::count(names, name) > 0;
-}
 
 std::optional<std::size_t> wholeNumberIn(std::string_view text) {
     constexpr double largest = 1e9;

@@ -1,6 +1,7 @@
 #include "mvt/io/crossings/tdc_map.hpp"
 
 #include "mvt/base/error.hpp"
+#include "mvt/base/one_of.hpp"
 #include "mvt/io/crossings/cell_reader.hpp"
 #include "mvt/io/text/text_encoding.hpp"
 
@@ -51,25 +52,21 @@ TdcWiring wiringIn(const CellReader& table, const MapColumns& columns, std::size
     return {std::string(table.text(*columns.input)), static_cast<std::size_t>(threshold) - 1, edgeKindNamed(edge)};
 }
 
-bool isAmong(std::string_view name, std::initializer_list<std::string_view> names) {
-    return std::ranges::count(names, name) > 0;
-}
-
 } // namespace
 
 std::optional<EdgeKind> edgeKindNamed(std::string_view text) {
     const std::string name = lowerCase(text);
-    if (isAmong(name, {"l", "le", "lead", "leading", "r", "rise", "rising"})) {
+    if (isOneOf(name, {"l", "le", "lead", "leading", "r", "rise", "rising"})) {
         return EdgeKind::Rise;
     }
-    return isAmong(name, {"t", "te", "trail", "trailing", "f", "fall", "falling"}) ? std::optional(EdgeKind::Fall)
+    return isOneOf(name, {"t", "te", "trail", "trailing", "f", "fall", "falling"}) ? std::optional(EdgeKind::Fall)
                                                                                    : std::nullopt;
 }
 
-bool namesTdcBoard(std::string_view name) { return isAmong(name, {"board", "brd", "module"}); }
+bool namesTdcBoard(std::string_view name) { return isOneOf(name, {"board", "brd", "module"}); }
 
 bool namesTdcChannel(std::string_view name) {
-    return isAmong(name, {"channel", "chan", "ch", "tdc", "tdc_channel", "tdc channel", "tdc_ch"});
+    return isOneOf(name, {"channel", "chan", "ch", "tdc", "tdc_channel", "tdc channel", "tdc_ch"});
 }
 
 std::string tdcKeyOf(std::string_view board, std::string_view channel) {
