@@ -43,8 +43,9 @@ void forEachIndex(std::size_t count, Progress& progress, const std::function<voi
             if (index > firstFailed) {
                 return;
             }
-            progress.throwIfCancelled();
+            // Nothing may escape: oneTBB would then cut short the loops within other items, without telling them.
             try {
+                progress.throwIfCancelled();
                 work(index);
                 progress.advance();
             } catch (...) {

@@ -14,6 +14,23 @@ private slots:
         QCOMPARE(visits, std::vector<int>(1000, 1));
     }
 
+    void cancellingALoopLeavesThoseWithinItWhole() {
+        Progress progress;
+        std::atomic<int> unfinished = 0;
+        const auto work = [&](std::size_t /*index*/) {
+            std::vector<int> visits(40);
+            Progress unreported;
+            forEachIndex(visits.size(), unreported, [&](std::size_t inner) {
+                progress.cancel();
+                QTest::qSleep(1);
+                visits[inner] = 1;
+            });
+            unfinished += static_cast<int>(std::ranges::count(visits, 0));
+        };
+        QVERIFY_THROWS_EXCEPTION(Cancelled, forEachIndex(64, progress, work));
+        QCOMPARE(unfinished.load(), 0);
+    }
+
     void theLowestFailureIsThrown() {
         // A second thread starts in the middle of the range, and so fails first.
         const auto work = [](std::size_t index) {
