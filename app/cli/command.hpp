@@ -54,6 +54,8 @@ struct CommandKind {
     std::string name;
     std::string summary;
     std::unique_ptr<Command> command;
+    /// A command that needs some options of the later groups every day names them here, each followed by a space.
+    std::string_view everydayFlags;
 };
 
 [[nodiscard]] CommandKind infoCommand();

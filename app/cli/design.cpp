@@ -41,7 +41,7 @@ private:
 
 CommandKind designCommand() {
     return {"design", "Find the best ladder for a typed pulse, or for the pulses in files",
-            std::make_unique<DesignCommand>()};
+            std::make_unique<DesignCommand>(), "--pulse --noise --top --criterion "};
 }
 
 } // namespace mvt::cli

@@ -75,7 +75,7 @@ private:
 
 CommandKind digitiseCommand() {
     return {"digitise", "Write the crossing times that an MVT digitiser would record",
-            std::make_unique<DigitiseCommand>()};
+            std::make_unique<DigitiseCommand>(), "--ladder "};
 }
 
 } // namespace mvt::cli

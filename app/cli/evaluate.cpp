@@ -43,7 +43,8 @@ private:
 } // namespace
 
 CommandKind evaluateCommand() {
-    return {"evaluate", "Crossings, Cramér-Rao bounds and robustness of a ladder", std::make_unique<EvaluateCommand>()};
+    return {"evaluate", "Crossings, Cramér-Rao bounds and robustness of a ladder", std::make_unique<EvaluateCommand>(),
+            "--pulse --noise --ladder "};
 }
 
 } // namespace mvt::cli

@@ -48,7 +48,8 @@ private:
 } // namespace
 
 CommandKind exportCommand() {
-    return {"export", "Write a ladder, or its estimator, for the hardware", std::make_unique<ExportCommand>()};
+    return {"export", "Write a ladder, or its estimator, for the hardware", std::make_unique<ExportCommand>(),
+            "--ladder --full-scale "};
 }
 
 } // namespace mvt::cli

@@ -39,6 +39,8 @@ private:
 
 } // namespace
 
-CommandKind fitCommand() { return {"fit", "Fit the pulse model to every record", std::make_unique<FitCommand>()}; }
+CommandKind fitCommand() {
+    return {"fit", "Fit the pulse model to every record", std::make_unique<FitCommand>(), "--family "};
+}
 
 } // namespace mvt::cli

@@ -1,4 +1,5 @@
 #include "command.hpp"
+#include "help_groups.hpp"
 
 #include "mvt/base/error.hpp"
 #include "mvt/base/parallel.hpp"
@@ -41,7 +42,7 @@ CLI::Option* addCollected(CLI::App& app, const Option& option, const Collected& 
         ->type_name(setting.form == OptionForm::Count ? "N" : "TEXT");
 }
 
-void addOption(CLI::App& app, const Option& option) {
+CLI::Option* addOption(CLI::App& app, const Option& option) {
     const auto add = [&]<typename Destination>(const Destination& destination) {
         if constexpr (std::is_same_v<Destination, Count>) {
             return addCount(app, option, destination);
@@ -58,7 +59,62 @@ void addOption(CLI::App& app, const Option& option) {
             return app.add_option(option.flags, *destination, option.help);
         }
     };
-    std::visit(add, option.destination)->required(option.required);
+    return std::visit(add, option.destination)->required(option.required);
+}
+
+/// --help explains the everyday options and only names the others. --help-all explains them all.
+class BriefHelp final : public CLI::Formatter {
+public:
+    std::string make_help(const CLI::App* app, std::string name, CLI::AppFormatMode mode) const override {
+        brief_ = mode != CLI::AppFormatMode::All;
+        return Formatter::make_help(app, std::move(name), CLI::AppFormatMode::Normal);
+    }
+
+    [[nodiscard]] std::string make_group(std::string group, bool isPositional,
+                                         std::vector<const CLI::Option*> options) const override {
+        if (!brief_ || isPositional || group == helpGroups().front().title) {
+            return Formatter::make_group(std::move(group), isPositional, std::move(options));
+        }
+        constexpr std::size_t lineWidth = 100;
+        std::string text = '\n' + group + ":";
+        for (const CLI::Option* option : options) {
+            const std::string flag = "--" + option->get_lnames().front();
+            text += (text.size() - text.rfind('\n') + flag.size() > lineWidth ? "\n  " : " ") + flag;
+        }
+        return text;
+    }
+
+    std::string make_footer(const CLI::App* app) const override {
+        return brief_ && app->get_groups().size() > 1 ? "\n--help-all explains these too.\n" : "";
+    }
+
+private:
+    /// The parser tells only make_help() which help is wanted.
+    mutable bool brief_ = true;
+};
+
+void addOptions(CLI::App& subcommand, const CommandKind& kind, const std::vector<Option>& common) {
+    std::vector<Option> options = kind.command->options();
+    options.insert(options.end(), common.begin(), common.end());
+    // So few fit on a screen with their explanations.
+    constexpr std::size_t fewOptions = 24;
+    const auto groupOf = [&](const Option& option) {
+        const bool everyday = options.size() <= fewOptions || option.required ||
+                              kind.everydayFlags.find(option.flags + ' ') != std::string_view::npos;
+        return everyday ? helpGroups().data() : &helpGroupOf(option.flags);
+    };
+    const std::string first(helpGroups().front().title);
+    subcommand.formatter(std::make_shared<BriefHelp>());
+    subcommand.get_help_ptr()->group(first);
+    subcommand.set_help_all_flag("--help-all", "Explain every option")->group(first);
+    // The help lists the groups in the order in which they are first met.
+    for (const HelpGroup& group : helpGroups()) {
+        for (const Option& option : options) {
+            if (groupOf(option) == &group) {
+                addOption(subcommand, option)->group(std::string(group.title));
+            }
+        }
+    }
 }
 
 /// Shows one line that rewrites itself, on a terminal only.
@@ -96,12 +152,7 @@ int runProgram(int argumentCount, char** arguments) {
                               reconstructCommand(), exportCommand(),   importCommand(),   mergeCommand(),
                               profilesCommand()};
     for (const CommandKind& kind : commands) {
-        CLI::App& subcommand = *app.add_subcommand(kind.name, kind.summary);
-        for (const auto& options : {kind.command->options(), common}) {
-            for (const Option& option : options) {
-                addOption(subcommand, option);
-            }
-        }
+        addOptions(*app.add_subcommand(kind.name, kind.summary), kind, common);
     }
     try {
         app.parse(argumentCount, arguments);

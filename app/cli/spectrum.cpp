@@ -35,7 +35,7 @@ private:
 
 CommandKind spectrumCommand() {
     return {"spectrum", "Find and fit the peaks of the spectrum, and calibrate it in keV",
-            std::make_unique<SpectrumCommand>()};
+            std::make_unique<SpectrumCommand>(), "--calibrate "};
 }
 
 } // namespace mvt::cli

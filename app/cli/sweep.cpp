@@ -48,7 +48,8 @@ private:
 } // namespace
 
 CommandKind sweepCommand() {
-    return {"sweep", "How many comparators, and how fine a TDC, a requirement needs", std::make_unique<SweepCommand>()};
+    return {"sweep", "How many comparators, and how fine a TDC, a requirement needs", std::make_unique<SweepCommand>(),
+            "--require --criterion "};
 }
 
 } // namespace mvt::cli
