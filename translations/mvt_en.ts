@@ -59,7 +59,7 @@
     </message>
 </context>
 <context>
-    <name>mvt::ui::ReadoutsPane</name>
+    <name>mvt::ui::ReadoutRows</name>
     <message numerus="yes">
         <source>Against %1, on %n held-out pulse(s).</source>
         <translation>

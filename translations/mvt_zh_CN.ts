@@ -1359,36 +1359,8 @@
         <translation>容差过宽，无法判断：容差域有 %1 个顶点不是此脉冲模型的有效脉冲。请缩小容差。</translation>
     </message>
     <message>
-        <source>Not robust: within the tolerances, some pulses cross too few thresholds. Lower the upper thresholds, or design for the tolerance box.</source>
-        <translation>不稳健：在容差范围内，部分脉冲越过的阈值太少。请降低较高的阈值，或针对容差域设计。</translation>
-    </message>
-    <message>
         <source>Robust: within the tolerances, the mean squared error grows by less than 10%.</source>
         <translation>稳健：在容差范围内，均方误差的增幅小于 10%。</translation>
-    </message>
-    <message>
-        <source>Most fragile in %1, which is held fixed but varies. Leave it unknown, or measure it more closely.</source>
-        <translation>对 %1 最脆弱，该参数被固定，但实际会变化。请将其保留为未知量，或更精确地测量。</translation>
-    </message>
-    <message>
-        <source>Most fragile in %1. Design for a population of heights, not for one pulse.</source>
-        <translation>对 %1 最脆弱。请针对不同高度的脉冲总体设计，而非单个脉冲。</translation>
-    </message>
-    <message>
-        <source>Most fragile in %1. Rely less on the tail: move thresholds towards the middle and the peak.</source>
-        <translation>对 %1 最脆弱。请减少对尾部的依赖：将阈值移向中部和峰顶。</translation>
-    </message>
-    <message>
-        <source>Most fragile in %1. Spread the lowest thresholds upwards, or enlarge the spacing.</source>
-        <translation>对 %1 最脆弱。请将最低的几个阈值向上分散，或增大间距。</translation>
-    </message>
-    <message>
-        <source>Most fragile in %1. Raise the lowest threshold, or steady the baseline.</source>
-        <translation>对 %1 最脆弱。请提高最低阈值，或稳定基线。</translation>
-    </message>
-    <message>
-        <source>Most fragile in %1. Measure it more closely, or design for the tolerance box.</source>
-        <translation>对 %1 最脆弱。请更精确地测量该参数，或针对容差域设计。</translation>
     </message>
     <message>
         <source>The file cannot be read: %1.</source>
@@ -2815,14 +2787,6 @@
         <translation>%1/%2</translation>
     </message>
     <message>
-        <source>Recommendation</source>
-        <translation>推荐方案</translation>
-    </message>
-    <message>
-        <source>Its thresholds, for pulses turned upright: %1.</source>
-        <translation>其阈值（按翻转为正向的脉冲）：%1。</translation>
-    </message>
-    <message>
         <source>Only the pulses that train decide the window, the ladders and the estimators</source>
         <translation>能窗、阈值组和估计器仅由训练脉冲决定</translation>
     </message>
@@ -2861,10 +2825,6 @@
     <message>
         <source>Noise</source>
         <translation>噪声</translation>
-    </message>
-    <message>
-        <source>sigma_th = %1, kappa = %2, sigma_tdc = %3</source>
-        <translation>sigma_th = %1，kappa = %2，sigma_tdc = %3</translation>
     </message>
     <message>
         <source>TDC step</source>
@@ -2913,10 +2873,6 @@
     <message>
         <source>Mismatch</source>
         <translation>失配</translation>
-    </message>
-    <message>
-        <source>rho = (bias of A / bound on A)²; the bound holds only well below 1</source>
-        <translation>rho =（A 的偏差 / A 的下界）²；仅当其远小于 1 时下界才成立</translation>
     </message>
     <message>
         <source>Estimate</source>
@@ -3101,10 +3057,6 @@
     <message>
         <source>Some parameters can hardly be told apart: the condition number is %1. Hold some fixed, or choose a simpler pulse family.</source>
         <translation>部分参数难以区分：条件数为 %1。请固定部分参数，或选择更简单的脉冲模型。</translation>
-    </message>
-    <message>
-        <source>The %1 thresholds cluster in %2 groups, and the information matrix is nearly singular: its condition number is %3 times the uniform ladder&apos;s. A fit of all parameters may fail. Enlarge the spacing, or use the D criterion.</source>
-        <translation>%1 个阈值聚成了 %2 簇，信息矩阵接近奇异：其条件数是均匀阈值组的 %3 倍。拟合全部参数可能失败。请增大间距，或使用 D 准则。</translation>
     </message>
     <message>
         <source>68% of a channel&apos;s held-out pulses are within %1 with its own ladder, and within %2 with the shared one. Each is the median over the channels.</source>
@@ -3471,10 +3423,6 @@
         <translation>按下降沿规则</translation>
     </message>
     <message>
-        <source>Rule</source>
-        <translation>规则</translation>
-    </message>
-    <message>
         <source>With the current ladder and the estimator &quot;%1&quot;, 68% of the held-out pulses are within %2, against %3 with the recommendation.</source>
         <translation>使用当前阈值组和估计器“%1”时，68% 的留出脉冲误差在 %2 以内；推荐方案则为 %3。</translation>
     </message>
@@ -3501,14 +3449,6 @@
     <message>
         <source>In this window the ladder &quot;%1&quot; does no better than a constant answer.</source>
         <translation>在此能窗内，阈值组“%1”并不优于常数估计。</translation>
-    </message>
-    <message>
-        <source>Mismatch cannot be judged: too few thresholds are crossed within the records.</source>
-        <translation>无法判断失配：记录范围内越过的阈值太少。</translation>
-    </message>
-    <message>
-        <source>The bound cannot be trusted for this detector: with the ladder &quot;%1&quot;, the voltage residuals shift A by %2 times the bound, and the crossing times by %3 times.</source>
-        <translation>下界对此探测器不可信：使用阈值组“%1”时，电压残差使 A 偏移下界的 %2 倍，过阈时刻使其偏移下界的 %3 倍。</translation>
     </message>
     <message>
         <source>The bound is only a guide for this detector: the pulses depart from the model by up to %1 times the noise, though with the ladder &quot;%2&quot; that hardly shifts A.</source>
@@ -3795,10 +3735,6 @@
         <translation>多余参数</translation>
     </message>
     <message>
-        <source>gamma (SI)</source>
-        <translation>gamma（SI）</translation>
-    </message>
-    <message>
         <source>Mimics one sigma</source>
         <translation>等效 1 倍标准差</translation>
     </message>
@@ -3807,16 +3743,8 @@
         <translation>关于%1的投影信息量</translation>
     </message>
     <message>
-        <source>Information (SI)</source>
-        <translation>信息量（SI）</translation>
-    </message>
-    <message>
         <source>Share</source>
         <translation>占比</translation>
-    </message>
-    <message>
-        <source>Fragility of the %1</source>
-        <translation>%1的脆弱度</translation>
     </message>
     <message>
         <source>Parameter</source>
@@ -3827,36 +3755,12 @@
         <translation>容差</translation>
     </message>
     <message>
-        <source>S (SI)</source>
-        <translation>S（SI）</translation>
-    </message>
-    <message>
-        <source>s_beta (SI)</source>
-        <translation>s_beta（SI）</translation>
-    </message>
-    <message>
-        <source>Via information</source>
-        <translation>经由信息量</translation>
-    </message>
-    <message>
-        <source>Via bias</source>
-        <translation>经由偏差</translation>
-    </message>
-    <message>
-        <source>Hessian of the information over its value, per tolerance; gamma&apos;s part in brackets</source>
-        <translation>信息量的 Hessian 矩阵与信息量之比，以容差为单位；括号内为 gamma 的贡献</translation>
-    </message>
-    <message>
         <source>Worst case within the tolerances</source>
         <translation>容差范围内的最差情况</translation>
     </message>
     <message>
         <source>Growth of the MSE</source>
         <translation>MSE 增幅</translation>
-    </message>
-    <message>
-        <source>First order: rho(epsilon)</source>
-        <translation>一阶：rho(epsilon)</translation>
     </message>
     <message>
         <source>First order, effects added</source>
@@ -4127,10 +4031,6 @@
         <translation>模型采用论文的双指数模型，因为实测模板并不更好，尽管%1。%2</translation>
     </message>
     <message>
-        <source>The model is the paper&apos;s bi-exponential, which suits these pulses: its charge is off their area by %1. %2</source>
-        <translation>模型采用论文的双指数模型，它适合这些脉冲：其电荷偏离脉冲面积 %1。%2</translation>
-    </message>
-    <message>
         <source>These pulses rise again to %1 of their height, by ringing or pick-up. The template is their main lobe alone, which lasts %2; a threshold that the later swings reach is outside the model.</source>
         <translation>这些脉冲因振铃或串扰再次升至高度的 %1。模板只含其主瓣，持续 %2；后续摆动能达到的阈值不在模型之内。</translation>
     </message>
@@ -4169,10 +4069,6 @@
     <message>
         <source>The model is the paper&apos;s bi-exponential, since a template needs whole pulses with some baseline before them.</source>
         <translation>模型采用论文的双指数模型，因为模板需要前面带有一段基线的完整脉冲。</translation>
-    </message>
-    <message>
-        <source>Error of the %1 on held-out pulses, against %2 (± is half the 95% interval; * is recommended; sigma leaves out outliers and failures)</source>
-        <translation>留出脉冲的%1误差，以%2为参照（± 为 95% 区间的半宽；* 为推荐；标准差不含离群值和失败）</translation>
     </message>
     <message>
         <source>Peaks, each fitted as a Gaussian on its background</source>
@@ -6178,6 +6074,386 @@
         <source>Template</source>
         <translation>模板</translation>
     </message>
+    <message>
+        <source>The model is the paper&apos;s bi-exponential: its charge is off the pulses&apos; area by only %1. %2</source>
+        <translation>模型为论文的双指数模型：其电荷与脉冲面积仅相差 %1。%2</translation>
+    </message>
+    <message>
+        <source>Within the tolerances, some pulses cross too few thresholds for a fit of all parameters. If your estimator is such a fit, lower the upper thresholds, or design for the tolerance box.</source>
+        <translation>在容差范围内，有些脉冲越过的阈值太少，无法拟合全部参数。如果所用估计器是这种拟合，请降低较高的阈值，或针对容差范围进行设计。</translation>
+    </message>
+    <message>
+        <source>The bound is most sensitive to the %1. %2</source>
+        <translation>下界对%1最敏感。%2</translation>
+    </message>
+    <message>
+        <source>That is held fixed, but varies. Leave it unknown, or measure it more closely.</source>
+        <translation>该参数被固定，但实际会变化。请将其视为未知，或更精确地测量它。</translation>
+    </message>
+    <message>
+        <source>Design for a population of heights, not for one pulse.</source>
+        <translation>请针对一组不同高度的脉冲设计，而不是单个脉冲。</translation>
+    </message>
+    <message>
+        <source>Raise the lowest threshold, or steady the baseline.</source>
+        <translation>请提高最低阈值，或稳定基线。</translation>
+    </message>
+    <message>
+        <source>Rely less on the tail: move thresholds towards the middle and the peak.</source>
+        <translation>请少依赖尾部：把阈值移向中部和峰顶。</translation>
+    </message>
+    <message>
+        <source>Spread the lowest thresholds upwards, or enlarge the spacing.</source>
+        <translation>请把最低的几个阈值向上分散，或加大间距。</translation>
+    </message>
+    <message>
+        <source>Measure it more closely, or design for the tolerance box.</source>
+        <translation>请更精确地测量它，或针对容差范围进行设计。</translation>
+    </message>
+    <message>
+        <source>%1: %2 FWHM</source>
+        <translation>%1：半高宽 %2</translation>
+    </message>
+    <message>
+        <source>%1 FWHM with its outliers (%2 without)</source>
+        <translation>含离群值的半高宽 %1（不含时为 %2）</translation>
+    </message>
+    <message>
+        <source>%1 FWHM</source>
+        <translation>半高宽 %1</translation>
+    </message>
+    <message>
+        <source>This ladder leaves over a third of the %1 held-out pulses without an answer.</source>
+        <translation>使用此阈值组时，%1 个留出脉冲中约三分之一以上得不到结果。</translation>
+    </message>
+    <message>
+        <source>%1 (%2 to %3)</source>
+        <translation>%1（%2 至 %3）</translation>
+    </message>
+    <message>
+        <source>One threshold gives the %1 to %2</source>
+        <translation>1 个阈值测得的%1误差在 %2 以内</translation>
+    </message>
+    <message>
+        <source>%1 thresholds give the %2 to %3</source>
+        <translation>%1 个阈值测得的%2误差在 %3 以内</translation>
+    </message>
+    <message>
+        <source>%1 for 68% of %2 pulses that trained nothing; %3 of all pulses get an answer.</source>
+        <translation>在 %2 个未参与训练的脉冲中，68% 的脉冲由 %1；全部脉冲中有 %3 得到结果。</translation>
+    </message>
+    <message>
+        <source>The coincidence time resolution is %1, against %2 from the full waveforms.</source>
+        <translation>符合时间分辨为%1，完整波形为 %2。</translation>
+    </message>
+    <message>
+        <source>That is with ideal comparators. The median board gives %1, and %2 once it is calibrated.</source>
+        <translation>这是理想比较器的结果。中位电路板的误差为 %1，校准后为 %2。</translation>
+    </message>
+    <message>
+        <source>These figures assume ideal comparators.</source>
+        <translation>这些数值假定比较器是理想的。</translation>
+    </message>
+    <message>
+        <source>From the waveforms</source>
+        <translation>由完整波形得到</translation>
+    </message>
+    <message>
+        <source>Error of the %1 on held-out pulses, against %2 (± is half the 95% interval; * is recommended; sigma leaves out outliers and failures; the bound is for a fit that does not know the pulse&apos;s shape)</source>
+        <translation>留出脉冲上%1的误差，以%2为参考（± 为 95% 区间的一半；* 为推荐；标准差不含离群值和失败；下界针对不知道脉冲形状的拟合）</translation>
+    </message>
+    <message>
+        <source>Fit&apos;s bound</source>
+        <translation>拟合下界</translation>
+    </message>
+    <message>
+        <source>With the ladder &quot;%1&quot;, too few thresholds are crossed within the records to measure mismatch.</source>
+        <translation>使用阈值组“%1”时，记录内越过的阈值太少，无法测量失配。</translation>
+    </message>
+    <message>
+        <source>With the ladder &quot;%1&quot;, the voltage residuals shift A by %2 times the bound, and the crossing times by %3 times.</source>
+        <translation>使用阈值组“%1”时，电压残差使 A 偏移下界的 %2 倍，过阈时间使其偏移 %3 倍。</translation>
+    </message>
+    <message>
+        <source>The bound cannot be judged for this detector.</source>
+        <translation>无法判断下界对此探测器是否可信。</translation>
+    </message>
+    <message>
+        <source>The bound cannot be judged for this detector. %1</source>
+        <translation>无法判断下界对此探测器是否可信。%1</translation>
+    </message>
+    <message>
+        <source>The bound cannot be trusted for this detector.</source>
+        <translation>下界对此探测器不可信。</translation>
+    </message>
+    <message>
+        <source>The bound cannot be trusted for this detector, so go by the measured error. %1</source>
+        <translation>下界对此探测器不可信，请以实测误差为准。%1</translation>
+    </message>
+    <message>
+        <source>The bound is only a guide for this detector.</source>
+        <translation>下界对此探测器仅供参考。</translation>
+    </message>
+    <message>
+        <source>The bound can be trusted for this detector.</source>
+        <translation>下界对此探测器可信。</translation>
+    </message>
+    <message>
+        <source>The thresholds cluster so closely that a fit of all parameters may fail: the condition number is %1 times the uniform ladder&apos;s. A larger spacing parts them.</source>
+        <translation>阈值过于密集，对全部参数的拟合可能失败：条件数是均匀阈值组的 %1 倍。加大间距可将它们分开。</translation>
+    </message>
+    <message>
+        <source>The recommended ladder gives %1.</source>
+        <translation>推荐阈值组的误差为 %1。</translation>
+    </message>
+    <message>
+        <source>Use the recommended ladder</source>
+        <translation>使用推荐阈值组</translation>
+    </message>
+    <message>
+        <source>The window is so narrow that a constant answer does as well.</source>
+        <translation>能窗太窄，常数估计也能做得一样好。</translation>
+    </message>
+    <message>
+        <source>The ladder is made for the window, and misses the smallest pulses.</source>
+        <translation>阈值组是为能窗设计的，会漏掉最小的脉冲。</translation>
+    </message>
+    <message>
+        <source>The window holds only %1 pulses to train on.</source>
+        <translation>能窗内只有 %1 个脉冲可用于训练。</translation>
+    </message>
+    <message>
+        <source>Design for all pulses</source>
+        <translation>针对全部脉冲设计</translation>
+    </message>
+    <message>
+        <source>A board learns its own errors from a few hundred events.</source>
+        <translation>用几百个事例即可得到电路板自身的误差。</translation>
+    </message>
+    <message>
+        <source>Calibrate a board</source>
+        <translation>校准电路板</translation>
+    </message>
+    <message>
+        <source>Real comparators have offsets and delays.</source>
+        <translation>实际的比较器有失调和延迟。</translation>
+    </message>
+    <message>
+        <source>Try typical comparators</source>
+        <translation>试用典型比较器</translation>
+    </message>
+    <message>
+        <source>%1 %2.</source>
+        <translation>%1%2。</translation>
+    </message>
+    <message>
+        <source>The data holds a second channel.</source>
+        <translation>数据中还有另一个通道。</translation>
+    </message>
+    <message>
+        <source>Study &quot;%1&quot;</source>
+        <translation>评估“%1”</translation>
+    </message>
+    <message>
+        <source>The levels are not yet on the steps of a DAC.</source>
+        <translation>电平尚未落在 DAC 的台阶上。</translation>
+    </message>
+    <message>
+        <source>Choose the DAC</source>
+        <translation>选择 DAC</translation>
+    </message>
+    <message>
+        <source>The spectrum of all held-out pulses</source>
+        <translation>全部留出脉冲的能谱</translation>
+    </message>
+    <message>
+        <source>The ladders by their error on held-out pulses, with its 95% interval</source>
+        <translation>各阈值组按留出脉冲上的误差排序，附 95% 区间</translation>
+    </message>
+    <message>
+        <source>Coincidences with &quot;%1&quot;</source>
+        <translation>与“%1”的符合</translation>
+    </message>
+    <message>
+        <source>Time difference</source>
+        <translation>时间差</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>The thresholds, for pulses turned upright: %1.</source>
+        <translation>阈值（脉冲已翻转为正向）：%1。</translation>
+    </message>
+    <message>
+        <source>The recommendation in detail</source>
+        <translation>推荐详情</translation>
+    </message>
+    <message>
+        <source>electronic noise %1, shot noise κ %2, TDC jitter %3</source>
+        <translation>电子学噪声 %1，散粒噪声 κ %2，TDC 抖动 %3</translation>
+    </message>
+    <message>
+        <source>ρ = (bias of A / bound on A)²; the bound holds only well below 1</source>
+        <translation>ρ =（A 的偏差 / A 的下界）²；仅当其远小于 1 时下界才成立</translation>
+    </message>
+    <message>
+        <source>γ, per %1</source>
+        <translation>γ（每 %1）</translation>
+    </message>
+    <message>
+        <source>Information, 1/%1²</source>
+        <translation>信息量，1/%1²</translation>
+    </message>
+    <message>
+        <source>How the information on the %1 and its bias change per tolerance, and what that adds to the mean squared error</source>
+        <translation>每变化一个容差，%1的信息量和偏差如何变化，以及均方误差因此增加多少</translation>
+    </message>
+    <message>
+        <source>Slope of information</source>
+        <translation>信息量的斜率</translation>
+    </message>
+    <message>
+        <source>Slope of bias</source>
+        <translation>偏差的斜率</translation>
+    </message>
+    <message>
+        <source>MSE via information</source>
+        <translation>均方误差：经信息量</translation>
+    </message>
+    <message>
+        <source>MSE via bias</source>
+        <translation>均方误差：经偏差</translation>
+    </message>
+    <message>
+        <source>Hessian of the information over its value, per tolerance; γ&apos;s part in brackets</source>
+        <translation>信息量的海森矩阵除以其值，以容差为单位；括号内为 γ 的贡献</translation>
+    </message>
+    <message>
+        <source>First order</source>
+        <translation>一阶</translation>
+    </message>
+    <message>
+        <source>serves the larger pulses</source>
+        <translation>用于较大的脉冲</translation>
+    </message>
+    <message>
+        <source>a histogram of its result is damaged</source>
+        <translation>其结果中的直方图已损坏</translation>
+    </message>
+    <message>
+        <source>Onset</source>
+        <translation>起始时刻</translation>
+    </message>
+    <message>
+        <source>onset</source>
+        <translation>起始时刻</translation>
+    </message>
+    <message>
+        <source>Decay time</source>
+        <translation>衰减时间</translation>
+    </message>
+    <message>
+        <source>decay time</source>
+        <translation>衰减时间</translation>
+    </message>
+    <message>
+        <source>Rise time</source>
+        <translation>上升时间</translation>
+    </message>
+    <message>
+        <source>rise time</source>
+        <translation>上升时间</translation>
+    </message>
+    <message>
+        <source>baseline</source>
+        <translation>基线</translation>
+    </message>
+    <message>
+        <source>Slow decay</source>
+        <translation>慢衰减</translation>
+    </message>
+    <message>
+        <source>slow decay time</source>
+        <translation>慢衰减时间</translation>
+    </message>
+    <message>
+        <source>Slow share</source>
+        <translation>慢成分占比</translation>
+    </message>
+    <message>
+        <source>share of the slow decay</source>
+        <translation>慢成分占比</translation>
+    </message>
+    <message>
+        <source>Blur</source>
+        <translation>展宽</translation>
+    </message>
+    <message>
+        <source>blur</source>
+        <translation>展宽</translation>
+    </message>
+    <message>
+        <source>Stretch</source>
+        <translation>时间伸缩</translation>
+    </message>
+    <message>
+        <source>stretch in time</source>
+        <translation>时间伸缩</translation>
+    </message>
+    <message>
+        <source>Electronic noise</source>
+        <translation>电子学噪声</translation>
+    </message>
+    <message>
+        <source>electronic noise</source>
+        <translation>电子学噪声</translation>
+    </message>
+    <message>
+        <source>Shot noise</source>
+        <translation>散粒噪声</translation>
+    </message>
+    <message>
+        <source>shot noise</source>
+        <translation>散粒噪声</translation>
+    </message>
+    <message>
+        <source>TDC jitter</source>
+        <translation>TDC 抖动</translation>
+    </message>
+    <message>
+        <source>TDC&apos;s jitter</source>
+        <translation>TDC 抖动</translation>
+    </message>
+    <message>
+        <source>Trying other levels</source>
+        <translation>正在尝试其他电平</translation>
+    </message>
+    <message>
+        <source>Type the volts per count of the digitiser that recorded the pulses.</source>
+        <translation>请输入记录这些脉冲的数字化仪每个计数对应的电压。</translation>
+    </message>
+    <message>
+        <source>The figures below are for the active ladder. %1</source>
+        <translation>下面的数值针对当前阈值组。%1</translation>
+    </message>
+    <message>
+        <source>The photopeak is %2 wide (FWHM of the %1), against %3 from the full waveforms.</source>
+        <translation>全能峰宽度为 %2（%1的半高宽），完整波形为 %3。</translation>
+    </message>
+    <message>
+        <source>The recommendation was chosen on the training pulses, and need not lead on the held-out ones.</source>
+        <translation>推荐是在训练脉冲上选出的，在留出脉冲上不一定领先。</translation>
+    </message>
+    <message>
+        <source>Rule, on up to 1,000 pulses</source>
+        <translation>规则（最多 1000 个脉冲）</translation>
+    </message>
+    <message>
+        <source>Resolution in energy</source>
+        <translation>能量分辨率</translation>
+    </message>
 </context>
 <context>
     <name>files</name>
@@ -6206,10 +6482,6 @@
         <translation>请打开或拖入已记录的脉冲文件，也可试用仿真演示。若尚无数据，请选择“输入脉冲参数”。</translation>
     </message>
     <message>
-        <source>This needs the project&apos;s data. Choose Locate data in the File menu.</source>
-        <translation>此功能需要项目的数据。请在“文件”菜单中选择“定位数据”。</translation>
-    </message>
-    <message>
         <source>This needs a run of recorded pulses. Until one is open, errors are only predicted.</source>
         <translation>此功能需要一批已记录的脉冲。打开之前，误差仅为预测值。</translation>
     </message>
@@ -6218,8 +6490,20 @@
         <translation>正在处理…</translation>
     </message>
     <message>
-        <source>The work was stopped. Press F5 to resume.</source>
-        <translation>处理已停止。按 F5 继续。</translation>
+        <source>This needs the project&apos;s data.</source>
+        <translation>这需要项目的数据。</translation>
+    </message>
+    <message>
+        <source>The work was stopped.</source>
+        <translation>计算已停止。</translation>
+    </message>
+    <message>
+        <source>Recommended</source>
+        <translation>推荐</translation>
+    </message>
+    <message>
+        <source>Provisional</source>
+        <translation>暂定</translation>
     </message>
 </context>
 <context>
@@ -6308,6 +6592,10 @@
         <source>The budget says how small each effect must be for this error.</source>
         <translation>误差预算给出为达到此误差，每种效应必须小到什么程度。</translation>
     </message>
+    <message>
+        <source>Try typical comparators</source>
+        <translation>试用典型比较器</translation>
+    </message>
 </context>
 <context>
     <name>mvt::ui::BoardPlot</name>
@@ -6333,6 +6621,10 @@
     <message>
         <source>Calibrate a board</source>
         <translation>校准电路板</translation>
+    </message>
+    <message>
+        <source>On the board</source>
+        <translation>电路板所用</translation>
     </message>
 </context>
 <context>
@@ -6580,8 +6872,12 @@
         <translation>将指针移到失败项上可查看原因。</translation>
     </message>
     <message>
-        <source>This needs files with several channels. Thousands of files that are a channel each can be studied from the command line; see Arrays in docs/hardware.md.</source>
-        <translation>这需要含多个通道的文件。成千上万个各为一个通道的文件可以在命令行中研究；参见 docs/hardware.md 的 Arrays 一节。</translation>
+        <source>Open data with several channels…</source>
+        <translation>打开多通道数据…</translation>
+    </message>
+    <message>
+        <source>This data has one channel. With several, each gets a ladder here, and one is tried on all.</source>
+        <translation>此数据只有一个通道。若有多个通道，这里会为每个通道设计阈值组，并试用一个共用的阈值组。</translation>
     </message>
 </context>
 <context>
@@ -6596,6 +6892,17 @@
     </message>
 </context>
 <context>
+    <name>mvt::ui::CoincidencePlot</name>
+    <message>
+        <source>Events</source>
+        <translation>事件数</translation>
+    </message>
+    <message>
+        <source>Time against &quot;%1&quot;</source>
+        <translation>相对“%1”的时间</translation>
+    </message>
+</context>
+<context>
     <name>mvt::ui::ComparePane</name>
     <message>
         <source>Ladders and estimators</source>
@@ -6606,8 +6913,16 @@
         <translation>使用所选组合</translation>
     </message>
     <message>
-        <source>Press Recommend to try every ladder and estimator for the target.</source>
-        <translation>点击“推荐”，针对目标量尝试所有阈值组和估计器。</translation>
+        <source>Findings</source>
+        <translation>结论要点</translation>
+    </message>
+    <message>
+        <source>Try them now</source>
+        <translation>立即尝试</translation>
+    </message>
+    <message>
+        <source>This table shows every ladder with every estimator.</source>
+        <translation>此表列出每个阈值组与每个估计器的组合。</translation>
     </message>
 </context>
 <context>
@@ -6697,10 +7012,6 @@
         <translation>负极性</translation>
     </message>
     <message>
-        <source>The model of a pulse. The Waveforms tab shows which one fits best.</source>
-        <translation>描述脉冲的模型。“波形”页会显示哪个拟合得最好。</translation>
-    </message>
-    <message>
         <source>A second channel of the same events, for the coincidence time resolution.</source>
         <translation>记录同一批事件的第二个通道，用于计算符合时间分辨率。</translation>
     </message>
@@ -6749,14 +7060,6 @@
         <translation>更改阈值个数</translation>
     </message>
     <message>
-        <source>Thermal noise: the standard deviation of the baseline.</source>
-        <translation>热噪声：基线的标准差。</translation>
-    </message>
-    <message>
-        <source>Shot noise: the variance that each volt of signal adds.</source>
-        <translation>散粒噪声：每伏信号所增加的方差。</translation>
-    </message>
-    <message>
         <source>The standard deviation of a time stamp. For a real TDC, type its step over √12.</source>
         <translation>时间戳的标准差。对于实际的 TDC，请输入其步长除以 √12 的值。</translation>
     </message>
@@ -6771,10 +7074,6 @@
     <message>
         <source>Hysteresis</source>
         <translation>迟滞</translation>
-    </message>
-    <message>
-        <source>For comparing crossing rules, in the Breakdown tab.</source>
-        <translation>用于在“细分”页中比较过阈规则。</translation>
     </message>
     <message>
         <source>Loading…</source>
@@ -6825,10 +7124,6 @@
         <translation>用双指数模型重新拟合各条记录。</translation>
     </message>
     <message>
-        <source>Auto: %1</source>
-        <translation>自动：%1</translation>
-    </message>
-    <message>
         <source>The design point: a fit of the training pulses&apos; median height and shape.</source>
         <translation>设计点：具有训练脉冲中位高度和形状的拟合。</translation>
     </message>
@@ -6836,13 +7131,37 @@
         <source>%1 of the usable trimmed to the triggering pulse</source>
         <translation>可用记录中有 %1 条已截取为触发脉冲</translation>
     </message>
+    <message>
+        <source>The model of a pulse. The Waveforms view shows which one fits best.</source>
+        <translation>脉冲的模型。“波形”视图显示哪一种拟合得最好。</translation>
+    </message>
+    <message>
+        <source>%1 (auto)</source>
+        <translation>%1（自动）</translation>
+    </message>
+    <message>
+        <source>The typical pulse</source>
+        <translation>典型脉冲</translation>
+    </message>
+    <message>
+        <source>Noise and timing</source>
+        <translation>噪声与定时</translation>
+    </message>
+    <message>
+        <source>The standard deviation of the baseline.</source>
+        <translation>基线的标准差。</translation>
+    </message>
+    <message>
+        <source>The variance that each volt of signal adds.</source>
+        <translation>每伏信号所增加的方差。</translation>
+    </message>
+    <message>
+        <source>For comparing crossing rules, in the Breakdown view.</source>
+        <translation>用于在“细分”视图中比较过阈规则。</translation>
+    </message>
 </context>
 <context>
     <name>mvt::ui::DesignPane</name>
-    <message>
-        <source>Drag a line, or nudge it with the arrow keys.</source>
-        <translation>拖动阈值线，或用方向键微调。</translation>
-    </message>
     <message>
         <source>Thresholds</source>
         <translation>阈值</translation>
@@ -6850,10 +7169,6 @@
     <message>
         <source>Bounds by bin</source>
         <translation>各分箱的下界</translation>
-    </message>
-    <message>
-        <source>Projected information and gamma</source>
-        <translation>投影信息量与 gamma</translation>
     </message>
     <message>
         <source>&amp;Add threshold</source>
@@ -6895,6 +7210,30 @@
         <source>Unlock threshold</source>
         <translation>解锁阈值</translation>
     </message>
+    <message>
+        <source>Drag a line to where its error is least.</source>
+        <translation>把阈值线拖到误差最小处。</translation>
+    </message>
+    <message>
+        <source>The curve beside the pulse shows the error with the selected threshold at each level. It is cross-validated on the training pulses. The arrow keys nudge a line too.</source>
+        <translation>脉冲旁的曲线显示所选阈值处于各电平时的误差，由训练脉冲交叉验证得到。也可用方向键微调。</translation>
+    </message>
+    <message>
+        <source>Coupling of the parameters</source>
+        <translation>参数间的耦合</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>正在处理…</translation>
+    </message>
+    <message>
+        <source>Take hold of a line</source>
+        <translation>请选中一条阈值线</translation>
+    </message>
+    <message>
+        <source>No recorded pulses</source>
+        <translation>没有记录的脉冲</translation>
+    </message>
 </context>
 <context>
     <name>mvt::ui::DockLayout</name>
@@ -6928,6 +7267,10 @@
     <message>
         <source>Delete ladder</source>
         <translation>删除阈值组</translation>
+    </message>
+    <message>
+        <source>Provisional</source>
+        <translation>暂定</translation>
     </message>
 </context>
 <context>
@@ -7005,10 +7348,6 @@
     <message>
         <source>The file as it will be written</source>
         <translation>将写入的文件内容</translation>
-    </message>
-    <message>
-        <source>&amp;Save…</source>
-        <translation>保存(&amp;S)…</translation>
     </message>
     <message>
         <source>For comments and identifiers in the file.</source>
@@ -7094,6 +7433,46 @@
         <source>Real minus wanted. Nearer zero is better.</source>
         <translation>实际值减期望值。越接近零越好。</translation>
     </message>
+    <message>
+        <source>My front end inverts the pulses</source>
+        <translation>我的前端会将脉冲反相</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>保存(&amp;S)</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>文件</translation>
+    </message>
+    <message>
+        <source>e.g. 0.122 mV</source>
+        <translation>例如 0.122 mV</translation>
+    </message>
+    <message>
+        <source>The pulses were recorded in ADC counts, and a DAC needs volts.</source>
+        <translation>脉冲以 ADC 计数记录，而 DAC 需要电压。</translation>
+    </message>
+    <message>
+        <source>&amp;Volts per count</source>
+        <translation>每计数电压(&amp;V)</translation>
+    </message>
+    <message>
+        <source>Volts per count</source>
+        <translation>每计数电压</translation>
+    </message>
+    <message>
+        <source>%1 exists. Replace it?</source>
+        <translation>%1 已存在。要替换它吗？</translation>
+    </message>
+    <message>
+        <source>Long numbers are shortened here; the file has every digit.</source>
+        <translation>此处的长数字已缩短；文件保留全部位数。</translation>
+    </message>
+    <message>
+        <source>Save elsewhere…</source>
+        <translation>保存到别处…</translation>
+    </message>
 </context>
 <context>
     <name>mvt::ui::Figure</name>
@@ -7165,8 +7544,8 @@
         <translation>经由偏差</translation>
     </message>
     <message>
-        <source>Fragility of the %1, by parameter</source>
-        <translation>%1对各参数的脆弱度</translation>
+        <source>Sensitivity of the bound on the %1, per tolerance</source>
+        <translation>%1下界的灵敏度（每个容差）</translation>
     </message>
 </context>
 <context>
@@ -7413,54 +7792,6 @@
         <translation>工作流程</translation>
     </message>
     <message>
-        <source>1. Open</source>
-        <translation>1. 打开</translation>
-    </message>
-    <message>
-        <source>Open a few hundred or more recorded pulses of your detector. The rest follows by itself.</source>
-        <translation>打开探测器的已记录脉冲，数量需数百个或更多。后续分析会自动进行。</translation>
-    </message>
-    <message>
-        <source>2. Spectrum</source>
-        <translation>2. 能谱</translation>
-    </message>
-    <message>
-        <source>Check the window: the ladder is designed for the pulses within it.</source>
-        <translation>检查能窗：阈值组是针对能窗内的脉冲设计的。</translation>
-    </message>
-    <message>
-        <source>3. Hardware</source>
-        <translation>3. 硬件</translation>
-    </message>
-    <message>
-        <source>Choose your DAC, so that every threshold is one that the board can give.</source>
-        <translation>选择所用的 DAC，确保每个阈值都能由板卡给出。</translation>
-    </message>
-    <message>
-        <source>4. Recommend</source>
-        <translation>4. 推荐</translation>
-    </message>
-    <message>
-        <source>It tries every ladder and estimator, and takes the best pair. Drag the lines in the Design tab to try your own.</source>
-        <translation>尝试所有阈值组和估计器，并采用最佳组合。也可在“设计”页中拖动阈值线，尝试自己的方案。</translation>
-    </message>
-    <message>
-        <source>5. Validate</source>
-        <translation>5. 验证</translation>
-    </message>
-    <message>
-        <source>See the errors pulse by pulse, and look at the worst.</source>
-        <translation>逐个脉冲查看误差，并检查最差的脉冲。</translation>
-    </message>
-    <message>
-        <source>6. Export</source>
-        <translation>6. 导出</translation>
-    </message>
-    <message>
-        <source>Write the DAC words, save the project, and write a report for the review.</source>
-        <translation>导出 DAC 字，保存项目，并生成供评审的报告。</translation>
-    </message>
-    <message>
         <source>Terms</source>
         <translation>术语</translation>
     </message>
@@ -7533,14 +7864,6 @@
         <translation>对脉冲全部参数的总体信息量最大的阈值组。D 效率用于将其他阈值组与之比较。</translation>
     </message>
     <message>
-        <source>Mismatch, rho</source>
-        <translation>失配，rho</translation>
-    </message>
-    <message>
-        <source>Real pulses depart from the model, which biases the estimate. rho is that bias over the bound, squared. Above 1, the bias matters more than the noise.</source>
-        <translation>实际脉冲偏离模型，使估计产生偏差。rho 是该偏差与下界之比的平方。大于 1 时，偏差的影响超过噪声。</translation>
-    </message>
-    <message>
         <source>Fragility</source>
         <translation>脆弱度</translation>
     </message>
@@ -7597,12 +7920,68 @@
         <translation>切换窗格</translation>
     </message>
     <message>
-        <source>Ctrl with a digit chooses a tab, and F6 goes to the next pane.</source>
-        <translation>Ctrl 加数字键选择标签页，F6 转到下一个窗格。</translation>
-    </message>
-    <message>
         <source>The half of the pulses that trains nothing. Every measured error comes from them, against the full waveform.</source>
         <translation>不参与任何训练的那一半脉冲。所有实测误差都来自它们，以全波形为参照。</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>打开</translation>
+    </message>
+    <message>
+        <source>Open a few hundred or more recorded pulses of your detector. The study runs by itself, and ends on the Result step.</source>
+        <translation>打开探测器记录的几百个或更多脉冲。评估会自动进行，并停在“结果”步骤。</translation>
+    </message>
+    <message>
+        <source>1 Pulses</source>
+        <translation>1 脉冲</translation>
+    </message>
+    <message>
+        <source>Look at the records, and check the window: the ladder is designed for the pulses in it.</source>
+        <translation>查看记录并检查能窗：阈值组是为能窗内的脉冲设计的。</translation>
+    </message>
+    <message>
+        <source>2 Design</source>
+        <translation>2 设计</translation>
+    </message>
+    <message>
+        <source>Drag the lines to try your own ladder, and find how many comparators are enough.</source>
+        <translation>拖动阈值线试用自己的阈值组，并了解需要多少个比较器。</translation>
+    </message>
+    <message>
+        <source>3 Result</source>
+        <translation>3 结果</translation>
+    </message>
+    <message>
+        <source>Read what the active ladder gives, and export it for your DAC.</source>
+        <translation>查看当前阈值组的效果，并为 DAC 导出。</translation>
+    </message>
+    <message>
+        <source>4 Check</source>
+        <translation>4 检查</translation>
+    </message>
+    <message>
+        <source>See the errors pulse by pulse and by energy, and how well the model fits.</source>
+        <translation>逐个脉冲及按能量查看误差，并查看模型的吻合程度。</translation>
+    </message>
+    <message>
+        <source>5 Board</source>
+        <translation>5 电路板</translation>
+    </message>
+    <message>
+        <source>See what real comparators cost, and calibrate your board on its own events.</source>
+        <translation>查看实际比较器带来的代价，并用电路板自身的事例校准它。</translation>
+    </message>
+    <message>
+        <source>Mismatch ρ</source>
+        <translation>失配 ρ</translation>
+    </message>
+    <message>
+        <source>Real pulses depart from the model, which biases the estimate. ρ is that bias over the bound, squared. Above 1, the bias matters more than the noise.</source>
+        <translation>实际脉冲偏离模型，使估计产生偏差。ρ 是该偏差与下界之比的平方。大于 1 时，偏差比噪声更重要。</translation>
+    </message>
+    <message>
+        <source>Ctrl with a digit chooses a step, Ctrl+Tab the next view, and F6 the next pane.</source>
+        <translation>Ctrl 加数字选择步骤，Ctrl+Tab 切换到下一个视图，F6 切换到下一个面板。</translation>
     </message>
 </context>
 <context>
@@ -7912,6 +8291,14 @@
         <source>Information: what one more threshold at each level would add for the criterion &quot;%1&quot;.</source>
         <translation>信息量：按“%1”准则，在各电平处再加一个阈值所带来的增量。</translation>
     </message>
+    <message>
+        <source>Error on the training pulses</source>
+        <translation>训练脉冲上的误差</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>误差</translation>
+    </message>
 </context>
 <context>
     <name>mvt::ui::LaddersPane</name>
@@ -7940,16 +8327,16 @@
         <translation>重命名阈值组</translation>
     </message>
     <message>
-        <source>Follows the data. Editing it makes a copy.</source>
-        <translation>随数据自动更新。编辑时会生成副本。</translation>
-    </message>
-    <message>
         <source>Double-click or press F2 to rename.</source>
         <translation>双击或按 F2 重命名。</translation>
     </message>
     <message>
         <source>Ladders appear once pulses are analysed.</source>
         <translation>分析脉冲后将显示阈值组。</translation>
+    </message>
+    <message>
+        <source>Follows the data and the settings. Editing it makes a copy.</source>
+        <translation>随数据和设置变化。编辑它会生成副本。</translation>
     </message>
 </context>
 <context>
@@ -8039,14 +8426,6 @@
     <message>
         <source>The errors by energy and by crossing rule.</source>
         <translation>按能量和过阈规则统计的误差。</translation>
-    </message>
-    <message>
-        <source>Compare</source>
-        <translation>比较</translation>
-    </message>
-    <message>
-        <source>Every pair that Recommend tried.</source>
-        <translation>“推荐”尝试过的所有组合。</translation>
     </message>
     <message>
         <source>Mismatch</source>
@@ -8139,6 +8518,42 @@
     <message>
         <source>Real comparators, count rates, and the calibration of a board.</source>
         <translation>真实的比较器、计数率和电路板的校准。</translation>
+    </message>
+    <message>
+        <source>Pulses</source>
+        <translation>脉冲</translation>
+    </message>
+    <message>
+        <source>Thresholds</source>
+        <translation>阈值</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>Answer</source>
+        <translation>结论</translation>
+    </message>
+    <message>
+        <source>What the active ladder gives, and what to do next.</source>
+        <translation>当前阈值组的效果，以及下一步该做什么。</translation>
+    </message>
+    <message>
+        <source>Full table</source>
+        <translation>完整表格</translation>
+    </message>
+    <message>
+        <source>Every ladder with every estimator, and all that the study found.</source>
+        <translation>每个阈值组与每个估计器的组合，以及评估的全部发现。</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>检查</translation>
+    </message>
+    <message>
+        <source>Front end</source>
+        <translation>前端</translation>
     </message>
 </context>
 <context>
@@ -8328,10 +8743,6 @@
         <translation>指南(&amp;G)</translation>
     </message>
     <message>
-        <source>The job in six steps, and what the terms mean.</source>
-        <translation>六步工作流程及术语解释。</translation>
-    </message>
-    <message>
         <source>&amp;About</source>
         <translation>关于(&amp;A)</translation>
     </message>
@@ -8363,6 +8774,14 @@ Built with Qt, Qt Charts and QCustomPlot. The Chinese text is model-translated.<
         <source>Change the interval, the scale, or what the rows and columns hold.</source>
         <translation>更改采样间隔、比例，或各行各列的含义。</translation>
     </message>
+    <message>
+        <source>Next &amp;view</source>
+        <translation>下一个视图(&amp;V)</translation>
+    </message>
+    <message>
+        <source>The job in five steps, and what the terms mean.</source>
+        <translation>五个步骤的说明，以及术语的含义。</translation>
+    </message>
 </context>
 <context>
     <name>mvt::ui::MessageBar</name>
@@ -8382,10 +8801,6 @@ Built with Qt, Qt Charts and QCustomPlot. The Chinese text is model-translated.<
     <message>
         <source>Mismatch</source>
         <translation>失配</translation>
-    </message>
-    <message>
-        <source>Residuals and rho</source>
-        <translation>残差与 rho</translation>
     </message>
     <message>
         <source>Figures and crossing times</source>
@@ -8446,40 +8861,20 @@ Built with Qt, Qt Charts and QCustomPlot. The Chinese text is model-translated.<
         <translation>每个脉冲的 Cramér-Rao 下界。越低越好。</translation>
     </message>
     <message>
-        <source>rho</source>
-        <translation>rho</translation>
-    </message>
-    <message>
         <source>(bias / bound)². It includes each pulse&apos;s own noise. Lower is better.</source>
         <translation>(偏差 / 下界)²。其中包含各脉冲自身的噪声。越低越好。</translation>
-    </message>
-    <message>
-        <source>rho from noise alone</source>
-        <translation>仅由噪声引起的 rho</translation>
     </message>
     <message>
         <source>The median that a perfect model would give with this noise.</source>
         <translation>理想模型在此噪声下给出的中位数。</translation>
     </message>
     <message>
-        <source>Systematic rho</source>
-        <translation>系统性 rho</translation>
-    </message>
-    <message>
         <source>From the residual averaged over pulses, in which noise cancels. The bound holds only well below 1.</source>
         <translation>由各脉冲的平均残差得出，其中噪声相互抵消。仅当该值远小于 1 时下界才成立。</translation>
     </message>
     <message>
-        <source>Multi-event rho</source>
-        <translation>多事件 rho</translation>
-    </message>
-    <message>
         <source>The same over bands of energy, as for a multi-event design. Lower is better.</source>
         <translation>按能量区间计算的同一指标，与多事件设计的做法一致。越低越好。</translation>
-    </message>
-    <message>
-        <source>rho from crossing times</source>
-        <translation>由过阈时刻得出的 rho</translation>
     </message>
     <message>
         <source>From observed minus fitted times, which also show that the latest fall is late. Lower is better.</source>
@@ -8492,6 +8887,30 @@ Built with Qt, Qt Charts and QCustomPlot. The Chinese text is model-translated.<
     <message>
         <source>Near 1 if the crossings are as noisy and as independent as the bound assumes.</source>
         <translation>若过阈点的噪声和独立性符合下界的假设，则接近 1。</translation>
+    </message>
+    <message>
+        <source>Residuals</source>
+        <translation>残差</translation>
+    </message>
+    <message>
+        <source>Mismatch ρ</source>
+        <translation>失配 ρ</translation>
+    </message>
+    <message>
+        <source>ρ from noise alone</source>
+        <translation>仅由噪声产生的 ρ</translation>
+    </message>
+    <message>
+        <source>Systematic ρ</source>
+        <translation>系统性 ρ</translation>
+    </message>
+    <message>
+        <source>ρ over bands of energy</source>
+        <translation>各能段上的 ρ</translation>
+    </message>
+    <message>
+        <source>ρ from crossing times</source>
+        <translation>由过阈时间得到的 ρ</translation>
     </message>
 </context>
 <context>
@@ -8574,6 +8993,21 @@ Built with Qt, Qt Charts and QCustomPlot. The Chinese text is model-translated.<
     <message>
         <source>Optimisers need analysed pulses.</source>
         <translation>优化器需要已分析的脉冲。</translation>
+    </message>
+</context>
+<context>
+    <name>mvt::ui::Pane</name>
+    <message>
+        <source>Resume</source>
+        <translation>继续</translation>
+    </message>
+    <message>
+        <source>Locate the data…</source>
+        <translation>定位数据…</translation>
+    </message>
+    <message>
+        <source>Open recorded pulses…</source>
+        <translation>打开记录的脉冲…</translation>
     </message>
 </context>
 <context>
@@ -8816,6 +9250,17 @@ Built with Qt, Qt Charts and QCustomPlot. The Chinese text is model-translated.<
     </message>
 </context>
 <context>
+    <name>mvt::ui::RankingPlot</name>
+    <message>
+        <source>The error on held-out pulses, with its 95% interval. The recommendation is chosen on the training pulses, so another ladder may come out ahead by chance.</source>
+        <translation>留出脉冲上的误差及其 95% 区间。推荐是在训练脉冲上选出的，因此其他阈值组可能偶然领先。</translation>
+    </message>
+    <message>
+        <source>68% within</source>
+        <translation>68% 误差限</translation>
+    </message>
+</context>
+<context>
     <name>mvt::ui::RatePlot</name>
     <message>
         <source>Count rate (kHz)</source>
@@ -8839,26 +9284,98 @@ Built with Qt, Qt Charts and QCustomPlot. The Chinese text is model-translated.<
     </message>
 </context>
 <context>
-    <name>mvt::ui::ReadoutsPane</name>
+    <name>mvt::ui::ReadoutRows</name>
     <message>
-        <source>Readouts</source>
-        <translation>指标</translation>
+        <source>%1 does not fit the board. %2</source>
+        <translation>%1 不适用于该板卡。%2</translation>
     </message>
     <message>
-        <source>Compare with</source>
-        <translation>比较对象</translation>
+        <source>D-efficiency is over 100% because this ladder leaves the D-optimal one&apos;s limits.</source>
+        <translation>此阈值组超出了 D 最优阈值组的限制范围，所以 D 效率高于 100%。</translation>
     </message>
     <message>
-        <source>Predicted and measured errors appear once pulses are analysed.</source>
-        <translation>分析脉冲后将显示预测误差和实测误差。</translation>
+        <source>%1 That is judged with the uniform ladder.</source>
+        <translation>%1此判断基于均匀阈值组。</translation>
     </message>
     <message>
-        <source>Not measured: no recorded pulses</source>
-        <translation>未实测：没有已记录的脉冲</translation>
+        <source>Predicted, for the typical pulse</source>
+        <translation>预测（典型脉冲）</translation>
+    </message>
+    <message>
+        <source>Predicted (Cramér-Rao bound)</source>
+        <translation>预测（Cramér-Rao 下界）</translation>
+    </message>
+    <message>
+        <source>The best that an unbiased estimator could do if the model held.</source>
+        <translation>模型成立时，无偏估计器所能达到的最佳结果。</translation>
+    </message>
+    <message>
+        <source>Known shape</source>
+        <translation>已知形状</translation>
+    </message>
+    <message>
+        <source>The least sigma of the target if every pulse had the typical shape and baseline. Lower is better.</source>
+        <translation>若每个脉冲都具有典型的形状和基线，目标量可达到的最小标准差。越低越好。</translation>
+    </message>
+    <message>
+        <source>Any shape</source>
+        <translation>任意形状</translation>
+    </message>
+    <message>
+        <source>As held fixed</source>
+        <translation>按固定设置</translation>
+    </message>
+    <message>
+        <source>The least sigma of the target if each pulse&apos;s shape and baseline must be fitted too, but for those held fixed under Goal. Lower is better.</source>
+        <translation>若还须拟合每个脉冲的形状和基线（“设计目标”中固定的除外），目标量可达到的最小标准差。越低越好。</translation>
+    </message>
+    <message>
+        <source>Over all bins</source>
+        <translation>全部区间</translation>
+    </message>
+    <message>
+        <source>The bound on the target over the population: on average or in the worst bin, as chosen under Goal.</source>
+        <translation>目标量在脉冲总体上的下界：按“设计目标”中的选择，取平均值或最差分箱的值。</translation>
+    </message>
+    <message>
+        <source>D-efficiency</source>
+        <translation>D 效率</translation>
+    </message>
+    <message>
+        <source>Information on all parameters, relative to the automatic D-optimal ladder. Higher is better for a fit of them all, but says little about one target.</source>
+        <translation>相对于自动 D 最优阈值组，对全部参数的信息量。对拟合全部参数而言越高越好，但对单个目标量意义不大。</translation>
+    </message>
+    <message>
+        <source>The least standard deviation of this estimate, with the other parameters unknown unless held fixed. Lower is better.</source>
+        <translation>此估计的最小标准差；其他参数除已固定的以外均视为未知。越低越好。</translation>
+    </message>
+    <message>
+        <source>Bound on each parameter</source>
+        <translation>各参数的下界</translation>
+    </message>
+    <message>
+        <source>log det</source>
+        <translation>log det</translation>
+    </message>
+    <message>
+        <source>The logarithm of the determinant of the information matrix. Higher is better.</source>
+        <translation>信息矩阵行列式的对数。越高越好。</translation>
+    </message>
+    <message>
+        <source>Condition</source>
+        <translation>条件数</translation>
+    </message>
+    <message>
+        <source>The condition number of the information matrix. Lower is better.</source>
+        <translation>信息矩阵的条件数。越低越好。</translation>
     </message>
     <message>
         <source>Rounding to steps of %1</source>
         <translation>按 %1 的步长取整</translation>
+    </message>
+    <message>
+        <source>Every figure above is for the levels that the DAC really gives.</source>
+        <translation>以上各项数值均对应 DAC 实际给出的电平。</translation>
     </message>
     <message>
         <source>Largest shift</source>
@@ -8885,84 +9402,24 @@ Built with Qt, Qt Charts and QCustomPlot. The Chinese text is model-translated.<
         <translation>取整引起的目标量下界变化。正值表示损失。</translation>
     </message>
     <message>
-        <source>%1 does not fit the board. %2</source>
-        <translation>%1 不适用于该板卡。%2</translation>
-    </message>
-    <message>
-        <source>Predicted (Cramér-Rao bound)</source>
-        <translation>预测（Cramér-Rao 下界）</translation>
-    </message>
-    <message>
-        <source>Predicted, for the typical pulse</source>
-        <translation>预测（典型脉冲）</translation>
-    </message>
-    <message>
-        <source>The best that an unbiased estimator could do if the model held.</source>
-        <translation>模型成立时，无偏估计器所能达到的最佳结果。</translation>
-    </message>
-    <message>
-        <source>D-efficiency</source>
-        <translation>D 效率</translation>
-    </message>
-    <message>
-        <source>Information on all parameters, relative to the automatic D-optimal ladder. Higher is better; more or closer thresholds can pass 100%.</source>
-        <translation>全部参数的信息量，以自动生成的 D 最优阈值组为基准。越高越好；阈值更多或更密时可超过 100%。</translation>
-    </message>
-    <message>
-        <source>log det</source>
-        <translation>log det</translation>
-    </message>
-    <message>
-        <source>The logarithm of the determinant of the information matrix. Higher is better.</source>
-        <translation>信息矩阵行列式的对数。越高越好。</translation>
-    </message>
-    <message>
-        <source>Condition</source>
-        <translation>条件数</translation>
-    </message>
-    <message>
-        <source>The condition number of the information matrix. Lower is better.</source>
-        <translation>信息矩阵的条件数。越低越好。</translation>
-    </message>
-    <message>
-        <source>The least standard deviation of this estimate, with the other parameters unknown unless held fixed. Lower is better.</source>
-        <translation>此估计的最小标准差；其他参数除已固定的以外均视为未知。越低越好。</translation>
-    </message>
-    <message>
-        <source>sigma A</source>
-        <translation>A 标准差</translation>
-    </message>
-    <message>
-        <source>sigma charge</source>
-        <translation>电荷标准差</translation>
-    </message>
-    <message>
-        <source>sigma peak</source>
-        <translation>峰高标准差</translation>
-    </message>
-    <message>
-        <source>sigma t0</source>
-        <translation>t0 标准差</translation>
-    </message>
-    <message>
-        <source>…%1, all bins</source>
-        <translation>…%1，所有分箱</translation>
-    </message>
-    <message>
-        <source>The bound on the target over the population: on average or in the worst bin, as chosen under Goal.</source>
-        <translation>目标量在脉冲总体上的下界：按“设计目标”中的选择，取平均值或最差分箱的值。</translation>
-    </message>
-    <message>
-        <source>sigma %1</source>
-        <translation>%1 标准差</translation>
+        <source>Not measured: no recorded pulses</source>
+        <translation>未实测：没有已记录的脉冲</translation>
     </message>
     <message>
         <source>As measured when the project was saved with its data.</source>
         <translation>项目连同其数据保存时的实测结果。</translation>
     </message>
     <message>
+        <source>Saved %1, before calibration</source>
+        <translation>已保存的%1（校准前）</translation>
+    </message>
+    <message>
         <source>Saved %1: %2</source>
         <translation>已保存的%1：%2</translation>
+    </message>
+    <message>
+        <source>68% within</source>
+        <translation>68% 误差限</translation>
     </message>
     <message>
         <source>Bias</source>
@@ -8973,12 +9430,62 @@ Built with Qt, Qt Charts and QCustomPlot. The Chinese text is model-translated.<
         <translation>标准差</translation>
     </message>
     <message>
+        <source>On the median board: 68% within</source>
+        <translation>中位电路板：68% 以内</translation>
+    </message>
+    <message>
+        <source>Measured on held-out pulses, over boards drawn from the front end. The other figures are for ideal comparators.</source>
+        <translation>在留出脉冲上、对按前端抽取的电路板测得。其他数值针对理想比较器。</translation>
+    </message>
+    <message>
+        <source>Uncalibrated</source>
+        <translation>未校准</translation>
+    </message>
+    <message>
+        <source>With an estimator that is trained over drawn boards. Lower is better.</source>
+        <translation>使用在抽取的电路板上训练的估计器。越低越好。</translation>
+    </message>
+    <message>
+        <source>Calibrated</source>
+        <translation>校准</translation>
+    </message>
+    <message>
+        <source>After each board is calibrated on its own events. It is measured for the active ladder, when a drag ends.</source>
+        <translation>每块电路板用其自身的事件校准之后。拖动结束时针对当前阈值组测量。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Against %1, on %n held-out pulse(s).</source>
+        <translation>
+            <numerusform>以%1为参照，基于 %n 个留出脉冲。</numerusform>
+        </translation>
+    </message>
+    <message>
         <source>Measured %1: %2</source>
         <translation>实测%1：%2</translation>
     </message>
     <message>
+        <source>The size of error that 68% of the pulses stay under; no answer is a miss. Lower is better.</source>
+        <translation>68% 的脉冲不超过的误差大小；无结果计为未达到。越低越好。</translation>
+    </message>
+    <message>
         <source>The median error. Nearer zero is better.</source>
         <translation>误差的中位数。越接近零越好。</translation>
+    </message>
+    <message>
+        <source>The standard deviation of the error, without outliers and failures. Lower is better.</source>
+        <translation>误差的标准差，不含离群值和失败。越低越好。</translation>
+    </message>
+    <message>
+        <source>Answered</source>
+        <translation>有解</translation>
+    </message>
+    <message>
+        <source>The share of the window&apos;s pulses that get an answer. Higher is better.</source>
+        <translation>能窗内得到结果的脉冲所占比例。越高越好。</translation>
+    </message>
+    <message>
+        <source>Measured %1</source>
+        <translation>实测%1</translation>
     </message>
     <message>
         <source>Within 5%</source>
@@ -8987,14 +9494,6 @@ Built with Qt, Qt Charts and QCustomPlot. The Chinese text is model-translated.<
     <message>
         <source>The share of pulses with an error under 5%; no answer is a miss. Higher is better.</source>
         <translation>误差小于 5% 的脉冲占比；无解计为未达标。越高越好。</translation>
-    </message>
-    <message>
-        <source>Answered</source>
-        <translation>有解</translation>
-    </message>
-    <message>
-        <source>The share of pulses that get an answer. Higher is better.</source>
-        <translation>有解的脉冲占比。越高越好。</translation>
     </message>
     <message>
         <source>Measured A: %1</source>
@@ -9013,54 +9512,35 @@ Built with Qt, Qt Charts and QCustomPlot. The Chinese text is model-translated.<
         <translation>A 的标准差</translation>
     </message>
     <message>
-        <source>Its standard deviation, to compare with the predicted sigma A. Lower is better.</source>
-        <translation>该估计器的标准差，可与预测的 A 标准差比较。越低越好。</translation>
+        <source>Its standard deviation, to compare with the bound on A. Lower is better.</source>
+        <translation>其标准差，可与 A 的下界比较。越低越好。</translation>
     </message>
     <message>
-        <source>Every figure above is for the levels that the DAC really gives.</source>
-        <translation>以上各项数值均对应 DAC 实际给出的电平。</translation>
+        <source>The estimator has learnt these pulses, so it can beat a bound that knows only their model.</source>
+        <translation>估计器已学习了这些脉冲，因此可以优于只知道其模型的下界。</translation>
+    </message>
+</context>
+<context>
+    <name>mvt::ui::ReadoutsPane</name>
+    <message>
+        <source>Readouts</source>
+        <translation>指标</translation>
     </message>
     <message>
-        <source>68% within</source>
-        <translation>68% 误差限</translation>
-    </message>
-    <message numerus="yes">
-        <source>Against %1, on %n held-out pulse(s).</source>
-        <translation>
-            <numerusform>以%1为参照，基于 %n 个留出脉冲。</numerusform>
-        </translation>
+        <source>Compare with</source>
+        <translation>比较对象</translation>
     </message>
     <message>
-        <source>The size of error that 68% of the pulses stay under; no answer is a miss. Lower is better.</source>
-        <translation>68% 的脉冲不超过的误差大小；无结果计为未达到。越低越好。</translation>
+        <source>Predicted and measured errors appear once pulses are analysed.</source>
+        <translation>分析脉冲后将显示预测误差和实测误差。</translation>
     </message>
     <message>
-        <source>The standard deviation of the error, without outliers and failures. Lower is better.</source>
-        <translation>误差的标准差，不含离群值和失败。越低越好。</translation>
+        <source>A mark that points up says that the active ladder is the better, and one that points down the worse. It is hollow if chance could give the difference.</source>
+        <translation>向上的标记表示当前阈值组更好，向下表示更差。若差异可能出于偶然，标记为空心。</translation>
     </message>
     <message>
-        <source>On the median board: 68% within</source>
-        <translation>中位电路板：68% 以内</translation>
-    </message>
-    <message>
-        <source>Measured on held-out pulses, over boards drawn from the front end. The figures below are for ideal comparators.</source>
-        <translation>在由前端抽取的电路板上用留出脉冲测得。下面的数值针对理想比较器。</translation>
-    </message>
-    <message>
-        <source>Uncalibrated</source>
-        <translation>未校准</translation>
-    </message>
-    <message>
-        <source>With an estimator that is trained over drawn boards. Lower is better.</source>
-        <translation>使用在抽取的电路板上训练的估计器。越低越好。</translation>
-    </message>
-    <message>
-        <source>Calibrated</source>
-        <translation>校准</translation>
-    </message>
-    <message>
-        <source>After each board is calibrated on its own events. It is measured for the active ladder, when a drag ends.</source>
-        <translation>每块电路板用其自身的事件校准之后。拖动结束时针对当前阈值组测量。</translation>
+        <source>All parameters</source>
+        <translation>全部参数</translation>
     </message>
 </context>
 <context>
@@ -9068,10 +9548,6 @@ Built with Qt, Qt Charts and QCustomPlot. The Chinese text is model-translated.<
     <message>
         <source>Use the study&apos;s ladder and estimator</source>
         <translation>使用评估得出的阈值组和估计器</translation>
-    </message>
-    <message>
-        <source>Recommended</source>
-        <translation>推荐</translation>
     </message>
 </context>
 <context>
@@ -9135,10 +9611,6 @@ Built with Qt, Qt Charts and QCustomPlot. The Chinese text is model-translated.<
         </translation>
     </message>
     <message>
-        <source>Shape fitted to the table: tau_d = %1, tau_r = %2, b = %3.</source>
-        <translation>由表格拟合出的形状：tau_d = %1，tau_r = %2，b = %3。</translation>
-    </message>
-    <message>
         <source>The estimator was trained on simulated data.</source>
         <translation>该估计器是用仿真数据训练的。</translation>
     </message>
@@ -9155,6 +9627,22 @@ Built with Qt, Qt Charts and QCustomPlot. The Chinese text is model-translated.<
     <message>
         <source>The board&apos;s corrections were applied.</source>
         <translation>已应用电路板的校正值。</translation>
+    </message>
+    <message>
+        <source>No temporary folder can be made: %1</source>
+        <translation>无法创建临时文件夹：%1</translation>
+    </message>
+    <message>
+        <source>The shape fitted to the table has %1.</source>
+        <translation>对表格拟合出的形状为：%1。</translation>
+    </message>
+    <message>
+        <source>With no table yet, ideal comparators can digitise the open pulses.</source>
+        <translation>还没有表格时，可用理想比较器对已打开的脉冲进行数字化。</translation>
+    </message>
+    <message>
+        <source>Try it on the open pulses</source>
+        <translation>用已打开的脉冲试一试</translation>
     </message>
 </context>
 <context>
@@ -9184,7 +9672,7 @@ Built with Qt, Qt Charts and QCustomPlot. The Chinese text is model-translated.<
         <translation>信号</translation>
     </message>
     <message>
-        <source>Resid.</source>
+        <source>Residual</source>
         <translation>残差</translation>
     </message>
 </context>
@@ -9219,14 +9707,65 @@ Built with Qt, Qt Charts and QCustomPlot. The Chinese text is model-translated.<
     </message>
 </context>
 <context>
+    <name>mvt::ui::ResultPane</name>
+    <message>
+        <source>Export for a DAC</source>
+        <translation>为 DAC 导出</translation>
+    </message>
+    <message>
+        <source>Full table</source>
+        <translation>完整表格</translation>
+    </message>
+    <message>
+        <source>Every ladder with every estimator, and all that the study found.</source>
+        <translation>每个阈值组与每个估计器的组合，以及评估的全部发现。</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>导出…</translation>
+    </message>
+    <message>
+        <source>Write the active ladder for the hardware.</source>
+        <translation>导出当前阈值组供硬件使用。</translation>
+    </message>
+    <message>
+        <source>Design for all pulses</source>
+        <translation>针对全部脉冲设计</translation>
+    </message>
+    <message>
+        <source>Try typical comparators</source>
+        <translation>试用典型比较器</translation>
+    </message>
+    <message>
+        <source>Use the uniform ladder</source>
+        <translation>使用均匀阈值组</translation>
+    </message>
+    <message>
+        <source>Trying every ladder on the training pulses…</source>
+        <translation>正在训练脉冲上尝试各个阈值组…</translation>
+    </message>
+    <message>
+        <source>This is the ladder &quot;%1&quot;.</source>
+        <translation>这是阈值组“%1”。</translation>
+    </message>
+    <message>
+        <source>The estimator is &quot;%1&quot;.</source>
+        <translation>估计器为“%1”。</translation>
+    </message>
+    <message>
+        <source>As measured when the project was saved with its data.</source>
+        <translation>项目连同其数据保存时的实测结果。</translation>
+    </message>
+    <message>
+        <source>The pulses are simulated.</source>
+        <translation>这些脉冲是模拟的。</translation>
+    </message>
+</context>
+<context>
     <name>mvt::ui::RhoMapPlot</name>
     <message>
         <source>Pulses</source>
         <translation>脉冲数</translation>
-    </message>
-    <message>
-        <source>log₁₀ rho</source>
-        <translation>log₁₀ rho</translation>
     </message>
     <message>
         <source>Click a cell to see its pulses.</source>
@@ -9236,13 +9775,13 @@ Built with Qt, Qt Charts and QCustomPlot. The Chinese text is model-translated.<
         <source>Fitted A</source>
         <translation>拟合的 A</translation>
     </message>
+    <message>
+        <source>log₁₀ ρ</source>
+        <translation>log₁₀ ρ</translation>
+    </message>
 </context>
 <context>
     <name>mvt::ui::RhoPlot</name>
-    <message>
-        <source>rho = (bias of A / bound on A)²</source>
-        <translation>rho = (A 的偏差 / A 的下界)²</translation>
-    </message>
     <message>
         <source>Pulses</source>
         <translation>脉冲数</translation>
@@ -9258,6 +9797,10 @@ Built with Qt, Qt Charts and QCustomPlot. The Chinese text is model-translated.<
     <message>
         <source>Noise alone</source>
         <translation>仅噪声</translation>
+    </message>
+    <message>
+        <source>ρ = (bias of A / bound on A)²</source>
+        <translation>ρ =（A 的偏差 / A 的下界）²</translation>
     </message>
 </context>
 <context>
@@ -9299,10 +9842,6 @@ Built with Qt, Qt Charts and QCustomPlot. The Chinese text is model-translated.<
         <translation>参数可能偏离的范围，以数值或百分比表示。预设为拟合结果的离散程度。</translation>
     </message>
     <message>
-        <source>Board errors (sigma)</source>
-        <translation>板卡误差（标准差）</translation>
-    </message>
-    <message>
         <source>Offset</source>
         <translation>失调</translation>
     </message>
@@ -9321,6 +9860,10 @@ Built with Qt, Qt Charts and QCustomPlot. The Chinese text is model-translated.<
     <message>
         <source>%1 gives no bound on the target whose robustness could be judged.</source>
         <translation>%1 给不出目标量的下界，无法评判其稳健性。</translation>
+    </message>
+    <message>
+        <source>Offsets and drift (sigma)</source>
+        <translation>失调与漂移（标准差）</translation>
     </message>
 </context>
 <context>
@@ -9405,12 +9948,16 @@ Built with Qt, Qt Charts and QCustomPlot. The Chinese text is model-translated.<
         <translation>正在处理…</translation>
     </message>
     <message>
-        <source>Press Sweep to try each number of comparators with each TDC.</source>
-        <translation>点击“扫描”，尝试比较器个数与 TDC 的每种组合。</translation>
-    </message>
-    <message>
         <source>Type the error you need, to find the smallest design that meets it.</source>
         <translation>输入所需的误差，以找出满足要求的最小设计。</translation>
+    </message>
+    <message>
+        <source>How many comparators are enough, and how fine a TDC?</source>
+        <translation>需要多少个比较器，TDC 需要多精细？</translation>
+    </message>
+    <message>
+        <source>Try each number with each TDC</source>
+        <translation>尝试各种数量与各种 TDC</translation>
     </message>
 </context>
 <context>
@@ -9430,6 +9977,17 @@ Built with Qt, Qt Charts and QCustomPlot. The Chinese text is model-translated.<
     <message>
         <source>Bound on the error</source>
         <translation>误差下界</translation>
+    </message>
+</context>
+<context>
+    <name>mvt::ui::SpectraPlot</name>
+    <message>
+        <source>Every held-out pulse, in the window or not.</source>
+        <translation>全部留出脉冲，无论是否在能窗内。</translation>
+    </message>
+    <message>
+        <source>Pulses</source>
+        <translation>脉冲数</translation>
     </message>
 </context>
 <context>
@@ -9483,10 +10041,6 @@ Built with Qt, Qt Charts and QCustomPlot. The Chinese text is model-translated.<
         <translation>能窗下限必须低于上限。请先更改另一端。</translation>
     </message>
     <message>
-        <source>The photopeak is at %1.</source>
-        <translation>全能峰位于 %1。</translation>
-    </message>
-    <message>
         <source>Drag its ends to change it.</source>
         <translation>拖动能窗两端可调整。</translation>
     </message>
@@ -9519,6 +10073,10 @@ Built with Qt, Qt Charts and QCustomPlot. The Chinese text is model-translated.<
     <message>
         <source>It lies on the other axis; its pulses are coloured here.</source>
         <translation>能窗位于另一坐标轴上；其中的脉冲在此以彩色显示。</translation>
+    </message>
+    <message>
+        <source>The training pulses put the photopeak at %1.</source>
+        <translation>由训练脉冲得到的全能峰位于 %1。</translation>
     </message>
 </context>
 <context>
@@ -9569,6 +10127,17 @@ Built with Qt, Qt Charts and QCustomPlot. The Chinese text is model-translated.<
     <message>
         <source>Projects that you save will be listed here.</source>
         <translation>保存过的项目将列在此处。</translation>
+    </message>
+</context>
+<context>
+    <name>mvt::ui::StepViews</name>
+    <message>
+        <source>Steps</source>
+        <translation>步骤</translation>
+    </message>
+    <message>
+        <source>Views of this step</source>
+        <translation>此步骤的视图</translation>
     </message>
 </context>
 <context>
@@ -9711,10 +10280,6 @@ Built with Qt, Qt Charts and QCustomPlot. The Chinese text is model-translated.<
         <translation>有解</translation>
     </message>
     <message>
-        <source>Bound</source>
-        <translation>下界</translation>
-    </message>
-    <message>
         <source>Median</source>
         <translation>中位数</translation>
     </message>
@@ -9733,6 +10298,14 @@ Built with Qt, Qt Charts and QCustomPlot. The Chinese text is model-translated.<
     <message>
         <source>68% within</source>
         <translation>68% 误差限</translation>
+    </message>
+    <message>
+        <source>Constant</source>
+        <translation>常数</translation>
+    </message>
+    <message>
+        <source>Fit&apos;s bound</source>
+        <translation>拟合下界</translation>
     </message>
 </context>
 <context>

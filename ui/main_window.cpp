@@ -18,6 +18,7 @@
 #include "ui/panes/optimiser_pane.hpp"
 #include "ui/panes/readouts_pane.hpp"
 #include "ui/panes/reconstruct_pane.hpp"
+#include "ui/panes/result_pane.hpp"
 #include "ui/panes/robustness_pane.hpp"
 #include "ui/panes/sizing_pane.hpp"
 #include "ui/panes/spectrum_pane.hpp"
@@ -26,6 +27,7 @@
 #include "ui/panes/waveforms_pane.hpp"
 #include "ui/shell/dock_layout.hpp"
 #include "ui/shell/menus.hpp"
+#include "ui/shell/step_views.hpp"
 #include "ui/text.hpp"
 
 #include <QAction>
@@ -33,11 +35,7 @@
 #include <QGridLayout>
 #include <QLineEdit>
 #include <QMimeData>
-#include <QProxyStyle>
-#include <QScrollArea>
 #include <QStatusBar>
-#include <QTabBar>
-#include <QTabWidget>
 
 namespace mvt::ui {
 namespace {
@@ -52,32 +50,22 @@ QStringList localFiles(const QMimeData& dropped) {
     return paths;
 }
 
-/// Less padding, so that every tab fits on a small screen.
-class CompactTabs final : public QProxyStyle {
-public:
-    explicit CompactTabs(QObject* parent) { setParent(parent); }
-
-    int pixelMetric(PixelMetric metric, const QStyleOption* option, const QWidget* widget) const override {
-        return metric == PM_TabBarTabHSpace ? 10 : QProxyStyle::pixelMetric(metric, option, widget);
-    }
-};
-
 } // namespace
 
 MainWindow::MainWindow(Workspace& workspace, const Appearance& appearance)
-    : workspace_(workspace), tabs_(new QTabWidget(this)), tabArea_(new QScrollArea),
-      messages_(new MessageBar("message")), notices_(new MessageBar("notice")), lostWork_(new MessageBar("lostWork")),
-      projectDialogs_(new ProjectDialogs(workspace, this)), boardDialogs_(new BoardDialogs(workspace, this)),
-      discardLost_(new QAction(tr("Discard it"), this)) {
+    : workspace_(workspace), messages_(new MessageBar("message")), notices_(new MessageBar("notice")),
+      lostWork_(new MessageBar("lostWork")), projectDialogs_(new ProjectDialogs(workspace, this)),
+      boardDialogs_(new BoardDialogs(workspace, this)), discardLost_(new QAction(tr("Discard it"), this)) {
     setAcceptDrops(true);
     resize(fittedToScreen({1340, 700}));
-    createTabs();
+    createViews();
     docks_ = new DockLayout(this, {new DataPane(workspace), new GoalPane(workspace), new LaddersPane(workspace),
                                    new ReadoutsPane(workspace), new OptimiserPane(workspace)});
     menus_ = new Menus(*this, workspace, appearance);
     createCentre();
     statusBar()->addPermanentWidget(new JobStatus(workspace.jobs, menus_->action("cancel")));
     connectMessages();
+    leadToTheAnswer();
     for (QLineEdit* field : findChildren<QLineEdit*>()) {
         (field->focusProxy() != nullptr ? field->focusProxy() : field)->installEventFilter(this);
     }
@@ -104,29 +92,66 @@ MainWindow::MainWindow(Workspace& workspace, const Appearance& appearance)
     showStartPageIfEmpty();
 }
 
-void MainWindow::createTabs() {
-    const auto add = [this]<typename Kind>(Kind* pane, const QString& title, const QString& tip) {
-        tabs_->setTabToolTip(tabs_->addTab(pane, title), tip);
-        return pane;
-    };
-    add(new WaveformsPane(workspace_), tr("Waveforms"),
-        tr("Each record with its fit, and the gate on the mean pulse."));
-    add(new SpectrumPane(workspace_), tr("Spectrum"), tr("The peaks, the calibration in keV, and the window."));
-    auto* design = add(new DesignPane(workspace_), tr("Design"), tr("Drag the thresholds."));
-    add(new ValidatePane(workspace_), tr("Validate"), tr("The errors on held-out pulses."));
-    add(new BreakdownPane(workspace_), tr("Breakdown"), tr("The errors by energy and by crossing rule."));
-    auto* compare = add(new ComparePane(workspace_), tr("Compare"), tr("Every pair that Recommend tried."));
-    add(new MismatchPane(workspace_), tr("Mismatch"), tr("How far the pulses are from the model."));
-    add(new RobustnessPane(workspace_), tr("Robustness"), tr("What tolerances, offsets and drift do to the ladder."));
-    add(new SizingPane(workspace_), tr("Sizing"), tr("How many comparators, and how fine a TDC."));
-    add(new ReconstructPane(workspace_), tr("Reconstruct"), tr("Apply an estimator to a table of crossing times."));
-    auto* channels = add(new ChannelsPane(workspace_), tr("Array"), tr("A ladder for each channel, or one for all."));
-    add(new BoardPane(workspace_), tr("Board"), tr("Real comparators, count rates, and the calibration of a board."));
-    connect(&workspace_.recommendation, &Recommendation::finished, this,
-            [this, compare] { tabs_->setCurrentWidget(compare); });
+void MainWindow::createViews() {
+    auto* result = new ResultPane(workspace_);
+    auto* board = new BoardPane(workspace_);
+    auto* channels = new ChannelsPane(workspace_);
+    views_ = new StepViews(
+        {{tr("Pulses"),
+          {{new WaveformsPane(workspace_), tr("Waveforms"),
+            tr("Each record with its fit, and the gate on the mean pulse.")},
+           {new SpectrumPane(workspace_), tr("Spectrum"), tr("The peaks, the calibration in keV, and the window.")}}},
+         {tr("Design"),
+          {{new DesignPane(workspace_), tr("Thresholds"), tr("Drag the thresholds.")},
+           {new SizingPane(workspace_), tr("Sizing"), tr("How many comparators, and how fine a TDC.")}}},
+         {tr("Result"),
+          {{result, tr("Answer"), tr("What the active ladder gives, and what to do next.")},
+           {new ComparePane(workspace_), tr("Full table"),
+            tr("Every ladder with every estimator, and all that the study found.")}}},
+         {tr("Check"),
+          {{new ValidatePane(workspace_), tr("Validate"), tr("The errors on held-out pulses.")},
+           {new BreakdownPane(workspace_), tr("Breakdown"), tr("The errors by energy and by crossing rule.")},
+           {new MismatchPane(workspace_), tr("Mismatch"), tr("How far the pulses are from the model.")},
+           {new RobustnessPane(workspace_), tr("Robustness"),
+            tr("What tolerances, offsets and drift do to the ladder.")}}},
+         {tr("Board"),
+          {{board, tr("Front end"), tr("Real comparators, count rates, and the calibration of a board.")},
+           {new ReconstructPane(workspace_), tr("Reconstruct"), tr("Apply an estimator to a table of crossing times.")},
+           {channels, tr("Array"), tr("A ladder for each channel, or one for all.")}}}});
+    views_->setParent(this);
+    views_->showView("design");
     connect(channels, &ChannelsPane::exportWanted, boardDialogs_, &BoardDialogs::exportDesign);
-    tabs_->setCurrentWidget(design);
-    tabs_->tabBar()->setStyle(new CompactTabs(this));
+    connect(result, &ResultPane::exportWanted, boardDialogs_, &BoardDialogs::exportForDac);
+    connect(result, &ResultPane::calibrationWanted, this, [this, board] {
+        showView(board->objectName());
+        board->showCalibration();
+    });
+}
+
+void MainWindow::leadToTheAnswer() {
+    const auto show = [this] {
+        const DocumentState& state = workspace_.document.state();
+        if (state.isOpen()) {
+            views_->showView(state.canBeStudied() || workspace_.answers.answer() ? "result" : "design");
+        }
+    };
+    // Whoever turns to a view while the data is being read wants to see the data there.
+    connect(&workspace_.jobs, &JobRunner::activityChanged, this, [this, wasLoading = false]() mutable {
+        const bool loading = workspace_.jobs.busy(Lane::Load);
+        viewChosenWhileLoading_ = viewChosenWhileLoading_ && (wasLoading || !loading);
+        wasLoading = loading;
+    });
+    connect(views_, &StepViews::viewChosen, this,
+            [this] { viewChosenWhileLoading_ = workspace_.jobs.busy(Lane::Load); });
+    const auto showUnlessChosen = [this, show] {
+        if (!std::exchange(viewChosenWhileLoading_, false)) {
+            show();
+        }
+    };
+    connect(&workspace_.recommendation, &Recommendation::finished, this, show);
+    connect(&workspace_.loader, &Loader::opened, this, showUnlessChosen);
+    connect(&workspace_.store, &ProjectStore::opened, this, showUnlessChosen);
+    connect(&workspace_.store, &ProjectStore::recovered, this, showUnlessChosen);
 }
 
 void MainWindow::createCentre() {
@@ -141,12 +166,7 @@ void MainWindow::createCentre() {
     layout->addWidget(notices_, 1, 0);
     layout->addWidget(messages_, 2, 0);
     layout->addWidget(start_, 3, 0);
-    // On a screen that is too small the tabs scroll, which leaves the docks legible.
-    tabArea_->setWidget(tabs_);
-    tabArea_->setWidgetResizable(true);
-    tabArea_->setFrameShape(QFrame::NoFrame);
-    tabArea_->setFocusPolicy(Qt::NoFocus);
-    layout->addWidget(tabArea_, 3, 0);
+    layout->addWidget(views_, 3, 0);
     layout->addWidget(new LoadingPane(workspace_), 3, 0);
     layout->setRowStretch(3, 1);
     setCentralWidget(centre);
@@ -156,10 +176,11 @@ void MainWindow::connectMessages() {
     for (const Pane* pane : findChildren<Pane*>()) {
         connect(pane, &Pane::refused, messages_, &MessageBar::showError);
         connect(pane, &Pane::retried, messages_, &MessageBar::withdraw);
+        connect(pane, &Pane::actionWanted, this, [this](const QString& name) { menus_->action(name)->trigger(); });
         connect(pane, &Pane::warned, this, [this](const QString& text) { messages_->showWarnings({text}); });
         connect(pane, &Pane::recordsPicked, this, [this](const std::vector<std::size_t>& records) {
             if (auto* waveforms = findChild<WaveformsPane*>(); !records.empty()) {
-                tabs_->setCurrentWidget(waveforms);
+                showView(waveforms->objectName());
                 waveforms->showRecords(records);
             }
         });
@@ -226,19 +247,24 @@ void MainWindow::showLostWork() {
 
 void MainWindow::showStartPageIfEmpty() {
     const bool empty = !workspace_.document.state().isOpen() && !startDismissed_;
-    if (start_->isHidden() == empty || tabArea_->isHidden() != empty) {
+    if (start_->isHidden() == empty || views_->isHidden() != empty) {
         start_->setVisible(empty);
-        tabArea_->setVisible(!empty);
+        views_->setVisible(!empty);
         docks_->setShown(!empty);
-        (empty ? static_cast<QWidget*>(start_) : tabs_)->setFocus();
+        (empty ? static_cast<QWidget*>(start_) : views_)->setFocus();
     }
 }
 
-void MainWindow::showTab(int index) {
+void MainWindow::showView(const QString& name) {
     startDismissed_ = true;
     showStartPageIfEmpty();
-    tabs_->setCurrentIndex(index);
-    tabs_->setFocus();
+    views_->showView(name);
+    views_->setFocus();
+}
+
+void MainWindow::showStep(int step) {
+    views_->showStep(step);
+    showView(views_->current()->objectName());
 }
 
 preferences::Layout MainWindow::arrangement() const { return {saveGeometry(), docks_->state()}; }

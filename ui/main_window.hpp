@@ -5,9 +5,6 @@
 
 #include <QMainWindow>
 
-class QScrollArea;
-class QTabWidget;
-
 namespace mvt::ui {
 
 class BoardDialogs;
@@ -16,6 +13,7 @@ class Menus;
 class MessageBar;
 class ProjectDialogs;
 class StartPage;
+class StepViews;
 
 /// Lays out the panes, and shows what the workspace has to say.
 class MainWindow : public QMainWindow {
@@ -24,13 +22,14 @@ public:
     /// `appearance` only ticks the menus; it must have been applied before.
     explicit MainWindow(Workspace& workspace, const Appearance& appearance = {});
 
-    [[nodiscard]] QTabWidget& tabs() const { return *tabs_; }
+    [[nodiscard]] StepViews& views() const { return *views_; }
     [[nodiscard]] DockLayout& docks() const { return *docks_; }
     [[nodiscard]] ProjectDialogs& projectDialogs() const { return *projectDialogs_; }
     [[nodiscard]] BoardDialogs& boardDialogs() const { return *boardDialogs_; }
 
-    /// The tab replaces the start page, if that is shown.
-    void showTab(int index);
+    /// Both replace the start page, if that is shown. Views go by the names of their panes.
+    void showView(const QString& name);
+    void showStep(int step);
 
     [[nodiscard]] preferences::Layout arrangement() const;
     void arrange(const preferences::Layout& layout);
@@ -46,7 +45,8 @@ protected:
     void closeEvent(QCloseEvent* event) override;
 
 private:
-    void createTabs();
+    void createViews();
+    void leadToTheAnswer();
     void createCentre();
     void connectMessages();
     void showTitle();
@@ -55,8 +55,6 @@ private:
     void showStartPageIfEmpty();
 
     Workspace& workspace_;
-    QTabWidget* tabs_;
-    QScrollArea* tabArea_;
     MessageBar* messages_;
     /// These two are for what stays true until it is mended.
     MessageBar* notices_;
@@ -64,11 +62,13 @@ private:
     ProjectDialogs* projectDialogs_;
     BoardDialogs* boardDialogs_;
     QAction* discardLost_;
+    StepViews* views_ = nullptr;
     DockLayout* docks_ = nullptr;
     Menus* menus_ = nullptr;
     StartPage* start_ = nullptr;
-    /// A tab was asked for while nothing is open.
+    /// A view was asked for while nothing is open.
     bool startDismissed_ = false;
+    bool viewChosenWhileLoading_ = false;
     bool leavingConfirmed_ = false;
 };
 

@@ -2,6 +2,7 @@
 
 #include "mvt/base/atomic_file.hpp"
 #include "mvt/io/option_hint.hpp"
+#include "mvt/pulse/parameter_words.hpp"
 #include "mvt/settings/typed_values.hpp"
 
 #include <QCoreApplication>
@@ -46,6 +47,8 @@ QString translated(const Error& error) {
            translated(error.remedy());
 }
 
+QString richText(const QString& plain) { return fromUtf8(withSubscripts(plain.toHtmlEscaped().toStdString())); }
+
 QString buttonText(QString menuText) { return menuText.remove(QRegularExpression(R"(\(&.\)|&|…)")); }
 
 QString fromUtf8(std::string_view text) { return QString::fromUtf8(text.data(), std::ssize(text)); }
@@ -73,6 +76,20 @@ QString withDecimalPoints(const QString& typed) {
 
 DisplayUnit DisplayUnit::ofCharge(Unit signal) {
     return {Unit::None, 1_ns, fromUtf8(mvt::symbol(signal)) + "·ns", signal};
+}
+
+DisplayUnit DisplayUnit::ofTimesUpTo(double span) {
+    constexpr double longestNumber = 5000;
+    DisplayUnit time = of(Unit::Second);
+    for (const char* longer : {"µs", "ms"}) {
+        time = time.shown(span) > longestNumber ? DisplayUnit{Unit::Second, 1000 * time.inSi, longer} : time;
+    }
+    return time;
+}
+
+DisplayUnit DisplayUnit::ofChargesUpTo(double span, Unit signal) {
+    const DisplayUnit time = ofTimesUpTo(span);
+    return {Unit::None, time.inSi, fromUtf8(mvt::symbol(signal)) + "·" + time.symbol, signal};
 }
 
 DisplayUnit DisplayUnit::of(Unit unit) {

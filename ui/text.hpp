@@ -31,6 +31,9 @@ template <typename Table> [[nodiscard]] QStringList titlesOf(const Table& table)
     return titles;
 }
 
+/// Escapes the text for a label or a cell that shows HTML, and gives its symbols their subscripts.
+[[nodiscard]] QString richText(const QString& plain);
+
 /// A menu's text for a button: without the access key, which Chinese puts in brackets after it, or an ellipsis.
 [[nodiscard]] QString buttonText(QString menuText);
 
@@ -56,7 +59,11 @@ struct DisplayUnit {
     /// Gives millivolts, counts, nanoseconds or keV.
     [[nodiscard]] static DisplayUnit of(Unit unit);
 
+    /// Gives nanoseconds, or for an axis that spans several microseconds a unit with shorter numbers.
+    [[nodiscard]] static DisplayUnit ofTimesUpTo(double span);
     [[nodiscard]] static DisplayUnit ofCharge(Unit signal);
+    /// Does the same for an axis of charges, with the prefix of its time.
+    [[nodiscard]] static DisplayUnit ofChargesUpTo(double span, Unit signal);
     [[nodiscard]] static DisplayUnit percent() { return {Unit::None, 0.01, "%"}; }
     [[nodiscard]] static DisplayUnit ofError(Target target) {
         const auto [unit, inSi, symbol] = kindOf(target).errorUnit();

@@ -3,8 +3,10 @@
 
 #include "mvt/base/atomic_file.hpp"
 #include "mvt/io/text/text_encoding.hpp"
+#include "mvt/present/findings.hpp"
 #include "mvt/present/json_report.hpp"
 #include "mvt/present/report/study_report.hpp"
+#include "mvt/present/text_layout.hpp"
 #include "mvt/present/text_report.hpp"
 #include "mvt/project/project_contents.hpp"
 
@@ -18,7 +20,8 @@ public:
     std::vector<Option> options() override {
         return joined({source_.options(),
                        {{"--save", &save_, "Write a project with the recommended ladder and its trained estimator"},
-                        {"--report", &report_, "Write a report as one HTML file"}},
+                        {"--report", &report_, "Write a report as one HTML file"},
+                        {"--verbose", &verbose_, "After the answer, print every ladder, estimator and check"}},
                        export_.options(false),
                        array_.options()});
     }
@@ -76,18 +79,27 @@ private:
             // First, so that the study is not lost if the export is refused.
             if (save_) {
                 saveProject(project, *save_);
+                written = text::writtenFile(*save_, nullptr);
             }
             if (!export_.output.empty()) {
-                written = '\n' + text::report(export_.write(project.exportFor(settings.hardware)));
+                written += '\n' + text::report(export_.write(project.exportFor(settings.hardware)));
             }
         }
         if (report_) {
             const std::string html = htmlOf(reportOf(data, energy, study, *report_, context.seed, context.progress,
                                                      saved ? saved->board.get() : nullptr));
             replaceTextFile(*report_, [&](std::ostream& stream) { stream << html; });
-            written += '\n' + text::writtenFile(*report_, nullptr);
+            written += text::writtenFile(*report_, nullptr);
         }
-        return context.json ? json::report(study) : text::report(study) + written;
+        return context.json ? json::report(study) : textOf(study) + written;
+    }
+
+    [[nodiscard]] std::string textOf(const Study& study) const {
+        if (verbose_) {
+            return text::answer(study) + '\n' + text::report(study);
+        }
+        std::ranges::for_each(cautionsOf(study), warn);
+        return text::answer(study) + text::line("More", "--verbose prints every ladder, estimator and check");
     }
 
     [[nodiscard]] std::string studyAllChannels(const Context& context,
@@ -128,6 +140,7 @@ private:
     ArrayOptions array_;
     std::optional<std::string> save_;
     std::optional<std::string> report_;
+    bool verbose_ = false;
 };
 
 } // namespace

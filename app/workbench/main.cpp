@@ -59,7 +59,7 @@ int main(int argumentCount, char** arguments) {
     const QCommandLineOption language("language", "For this run: " + languages.join(", "), "NAME", preferred.language);
     const QCommandLineOption theme("theme", "For this run: " + themes.join(", "), "NAME", preferred.theme);
     const QCommandLineOption screenshot("screenshot",
-                                        "Wait for the analysis, save each tab as DIR/<tab>.png, and exit.", "DIR");
+                                        "Wait for the analysis, save each view as DIR/<view>.png, and exit.", "DIR");
     parser.addOptions({demo, language, theme, screenshot});
     if (!parser.parse(QApplication::arguments())) {
         return refuse(parser.errorText() + " Run with --help for the options.");

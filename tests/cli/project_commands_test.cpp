@@ -136,14 +136,16 @@ private slots:
         const QString report = textOf("reports/r.html");
         QVERIFY(!report.contains(QRegularExpression(R"(<script|src=|href=|url\(|\bnan\b|\binf\b)")));
         QCOMPARE(plain(report.section("<h1>", 1).section("</h1>", 0, 0)), "MVT thresholds for " + name);
-        QCOMPARE(plain(report.section("\"lead\">", 1).section("</p>", 0, 0)), outcome.json()["findings"][0].toString());
+        QCOMPARE(plain(report.section("id=\"recommendation\"", 1).section("<li>", 1).section("</li>", 0, 0)),
+                 outcome.json()["findings"][0].toString());
         MVT_CONTAINS(report.section("<h2", 0, 0), "Simulated data");
         QStringList sections;
         for (const auto& match : QRegularExpression("<h2 id=\"(\\w+)").globalMatch(report)) {
             sections << match.captured(1);
         }
-        QCOMPARE(sections.join(' '),
-                 "recommendation data spectrum ladders errors examples mismatch robustness board hardware reproduce");
+        QCOMPARE(
+            sections.join(' '),
+            "result recommendation data spectrum ladders errors examples mismatch robustness board hardware reproduce");
         // The ladder's three or four levels are as many separate lines.
         QCOMPARE(
             report.section("id=\"ladders\"", 1).section("stroke=\"#0072b2\"", 0, 0).section("<path", -1).count('M'),

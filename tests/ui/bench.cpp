@@ -23,10 +23,16 @@ QString Bench::simulatedFile(const QString& name, const SimulationOptions& optio
     return scratch.name(name);
 }
 
-void Bench::openPulses() {
+void Bench::studyPulses() {
     workspace.loader.openFiles({simulatedFile("pulses.h5")});
     settle();
     QVERIFY(workspace.analysis.basis());
+}
+
+void Bench::openPulses() {
+    studyPulses();
+    workspace.document.select([](ui::LadderSelection& selection) { selection.active = ui::dOptimalLadderId; });
+    showView("design");
 }
 
 void settle(const ui::Workspace& workspace) {
@@ -36,15 +42,15 @@ void settle(const ui::Workspace& workspace) {
     } while (workspace.jobs.busy());
 }
 
-void Bench::showTab(const char* name) {
-    window.showTab(window.tabs().indexOf(&find<QWidget>(name)));
+void Bench::showView(const char* name) {
+    window.showView(name);
     settle();
 }
 
 void Bench::forEachPage(const std::function<void()>& look) {
-    for (int tab = 0; tab < window.tabs().count(); ++tab) {
-        window.showTab(tab);
-        auto* pages = window.tabs().currentWidget()->findChild<QTabWidget*>();
+    for (const QWidget* pane : window.views().panes()) {
+        window.showView(pane->objectName());
+        auto* pages = pane->findChild<QTabWidget*>();
         for (int page = 0; page < (pages != nullptr ? pages->count() : 1); ++page) {
             if (pages != nullptr) {
                 pages->setCurrentIndex(page);
@@ -76,7 +82,11 @@ void Bench::chooseFile(const QString& path) const {
 }
 
 QString Bench::readout(const QString& name, int column) const {
-    return find<ui::FigureTable>("readoutFigures").figure(name, column);
+    const auto& table = find<ui::FigureTable>("readoutFigures");
+    if (table.figure(name, column).isEmpty()) {
+        find<QToolButton>("allParameters").setChecked(true);
+    }
+    return table.figure(name, column);
 }
 
 QString Bench::message() const {

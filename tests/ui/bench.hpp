@@ -5,6 +5,7 @@
 
 #include "ui/main_window.hpp"
 #include "ui/plots/handle_plot.hpp"
+#include "ui/shell/step_views.hpp"
 
 namespace mvt::test {
 
@@ -21,11 +22,13 @@ struct Bench {
     /// Writes a simulated file and returns its path.
     [[nodiscard]] QString simulatedFile(const QString& name,
                                         const SimulationOptions& options = simulation("lyso-sipm", 400)) const;
-    /// Opens a small simulated file and waits for the analysis.
+    /// Opens a small simulated file, and waits for its study.
+    void studyPulses();
+    /// Does the same, and then turns to the D-optimal ladder in the Design view.
     void openPulses();
     void settle() const { test::settle(workspace); }
-    void showTab(const char* name);
-    /// Shows each tab, each page within one, and the dock that is behind another.
+    void showView(const char* name);
+    /// Shows each view, each page within one, and the dock that is behind another.
     void forEachPage(const std::function<void()>& look);
     /// Chooses the action of this name, and waits for what it starts.
     void trigger(const char* name) const;
@@ -39,9 +42,8 @@ struct Bench {
         }
         return *found;
     }
-    [[nodiscard]] ui::HandlePlot& handlePlot() const {
-        return *window.tabs().currentWidget()->findChild<ui::HandlePlot*>();
-    }
+    [[nodiscard]] ui::HandlePlot& handlePlot() const { return *window.views().current()->findChild<ui::HandlePlot*>(); }
+    /// Unfolds the readouts if the figure is not among the leading ones.
     [[nodiscard]] QString readout(const QString& name, int column = 1) const;
     /// The message bar's text; empty while it is hidden.
     [[nodiscard]] QString message() const;

@@ -22,7 +22,7 @@ private slots:
         Bench bench;
         bench.workspace.document.edit({}, [](ui::DocumentState& state) { state.settings.thresholds = 3; });
         bench.openPulses();
-        bench.showTab("board");
+        bench.showView("board");
         MVT_CONTAINS(bench.find<QLabel>("boardVerdict").text(), "assume ideal comparators");
         QVERIFY(bench.find<ui::FigureTable>("rates").rowCount() > 5);
         bench.type("frontEnd_skew", "2");
@@ -38,7 +38,7 @@ private slots:
         QCOMPARE(bench.readout("Uncalibrated"), errors.figure("Before calibration", 1));
         QCOMPARE(bench.readout("Calibrated"), errors.figure("After calibration", 1));
 
-        bench.showTab("design");
+        bench.showView("design");
         QSet<QString> during;
         bench.drag(bench.activeLevels()[2], bench.activeLevels()[2] - 0.15, [&] {
             bench.settle();
@@ -57,7 +57,7 @@ private slots:
         writeEmulatedTable(simulate({.pulses = 400, .samples = 1000, .seed = 9}), Polarity::Positive,
                            bench.activeLevels(), {}, FrontEndSpec::parse("offset=1%,skew=1ns,fall_skew=2ns,gain=5%"),
                            {}, 2, bench.scratch.path("board.csv"), progress);
-        bench.showTab("board");
+        bench.showView("board");
         bench.find<QTabWidget>("boardPages").setCurrentIndex(2);
         QVERIFY(!bench.find<QPushButton>("calibrateBoard").isEnabled());
         bench.find<QLineEdit>("boardTablePath").setText(bench.scratch.name("missing.csv"));
@@ -70,7 +70,7 @@ private slots:
         QCOMPARE(bench.find<ui::FigureTable>("corrections").rowCount(), 4);
         MVT_CONTAINS(bench.find<QLabel>("calibrationText").text(), "from the recording's spectrum");
 
-        bench.showTab("reconstruct");
+        bench.showView("reconstruct");
         bench.find<QLineEdit>("tablePath").setText(bench.scratch.name("board.csv"));
         press(bench, "reconstructTable");
         MVT_CONTAINS(bench.find<QLabel>("tableSummary").text(), "corrections were applied");
@@ -78,7 +78,7 @@ private slots:
         bench.settle();
         QVERIFY(loadProject(bench.scratch.path("board.mvt")).readoutBasis().calibration);
 
-        bench.showTab("board");
+        bench.showView("board");
         press(bench, "removeCorrections");
         QVERIFY(!bench.workspace.document.state().board);
         bench.undo();

@@ -38,7 +38,7 @@ private slots:
         QCOMPARE(bench_->readout("D-efficiency"), "100.0%");
         const QString comparison = bench_->readout("D-efficiency", 2);
         const QCPRange view = bench_->handlePlot().yAxis->range();
-        const auto figures = [&] { return bench_->readout("D-efficiency") + bench_->readout("sigma t0"); };
+        const auto figures = [&] { return bench_->readout("D-efficiency") + bench_->readout("Arrival time"); };
         QSet<QString> seen{figures()};
         bench_->drag((*start_)[0], 0.45, [&] {
             const auto& basis = *bench_->workspace.analysis.basis();
@@ -113,7 +113,7 @@ private slots:
             QTest::keyClick(&bench_->handlePlot(), Qt::Key_Delete);
         }
         QCOMPARE(bench_->activeLevels().size(), 2U);
-        QCOMPARE(bench_->readout("sigma A"), "–");
+        QCOMPARE(bench_->readout("Amplitude A"), "–");
         MVT_CONTAINS(bench_->find<QLabel>("note").text(), "not identifiable: only 2 thresholds are crossed");
     }
 
@@ -134,11 +134,11 @@ private slots:
         list.setCurrentRow(0);
         QVERIFY(!bench_->find<QPushButton>("deleteLadder").isEnabled());
         bench_->find<QPushButton>("copyLadder").click();
-        list.item(2)->setText("Board 4");
+        list.item(3)->setText("Board 4");
         QCOMPARE(bench_->workspace.analysis.activeLadder()->name, "Board 4");
         QCOMPARE(bench_->readout("log det", 1), bench_->readout("log det", 2));
         bench_->find<QPushButton>("deleteLadder").click();
-        QCOMPARE(list.count(), 2);
+        QCOMPARE(list.count(), 3);
         bench_->undo();
         QCOMPARE(list.currentItem()->text(), "Board 4");
     }

@@ -12,12 +12,13 @@ class FilesTest : public QObject {
 private slots:
     void emptyPanesSayWhatToDo() {
         Bench bench;
-        for (int tab = 0; tab < bench.window.tabs().count(); ++tab) {
-            bench.window.showTab(tab);
-            const QWidget* pane = bench.window.tabs().currentWidget();
+        for (const QWidget* pane : bench.window.views().panes()) {
+            bench.window.showView(pane->objectName());
             const bool needsPulses = pane->objectName() != "reconstruct";
-            MVT_CONTAINS(pane->findChild<QLabel*>(needsPulses ? "hint" : "tableSummary")->text(),
-                         needsPulses ? "Open a file" : "Choose a table");
+            const QList<QLabel*> labels = pane->findChildren<QLabel*>(needsPulses ? "hint" : "tableSummary");
+            const auto shown = std::ranges::find_if(labels, &QLabel::isVisible);
+            QVERIFY(shown != labels.end());
+            MVT_CONTAINS((*shown)->text(), needsPulses ? "Open a file" : "Choose a table");
         }
         QVERIFY(!bench.find<QAction>("export").isEnabled());
     }
@@ -83,7 +84,7 @@ private slots:
                         progress);
         bench.workspace.loader.openFiles({bench.scratch.name("counts.h5")});
         bench.settle();
-        QCOMPARE(bench.workspace.analysis.ladders().size(), 2U);
+        QCOMPARE(bench.workspace.analysis.ladders().size(), 3U);
         bench.undo();
         bench.settle();
         QCOMPARE(bench.workspace.analysis.activeLadder()->name, "My ladder");

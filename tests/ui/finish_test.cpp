@@ -33,9 +33,8 @@ class FinishTest : public QObject {
                 faults << "too narrow: " + nameOf(*widget);
             }
             if (const auto* area = qobject_cast<QScrollArea*>(widget);
-                area != nullptr && qobject_cast<QTabWidget*>(area->widget()) != nullptr &&
-                area->widget()->size() != area->size()) {
-                faults << "the tabs scroll";
+                area != nullptr && area->objectName() == "viewArea" && area->widget()->size() != area->size()) {
+                faults << "the view scrolls: " + window.findChild<ui::StepViews*>()->current()->objectName();
             }
             if ((widget->focusPolicy() & Qt::TabFocus) != 0 && tabs == nullptr && widget->focusProxy() == nullptr &&
                 QAccessible::queryAccessibleInterface(widget)->text(QAccessible::Name).isEmpty()) {
@@ -119,12 +118,12 @@ private slots:
         settle(desktop.workspace());
         triggerIn(desktop, "language_zh_CN");
         triggerIn(desktop, "theme_dark");
-        QCOMPARE(desktop.window().tabs().tabText(1), "能谱");
+        QCOMPARE(desktop.window().views().steps().front().views.back().title, "能谱");
         // An error from core, with no English word left in it.
         const QString refusal = desktop.workspace().analysis.obstacle();
         QVERIFY2(refusal.contains("mV") && !refusal.contains(QRegularExpression("[a-z]{3}")), qPrintable(refusal));
         triggerIn(desktop, "undo");
-        const QImage plot = desktop.window().tabs().currentWidget()->findChild<ui::Plot*>()->grab().toImage();
+        const QImage plot = desktop.window().views().current()->findChild<ui::Plot*>()->grab().toImage();
         QVERIFY(ui::isDarkTheme() && plot.pixelColor(1, 1).lightness() < 60);
         QCOMPARE(ui::preferences::appearance().language, "zh_CN");
         triggerIn(desktop, "theme_system");

@@ -13,7 +13,7 @@ private slots:
     void draggingTheGateMeasuresAgainInOneUndoStep() {
         Bench bench;
         bench.openPulses();
-        bench.showTab("waveforms");
+        bench.showView("waveforms");
         MVT_CONTAINS(bench.find<QLabel>("gateSummary").text(), "uncertain by about");
         const auto before = bench.workspace.document.state().recording;
         const Gate automatic = gateOf(bench);
@@ -38,7 +38,7 @@ private slots:
     void theGateIsTypedNudgedKeptAndMadeAutomaticAgain() {
         Bench bench;
         bench.openPulses();
-        bench.showTab("waveforms");
+        bench.showView("waveforms");
         const Gate automatic = gateOf(bench);
         QVERIFY(!bench.find<QPushButton>("automaticGate").isEnabled());
         bench.type("gateFrom", "-20");
@@ -71,7 +71,7 @@ private slots:
         SimulationOptions options = simulation("lyso-sipm", 400, 500);
         options.pairs = true;
         bench.workspace.loader.openFiles({bench.simulatedFile("pair.h5", options)});
-        bench.showTab("waveforms");
+        bench.showView("waveforms");
         bench.workspace.loader.setPartner("b");
         bench.settle();
         const auto partner = bench.workspace.document.state().partner;
@@ -83,7 +83,7 @@ private slots:
     void theReferenceIsChosenBesideTheGate() {
         Bench bench;
         bench.openPulses();
-        bench.showTab("waveforms");
+        bench.showView("waveforms");
         choose(bench.find<QComboBox>("reference"), 1);
         bench.settle();
         QCOMPARE(bench.workspace.analysis.basis()->setup.reference, Reference::Fit);
@@ -95,7 +95,7 @@ private slots:
     void theWindowIsDraggedAndTypedOnTheChargeAxis() {
         Bench bench;
         bench.openPulses();
-        bench.showTab("spectrum");
+        bench.showView("spectrum");
         const auto selection = [&] { return bench.workspace.analysis.basis()->setup.split->selection; };
         const PulseWindow byHeight = selection();
         choose(bench.find<QComboBox>("windowAxis"), 1);

@@ -190,7 +190,7 @@ private slots:
         options.channels = 4;
         options.gainSpread = 0.25;
         bench.workspace.loader.openFiles({bench.simulatedFile("array.h5", options)});
-        bench.showTab("array");
+        bench.showView("array");
         chooseCoarseDac(bench);
         QVERIFY(!bench.find<QPushButton>("exportBoard").isEnabled());
         pick(bench, "arrayCriterion", "uniform");

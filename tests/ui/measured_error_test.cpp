@@ -45,13 +45,14 @@ private slots:
 
         const Study& study = *bench.workspace.recommendation.study();
         const Trial& best = study.results[study.recommended].trial;
-        QCOMPARE(bench.window.tabs().currentWidget()->objectName(), "compare");
+        QCOMPARE(bench.window.views().current()->objectName(), "result");
         QVERIFY(bench.activeLevels() == best.ladder());
         QCOMPARE(bench.readout("Sigma").toStdString(),
                  formatError(best.measured.statistics[Target::Charge].sigma, Target::Charge));
         bench.undo();
         QVERIFY(bench.workspace.document.state() == before);
 
+        bench.showView("compare");
         bench.find<ui::FigureTable>("comparisonFigures").setCurrentCell(1, 0);
         bench.find<QPushButton>("usePair").click();
         QCOMPARE(bench.workspace.document.state().settings.estimator, &gaussNewtonEstimator());
@@ -63,13 +64,17 @@ private slots:
     void clickingAnOutlierOpensItsPulse() {
         Bench bench;
         bench.openPulses();
-        bench.showTab("validate");
+        bench.showView("validate");
         const Score measured = bench.workspace.analysis.constantTrials()->chosen.measured;
         const auto& errors = measured.errors[Target::Charge];
         const auto worst = static_cast<std::size_t>(std::ranges::max_element(errors) - errors.begin());
         auto& histograms = bench.find<ui::ErrorHistograms>();
-        clickAt(histograms, 0, std::min(100 * errors[worst], histograms.xAxis->range().upper - 0.2), 1);
-        QCOMPARE(bench.window.tabs().currentWidget()->objectName(), "waveforms");
+        double lastBin = 0;
+        for (const QCPGraphData& bin : *histograms.graph(0)->data()) {
+            lastBin = bin.value > 0 ? bin.key : lastBin;
+        }
+        clickAt(histograms, 0, lastBin, 1);
+        QCOMPARE(bench.window.views().current()->objectName(), "waveforms");
         const auto shown = std::ranges::find(measured.records, shownRecord(bench)) - measured.records.begin();
         MVT_NEAR(errors.at(shown), errors[worst], 0.01);
     }
@@ -77,7 +82,7 @@ private slots:
     void clickingACellOfTheRhoMapOpensItsPulses() {
         Bench bench;
         bench.openPulses();
-        bench.showTab("mismatch");
+        bench.showView("mismatch");
         const RhoMap map = rhoMapOf(*bench.workspace.analysis.mismatch());
         const PulseMismatch pulse = bench.workspace.analysis.mismatch()->pulses[10];
         const std::size_t column = map.amplitudes.nearestBin(pulse.amplitude);
@@ -90,7 +95,7 @@ private slots:
         Bench bench;
         bench.workspace.loader.openFiles(
             {bench.simulatedFile("pair.h5", {.pulses = 400, .samples = 1000, .pairs = true})});
-        bench.showTab("breakdown");
+        bench.showView("breakdown");
         QCOMPARE(bench.find<ui::FigureTable>("byRule").rowCount(), 3);
         choose(bench.find<QComboBox>("partner"), 1);
         bench.settle();
@@ -103,7 +108,7 @@ private slots:
         Progress progress;
         writeCrossingTable(simulate({.pulses = 50, .samples = 1000, .seed = 9}), Polarity::Positive,
                            bench.activeLevels(), {}, bench.scratch.path("table.csv"), progress);
-        bench.showTab("reconstruct");
+        bench.showView("reconstruct");
         bench.find<QLineEdit>("tablePath").setText(bench.scratch.name("table.csv"));
         bench.find<QPushButton>("reconstructTable").click();
         bench.settle();
@@ -124,7 +129,7 @@ private slots:
             bench.settle();
             return QStringList{atOnce, bench.message()};
         };
-        bench.showTab("reconstruct");
+        bench.showView("reconstruct");
         bench.find<QLineEdit>("tablePath").setText(bench.scratch.name("absent.csv"));
         choose(bench.find<QComboBox>("estimatorSource"), 0);
         MVT_CONTAINS(reconstruct().join(""), "no trained estimator");
@@ -145,10 +150,10 @@ private slots:
         for (int copy = 0; copy < 5; ++copy) {
             bench.workspace.document.addLadder({}, {.name = "Copy", .ladder = bench.activeLevels()});
         }
-        bench.showTab("validate");
+        bench.showView("validate");
         const auto& table = bench.find<ui::FigureTable>("errors");
-        QCOMPARE(table.rowCount(), 8);
-        QVERIFY(table.viewport()->rect().contains(table.visualItemRect(table.item(7, 0))));
+        QCOMPARE(table.rowCount(), 9);
+        QVERIFY(table.viewport()->rect().contains(table.visualItemRect(table.item(8, 0))));
     }
 };
 

@@ -22,10 +22,12 @@ class PlotToolsTest : public QObject {
         QVERIFY(look("panRight") != whole);
         QVERIFY(look("resetView") == whole);
 
-        const QPoint inside(widget.width() * 11 / 20, widget.height() / 4);
+        const auto* plot = qobject_cast<QCustomPlot*>(&widget);
+        const QPoint inside =
+            plot != nullptr ? plot->axisRect()->center() : QPoint(widget.width() * 11 / 20, widget.height() / 4);
         QTest::mouseMove(bench.window.windowHandle(), widget.mapTo(&bench.window, inside));
         const auto* cursor = widget.findChild<QLabel*>("cursorText");
-        QVERIFY2(cursor->isVisible() && cursor->text().contains(QRegularExpression(R"(\S;  \S*\d)")),
+        QVERIFY2(cursor->isVisible() && cursor->text().contains(QRegularExpression(R"(\S;  ([\w -]+: )?\S*\d)")),
                  widget.metaObject()->className());
 
         for (const QString ending : {"svg", "pdf", "csv"}) {
@@ -62,7 +64,7 @@ private slots:
                 }
             }
         });
-        QCOMPARE(checked.size(), 17);
+        QCOMPARE(checked.size(), 19);
     }
 
     void theCsvHoldsWhatIsDrawn() {
@@ -80,14 +82,14 @@ private slots:
         Bench bench;
         bench.openPulses();
         bench.workspace.document.addLadder({}, {.name = "=SUM(1)\tx", .ladder = bench.activeLevels()});
-        bench.showTab("validate");
+        bench.showView("validate");
         auto& table = bench.find<ui::FigureTable>("errors");
         table.setFocus();
         QTest::keyClick(bench.window.windowHandle(), Qt::Key_C, Qt::ControlModifier | Qt::ShiftModifier);
         const QStringList rows = QGuiApplication::clipboard()->text().split('\n', Qt::SkipEmptyParts);
-        QCOMPARE(rows.front(), "Charge\t68% within\tAnswered\tBound\tMedian\tSigma\tWithin 5%");
+        QCOMPARE(rows.front(), "Charge\t68% within\tAnswered\tFit's bound\tMedian\tSigma\tWithin 5%");
         QCOMPARE(rows.back().split('\t').front(), "'=SUM(1) x");
-        QCOMPARE(rows.back().split('\t').at(3), table.item(3, 3)->text());
+        QCOMPARE(rows.back().split('\t').at(3), table.item(4, 3)->text());
         table.setRangeSelected({1, 0, 2, 0}, true);
         QTest::keyClick(bench.window.windowHandle(), Qt::Key_C, Qt::ControlModifier);
         QCOMPARE(QGuiApplication::clipboard()->text(), "Uniform\nD-optimal\n");
@@ -96,7 +98,7 @@ private slots:
     void theSpectrumIsCalibratedAndItsWindowTypedInKev() {
         Bench bench;
         bench.workspace.loader.openDemo();
-        bench.showTab("spectrum");
+        bench.showView("spectrum");
         const ui::DocumentState& state = bench.workspace.document.state();
         QVERIFY(!bench.find<QLineEdit>("windowLowEnergy").isEnabled());
         choose(bench.find<QComboBox>("calibrationSource"), 1);

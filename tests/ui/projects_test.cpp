@@ -38,7 +38,7 @@ class ProjectsTest : public QObject {
     }
 
     static QStringList figuresOf(const Bench& bench) {
-        return {bench.readout("log det"), bench.readout("sigma charge"), bench.readout("Bias"), bench.readout("Sigma"),
+        return {bench.readout("log det"), bench.readout("Any shape"), bench.readout("Bias"), bench.readout("Sigma"),
                 bench.readout("Sigma", 2)};
     }
 
@@ -218,7 +218,7 @@ private slots:
                      bench.scratch.name("."));
         MVT_CONTAINS(text, "are within " + bench.readout("68% within"));
         MVT_CONTAINS(text, "mvt study pulses.h5");
-        QCOMPARE(text.section(' ', -1), "7");
+        QCOMPARE(text.section(' ', -1), "9");
     }
 };
 

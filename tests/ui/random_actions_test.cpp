@@ -63,7 +63,12 @@ class RandomActionsTest : public QObject {
         case 0:
         case 1: useAMenu(bench); break;
         case 2:
-        case 3: bench.window.showTab(below(3) == 0 ? 2 : below(bench.window.tabs().count())); break;
+        case 3: {
+            const QList<QWidget*> panes = bench.window.views().panes();
+            bench.window.showView(below(3) == 0 ? "design"
+                                                : panes[below(static_cast<int>(panes.size()))]->objectName());
+            break;
+        }
         case 4: withAny<QLineEdit>(bench, [&](QLineEdit& field) { typeSomething(field); }); break;
         case 5: withAny<QComboBox>(bench, [&](QComboBox& box) { choose(box, below(std::max(1, box.count()))); }); break;
         case 6:

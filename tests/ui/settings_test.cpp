@@ -11,7 +11,7 @@ private slots:
     void draggingTheWindowRedesignsAndUndoes() {
         Bench bench;
         bench.openPulses();
-        bench.showTab("spectrum");
+        bench.showView("spectrum");
         const StudySetup before = bench.workspace.analysis.basis()->setup;
         bench.drag(before.split->window.low, 0.4);
         bench.settle();
@@ -29,7 +29,7 @@ private slots:
     void anEmptyWindowIsExplainedAndCanBeLeft() {
         Bench bench;
         bench.openPulses();
-        bench.showTab("spectrum");
+        bench.showView("spectrum");
         bench.type("windowLow", "5V");
         MVT_CONTAINS(bench.message(), "lower end");
         bench.type("windowHigh", "6V");
@@ -43,15 +43,15 @@ private slots:
     void automaticValuesCanBeOverriddenAndRestored() {
         Bench bench;
         bench.openPulses();
-        const QString automatic = bench.readout("sigma A");
+        const QString automatic = bench.readout("Amplitude A");
         bench.type("sigma_th", "30");
         QCOMPARE(bench.workspace.analysis.basis()->setup.problem.point().noise.thermal, 30_mV);
-        QVERIFY(bench.readout("sigma A") != automatic);
+        QVERIFY(bench.readout("Amplitude A") != automatic);
         bench.type("sigma_th", "30ns");
         MVT_CONTAINS(bench.message(), "wrong unit");
         QCOMPARE(bench.find<QLineEdit>("sigma_th").text(), "30 mV");
         bench.type("sigma_th", "");
-        QCOMPARE(bench.readout("sigma A"), automatic);
+        QCOMPARE(bench.readout("Amplitude A"), automatic);
     }
 
     void aChangeRecomputesOnlyWhatDependsOnIt() {
@@ -92,10 +92,10 @@ private slots:
         bench.openPulses();
         Progress progress;
         const Study study = runStudy(bench.workspace.document.state().recording, {}, progress);
-        bench.showTab("validate");
+        bench.showView("validate");
         const auto& errors = bench.find<ui::FigureTable>("errors");
-        for (const auto& [name, ladder] : {std::pair("Constant answer", "none"), std::pair("Uniform", "uniform"),
-                                           std::pair("D-optimal", "d-optimal")}) {
+        for (const auto& [name, ladder] :
+             {std::pair("Constant", "none"), std::pair("Uniform", "uniform"), std::pair("D-optimal", "d-optimal")}) {
             // Each ladder's last result is the calibrated one.
             const auto result = std::ranges::find(study.results.rbegin(), study.results.rend(), ladder,
                                                   [](const StudyResult& result) { return result.label.name; });
@@ -104,7 +104,7 @@ private slots:
                          .median);
         }
         bench.find<QListWidget>().setCurrentRow(0);
-        bench.showTab("mismatch");
+        bench.showView("mismatch");
         QCOMPARE(bench.find<ui::FigureTable>("mismatchFigures").figure("Systematic rho", 1).toStdString(),
                  formatNumber(study.mismatch.rhoSystematic, 3));
     }
@@ -112,11 +112,12 @@ private slots:
     void recordsAreBrowsedWithTheirFits() {
         Bench bench;
         bench.openPulses();
-        bench.showTab("waveforms");
+        bench.showView("waveforms");
         bench.find<QWidget>("waveforms").findChild<QSpinBox*>()->setValue(17);
         const double amplitude =
             bench.workspace.document.state().recording->scan.pulses[17].fit.value()[parameter::amplitude];
-        MVT_CONTAINS(bench.find<QLabel>("details").text(), ui::DisplayUnit::of(Unit::Volt).number(amplitude));
+        MVT_CONTAINS(bench.find<QLabel>("details").text(),
+                     ("Amplitude = " + formatQuantity(amplitude, Unit::Volt)).c_str());
     }
 };
 

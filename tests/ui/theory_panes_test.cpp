@@ -38,11 +38,11 @@ private slots:
         QCOMPARE(bench.readout("log det"), "40.08");
         QVERIFY(bench.readout("Sigma").isEmpty());
         QVERIFY(!bench.find<QAction>("recommend").isEnabled());
-        for (int tab = 0; tab < bench.window.tabs().count(); ++tab) {
-            bench.window.tabs().setCurrentIndex(tab);
+        for (const QWidget* pane : bench.window.views().panes()) {
+            bench.window.showView(pane->objectName());
             bench.settle();
         }
-        bench.showTab("validate");
+        bench.showView("validate");
         MVT_CONTAINS(bench.find<QWidget>("validate").findChild<QLabel*>("hint")->text(), "recorded pulses");
         press(bench, "run");
         MVT_CONTAINS(bench.find<QLabel>("outcome").text(), "proven to be at least 99.9");
@@ -73,9 +73,9 @@ private slots:
     void robustnessFollowsTheTolerancesAndDesignsALadder() {
         Bench bench;
         bench.openPulses();
-        bench.showTab("robustness");
+        bench.showView("robustness");
         const auto& worstCase = bench.find<ui::FigureTable>("worstCase");
-        const auto rho = [&] { return worstCase.figure("First order: rho(epsilon)", 1).chopped(1).toDouble(); };
+        const auto rho = [&] { return worstCase.figure("First order", 1).chopped(1).toDouble(); };
         const double preset = rho();
         QVERIFY(preset > 0);
         bench.type("tolerance_b", "30");
@@ -88,30 +88,30 @@ private slots:
     void theSweepsSmallestDesignCanBeAdopted() {
         Bench bench;
         typePulse(bench);
-        bench.showTab("sizing");
+        bench.showView("sizing");
         press(bench, "sweep");
         QVERIFY(!bench.find<QPushButton>("useSized").isEnabled());
         bench.type("requirement", "12");
         MVT_CONTAINS(bench.find<QLabel>("sizingVerdict").text(), "The smallest design that meets 12.0%");
         press(bench, "useSized");
-        QVERIFY(bench.readout("sigma charge").chopped(1).toDouble() <= 12);
+        QVERIFY(bench.readout("Any shape").chopped(1).toDouble() <= 12);
         QVERIFY(bench.activeLevels().size() < 8);
     }
 
     void theFamilyIsComparedChangedAndUndone() {
         Bench bench;
         bench.openPulses();
-        bench.showTab("waveforms");
+        bench.showView("waveforms");
         QCOMPARE(bench.find<ui::FigureTable>("familyFigures").rowCount(), 4);
         QVERIFY(!bench.find<QWidget>("blur").isVisible());
         choose(bench.find<QComboBox>("family"), 1);
         bench.settle();
         QCOMPARE(&bench.workspace.analysis.basis()->setup.problem.pulse().family(), &blurredFamily());
         QVERIFY(bench.find<QWidget>("blur").isVisible());
-        QVERIFY(!bench.readout("sigma blur").isEmpty());
+        QVERIFY(!bench.readout("Blur").isEmpty());
         bench.undo();
         bench.settle();
-        QVERIFY(bench.readout("sigma blur").isEmpty());
+        QVERIFY(bench.readout("Blur").isEmpty());
     }
 
     void aTemplateIsChosenExplainedAndLeftByOneClick() {
@@ -120,10 +120,10 @@ private slots:
         bench.settle();
         const auto family = [&] { return kindOf(bench.workspace.document.state().family()).name; };
         QCOMPARE(family(), "template");
-        MVT_CONTAINS(bench.find<QComboBox>("family").currentText(), "Auto: Template");
+        MVT_CONTAINS(bench.find<QComboBox>("family").currentText(), "Template (auto)");
         MVT_CONTAINS(bench.find<QLabel>("familyNote").text(), "main lobe");
         QVERIFY(bench.find<QWidget>("stretch").isVisible() && !bench.find<QWidget>("tau_d").isVisible());
-        QVERIFY(!bench.readout("sigma stretch").isEmpty());
+        QVERIFY(!bench.readout("Stretch").isEmpty());
         bench.forEachPage([&] { QCOMPARE(bench.message(), QString()); });
 
         bench.find<QPushButton>("papersModel").click();

@@ -5,6 +5,7 @@
 #include "ui/text.hpp"
 
 #include "mvt/hardware/estimator/estimator_export.hpp"
+#include "mvt/hardware/profile_files.hpp"
 #include "mvt/study/board_input.hpp"
 #include "mvt/study/hardware_setup.hpp"
 
@@ -12,6 +13,15 @@
 #include <QPointer>
 
 namespace mvt::ui {
+
+void BoardDialogs::exportForDac(const QString& dac) {
+    const HardwareProfile profile = findProfile(dac.toStdString());
+    // The same part keeps the wiring that was typed for it.
+    if (!lastExport_.profile || lastExport_.profile->name != profile.name) {
+        lastExport_.profile = profile;
+    }
+    exportLadder();
+}
 
 void BoardDialogs::exportLadder() {
     const auto entry = workspace_.analysis.activeLadder();

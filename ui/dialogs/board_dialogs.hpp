@@ -17,6 +17,8 @@ public:
 
     /// Exports the active ladder, with the sign of the recorded pulses.
     void exportLadder();
+    /// Does the same, with this shipped profile chosen.
+    void exportForDac(const QString& dac);
     /// `inputs` are the files that must not be written over.
     void exportDesign(const LadderExport& design, const std::vector<std::filesystem::path>& inputs);
     void importLadder();

@@ -5,24 +5,49 @@
 #include "ui/panes/sortable_table.hpp"
 #include "ui/plots/colours.hpp"
 #include "ui/shell/appearance.hpp"
+#include "ui/shell/preferences.hpp"
 #include "ui/text.hpp"
 
 #include "mvt/base/atomic_file.hpp"
+#include "mvt/hardware/counts_to_volts.hpp"
 #include "mvt/hardware/formats/safe_text.hpp"
 #include "mvt/io/text/text_file.hpp"
+#include "mvt/settings/typed_values.hpp"
 
 #include <QCheckBox>
 #include <QComboBox>
 #include <QDialogButtonBox>
+#include <QDir>
 #include <QFontDatabase>
 #include <QFormLayout>
+#include <QHeaderView>
 #include <QLabel>
 #include <QLineEdit>
+#include <QMessageBox>
 #include <QPlainTextEdit>
 #include <QPushButton>
+#include <QRegularExpression>
+#include <QScrollArea>
 #include <QSplitter>
+#include <QStyle>
 
 namespace mvt::ui {
+namespace {
+
+/// A file keeps every digit of a level, so that it reads back the same. On screen, seven place it to a microvolt.
+QString withShortNumbers(const QString& text) {
+    static const QRegularExpression longNumber(R"((?<![\w.])\d+\.\d{9,}(e-?\d+)?)");
+    QString shortened;
+    qsizetype done = 0;
+    for (const QRegularExpressionMatch& match : longNumber.globalMatch(text)) {
+        shortened +=
+            text.mid(done, match.capturedStart() - done) + QString::number(match.captured().toDouble(), 'g', 7);
+        done = match.capturedEnd();
+    }
+    return shortened + text.mid(done);
+}
+
+} // namespace
 
 ExportDialog::ExportDialog(LadderExport design, const ExportChoices& choices, std::vector<std::filesystem::path> inputs,
                            QWidget* parent)
@@ -30,7 +55,9 @@ ExportDialog::ExportDialog(LadderExport design, const ExportChoices& choices, st
       profile_(new ProfileForm(design_.profile ? design_.profile : choices.profile)), format_(new QComboBox),
       name_(new QLineEdit(fromUtf8(design_.name))), bareCodes_(new QCheckBox(tr("Bare codes, not SPI &words"))),
       template_(new QPushButton), table_(new SortableTable("exportTable", tr("Thresholds and their codes"))),
-      preview_(new QPlainTextEdit), status_(plainLabel("exportStatus")) {
+      preview_(new QPlainTextEdit), status_(plainLabel("exportStatus")), scale_(new QLineEdit(choices.voltsPerCount)),
+      path_(new QLineEdit), invert_(new QPushButton(tr("My front end inverts the pulses"))),
+      saveAs_(new QPushButton(tr("Save elsewhere…"))), save_(new QPushButton(tr("&Save"))) {
     setWindowTitle(design_.simulated ? tr("Export \"%1\" (simulated)").arg(name_->text())
                                      : tr("Export \"%1\"").arg(name_->text()));
     addFileRows(choices);
@@ -43,26 +70,51 @@ ExportDialog::ExportDialog(LadderExport design, const ExportChoices& choices, st
     preview_->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
     status_->setAlignment(Qt::AlignTop);
     status_->setMinimumHeight(3 * fontMetrics().lineSpacing());
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
-    save_ = buttons->addButton(tr("&Save…"), QDialogButtonBox::AcceptRole);
-    save_->setObjectName("exportSave");
+    invert_->setObjectName("exportInvert");
+    invert_->setAutoDefault(false);
+    auto* status = new QHBoxLayout;
+    status->addWidget(status_, 1);
+    status->addWidget(invert_, 0, Qt::AlignTop);
+    // The form is taller than a small screen.
+    auto* form = new QScrollArea;
+    form->setWidget(profile_);
+    form->setWidgetResizable(true);
+    form->setFrameShape(QFrame::NoFrame);
+    form->setFocusPolicy(Qt::NoFocus);
+    form->setFixedWidth(profile_->width() + style()->pixelMetric(QStyle::PM_ScrollBarExtent));
     auto* views = new QSplitter(Qt::Vertical);
     views->addWidget(table_);
     views->addWidget(preview_);
     views->setSizes({210, 300});
 
     auto* grid = new QGridLayout(this);
-    grid->addWidget(profile_, 0, 0, Qt::AlignTop);
+    grid->addWidget(form, 0, 0);
     grid->addWidget(views, 0, 1);
-    grid->addWidget(status_, 1, 0, 1, 2);
-    grid->addWidget(buttons, 2, 0, 1, 2);
+    grid->addLayout(status, 1, 0, 1, 2);
+    grid->addLayout(createSaveRow(), 2, 0, 1, 2);
     grid->setRowStretch(0, 1);
     resize(fittedToScreen({1280, 620}));
     connect(profile_, &ProfileForm::changed, this, &ExportDialog::refresh);
     connect(profile_, &ProfileForm::failed, this, [this](const QString& text) { showStatus(text, true); });
-    connect(buttons, &QDialogButtonBox::accepted, this, &ExportDialog::askWhereToSave);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    connect(invert_, &QPushButton::clicked, profile_, &ProfileForm::choosePositivePulses);
     refresh();
+    if (design_.unit == Unit::Count) {
+        scale_->setFocus();
+    }
+}
+
+QLayout* ExportDialog::createSaveRow() {
+    path_->setObjectName("exportPath");
+    saveAs_->setObjectName("exportSave");
+    save_->setObjectName("exportWrite");
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+    buttons->addButton(saveAs_, QDialogButtonBox::ActionRole);
+    buttons->addButton(save_, QDialogButtonBox::AcceptRole);
+    buttons->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
+    connect(saveAs_, &QPushButton::clicked, this, &ExportDialog::askWhereToSave);
+    connect(buttons, &QDialogButtonBox::accepted, this, &ExportDialog::saveWhereShown);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    return labelledRow({{tr("File"), path_}, {{}, buttons}});
 }
 
 void ExportDialog::addFileRows(const ExportChoices& choices) {
@@ -86,9 +138,16 @@ void ExportDialog::addFileRows(const ExportChoices& choices) {
     form.insertRow(1, QString(), bareCodes_);
     form.insertRow(2, tr("&Template"), template_);
     form.insertRow(3, tr("&Name"), name_);
+    scale_->setObjectName("exportScale");
+    scale_->setPlaceholderText(tr("e.g. 0.122 mV"));
+    scale_->setToolTip(tr("The pulses were recorded in ADC counts, and a DAC needs volts."));
+    form.insertRow(4, tr("&Volts per count"), scale_);
+    form.setRowVisible(scale_, design_.unit == Unit::Count);
+    connect(scale_, &QLineEdit::textEdited, this, &ExportDialog::refresh);
     setTabOrder(format_, bareCodes_);
     setTabOrder(bareCodes_, template_);
     setTabOrder(template_, name_);
+    setTabOrder(name_, scale_);
     connect(format_, &QComboBox::activated, this, &ExportDialog::refresh);
     connect(name_, &QLineEdit::textEdited, this, &ExportDialog::refresh);
     connect(bareCodes_, &QCheckBox::toggled, this, &ExportDialog::refresh);
@@ -101,14 +160,14 @@ void ExportDialog::addFileRows(const ExportChoices& choices) {
 }
 
 ExportChoices ExportDialog::choices() const {
-    return {profile_->profile(), &format(), bareCodes_->isChecked(), templatePath_};
+    return {profile_->profile(), &format(), bareCodes_->isChecked(), templatePath_, scale_->text()};
 }
 
 const ExportFormat& ExportDialog::format() const {
     return *std::ranges::find(exportFormats(), format_->currentData().toString().toStdString(), &ExportFormat::name);
 }
 
-Board ExportDialog::board() const {
+LadderExport ExportDialog::chosenDesign() const {
     LadderExport design = design_;
     design.profile = profile_->profile();
     design.name = name_->text().toStdString();
@@ -117,7 +176,35 @@ Board ExportDialog::board() const {
         design.templateText =
             withErrorSource(templatePath_.toStdString(), [&] { return readTextFile(toPath(templatePath_)); });
     }
-    return boardOf(std::move(design));
+    if (design.unit != Unit::Count) {
+        return design;
+    }
+    // An estimator was trained in counts, and takes only times, so it needs neither the scale nor the DAC.
+    if (format().content == ExportContent::Estimator) {
+        design.profile.reset();
+    } else if (const QString scale = scale_->text().trimmed(); !scale.isEmpty()) {
+        design = inVolts(std::move(design), withErrorSource(tr("Volts per count").toStdString(), [&] {
+                             return parsePositive(withDecimalPoints(scale).toStdString(), Unit::Volt);
+                         }));
+    } else if (design.profile) {
+        throw Error(Message("The levels are in ADC counts, and a DAC needs volts."),
+                    Message("Type the volts per count of the digitiser that recorded the pulses."));
+    }
+    return design;
+}
+
+bool ExportDialog::invertingWouldHelp() const {
+    try {
+        LadderExport design = chosenDesign();
+        if (!design.profile || design.profile->polarity || design.channels.front().polarity != Polarity::Negative) {
+            return false;
+        }
+        design.profile->polarity = Polarity::Positive;
+        static_cast<void>(boardOf(std::move(design)));
+        return true;
+    } catch (const Error&) {
+        return false;
+    }
 }
 
 void ExportDialog::refresh() {
@@ -126,25 +213,33 @@ void ExportDialog::refresh() {
                                                : QFileInfo(templatePath_).fileName().replace('&', "&&"));
     bareCodes_->setEnabled(format().content == ExportContent::Memory || template_->isEnabled());
     save_->setEnabled(false);
+    if (!path_->isModified()) {
+        path_->setText(QDir(preferences::lastFolder()).absoluteFilePath(suggestedName()));
+    }
     preview_->clear();
     std::optional<Board> shown;
     try {
-        shown = board();
+        shown = boardOf(chosenDesign());
         const Rendering rendering = mvt::render(*shown, format());
         constexpr std::size_t longestPreview = 200'000;
-        preview_->setPlainText(fromUtf8(std::string_view(rendering.text).substr(0, longestPreview)) +
-                               (rendering.text.size() > longestPreview ? "\n…" : ""));
-        showStatus(translated(rendering.warnings), false);
+        const QString text = fromUtf8(std::string_view(rendering.text).substr(0, longestPreview));
+        const QString brief = withShortNumbers(text);
+        preview_->setPlainText(brief + (rendering.text.size() > longestPreview ? "\n…" : ""));
+        const QString note =
+            brief != text ? tr("Long numbers are shortened here; the file has every digit.") : QString();
+        showStatus((translated(rendering.warnings) + '\n' + note).trimmed(), false);
         save_->setEnabled(true);
     } catch (const Error& error) {
         showStatus(translated(error), true);
     }
+    saveAs_->setEnabled(save_->isEnabled());
+    invert_->setVisible(!shown && invertingWouldHelp());
     // The wanted levels stay on show, to compare with the error.
     showThresholds(shown ? *shown : boardOf({.channels = design_.channels, .unit = design_.unit}));
 }
 
 void ExportDialog::showThresholds(const Board& board) {
-    const DisplayUnit unit = DisplayUnit::of(design_.unit);
+    const DisplayUnit unit = DisplayUnit::of(board.design.unit);
     const auto& profile = board.design.profile;
     std::vector<SortableTable::Column> columns{{board.inputs.size() > 1 ? tr("Channel, threshold") : tr("Threshold"),
                                                 tr("The first is nearest the baseline.")},
@@ -179,6 +274,7 @@ void ExportDialog::showThresholds(const Board& board) {
         }
     }
     table_->showRows(columns, rows);
+    table_->horizontalHeader()->setStretchLastSection(false);
 }
 
 void ExportDialog::showStatus(const QString& text, bool failed) {
@@ -187,13 +283,32 @@ void ExportDialog::showStatus(const QString& text, bool failed) {
     showAsWarning(*status_, failed);
 }
 
-void ExportDialog::askWhereToSave() {
+QString ExportDialog::suggestedName() const {
     const QString ending = format().endings.empty() ? "txt" : fromUtf8(format().ending());
     const QString kind = format().content == ExportContent::Estimator ? '_' + format_->currentData().toString() : "";
+    return fromUtf8(identifierFor(name_->text().toStdString())) + kind + '.' + ending;
+}
+
+void ExportDialog::askWhereToSave() {
     askForFile(this,
-               {windowTitle(), QString("%1 (*.%2)").arg(format_->currentText(), ending),
-                fromUtf8(identifierFor(name_->text().toStdString())) + kind + '.' + ending},
+               {windowTitle(), QString("%1 (*.%2)").arg(format_->currentText(), QFileInfo(suggestedName()).suffix()),
+                suggestedName()},
                [this](const QString& path) { save(path); });
+}
+
+void ExportDialog::saveWhereShown() {
+    const QString path = QDir(preferences::lastFolder()).absoluteFilePath(path_->text().trimmed());
+    if (!QFileInfo(path).isFile()) {
+        save(path);
+        return;
+    }
+    auto* question = new QMessageBox(QMessageBox::Warning, windowTitle(), tr("%1 exists. Replace it?").arg(path),
+                                     QMessageBox::Yes | QMessageBox::No, this);
+    question->setTextFormat(Qt::PlainText);
+    question->setDefaultButton(QMessageBox::No);
+    question->setAttribute(Qt::WA_DeleteOnClose);
+    connect(question->button(QMessageBox::Yes), &QPushButton::clicked, this, [this, path] { save(path); });
+    question->open();
 }
 
 void ExportDialog::save(const QString& path) {
@@ -209,7 +324,7 @@ void ExportDialog::save(const QString& path) {
             requireDifferentFiles(input, toPath(path));
         }
         requireDifferentFiles(toPath(templatePath_), toPath(path));
-        static_cast<void>(exportBoard(board(), format(), toPath(path)));
+        static_cast<void>(exportBoard(boardOf(chosenDesign()), format(), toPath(path)));
         emit exported(path);
         accept();
     } catch (const Error& error) {

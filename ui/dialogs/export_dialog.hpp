@@ -20,6 +20,8 @@ struct ExportChoices {
     const ExportFormat* format = exportFormats().data();
     bool bareCodes = false;
     QString templatePath;
+    /// This is as it was typed, for a ladder in ADC counts.
+    QString voltsPerCount;
 };
 
 /// Shows what each threshold becomes, and the file as it will be, before anything is written.
@@ -39,11 +41,16 @@ signals:
 private:
     void addFileRows(const ExportChoices& choices);
     [[nodiscard]] const ExportFormat& format() const;
-    [[nodiscard]] Board board() const;
+    [[nodiscard]] QLayout* createSaveRow();
+    /// Gives the design with all that was chosen here. Throws Error if something typed is not valid.
+    [[nodiscard]] LadderExport chosenDesign() const;
+    [[nodiscard]] bool invertingWouldHelp() const;
+    [[nodiscard]] QString suggestedName() const;
     void refresh();
     void showThresholds(const Board& board);
     void showStatus(const QString& text, bool failed);
     void askWhereToSave();
+    void saveWhereShown();
     void save(const QString& path);
 
     LadderExport design_;
@@ -57,7 +64,11 @@ private:
     SortableTable* table_;
     QPlainTextEdit* preview_;
     QLabel* status_;
-    QPushButton* save_ = nullptr;
+    QLineEdit* scale_;
+    QLineEdit* path_;
+    QPushButton* invert_;
+    QPushButton* saveAs_;
+    QPushButton* save_;
 };
 
 } // namespace mvt::ui

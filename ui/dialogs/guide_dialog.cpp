@@ -40,14 +40,14 @@ GuideDialog::GuideDialog(QWidget* parent) : QDialog(parent) {
 QString GuideDialog::steps() {
     return guideSection(
         tr("The job"),
-        {{tr("1. Open"),
-          tr("Open a few hundred or more recorded pulses of your detector. The rest follows by itself.")},
-         {tr("2. Spectrum"), tr("Check the window: the ladder is designed for the pulses within it.")},
-         {tr("3. Hardware"), tr("Choose your DAC, so that every threshold is one that the board can give.")},
-         {tr("4. Recommend"), tr("It tries every ladder and estimator, and takes the best pair. Drag the lines in "
-                                 "the Design tab to try your own.")},
-         {tr("5. Validate"), tr("See the errors pulse by pulse, and look at the worst.")},
-         {tr("6. Export"), tr("Write the DAC words, save the project, and write a report for the review.")}});
+        {{tr("Open"), tr("Open a few hundred or more recorded pulses of your detector. The study runs by itself, and "
+                         "ends on the Result step.")},
+         {tr("1 Pulses"),
+          tr("Look at the records, and check the window: the ladder is designed for the pulses in it.")},
+         {tr("2 Design"), tr("Drag the lines to try your own ladder, and find how many comparators are enough.")},
+         {tr("3 Result"), tr("Read what the active ladder gives, and export it for your DAC.")},
+         {tr("4 Check"), tr("See the errors pulse by pulse and by energy, and how well the model fits.")},
+         {tr("5 Board"), tr("See what real comparators cost, and calibrate your board on its own events.")}});
 }
 
 QString GuideDialog::terms() {
@@ -67,8 +67,8 @@ QString GuideDialog::terms() {
                                      "and their shape is unknown. It is a prediction; trust the measured error.")},
          {tr("D-optimal"), tr("The ladder with the most information on all of a pulse's parameters together. "
                               "D-efficiency compares another ladder with it.")},
-         {tr("Mismatch, rho"), tr("Real pulses depart from the model, which biases the estimate. rho is that bias over "
-                                  "the bound, squared. Above 1, the bias matters more than the noise.")},
+         {tr("Mismatch ρ"), tr("Real pulses depart from the model, which biases the estimate. ρ is that bias over "
+                               "the bound, squared. Above 1, the bias matters more than the noise.")},
          {tr("Fragility"), tr("How much the error grows when a parameter strays by its tolerance.")},
          {tr("TDC"), tr("The time-to-digital converter, whose step rounds each crossing time.")},
          {tr("FWHM"), tr("The full width of a peak at half its height: 2.355 sigma.")}});
@@ -82,7 +82,7 @@ QString GuideDialog::keys() {
              "resets. A right click or the Menu key offers export.")},
          {tr("On a line"), tr("Drag it, or select it with two of the arrow keys and nudge it with the other two.")},
          {tr("In a table"), tr("Ctrl+C copies the selection for a spreadsheet, and Ctrl+Shift+C the whole table.")},
-         {tr("Between panes"), tr("Ctrl with a digit chooses a tab, and F6 goes to the next pane.")}});
+         {tr("Between panes"), tr("Ctrl with a digit chooses a step, Ctrl+Tab the next view, and F6 the next pane.")}});
 }
 
 } // namespace mvt::ui

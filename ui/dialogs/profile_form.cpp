@@ -168,6 +168,11 @@ std::optional<HardwareProfile> ProfileForm::profile() const {
     return typed;
 }
 
+void ProfileForm::choosePositivePulses() {
+    polarity_->setCurrentIndex(polarity_->findData("positive"));
+    emit changed();
+}
+
 void ProfileForm::choose(const QString& nameOrPath) {
     failure_.reset();
     chosen_ = names_->currentIndex() > 0 ? initial_ : std::nullopt;

@@ -27,6 +27,8 @@ public:
     [[nodiscard]] std::optional<HardwareProfile> profile() const;
     /// Returns the layout, so that the owner can add rows that line up with these.
     [[nodiscard]] QFormLayout& form() const { return *form_; }
+    /// Says that the pulses point up at the comparators, however they were recorded.
+    void choosePositivePulses();
 
 signals:
     void changed();

@@ -2,8 +2,6 @@
 
 #include "ui/text.hpp"
 
-#include "mvt/present/findings.hpp"
-
 namespace mvt::ui {
 namespace {
 
@@ -24,14 +22,14 @@ LadderTrials runTrials(const DesignBasis& basis, const Ladder& ladder, const Est
     return trials;
 }
 
-Message describeCoincidence(const DesignBasis& basis, const std::shared_ptr<const Recording>& partner,
-                            const StudySettings& settings, const Trial& trial, Progress& progress) {
+void addTiming(ActiveLadderDetails& details, const DesignBasis& basis, const std::shared_ptr<const Recording>& partner,
+               const StudySettings& settings, const Trial& trial, Progress& progress) {
     try {
         const Pairing pairing(basis.setup, partner, settings, progress);
-
-        return coincidenceFinding(pairing.summary(), pairing.heldOutResolution(trial, progress).fwhm);
+        details.timing = {pairing.summary(), pairing.heldOutResolution(trial, progress)};
+        details.coincidence = coincidenceFinding(details.timing->pair, details.timing->resolution.fwhm);
     } catch (const Error& error) {
-        return Message("%1 %2", error.cause(), error.remedy());
+        details.coincidence = Message("%1 %2", error.cause(), error.remedy());
     }
 }
 
@@ -57,13 +55,20 @@ QString Analysis::obstacle() const {
         return setupError_;
     }
     if (basis_ && document_.state().away) {
-        return tr("This needs the project's data. Choose Locate data in the File menu.");
+        return tr("This needs the project's data.");
     }
     if (basis_ && !canMeasure()) {
         return tr("This needs a run of recorded pulses. Until one is open, errors are only predicted.");
     }
-    return jobs_.busy() ? tr("Working…") : tr("The work was stopped. Press F5 to resume.");
+    return jobs_.busy() ? tr("Working…") : stoppedText();
 }
+
+bool Analysis::basisIsCurrent() const {
+    // Others hear of an edit before this class does.
+    return basisIsCurrent_ && followed_.studiesLike(document_.state()) && source_ == document_.state().source();
+}
+
+QString Analysis::stoppedText() { return tr("The work was stopped."); }
 
 std::vector<LadderEntry> Analysis::ladders() const {
     std::vector<LadderEntry> all;
@@ -77,6 +82,14 @@ std::vector<LadderEntry> Analysis::ladders() const {
                            .unit = basis_->source().unit(),
                            .wanted = standard.unrounded});
         }
+    }
+    const auto& recommended = document_.recommended();
+    if (basis_ && (recommended || document_.selection().active == recommendedLadderId)) {
+        all.push_back({.id = recommendedLadderId,
+                       .name = document_.recommendedIsCurrent() ? tr("Recommended") : tr("Provisional"),
+                       .ladder = recommended ? recommended->ladder : basis_->standard.uniform.ladder,
+                       .locked = recommended ? recommended->locked : std::vector<double>(),
+                       .unit = basis_->source().unit()});
     }
     std::ranges::copy_if(document_.state().ladders, std::back_inserter(all),
                          [&](const LadderEntry& entry) { return entry.unit == document_.signalUnit(); });
@@ -165,11 +178,13 @@ void Analysis::followDocument() {
         stopped) {
         setUpAgain();
     }
+    followed_ = state;
     std::erase_if(trials_, [&](const auto& trial) { return trial.first != constantAnswerId && !ladder(trial.first); });
     if (basisIsCurrent_ && canMeasure()) {
         measureTrials();
         // These read the files, which is too slow to follow a drag.
         if (!document_.inGesture()) {
+            judgeModel();
             measureActiveMismatch();
             measureActiveDetails();
             readTraces();
@@ -216,7 +231,9 @@ void Analysis::setBasis(std::shared_ptr<const DesignBasis> basis) {
     mismatch_ = {};
     activeDetails_ = {};
     traces_.reset();
-    for (const Lane lane : {Lane::Replay, Lane::PaperReplay, Lane::Mismatch, Lane::Breakdown, Lane::Traces}) {
+    verdict_.reset();
+    for (const Lane lane :
+         {Lane::Replay, Lane::PaperReplay, Lane::Verdict, Lane::Mismatch, Lane::Breakdown, Lane::Traces}) {
         jobs_.drop(lane);
     }
 }
@@ -275,6 +292,20 @@ void Analysis::measurePaperTrial() {
     });
 }
 
+void Analysis::judgeModel() {
+    if (verdict_ || jobs_.busy(Lane::Verdict)) {
+        return;
+    }
+    const auto work = [basis = basis_](JobRunner::Job& job) {
+        return modelVerdict(basis->setup.scorer().mismatch(basis->setup.split->training, basis->standard.uniform.ladder,
+                                                           basis->problem().point(), job.progress));
+    };
+    jobs_.start(Lane::Verdict, work, [this](ModelVerdict verdict) {
+        verdict_ = std::move(verdict);
+        emit changed();
+    });
+}
+
 void Analysis::measureActiveMismatch() {
     const auto active = ladder(document_.selection().active);
     if (!active || !mismatch_.retarget(active->ladder)) {
@@ -298,9 +329,12 @@ void Analysis::measureActiveDetails() {
     const auto work = [basis = basis_, levels = std::get<Ladder>(*inputs), settings = settings_,
                        partner = document_.state().partner](JobRunner::Job& job) {
         const Trial trial = runTrial(basis->setup, levels, *settings.estimator, job.progress);
-        return ActiveLadderDetails{
-            breakDownError(basis->setup, trial, settings.target, settings.hysteresis, job.progress),
-            partner ? describeCoincidence(*basis, partner, settings, trial, job.progress) : Message()};
+        ActiveLadderDetails details{
+            breakDownError(basis->setup, trial, settings.target, settings.hysteresis, job.progress)};
+        if (partner) {
+            addTiming(details, *basis, partner, settings, trial, job.progress);
+        }
+        return details;
     };
     jobs_.start(Lane::Breakdown, work, [this](ActiveLadderDetails look) {
         activeDetails_.result = std::move(look);

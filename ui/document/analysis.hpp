@@ -4,7 +4,8 @@
 #include "ui/document/document.hpp"
 #include "ui/jobs/job_runner.hpp"
 
-#include "mvt/study/study.hpp"
+#include "mvt/present/findings.hpp"
+#include "mvt/study/answer.hpp"
 #include "mvt/validate/aligned_traces.hpp"
 
 namespace mvt::ui {
@@ -39,7 +40,8 @@ struct LadderTrials {
 /// What takes too long to measure for any ladder but the active one.
 struct ActiveLadderDetails {
     ErrorBreakdown breakdown;
-    /// This states the coincidence timing, if there is a partner channel.
+    /// With a partner channel, the sentence states the timing, or why there is none.
+    std::optional<PairTiming> timing;
     Message coincidence;
 };
 
@@ -54,6 +56,10 @@ public:
     [[nodiscard]] const std::shared_ptr<const DesignBasis>& basis() const { return basis_; }
     /// Says why there is no basis or no measured result, and what to do next.
     [[nodiscard]] QString obstacle() const;
+    /// This is the obstacle that resuming removes.
+    [[nodiscard]] static QString stoppedText();
+    /// Whether the basis is for the present data and settings.
+    [[nodiscard]] bool basisIsCurrent() const;
     [[nodiscard]] bool canMeasure() const { return basis_ && basis_->setup.split; }
 
     /// Returns null without a hardware profile.
@@ -79,6 +85,8 @@ public:
     /// Both are for the active ladder, and null until measured.
     [[nodiscard]] const Mismatch* mismatch() const;
     [[nodiscard]] const ActiveLadderDetails* activeDetails() const;
+    /// The verdict is the same for every ladder, and absent until it is measured.
+    [[nodiscard]] const std::optional<ModelVerdict>& verdict() const { return verdict_; }
     [[nodiscard]] const std::shared_ptr<const AlignedTraces>& traces() const { return traces_; }
 
     /// Starts whatever is missing, as after Cancel.
@@ -100,6 +108,7 @@ private:
     void setBasis(std::shared_ptr<const DesignBasis> basis);
     void measureTrials();
     void measurePaperTrial();
+    void judgeModel();
     void measureActiveMismatch();
     void measureActiveDetails();
     void readTraces();
@@ -111,11 +120,13 @@ private:
     std::shared_ptr<const Recording> timingPartner_;
     StudySettings settings_;
     bool basisIsCurrent_ = false;
+    DocumentState followed_;
     QString setupError_;
 
     std::shared_ptr<const DesignBasis> basis_;
     std::optional<Ladder> preview_;
     std::map<LadderId, LadderTrials> trials_;
+    std::optional<ModelVerdict> verdict_;
     Cached<Ladder, Mismatch> mismatch_;
     Cached<DetailInputs, ActiveLadderDetails> activeDetails_;
     std::shared_ptr<const AlignedTraces> traces_;

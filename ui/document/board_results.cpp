@@ -122,8 +122,15 @@ void BoardResults::calibrate(const std::filesystem::path& table, const TableOpti
         // Corrections are in terms of the pulses that they were made with.
         if (document_.state().recording == before.recording && document_.state().away == before.away) {
             calibration_ = std::move(result);
-            document_.edit(tr("Calibrate a board"),
-                           [this](DocumentState& state) { state.board = calibration_->board; });
+            const QString title = tr("Calibrate a board");
+            document_.beginGesture();
+            // The board now runs these levels, which must not follow the next study.
+            if (const auto active = analysis_.ladder(document_.selection().active);
+                active && active->id == recommendedLadderId && active->ladder == calibration_->board->ladder) {
+                document_.addLadder(title, {0, tr("On the board"), active->ladder, active->locked});
+            }
+            document_.edit(title, [this](DocumentState& state) { state.board = calibration_->board; });
+            document_.endGesture();
         }
     });
 }

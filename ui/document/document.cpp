@@ -1,5 +1,7 @@
 #include "ui/document/document.hpp"
 
+#include "mvt/study/answer.hpp"
+
 #include <QCursor>
 #include <QGuiApplication>
 #include <QScopeGuard>
@@ -144,18 +146,45 @@ private:
     int gesture_;
 };
 
+bool DocumentState::studiesLike(const DocumentState& other) const {
+    StudySettings own = settings;
+    own.estimator = other.settings.estimator;
+    own.tolerance = own.design.population == PopulationSource::Tolerances ? own.tolerance : other.settings.tolerance;
+    return recording == other.recording && partner == other.partner && own == other.settings;
+}
+
+void Document::setRecommended(RecommendedLadder recommended) {
+    recommended_ = std::move(recommended);
+    emit changed();
+}
+
 LadderList Document::ladderList() const {
-    LadderList list{.active = static_cast<std::size_t>(selection_.active)};
+    // Until a study has finished, the uniform ladder stands in for its choice.
+    LadderList list{.active = selection_.active == dOptimalLadderId ? 1U : 0U};
+    const auto add = [&](LadderId id, StoredLadder stored) {
+        list.active = id == selection_.active ? LadderList::automaticCount + list.own.size() : list.active;
+        list.own.push_back(std::move(stored));
+    };
+    if (recommended_ && selection_.active == recommendedLadderId) {
+        // One that is out of date is kept as the user's own, so that it does not pass for the study's on opening.
+        const bool current = recommendedIsCurrent();
+        add(recommendedLadderId, {current ? std::string(recommendedName) : tr("Provisional").toStdString(),
+                                  recommended_->ladder, signalUnit(), current, recommended_->locked});
+    }
     for (const LadderEntry& entry : state_.ladders) {
-        list.active = entry.id == selection_.active ? LadderList::automaticCount + list.own.size() : list.active;
-        list.own.push_back(entry.stored());
+        add(entry.id, entry.stored());
     }
     return list;
 }
 
-void Document::replace(const DocumentState& state, LadderId active) {
+void Document::replace(const DocumentState& state, LadderId active, std::optional<RecommendedLadder> recommended) {
+    recommended_ = std::move(recommended);
     undoStack_.clear();
     selection_ = {.criterion = selection_.criterion};
+    // A study's project lists its choice under a name of its own too, and one picture of it is enough.
+    if (recommended_ && active != recommendedLadderId) {
+        selection_.hidden.insert(recommendedLadderId);
+    }
     emit replaced();
     restore(state, active);
 }
@@ -230,12 +259,17 @@ void Document::select(const std::function<void(LadderSelection&)>& change) {
 
 void Document::restore(const DocumentState& state, LadderId active) {
     state_ = state;
+    if (recommended_ && recommended_->studied.recording != state_.recording) {
+        recommended_.reset();
+    }
     const auto exists = [&](LadderId id) {
         const auto listed = [&](const LadderEntry& entry) { return entry.id == id && entry.unit == signalUnit(); };
-        return id < firstUserLadderId || std::ranges::any_of(state_.ladders, listed);
+        return id == recommendedLadderId ? state_.canBeStudied()
+                                         : id < firstUserLadderId || std::ranges::any_of(state_.ladders, listed);
     };
     const LadderSelection defaults;
-    selection_.active = exists(active) ? active : defaults.active;
+    const LadderId fallback = exists(defaults.active) ? defaults.active : dOptimalLadderId;
+    selection_.active = exists(active) ? active : fallback;
     selection_.comparison = exists(selection_.comparison) ? selection_.comparison : defaults.comparison;
     selection_.hidden.removeIf([&](LadderId id) { return !exists(id); });
     emit edited();

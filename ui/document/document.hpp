@@ -20,6 +20,10 @@ struct DocumentState : OpenData {
     /// A real board's corrections hold for these pulses, and for their own ladder.
     std::shared_ptr<const CalibratedBoard> board;
 
+    [[nodiscard]] bool canBeStudied() const { return recording && !recording->isSingleTrace(); }
+    /// Whether the same study would come of both states. Choosing among a study's estimators does not outdate it.
+    [[nodiscard]] bool studiesLike(const DocumentState& other) const;
+
     /// Makes a project of this state, whose ladders are `list`.
     [[nodiscard]] Project project(const LadderList& list, Training training, Progress& progress) const {
         Project whole = withLadders(newProject(*this, settings, energy), *this, list, training, progress);
@@ -32,13 +36,23 @@ struct DocumentState : OpenData {
 
 /// Which ladders are looked at. Changing it is no edit, so it is not a step to undo.
 struct LadderSelection {
-    LadderId active = dOptimalLadderId;
+    /// Without pulses to study, the D-optimal ladder is the active one instead.
+    LadderId active = recommendedLadderId;
     LadderId comparison = uniformLadderId;
     QSet<LadderId> hidden;
     /// The Design plot shows the information for the optimiser's criterion or, if this is null, for the target's own.
     const CriterionKind* criterion = criterionKinds().data();
 
     bool operator==(const LadderSelection&) const = default;
+};
+
+/// The ladder that a study chose. It follows the data and the settings, so a new one is no step to undo.
+struct RecommendedLadder {
+    Ladder ladder;
+    std::vector<double> locked;
+    const EstimatorKind* estimator;
+    /// The study was of this state.
+    DocumentState studied;
 };
 
 class Document : public QObject {
@@ -49,11 +63,17 @@ public:
     [[nodiscard]] const LadderSelection& selection() const { return selection_; }
     [[nodiscard]] QUndoStack& undoStack() { return undoStack_; }
     [[nodiscard]] Unit signalUnit() const { return state_.unit(); }
+    /// There is none until these pulses have been studied. It may be for other settings than the present ones.
+    [[nodiscard]] const std::optional<RecommendedLadder>& recommended() const { return recommended_; }
+    [[nodiscard]] bool recommendedIsCurrent() const {
+        return recommended_ && state_.studiesLike(recommended_->studied);
+    }
+    void setRecommended(RecommendedLadder recommended);
     /// Lists the ladders as a project stores them.
     [[nodiscard]] LadderList ladderList() const;
 
     /// Switches to another project, so the undo history starts anew.
-    void replace(const DocumentState& state, LadderId active);
+    void replace(const DocumentState& state, LadderId active, std::optional<RecommendedLadder> recommended = {});
 
     /// An edit is one undo step. `activate` also makes that ladder the active one.
     void edit(const QString& title, const std::function<void(DocumentState&)>& change,
@@ -85,6 +105,7 @@ private:
 
     DocumentState state_;
     LadderSelection selection_;
+    std::optional<RecommendedLadder> recommended_;
     QUndoStack undoStack_;
     int gesture_ = 0;
     bool inGesture_ = false;

@@ -12,7 +12,8 @@ namespace mvt::ui {
 using LadderId = int;
 inline constexpr LadderId uniformLadderId = 0;
 inline constexpr LadderId dOptimalLadderId = 1;
-inline constexpr LadderId firstUserLadderId = 2;
+inline constexpr LadderId recommendedLadderId = 2;
+inline constexpr LadderId firstUserLadderId = 3;
 
 /// A ladder as the window lists it. Its edits keep the levels in order, and throw Error if they cannot.
 struct LadderEntry {

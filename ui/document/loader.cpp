@@ -72,16 +72,17 @@ void Loader::openData(const DataSet& data) {
         data.requireInterval();
         return data;
     };
-    load(tr("Open %1").arg(fromUtf8(data.title())), withInterval, {.familyRule = FamilyRule::Automatic});
+    load(tr("Open %1").arg(fromUtf8(data.title())), withInterval, {.familyRule = FamilyRule::Automatic}, true);
 }
 
-void Loader::openDemo() { load(tr("Open the demo"), demoData, {.familyRule = FamilyRule::Automatic}); }
+void Loader::openDemo() { load(tr("Open the demo"), demoData, {.familyRule = FamilyRule::Automatic}, true); }
 
 void Loader::typePulse() {
     jobs_.drop(Lane::Load);
     const auto type = [](DocumentState& state) { changeSource(state, {.typed = examplePulse()}); };
     if (!document_.state().typed) {
         document_.edit(tr("Type a pulse"), type, LadderSelection().active);
+        emit opened();
     }
 }
 
@@ -167,7 +168,7 @@ void Loader::setPartner(const QString& channel) {
     });
 }
 
-void Loader::load(const QString& title, const std::function<DataSet()>& open, const ScanOptions& options) {
+void Loader::load(const QString& title, const std::function<DataSet()>& open, const ScanOptions& options, bool isNew) {
     const auto show = [this](const LoadPreview& preview) { emit previewed(preview); };
     const auto scan = [open, options, show](JobRunner::Job& job) {
         ScanOptions watched = options;
@@ -182,9 +183,12 @@ void Loader::load(const QString& title, const std::function<DataSet()>& open, co
         job.progress.throwIfCancelled();
         return data;
     };
-    jobs_.start(Lane::Load, scan, [this, title](const OpenData& data) {
+    jobs_.start(Lane::Load, scan, [this, title, isNew](const OpenData& data) {
         document_.edit(
             title, [&](DocumentState& state) { changeSource(state, data); }, LadderSelection().active);
+        if (isNew) {
+            emit opened();
+        }
         emit loaded(translated(data.recording->scan.data.warnings()));
     });
 }

@@ -40,9 +40,13 @@ signals:
     /// This comes now and then during a load.
     void previewed(const mvt::LoadPreview& preview);
     void loaded(const QStringList& warnings);
+    /// New data, or a typed pulse, has been opened.
+    void opened();
 
 private:
-    void load(const QString& title, const std::function<DataSet()>& open, const ScanOptions& options);
+    /// `isNew` tells opening from reading the open data in another way.
+    void load(const QString& title, const std::function<DataSet()>& open, const ScanOptions& options,
+              bool isNew = false);
 
     Document& document_;
     JobRunner& jobs_;

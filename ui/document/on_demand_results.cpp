@@ -8,10 +8,15 @@ OnDemandResults::OnDemandResults(Document& document, JobRunner& jobs, Analysis& 
     : document_(document), jobs_(jobs), analysis_(analysis) {
     connect(&analysis, &Analysis::resumed, this, [this] {
         tolerances_.forgetIfUnfinished();
+        scan_.forgetIfUnfinished();
         families_.forgetIfUnfinished();
         referenceNoise_.forgetIfUnfinished();
     });
     connect(&document, &Document::edited, this, [this] {
+        if (scan_.inputs && std::get<0>(*scan_.inputs) != analysis_.basis()) {
+            scan_ = {};
+            jobs_.drop(Lane::Scan);
+        }
         if (sizing_.inputs != sizingInputs()) {
             jobs_.drop(Lane::Sweep);
         }
@@ -47,6 +52,25 @@ const ToleranceAnalysis* OnDemandResults::toleranceAnalysis() {
 
 QString OnDemandResults::toleranceObstacle() const {
     return analysis_.basis() && !toleranceError_.isEmpty() ? toleranceError_ : analysis_.obstacle();
+}
+
+const ThresholdScan* OnDemandResults::thresholdScan(const Ladder& ladder, std::size_t threshold) {
+    const StudySettings& settings = document_.state().settings;
+    std::vector<double> held = ladder.levels();
+    held.erase(held.begin() + static_cast<std::ptrdiff_t>(threshold));
+    if (scan_.retarget({analysis_.basis(), held, settings.estimator, settings.target})) {
+        const auto work = [basis = analysis_.basis(), held, settings](JobRunner::Job& job) {
+            return scanThreshold(basis->setup.trainer(), basis->problem(), *settings.estimator, settings.target, held,
+                                 job.progress);
+        };
+        const auto done = [this](ThresholdScan scan) {
+            scan_.result = std::move(scan);
+            emit changed();
+        };
+        // The trial of the ladder itself fails in the same way, and says why.
+        jobs_.start(Lane::Scan, work, done, [](const QString& /*text*/) {});
+    }
+    return scan_.resultFor(scan_.inputs);
 }
 
 const FamilyComparison* OnDemandResults::families() {

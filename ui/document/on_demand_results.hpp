@@ -4,6 +4,7 @@
 
 #include "mvt/characterise/family_comparison.hpp"
 #include "mvt/study/sizing.hpp"
+#include "mvt/study/threshold_scan.hpp"
 #include "mvt/study/tolerance_analysis.hpp"
 
 namespace mvt::ui {
@@ -28,6 +29,9 @@ public:
     /// Returns null unless a sweep has finished for the present data and settings.
     [[nodiscard]] const Sizing* sizing() const;
 
+    /// The scan is of this threshold of the ladder, and null until it is ready. There must be pulses to measure on.
+    [[nodiscard]] const ThresholdScan* thresholdScan(const Ladder& ladder, std::size_t threshold);
+
 signals:
     void changed();
 
@@ -40,6 +44,9 @@ private:
     Analysis& analysis_;
     Cached<std::tuple<std::shared_ptr<const DesignBasis>, Ladder, StudySettings>, ToleranceAnalysis> tolerances_;
     QString toleranceError_;
+    Cached<std::tuple<std::shared_ptr<const DesignBasis>, std::vector<double>, const EstimatorKind*, Target>,
+           ThresholdScan>
+        scan_;
     Cached<std::pair<std::shared_ptr<const Recording>, WindowChoice>, FamilyComparison> families_;
     Cached<std::pair<std::shared_ptr<const Recording>, WindowChoice>, double> referenceNoise_;
     Cached<SizingInputs, Sizing> sizing_;

@@ -3,7 +3,6 @@
 #include "ui/text.hpp"
 
 #include "mvt/project/project_file.hpp"
-#include "mvt/study/ladder_kinds.hpp"
 
 #include <QFileInfo>
 
@@ -12,21 +11,45 @@ namespace {
 
 struct ReadProject {
     DocumentState state;
-    LadderList ladders;
+    LadderId active = uniformLadderId;
     QStringList warnings;
     /// These two are of the project's own file, which is not the one that was read if that is a copy.
     QDateTime date;
     std::vector<DataFile> data;
+    std::optional<RecommendedLadder> recommended;
+    std::shared_ptr<const Answer> answer;
 };
 
 bool sameData(const DataFile& one, const DataFile& other) {
     return one.path == other.path || one.fingerprint == other.fingerprint;
 }
 
-/// A study names its ladders as JSON does.
-std::string titleOfStudied(const std::string& name) {
-    const auto kind = std::ranges::find(ladderKinds(), name, &LadderKind::name);
-    return kind != ladderKinds().end() ? translated(kind->title).toStdString() : name;
+/// A study's choice comes back as the recommended ladder, and needs no new study. If the pulses are away or have
+/// changed, it becomes one of the user's own.
+void takeLadders(ReadProject& read, const Project& project, const LadderList& ladders) {
+    DocumentState& state = read.state;
+    const bool samePulses = state.recording && (!state.files || changedFiles(project.data.files, *state.files).empty());
+    read.answer = samePulses || state.away ? project.answer : nullptr;
+    read.active = ladders.active == 1 ? dOptimalLadderId : uniformLadderId;
+    const StoredLadder* chosen = project.recommended ? &project.ladders[*project.recommended] : nullptr;
+    const bool savedAsRecommended = chosen != nullptr && chosen->name == recommendedName;
+    if (chosen != nullptr && (savedAsRecommended || project.chosenByStudy) && samePulses && state.canBeStudied()) {
+        read.recommended = {chosen->ladder, chosen->locked, state.settings.estimator, state};
+    }
+    for (std::size_t place = LadderList::automaticCount; StoredLadder stored : ladders.own) {
+        const bool isActive = place++ == ladders.active;
+        if (isActive && savedAsRecommended && read.recommended) {
+            read.active = recommendedLadderId;
+            continue;
+        }
+        // A study names its ladders as JSON does.
+        if (project.chosenByStudy || stored.name == recommendedName) {
+            stored.name = translated(RankedLadder{stored.name, stored.ladder}.title()).toStdString();
+        }
+        const LadderId id = firstUserLadderId + static_cast<int>(state.ladders.size());
+        state.ladders.push_back(LadderEntry::of(id, stored));
+        read.active = isActive ? id : read.active;
+    }
 }
 
 /// A copy for recovery holds no estimator, which may be the only one left if the data is away.
@@ -75,17 +98,15 @@ ReadProject readProject(const QString& file, const QString& path, Progress& prog
     }
     settings.current.reset();
     read.state.settings = settings;
-    read.ladders = laddersOf(project, open, progress);
-    for (StoredLadder& stored : read.ladders.own) {
-        stored.name = project.chosenByStudy ? titleOfStudied(stored.name) : stored.name;
-    }
+    takeLadders(read, project, laddersOf(project, open, progress));
     progress.throwIfCancelled();
     return read;
 }
 
 } // namespace
 
-ProjectStore::ProjectStore(Document& document, JobRunner& jobs) : document_(document), jobs_(jobs) {
+ProjectStore::ProjectStore(Document& document, JobRunner& jobs, ActiveAnswer& answers)
+    : document_(document), jobs_(jobs), answers_(answers) {
     connect(&document, &Document::changed, this, &ProjectStore::changed);
     connect(&jobs, &JobRunner::activityChanged, this, [this] {
         if (nextSave_ && !jobs_.busy(Lane::Save)) {
@@ -126,12 +147,13 @@ std::vector<DataFile> ProjectStore::dataFiles() const {
     return state.files ? *state.files : std::vector<DataFile>();
 }
 
-void ProjectStore::replaceDocument(const DocumentState& state, LadderId active, const QString& path) {
+void ProjectStore::replaceDocument(const DocumentState& state, LadderId active, const QString& path,
+                                   std::optional<RecommendedLadder> recommended) {
     ++generation_;
     nextSave_ = {};
     path_ = path;
     onDisk_ = {state, active};
-    document_.replace(state, active);
+    document_.replace(state, active, std::move(recommended));
 }
 
 void ProjectStore::startNew() {
@@ -157,14 +179,10 @@ void ProjectStore::read(const QString& file, const QString& path) {
                                   .arg(QFileInfo(file).fileName()));
             return;
         }
-        DocumentState state = project.state;
-        for (const StoredLadder& stored : project.ladders.own) {
-            state.ladders.push_back(
-                LadderEntry::of(firstUserLadderId + static_cast<int>(state.ladders.size()), stored));
-        }
         fileDate_ = project.date;
         fileData_ = project.data;
-        replaceDocument(state, static_cast<LadderId>(project.ladders.active), path);
+        answers_.takeSaved(project.answer, project.state);
+        replaceDocument(project.state, project.active, path, project.recommended);
         if (file == path) {
             emit opened(path);
         } else {
@@ -184,13 +202,14 @@ void ProjectStore::save(const QString& path, const std::function<void()>& then) 
     if (!document_.state().isOpen()) {
         return;
     }
-    const auto work = [file = toPath(path), state = document_.state(),
+    const auto work = [file = toPath(path), state = document_.state(), answer = answers_.answer(),
                        ladders = document_.ladderList()](JobRunner::Job& job) {
         if (!isProjectName(file)) {
             throw Error(Message("A project is known by the ending of its name."), Message("End the name in .mvt."),
                         file.string());
         }
-        const Project project = state.project(ladders, Training::Include, job.progress);
+        Project project = state.project(ladders, Training::Include, job.progress);
+        project.answer = answer ? std::make_shared<const Answer>(*answer) : nullptr;
         saveProject(project, file);
         const bool couldHaveOne =
             state.recording ? !state.recording->isSingleTrace() : project.data.trained.has_value();

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "ui/document/document.hpp"
-#include "ui/jobs/job_runner.hpp"
+#include "ui/document/active_answer.hpp"
 
 #include <QDateTime>
 
@@ -11,7 +10,7 @@ namespace mvt::ui {
 class ProjectStore : public QObject {
     Q_OBJECT
 public:
-    ProjectStore(Document& document, JobRunner& jobs);
+    ProjectStore(Document& document, JobRunner& jobs, ActiveAnswer& answers);
 
     /// The path is empty until the work is first saved.
     [[nodiscard]] const QString& path() const { return path_; }
@@ -47,10 +46,12 @@ private:
 
     [[nodiscard]] Snapshot snapshot() const { return {document_.state(), document_.selection().active}; }
     void read(const QString& file, const QString& path);
-    void replaceDocument(const DocumentState& state, LadderId active, const QString& path);
+    void replaceDocument(const DocumentState& state, LadderId active, const QString& path,
+                         std::optional<RecommendedLadder> recommended = {});
 
     Document& document_;
     JobRunner& jobs_;
+    ActiveAnswer& answers_;
     QString path_;
     /// This is what the file holds, if that is known.
     std::optional<Snapshot> onDisk_;

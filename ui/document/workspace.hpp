@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/document/active_answer.hpp"
 #include "ui/document/analysis.hpp"
 #include "ui/document/array_survey.hpp"
 #include "ui/document/board_results.hpp"
@@ -15,7 +16,10 @@ namespace mvt::ui {
 
 /// The document and all that works on it. It must outlive the window that shows it.
 struct Workspace {
-    Workspace() { QObject::connect(&store, &ProjectStore::aboutToOpen, &optimisation, &Optimisation::abandon); }
+    Workspace() {
+        QObject::connect(&store, &ProjectStore::aboutToOpen, &optimisation, &Optimisation::abandon);
+        QObject::connect(&document, &Document::edited, &document, [this] { answers.dropOutdated(); });
+    }
 
     Document document;
     JobRunner jobs;
@@ -25,9 +29,10 @@ struct Workspace {
     Recommendation recommendation{document, jobs, analysis};
     OnDemandResults onDemand{document, jobs, analysis};
     BoardResults boards{document, jobs, analysis};
+    ActiveAnswer answers{document, analysis, recommendation, boards};
     ArraySurvey survey{document, jobs};
     Reporting reporting{document, jobs, analysis, recommendation};
-    ProjectStore store{document, jobs};
+    ProjectStore store{document, jobs, answers};
     Recovery recovery{document, store};
     DataWatch watch{document};
 };

@@ -33,6 +33,8 @@ enum class Lane : std::uint8_t {
     Replay,
     BoardReplay,
     PaperReplay,
+    Scan,
+    Verdict,
     Mismatch,
     Breakdown,
     Audit,

@@ -8,6 +8,7 @@
 #include "ui/plots/colours.hpp"
 
 #include "mvt/present/front_end_tables.hpp"
+#include "mvt/present/next_steps.hpp"
 
 #include <QLabel>
 #include <QTabWidget>
@@ -42,7 +43,7 @@ BoardPane::BoardPane(Workspace& workspace)
       errors_(new FigureTable("boardErrors", tr("Errors on boards"))), budgetPlot_(new BudgetPlot),
       budget_(new FigureTable("budget", tr("Error budget"))), rateText_(plainLabel("rateText")),
       ratePlot_(new RatePlot), rates_(new FigureTable("rates", tr("Count rate"))),
-      calibration_(new CalibrationPage(workspace)) {
+      calibration_(new CalibrationPage(workspace)), offer_(new OfferBox("boardHint")), pages_(new QTabWidget) {
     addPresets();
     for (const FrontEndEffect& effect : frontEndEffects()) {
         if (&effect == frontEndEffects().data() || effect.isSpread != (&effect - 1)->isSpread) {
@@ -52,20 +53,21 @@ BoardPane::BoardPane(Workspace& workspace)
     }
     addRequirement();
     form_->setFixedWidth(39 * fontMetrics().averageCharWidth());
-    auto* pages = new QTabWidget;
-    pages->setObjectName("boardPages");
-    pages->addTab(pageAround(budgetPlot_, {verdict_, errors_, budgetPlot_, budget_}), tr("Error budget"));
-    pages->addTab(pageAround(ratePlot_, {rateText_, ratePlot_, rates_}), tr("Count rate"));
-    pages->addTab(calibration_, tr("Calibrate"));
+    pages_->setObjectName("boardPages");
+    pages_->addTab(pageAround(budgetPlot_, {verdict_, offer_, errors_, budgetPlot_, budget_}), tr("Error budget"));
+    pages_->addTab(pageAround(ratePlot_, {rateText_, ratePlot_, rates_}), tr("Count rate"));
+    pages_->addTab(calibration_, tr("Calibrate"));
     auto* columns = new QHBoxLayout;
     columns->addWidget(form_);
-    columns->addWidget(pages, 1);
+    columns->addWidget(pages_, 1);
     content()->addLayout(columns);
 
     connect(form_, &SettingsForm::refused, this, &Pane::refused);
     connect(&workspace.boards, &BoardResults::changed, this, &BoardPane::invalidate);
     connect(&workspace.jobs, &JobRunner::activityChanged, this, &BoardPane::invalidate, Qt::QueuedConnection);
 }
+
+void BoardPane::showCalibration() { pages_->setCurrentWidget(calibration_); }
 
 void BoardPane::addPresets() {
     const auto presets = frontEndPresets();
@@ -78,8 +80,9 @@ void BoardPane::addPresets() {
     };
     const auto store = [this, presets](StudySettings& settings, int chosen) {
         // Typed values start from those that suit these pulses, so that the choice shows something at once.
-        const std::string_view text = chosen < std::ssize(presets) ? presets[static_cast<std::size_t>(chosen)].name
-                                                                   : "offset=3%,skew=1ns,fall_skew=2ns,gain=5%";
+        const std::string text = chosen < std::ssize(presets)
+                                     ? std::string(presets[static_cast<std::size_t>(chosen)].name)
+                                     : typicalFrontEnd();
         settings.board.frontEnd = FrontEndSpec::parse(text, document().signalUnit());
     };
     form_->addChoice(
@@ -142,6 +145,12 @@ void BoardPane::showStudy(const BoardStudy* study) {
     for (QWidget* widget : std::initializer_list<QWidget*>{errors_, budgetPlot_, budget_}) {
         widget->setVisible(hasBudget);
     }
+    offer_->setVisible(study != nullptr && !hasBudget);
+    offer_->showReason({}, {tr("Try typical comparators"), [this] {
+                                document().edit(tr("Try typical comparators"), [](DocumentState& state) {
+                                    state.settings.board.frontEnd = FrontEndSpec::parse(typicalFrontEnd());
+                                });
+                            }});
     ratePlot_->setVisible(study != nullptr);
     rates_->setVisible(study != nullptr);
     if (study == nullptr) {

@@ -2,6 +2,8 @@
 
 #include "ui/panes/pane.hpp"
 
+class QTabWidget;
+
 namespace mvt::ui {
 
 class BudgetPlot;
@@ -16,6 +18,8 @@ class BoardPane : public Pane {
 
 public:
     explicit BoardPane(Workspace& workspace);
+
+    void showCalibration();
 
 protected:
     QString refresh() override;
@@ -35,6 +39,8 @@ private:
     RatePlot* ratePlot_;
     FigureTable* rates_;
     CalibrationPage* calibration_;
+    OfferBox* offer_;
+    QTabWidget* pages_;
 };
 
 } // namespace mvt::ui

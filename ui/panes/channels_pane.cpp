@@ -74,9 +74,11 @@ QString ChannelsPane::refresh() {
     const auto& recording = document().state().recording;
     const bool several = recording && recording->scan.data.channelNames().size() > 1;
     if (!several && survey.results().channels.empty()) {
-        return recording ? tr("This needs files with several channels. Thousands of files that are a channel "
-                              "each can be studied from the command line; see Arrays in docs/hardware.md.")
-                         : analysis().obstacle();
+        if (!recording) {
+            return analysis().obstacle();
+        }
+        offer(offerOfAction(tr("Open data with several channels…"), "open"));
+        return tr("This data has one channel. With several, each gets a ladder here, and one is tried on all.");
     }
     if (!std::exchange(tableIsCurrent_, true)) {
         showChannels();

@@ -5,9 +5,10 @@
 
 #include "mvt/present/findings.hpp"
 
-#include <QHeaderView>
 #include <QLabel>
 #include <QPushButton>
+#include <QScrollArea>
+#include <QTabWidget>
 #include <QVBoxLayout>
 
 namespace mvt::ui {
@@ -19,9 +20,22 @@ ComparePane::ComparePane(Workspace& workspace)
     use_->setObjectName("usePair");
     table_->setSelectionBehavior(QAbstractItemView::SelectRows);
     table_->setSelectionMode(QAbstractItemView::SingleSelection);
-    content()->addWidget(findings_);
-    content()->addWidget(table_, 1);
-    content()->addWidget(use_, 0, Qt::AlignRight);
+    findings_->setAlignment(Qt::AlignTop);
+    findings_->setMargin(6);
+    auto* pairs = new QWidget;
+    auto* layout = new QVBoxLayout(pairs);
+    layout->setContentsMargins({});
+    layout->addWidget(table_, 1);
+    layout->addWidget(use_, 0, Qt::AlignRight);
+    auto* notes = new QScrollArea;
+    notes->setAccessibleName(tr("Findings"));
+    notes->setWidget(findings_);
+    notes->setWidgetResizable(true);
+    auto* pages = new QTabWidget;
+    pages->setDocumentMode(true);
+    pages->addTab(pairs, tr("Ladders and estimators"));
+    pages->addTab(notes, tr("Findings"));
+    content()->addWidget(pages);
 
     // The first row is the constant answer, which has no ladder.
     connect(table_, &QTableWidget::currentCellChanged, this, [this](int row) { use_->setEnabled(row > 0); });
@@ -29,24 +43,24 @@ ComparePane::ComparePane(Workspace& workspace)
     connect(use_, &QPushButton::clicked, this,
             [this] { this->workspace().recommendation.adopt(static_cast<std::size_t>(table_->currentRow())); });
     connect(&workspace.jobs, &JobRunner::activityChanged, this, &ComparePane::invalidate, Qt::QueuedConnection);
-    connect(&workspace.recommendation, &Recommendation::finished, this, [this] {
-        shown_ = nullptr;
-        invalidate();
-    });
 }
 
 QString ComparePane::refresh() {
-    const Study* study = workspace().recommendation.study().get();
+    Recommendation& recommendation = workspace().recommendation;
+    recommendation.bringUpToDate();
+    const std::shared_ptr<const Study> study = recommendation.study();
     if (study == nullptr) {
-        const bool idle = analysis().canMeasure() && !workspace().jobs.busy(Lane::Recommend);
-        return idle ? tr("Press Recommend to try every ladder and estimator for the target.") : analysis().obstacle();
-    }
-    if (std::exchange(shown_, study) != study) {
-        findings_->setText(translated(findingsOf(*study)));
-        table_->showTable(comparisonTable(*study, Naming::Titles));
-        for (const int column : {1, 2, 3}) {
-            table_->horizontalHeader()->setSectionResizeMode(column, QHeaderView::ResizeToContents);
+        if (!analysis().canMeasure() || recommendation.running()) {
+            return analysis().obstacle();
         }
+        offer({tr("Try them now"), [&recommendation] { recommendation.fillTable(); }});
+        return recommendation.failure().isEmpty() ? tr("This table shows every ladder with every estimator.")
+                                                  : recommendation.failure();
+    }
+    if (std::exchange(shown_, study).lock() != study) {
+        findings_->setText(translated(findingsOf(*study)).replace('\n', "\n\n"));
+        table_->showTable(comparisonTable(*study, Naming::Titles, Margins::OfRankingOnly));
+        table_->fitColumns();
         table_->setCurrentCell(static_cast<int>(study->recommended), 0);
     }
     return {};

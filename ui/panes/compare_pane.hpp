@@ -8,7 +8,7 @@ namespace mvt::ui {
 
 class FigureTable;
 
-/// Every pair of ladder and estimator that Recommend tried.
+/// Every pair of ladder and estimator that the study tried.
 class ComparePane : public Pane {
     Q_OBJECT
 
@@ -22,7 +22,7 @@ private:
     QLabel* findings_;
     FigureTable* table_;
     QPushButton* use_;
-    const Study* shown_ = nullptr;
+    std::weak_ptr<const Study> shown_;
 };
 
 } // namespace mvt::ui

@@ -42,6 +42,8 @@ DataPane::DataPane(Workspace& workspace)
     form_->rows().addRow(counts_);
     addChoices();
     addValues();
+    form_->rows().addRow(familyNote_);
+    form_->rows().addRow(papersModel_);
     content()->addWidget(form_);
     connect(form_, &SettingsForm::refused, this, &Pane::refused);
     // A load that fails or is cancelled leaves the choices as they were.
@@ -64,7 +66,6 @@ void DataPane::addChoices() {
     form_->rows().addRow(tr("Channel"), channel_);
     form_->rows().addRow(tr("Polarity"), polarity_);
     form_->rows().addRow(tr("Pair with"), partner_);
-    addFamily();
     form_->addChoice(
         {"target", tr("Target"), tr("The quantity whose error is shown.")}, titlesOf(targetKinds()),
         [](const StudySettings& settings) { return static_cast<int>(settings.target); },
@@ -75,6 +76,7 @@ void DataPane::addChoices() {
         [=](const StudySettings& settings) { return static_cast<int>(settings.estimator - estimators.data()); },
         [=](StudySettings& settings, int index) { settings.estimator = &estimators[index]; });
     form_->rows().addRow(tr("Thresholds"), thresholds_);
+    addFamily();
 
     connect(channel_, &QComboBox::textActivated, this, [this](const QString& name) {
         if (name != fromUtf8(document().state().recording->scan.data.channel().name)) {
@@ -98,12 +100,10 @@ void DataPane::addFamily() {
     family_->setObjectName("family");
     family_->addItems(titlesOf(pulseFamilies()));
     family_->addItem(tr("Automatic"));
-    family_->setToolTip(tr("The model of a pulse. The Waveforms tab shows which one fits best."));
+    family_->setToolTip(tr("The model of a pulse. The Waveforms view shows which one fits best."));
     papersModel_->setObjectName("papersModel");
     papersModel_->setToolTip(tr("Fits the records again with the bi-exponential."));
     form_->rows().addRow(tr("Family"), family_);
-    form_->rows().addRow(familyNote_);
-    form_->rows().addRow(papersModel_);
     connect(family_, &QComboBox::activated, this, [this](int index) {
         if (index == familyRowOf(document().state())) {
             return;
@@ -128,7 +128,7 @@ void DataPane::showFamily() {
     }
     const int shownRow = familyRowOf(state);
     family_->setItemText(automaticRow, shownRow == automaticRow
-                                           ? tr("Auto: %1").arg(translated(kindOf(state.family()).title))
+                                           ? tr("%1 (auto)").arg(translated(kindOf(state.family()).title))
                                            : tr("Automatic"));
     const bool loading = workspace().jobs.busy(Lane::Load);
     if (!loading) {
@@ -140,6 +140,7 @@ void DataPane::showFamily() {
 }
 
 void DataPane::addValues() {
+    form_->addHeading(tr("The typical pulse"));
     for (const ParameterInfo& info : everyShapeParameter()) {
         form_->addOverride(
             info, &StudySettings::pulse, tr("The design point: a fit of the training pulses' median height and shape."),
@@ -148,8 +149,9 @@ void DataPane::addValues() {
             },
             info.unit == Unit::Volt ? std::nullopt : std::optional(DisplayUnit::of(info.unit)));
     }
-    const QStringList noiseTips{tr("Thermal noise: the standard deviation of the baseline."),
-                                tr("Shot noise: the variance that each volt of signal adds."),
+    form_->addHeading(tr("Noise and timing"));
+    const QStringList noiseTips{tr("The standard deviation of the baseline."),
+                                tr("The variance that each volt of signal adds."),
                                 tr("The standard deviation of a time stamp. For a real TDC, type its step over √12.")};
     for (const NoiseTerm& term : noiseTerms) {
         form_->addOverride(
@@ -160,7 +162,7 @@ void DataPane::addValues() {
     form_->addNumber(
         {"tdcStep", tr("TDC step"), tr("Replayed times are rounded to this step; zero leaves them exact.")},
         &StudySettings::tdcStep, [](const StudySetup& setup) { return setup.frontEnd.tdcStep; }, picoseconds());
-    form_->addNumber({"hysteresis", tr("Hysteresis"), tr("For comparing crossing rules, in the Breakdown tab.")},
+    form_->addNumber({"hysteresis", tr("Hysteresis"), tr("For comparing crossing rules, in the Breakdown view.")},
                      &StudySettings::hysteresis,
                      [](const StudySetup& setup) { return comparedHysteresis(setup.problem.point(), std::nullopt); });
 }

@@ -30,9 +30,13 @@ DesignPane::DesignPane(Workspace& workspace)
         button->setDefaultAction(action);
         controls->addWidget(button);
     }
-    auto* advice = new QLabel(tr("Drag a line, or nudge it with the arrow keys."));
+    auto* advice = new QLabel(tr("Drag a line to where its error is least."));
+    advice->setToolTip(tr("The curve beside the pulse shows the error with the selected threshold at each level. It is "
+                          "cross-validated on the training pulses. The arrow keys nudge a line too."));
+    advice->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    advice->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     advice->setForegroundRole(QPalette::PlaceholderText);
-    controls->addWidget(advice, 1, Qt::AlignRight);
+    controls->addWidget(advice, 1);
     auto* splitter = new QSplitter(Qt::Vertical);
     splitter->addWidget(plot_);
     auto* pages = new QTabWidget;
@@ -40,10 +44,10 @@ DesignPane::DesignPane(Workspace& workspace)
     pages->setDocumentMode(true);
     pages->addTab(table_, tr("Thresholds"));
     pages->addTab(new BoundsPane(workspace, BoundsPane::Page::Bins), tr("Bounds by bin"));
-    pages->addTab(new BoundsPane(workspace, BoundsPane::Page::Coupling), tr("Projected information and gamma"));
+    pages->addTab(new BoundsPane(workspace, BoundsPane::Page::Coupling), tr("Coupling of the parameters"));
     splitter->addWidget(pages);
     splitter->setChildrenCollapsible(false);
-    splitter->setSizes({640, 360});
+    splitter->setSizes({600, 400});
     content()->addLayout(controls);
     content()->addWidget(splitter, 1);
     showAsWarning(*warnings_);
@@ -53,6 +57,8 @@ DesignPane::DesignPane(Workspace& workspace)
     connect(plot_, &HandlePlot::gestureEnded, &document(), &Document::endGesture);
     connect(plot_, &HandlePlot::handleMoved, this, &DesignPane::dragThreshold);
     connect(plot_, &HandlePlot::handleSelected, this, &DesignPane::showSelection);
+    connect(plot_, &HandlePlot::handleSelected, this, &DesignPane::invalidate);
+    connect(&workspace.onDemand, &OnDemandResults::changed, this, &DesignPane::invalidate);
     // The menu's actions must follow the document even while this pane is hidden.
     connect(&analysis(), &Analysis::changed, this, &DesignPane::showSelection);
     showSelection();
@@ -197,6 +203,15 @@ void DesignPane::showSelection() {
     }
 }
 
+void DesignPane::showScan(const LadderEntry& active) {
+    const auto selected = static_cast<std::size_t>(plot_->selectedHandle());
+    const bool wanted = analysis().canMeasure() && selected < active.ladder.size() && !active.previewed;
+    const QString waiting = wanted ? tr("Working…") : tr("Take hold of a line");
+    plot_->showScan(wanted ? workspace().onDemand.thresholdScan(active.ladder, selected) : nullptr,
+                    analysis().canMeasure() ? waiting : tr("No recorded pulses"), document().state().settings.target,
+                    active.unit);
+}
+
 QString DesignPane::refresh() {
     const auto& basis = analysis().basis();
     const auto active = analysis().activeLadder();
@@ -222,10 +237,12 @@ QString DesignPane::refresh() {
     table_->setColumnHidden(ThresholdModel::Reaching, basis->spectrum() == nullptr);
     // The plot must not change its size under the mouse.
     if (!document().inGesture()) {
+        plot_->fitLevels(active->ladder, active->unit);
         warnings_->setText(
             translated(warningsOf(predictPerformance(basis->problem(), {}, active->ladder), basis->problem())));
         warnings_->setVisible(!warnings_->text().isEmpty());
     }
+    showScan(*active);
     plot_->showLadders(*basis, *active, others);
     model_->showLadder(*basis, *active, document().state().settings.target);
     return {};

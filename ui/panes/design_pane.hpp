@@ -36,6 +36,7 @@ private:
     void createActions();
     void createTable();
     void showSelection();
+    void showScan(const LadderEntry& active);
 
     LadderPlot* plot_;
     ThresholdModel* model_;

@@ -1,5 +1,6 @@
 #include "ui/panes/figure_table.hpp"
 
+#include "ui/panes/figure_delegate.hpp"
 #include "ui/panes/table_copy.hpp"
 #include "ui/text.hpp"
 
@@ -24,6 +25,7 @@ FigureTable::FigureTable(const QString& name, const QString& title) {
     setObjectName(name);
     setAccessibleName(title);
     makeCopyable(*this);
+    setItemDelegate(new FigureDelegate(this));
     setEditTriggers(NoEditTriggers);
     setShowGrid(false);
     setWordWrap(false);
@@ -64,6 +66,7 @@ void FigureTable::showRows(const QStringList& headings, const std::vector<Row>& 
             cell.setTextAlignment((column == 0 ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter);
             cell.setForeground(
                 palette().brush(row.stale.contains(column) ? QPalette::Disabled : QPalette::Active, QPalette::Text));
+            cell.setData(FigureDelegate::leadRole, static_cast<int>(column == 1 ? row.lead : Lead::None));
             cell.setData(Qt::DecorationRole, column == 0 && row.swatch ? QVariant(*row.swatch) : QVariant());
         }
     }
@@ -91,6 +94,26 @@ void FigureTable::showTable(const TextTable& table) {
 void FigureTable::fitHeight(int mostRows) {
     setFixedHeight(horizontalHeader()->sizeHint().height() + 2 * frameWidth() +
                    std::min(rowCount(), mostRows) * verticalHeader()->defaultSectionSize());
+}
+
+void FigureTable::fitColumns() {
+    fitsColumns_ = true;
+    std::vector<int> widths;
+    int slack = viewport()->width() - columnWidth(0);
+    for (int column = 1; column < columnCount(); ++column) {
+        slack -= widths.emplace_back(std::max(sizeHintForColumn(column), horizontalHeader()->sectionSizeHint(column)));
+    }
+    for (int column = 1; column < columnCount(); ++column) {
+        horizontalHeader()->setSectionResizeMode(column, QHeaderView::Fixed);
+        setColumnWidth(column, widths[static_cast<std::size_t>(column - 1)] + std::max(0, slack) / (columnCount() - 1));
+    }
+}
+
+void FigureTable::resizeEvent(QResizeEvent* event) {
+    if (fitsColumns_) {
+        fitColumns();
+    }
+    QTableWidget::resizeEvent(event);
 }
 
 QString FigureTable::figure(const QString& rowName, int column) const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "mvt/present/figure_tables.hpp"
+#include "mvt/validate/comparison.hpp"
 
 #include <QTableWidget>
 
@@ -22,6 +23,8 @@ public:
         std::optional<QColor> swatch;
         /// The figures in these cells, counted from zero, are being recomputed.
         QList<int> stale;
+        /// This marks how the first figure stands against the second.
+        Lead lead = Lead::None;
     };
 
     /// The title is for a screen reader.
@@ -31,8 +34,16 @@ public:
     void showTable(const TextTable& table);
     /// Makes the table as tall as its rows, up to this many.
     void fitHeight(int mostRows);
+    /// Gives each column the width of its text and a share of the rest, where equal widths would cut some short.
+    void fitColumns();
     /// Returns a cell of the first row with this name, or an empty text if there is none.
     [[nodiscard]] QString figure(const QString& rowName, int column) const;
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    bool fitsColumns_ = false;
 };
 
 } // namespace mvt::ui

@@ -135,7 +135,7 @@ QString GatePane::refresh() {
     const bool typed = draft_ || state.recording->gateTyped;
     for (const int end : {0, 1}) {
         const double time = end == 0 ? gate.from : gate.to;
-        ends_.at(end)->showValue(typed ? std::optional(time) : std::nullopt, time, DisplayUnit::of(Unit::Second));
+        ends_.at(end)->showValue(typed ? std::optional(time) : std::nullopt, time, DisplayUnit::ofTimesUpTo(gate.to));
     }
     automatic_->setEnabled(typed);
     reference_->setCurrentIndex(

@@ -83,7 +83,7 @@ QString LaddersPane::refresh() {
         item->setIcon(swatchOf(entry.id));
         item->setCheckState(selection.hidden.contains(entry.id) ? Qt::Unchecked : Qt::Checked);
         item->setFlags(item->flags().setFlag(Qt::ItemIsEditable, !entry.automatic()));
-        item->setToolTip(entry.automatic() ? tr("Follows the data. Editing it makes a copy.")
+        item->setToolTip(entry.automatic() ? tr("Follows the data and the settings. Editing it makes a copy.")
                                            : tr("Double-click or press F2 to rename."));
         if (entry.id == selection.active) {
             list_->setCurrentRow(row);

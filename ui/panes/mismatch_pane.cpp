@@ -30,7 +30,7 @@ MismatchPane::MismatchPane(Workspace& workspace)
         grid->setColumnStretch(1, 1);
         pages->addTab(page, title);
     };
-    addPage(tr("Residuals and rho"), residuals_, rho_, rhoMap_);
+    addPage(tr("Residuals"), residuals_, rho_, rhoMap_);
     addPage(tr("Figures and crossing times"), table_, crossingBias_, correlation_);
     pages->setDocumentMode(true);
     content()->addWidget(pages, 1);
@@ -40,11 +40,16 @@ MismatchPane::MismatchPane(Workspace& workspace)
 
 QString MismatchPane::refresh() {
     const Mismatch* mismatch = analysis().mismatch();
-    if (mismatch == nullptr || !analysis().traces()) {
+    if (mismatch == nullptr || !analysis().traces() || !analysis().verdict()) {
         return analysis().obstacle();
     }
     const LadderEntry active = analysis().activeLadder().value();
-    verdict_->setText(translated(mismatchFinding(*mismatch, Message::verbatim(active.name.toStdString()))));
+    std::vector words{analysis().verdict()->sentence};
+    if (active.ladder != analysis().basis()->standard.uniform.ladder) {
+        words.push_back(Message("The figures below are for the active ladder. %1",
+                                shiftFinding(*mismatch, Message::verbatim(active.name.toStdString()))));
+    }
+    verdict_->setText(translated(words));
     residuals_->showTraces(*analysis().traces(), document().signalUnit());
     rho_->showMismatch(*mismatch, ladderColour(active.id));
     rhoMap_->showMismatch(*mismatch, active.unit);
@@ -76,15 +81,15 @@ void MismatchPane::showFigures(const Mismatch& mismatch, const QString& ladderNa
              tr("What residuals of these sizes could do at worst. Lower is better.")),
          row(tr("Bound on A"), &PulseMismatch::sigma, signal,
              tr("The Cramér-Rao bound for each pulse. Lower is better.")),
-         row(tr("rho"), &PulseMismatch::rho, plain,
+         row(tr("Mismatch ρ"), &PulseMismatch::rho, plain,
              tr("(bias / bound)². It includes each pulse's own noise. Lower is better.")),
-         {{tr("rho from noise alone"), plain.number(mismatch.rhoNoiseOnlyMedian, 3)},
+         {{tr("ρ from noise alone"), plain.number(mismatch.rhoNoiseOnlyMedian, 3)},
           tr("The median that a perfect model would give with this noise.")},
-         {{tr("Systematic rho"), plain.number(mismatch.rhoSystematic, 3)},
+         {{tr("Systematic ρ"), plain.number(mismatch.rhoSystematic, 3)},
           tr("From the residual averaged over pulses, in which noise cancels. The bound holds only well below 1.")},
-         {{tr("Multi-event rho"), plain.number(mismatch.rhoMultiEvent, 3)},
+         {{tr("ρ over bands of energy"), plain.number(mismatch.rhoMultiEvent, 3)},
           tr("The same over bands of energy, as for a multi-event design. Lower is better.")},
-         {{tr("rho from crossing times"), plain.number(mismatch.crossings.rho, 3)},
+         {{tr("ρ from crossing times"), plain.number(mismatch.crossings.rho, 3)},
           tr("From observed minus fitted times, which also show that the latest fall is late. Lower is better.")},
          {{tr("Scatter of A over its bound"), plain.number(mismatch.crossings.scatterOverBound, 3)},
           tr("Near 1 if the crossings are as noisy and as independent as the bound assumes.")}});

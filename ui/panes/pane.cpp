@@ -10,10 +10,8 @@
 namespace mvt::ui {
 
 Pane::Pane(Workspace& workspace, const QString& name)
-    : workspace_(workspace), stack_(new QStackedLayout(this)), hint_(plainLabel("hint")), content_(new QVBoxLayout) {
+    : workspace_(workspace), stack_(new QStackedLayout(this)), hint_(new OfferBox("hint")), content_(new QVBoxLayout) {
     setObjectName(name);
-    hint_->setAlignment(Qt::AlignCenter);
-    hint_->setMargin(12);
     auto* page = new QWidget;
     page->setLayout(content_);
     content_->setContentsMargins(6, 6, 6, 6);
@@ -36,9 +34,30 @@ void Pane::invalidate() {
         return;
     }
     const QScopedValueRollback guard(refreshing_, true);
+    offer_ = {};
     const QString hint = refresh();
-    hint_->setText(hint);
+    if (offer_.text.isEmpty() && !hint.isEmpty() && hint == analysis().obstacle()) {
+        offer_ = offerAgainstObstacle();
+    }
+    hint_->showReason(hint, offer_);
     stack_->setCurrentIndex(hint.isEmpty() ? 0 : 1);
+}
+
+OfferBox::Offer Pane::offerOfAction(const QString& text, const QString& name) {
+    return {text, [this, name] { emit actionWanted(name); }};
+}
+
+OfferBox::Offer Pane::offerAgainstObstacle() {
+    const DocumentState& state = document().state();
+    if (analysis().obstacle() == Analysis::stoppedText()) {
+        return offerOfAction(tr("Resume"), "recompute");
+    }
+    if (state.away) {
+        return offerOfAction(tr("Locate the data…"), "locate");
+    }
+    const bool lacksPulses =
+        !state.canBeStudied() && !workspace_.jobs.busy(Lane::Load) && (!state.isOpen() || analysis().basis());
+    return lacksPulses ? offerOfAction(tr("Open recorded pulses…"), "open") : OfferBox::Offer();
 }
 
 bool Pane::attempt(const std::function<void()>& action) {

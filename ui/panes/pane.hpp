@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/document/workspace.hpp"
+#include "ui/panes/offer_box.hpp"
 
 #include <QWidget>
 
@@ -31,11 +32,16 @@ signals:
     void warned(const QString& text);
     /// The user wants to see these records, which are listed in rising order.
     void recordsPicked(const std::vector<std::size_t>& records);
+    /// The user wants what the menu's action of this name does.
+    void actionWanted(const QString& name);
 
 protected:
     /// Brings the content up to date. Returns a hint to show in its place, or nothing.
     virtual QString refresh() = 0;
     void invalidate();
+    /// Puts a button under the hint that this refresh returns.
+    void offer(OfferBox::Offer offer) { offer_ = std::move(offer); }
+    [[nodiscard]] OfferBox::Offer offerOfAction(const QString& text, const QString& name);
     /// Runs `action`, and turns an Error into refused().
     bool attempt(const std::function<void()>& action);
 
@@ -47,9 +53,13 @@ protected:
     void showEvent(QShowEvent* event) override;
 
 private:
+    /// Offers what removes the analysis's obstacle, if a button can.
+    [[nodiscard]] OfferBox::Offer offerAgainstObstacle();
+
     Workspace& workspace_;
     QStackedLayout* stack_;
-    QLabel* hint_;
+    OfferBox* hint_;
+    OfferBox::Offer offer_;
     QVBoxLayout* content_;
     QString refusal_;
     bool refreshing_ = false;

@@ -3,10 +3,8 @@
 #include "ui/panes/figure_table.hpp"
 #include "ui/panes/pane.hpp"
 
-#include <array>
-#include <vector>
-
 class QComboBox;
+class QToolButton;
 
 namespace mvt::ui {
 
@@ -21,20 +19,13 @@ protected:
     QString refresh() override;
 
 private:
-    using Rows = std::vector<FigureTable::Row>;
-    using Pair = std::array<LadderEntry, 2>;
-
     void showChoices();
-    void addRounding(Rows& rows, const DesignBasis& basis, const Pair& ladders) const;
-    void addPredicted(Rows& rows, const DesignBasis& basis, const Pair& ladders);
-    /// Replaces the last row with the errors that were saved in a project whose data is missing.
-    void addSaved(Rows& rows, const Pair& ladders) const;
-    void addBoards(Rows& rows, const Pair& ladders) const;
-    void addMeasured(Rows& rows, const DesignBasis& basis, const Pair& ladders) const;
 
     QComboBox* comparison_;
     FigureTable* table_;
     QLabel* note_;
+    QLabel* remark_;
+    QToolButton* more_;
 };
 
 } // namespace mvt::ui

@@ -4,7 +4,9 @@
 #include "ui/panes/table_picker.hpp"
 #include "ui/plots/charge_spectrum_plot.hpp"
 
+#include "mvt/present/theory_tables.hpp"
 #include "mvt/project/project_file.hpp"
+#include "mvt/study/digitising.hpp"
 
 #include <QComboBox>
 #include <QHBoxLayout>
@@ -18,7 +20,7 @@ ReconstructPane::ReconstructPane(Workspace& workspace)
     : Pane(workspace, "reconstruct"), table_(new TablePicker("table")), source_(new QComboBox), detail_(new QLineEdit),
       browseProject_(new QPushButton(tr("Browse…"))), run_(new QPushButton(tr("Reconstruct"))),
       save_(new QPushButton(tr("Save estimates…"))), channel_(new QComboBox), plot_(new ChargeSpectrumPlot),
-      text_(plainLabel("tableSummary")) {
+      text_(plainLabel("tableSummary")), offer_(new OfferBox("tableHint")) {
     source_->setObjectName("estimatorSource");
     detail_->setObjectName("sourceDetail");
     run_->setObjectName("reconstructTable");
@@ -43,6 +45,7 @@ ReconstructPane::ReconstructPane(Workspace& workspace)
     content()->addLayout(buttons);
     content()->addWidget(text_);
     content()->addWidget(plot_, 1);
+    content()->addWidget(offer_, 1);
     content()->addStretch();
 
     connect(browseProject_, &QPushButton::clicked, this, [this] {
@@ -112,6 +115,28 @@ void ReconstructPane::run(const std::optional<std::filesystem::path>& output) {
     });
 }
 
+void ReconstructPane::tryOpenPulses() {
+    scratch_ = std::make_shared<QTemporaryDir>();
+    if (!scratch_->isValid()) {
+        emit refused(tr("No temporary folder can be made: %1").arg(scratch_->errorString()));
+        return;
+    }
+    const auto work = [basis = analysis().basis(), ladder = analysis().activeLadder().value().ladder,
+                       folder = scratch_](JobRunner::Job& job) {
+        const Scan& scan = basis->scan();
+        const QString path = folder->filePath("open-pulses.csv");
+        writeCrossingTable(scan.data, scan.polarity, ladder, basis->setup.frontEnd, toPath(path), job.progress);
+        return path;
+    };
+    workspace().jobs.start(Lane::Reconstruct, work, [pane = QPointer(this)](const QString& path) {
+        if (!pane.isNull()) {
+            pane->source_->setCurrentIndex(static_cast<int>(Source::ActiveLadder));
+            pane->table_->chooseTable(path);
+            pane->run(std::nullopt);
+        }
+    });
+}
+
 void ReconstructPane::forgetSummary() {
     summary_.reset();
     showSummary();
@@ -120,6 +145,7 @@ void ReconstructPane::forgetSummary() {
 
 void ReconstructPane::showSummary() {
     plot_->setVisible(summary_.has_value());
+    offer_->setVisible(offer_->isVisibleTo(this) && !summary_);
     channel_->setVisible(summary_ && !summary_->channels.empty());
     if (!summary_) {
         text_->setText(tr("Choose a table and where the estimator comes from, then press Reconstruct."));
@@ -134,10 +160,7 @@ void ReconstructPane::showSummary() {
     }
     QStringList lines{tr("%n event(s)", nullptr, static_cast<int>(summary_->events)) + " (" + counts.join("; ") + ")."};
     if (const auto& shape = summary_->shape) {
-        const DisplayUnit time = DisplayUnit::of(Unit::Second);
-        lines << tr("Shape fitted to the table: tau_d = %1, tau_r = %2, b = %3.")
-                     .arg(time.withSymbol((*shape)[parameter::decay]), time.withSymbol((*shape)[parameter::rise]),
-                          DisplayUnit::of(summary_->unit).withSymbol(shape->baseline()));
+        lines << tr("The shape fitted to the table has %1.").arg(translated(describeShape(*shape, summary_->unit)));
     }
     if (summary_->calibrated) {
         lines << tr("The board's corrections were applied.");
@@ -166,6 +189,11 @@ QString ReconstructPane::refresh() {
         QStringList{QString(), tr("A project that was saved with its pulses"), "40mV,110mV,180mV,270mV"}.value(
             source_->currentIndex()));
     browseProject_->setEnabled(source() == Source::Project);
+    // A board's corrections would be wrong for ideal comparators' edges.
+    offer_->setVisible(!summary_ && analysis().canMeasure() && !document().state().board &&
+                       !workspace().boards.hasFrontEnd());
+    offer_->showReason(tr("With no table yet, ideal comparators can digitise the open pulses."),
+                       {tr("Try it on the open pulses"), [this] { tryOpenPulses(); }});
     run_->setEnabled(!table_->table().empty());
     save_->setEnabled(run_->isEnabled());
     return {};

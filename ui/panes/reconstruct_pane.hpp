@@ -4,6 +4,8 @@
 
 #include "mvt/study/table_reconstruction.hpp"
 
+#include <QTemporaryDir>
+
 class QComboBox;
 class QLineEdit;
 class QPushButton;
@@ -30,6 +32,7 @@ private:
     /// A function, because a project is read on the worker. Throws if something is missing.
     [[nodiscard]] std::function<TableJob()> jobFromControls() const;
     void run(const std::optional<std::filesystem::path>& output);
+    void tryOpenPulses();
     /// The spectrum on show must not outlive the choices that it came from.
     void forgetSummary();
     void showSummary();
@@ -44,6 +47,9 @@ private:
     QComboBox* channel_;
     ChargeSpectrumPlot* plot_;
     QLabel* text_;
+    OfferBox* offer_;
+    /// The table of the open pulses is written here. Its job shares the folder, since it can outlive the pane.
+    std::shared_ptr<QTemporaryDir> scratch_;
     std::optional<TableSummary> summary_;
 };
 

@@ -8,6 +8,7 @@
 
 #include "mvt/base/named_table.hpp"
 #include "mvt/present/theory_tables.hpp"
+#include "mvt/pulse/parameter_words.hpp"
 #include "mvt/study/design_problem.hpp"
 
 #include <QFormLayout>
@@ -41,7 +42,7 @@ RobustnessPane::RobustnessPane(Workspace& workspace)
     redesign_->setToolTip(
         tr("Add the ladder with the least bound on the target in the worst corner of the tolerances."));
     form_->rows().addRow(redesign_);
-    form_->setFixedWidth(32 * fontMetrics().averageCharWidth());
+    form_->setFixedWidth(37 * fontMetrics().averageCharWidth());
     advice_->setMinimumHeight(2 * fontMetrics().lineSpacing());
     details_->addTab(stackedPage({worstCase_, sensitivities_}), tr("Worst case"));
     details_->addTab(stackedPage({hessianTitle_, hessian_}), tr("Hessian"));
@@ -69,7 +70,7 @@ void RobustnessPane::addTolerances() {
         const std::string name(info.name);
         const auto unit = [this, info] { return DisplayUnit::of(info.unitFor(document().signalUnit())); };
         QWidget* field = form_->addText(
-            {"tolerance_" + fromUtf8(name), fromUtf8(name),
+            {"tolerance_" + fromUtf8(name), translated(wordsFor(name).label()),
              tr("How far the parameter may stray, as a value or in per cent. Preset to the spread of the fits.")},
             [=](const StudySettings& settings) {
                 const Amounts& typed = settings.tolerance.box;
@@ -92,10 +93,15 @@ void RobustnessPane::addTolerances() {
 }
 
 void RobustnessPane::addBoardErrors() {
-    form_->addHeading(tr("Board errors (sigma)"));
+    form_->addHeading(tr("Offsets and drift (sigma)"));
     const auto level = [this] { return DisplayUnit::of(document().signalUnit()); };
     const DisplayUnit percent = DisplayUnit::percent();
     const ToleranceSettings defaults;
+    // Unless they are typed here, both are those of the Board step's front end, if it has one.
+    const auto frontEnd = [this] {
+        const auto& basis = analysis().basis();
+        return basis && !basis->setup.boards.model.isIdeal() ? &basis->setup.boards.model : nullptr;
+    };
     form_->addText(
         {"offset", tr("Offset"), tr("Of each comparator, as a level or in per cent of the pulse's height.")},
         [=](const StudySettings& settings) {
@@ -105,7 +111,10 @@ void RobustnessPane::addBoardErrors() {
         [=](StudySettings& settings, const QString& text) {
             settings.tolerance.offset = text.isEmpty() ? defaults.offset : amountOf(text, level());
         },
-        [=] { return amountText(defaults.offset, level()); });
+        [=] {
+            const FrontEndModel* model = frontEnd();
+            return amountText(model != nullptr ? Amount{model->offset} : defaults.offset, level());
+        });
     form_->addText(
         {"gainDrift", tr("Gain"), tr("The drift of the front end's gain since the calibration.")},
         [=](const StudySettings& settings) {
@@ -116,7 +125,8 @@ void RobustnessPane::addBoardErrors() {
             settings.tolerance.gain = text.isEmpty() ? defaults.gain : amountOf(text, percent).value;
         },
         [=] {
-            return amountText({defaults.gain, true}, percent);
+            const FrontEndModel* model = frontEnd();
+            return amountText({model != nullptr ? model->gain : defaults.gain, true}, percent);
         });
 }
 
@@ -154,6 +164,7 @@ void RobustnessPane::showAudit(const ToleranceAnalysis& audit, const LadderEntry
     worstCase_->showTable(worstCaseTable(audit));
     worstCase_->fitHeight(worstCase_->rowCount());
     sensitivities_->showTable(fragilityTable(audit, ladder.unit));
+    sensitivities_->fitColumns();
     const TextTable hessian = hessianTable(audit);
     hessianTitle_->setText(translated(hessian.title));
     hessian_->showTable(hessian);

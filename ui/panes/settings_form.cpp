@@ -2,6 +2,8 @@
 
 #include "ui/panes/quantity_field.hpp"
 
+#include "mvt/pulse/parameter_words.hpp"
+
 #include <QCheckBox>
 #include <QComboBox>
 #include <QFormLayout>
@@ -10,6 +12,12 @@
 #include <QPushButton>
 
 namespace mvt::ui {
+namespace {
+
+/// Menus and screen readers know no subscripts.
+QString spoken(QString label) { return label.remove('_'); }
+
+} // namespace
 
 std::vector<ParameterInfo> everyShapeParameter() {
     std::vector<ParameterInfo> all;
@@ -54,14 +62,18 @@ void SettingsForm::addHeading(const QString& text) {
 void SettingsForm::addField(const Label& label, QWidget* field) {
     field->setObjectName(label.name);
     field->setToolTip(label.toolTip);
-    field->setAccessibleName(label.text);
+    field->setAccessibleName(spoken(label.text));
     field->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    rows_->addRow(label.text, field);
+    auto* caption = new QLabel(richText(label.text));
+    caption->setTextFormat(Qt::RichText);
+    caption->setBuddy(field);
+    rows_->addRow(caption, field);
 }
 
 void SettingsForm::change(const Label& label, const std::function<void(StudySettings&)>& store) {
     try {
-        workspace_.document.edit(tr("Change %1").arg(label.text), [&](DocumentState& state) { store(state.settings); });
+        workspace_.document.edit(tr("Change %1").arg(spoken(label.text)),
+                                 [&](DocumentState& state) { store(state.settings); });
     } catch (const Error& error) {
         emit refused(translated(error));
     }
@@ -106,7 +118,8 @@ void SettingsForm::addOverride(const ParameterInfo& info, Overrides StudySetting
             (settings.*values).emplace(name, *value);
         }
     };
-    QWidget* field = addQuantity({fromUtf8(name), fromUtf8(name), toolTip}, typed, store, inUse, unit);
+    QWidget* field =
+        addQuantity({fromUtf8(name), translated(wordsFor(name).label()), toolTip}, typed, store, inUse, unit);
     if (values == &StudySettings::pulse) {
         showOnlyWithParameter(field, info.name);
     }
@@ -168,7 +181,7 @@ void SettingsForm::addParameterSet(const Label& label, const Place<std::vector<s
                       pulseFamilies().front().family->parameters()[parameter::onset]);
     for (const ParameterInfo& info : parameters) {
         const std::string name(info.name);
-        QAction* action = button->menu()->addAction(fromUtf8(name), this, [=, this](bool ticked) {
+        QAction* action = button->menu()->addAction(translated(wordsFor(name).title), this, [=, this](bool ticked) {
             change(label, [&](StudySettings& settings) {
                 std::erase(place(settings), name);
                 if (ticked) {
@@ -176,6 +189,7 @@ void SettingsForm::addParameterSet(const Label& label, const Place<std::vector<s
                 }
             });
         });
+        action->setData(fromUtf8(name));
         action->setCheckable(true);
         refreshers_.emplace_back([=, this](StudySettings& settings) {
             action->setVisible(workspace_.document.state().family().indexOf(name).has_value());
@@ -183,7 +197,11 @@ void SettingsForm::addParameterSet(const Label& label, const Place<std::vector<s
         });
     }
     refreshers_.emplace_back([=](StudySettings& settings) {
-        button->setText(place(settings).empty() ? tr("None") : fromUtf8(commaSeparated(place(settings))));
+        QStringList titles;
+        for (const std::string& name : place(settings)) {
+            titles << translated(wordsFor(name).title);
+        }
+        button->setText(titles.isEmpty() ? tr("None") : titles.join(", "));
     });
 }
 

@@ -11,8 +11,8 @@ namespace mvt::ui {
 SizingPane::SizingPane(Workspace& workspace)
     : Pane(workspace, "sizing"), fewest_(new QSpinBox), most_(new QSpinBox), steps_(new QLineEdit),
       criterion_(new QComboBox), run_(new QPushButton(tr("Sweep"))), requirement_(new QLineEdit),
-      adopt_(new QPushButton(tr("Use this design"))), plot_(new SizingPlot), verdict_(plainLabel("sizingVerdict")),
-      table_(new FigureTable("sizingFigures", tr("Sizing"))) {
+      adopt_(new QPushButton(tr("Use this design"))), plot_(new SizingPlot), offer_(new OfferBox("sizingHint")),
+      verdict_(plainLabel("sizingVerdict")), table_(new FigureTable("sizingFigures", tr("Sizing"))) {
     const SizingOptions defaults;
     for (const auto& [box, value] : {std::pair(fewest_, defaults.fewest), std::pair(most_, defaults.most)}) {
         box->setRange(1, maxThresholds);
@@ -49,6 +49,7 @@ SizingPane::SizingPane(Workspace& workspace)
                                       {{}, run_}}));
     describe(*most_, tr("The most comparators to try"));
     content()->addWidget(plot_, 2);
+    content()->addWidget(offer_, 2);
     QHBoxLayout* answer = labelledRow({{tr("Required error"), requirement_}});
     answer->addWidget(verdict_, 1);
     answer->addWidget(adopt_);
@@ -98,18 +99,18 @@ QString SizingPane::refresh() {
     std::optional<double> wanted;
     try {
         wanted = requirement();
-        if (sizing == nullptr) {
-            verdict_->setText(running ? tr("Working…")
-                                      : tr("Press Sweep to try each number of comparators with each TDC."));
-        } else {
-            verdict_->setText(wanted ? translated(sizingVerdict(*sizing, *wanted))
-                                     : tr("Type the error you need, to find the smallest design that meets it."));
-        }
+        verdict_->setText(sizing != nullptr && wanted
+                              ? translated(sizingVerdict(*sizing, *wanted))
+                              : tr("Type the error you need, to find the smallest design that meets it."));
     } catch (const Error& error) {
         verdict_->setText(translated(error));
     }
     adopt_->setEnabled(sizing != nullptr && wanted && sizing->smallestMeeting(*wanted) != nullptr);
     plot_->showSizing(sizing, wanted);
+    plot_->setVisible(sizing != nullptr);
+    offer_->setVisible(sizing == nullptr);
+    offer_->showReason(running ? tr("Working…") : tr("How many comparators are enough, and how fine a TDC?"),
+                       {running ? QString() : tr("Try each number with each TDC"), [this] { run_->click(); }});
     table_->setVisible(sizing != nullptr);
     if (sizing != nullptr) {
         table_->showTable(sizingTable(*sizing));

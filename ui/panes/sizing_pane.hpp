@@ -38,6 +38,7 @@ private:
     QLineEdit* requirement_;
     QPushButton* adopt_;
     SizingPlot* plot_;
+    OfferBox* offer_;
     QLabel* verdict_;
     FigureTable* table_;
 };

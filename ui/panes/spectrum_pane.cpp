@@ -179,7 +179,8 @@ QString SpectrumPane::summary(const PulseWindow& window) const {
     const Spectrum& spectrum = state.recording->spectrumBy(window.axis);
     QStringList sentences;
     if (spectrum.photopeak) {
-        sentences << tr("The photopeak is at %1.").arg(unitOf(window.axis).withSymbol(*spectrum.photopeak));
+        sentences << tr("The training pulses put the photopeak at %1.")
+                         .arg(unitOf(window.axis).withSymbol(*spectrum.photopeak));
     }
     if (const auto finding = windowFinding(*state.recording, state.settings)) {
         sentences << translated(*finding);

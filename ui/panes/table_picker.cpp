@@ -44,6 +44,12 @@ TablePicker::TablePicker(const QString& name) : table_(new QLineEdit), timeUnit_
 
 std::filesystem::path TablePicker::table() const { return toPath(table_->text()); }
 
+void TablePicker::chooseTable(const QString& path) {
+    timeUnit_->setCurrentIndex(0);
+    map_->clear();
+    table_->setText(path);
+}
+
 TableOptions TablePicker::reading() const {
     return {timeUnit_->currentIndex() > 0 ? std::optional(parseTimeUnit(timeUnit_->currentText().toStdString()))
                                           : std::nullopt,

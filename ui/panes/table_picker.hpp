@@ -19,6 +19,8 @@ public:
 
     [[nodiscard]] std::filesystem::path table() const;
     [[nodiscard]] TableOptions reading() const;
+    /// Shows a table of our own, which needs neither a unit nor a map.
+    void chooseTable(const QString& path);
 
 signals:
     void changed();

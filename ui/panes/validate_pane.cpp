@@ -101,14 +101,14 @@ void ValidatePane::showComparison(const LadderTrials& constant) {
         series.push_back({name, colour, measured.errors[target], measured.records});
         rows.push_back(
             {.cells = {name, fromUtf8(error68), QString("%1/%2").arg(statistics.reconstructed).arg(statistics.tested),
-                       fromUtf8(formatError(trials.chosen.bound(target), target)), fromUtf8(median), fromUtf8(sigma),
+                       fromUtf8(formatBound(trials.chosen.bound(target), target)), fromUtf8(median), fromUtf8(sigma),
                        fromUtf8(within5)},
              .toolTip = tr("Against %1, on pulses that trained nothing. Sigma leaves out outliers and failures; "
                            "elsewhere a pulse without an answer counts as a miss. ± is half the 95% interval.")
                             .arg(translated(kindOf(target).referenceName(settings.reference))),
              .swatch = colour});
     };
-    add(translated(constant.chosen.estimator->title), recordColour(), constant);
+    add(tr("Constant"), recordColour(), constant);
 
     QStringList findings;
     int activeRow = 0;
@@ -134,9 +134,10 @@ void ValidatePane::showComparison(const LadderTrials& constant) {
         }
     }
     histograms_->showErrors(series, target);
-    table_->showRows({translated(kindOf(target).title), tr("68% within"), tr("Answered"), tr("Bound"), tr("Median"),
-                      tr("Sigma"), tr("Within 5%")},
+    table_->showRows({translated(kindOf(target).title), tr("68% within"), tr("Answered"), tr("Fit's bound"),
+                      tr("Median"), tr("Sigma"), tr("Within 5%")},
                      rows);
+    table_->fitColumns();
     table_->fitHeight(5);
     // Once the table has been laid out.
     QTimer::singleShot(0, table_, [this, activeRow] { table_->scrollToItem(table_->item(activeRow, 0)); });

@@ -6,6 +6,7 @@
 #include "ui/plots/record_plot.hpp"
 
 #include "mvt/present/theory_tables.hpp"
+#include "mvt/pulse/parameter_words.hpp"
 
 #include <QComboBox>
 #include <QLabel>
@@ -21,7 +22,7 @@ QString describeFit(const Pulse& fit, Unit unit) {
     QStringList values;
     for (std::size_t i = 0; i < fit.parameterCount(); ++i) {
         const ParameterInfo& info = fit.family().parameters()[i];
-        values << fromUtf8(info.name) + " = " + DisplayUnit::of(info.unitFor(unit)).withSymbol(fit[i]);
+        values << translated(wordsFor(info.name).title) + " = " + fromUtf8(formatQuantity(fit[i], info.unitFor(unit)));
     }
     for (const Target target : {Target::Charge, Target::Peak}) {
         values << translated(kindOf(target).title) + " = " +
@@ -129,7 +130,7 @@ void WaveformsPane::showRecord(const Scan& scan, std::size_t index) {
         plot_->showRecord(record, scan.unit(), pulse.fit);
         if (pulse.kept) {
             const Waveform kept = trimmed(record, pulse.kept);
-            const DisplayUnit time = DisplayUnit::of(Unit::Second);
+            const DisplayUnit time = DisplayUnit::ofTimesUpTo(kept.end());
             text += ' ' + tr("Only the triggering pulse is used, from %1 to %2.")
                               .arg(time.withSymbol(kept.start), time.withSymbol(kept.end()));
         }

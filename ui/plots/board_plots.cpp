@@ -79,7 +79,7 @@ CorrectedSpectrumPlot::CorrectedSpectrumPlot()
 }
 
 void CorrectedSpectrumPlot::showSpectra(const Histogram& before, const Histogram& after, Unit signal) {
-    const DisplayUnit unit = DisplayUnit::ofCharge(signal);
+    const DisplayUnit unit = DisplayUnit::ofChargesUpTo(after.high(), signal);
     setBins(before_, before, unit);
     setBins(after_, after, unit);
     xAxis->setLabel(unit.label(tr("Charge")));

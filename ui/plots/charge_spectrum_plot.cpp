@@ -12,7 +12,7 @@ ChargeSpectrumPlot::ChargeSpectrumPlot(QWidget* parent)
 }
 
 void ChargeSpectrumPlot::showSpectrum(const Histogram& spectrum, Unit signal) {
-    const DisplayUnit unit = DisplayUnit::ofCharge(signal);
+    const DisplayUnit unit = DisplayUnit::ofChargesUpTo(spectrum.high(), signal);
     setBins(bins_, spectrum, unit);
     xAxis->setLabel(unit.label(tr("Charge")));
     setHome(xAxis, {0, unit.shown(spectrum.high())});

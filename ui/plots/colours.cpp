@@ -25,6 +25,7 @@ QColor paperColour() { return QApplication::palette().color(QPalette::Base); }
 QColor recordColour() { return forTheme(0x808890, 0x8f979f); }
 QColor modelColour() { return forTheme(0x101010, 0xf0f0f0); }
 QColor warningColour() { return forTheme(0xb03000, 0xff9b73); }
+QColor gainColour() { return forTheme(0x00785a, 0x4fd6ae); }
 QColor accentColour() { return forTheme(0x5e3c99, 0xb39ae6); }
 
 QColor emphasised(const QColor& colour) { return isDarkTheme() ? colour.lighter(120) : colour.darker(135); }

@@ -18,6 +18,7 @@ namespace mvt::ui {
 [[nodiscard]] QColor recordColour();
 [[nodiscard]] QColor modelColour();
 [[nodiscard]] QColor warningColour();
+[[nodiscard]] QColor gainColour();
 /// Returns the colour for what is selected or marked and belongs to no ladder.
 [[nodiscard]] QColor accentColour();
 

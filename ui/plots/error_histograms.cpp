@@ -11,7 +11,8 @@ ErrorHistograms::ErrorHistograms(QWidget* parent) : Plot(parent) {
     connect(this, &Plot::clicked, this, [this](int frame, double x) {
         if (frame < std::ssize(series_)) {
             const Series& picked = series_[static_cast<std::size_t>(frame)];
-            emit recordsPicked(recordsInBin(bins_, x * unit_.inSi, picked.errors, picked.records));
+            emit recordsPicked(
+                recordsInBin(bins_[static_cast<std::size_t>(frame)], x * unit_.inSi, picked.errors, picked.records));
         }
     });
 }
@@ -26,14 +27,16 @@ void ErrorHistograms::showErrors(const std::vector<Series>& series, Target targe
 
     std::vector<std::vector<double>> lists(series.size());
     std::ranges::transform(series, lists.begin(), &Series::errors);
-    const std::vector<Histogram> histograms = sharedHistograms(lists);
+    // The first series is the constant answer, whose errors would dwarf the others'. It gets bins of its own.
+    std::vector<Histogram> histograms = sharedHistograms({lists.begin() + 1, lists.end()});
+    histograms.insert(histograms.begin(), sharedHistograms(lists).front());
     double tallest = 1;
     for (const Histogram& histogram : histograms) {
         tallest = std::max(tallest, std::ranges::max(histogram.counts));
     }
     const DisplayUnit unit = DisplayUnit::ofError(target);
     series_ = series;
-    bins_ = histograms.front();
+    bins_ = histograms;
     unit_ = unit;
     for (std::size_t i = 0; i < series.size(); ++i) {
         QCPAxisRect* frame = i == 0 ? axisRect() : addFrameBeside();
@@ -55,7 +58,7 @@ void ErrorHistograms::showErrors(const std::vector<Series>& series, Target targe
         title->position->setCoords(0.5, 0);
         title->setPositionAlignment(Qt::AlignHCenter | Qt::AlignTop);
         title->setText(fontMetrics().elidedText(series[i].name, Qt::ElideRight,
-                                                (width() - 70) / static_cast<int>(series.size()) - 20));
+                                                (width() - 70) / static_cast<int>(series.size()) - 12));
         title->setFont(font());
         title->setColor(emphasised(series[i].colour));
         title->setBrush(faded(paperColour(), 220));

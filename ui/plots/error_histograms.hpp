@@ -28,7 +28,7 @@ signals:
 
 private:
     std::vector<Series> series_;
-    Histogram bins_;
+    std::vector<Histogram> bins_;
     DisplayUnit unit_;
 };
 

@@ -13,6 +13,8 @@ HandlePlot::HandlePlot(Qt::Orientation orientation, QWidget* parent) : Plot(pare
     layer("overlay")->setMode(QCPLayer::lmLogical);
     addLayer("handles");
     handleLayer()->setMode(QCPLayer::lmBuffered);
+    // A zoom or a new size changes which labels would overlap.
+    connect(this, &QCustomPlot::afterLayout, this, &HandlePlot::placeLabels);
 }
 
 void HandlePlot::setHandles(const std::vector<Handle>& handles, const QColor& colour, const DisplayUnit& unit) {
@@ -53,14 +55,18 @@ void HandlePlot::createItems() {
         }
         items_ << new QCPItemText(this);
     }
-    for (QCPAbstractItem* item : std::as_const(items_)) {
-        item->setLayer(handleLayer());
+    // The labels come last, so that no line strikes one through.
+    for (const bool isLabel : {false, true}) {
+        for (QCPAbstractItem* item : std::as_const(items_)) {
+            if ((qobject_cast<QCPItemText*>(item) != nullptr) == isLabel) {
+                item->setLayer(handleLayer());
+            }
+        }
     }
     replot(rpQueuedReplot);
 }
 
-void HandlePlot::placeLabel(QCPItemText& label, std::size_t index) const {
-    const double position = unit_.shown(handles_[index].level);
+void HandlePlot::styleLabel(QCPItemText& label, std::size_t index) const {
     label.setText(handles_[index].label);
     label.setFont(font());
     label.setColor(handles_[index].flagged ? paperColour() : emphasised(colour_));
@@ -68,12 +74,54 @@ void HandlePlot::placeLabel(QCPItemText& label, std::size_t index) const {
     label.setPadding({3, 0, 3, 0});
     if (orientation_ == Qt::Horizontal) {
         label.position->setTypeX(QCPItemPosition::ptAxisRectRatio);
-        label.position->setCoords(0.99, position);
         label.setPositionAlignment(Qt::AlignRight | Qt::AlignVCenter);
     } else {
         label.position->setTypeY(QCPItemPosition::ptAxisRectRatio);
-        label.position->setCoords(position, 0.01);
-        label.setPositionAlignment((index == 0 ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignTop);
+    }
+}
+
+QCPItemText& HandlePlot::labelOf(std::size_t handle) const {
+    return *qobject_cast<QCPItemText*>(items_[static_cast<qsizetype>(handle + 1) * (axisRectCount() + 1) - 1]);
+}
+
+void HandlePlot::placeEndLabels() {
+    for (std::size_t i = 0; i < handles_.size(); ++i) {
+        const double pixel = pixelOf(handles_[i].level);
+        const double room = i == 0 ? pixel - axisRect()->left() : axisRect()->right() - pixel;
+        const bool outside = room > fontMetrics().horizontalAdvance(handles_[i].label) + 8;
+        // A label that has to turn inwards steps down a line, clear of the other.
+        const double lines = outside ? 0 : static_cast<double>(i + 1);
+        labelOf(i).setPositionAlignment(((i == 0) == outside ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignTop);
+        labelOf(i).position->setCoords(unit_.shown(handles_[i].level),
+                                       0.01 + lines * fontMetrics().height() / std::max(1, axisRect()->height()));
+    }
+}
+
+void HandlePlot::placeLabels() {
+    const qsizetype perHandle = axisRectCount() + 1;
+    if (items_.size() != perHandle * std::ssize(handles_)) {
+        return;
+    }
+    if (orientation_ == Qt::Vertical) {
+        placeEndLabels();
+        return;
+    }
+    int columnWidth = 0;
+    for (const Handle& handle : handles_) {
+        columnWidth = std::max(columnWidth, fontMetrics().horizontalAdvance(handle.label) + 8);
+    }
+    // Each label goes into the first column, from the right, in which it clears the one below it.
+    std::vector<double> lastInColumn;
+    for (std::size_t i = 0; i < handles_.size(); ++i) {
+        const double pixel = pixelOf(handles_[i].level);
+        const auto column = static_cast<std::size_t>(
+            std::ranges::find_if(lastInColumn,
+                                 [&](double last) { return std::abs(last - pixel) >= fontMetrics().height(); }) -
+            lastInColumn.begin());
+        lastInColumn.resize(std::max(lastInColumn.size(), column + 1));
+        lastInColumn[column] = pixel;
+        const double inset = static_cast<double>(column) * columnWidth / std::max(1, axisRect()->width());
+        labelOf(i).position->setCoords(0.99 - inset, unit_.shown(handles_[i].level));
     }
 }
 
@@ -90,9 +138,10 @@ void HandlePlot::drawHandles() {
                               handles_[index].locked ? Qt::DashLine : Qt::SolidLine));
             placeMarker(line, orientation_, unit_.shown(handles_[index].level));
         } else {
-            placeLabel(*qobject_cast<QCPItemText*>(items_[i]), index);
+            styleLabel(*qobject_cast<QCPItemText*>(items_[i]), index);
         }
     }
+    placeLabels();
     handleLayer()->replot();
 }
 

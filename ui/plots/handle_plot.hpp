@@ -66,7 +66,11 @@ private:
     void moveSelectedTo(double shown);
     void setGesture(bool active);
     void createItems();
-    void placeLabel(QCPItemText& label, std::size_t index) const;
+    void styleLabel(QCPItemText& label, std::size_t index) const;
+    [[nodiscard]] QCPItemText& labelOf(std::size_t handle) const;
+    /// These put the labels where none overlaps another or leaves the plot. Vertical lines are the ends of a range.
+    void placeEndLabels();
+    void placeLabels();
     void drawHandles();
 
     Qt::Orientation orientation_;

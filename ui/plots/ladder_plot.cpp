@@ -7,11 +7,12 @@
 namespace mvt::ui {
 
 LadderPlot::LadderPlot(QWidget* parent)
-    : HandlePlot(Qt::Horizontal, parent), informationFrame_(addFrameBeside()), heightsFrame_(addFrameBeside()),
-      model_(addLine(axisRect(), modelColour())), crossings_(addLine(axisRect(), modelColour())),
-      information_(addHistogram(informationFrame_, accentColour(), true)),
+    : HandlePlot(Qt::Horizontal, parent), errorFrame_(addFrameBeside()), informationFrame_(addFrameBeside()),
+      heightsFrame_(addFrameBeside()), model_(addLine(axisRect(), modelColour())),
+      crossings_(addLine(axisRect(), modelColour())), errors_(addGraph(yAxisOf(errorFrame_), xAxisOf(errorFrame_))),
+      errorNote_(new QCPItemText(this)), information_(addHistogram(informationFrame_, accentColour(), true)),
       heights_(addHistogram(heightsFrame_, emphasised(recordColour()), true)) {
-    plotLayout()->setColumnStretchFactors({6, 1, 1});
+    plotLayout()->setColumnStretchFactors({7, 2, 1.3, 1.1});
     addLayer("records", layer("main"), limBelow);
     model_->setName(tr("The typical pulse"));
     crossings_->setName(tr("Crossings"));
@@ -22,7 +23,18 @@ LadderPlot::LadderPlot(QWidget* parent)
     crossings_->setLayer(handleLayer());
     information_->setLineStyle(QCPGraph::lsLine);
     information_->setLayer(handleLayer());
-    xAxis->setLabel(DisplayUnit::of(Unit::Second).label(tr("Time from the onset")));
+    errors_->setName(tr("Error on the training pulses"));
+    errors_->setPen(QPen(modelColour(), 1.6));
+    errors_->setAdaptiveSampling(false);
+    errorNote_->setClipAxisRect(errorFrame_);
+    errorNote_->position->setAxisRect(errorFrame_);
+    errorNote_->position->setType(QCPItemPosition::ptAxisRectRatio);
+    errorNote_->position->setCoords(0.5, 0.5);
+    errorNote_->setRotation(-90);
+    errorNote_->setFont(font());
+    errorNote_->setColor(recordColour());
+    errorFrame_->setMinimumMargins({8, 15, 10, 15});
+    xAxisOf(errorFrame_)->ticker()->setTickCount(2);
     xAxisOf(informationFrame_)->setLabel(tr("Information"));
     xAxisOf(heightsFrame_)->setLabel(tr("Peaks"));
     for (const QCPAxisRect* frame : {informationFrame_, heightsFrame_}) {
@@ -33,8 +45,9 @@ LadderPlot::LadderPlot(QWidget* parent)
 }
 
 void LadderPlot::showPulses(const DesignBasis& basis, const AlignedTraces* traces) {
-    const DisplayUnit time = DisplayUnit::of(Unit::Second);
+    const DisplayUnit time = time_ = DisplayUnit::ofTimesUpTo(basis.problem().pulse().extent().fall);
     const DisplayUnit signal = DisplayUnit::of(basis.source().unit());
+    xAxis->setLabel(time.label(tr("Time from the onset")));
     for (QCPGraph* record : std::exchange(records_, {})) {
         removeGraph(record);
     }
@@ -45,31 +58,77 @@ void LadderPlot::showPulses(const DesignBasis& basis, const AlignedTraces* trace
     }
     const Pulse& pulse = basis.problem().pulse();
     const CrossingPair extent = pulse.extent();
-    setModel(model_, pulse, extent.rise, extent.fall, signal);
+    setModel(model_, pulse, extent.rise, extent.fall, time, signal);
     double top = pulse.peakLevel();
     for (const WeightedPulse& bin : basis.problem().goal().population) {
         records_ << addLine(axisRect(), faded(accentColour(), 90));
         records_.back()->setLayer("records");
-        setModel(records_.back(), bin.pulse, extent.rise, extent.fall, signal);
+        setModel(records_.back(), bin.pulse, extent.rise, extent.fall, time, signal);
         top = std::max(top, bin.pulse.peakLevel());
     }
     const Spectrum* spectrum = basis.spectrum();
     setBins(heights_, spectrum != nullptr ? spectrum->histogram : Histogram(), signal);
     xAxisOf(heightsFrame_)->setLabel(spectrum != nullptr ? tr("Peaks") : tr("No spectrum"));
     if (spectrum != nullptr) {
-        top = std::max(top, std::min(basis.setup.split->window.high, spectrum->peaks.back()));
+        // The few largest pulses of a wide window would squeeze the thresholds into a corner.
+        constexpr double shownShare = 0.9;
+        constexpr double headroom = 1.06;
+        const double high = quantile(peaksOf(basis.setup.split->training.window()), shownShare);
+        top = std::max(top, std::lerp(pulse.baseline(), high, headroom));
     }
     yAxis->setLabel(signal.label(tr("Level")));
     setHome(xAxis, {time.shown(extent.rise), time.shown(extent.fall)});
-    setHome(yAxis, {signal.shown(std::lerp(pulse.baseline(), top, -0.04)),
-                    signal.shown(std::lerp(pulse.baseline(), top, 1.03))});
+    levels_ = {pulse.baseline(), top};
     setHomeToData(xAxisOf(heightsFrame_));
+    replot(rpQueuedReplot);
+}
+
+void LadderPlot::fitLevels(const Ladder& ladder, Unit signal) {
+    const DisplayUnit unit = DisplayUnit::of(signal);
+    // A ladder that was dragged to the upper edge leaves the view as it is.
+    constexpr double margin = 0.04;
+    const double usual = std::lerp(levels_.low, levels_.high, 1 + margin);
+    const double highest = ladder.levels().back();
+    const double top = highest <= usual ? usual : std::lerp(levels_.low, highest, 1 + margin);
+    const QCPRange before = yAxis->range();
+    setHome(yAxis, {unit.shown(std::lerp(levels_.low, top, -margin)), unit.shown(top)});
+    if (yAxis->range() != before) {
+        replot(rpQueuedReplot);
+    }
+}
+
+void LadderPlot::showScan(const ThresholdScan* scan, const QString& note, Target target, Unit signal) {
+    const DisplayUnit unit = DisplayUnit::ofError(target);
+    const QString label = unit.label(tr("Error"));
+    const std::vector<double> errors = scan != nullptr ? scan->errors : std::vector<double>();
+    const QString text = scan != nullptr ? QString() : note;
+    QCPAxis* axis = xAxisOf(errorFrame_);
+    // This frame is not on the layer of the handles, so a drag step must leave it alone.
+    if (errors == shownErrors_ && text == errorNote_->text() && label == axis->label()) {
+        return;
+    }
+    shownErrors_ = errors;
+    errorNote_->setText(text);
+    axis->setLabel(label);
+    const std::vector<double> finite = finiteValues(errors);
+    axis->setTicks(!finite.empty());
+    errors_->data()->clear();
+    if (!finite.empty()) {
+        // The scale shows the valley, whose walls can be a hundred times higher, and does not magnify chance.
+        const double least = std::ranges::min(finite);
+        const double most = std::clamp(std::ranges::max(finite), 1.3 * least, 2.5 * least);
+        std::vector<double> drawn = errors;
+        std::ranges::replace_if(
+            drawn, [&](double error) { return error > 10 * most; }, 10 * most);
+        setPoints(errors_, scan->levels, DisplayUnit::of(signal), drawn, unit);
+        setHome(axis, {unit.shown(std::lerp(least, most, -0.15)), unit.shown(std::lerp(least, most, 1.05))});
+    }
     replot(rpQueuedReplot);
 }
 
 void LadderPlot::showLadders(const DesignBasis& basis, const LadderEntry& active,
                              const std::vector<LadderEntry>& others) {
-    const DisplayUnit time = DisplayUnit::of(Unit::Second);
+    const DisplayUnit& time = time_;
     const DisplayUnit signal = DisplayUnit::of(basis.source().unit());
     const Pulse& pulse = basis.problem().pulse();
     const QColor colour = ladderColour(active.id);

@@ -8,7 +8,7 @@
 namespace mvt::ui {
 
 void ResidualPlot::showTraces(const AlignedTraces& traces, Unit unit) {
-    const DisplayUnit time = DisplayUnit::of(Unit::Second);
+    const DisplayUnit time = DisplayUnit::ofTimesUpTo(traces.times.back());
     const DisplayUnit signal = DisplayUnit::of(unit);
     clearGraphs();
     for (const std::vector<double>& residuals : traces.residuals) {
@@ -37,7 +37,7 @@ void ResidualPlot::showTraces(const AlignedTraces& traces, Unit unit) {
 RhoPlot::RhoPlot(QWidget* parent) : Plot(parent) {
     xAxis->setScaleType(QCPAxis::stLogarithmic);
     xAxis->setTicker(QSharedPointer<QCPAxisTickerLog>::create());
-    xAxis->setLabel(tr("rho = (bias of A / bound on A)²"));
+    xAxis->setLabel(tr("ρ = (bias of A / bound on A)²"));
     yAxis->setLabel(tr("Pulses"));
     axisRect()->setRangeDrag(Qt::Horizontal);
     axisRect()->setRangeZoom(Qt::Horizontal);
@@ -83,7 +83,7 @@ RhoMapPlot::RhoMapPlot(QWidget* parent) : Plot(parent) {
     gradient.setColorStops({{0, isDarkTheme() ? accentColour().darker(250) : accentColour().lighter(220)},
                             {1, emphasised(emphasised(accentColour()))}});
     cells_ = addColourMap(gradient, tr("Pulses"));
-    yAxis->setLabel(tr("log₁₀ rho"));
+    yAxis->setLabel(tr("log₁₀ ρ"));
     xAxis->ticker()->setTickCount(3);
     setToolTip(tr("Click a cell to see its pulses."));
     connect(this, &Plot::clicked, this, [this](int /*frame*/, double amplitude, double logRho) {

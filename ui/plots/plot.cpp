@@ -329,7 +329,8 @@ void setBins(QCPGraph* graph, const Histogram& histogram, const DisplayUnit& uni
     setPoints(graph, centres, unit, counts, {});
 }
 
-void setModel(QCPGraph* graph, const Pulse& pulse, double from, double to, const DisplayUnit& signal) {
+void setModel(QCPGraph* graph, const Pulse& pulse, double from, double to, const DisplayUnit& time,
+              const DisplayUnit& signal) {
     std::vector<double> times;
     // A blurred pulse begins before its onset, so some points lie there too.
     constexpr int leadPoints = 100;
@@ -344,8 +345,8 @@ void setModel(QCPGraph* graph, const Pulse& pulse, double from, double to, const
             std::lerp(pulse.onset(), std::max(to, pulse.onset()), square(static_cast<double>(point) / points)));
     }
     std::vector<double> values(times.size());
-    std::ranges::transform(times, values.begin(), [&](double time) { return pulse.value(time); });
-    setPoints(graph, times, DisplayUnit::of(Unit::Second), values, signal);
+    std::ranges::transform(times, values.begin(), [&](double instant) { return pulse.value(instant); });
+    setPoints(graph, times, time, values, signal);
 }
 
 } // namespace mvt::ui

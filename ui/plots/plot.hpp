@@ -91,6 +91,7 @@ void setPoints(QCPGraph* graph, std::span<const double> keys, const DisplayUnit&
                                                     std::span<const double> values,
                                                     std::span<const std::size_t> records);
 void setBins(QCPGraph* graph, const Histogram& histogram, const DisplayUnit& unit);
-void setModel(QCPGraph* graph, const Pulse& pulse, double from, double to, const DisplayUnit& signal);
+void setModel(QCPGraph* graph, const Pulse& pulse, double from, double to, const DisplayUnit& time,
+              const DisplayUnit& signal);
 
 } // namespace mvt::ui

@@ -13,7 +13,6 @@ RecordPlot::RecordPlot(QWidget* parent) : Plot(parent), residualFrame_(addFrameB
     plotLayout()->setRowStretchFactors({3, 1});
     plotLayout()->setRowSpacing(4);
     residualFrame_->setMinimumSize(50, 45);
-    xAxisOf(residualFrame_)->setLabel(DisplayUnit::of(Unit::Second).label(tr("Time")));
     yAxisOf(residualFrame_)->ticker()->setTickCount(2);
     setMinimumHeight(200);
 }
@@ -25,14 +24,14 @@ void RecordPlot::clearRecord() {
 }
 
 void RecordPlot::showGate(double from, double to) {
-    const DisplayUnit time = DisplayUnit::of(Unit::Second);
-    placeBand(addBand(), time.shown(from), time.shown(to));
+    placeBand(addBand(), time_.shown(from), time_.shown(to));
     replot(rpQueuedReplot);
 }
 
 void RecordPlot::showRecord(const Waveform& waveform, Unit unit, const std::optional<Pulse>& fit,
                             const std::optional<Digitised>& digitised) {
-    const DisplayUnit time = DisplayUnit::of(Unit::Second);
+    const DisplayUnit time = time_ = DisplayUnit::ofTimesUpTo(waveform.end() - waveform.start);
+    xAxisOf(residualFrame_)->setLabel(time.label(tr("Time")));
     const DisplayUnit signal = DisplayUnit::of(unit);
     clearRecord();
     std::vector<double> times(waveform.size());
@@ -45,7 +44,7 @@ void RecordPlot::showRecord(const Waveform& waveform, Unit unit, const std::opti
     QColor modelPen = modelColour();
     if (fit) {
         setModel(addLine(axisRect(), modelColour(), tr("Full-waveform fit")), *fit, waveform.start, waveform.end(),
-                 signal);
+                 time, signal);
     }
     CrossingPair shown{waveform.start, waveform.end()};
     if (digitised) {
@@ -53,7 +52,7 @@ void RecordPlot::showRecord(const Waveform& waveform, Unit unit, const std::opti
         model = digitised->reconstruction;
         if (model) {
             setModel(addLine(axisRect(), modelPen, tr("From the crossings")), *model, waveform.start, waveform.end(),
-                     signal);
+                     time, signal);
         }
         QCPGraph* dots = addLine(axisRect(), modelPen, tr("Crossings"));
         dots->setLineStyle(QCPGraph::lsNone);
@@ -76,7 +75,7 @@ void RecordPlot::showRecord(const Waveform& waveform, Unit unit, const std::opti
     }
 
     yAxis->setLabel(signal.label(tr("Signal")));
-    yAxisOf(residualFrame_)->setLabel(signal.label(tr("Resid.")));
+    yAxisOf(residualFrame_)->setLabel(tr("Residual"));
     yAxis->rescale();
     yAxis->scaleRange(1.08);
     setHome(yAxis, yAxis->range());

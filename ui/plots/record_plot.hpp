@@ -31,6 +31,7 @@ public:
 
 private:
     QCPAxisRect* residualFrame_;
+    DisplayUnit time_;
 };
 
 } // namespace mvt::ui

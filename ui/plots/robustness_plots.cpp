@@ -2,6 +2,8 @@
 
 #include "ui/plots/colours.hpp"
 
+#include "mvt/pulse/parameter_words.hpp"
+
 namespace mvt::ui {
 
 void FragilityPlot::showFragility(const ToleranceAnalysis* audit, const QColor& colour) {
@@ -34,14 +36,15 @@ void FragilityPlot::showFragility(const ToleranceAnalysis* audit, const QColor& 
         if (i != parameter::onset) {
             const double first = 100 * audit->parameters->fisherFragility.at(i);
             const double second = 100 * audit->parameters->biasFragility.at(i);
-            names->addTick(++position, fromUtf8(parameters[i].name));
+            names->addTick(++position, translated(wordsFor(parameters[i].name).title));
             information->addData(position, first);
             bias->addData(position, second);
             tallest = std::max(tallest, first + second);
         }
     }
     legend->setVisible(true);
-    xAxis->setLabel(tr("Fragility of the %1, by parameter").arg(translated(kindOf(audit->target).noun)));
+    xAxis->setLabel(
+        tr("Sensitivity of the bound on the %1, per tolerance").arg(translated(kindOf(audit->target).noun)));
     setHome(xAxis, {0.4, position + 0.6});
     setHome(yAxis, {0, 1.35 * tallest});
 }

@@ -7,7 +7,7 @@
 namespace mvt::ui {
 
 void TracesPlot::showTraces(const AlignedTraces& traces, const DisplayUnit& signal) {
-    const DisplayUnit time = DisplayUnit::of(Unit::Second);
+    const DisplayUnit time = DisplayUnit::ofTimesUpTo(traces.times.back());
     clearGraphs();
     for (const std::vector<double>& trace : traces.examples) {
         QCPGraph* line = addLine(axisRect(), recordColour());

@@ -1,6 +1,6 @@
 #include "ui/shell/desktop.hpp"
 
-#include <QTabWidget>
+#include "ui/shell/step_views.hpp"
 
 #include <clocale>
 
@@ -51,7 +51,7 @@ void Desktop::changeAppearance(const Appearance& appearance) {
     const std::unique_ptr<MainWindow> old = std::move(window_);
     applied_.emplace(appearance_);
     createWindow(old->arrangement());
-    window_->tabs().setCurrentIndex(old->tabs().currentIndex());
+    window_->views().showView(old->views().current()->objectName());
     workspace_.analysis.recompute();
 }
 

@@ -45,17 +45,27 @@ void DockLayout::arrangeAsUsual() {
     }
     const auto [data, goal, ladders, readouts, optimiser] =
         std::array{docks_[0], docks_[1], docks_[2], docks_[3], docks_[4]};
+    const int letter = std::max(7, window_->fontMetrics().horizontalAdvance('x'));
+    // Two columns of docks would leave the views of a narrow window too little room.
+    const bool narrow = window_->width() < 165 * letter;
     for (QDockWidget* dock : std::as_const(docks_)) {
+        const bool onTheRight = narrow || dock == readouts || dock == optimiser;
         dock->setFloating(false);
-        window_->addDockWidget(dock == readouts || dock == optimiser ? Qt::RightDockWidgetArea : Qt::LeftDockWidgetArea,
-                               dock);
+        window_->addDockWidget(onTheRight ? Qt::RightDockWidgetArea : Qt::LeftDockWidgetArea, dock);
         dock->show();
+    }
+    if (narrow) {
+        for (QDockWidget* dock : {data, goal, ladders, optimiser}) {
+            window_->tabifyDockWidget(readouts, dock);
+        }
+        readouts->raise();
+        window_->resizeDocks({readouts}, {42 * letter}, Qt::Horizontal);
+        return;
     }
     window_->tabifyDockWidget(data, goal);
     data->raise();
-    const int letter = std::max(7, window_->fontMetrics().horizontalAdvance('x'));
-    window_->resizeDocks({data, readouts}, {38 * letter, 42 * letter}, Qt::Horizontal);
-    window_->resizeDocks({data, ladders, readouts, optimiser}, {510, 140, 450, 200}, Qt::Vertical);
+    window_->resizeDocks({data, readouts}, {42 * letter, 41 * letter}, Qt::Horizontal);
+    window_->resizeDocks({data, ladders, readouts, optimiser}, {510, 140, 460, 190}, Qt::Vertical);
 }
 
 void DockLayout::setShown(bool shown) {

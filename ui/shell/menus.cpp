@@ -7,6 +7,7 @@
 #include "ui/panes/design_pane.hpp"
 #include "ui/panes/optimiser_pane.hpp"
 #include "ui/shell/dock_layout.hpp"
+#include "ui/shell/step_views.hpp"
 #include "ui/text.hpp"
 
 #include <QActionGroup>
@@ -14,7 +15,6 @@
 #include <QDockWidget>
 #include <QMenuBar>
 #include <QMessageBox>
-#include <QTabWidget>
 #include <QToolBar>
 #include <QToolButton>
 
@@ -149,21 +149,30 @@ void Menus::createEditMenu() {
 
 void Menus::createViewMenu(const Appearance& appearance) {
     QMenu* view = window_.menuBar()->addMenu(tr("&View"));
-    const QTabWidget& tabs = window_.tabs();
-    for (int tab = 0; tab < tabs.count(); ++tab) {
-        // The digits run out before the last tabs, Array and Board.
-        const QKeySequence keys(tab < 10 ? QString("Ctrl+%1").arg((tab + 1) % 10)
-                                         : "Ctrl+Shift+" + QString("AB").mid(tab - 10, 1));
-        add(view, {"show_" + tabs.widget(tab)->objectName(), tabs.tabText(tab), keys, tabs.tabToolTip(tab)},
-            [this, tab] { window_.showTab(tab); });
+    for (int number = 0; const StepViews::Step& step : window_.views().steps()) {
+        add(view,
+            {QString("step_%1").arg(number + 1), QString("%1 %2").arg(number + 1).arg(step.title),
+             QKeySequence(QString("Ctrl+%1").arg(number + 1))},
+            [this, number] { window_.showStep(number); });
+        for (const StepViews::View& page : step.views) {
+            const QString name = page.pane->objectName();
+            add(view, {"show_" + name, "      " + page.title, {}, page.toolTip}, [this, name] {
+                window_.showView(name);
+            })->setIconText(page.title);
+        }
+        ++number;
     }
+    add(view, {"nextView", tr("Next &view"), Qt::CTRL | Qt::Key_Tab}, [this] {
+        const QList<QWidget*> all = window_.views().panes();
+        window_.showView(all[(all.indexOf(window_.views().current()) + 1) % all.size()]->objectName());
+    });
     view->addSeparator();
     QMenu* panes = view->addMenu(tr("&Panes"));
     for (const QDockWidget* dock : window_.docks().docks()) {
         panes->addAction(dock->toggleViewAction());
     }
     add(view, {"nextPane", tr("&Next pane"), Qt::Key_F6}, [this] {
-        window_.docks().focusNext(*window_.tabs().currentWidget());
+        window_.docks().focusNext(*window_.views().current());
     })->setShortcutContext(Qt::ApplicationShortcut);
     add(view, {"resetLayout", tr("&Reset the layout")}, [this] { window_.docks().restore({}); });
     view->addSeparator();
@@ -191,7 +200,7 @@ void Menus::createDesignMenu() {
 
 void Menus::createHelpMenu() {
     QMenu* help = window_.menuBar()->addMenu(tr("&Help"));
-    add(help, {"guide", tr("&Guide"), Qt::Key_F1, tr("The job in six steps, and what the terms mean.")}, [this] {
+    add(help, {"guide", tr("&Guide"), Qt::Key_F1, tr("The job in five steps, and what the terms mean.")}, [this] {
         QDialog* guide = window_.findChild<GuideDialog*>();
         guide = guide != nullptr ? guide : new GuideDialog(&window_);
         guide->show();
@@ -247,7 +256,7 @@ void Menus::enableWhatApplies() {
     enable({"importLadder"}, analysis.basis() != nullptr);
     enable({"report", "reportPdf"}, analysis.canMeasure() && !jobs.busy(Lane::Report));
     enable({"optimise"}, analysis.basis() && !workspace_.optimisation.running());
-    enable({"recommend"}, analysis.canMeasure() && !jobs.busy(Lane::Recommend));
+    enable({"recommend"}, analysis.canMeasure());
     enable({"cancel"}, jobs.busy());
 }
 

@@ -1,10 +1,10 @@
 #include "ui/shell/screenshots.hpp"
 
 #include "ui/main_window.hpp"
+#include "ui/shell/step_views.hpp"
 
 #include <QCoreApplication>
 #include <QDir>
-#include <QTabWidget>
 
 namespace mvt::ui {
 
@@ -28,11 +28,10 @@ QString saveScreenshots(MainWindow& window, Workspace& workspace, const std::fun
     if (!workspace.document.state().isOpen()) {
         return problem;
     }
-    QTabWidget& tabs = window.tabs();
-    for (int tab = 0; tab < tabs.count(); ++tab) {
-        tabs.setCurrentIndex(tab);
+    for (const QWidget* pane : window.views().panes()) {
+        window.showView(pane->objectName());
         settle();
-        const QString path = QDir(folder).filePath(tabs.widget(tab)->objectName() + ".png");
+        const QString path = QDir(folder).filePath(pane->objectName() + ".png");
         if (!QDir().mkpath(folder) || !window.grab().save(path)) {
             return MainWindow::tr("%1: The picture cannot be written. Choose a folder that is writable.").arg(path);
         }

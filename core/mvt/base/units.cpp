@@ -150,13 +150,25 @@ std::string formatQuantity(double value, Unit unit, int digits) {
 }
 
 std::string formatCharge(double value, Unit signal, int digits) {
-    return formatQuantity(value / 1_ns, signal, digits) + "·ns";
+    // Counts take no prefix, so the time takes it for them.
+    constexpr double longestNumber = 1e4;
+    double time = 1_ns;
+    std::string_view timeSymbol = "ns";
+    for (const std::string_view longer : {"µs", "ms"}) {
+        if (signal == Unit::Count && std::abs(value) / time >= longestNumber) {
+            time *= 1000;
+            timeSymbol = longer;
+        }
+    }
+    return fmt::format("{}·{}", formatQuantity(value / time, signal, digits), timeSymbol);
 }
 
 std::string formatPercent(double fraction, bool withSign) {
     if (!std::isfinite(fraction)) {
         return "–";
     }
+    // What rounds to zero has no sign.
+    fraction = std::abs(fraction) < 0.5e-4 ? 0 : fraction;
     return fmt::format("{}{:.{}f}%", withSign && fraction > 0 ? "+" : "", 100 * fraction,
                        std::abs(fraction) < 0.1 ? 2 : 1);
 }

@@ -117,9 +117,8 @@ Message ModelCheck::reason() const {
                        "%2",
                        Message::listOf(faults()), residuals);
     }
-    return Message(
-        "The model is the paper's bi-exponential, which suits these pulses: its charge is off their area by %1. %2",
-        formatPercent(chargeRatio - 1, true), residuals);
+    return Message("The model is the paper's bi-exponential: its charge is off the pulses' area by only %1. %2",
+                   formatPercent(chargeRatio - 1, true), residuals);
 }
 
 ModelCheck checkBiExponential(Pulses pulses, const PulseFamily& measured, const MeanShape& shape, Progress& progress) {

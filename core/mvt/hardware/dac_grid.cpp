@@ -64,7 +64,7 @@ DacCode DacGrid::codeOf(double level, std::size_t threshold) const {
                             shown(needed), part_),
                     withOptionHint(Message("Give the front end's offset, or a profile with positive polarity if the "
                                            "front end inverts the pulses."),
-                                   "--dac-offset"));
+                                   "--dac-offset, --comparator-polarity positive"));
     }
     throw Error(Message("Threshold %1 needs %2, which is out of the range of the %3: %4 to %5.", threshold + 1,
                         shown(needed), part_, shown(voltsOf(0)), shown(voltsOf(highestCode_))),

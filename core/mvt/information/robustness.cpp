@@ -1,5 +1,6 @@
 #include "mvt/information/robustness.hpp"
 
+#include "mvt/pulse/parameter_words.hpp"
 #include <Eigen/Cholesky>
 
 #include <algorithm>
@@ -93,31 +94,32 @@ Message RobustnessAudit::advice(const PulseFamily& family) const {
             invalidCorners);
     }
     if (std::isinf(worstCorner)) {
-        return Message("Not robust: within the tolerances, some pulses cross too few thresholds. Lower the upper "
-                       "thresholds, or design for the tolerance box.");
+        return Message("Within the tolerances, some pulses cross too few thresholds for a fit of all parameters. If "
+                       "your estimator is such a fit, lower the upper thresholds, or design for the tolerance box.");
     }
     if (std::max({firstOrderLimit, secondOrder, worstCorner}) < harmless) {
         return Message("Robust: within the tolerances, the mean squared error grows by less than 10%.");
     }
     const std::string_view name = family.parameters()[dominant].name;
+    const auto fragile = [&](const Message& remedy) {
+        return Message("The bound is most sensitive to the %1. %2", wordsFor(name).noun, remedy);
+    };
     if (dominantIsFixed) {
-        return Message(
-            "Most fragile in %1, which is held fixed but varies. Leave it unknown, or measure it more closely.", name);
+        return fragile(Message("That is held fixed, but varies. Leave it unknown, or measure it more closely."));
     }
     if (dominant == parameter::amplitude) {
-        return Message("Most fragile in %1. Design for a population of heights, not for one pulse.", name);
+        return fragile(Message("Design for a population of heights, not for one pulse."));
     }
     if (dominant == family.baselineIndex()) {
-        return Message("Most fragile in %1. Raise the lowest threshold, or steady the baseline.", name);
+        return fragile(Message("Raise the lowest threshold, or steady the baseline."));
     }
     if (name == "tau_d") {
-        return Message("Most fragile in %1. Rely less on the tail: move thresholds towards the middle and the peak.",
-                       name);
+        return fragile(Message("Rely less on the tail: move thresholds towards the middle and the peak."));
     }
     if (name == "tau_r") {
-        return Message("Most fragile in %1. Spread the lowest thresholds upwards, or enlarge the spacing.", name);
+        return fragile(Message("Spread the lowest thresholds upwards, or enlarge the spacing."));
     }
-    return Message("Most fragile in %1. Measure it more closely, or design for the tolerance box.", name);
+    return fragile(Message("Measure it more closely, or design for the tolerance box."));
 }
 
 std::optional<RobustnessAudit> auditRobustness(const DesignPoint& point, const Ladder& ladder, Target target,

@@ -22,30 +22,34 @@ void addBreakdownRow(TextTable& table, Message name, const ErrorStatistics& stat
 
 } // namespace
 
-TextTable comparisonTable(const Study& study, Naming naming) {
+TextTable comparisonTable(const Study& study, Naming naming, Margins margins) {
     const Target target = study.target();
     TextTable table{Message("Error of the %1 on held-out pulses, against %2 (± is half the 95% interval; * is "
-                            "recommended; sigma leaves out outliers and failures)",
+                            "recommended; sigma leaves out outliers and failures; the bound is for a fit that does not "
+                            "know the pulse's shape)",
                             kindOf(target).noun, kindOf(target).referenceName(study.settings.reference)),
                     {{Message("Ladder"), Message("Estimator"), Message("68% within"), Message("Answered"),
-                      Message("Bound"), Message("Median"), Message("Sigma"), Message("Within 5%")}},
+                      Message("Fit's bound"), Message("Median"), Message("Sigma"), Message("Within 5%")}},
                     2};
     if (study.coincidence) {
         table.rows.front().push_back(Message("CTR"));
     }
     for (const StudyResult& result : study.results) {
         const ErrorStatistics& statistics = result.trial.measured.statistics[target];
-        const auto [error68, median, sigma, within5] = errorTexts(statistics, result.intervals, target);
+        const auto [error68, median, sigma, within5] = errorTexts(
+            statistics,
+            margins == Margins::All ? result.intervals : ErrorIntervals{.error68 = result.intervals.error68}, target);
         const bool titled = naming == Naming::Titles;
         const Message ladder = titled ? result.label.title : Message::verbatim(result.label.name);
         std::vector<Message>& row = table.rows.emplace_back(
             std::vector{&result == &study.best() ? Message("%1 *", ladder) : ladder,
                         titled ? result.trial.estimator->title : Message::verbatim(result.trial.estimator->name),
                         Message::verbatim(error68), answeredOf(statistics),
-                        Message::verbatim(formatError(result.trial.bound(target), target)), Message::verbatim(median),
+                        Message::verbatim(formatBound(result.trial.bound(target), target)), Message::verbatim(median),
                         Message::verbatim(sigma), Message::verbatim(within5)});
         if (study.coincidence) {
-            const auto& [fwhm, interval] = result.coincidence;
+            const double fwhm = result.coincidence.fwhm;
+            const Interval& interval = result.coincidence.interval;
             const std::string margin = " ±" + formatQuantity((interval.high - interval.low) / 2, Unit::Second, 2);
             row.push_back(Message::verbatim(formatQuantity(fwhm, Unit::Second, 3) + (std::isnan(fwhm) ? "" : margin)));
         }
@@ -72,7 +76,8 @@ TextTable crossedTable(std::span<const CrossedBand> bands, Target target) {
 }
 
 TextTable ruleTable(const ErrorBreakdown& breakdown, Target target) {
-    TextTable table = breakdownTable(Message("By the rule for the falling edge"), Message("Rule"));
+    TextTable table =
+        breakdownTable(Message("By the rule for the falling edge"), Message("Rule, on up to 1,000 pulses"));
     for (const RuleResult& rule : breakdown.rules) {
         addBreakdownRow(table, rule.title, rule.statistics, target);
     }
@@ -87,14 +92,17 @@ TextTable peakTable(const EnergySpectrum& spectrum, const EnergyCalibration& lin
                                               spectrum.recording().scan.unit(), digits));
     };
     TextTable table{Message("Peaks, each fitted as a Gaussian on its background"),
-                    {{Message("Peak at"), Message("FWHM"), Message("Resolution"), Message("Pulses")}}};
+                    {{Message("Peak at"), Message("FWHM"),
+                      energies ? Message("Resolution in energy") : Message("Resolution"), Message("Pulses")}}};
     if (energies) {
         table.rows.front().insert(table.rows.front().end(), {Message("Energy"), Message("FWHM in energy")});
     }
     for (const FittedPeak& peak : spectrum.peaks()) {
+        // The area under a fitted peak can exceed the pulses that there are, by its tails.
+        const double pulses = std::min(peak.pulses, static_cast<double>(spectrum.histogram().entries()));
         table.rows.push_back({shown(peak.centre, 4), shown(peak.fwhm(), 3),
                               Message::verbatim(formatShare(spectrum.resolution(peak, energies))),
-                              Message("%1", std::lround(peak.pulses))});
+                              Message("%1", std::lround(pulses))});
         if (energies) {
             table.rows.back().insert(
                 table.rows.back().end(),
@@ -103,6 +111,10 @@ TextTable peakTable(const EnergySpectrum& spectrum, const EnergyCalibration& lin
         }
     }
     return table;
+}
+
+std::string formatBound(double bound, Target target) {
+    return kindOf(target).isSize() && bound > 1 ? ">100%" : formatError(bound, target);
 }
 
 ErrorTexts errorTexts(const ErrorStatistics& statistics, const ErrorIntervals& intervals, Target target) {

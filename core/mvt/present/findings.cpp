@@ -129,35 +129,52 @@ std::optional<Message> constantFinding(const Message& ladderName, const Trial& t
     return Message("In this window the ladder \"%1\" does no better than a constant answer.", ladderName);
 }
 
-Message mismatchFinding(const Mismatch& mismatch, const Message& ladderName) {
-    const double rho = mismatch.rhoSystematic;
+Message shiftFinding(const Mismatch& mismatch, const Message& ladderName) {
+    if (std::isnan(mismatch.rhoSystematic)) {
+        return Message("With the ladder \"%1\", too few thresholds are crossed within the records to measure mismatch.",
+                       ladderName);
+    }
+    return Message(
+        "With the ladder \"%1\", the voltage residuals shift A by %2 times the bound, and the crossing times "
+        "by %3 times.",
+        ladderName, formatNumber(std::sqrt(mismatch.rhoSystematic), 2),
+        formatNumber(std::sqrt(mismatch.crossings.rho), 2));
+}
+
+ModelVerdict modelVerdict(const Mismatch& ofUniformLadder) {
+    const Message ladder = LadderLabel::uniform().title;
+    const double rho = ofUniformLadder.rhoSystematic;
     if (std::isnan(rho)) {
-        return Message("Mismatch cannot be judged: too few thresholds are crossed within the records.");
+        return {Message("The bound cannot be judged for this detector."),
+                Message("The bound cannot be judged for this detector. %1", shiftFinding(ofUniformLadder, ladder))};
     }
     // At this rho, the bias is half the bound.
     constexpr double untrustedRho = 0.25;
-    if (std::fmax(rho, mismatch.crossings.rho) >= untrustedRho) {
-        return Message("The bound cannot be trusted for this detector: with the ladder \"%1\", the voltage residuals "
-                       "shift A by %2 times the bound, and the crossing times by %3 times.",
-                       ladderName, formatNumber(std::sqrt(rho), 2), formatNumber(std::sqrt(mismatch.crossings.rho), 2));
+    if (std::fmax(rho, ofUniformLadder.crossings.rho) >= untrustedRho) {
+        return {Message("The bound cannot be trusted for this detector."),
+                Message("The bound cannot be trusted for this detector, so go by the measured error. %1",
+                        shiftFinding(ofUniformLadder, ladder))};
     }
-    if (mismatch.departureOverNoise > 1) {
-        return Message("The bound is only a guide for this detector: the pulses depart from the model by up to %1 "
-                       "times the noise, though with the ladder \"%2\" that hardly shifts A.",
-                       formatNumber(mismatch.departureOverNoise, 2), ladderName);
+    if (ofUniformLadder.departureOverNoise > 1) {
+        return {Message("The bound is only a guide for this detector."),
+                Message("The bound is only a guide for this detector: the pulses depart from the model by up to %1 "
+                        "times the noise, though with the ladder \"%2\" that hardly shifts A.",
+                        formatNumber(ofUniformLadder.departureOverNoise, 2), ladder)};
     }
-    const double scatter = mismatch.crossings.scatterOverBound;
+    const double scatter = ofUniformLadder.crossings.scatterOverBound;
     // Within these limits, the variance is right to a factor of two.
     constexpr double leastScatter = 0.7;
     constexpr double mostScatter = 1.4;
     if (scatter < leastScatter || scatter > mostScatter) {
-        return Message("The bound is only a guide for this detector with the ladder \"%1\": mismatch hardly shifts A, "
-                       "but the crossings scatter A by %2 times the bound.",
-                       ladderName, formatNumber(scatter, 2));
+        return {Message("The bound is only a guide for this detector."),
+                Message("The bound is only a guide for this detector with the ladder \"%1\": mismatch hardly shifts A, "
+                        "but the crossings scatter A by %2 times the bound.",
+                        ladder, formatNumber(scatter, 2))};
     }
-    return Message("The bound can be trusted for this detector with the ladder \"%1\": mismatch hardly shifts A, and "
-                   "the crossings scatter A by %2 times the bound.",
-                   ladderName, formatNumber(scatter, 2));
+    return {Message("The bound can be trusted for this detector."),
+            Message("The bound can be trusted for this detector with the ladder \"%1\": mismatch hardly shifts A, and "
+                    "the crossings scatter A by %2 times the bound.",
+                    ladder, formatNumber(scatter, 2))};
 }
 
 Message coincidenceFinding(const CoincidenceSummary& pair, double resolution) {
@@ -199,6 +216,19 @@ std::vector<Message> breakdownFindings(const ErrorBreakdown& breakdown) {
                                    formatPercent(breakdown.resolution.waveform)));
     }
     return findings;
+}
+
+std::vector<Message> cautionsOf(const Study& study) {
+    const DesignProblem& problem = study.setup.problem;
+    std::vector<Message> cautions;
+    for (const auto& caution : {windowFinding(study.recording(), study.settings),
+                                study.target() == Target::Amplitude ? amplitudeFinding(problem.pulse()) : std::nullopt,
+                                noiseWarning(problem.point(), study.best().trial.ladder())}) {
+        if (caution) {
+            cautions.push_back(*caution);
+        }
+    }
+    return cautions;
 }
 
 std::vector<Message> findingsOf(const Study& study) {
@@ -246,7 +276,7 @@ std::vector<Message> findingsOf(const Study& study) {
             add(biasFinding(result.label.title, result.trial));
         }
     }
-    add(mismatchFinding(study.mismatch, LadderLabel::uniform().title));
+    add(modelVerdict(study.mismatch).sentence);
     for (const MissingLadder& missing : study.missing) {
         add(Message("There is no \"%1\" ladder. %2", missing.label.title, missing.reason));
     }

@@ -20,13 +20,26 @@ namespace mvt {
 /// Says why, if the measured error is less than the bound.
 [[nodiscard]] std::optional<Message> belowBoundFinding(const Trial& trial, Target target);
 
-/// Says whether the Cramér-Rao bound can be trusted for this detector.
-[[nodiscard]] Message mismatchFinding(const Mismatch& mismatch, const Message& ladderName);
+/// Whether the Cramér-Rao bound can be trusted for a detector.
+struct ModelVerdict {
+    /// This fits beside a bound.
+    Message brief;
+    Message sentence;
+};
+
+/// The mismatch must be the uniform ladder's. That ladder is made from no bound, so the verdict is of the model, and
+/// stays the same whichever ladder is looked at.
+[[nodiscard]] ModelVerdict modelVerdict(const Mismatch& ofUniformLadder);
+/// States how far mismatch shifts A with any ladder, and passes no verdict.
+[[nodiscard]] Message shiftFinding(const Mismatch& mismatch, const Message& ladderName);
 
 [[nodiscard]] Message coincidenceFinding(const CoincidenceSummary& pair, double resolution);
 
 /// States the linearity, and the photopeak's resolution if there is one.
 [[nodiscard]] std::vector<Message> breakdownFindings(const ErrorBreakdown& breakdown);
+
+/// Lists what may make a study's answer other than the user expects.
+[[nodiscard]] std::vector<Message> cautionsOf(const Study& study);
 
 /// Says in plain sentences what a study's numbers mean. The first says what is recommended, and the second how that
 /// compares with the uniform ladder.

@@ -45,10 +45,11 @@ std::optional<Message> parkingWarning(const std::vector<BinEvaluation>& bins, Un
     return std::nullopt;
 }
 
-std::optional<Message> uselessWarning(const std::vector<BinEvaluation>& bins, Unit unit) {
+std::optional<Message> uselessWarning(const std::vector<BinEvaluation>& bins, double populationTop, Unit unit) {
     const Ladder& ladder = bins.front().evaluation.ladder;
     const auto crossesTop = [](const BinEvaluation& bin) { return bin.evaluation.crossings.back().has_value(); };
-    if (std::ranges::any_of(bins, crossesTop)) {
+    // Up to the top of the population, recorded pulses do cross it.
+    if (std::ranges::any_of(bins, crossesTop) || ladder.levels().back() <= populationTop) {
         return std::nullopt;
     }
     return Message("The threshold at %1 is above the model's peak, and adds nothing to the bounds.",
@@ -87,10 +88,9 @@ std::optional<Message> clusterWarning(const DesignPoint& point, const Ladder& la
         return std::nullopt;
     }
     return Message(
-        "The %1 thresholds cluster in %2 groups, and the information matrix is nearly singular: its condition "
-        "number is %3 times the uniform ladder's. A fit of all parameters may fail. Enlarge the spacing, or "
-        "use the D criterion.",
-        ladder.size(), groups, formatNumber(own->conditionNumber / reference->conditionNumber, 3));
+        "The thresholds cluster so closely that a fit of all parameters may fail: the condition number is %1 "
+        "times the uniform ladder's. A larger spacing parts them.",
+        formatNumber(own->conditionNumber / reference->conditionNumber, 3));
 }
 
 std::vector<Message> warningsOf(const PredictedPerformance& predicted, const DesignProblem& problem) {
@@ -99,7 +99,7 @@ std::vector<Message> warningsOf(const PredictedPerformance& predicted, const Des
     std::vector<Message> warnings;
     for (const auto& warning :
          {noiseWarning(problem.point(), ladder), clusterWarning(problem.point(), ladder),
-          singularWarning(predicted.typical), uselessWarning(predicted.bins, unit),
+          singularWarning(predicted.typical), uselessWarning(predicted.bins, problem.populationTop(), unit),
           correlationWarning(predicted.typical, problem.settings()), parkingWarning(predicted.bins, unit)}) {
         if (warning) {
             warnings.push_back(*warning);

@@ -4,6 +4,7 @@
 #include "mvt/present/json_values.hpp"
 #include "mvt/present/text_layout.hpp"
 #include "mvt/present/theory_tables.hpp"
+#include "mvt/study/answer.hpp"
 
 #include <fmt/format.h>
 
@@ -51,6 +52,10 @@ std::string text::report(const Project& project) {
                       ? line("  On", "ideal comparators")
                       : line("  On", "the median board before calibration: " +
                                          describeFrontEnd(project.data.setup->boards, project.data.unit).text());
+    }
+    if (project.answer && project.answer->board) {
+        result += line("  Calibrated", "the median board gives " +
+                                           formatError(project.answer->board->calibrated, project.answer->target));
     }
     return result + (project.board ? report(*project.board, project.data.unit) : "");
 }

@@ -19,6 +19,8 @@ namespace mvt::text {
 [[nodiscard]] std::string report(const LadderReport& ladder);
 [[nodiscard]] std::string report(const Sizing& sizing, std::optional<double> requirement);
 [[nodiscard]] std::string report(const TableSummary& summary);
+/// The answer takes at most nine lines, and the report has all the rest.
+[[nodiscard]] std::string answer(const Study& study);
 [[nodiscard]] std::string report(const Study& study);
 [[nodiscard]] std::string writtenFile(const std::filesystem::path& path, const DataSet* data);
 [[nodiscard]] std::string writtenCrossings(const std::filesystem::path& path, const DataSet& data,

@@ -1,5 +1,7 @@
 #include "mvt/present/theory_tables.hpp"
 
+#include "mvt/pulse/parameter_words.hpp"
+
 namespace mvt {
 namespace {
 
@@ -21,6 +23,11 @@ std::vector<Message> boardRow(Message name, const BoardOutcomes& outcomes, Targe
     return row;
 }
 
+/// Returns the change of the target that is an error of one per cent, or for a time of its own unit.
+double unitChangeOf(const Pulse& pulse, Target target) {
+    return kindOf(target).errorDivisor(targetOf(pulse, target).value) * kindOf(target).errorUnit().inSi;
+}
+
 } // namespace
 
 std::string formatEfficiency(double bound) { return formatNumber(std::floor(1e4 * bound) / 100, 4) + "%"; }
@@ -34,6 +41,17 @@ std::string formatShape(const Pulse& pulse, Unit signal) {
         }
     }
     return commaSeparated(shape);
+}
+
+Message describeShape(const Pulse& pulse, Unit signal) {
+    std::vector<Message> shape;
+    for (std::size_t i = 0; i < pulse.parameterCount(); ++i) {
+        const ParameterInfo& info = pulse.family().parameters()[i];
+        if (i != parameter::onset) {
+            shape.push_back(Message("%1 %2", wordsFor(info.name).noun, formatQuantity(pulse[i], info.unitFor(signal))));
+        }
+    }
+    return Message::listOf(shape);
 }
 
 std::string formatLevels(const Ladder& ladder, Unit signal) {
@@ -55,7 +73,7 @@ TextTable binTable(const PredictedPerformance& predicted, Unit signal) {
                               numberCell(precision ? precision->logDet : noValue)});
         for (const Target target : allTargets) {
             table.rows.back().push_back(
-                Message::verbatim(formatError(precision ? precision->error[target] : noValue, target)));
+                Message::verbatim(formatBound(precision ? precision->error[target] : noValue, target)));
         }
     }
     table.rows.push_back({Message("Mean sigma, absolute"), {}, {}, numberCell(predicted.meanLogDet)});
@@ -74,12 +92,15 @@ TextTable binTable(const PredictedPerformance& predicted, Unit signal) {
 TextTable couplingTable(const Evaluation& evaluation, Target target, Unit signal) {
     const Precision& precision = evaluation.precision.value();
     TextTable table{Message("Coupling to the %1", kindOf(target).noun),
-                    {{Message("Nuisance"), Message("gamma (SI)"), Message("Mimics one sigma")}}};
+                    {{Message("Nuisance"), Message("γ, per %1", "1 " + std::string(kindOf(target).errorUnit().symbol)),
+                      Message("Mimics one sigma")}}};
     const std::span<const ParameterInfo> parameters = evaluation.point.pulse.family().parameters();
     for (std::size_t i = 0; i < parameters.size(); ++i) {
         if (const double gamma = precision.gamma[target].at(i); std::isfinite(gamma)) {
             table.rows.push_back(
-                {Message("%1", parameters[i].name), numberCell(gamma),
+                {wordsFor(parameters[i].name).label(),
+                 Message::verbatim(formatQuantity(gamma * unitChangeOf(evaluation.point.pulse, target),
+                                                  parameters[i].unitFor(signal), 3)),
                  Message::verbatim(formatQuantity(gamma * precision.sigma[target], parameters[i].unitFor(signal), 3))});
         }
     }
@@ -88,30 +109,37 @@ TextTable couplingTable(const Evaluation& evaluation, Target target, Unit signal
 
 TextTable projectedTable(const Evaluation& evaluation, Target target, Unit signal) {
     const Precision& precision = evaluation.precision.value();
-    TextTable table{Message("Projected information on the %1", kindOf(target).noun),
-                    {{Message("Threshold"), Message("Information (SI)"), Message("Share")}}};
+    TextTable table{
+        Message("Projected information on the %1", kindOf(target).noun),
+        {{Message("Threshold"), Message("Information, 1/%1²", kindOf(target).errorUnit().symbol), Message("Share")}}};
     for (std::size_t i = 0; i < evaluation.ladder.size(); ++i) {
-        table.rows.push_back({Message::verbatim(formatQuantity(evaluation.ladder[i], signal)),
-                              numberCell(precision.projectedInformation(target, i)),
-                              Message::verbatim(formatShare(precision.targetShare[target][i]))});
+        table.rows.push_back(
+            {Message::verbatim(formatQuantity(evaluation.ladder[i], signal)),
+             numberCell(
+                 precision.projectedInformation(target, i) * square(unitChangeOf(evaluation.point.pulse, target)), 3),
+             Message::verbatim(formatShare(precision.targetShare[target][i]))});
     }
     return table;
 }
 
 TextTable fragilityTable(const ToleranceAnalysis& analysis, Unit signal) {
     const RobustnessAudit& found = analysis.parameters.value();
-    TextTable table{Message("Fragility of the %1", kindOf(analysis.target).noun),
-                    {{Message("Parameter"), Message("Tolerance"), Message("S (SI)"), Message("s_beta (SI)"),
-                      Message("Via information"), Message("Via bias")}}};
+    TextTable table{Message("How the information on the %1 and its bias change per tolerance, and what that adds to "
+                            "the mean squared error",
+                            kindOf(analysis.target).noun),
+                    {{Message("Parameter"), Message("Tolerance"), Message("Slope of information"),
+                      Message("Slope of bias"), Message("MSE via information"), Message("MSE via bias")}}};
+    const auto& [information, correction, bias] = found.sensitivity;
+    const double size = kindOf(analysis.target).errorDivisor(targetOf(analysis.pulse, analysis.target).value);
     const std::span<const ParameterInfo> parameters = analysis.pulse.family().parameters();
     for (std::size_t i = 0; i < parameters.size(); ++i) {
-        if (i != parameter::onset) {
+        if (const double tolerance = found.tolerances.at(i); i != parameter::onset) {
             table.rows.push_back(
-                {Message("%1", parameters[i].name),
-                 Message::verbatim(formatQuantity(found.tolerances.at(i), parameters[i].unitFor(signal), 3)),
-                 numberCell(found.sensitivity.information.gradient.at(i)),
-                 numberCell(found.sensitivity.bias.gradient.at(i)), growthCell(found.fisherFragility.at(i)),
-                 growthCell(found.biasFragility.at(i))});
+                {wordsFor(parameters[i].name).label(),
+                 Message::verbatim(formatQuantity(tolerance, parameters[i].unitFor(signal), 3)),
+                 Message::verbatim(formatPercent(information.gradient.at(i) * tolerance / information.value, true)),
+                 Message::verbatim(formatError(bias.gradient.at(i) * tolerance / size, analysis.target, true)),
+                 growthCell(found.fisherFragility.at(i)), growthCell(found.biasFragility.at(i))});
         }
     }
     return table;
@@ -121,14 +149,13 @@ TextTable hessianTable(const ToleranceAnalysis& analysis) {
     const RobustnessAudit& found = analysis.parameters.value();
     const auto& [information, correction, bias] = found.sensitivity;
     const std::span<const ParameterInfo> parameters = analysis.pulse.family().parameters();
-    TextTable table{Message("Hessian of the information over its value, per tolerance; gamma's part in brackets"),
-                    {{{}}}};
+    TextTable table{Message("Hessian of the information over its value, per tolerance; γ's part in brackets"), {{{}}}};
     for (std::size_t i = 0; i < parameters.size(); ++i) {
         if (i == parameter::onset) {
             continue;
         }
-        table.rows.front().push_back(Message("%1", parameters[i].name));
-        table.rows.push_back({Message("%1", parameters[i].name)});
+        table.rows.front().push_back(wordsFor(parameters[i].name).title);
+        table.rows.push_back({wordsFor(parameters[i].name).label()});
         for (std::size_t j = 0; j < parameters.size(); ++j) {
             const double scale = found.tolerances.at(i) * found.tolerances.at(j) / information.value;
             if (j != parameter::onset) {
@@ -145,7 +172,7 @@ TextTable worstCaseTable(const ToleranceAnalysis& analysis) {
     const RobustnessAudit& found = analysis.parameters.value();
     return {Message("Worst case within the tolerances"),
             {{Message("Estimate"), Message("Growth of the MSE")},
-             {Message("First order: rho(epsilon)"), growthCell(found.firstOrder)},
+             {Message("First order"), growthCell(found.firstOrder)},
              {Message("First order, effects added"), growthCell(found.firstOrderLimit)},
              {Message("Second order"), growthCell(found.secondOrder)},
              {Message("Worst corner, exact"), growthCell(found.worstCorner)}}};
@@ -176,9 +203,9 @@ TextTable sizingTable(const Sizing& sizing) {
         const auto error = [&](double value, bool withSign = false) {
             return Message::verbatim(formatError(std::isinf(value) ? noValue : value, sizing.target, withSign));
         };
-        table.rows.push_back({Message::verbatim(formatQuantity(design.tdcStep, Unit::Second, 3)),
-                              Message("%1", design.thresholds),
-                              design.ladder ? error(design.predicted) : Message("no ladder")});
+        table.rows.push_back(
+            {Message::verbatim(formatQuantity(design.tdcStep, Unit::Second, 3)), Message("%1", design.thresholds),
+             design.ladder ? Message::verbatim(formatBound(design.predicted, sizing.target)) : Message("no ladder")});
         if (sizing.measured) {
             table.rows.back().insert(table.rows.back().end(),
                                      {error(design.assuredInTraining), error(design.measured.error68),

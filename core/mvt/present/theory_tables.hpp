@@ -29,6 +29,8 @@ namespace mvt {
 [[nodiscard]] std::string formatEfficiency(double bound);
 /// Gives "A = 1.82 V, tau_d = 40 ns, ..."
 [[nodiscard]] std::string formatShape(const Pulse& pulse, Unit signal);
+/// Gives the same in words: "amplitude 1.82 V, decay time 40 ns, ..."
+[[nodiscard]] Message describeShape(const Pulse& pulse, Unit signal);
 [[nodiscard]] std::string formatLevels(const Ladder& ladder, Unit signal);
 
 } // namespace mvt

@@ -33,13 +33,18 @@ Constraints limitsFor(const DesignProblem& problem, const Ladder& ladder, bool m
     return constraints;
 }
 
+/// With recorded pulses, a level above the typical one still serves the larger ones.
+bool servesLargerPulses(const DesignProblem& problem, double level) {
+    return level >= problem.pulse().peakLevel() && level <= problem.populationTop();
+}
+
 Message warningFor(const DesignProblem& problem, const Constraints& limits, const Ladder& ladder, std::size_t index) {
     const Pulse& pulse = problem.point().pulse;
     const double level = ladder[index];
     if (level <= pulse.baseline()) {
         return Message("under the baseline");
     }
-    if (level >= pulse.peakLevel() && problem.goal().population.empty()) {
+    if (level >= pulse.peakLevel() && problem.goal().population.empty() && !servesLargerPulses(problem, level)) {
         return Message("above the typical pulse");
     }
     if (level - pulse.baseline() < safeSigmas * problem.point().noise.thermal) {
@@ -59,7 +64,9 @@ std::vector<ThresholdReview> reviewThresholds(const StudySetup& setup, const Lad
     std::vector<ThresholdReview> reviews;
     for (std::size_t i = 0; i < ladder.size(); ++i) {
         reviews.push_back({shares[i], warningFor(problem, limits, ladder, i)});
-        if (reviews.back().warning.empty() && !theoryLimits.breachAt(ladder, i).empty()) {
+        if (reviews.back().warning.empty() && servesLargerPulses(problem, ladder[i])) {
+            reviews.back().remark = Message("serves the larger pulses");
+        } else if (reviews.back().warning.empty() && !theoryLimits.breachAt(ladder, i).empty()) {
             reviews.back().remark = Message("close spacing: trust the measured error");
         }
     }

@@ -5,6 +5,8 @@
 
 namespace mvt {
 
+struct Answer;
+
 struct StoredLadder {
     std::string name;
     Ladder ladder;
@@ -35,6 +37,8 @@ struct Project {
     bool chosenByStudy = false;
     /// A real board's corrections are kept even while another ladder is the active one, but then not used.
     std::shared_ptr<const CalibratedBoard> board;
+    /// This is what was last measured of the recommended ladder, to show on opening. It is null if nothing was.
+    std::shared_ptr<const Answer> answer;
 
     /// These are for the recommended ladder. Each throws if the project does not hold what it needs.
     [[nodiscard]] const Ladder& ladder() const;

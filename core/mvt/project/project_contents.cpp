@@ -1,6 +1,7 @@
 #include "mvt/project/project_contents.hpp"
 
 #include "mvt/hardware/estimator/estimator_export.hpp"
+#include "mvt/study/answer.hpp"
 #include "mvt/study/hardware_setup.hpp"
 
 #include <algorithm>
@@ -86,6 +87,7 @@ Project withTrial(Project project, const StudySetup& setup, const LadderLabel& l
 Project withStudy(Project project, const Study& study) {
     project = withTrial(std::move(project), study.setup, study.best().label, study.best().trial);
     project.chosenByStudy = true;
+    project.answer = std::make_shared<const Answer>(answerOf(study));
     project.ladders.clear();
     for (const NamedLadder& named : study.ladders()) {
         project.recommended = named.label == study.best().label ? project.ladders.size() : project.recommended;

@@ -6,6 +6,7 @@
 #include "mvt/io/text/text_encoding.hpp"
 #include "mvt/io/text/text_file.hpp"
 #include "mvt/project/older_layout.hpp"
+#include "mvt/project/saved_answer.hpp"
 #include "mvt/reconstruct/saved_values.hpp"
 #include "mvt/settings/reading_table.hpp"
 #include "mvt/settings/study_table.hpp"
@@ -232,6 +233,9 @@ ProjectJson savedProject(const Project& project, const std::filesystem::path& fo
     if (project.board) {
         json["board"] = project.board->save();
     }
+    if (project.answer && project.recommended && project.answer->ladder() == project.ladder()) {
+        json["result"] = savedAnswer(*project.answer);
+    }
     for (const EnergyLine& line : project.energy) {
         json["energy_lines"].push_back({{"energy_ev", line.energy}, {"level_v", line.level}});
     }
@@ -316,6 +320,10 @@ Project loadedProject(ProjectJson json, const std::filesystem::path& folder) {
         requireSaved(recommended.at("estimator").is_null() ||
                          (stored != nullptr && recommended.at("estimator") == stored->kind->name),
                      Message("the estimator is missing, or was trained for other thresholds"));
+    }
+    if (json.contains("result")) {
+        project.answer =
+            std::make_shared<const Answer>(loadedAnswer(json.at("result"), project.data.unit, project.data.simulated));
     }
     return project;
 }

@@ -45,6 +45,7 @@ ErrorBreakdown breakDownError(const StudySetup& setup, const Trial& trial, Targe
     if (const auto photopeak = photopeakHeights(*setup.source.recording(), setup.split->selection.axis)) {
         breakdown.resolution = energyResolution(whole, *photopeak, breakdown.energy);
     }
+    breakdown.spectra = energySpectra(whole, breakdown.energy, breakdown.resolution);
     breakdown.rules = compareRules(setup, trial.ladder(), *trial.estimator, target,
                                    comparedHysteresis(setup.problem.point(), typedHysteresis), progress);
     return breakdown;

@@ -16,9 +16,10 @@ struct RuleResult {
 struct ErrorBreakdown {
     /// Linearity and resolution are of the target, or of the charge if the target is no size.
     Target energy = Target::Charge;
-    /// These two cover the whole spectrum, with the very estimator that was scored.
+    /// These three cover the whole spectrum, with the very estimator that was scored.
     std::vector<EnergyBand> linearity;
     EnergyResolution resolution;
+    EnergySpectra spectra;
     /// This share of all held-out pulses, in the window or not, gets an answer.
     double answered = 0;
     /// Each rule has the target's error in the window, with the estimator trained anew for each way of choosing the

@@ -4,6 +4,14 @@
 
 namespace mvt {
 
+double boundWithKnownShape(DesignPoint point, const Ladder& ladder, Target target) {
+    for (std::size_t i = parameter::firstOfShape; i < point.pulse.parameterCount(); ++i) {
+        point.fixed.set(i);
+    }
+    const auto precision = evaluate(point, ladder).precision;
+    return precision ? precision->error[target] : noValue;
+}
+
 double pooledError(const DesignGoal& goal, const Ladder& ladder, Target target) {
     double variance = 0;
     for (const auto& [pulse, weight] : goal.bins()) {

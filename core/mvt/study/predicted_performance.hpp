@@ -26,6 +26,9 @@ struct PredictedPerformance {
 [[nodiscard]] PredictedPerformance predictPerformance(const DesignProblem& problem, const Amount& upstreamSigma,
                                                       const Ladder& ladder);
 
+/// Gives the bound on the target's error if only the amplitude and the onset are unknown, or NaN if there is none.
+[[nodiscard]] double boundWithKnownShape(DesignPoint point, const Ladder& ladder, Target target);
+
 /// Gives the bound on the target's error in the worst bin, or the root of its weighted mean square.
 /// The result is NaN if a bin has none.
 [[nodiscard]] double pooledError(const DesignGoal& goal, const Ladder& ladder, Target target);

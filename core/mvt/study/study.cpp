@@ -3,7 +3,7 @@
 #include "mvt/characterise/reference_noise.hpp"
 #include "mvt/study/ladder_kinds.hpp"
 #include "mvt/study/recommendation.hpp"
-#include "mvt/validate/cross_validation.hpp"
+#include "mvt/validate/comparison.hpp"
 
 #include <algorithm>
 
@@ -47,11 +47,12 @@ StudyResult resultOf(const LadderLabel& label, Trial trial, Target target) {
     return {label, std::move(trial), intervals, std::move(byEnergy), std::move(byCount)};
 }
 
-std::vector<double> heldOutLosses(const Study& study, std::size_t result) {
-    std::vector<double> losses = study.results[result].trial.measured.errors[study.target()];
-    const double cap = kindOf(study.target()).largestLoss(study.setup.problem.pulse());
-    std::ranges::transform(losses, losses.begin(), [&](double error) { return comparedLoss(error, cap); });
-    return losses;
+bool clearlySmallerOnHeldOut(const Study& study, std::size_t result, std::size_t other) {
+    const auto errorsOf = [&](std::size_t place) {
+        return std::span(study.results[place].trial.measured.errors[study.target()]);
+    };
+    return clearlySmaller(errorsOf(result), errorsOf(other),
+                          kindOf(study.target()).largestLoss(study.setup.problem.pulse()));
 }
 
 /// The training pulses choose, and the held-out ones then say whether the choice is confirmed.
@@ -72,7 +73,7 @@ void recommend(Study& study, const Pairing* timing, Progress& progress) {
     study.clearlyBeatsUniform =
         timing != nullptr ? clearlyNarrower(study.results[overall].coincidence.fwhm,
                                             study.results[uniform].coincidence.fwhm, timing->summary().heldOutEvents)
-                          : clearlyLower(heldOutLosses(study, overall), heldOutLosses(study, uniform));
+                          : clearlySmallerOnHeldOut(study, overall, uniform);
 }
 
 } // namespace

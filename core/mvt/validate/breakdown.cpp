@@ -71,6 +71,33 @@ EnergyResolution energyResolution(const Score& score, const Window& photopeak, T
     return {estimated ? estimated->fwhm() / estimated->centre : noValue, known->fwhm() / known->centre};
 }
 
+EnergySpectra energySpectra(const Score& score, Target target, const EnergyResolution& resolution) {
+    const std::vector<double> references = finiteValues(score.references[target]);
+    std::vector<double> estimates;
+    for (const Estimate& estimate : score.estimates) {
+        if (estimate.status == EstimateStatus::Ok && std::isfinite(estimate.values[target])) {
+            estimates.push_back(estimate.values[target]);
+        }
+    }
+    // The few largest pulses would squeeze the rest into a corner.
+    constexpr double shownShare = 0.985;
+    constexpr double margin = 1.15;
+    const double end = margin * quantile(references, shownShare);
+    if (!(end > 0)) {
+        return {};
+    }
+    constexpr double binsPerRoot = 2.5;
+    constexpr double binsPerWidth = 3;
+    constexpr double fewestBins = 30;
+    constexpr double mostBins = 200;
+    const double bins =
+        std::round(std::clamp(std::fmax(binsPerRoot * std::sqrt(static_cast<double>(references.size())),
+                                        binsPerWidth * end / (resolution.waveform * median(references))),
+                              fewestBins, mostBins));
+    return {histogram(estimates, 0, end / bins, static_cast<std::size_t>(bins)),
+            histogram(references, 0, end / bins, static_cast<std::size_t>(bins))};
+}
+
 double nonlinearity(std::span<const EnergyBand> bands) {
     double largest = noValue;
     for (const EnergyBand& band : bands) {

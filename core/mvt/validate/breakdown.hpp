@@ -33,6 +33,16 @@ struct EnergyResolution {
 /// The pulses whose highest samples lie in `photopeak` say only where the fits begin.
 [[nodiscard]] EnergyResolution energyResolution(const Score& score, const Window& photopeak, Target target);
 
+/// The spectrum of the same pulses twice over, on the same bins.
+struct EnergySpectra {
+    /// Pulses without an answer are missing from this one.
+    Histogram estimated;
+    Histogram waveform;
+};
+
+/// The bins are fine enough to show a peak of this resolution, if there is one.
+[[nodiscard]] EnergySpectra energySpectra(const Score& score, Target target, const EnergyResolution& resolution);
+
 /// Returns the largest median error of any band.
 [[nodiscard]] double nonlinearity(std::span<const EnergyBand> bands);
 

@@ -66,7 +66,10 @@ CoincidenceResolution coincidenceResolution(const Score& first, const Score& sec
     std::vector<double> widths;
     forEachResample(answered,
                     [&](std::span<const double> drawn) { widths.push_back(fwhmPerSigma * standardDeviation(drawn)); });
-    return {fwhmPerSigma * standardDeviation(answered), centralInterval(widths)};
+    std::ranges::transform(differences, differences.begin(),
+                           [middle = median(answered)](double difference) { return difference - middle; });
+    return {fwhmPerSigma * standardDeviation(answered), centralInterval(widths), fwhmPerSigma * robustSigma(answered),
+            sharedHistograms({differences}).front()};
 }
 
 ArrivalTimes arrivalTimesFrom(Pulses other, Pulses own, double fraction) {

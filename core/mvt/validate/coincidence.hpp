@@ -10,6 +10,10 @@ struct CoincidenceResolution {
     double fwhm = noValue;
     /// The 95% interval comes from resampling the events.
     Interval interval;
+    /// The same width from the median absolute deviation, which chance coincidences hardly move.
+    double coreFwhm = noValue;
+    /// The differences are counted from their median.
+    Histogram differences;
 };
 
 /// Compares two channels' scores of the same events. The result is NaN unless both answer 95% of them, since dropping

@@ -5,6 +5,7 @@
 
 #include "ui/main_window.hpp"
 #include "ui/plots/handle_plot.hpp"
+#include "ui/shell/step_views.hpp"
 
 #include <QApplication>
 #include <QTest>
@@ -46,7 +47,7 @@ struct ShownWindow {
     }
 
     [[nodiscard]] QPoint pixelAt(double level) const {
-        const auto& plot = *window.tabs().currentWidget()->findChild<ui::HandlePlot*>();
+        const auto& plot = *window.views().current()->findChild<ui::HandlePlot*>();
         return plot.mapTo(&window, plot.pixelAt(level));
     }
 
@@ -61,6 +62,8 @@ void measureDrag(benchmark::State& state) {
     shown.settle();
     shown.workspace.document.edit({}, [](ui::DocumentState& document) { document.settings.window = NamedWindow::All; });
     shown.settle();
+    shown.window.showView("design");
+    ShownWindow::wait(0.2);
     const ui::Analysis& analysis = shown.workspace.analysis;
     const double start = analysis.activeLadder()->ladder[0];
     QTest::mousePress(shown.window.windowHandle(), Qt::LeftButton, {}, shown.pixelAt(start));
@@ -155,7 +158,7 @@ int main(int argumentCount, char** arguments) {
     benchmark::RegisterBenchmark("window/drag", bench::measureDrag)->Iterations(1)->Unit(benchmark::kMillisecond);
     bench::registerJob(
         "window/load", [](ShownWindow& shown) { shown.open(); }, false);
-    bench::registerJob("window/recommend", [](ShownWindow& shown) { shown.workspace.recommendation.start(); });
+    bench::registerJob("window/recommend", [](ShownWindow& shown) { shown.workspace.recommendation.fillTable(); });
     bench::registerJob("window/optimise", [](ShownWindow& shown) {
         shown.workspace.optimisation.start(ladderKinds().back(), solverKinds().front(), 8);
     });

@@ -120,8 +120,8 @@ private slots:
                                               .text());
         };
         MVT_CONTAINS(advice({1_mV, 0, 0.01_ns, 0.01_ns, 0.1_mV}), "Robust:");
-        MVT_CONTAINS(advice({1_mV, 0, 0.01_ns, 1_ns, 0.1_mV}), "tau_r. Spread the lowest");
-        MVT_CONTAINS(advice({1_mV, 0, 0.01_ns, 0.01_ns, 40_mV}), "b. Raise the lowest");
+        MVT_CONTAINS(advice({1_mV, 0, 0.01_ns, 1_ns, 0.1_mV}), "rise time. Spread the lowest");
+        MVT_CONTAINS(advice({1_mV, 0, 0.01_ns, 0.01_ns, 40_mV}), "baseline. Raise the lowest");
         MVT_CONTAINS(advice({1.6, 0, 0, 0, 0}), "cross too few");
         MVT_CONTAINS(advice({2, 0, 0, 0, 0}), "too wide");
     }
@@ -139,7 +139,8 @@ private slots:
         }
         const RobustnessAudit audit = auditRobustness(point, ladder, Target::Amplitude, {0, 0, 2_ns}).value();
         QVERIFY(audit.worstCorner > 3);
-        MVT_CONTAINS(QString::fromStdString(audit.advice(point.pulse.family()).text()), "tau_d, which is held fixed");
+        MVT_CONTAINS(QString::fromStdString(audit.advice(point.pulse.family()).text()),
+                     "decay time. That is held fixed");
     }
 };
 

@@ -66,7 +66,7 @@ private slots:
         QVERIFY(mismatch.rhoSystematic > 10 * mismatch.rhoNoiseOnlyMedian);
         MVT_CLOSE(mismatch.quantileOf(&PulseMismatch::rho, 0.5), mismatch.rhoSystematic, 0.2);
         MVT_CLOSE(mismatch.rhoMultiEvent, mismatch.rhoSystematic, 0.05);
-        MVT_CONTAINS(mismatchFinding(mismatch, Message("Uniform")).text().c_str(), "cannot be trusted");
+        MVT_CONTAINS(modelVerdict(mismatch).sentence.text().c_str(), "cannot be trusted");
         MVT_NEAR(mismatch.quantileOf(&PulseMismatch::maxResidual, 0.5), 20_mV, 5_mV);
     }
 

@@ -64,14 +64,14 @@ std::string svgText(double x, double y, std::string_view anchor, std::string_vie
     return fmt::format(R"(<text x="{:.1f}" y="{:.1f}" text-anchor="{}">{}</text>)", x, y, anchor, markupText(text));
 }
 
-std::string svgGrid(const ChartAxis& across, const ChartAxis& up) {
+std::string svgGrid(const ChartAxis& across, const ChartAxis& up, bool withScale) {
     std::string lines;
     std::string labels;
     for (const double tick : across.ticks()) {
         lines += fmt::format("M{:.1f} {}V{}", across.pixel(tick), frameTop - 4, frameBottom);
         labels += svgText(across.pixel(tick), frameBottom + 17, "middle", fmt::format("{:g}", tick));
     }
-    for (const double tick : up.ticks()) {
+    for (const double tick : withScale ? up.ticks() : std::vector<double>()) {
         lines += fmt::format("M{} {:.1f}H{}", frameLeft, up.pixel(tick), frameRight);
         labels += svgText(frameLeft - 7, up.pixel(tick) + 4, "end", fmt::format("{:g}", tick));
     }
@@ -133,7 +133,11 @@ void Chart::addHistogram(Message name, Ink ink, const Histogram& histogram, doub
 std::string svgOf(const Chart& chart, const Translator& translator) {
     const ChartAxis across(chart, &Chart::Series::x, frameLeft, frameRight);
     const ChartAxis up(chart, &Chart::Series::y, frameBottom, frameTop);
-    std::string drawn = svgGrid(across, up);
+    std::string drawn = svgGrid(across, up, chart.rows.empty());
+    for (std::size_t row = 0; row < chart.rows.size(); ++row) {
+        drawn += svgText(frameLeft + 6, up.pixel(-static_cast<double>(row)) - 6, "start",
+                         chart.rows[row].translatedBy(translator));
+    }
     for (const Chart::Series& series : chart.series) {
         drawn += svgSeries(series, across, up);
     }

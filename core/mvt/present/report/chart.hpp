@@ -26,6 +26,8 @@ struct Chart {
     Message xLabel;
     Message yLabel;
     std::vector<Series> series;
+    /// A chart with rows has these names, from the top down, in place of a vertical scale. Row n lies at y = -n.
+    std::vector<Message> rows;
 
     /// Adds an area whose outline follows the bins. Their positions are divided by `unit`.
     void addHistogram(Message name, Ink ink, const Histogram& histogram, double unit);

@@ -1,6 +1,7 @@
 #include "mvt/present/report/report.hpp"
 
 #include "mvt/hardware/formats/mustache.hpp"
+#include "mvt/pulse/parameter_words.hpp"
 
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
@@ -33,7 +34,7 @@ struct BlockWriter {
             rows += "<tr>";
             for (std::size_t column = 0; column < cells.size(); ++column) {
                 rows += fmt::format(R"(<{0} align="{1}">{2}</{0}>)", &cells == table.rows.data() ? "th" : "td",
-                                    column < table.nameColumns ? "left" : "right", text(cells[column]));
+                                    column < table.nameColumns ? "left" : "right", withSubscripts(text(cells[column])));
             }
             rows += "</tr>\n";
         }

@@ -1,8 +1,11 @@
 #include "mvt/present/report/study_report.hpp"
 
+#include "mvt/present/answer_text.hpp"
 #include "mvt/present/board_report.hpp"
 #include "mvt/present/findings.hpp"
 #include "mvt/present/front_end_tables.hpp"
+#include "mvt/present/next_steps.hpp"
+#include "mvt/present/report/answer_charts.hpp"
 #include "mvt/present/report/study_charts.hpp"
 #include "mvt/present/report/study_command.hpp"
 #include "mvt/present/theory_tables.hpp"
@@ -18,6 +21,25 @@ public:
         : study_(study), energy_(energy), progress_(progress), scan_(study.recording().scan), unit_(scan_.unit()),
           best_(study.best()), spectrum_(study.setup.source.recording(), study.settings.window.axis) {}
 
+    [[nodiscard]] Report::Section result(const CalibratedBoard* calibrated) const {
+        const Answer answer = answerOf(study_);
+        Report::Section section{
+            "result",
+            Message("Result"),
+            {Report::Lead{Message("%1 %2", errorSentence(answer), resolutionSentence(answer))}, boardSentence(answer),
+             Message("The thresholds, for pulses turned upright: %1.", formatLevels(answer.ladder(), unit_))}};
+        std::ranges::copy(answerCharts(answer), std::back_inserter(section.blocks));
+        if (const Message remark = rankingSentence(answer); !remark.empty()) {
+            section.blocks.emplace_back(remark);
+        }
+        Report::Bullets steps;
+        const bool isCalibrated = calibrated != nullptr && calibrated->ladder == answer.ladder();
+        std::ranges::transform(nextSteps(answer, Situation::of(study_.setup, answer.timing.has_value(), isCalibrated)),
+                               std::back_inserter(steps.items), &Advice::sentence);
+        section.blocks.emplace_back(std::move(steps));
+        return section;
+    }
+
     [[nodiscard]] Report::Section recommendation() const {
         const ErrorStatistics& error = best_.trial.measured.statistics[study_.target()];
         const auto [error68, median, sigma, within5] = errorTexts(error, best_.intervals, study_.target());
@@ -29,12 +51,8 @@ public:
              {Message::verbatim(error68), Message("%1/%2", error.reconstructed, error.tested),
               Message::verbatim(median), Message::verbatim(sigma), Message::verbatim(within5)}},
             0};
-        const std::vector<Message> findings = findingsOf(study_);
-        return {"recommendation",
-                Message("Recommendation"),
-                {Report::Lead{findings.front()},
-                 Message("Its thresholds, for pulses turned upright: %1.", formatLevels(best_.trial.ladder(), unit_)),
-                 figures, Report::Bullets{{findings.begin() + 1, findings.end()}}}};
+        return {
+            "recommendation", Message("The recommendation in detail"), {figures, Report::Bullets{findingsOf(study_)}}};
     }
 
     [[nodiscard]] Report::Section data() const {
@@ -63,8 +81,8 @@ public:
               Message("%1 to %2: %3 pulses to train on, %4 held out", position(split.selection.low),
                       position(split.selection.high), split.training.window().size(), split.test.size())},
              {Message("Family"), kindOf(*scan_.family).title},
-             {Message("The typical pulse"), Message::verbatim(formatShape(setup.problem.pulse(), unit_))},
-             {Message("Noise"), Message("sigma_th = %1, kappa = %2, sigma_tdc = %3", level(noise.thermal),
+             {Message("The typical pulse"), describeShape(setup.problem.pulse(), unit_)},
+             {Message("Noise"), Message("electronic noise %1, shot noise κ %2, TDC jitter %3", level(noise.thermal),
                                         level(noise.kappa), formatQuantity(noise.tdcJitter, Unit::Second))},
              {Message("TDC step"), setup.frontEnd.tdcStep > 0
                                        ? Message::verbatim(formatQuantity(setup.frontEnd.tdcStep, Unit::Second))
@@ -131,10 +149,10 @@ public:
         };
         return {"mismatch",
                 Message("Mismatch"),
-                {mismatchFinding(found, best_.label.title),
+                {modelVerdict(study_.mismatch).sentence, shiftFinding(found, best_.label.title),
                  residualChart(alignTraces(setup.windowPulses(), setup.problem.pulse(), progress_), unit_),
-                 TextTable{Message("rho = (bias of A / bound on A)²; the bound holds only well below 1"),
-                           {{Message("Estimate"), Message::verbatim("rho")},
+                 TextTable{Message("ρ = (bias of A / bound on A)²; the bound holds only well below 1"),
+                           {{Message("Estimate"), Message::verbatim("ρ")},
                             row(Message("Median of single pulses"), found.quantileOf(&PulseMismatch::rho, 0.5)),
                             row(Message("The same from noise alone"), found.rhoNoiseOnlyMedian),
                             row(Message("From the mean residual"), found.rhoSystematic),
@@ -221,7 +239,8 @@ Report reportOf(const OpenData& open, const EnergyCalibration& energy, const Stu
     const StudySections sections(study, energy, progress);
     return {Message("MVT thresholds for %1", data.title()),
             data.channel().simulated ? Message("Simulated data: these figures describe no real detector.") : Message(),
-            {sections.recommendation(),
+            {sections.result(calibrated),
+             sections.recommendation(),
              sections.data(),
              sections.spectrum(),
              sections.ladders(),
