@@ -6143,10 +6143,6 @@
         <translation>在 %2 个未参与训练的脉冲中，68% 的脉冲由 %1；全部脉冲中有 %3 得到结果。</translation>
     </message>
     <message>
-        <source>The coincidence time resolution is %1, against %2 from the full waveforms.</source>
-        <translation>符合时间分辨为%1，完整波形为 %2。</translation>
-    </message>
-    <message>
         <source>That is with ideal comparators. The median board gives %1, and %2 once it is calibrated.</source>
         <translation>这是理想比较器的结果。中位电路板的误差为 %1，校准后为 %2。</translation>
     </message>
@@ -6439,10 +6435,6 @@
         <translation>下面的数值针对当前阈值组。%1</translation>
     </message>
     <message>
-        <source>The photopeak is %2 wide (FWHM of the %1), against %3 from the full waveforms.</source>
-        <translation>全能峰宽度为 %2（%1的半高宽），完整波形为 %3。</translation>
-    </message>
-    <message>
         <source>The recommendation was chosen on the training pulses, and need not lead on the held-out ones.</source>
         <translation>推荐是在训练脉冲上选出的，在留出脉冲上不一定领先。</translation>
     </message>
@@ -6453,6 +6445,38 @@
     <message>
         <source>Resolution in energy</source>
         <translation>能量分辨率</translation>
+    </message>
+    <message>
+        <source>The coincidence time resolution is %1 (FWHM), against %2 from the full waveforms.</source>
+        <translation>符合时间分辨为 %1（半高宽），完整波形为 %2。</translation>
+    </message>
+    <message>
+        <source>%1 is %3 wide (FWHM of the %2), against %4 from the full waveforms.</source>
+        <translation>%1宽度为 %3（%2的半高宽），完整波形为 %4。</translation>
+    </message>
+    <message>
+        <source>The photopeak</source>
+        <translation>全能峰</translation>
+    </message>
+    <message>
+        <source>The spectrum&apos;s peak</source>
+        <translation>能谱的峰</translation>
+    </message>
+    <message>
+        <source>%1, N = %2</source>
+        <translation>%1，N = %2</translation>
+    </message>
+    <message>
+        <source>This is the ladder &quot;%1&quot;.</source>
+        <translation>这是阈值组“%1”。</translation>
+    </message>
+    <message>
+        <source>The study recommends the estimator &quot;%1&quot;.</source>
+        <translation>评估推荐的估计器是“%1”。</translation>
+    </message>
+    <message>
+        <source>Use the recommended pair</source>
+        <translation>使用推荐的组合</translation>
     </message>
 </context>
 <context>
@@ -7472,6 +7496,10 @@
     <message>
         <source>Save elsewhere…</source>
         <translation>保存到别处…</translation>
+    </message>
+    <message>
+        <source>Zero counts is taken as zero volts. If the digitiser adds a pedestal, take it out with Offset.</source>
+        <translation>零计数被视为零伏。如果数字化仪加有台基，请用“偏置”将其扣除。</translation>
     </message>
 </context>
 <context>
@@ -9233,6 +9261,14 @@ Built with Qt, Qt Charts and QCustomPlot. The Chinese text is model-translated.<
         <source>The project was saved without an estimator for its active ladder. To train one takes the data, and settings that allow an analysis.</source>
         <translation>项目已保存，但不含所选阈值组的估计器。训练估计器需要数据，以及能够完成分析的设置。</translation>
     </message>
+    <message>
+        <source>On the board</source>
+        <translation>电路板所用</translation>
+    </message>
+    <message>
+        <source>As saved</source>
+        <translation>保存时的阈值组</translation>
+    </message>
 </context>
 <context>
     <name>mvt::ui::PulsePicker</name>
@@ -9292,10 +9328,6 @@ Built with Qt, Qt Charts and QCustomPlot. The Chinese text is model-translated.<
     <message>
         <source>D-efficiency is over 100% because this ladder leaves the D-optimal one&apos;s limits.</source>
         <translation>此阈值组超出了 D 最优阈值组的限制范围，所以 D 效率高于 100%。</translation>
-    </message>
-    <message>
-        <source>%1 That is judged with the uniform ladder.</source>
-        <translation>%1此判断基于均匀阈值组。</translation>
     </message>
     <message>
         <source>Predicted, for the typical pulse</source>
@@ -9518,6 +9550,14 @@ Built with Qt, Qt Charts and QCustomPlot. The Chinese text is model-translated.<
     <message>
         <source>The estimator has learnt these pulses, so it can beat a bound that knows only their model.</source>
         <translation>估计器已学习了这些脉冲，因此可以优于只知道其模型的下界。</translation>
+    </message>
+    <message>
+        <source>%1 has no bound for any shape: %2</source>
+        <translation>%1 没有任意形状的下界：%2</translation>
+    </message>
+    <message>
+        <source>%1 (Judged with the ladder &quot;Uniform&quot;.)</source>
+        <translation>%1（以阈值组“均匀”判断。）</translation>
     </message>
 </context>
 <context>
@@ -9743,10 +9783,6 @@ Built with Qt, Qt Charts and QCustomPlot. The Chinese text is model-translated.<
     <message>
         <source>Trying every ladder on the training pulses…</source>
         <translation>正在训练脉冲上尝试各个阈值组…</translation>
-    </message>
-    <message>
-        <source>This is the ladder &quot;%1&quot;.</source>
-        <translation>这是阈值组“%1”。</translation>
     </message>
     <message>
         <source>The estimator is &quot;%1&quot;.</source>

@@ -98,7 +98,7 @@ private:
         if (verbose_) {
             return text::answer(study) + '\n' + text::report(study);
         }
-        std::ranges::for_each(cautionsOf(study), warn);
+        std::ranges::for_each(cautionsOf(study.setup, study.settings, study.best().trial.ladder()), warn);
         return text::answer(study) + text::line("More", "--verbose prints every ladder, estimator and check");
     }
 

@@ -80,6 +80,16 @@ private slots:
         QVERIFY2(faults.isEmpty(), qPrintable(faults.join('\n')));
     }
 
+    void aNarrowWindowKeepsItsSizeWithOneColumnOfDocks() {
+        Bench bench;
+        // This is what 1920 x 1080 leaves at twice the scale.
+        const QSize small(950, 490);
+        bench.window.resize(small);
+        bench.studyPulses();
+        QCOMPARE(bench.window.size(), small);
+        QCOMPARE(bench.window.tabifiedDockWidgets(&bench.find<QDockWidget>("readoutsDock")).size(), 4);
+    }
+
     void theJobIsDoneByKeyboard() {
         Bench bench;
         const auto press = [&](Qt::Key key, Qt::KeyboardModifiers modifiers = {}) {

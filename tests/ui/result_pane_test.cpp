@@ -1,3 +1,4 @@
+#include "tests/support/process.hpp"
 #include "tests/ui/bench.hpp"
 
 #include "ui/panes/figure_delegate.hpp"
@@ -79,6 +80,7 @@ private slots:
         QVERIFY(QTest::qWaitFor([&] { return bench.workspace.recommendation.running(); }, 60'000));
         bench.trigger("cancel");
         QCOMPARE(activeName(bench), "Provisional");
+        QVERIFY(!bench.find<QAction>("export").isEnabled());
         QCOMPARE(answerIn(bench), "");
         takeOffer(bench, "hintOffer");
         MVT_CONTAINS(answerIn(bench), "3 thresholds give");
@@ -116,16 +118,72 @@ private slots:
         QVERIFY(bench.activeLevels() == levels);
     }
 
+    void aSaveWaitsForTheStudyEvenOfTwoThresholds() {
+        Bench bench;
+        bench.studyPulses();
+        bench.find<QSpinBox>("thresholds").setValue(2);
+        bench.workspace.store.save(bench.scratch.name("a.mvt"));
+        bench.settle();
+        MVT_CONTAINS(answerIn(bench), "2 thresholds give");
+        const Project saved = loadProject(bench.scratch.path("a.mvt"));
+        QVERIFY(saved.ladder() == bench.activeLevels() && saved.answer && saved.data.estimatorFor(saved.ladder()));
+        QVERIFY(!bench.workspace.store.modified());
+    }
+
+    void aLadderOfTheUsersIsNeverTakenForTheStudys() {
+        Bench bench;
+        bench.studyPulses();
+        const Ladder own({0.1, 0.2, 0.3});
+        bench.workspace.document.addLadder({}, {.name = "recommended", .ladder = own});
+        bench.settle();
+        QVERIFY(bench.workspace.answers.answer()->design.name != recommendedName);
+        bench.workspace.store.save(bench.scratch.name("a.mvt"));
+        bench.settle();
+        bench.workspace.store.open(bench.scratch.name("a.mvt"));
+        bench.settle();
+        QVERIFY(bench.activeLevels() == own && !bench.workspace.analysis.activeLadder()->automatic());
+    }
+
+    void aLadderThatWasCalibratedElsewhereStaysWhenSettingsChange() {
+        Bench bench;
+        bench.studyPulses();
+        bench.workspace.store.save(bench.scratch.name("a.mvt"));
+        bench.settle();
+        const Ladder levels = bench.activeLevels();
+        for (const QString line :
+             {"digitise pulses.h5 --project a.mvt -o t.csv", "calibrate t.csv --project a.mvt --save b.mvt"}) {
+            QCOMPARE(runProgram(MVT_PROGRAM, line.split(' '), bench.scratch.name(".")).exitCode, 0);
+        }
+        bench.workspace.store.open(bench.scratch.name("b.mvt"));
+        bench.settle();
+        bench.find<QSpinBox>("thresholds").setValue(3);
+        bench.settle();
+        QVERIFY(bench.activeLevels() == levels);
+        QCOMPARE(activeName(bench), "On the board");
+    }
+
+    void everyReleasedProjectOpensOnItsLadder() {
+        const QFileInfoList projects = QDir(sourcePath("tests/samples/released/files")).entryInfoList({"*.mvt"});
+        QVERIFY(projects.size() > 1);
+        for (const QFileInfo& file : projects) {
+            Bench bench;
+            bench.workspace.store.open(file.filePath());
+            bench.settle();
+            QVERIFY2(bench.workspace.analysis.activeLadder(), qPrintable(file.fileName()));
+            QVERIFY(bench.activeLevels() == loadProject(file.filesystemFilePath()).ladder());
+            QVERIFY(!bench.workspace.analysis.canMeasure() || !answerIn(bench).isEmpty());
+        }
+    }
+
     void theStepsDoWhatTheySay() {
         Bench bench;
         bench.workspace.loader.openFiles(
             {bench.simulatedFile("pair.h5", {.pulses = 400, .samples = 1000, .pairs = true})});
         bench.settle();
-        bench.find<QSpinBox>("thresholds").setValue(3);
         QVERIFY(!bench.find<ui::CoincidencePlot>().isVisible());
-        bench.settle();
         QVERIFY(takeStep(bench, "Study \"b\""));
         QCOMPARE(bench.workspace.document.state().recording->scan.data.channel().name, "b");
+        bench.find<QSpinBox>("thresholds").setValue(3);
         choose(bench.find<QComboBox>("partner"), 1);
         bench.settle();
         QVERIFY(bench.find<ui::CoincidencePlot>().isVisible());
@@ -151,6 +209,7 @@ private slots:
         QVERIFY(!write.isEnabled());
         MVT_CONTAINS(bench.find<QLabel>("exportStatus").text(), "volts per count");
         QTest::keyClicks(&bench.find<QLineEdit>("exportScale"), "0.5 mV");
+        QTest::keyClick(&bench.find<QLineEdit>("exportScale"), Qt::Key_Return);
         QVERIFY(!write.isEnabled() && bench.find<QPushButton>("exportInvert").isVisible());
         bench.find<QPushButton>("exportInvert").click();
         QVERIFY(!bench.find<QPlainTextEdit>("exportPreview").toPlainText().contains(QRegularExpression(R"(\.\d{11})")));

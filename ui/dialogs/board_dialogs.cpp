@@ -112,6 +112,11 @@ void BoardDialogs::chooseHardware() {
 }
 
 void BoardDialogs::exportDesign(const LadderExport& design, const std::vector<std::filesystem::path>& inputs) {
+    // One digitiser's scale would give wrong codes for another's counts.
+    if (lastRecording_.lock() != workspace_.document.state().recording) {
+        lastExport_.voltsPerCount.clear();
+    }
+    lastRecording_ = workspace_.document.state().recording;
     auto* dialog = new ExportDialog(design, lastExport_, inputs, window_);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     connect(dialog, &ExportDialog::exported, this, [this, dialog](const QString& path) {

@@ -35,6 +35,7 @@ private:
     Workspace& workspace_;
     QWidget* window_;
     ExportChoices lastExport_;
+    std::weak_ptr<const Recording> lastRecording_;
 };
 
 } // namespace mvt::ui

@@ -109,10 +109,15 @@ QLayout* ExportDialog::createSaveRow() {
     save_->setObjectName("exportWrite");
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     buttons->addButton(saveAs_, QDialogButtonBox::ActionRole);
-    buttons->addButton(save_, QDialogButtonBox::AcceptRole);
+    buttons->addButton(save_, QDialogButtonBox::ActionRole);
+    // Enter ends the typing of a value. It writes the file only from the file's own field.
+    for (QAbstractButton* button : buttons->buttons()) {
+        qobject_cast<QPushButton*>(button)->setAutoDefault(false);
+    }
+    connect(path_, &QLineEdit::returnPressed, save_, &QPushButton::click);
     buttons->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
     connect(saveAs_, &QPushButton::clicked, this, &ExportDialog::askWhereToSave);
-    connect(buttons, &QDialogButtonBox::accepted, this, &ExportDialog::saveWhereShown);
+    connect(save_, &QPushButton::clicked, this, &ExportDialog::saveWhereShown);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     return labelledRow({{tr("File"), path_}, {{}, buttons}});
 }
@@ -225,9 +230,15 @@ void ExportDialog::refresh() {
         const QString text = fromUtf8(std::string_view(rendering.text).substr(0, longestPreview));
         const QString brief = withShortNumbers(text);
         preview_->setPlainText(brief + (rendering.text.size() > longestPreview ? "\n…" : ""));
-        const QString note =
-            brief != text ? tr("Long numbers are shortened here; the file has every digit.") : QString();
-        showStatus((translated(rendering.warnings) + '\n' + note).trimmed(), false);
+        QStringList notes{translated(rendering.warnings)};
+        if (shown->design.unit != design_.unit) {
+            notes << tr(
+                "Zero counts is taken as zero volts. If the digitiser adds a pedestal, take it out with Offset.");
+        }
+        if (brief != text) {
+            notes << tr("Long numbers are shortened here; the file has every digit.");
+        }
+        showStatus(notes.join('\n').trimmed(), false);
         save_->setEnabled(true);
     } catch (const Error& error) {
         showStatus(translated(error), true);

@@ -13,7 +13,9 @@ std::string rankNameOf(const LadderEntry& entry, bool recommendedIsCurrent) {
     if (entry.id == uniformLadderId || entry.id == dOptimalLadderId) {
         return std::string((entry.id == uniformLadderId ? LadderLabel::uniform() : LadderLabel::dOptimal()).name);
     }
-    return entry.name.toStdString();
+    // A space keeps a name that the user typed from being taken for one of a study's.
+    const std::string name = entry.name.toStdString();
+    return RankedLadder{name, entry.ladder}.title().text() == name ? name : name + ' ';
 }
 
 } // namespace

@@ -54,6 +54,9 @@ QString Analysis::obstacle() const {
     if (!setupError_.isEmpty()) {
         return setupError_;
     }
+    if (basis_ && basis_->standard.whyNoDOptimal && document_.selection().active == dOptimalLadderId) {
+        return translated(*basis_->standard.whyNoDOptimal);
+    }
     if (basis_ && document_.state().away) {
         return tr("This needs the project's data.");
     }
@@ -72,16 +75,18 @@ QString Analysis::stoppedText() { return tr("The work was stopped."); }
 
 std::vector<LadderEntry> Analysis::ladders() const {
     std::vector<LadderEntry> all;
+    const auto addStandard = [&](LadderId id, const NamedLadder& standard) {
+        all.push_back({.id = id,
+                       .name = translated(standard.label.title),
+                       .ladder = standard.ladder,
+                       .unit = basis_->source().unit(),
+                       .wanted = standard.unrounded});
+    };
     if (basis_) {
-        const auto& [uniform, dOptimal] = basis_->standard;
-        for (const auto& [id, standard] :
-             {std::pair(uniformLadderId, uniform), std::pair(dOptimalLadderId, dOptimal)}) {
-            all.push_back({.id = id,
-                           .name = translated(standard.label.title),
-                           .ladder = standard.ladder,
-                           .unit = basis_->source().unit(),
-                           .wanted = standard.unrounded});
-        }
+        addStandard(uniformLadderId, basis_->standard.uniform);
+    }
+    if (basis_ && basis_->standard.dOptimal) {
+        addStandard(dOptimalLadderId, *basis_->standard.dOptimal);
     }
     const auto& recommended = document_.recommended();
     if (basis_ && (recommended || document_.selection().active == recommendedLadderId)) {
@@ -210,7 +215,7 @@ void Analysis::setUpAgain() {
     const auto work = [state = document_.state()](JobRunner::Job& job) {
         job.progress.begin(Message("Analysing the window"), 0);
         StudySetup setup = state.setUp(state.settings, job.progress);
-        StandardLadders standard = standardLadders(setup.problem, job.progress);
+        StandardLadders standard = standardLadders(setup, job.progress);
         return std::make_shared<const DesignBasis>(DesignBasis{std::move(setup), std::move(standard)});
     };
     const auto done = [this](std::shared_ptr<const DesignBasis> basis) {

@@ -182,8 +182,10 @@ void Document::replace(const DocumentState& state, LadderId active, std::optiona
     undoStack_.clear();
     selection_ = {.criterion = selection_.criterion};
     // A study's project lists its choice under a name of its own too, and one picture of it is enough.
-    if (recommended_ && active != recommendedLadderId) {
-        selection_.hidden.insert(recommendedLadderId);
+    for (const LadderEntry& entry : state.ladders) {
+        if (recommended_ && entry.ladder == recommended_->ladder) {
+            selection_.hidden.insert(entry.id == active ? recommendedLadderId : entry.id);
+        }
     }
     emit replaced();
     restore(state, active);

@@ -68,6 +68,10 @@ public:
     [[nodiscard]] bool recommendedIsCurrent() const {
         return recommended_ && state_.studiesLike(recommended_->studied);
     }
+    /// Whether the active ladder only stands in for the choice of a study that has not finished.
+    [[nodiscard]] bool activeIsProvisional() const {
+        return selection_.active == recommendedLadderId && !recommendedIsCurrent();
+    }
     void setRecommended(RecommendedLadder recommended);
     /// Lists the ladders as a project stores them.
     [[nodiscard]] LadderList ladderList() const;

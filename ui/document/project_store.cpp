@@ -24,32 +24,40 @@ bool sameData(const DataFile& one, const DataFile& other) {
     return one.path == other.path || one.fingerprint == other.fingerprint;
 }
 
-/// A study's choice comes back as the recommended ladder, and needs no new study. If the pulses are away or have
-/// changed, it becomes one of the user's own.
-void takeLadders(ReadProject& read, const Project& project, const LadderList& ladders) {
+/// A study's choice comes back as the recommended ladder, and needs no new study. It becomes one of the user's own
+/// instead if the pulses are away or have changed, or if a board has been calibrated with it.
+void takeLadders(ReadProject& read, const Project& project, const LadderList& ladders, bool savedAsRecommended) {
     DocumentState& state = read.state;
     const bool samePulses = state.recording && (!state.files || changedFiles(project.data.files, *state.files).empty());
     read.answer = samePulses || state.away ? project.answer : nullptr;
-    read.active = ladders.active == 1 ? dOptimalLadderId : uniformLadderId;
-    const StoredLadder* chosen = project.recommended ? &project.ladders[*project.recommended] : nullptr;
-    const bool savedAsRecommended = chosen != nullptr && chosen->name == recommendedName;
-    if (chosen != nullptr && (savedAsRecommended || project.chosenByStudy) && samePulses && state.canBeStudied()) {
-        read.recommended = {chosen->ladder, chosen->locked, state.settings.estimator, state};
+    if ((savedAsRecommended || project.chosenByStudy) && samePulses && state.canBeStudied()) {
+        const StoredLadder& chosen = project.ladders.at(project.recommended.value());
+        read.recommended = {chosen.ladder, chosen.locked, state.settings.estimator, state};
     }
+    const bool isOnABoard = project.board && !project.unusedCalibration();
+    const bool follows = read.recommended && !isOnABoard;
+    read.active = ladders.active == 1 ? dOptimalLadderId : uniformLadderId;
     for (std::size_t place = LadderList::automaticCount; StoredLadder stored : ladders.own) {
         const bool isActive = place++ == ladders.active;
-        if (isActive && savedAsRecommended && read.recommended) {
-            read.active = recommendedLadderId;
-            continue;
-        }
-        // A study names its ladders as JSON does.
-        if (project.chosenByStudy || stored.name == recommendedName) {
+        if (isActive && savedAsRecommended) {
+            if (follows) {
+                continue;
+            }
+            stored.name = (isOnABoard ? ProjectStore::tr("On the board") : ProjectStore::tr("As saved")).toStdString();
+        } else if (project.chosenByStudy) {
+            // A study names its ladders as JSON does.
             stored.name = translated(RankedLadder{stored.name, stored.ladder}.title()).toStdString();
         }
         const LadderId id = firstUserLadderId + static_cast<int>(state.ladders.size());
         state.ladders.push_back(LadderEntry::of(id, stored));
         read.active = isActive ? id : read.active;
     }
+    read.active = follows ? recommendedLadderId : read.active;
+}
+
+bool isSavedAsRecommended(const Project& project) {
+    const StoredLadder* active = project.recommended ? &project.ladders[*project.recommended] : nullptr;
+    return active != nullptr && active->automatic && active->name == recommendedName;
 }
 
 /// A copy for recovery holds no estimator, which may be the only one left if the data is away.
@@ -75,6 +83,7 @@ ReadProject readProject(const QString& file, const QString& path, Progress& prog
         read.date = std::min(read.date, QFileInfo(file).lastModified());
         completeFromItsFile(project, path, read);
     }
+    const bool savedAsRecommended = isSavedAsRecommended(project);
     project.moveLocksToLadders();
     read.state.energy = project.energy;
     read.state.board = project.board;
@@ -98,7 +107,7 @@ ReadProject readProject(const QString& file, const QString& path, Progress& prog
     }
     settings.current.reset();
     read.state.settings = settings;
-    takeLadders(read, project, laddersOf(project, open, progress));
+    takeLadders(read, project, laddersOf(project, open, progress), savedAsRecommended);
     progress.throwIfCancelled();
     return read;
 }
@@ -115,13 +124,28 @@ ProjectStore::ProjectStore(Document& document, JobRunner& jobs, ActiveAnswer& an
     });
 }
 
+ProjectStore::Snapshot ProjectStore::snapshot() const {
+    const LadderId active = document_.selection().active;
+    const auto& recommended = document_.recommended();
+    return active == recommendedLadderId && recommended
+               ? Snapshot{document_.state(), active, recommended->ladder, document_.recommendedIsCurrent()}
+               : Snapshot{document_.state(), active};
+}
+
+bool ProjectStore::awaitsTheStudy() const {
+    constexpr std::array lanes{Lane::SetUp, Lane::Recommend, Lane::Replay, Lane::Breakdown, Lane::Boards};
+    return document_.selection().active == recommendedLadderId &&
+           std::ranges::any_of(lanes, [this](Lane lane) { return jobs_.busy(lane); }) &&
+           (document_.activeIsProvisional() || !answers_.answer());
+}
+
 bool ProjectStore::modified() const {
     const DocumentState& state = document_.state();
     if (!state.isOpen()) {
         return false;
     }
     if (!path_.isEmpty()) {
-        return !onDisk_ || onDisk_->first != state || onDisk_->second != document_.selection().active;
+        return onDisk_ != snapshot();
     }
     return !state.ladders.empty() || state.settings != StudySettings() || !state.energy.empty() || state.board;
 }
@@ -152,8 +176,9 @@ void ProjectStore::replaceDocument(const DocumentState& state, LadderId active, 
     ++generation_;
     nextSave_ = {};
     path_ = path;
-    onDisk_ = {state, active};
     document_.replace(state, active, std::move(recommended));
+    onDisk_ = snapshot();
+    emit changed();
 }
 
 void ProjectStore::startNew() {
@@ -195,7 +220,7 @@ void ProjectStore::read(const QString& file, const QString& path) {
 }
 
 void ProjectStore::save(const QString& path, const std::function<void()>& then) {
-    if (jobs_.busy(Lane::Save)) {
+    if (jobs_.busy(Lane::Save) || awaitsTheStudy()) {
         nextSave_ = [=, this] { save(path, then); };
         return;
     }

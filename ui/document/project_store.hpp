@@ -27,7 +27,7 @@ public:
     /// Opens a copy as unsaved changes to the project at `path`, which may be empty.
     void recover(const QString& copy, const QString& path);
 
-    /// `then` runs once the file is written.
+    /// A save waits for the study whose ladder is the active one. `then` runs once the file is written.
     void save(const QString& path, const std::function<void()>& then = {});
     /// Reads the data again, from `place` if it has moved there. It is one undo step.
     void reload(const QString& place = {});
@@ -42,9 +42,18 @@ signals:
     void warned(const QStringList& warnings);
 
 private:
-    using Snapshot = std::pair<DocumentState, LadderId>;
+    struct Snapshot {
+        DocumentState state;
+        LadderId active;
+        /// The recommended ladder is saved only while it is the active one.
+        std::optional<Ladder> recommended;
+        bool recommendedIsCurrent = false;
 
-    [[nodiscard]] Snapshot snapshot() const { return {document_.state(), document_.selection().active}; }
+        bool operator==(const Snapshot&) const = default;
+    };
+
+    [[nodiscard]] Snapshot snapshot() const;
+    [[nodiscard]] bool awaitsTheStudy() const;
     void read(const QString& file, const QString& path);
     void replaceDocument(const DocumentState& state, LadderId active, const QString& path,
                          std::optional<RecommendedLadder> recommended = {});
@@ -60,7 +69,7 @@ private:
     std::vector<DataFile> fileData_;
     /// The generation tells a save that ends late whether its project is still the open one.
     int generation_ = 0;
-    /// This save waits for the one before it.
+    /// This save waits for the one before it, or for the study.
     std::function<void()> nextSave_;
 };
 

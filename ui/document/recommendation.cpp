@@ -60,6 +60,8 @@ void Recommendation::run(std::vector<double> locked, bool adopting) {
     failure_.clear();
     StudySettings settings = state.settings;
     settings.locked = std::move(locked);
+    // Unasked, the study is for the usual estimator, so that its choice does not depend on the order of the user's.
+    settings.estimator = adopting ? settings.estimator : &defaultEstimator();
     const auto work = [recording = state.recording, partner = state.partner, settings](JobRunner::Job& job) {
         return std::make_shared<const Study>(runStudy(recording, settings, job.progress, partner));
     };

@@ -101,9 +101,11 @@ void Reporting::write(const QString& path) {
     if (!study || study->best().trial.ladder() != active->ladder) {
         study.reset();
         reported.settings.locked = active->locked;
-        reported.settings.current = active->ladder;
+        // The study's own choice is not compared with itself.
+        reported.settings.current = active->id == recommendedLadderId ? std::nullopt : std::optional(active->ladder);
     }
-    const auto work = [reported, study, path](JobRunner::Job& job) {
+    const auto lead = active->id == recommendedLadderId ? std::nullopt : answers_.answer();
+    const auto work = [reported, study, lead, path](JobRunner::Job& job) {
         const QString ending = QFileInfo(path).suffix().toLower();
         if (ending != "pdf" && ending != "html" && ending != "htm") {
             throw Error(Message("A report cannot be written in this format."),
@@ -114,7 +116,7 @@ void Reporting::write(const QString& path) {
         const Report report =
             reportOf(reported, reported.energy,
                      study ? *study : runStudy(reported.recording, reported.settings, job.progress, reported.partner),
-                     toPath(path), defaultBoardSeed, job.progress, reported.board.get());
+                     toPath(path), defaultBoardSeed, job.progress, reported.board.get(), lead ? &*lead : nullptr);
         const HtmlOptions options{translatedPattern, languageTag().toStdString()};
         writeFile(path, ending == "pdf" ? pdfOf(report, options) : QByteArray::fromStdString(htmlOf(report, options)));
         return path;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/document/recommendation.hpp"
+#include "ui/document/active_answer.hpp"
 
 namespace mvt::ui {
 
@@ -8,8 +8,9 @@ namespace mvt::ui {
 class Reporting : public QObject {
     Q_OBJECT
 public:
-    Reporting(Document& document, JobRunner& jobs, Analysis& analysis, Recommendation& recommendation)
-        : document_(document), jobs_(jobs), analysis_(analysis), recommendation_(recommendation) {}
+    Reporting(Document& document, JobRunner& jobs, Analysis& analysis, Recommendation& recommendation,
+              const ActiveAnswer& answers)
+        : document_(document), jobs_(jobs), analysis_(analysis), recommendation_(recommendation), answers_(answers) {}
 
     /// Writes HTML or PDF, by the name's ending. It takes the study that Recommend ran, if the active ladder is in
     /// that. Otherwise it runs one, with the active ladder as the current one.
@@ -23,6 +24,7 @@ private:
     JobRunner& jobs_;
     Analysis& analysis_;
     Recommendation& recommendation_;
+    const ActiveAnswer& answers_;
 };
 
 } // namespace mvt::ui

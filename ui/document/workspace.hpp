@@ -31,7 +31,7 @@ struct Workspace {
     BoardResults boards{document, jobs, analysis};
     ActiveAnswer answers{document, analysis, recommendation, boards};
     ArraySurvey survey{document, jobs};
-    Reporting reporting{document, jobs, analysis, recommendation};
+    Reporting reporting{document, jobs, analysis, recommendation, answers};
     ProjectStore store{document, jobs, answers};
     Recovery recovery{document, store};
     DataWatch watch{document};

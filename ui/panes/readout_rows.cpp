@@ -46,7 +46,8 @@ QStringList ReadoutRows::faults() const {
             notes << tr("%1 does not fit the board. %2").arg(ladders_.at(i).name, why);
         }
         if (!evaluations_.at(i).precision) {
-            notes << ladders_.at(i).name + ": " + translated(evaluations_.at(i).whyNotIdentifiable());
+            notes << tr("%1 has no bound for any shape: %2")
+                         .arg(ladders_.at(i).name, translated(evaluations_.at(i).whyNotIdentifiable()));
         }
     }
     return notes;
@@ -58,7 +59,8 @@ QString ReadoutRows::remark() const {
     }
     const LadderTrials* trials = analysis_.latestTrials(ladders_[0].id);
     QStringList words;
-    if (trials != nullptr && belowBoundFinding(trials->chosen, settings_.target)) {
+    if (trials != nullptr && !settings_.estimator->needsWaveformFit() &&
+        belowBoundFinding(trials->chosen, settings_.target)) {
         words << tr("The estimator has learnt these pulses, so it can beat a bound that knows only their model.");
     }
     // Rounding to a DAC alone can add this much.
@@ -67,7 +69,7 @@ QString ReadoutRows::remark() const {
         words << tr("D-efficiency is over 100% because this ladder leaves the D-optimal one's limits.");
     }
     if (const auto& verdict = analysis_.verdict()) {
-        words << tr("%1 That is judged with the uniform ladder.").arg(translated(verdict->brief));
+        words << tr("%1 (Judged with the ladder \"Uniform\".)").arg(translated(verdict->brief));
     }
     return words.join(' ');
 }
@@ -96,7 +98,10 @@ ReadoutRows::Figures ReadoutRows::predicted(const std::function<double(const Eva
 }
 
 ReadoutRows::Figures ReadoutRows::dEfficiencies() const {
-    const Evaluation reference = basis_.evaluate(basis_.standard.dOptimal.ladder);
+    if (!basis_.standard.dOptimal) {
+        return {noValue, noValue};
+    }
+    const Evaluation reference = basis_.evaluate(basis_.standard.dOptimal->ladder);
     return predicted(
         [&](const Evaluation& evaluation) { return dEfficiency(evaluation, reference).value_or(noValue); });
 }

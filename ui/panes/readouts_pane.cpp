@@ -48,7 +48,8 @@ ReadoutsPane::ReadoutsPane(Workspace& workspace)
 QString ReadoutsPane::refresh() {
     const auto& basis = analysis().basis();
     const auto active = analysis().activeLadder();
-    const auto comparison = analysis().ladder(document().selection().comparison);
+    const auto wanted = analysis().ladder(document().selection().comparison);
+    const auto comparison = wanted ? wanted : analysis().ladder(uniformLadderId);
     if (!basis || !active || !comparison) {
         return tr("Predicted and measured errors appear once pulses are analysed.");
     }
@@ -95,7 +96,7 @@ void ReadoutsPane::showChoices() {
     while (comparison_->count() > row) {
         comparison_->removeItem(row);
     }
-    comparison_->setCurrentIndex(comparison_->findData(document().selection().comparison));
+    comparison_->setCurrentIndex(std::max(0, comparison_->findData(document().selection().comparison)));
 }
 
 } // namespace mvt::ui

@@ -109,7 +109,7 @@ QString ResultPane::whyNoAnswer() {
 QString ResultPane::refresh() {
     workspace().recommendation.bringUpToDate();
     // A stand-in for the study's choice must not pass for the answer.
-    if (document().selection().active == recommendedLadderId && !document().recommendedIsCurrent()) {
+    if (document().activeIsProvisional()) {
         return whyNoAnswer();
     }
     const std::optional<Answer> answer = workspace().answers.answer();
@@ -127,8 +127,10 @@ void ResultPane::showWords(const Answer& answer) {
     headline_->setText(translated(errorSentence(answer)));
     QStringList context{translated(resolutionSentence(answer)), translated(boardSentence(answer)),
                         translated(rankingSentence(answer))};
-    if (answer.design.name != recommendedName) {
-        context << tr("This is the ladder \"%1\".").arg(translated(answer.design.title()));
+    context << translated(designSentence(answer));
+    if (analysis().canMeasure() && analysis().basisIsCurrent()) {
+        context << translated(cautionsOf(analysis().basis()->setup, document().state().settings, answer.ladder()))
+                       .split('\n');
     }
     if (answer.estimator != &defaultEstimator()) {
         context << tr("The estimator is \"%1\".").arg(translated(answer.estimator->title));
@@ -171,6 +173,12 @@ void ResultPane::showSteps(const Answer& answer) {
     if (analysis().canMeasure() && analysis().basisIsCurrent()) {
         situation_ = Situation::of(analysis().basis()->setup, state.partner != nullptr,
                                    state.board && state.board->ladder == answer.ladder());
+        situation_.recommendedEstimator =
+            document().recommendedIsCurrent() ? document().recommended()->estimator : nullptr;
+        // Another channel starts from fresh settings, which is no step forward once the user has made some.
+        if (workspace().store.modified() || !workspace().store.path().isEmpty()) {
+            situation_.otherChannel.clear();
+        }
         steps_ = nextSteps(answer, situation_);
     }
     for (std::size_t i = 0; i < rows_.size(); ++i) {

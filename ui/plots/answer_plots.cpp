@@ -25,7 +25,8 @@ SpectraPlot::SpectraPlot()
     crossings_->setBrush(Qt::NoBrush);
     crossings_->addToLegend();
     waveforms_->addToLegend();
-    legend->setIconSize(16, 18);
+    legend->setIconSize(16, 12);
+    legend->setRowSpacing(3);
     legend->setVisible(true);
     axisRect()->insetLayout()->setMargins({4, 0, 0, 0});
     yAxis->setLabel(tr("Pulses"));
@@ -64,7 +65,7 @@ void RankingPlot::showAnswer(const Answer& answer, const std::vector<QColor>& co
         const RankedLadder& entry = answer.ranking[row];
         const double position = -static_cast<double>(row);
         const bool isDesign = entry.ladder == answer.design.ladder;
-        const QString name = translated(rankLabel(entry, answer.target));
+        const QString name = translated(rankLabel(entry, answer));
         names->addTick(position,
                        fontMetrics().elidedText(name, Qt::ElideMiddle, 28 * fontMetrics().averageCharWidth()));
         auto* point = addGraph(yAxis, xAxis);

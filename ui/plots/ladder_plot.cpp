@@ -32,6 +32,7 @@ LadderPlot::LadderPlot(QWidget* parent)
     errorNote_->position->setCoords(0.5, 0.5);
     errorNote_->setRotation(-90);
     errorNote_->setFont(font());
+    errorNote_->setBrush(paperColour());
     errorNote_->setColor(recordColour());
     errorFrame_->setMinimumMargins({8, 15, 10, 15});
     xAxisOf(errorFrame_)->ticker()->setTickCount(2);
@@ -109,6 +110,7 @@ void LadderPlot::showScan(const ThresholdScan* scan, const QString& note, Target
     }
     shownErrors_ = errors;
     errorNote_->setText(text);
+    errorNote_->setVisible(!text.isEmpty());
     axis->setLabel(label);
     const std::vector<double> finite = finiteValues(errors);
     axis->setTicks(!finite.empty());
@@ -148,6 +150,11 @@ void LadderPlot::showLadders(const DesignBasis& basis, const LadderEntry& active
         }
     }
     setHandles(handles, colour, signal);
+    // New lines come out on top, and would strike the note through.
+    if (handleLayer()->children().back() != errorNote_) {
+        errorNote_->setLayer(handleLayer());
+        replot(rpQueuedReplot);
+    }
 }
 
 void LadderPlot::showInformation(const DesignBasis& basis, const Ladder& ladder, const CriterionKind& criterion) {

@@ -52,17 +52,17 @@ void DockLayout::arrangeAsUsual() {
         const bool onTheRight = narrow || dock == readouts || dock == optimiser;
         dock->setFloating(false);
         window_->addDockWidget(onTheRight ? Qt::RightDockWidgetArea : Qt::LeftDockWidgetArea, dock);
-        dock->show();
     }
+    for (QDockWidget* dock : narrow ? QList{data, goal, ladders, optimiser} : QList{goal}) {
+        window_->tabifyDockWidget(narrow ? readouts : data, dock);
+    }
+    // Shown any sooner, the docks would stretch the window to hold them all in one column.
+    std::ranges::for_each(docks_, &QWidget::show);
     if (narrow) {
-        for (QDockWidget* dock : {data, goal, ladders, optimiser}) {
-            window_->tabifyDockWidget(readouts, dock);
-        }
         readouts->raise();
         window_->resizeDocks({readouts}, {42 * letter}, Qt::Horizontal);
         return;
     }
-    window_->tabifyDockWidget(data, goal);
     data->raise();
     window_->resizeDocks({data, readouts}, {42 * letter, 41 * letter}, Qt::Horizontal);
     window_->resizeDocks({data, ladders, readouts, optimiser}, {510, 140, 460, 190}, Qt::Vertical);

@@ -252,7 +252,7 @@ void Menus::enableWhatApplies() {
     enable({"recover"}, !workspace_.recovery.lostWork().empty());
     enable({"reload", "locate"}, state.away || (state.files && !state.files->empty()));
     enable({"reviewImport"}, state.recording && !state.recording->scan.data.files().empty());
-    enable({"export"}, analysis.activeLadder() && state.source());
+    enable({"export"}, analysis.activeLadder() && state.source() && !workspace_.document.activeIsProvisional());
     enable({"importLadder"}, analysis.basis() != nullptr);
     enable({"report", "reportPdf"}, analysis.canMeasure() && !jobs.busy(Lane::Report));
     enable({"optimise"}, analysis.basis() && !workspace_.optimisation.running());

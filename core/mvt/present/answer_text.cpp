@@ -40,14 +40,19 @@ Message resolutionSentence(const Answer& answer) {
     const bool hasPeak = !std::isnan(answer.resolution.estimated);
     if (const auto& timing = answer.timing;
         timing && !std::isnan(timing->resolution.fwhm) && !(hasPeak && kindOf(answer.target).isSize())) {
-        return Message("The coincidence time resolution is %1, against %2 from the full waveforms.",
-                       timingWidth(timing->resolution),
+        return Message("The coincidence time resolution is %1 (FWHM), against %2 from the full waveforms.",
+                       formatQuantity(timing->resolution.fwhm, Unit::Second, 3),
                        formatQuantity(timing->pair.fractionResolution, Unit::Second, 3));
     }
-    return hasPeak ? Message("The photopeak is %2 wide (FWHM of the %1), against %3 from the full waveforms.",
-                             kindOf(answer.energy).noun, formatPercent(answer.resolution.estimated),
-                             formatPercent(answer.resolution.waveform))
-                   : Message();
+    if (!hasPeak) {
+        return {};
+    }
+    // No gamma line is this wide; the hump of cosmic muons is.
+    constexpr double widestLine = 0.4;
+    return Message("%1 is %3 wide (FWHM of the %2), against %4 from the full waveforms.",
+                   answer.resolution.waveform < widestLine ? Message("The photopeak") : Message("The spectrum's peak"),
+                   kindOf(answer.energy).noun, formatPercent(answer.resolution.estimated),
+                   formatPercent(answer.resolution.waveform));
 }
 
 Message boardSentence(const Answer& answer) {
@@ -74,8 +79,15 @@ Message waveformsLegend(const Answer& answer) {
     return withResolution(Message("From the waveforms"), answer.resolution.waveform);
 }
 
-Message rankLabel(const RankedLadder& entry, Target target) {
-    return Message("%1: %2", entry.title(), formatError(entry.error68, target));
+Message rankLabel(const RankedLadder& entry, const Answer& answer) {
+    const bool otherCount = entry.ladder && entry.ladder->size() != answer.ladder().size();
+    return Message("%1: %2", otherCount ? Message("%1, N = %2", entry.title(), entry.ladder->size()) : entry.title(),
+                   formatError(entry.error68, answer.target));
+}
+
+Message designSentence(const Answer& answer) {
+    return answer.design.name == recommendedName ? Message()
+                                                 : Message("This is the ladder \"%1\".", answer.design.title());
 }
 
 } // namespace mvt

@@ -19,7 +19,9 @@ namespace mvt {
 [[nodiscard]] Message waveformsLegend(const Answer& answer);
 /// Gives the width, and that of the core too if outliers make up most of it.
 [[nodiscard]] Message timingWidth(const CoincidenceResolution& resolution);
-/// Gives "Uniform: 0.98%".
-[[nodiscard]] Message rankLabel(const RankedLadder& entry, Target target);
+/// Gives "Uniform: 0.98%", with the number of thresholds if that is not the design's.
+[[nodiscard]] Message rankLabel(const RankedLadder& entry, const Answer& answer);
+/// Names the ladder, and is empty for the recommended one.
+[[nodiscard]] Message designSentence(const Answer& answer);
 
 } // namespace mvt

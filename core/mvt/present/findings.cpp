@@ -218,12 +218,12 @@ std::vector<Message> breakdownFindings(const ErrorBreakdown& breakdown) {
     return findings;
 }
 
-std::vector<Message> cautionsOf(const Study& study) {
-    const DesignProblem& problem = study.setup.problem;
+std::vector<Message> cautionsOf(const StudySetup& setup, const StudySettings& settings, const Ladder& ladder) {
+    const DesignProblem& problem = setup.problem;
     std::vector<Message> cautions;
-    for (const auto& caution : {windowFinding(study.recording(), study.settings),
-                                study.target() == Target::Amplitude ? amplitudeFinding(problem.pulse()) : std::nullopt,
-                                noiseWarning(problem.point(), study.best().trial.ladder())}) {
+    for (const auto& caution : {windowFinding(*setup.source.recording(), settings),
+                                settings.target == Target::Amplitude ? amplitudeFinding(problem.pulse()) : std::nullopt,
+                                noiseWarning(problem.point(), ladder)}) {
         if (caution) {
             cautions.push_back(*caution);
         }

@@ -38,8 +38,9 @@ struct ModelVerdict {
 /// States the linearity, and the photopeak's resolution if there is one.
 [[nodiscard]] std::vector<Message> breakdownFindings(const ErrorBreakdown& breakdown);
 
-/// Lists what may make a study's answer other than the user expects.
-[[nodiscard]] std::vector<Message> cautionsOf(const Study& study);
+/// Lists what may make the answer for a ladder other than the user expects. The setup must have a recording.
+[[nodiscard]] std::vector<Message> cautionsOf(const StudySetup& setup, const StudySettings& settings,
+                                              const Ladder& ladder);
 
 /// Says in plain sentences what a study's numbers mean. The first says what is recommended, and the second how that
 /// compares with the uniform ladder.

@@ -5,7 +5,11 @@
 namespace mvt {
 namespace {
 
-std::optional<Advice> recommendationAdvice(const Answer& answer) {
+std::optional<Advice> recommendationAdvice(const Answer& answer, const Situation& situation) {
+    if (const EstimatorKind* better = situation.recommendedEstimator; better != nullptr && better != answer.estimator) {
+        return Advice{NextStep::UseRecommendation, Message("The study recommends the estimator \"%1\".", better->title),
+                      Message("Use the recommended pair")};
+    }
     const auto recommended = std::ranges::find(answer.ranking, recommendedName, &RankedLadder::name);
     if (recommended == answer.ranking.end() || !(recommended->error68 < answer.design.error68)) {
         return std::nullopt;
@@ -21,7 +25,7 @@ std::optional<Advice> windowAdvice(const Answer& answer) {
     constexpr std::size_t fewTrainingPulses = 100;
     const auto constant = std::ranges::find(answer.ranking, std::optional<Ladder>(), &RankedLadder::ladder);
     Message reason;
-    if (constant != answer.ranking.end() && constant->error68 <= answer.design.error68) {
+    if (answer.estimator->exports && constant != answer.ranking.end() && constant->error68 <= answer.design.error68) {
         reason = Message("The window is so narrow that a constant answer does as well.");
     } else if (answer.answered < nearlyAll) {
         reason = Message("The ladder is made for the window, and misses the smallest pulses.");
@@ -64,10 +68,10 @@ std::vector<Advice> nextSteps(const Answer& answer, const Situation& situation) 
             steps.push_back(std::move(*advice));
         }
     };
-    add(recommendationAdvice(answer));
+    add(recommendationAdvice(answer, situation));
     if (!situation.otherChannel.empty()) {
         add(Advice{NextStep::StudyOtherChannel, Message("The data holds a second channel."),
-                   Message("Study \"%1\"", situation.otherChannel), "--channel NAME"});
+                   Message("Study \"%1\"", situation.otherChannel), "--channel '" + situation.otherChannel + "'"});
     }
     add(windowAdvice(answer));
     add(boardAdvice(answer, situation));

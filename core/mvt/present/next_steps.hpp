@@ -31,6 +31,8 @@ struct Situation {
     bool boardIsCalibrated = false;
     /// The name is empty unless the files hold just one other channel, and that is not the partner.
     std::string otherChannel;
+    /// This is null if no study has recommended one.
+    const EstimatorKind* recommendedEstimator = nullptr;
 
     [[nodiscard]] static Situation of(const StudySetup& setup, bool hasPartner, bool boardIsCalibrated);
 };

@@ -17,7 +17,7 @@ std::string answer(const Study& study) {
     std::vector<Message> ranking;
     ranking.reserve(found.ranking.size());
     for (const RankedLadder& entry : found.ranking) {
-        ranking.push_back(rankLabel(entry, found.target));
+        ranking.push_back(rankLabel(entry, found));
     }
     std::string lines =
         line("Studied", fmt::format("{}{}, {}: the {} pulses from {} to {}", found.simulated ? "SIMULATED " : "",

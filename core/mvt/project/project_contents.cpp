@@ -56,8 +56,12 @@ std::vector<StoredLadder> automaticLadders(const StudySetup& setup, Progress& pr
     const auto stored = [&](const NamedLadder& named) {
         return StoredLadder{std::string(named.label.name), named.ladder, setup.source.unit(), true};
     };
-    const StandardLadders standard = standardLadders(setup.problem, progress);
-    return {stored(standard.uniform), stored(standard.dOptimal)};
+    const StandardLadders standard = standardLadders(setup, progress);
+    std::vector ladders{stored(standard.uniform)};
+    if (standard.dOptimal) {
+        ladders.push_back(stored(*standard.dOptimal));
+    }
+    return ladders;
 }
 
 /// The settings may be half-way between two that make sense, which must not stop a save. Says whether it worked.
@@ -109,9 +113,11 @@ Project withLadders(Project project, const OpenData& open, const LadderList& lad
         project.data.setup = project.data.setup.value_or(StoredSetup::of(*setup));
         project.ladders = automaticLadders(*setup, progress);
     });
-    if (const std::size_t leftOut = LadderList::automaticCount - project.ladders.size();
-        ladders.active >= leftOut && ladders.active < LadderList::automaticCount + ladders.own.size()) {
-        project.recommended = ladders.active - leftOut;
+    if (ladders.active < project.ladders.size()) {
+        project.recommended = ladders.active;
+    } else if (ladders.active >= LadderList::automaticCount &&
+               ladders.active < LadderList::automaticCount + ladders.own.size()) {
+        project.recommended = project.ladders.size() + ladders.active - LadderList::automaticCount;
     }
     project.ladders.insert(project.ladders.end(), ladders.own.begin(), ladders.own.end());
     if (!setup || !project.recommended) {

@@ -78,11 +78,21 @@ void recommend(Study& study, const Pairing* timing, Progress& progress) {
 
 } // namespace
 
-StandardLadders standardLadders(const DesignProblem& problem, Progress& progress) {
-    LadderDesign optimal = dOptimalKind().design({problem}, progress, {});
+StandardLadders standardLadders(const StudySetup& setup, Progress& progress) {
+    const DesignProblem& problem = setup.problem;
+    std::optional<NamedLadder> dOptimal;
+    std::optional<Error> whyNot;
+    try {
+        LadderDesign optimal = dOptimalKind().design({problem}, progress, {});
+        dOptimal = {LadderLabel::dOptimal(), std::move(optimal.ladder), std::move(optimal.unrounded)};
+    } catch (const Error& error) {
+        if (!setup.split || problem.constraints().count >= problem.point().thresholdsNeeded()) {
+            throw;
+        }
+        whyNot = error;
+    }
     progress.throwIfCancelled();
-    return {.uniform = {LadderLabel::uniform(), problem.evenLadder(), problem.constraints().evenLadder()},
-            .dOptimal = {LadderLabel::dOptimal(), std::move(optimal.ladder), std::move(optimal.unrounded)}};
+    return {{LadderLabel::uniform(), problem.evenLadder(), problem.constraints().evenLadder()}, dOptimal, whyNot};
 }
 
 std::vector<NamedLadder> Study::ladders() const {

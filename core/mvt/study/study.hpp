@@ -1,5 +1,6 @@
 #pragma once
 
+#include "mvt/base/error.hpp"
 #include "mvt/study/board_study.hpp"
 #include "mvt/study/error_breakdown.hpp"
 #include "mvt/study/ladder_label.hpp"
@@ -17,10 +18,13 @@ struct NamedLadder {
 /// The ladders that follow from a design problem alone.
 struct StandardLadders {
     NamedLadder uniform;
-    NamedLadder dOptimal;
+    /// Too few thresholds give no bound, and so no D-optimal ladder. The reason is then given instead.
+    std::optional<NamedLadder> dOptimal;
+    std::optional<Error> whyNoDOptimal;
 };
 
-[[nodiscard]] StandardLadders standardLadders(const DesignProblem& problem, Progress& progress);
+/// Throws if there is neither a D-optimal ladder nor pulses to measure the uniform one on.
+[[nodiscard]] StandardLadders standardLadders(const StudySetup& setup, Progress& progress);
 
 struct StudyResult {
     LadderLabel label;

@@ -76,7 +76,7 @@ private slots:
         const auto errorOf = [&](const Ladder& ladder) {
             return runTrial(setup, ladder, defaultEstimator(), progress).measured.statistics[Target::Charge].error68;
         };
-        const Ladder own = standardLadders(setup.problem, progress).dOptimal.ladder;
+        const Ladder own = standardLadders(setup, progress).dOptimal.value().ladder;
         QVERIFY(results.channels[3].own->ladder == own);
         QCOMPARE(results.channels[3].sharingCost(), errorOf(*results.sharedLadder) / errorOf(own) - 1);
         QVERIFY(results.exportOf(LadderSharing::Each).simulated);

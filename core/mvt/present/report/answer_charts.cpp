@@ -33,7 +33,7 @@ Chart rankingChart(const Answer& answer) {
                             {headroom, noValue, headroom - static_cast<double>(answer.ranking.size())}});
     for (const RankedLadder& entry : answer.ranking) {
         const double y = -static_cast<double>(chart.rows.size());
-        chart.rows.push_back(rankLabel(entry, answer.target));
+        chart.rows.push_back(rankLabel(entry, answer));
         if (entry.error68 <= reach) {
             const Chart::Ink ink = entry.ladder == answer.design.ladder ? Chart::Ink::Blue : Chart::Ink::Grey;
             chart.series.push_back({{},

@@ -21,12 +21,12 @@ public:
         : study_(study), energy_(energy), progress_(progress), scan_(study.recording().scan), unit_(scan_.unit()),
           best_(study.best()), spectrum_(study.setup.source.recording(), study.settings.window.axis) {}
 
-    [[nodiscard]] Report::Section result(const CalibratedBoard* calibrated) const {
-        const Answer answer = answerOf(study_);
+    [[nodiscard]] Report::Section result(const Answer& answer, const CalibratedBoard* calibrated) const {
         Report::Section section{
             "result",
             Message("Result"),
-            {Report::Lead{Message("%1 %2", errorSentence(answer), resolutionSentence(answer))}, boardSentence(answer),
+            {Report::Lead{Message("%1 %2", errorSentence(answer), resolutionSentence(answer))},
+             Message("%1 %2", boardSentence(answer), designSentence(answer)),
              Message("The thresholds, for pulses turned upright: %1.", formatLevels(answer.ladder(), unit_))}};
         std::ranges::copy(answerCharts(answer), std::back_inserter(section.blocks));
         if (const Message remark = rankingSentence(answer); !remark.empty()) {
@@ -234,12 +234,12 @@ private:
 
 Report reportOf(const OpenData& open, const EnergyCalibration& energy, const Study& study,
                 const std::filesystem::path& path, std::uint64_t seed, Progress& progress,
-                const CalibratedBoard* calibrated) {
+                const CalibratedBoard* calibrated, const Answer* lead) {
     const DataSet& data = study.recording().scan.data;
     const StudySections sections(study, energy, progress);
     return {Message("MVT thresholds for %1", data.title()),
             data.channel().simulated ? Message("Simulated data: these figures describe no real detector.") : Message(),
-            {sections.result(calibrated),
+            {sections.result(lead != nullptr ? *lead : answerOf(study), calibrated),
              sections.recommendation(),
              sections.data(),
              sections.spectrum(),
