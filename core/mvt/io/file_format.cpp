@@ -79,6 +79,14 @@ std::span<const FileFormat> fileFormats() {
     return table;
 }
 
+void listPairsOnce(std::vector<ListedFile>& files) {
+    for (const FileFormat& format : fileFormats()) {
+        if (format.listPairsOnce != nullptr) {
+            format.listPairsOnce(files);
+        }
+    }
+}
+
 const FileFormat* findFormat(const std::filesystem::path& path) {
     const FileProbe probe(path);
     if (refusalOfFormat(probe)) {

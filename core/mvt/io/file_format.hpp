@@ -1,6 +1,7 @@
 #pragma once
 
 #include "mvt/io/binary_file.hpp"
+#include "mvt/io/file_list.hpp"
 #include "mvt/io/read_options.hpp"
 #include "mvt/io/table_glance.hpp"
 
@@ -32,6 +33,8 @@ struct FileFormat {
     std::unique_ptr<WaveformSource> (*makeSource)(const std::filesystem::path& path, const FileLayout& layout);
     /// Only formats whose rows and columns the user may have to explain have this.
     std::optional<TableGlance> (*glance)(const std::filesystem::path& path, const ReadOptions& options) = nullptr;
+    /// Only a format that spreads one recording over two files has this. It leaves one entry for each such pair.
+    void (*listPairsOnce)(std::vector<ListedFile>& files) = nullptr;
 
     [[nodiscard]] std::unique_ptr<WaveformSource> open(const std::filesystem::path& path,
                                                        const FileLayout& layout = {}) const {
@@ -48,6 +51,9 @@ template <typename Source>
 
 /// Lists the formats in the order in which they are tried.
 [[nodiscard]] std::span<const FileFormat> fileFormats();
+
+/// Leaves one entry for each recording that its format spreads over two files, so that no pulse counts twice.
+void listPairsOnce(std::vector<ListedFile>& files);
 
 /// The usual endings of the compressed files and archives that may hold any of the formats, for file dialogs.
 inline constexpr std::string_view containerPatterns = "*.zip *.gz *.bz2 *.xz *.zst *.lz4 *.tar *.tgz *.7z";

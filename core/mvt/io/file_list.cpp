@@ -1,6 +1,6 @@
 #include "mvt/io/file_list.hpp"
 
-#include "mvt/io/scopes/rohde_schwarz_bin.hpp"
+#include "mvt/io/file_format.hpp"
 #include "mvt/io/text/text_encoding.hpp"
 
 #include <algorithm>
@@ -85,7 +85,7 @@ std::vector<ListedFile> listFiles(const std::vector<fs::path>& paths) {
     if (files.empty()) {
         throw Error(Message("No file is given."), Message("Name a waveform file or a folder of them."));
     }
-    listRohdeSchwarzPairsOnce(files);
+    listPairsOnce(files);
     std::set<fs::path> seen;
     for (const ListedFile& file : files) {
         const fs::path resolved = fs::canonical(file.path, ignored);

@@ -14,6 +14,8 @@
 
 namespace mvt {
 
+struct FileCandidate;
+
 /// The readable files among those given, and the channels of each. Every channel's DataSet shares one.
 class FileSet {
 public:
@@ -45,13 +47,12 @@ public:
     [[nodiscard]] Record read(std::size_t member, std::size_t channel, std::size_t index) const;
 
 private:
-    struct Candidate;
-
-    [[nodiscard]] std::vector<Candidate> unpack(std::vector<Candidate> given, bool archives, Progress& progress);
-    void examineAll(std::vector<Candidate>& candidates, Progress& progress);
-    void examine(Candidate& candidate) const;
-    void leaveOut(const Candidate& candidate, bool endsLikeTheRest);
-    void admit(std::vector<Candidate>& candidates);
+    [[nodiscard]] std::vector<FileCandidate> unpack(std::vector<FileCandidate> given, bool archives,
+                                                    Progress& progress);
+    void examineAll(std::vector<FileCandidate>& candidates, Progress& progress);
+    void examine(FileCandidate& candidate) const;
+    void leaveOut(const FileCandidate& candidate, bool endsLikeTheRest);
+    void admit(std::vector<FileCandidate>& candidates);
     void nameChannelsAfterFiles();
     void listChannels();
 

@@ -334,7 +334,8 @@ FileFormat rohdeSchwarzFormat() {
             .title = Message("Rohde & Schwarz .bin"),
             .patterns = "*.bin",
             .recognises = isRohdeSchwarzFile,
-            .makeSource = openEitherOfPair};
+            .makeSource = openEitherOfPair,
+            .listPairsOnce = listRohdeSchwarzPairsOnce};
 }
 
 } // namespace mvt
