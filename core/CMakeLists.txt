@@ -24,7 +24,10 @@ add_library(mvt_core STATIC ${sources})
 mvt_batch_by_folder(mvt_core)
 target_sources(mvt_core PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/resources.cpp)
 add_library(mvt::core ALIAS mvt_core)
-set_target_properties(mvt_core PROPERTIES EXPORT_NAME core)
+# The same objects go into the programs and into the Python module. Nothing replaces their functions at run time, so
+# the compiler may still inline them.
+set_target_properties(mvt_core PROPERTIES EXPORT_NAME core POSITION_INDEPENDENT_CODE ON)
+target_compile_options(mvt_core PRIVATE -fno-semantic-interposition)
 target_include_directories(mvt_core SYSTEM PRIVATE ${MUSTACHE_INCLUDE_DIR} ${XXHASH_INCLUDE_DIR})
 # Only these are installed, and kept from release to release.
 target_sources(mvt_core PUBLIC FILE_SET HEADERS FILES mvt/mvt.hpp mvt/base/error.hpp mvt/base/message.hpp)
