@@ -20,7 +20,7 @@ public:
               {"--hysteresis", &hysteresis_, "Take the first fall to this far under the threshold"},
               {"--tdc-step", &tdcStep_, "Round the times to this step; a project's own by default"},
               {"--front-end", &frontEnd_, "Emulate one board of this front end, which --seed draws; ideal by default"},
-              {"-o,--output", &output_, "The CSV file to write", true}}});
+              {"-o,--output", &output_, "The file to write: HDF5 if it ends in .h5, and otherwise CSV", true}}});
     }
 
     [[nodiscard]] std::string run(const Context& context) const override {
@@ -45,20 +45,22 @@ public:
         const Polarity polarity = typedPolarity ? *typedPolarity : detectPolarity(data);
         const Ladder ladder = project ? project->ladder() : ladder_.typed(unit);
         const StoredSetup* setup = project && project->data.setup ? &*project->data.setup : nullptr;
-        if (const auto spec = frontEndOption(frontEnd_, unit); spec && !spec->values.empty()) {
-            const auto height = setup != nullptr ? std::optional(setup->point.pulse.height().value) : std::nullopt;
-            const auto [board, trimmed] = writeEmulatedTable(data, polarity, ladder, frontEnd, *spec, height,
-                                                             context.seed, output_, context.progress);
-            return context.json ? json::withBoard(json::writtenCrossings(output_, data, trimmed), board)
-                                : text::writtenCrossings(output_, data, trimmed) + text::report(board, unit);
-        }
+        const DigitiseJob job{polarity,
+                              ladder,
+                              frontEnd,
+                              frontEndOption(frontEnd_, unit).value_or(FrontEndSpec()),
+                              setup != nullptr ? std::optional(setup->point.pulse.height().value) : std::nullopt,
+                              context.seed};
         if (!frontEnd_ && setup != nullptr && !setup->boards.isIdeal()) {
             warn(Message("The project has a front end, but the table is of ideal comparators. Give --front-end to "
                          "emulate a board."));
         }
-        const std::size_t trimmed = writeCrossingTable(data, polarity, ladder, frontEnd, output_, context.progress);
-        return context.json ? json::writtenCrossings(output_, data, trimmed)
-                            : text::writtenCrossings(output_, data, trimmed);
+        const auto [board, trimmed] = digitiseToFile(data, job, output_, context.progress);
+        if (context.json) {
+            const std::string written = json::writtenCrossings(output_, data, trimmed);
+            return board ? json::withBoard(written, *board) : written;
+        }
+        return text::writtenCrossings(output_, data, trimmed) + (board ? text::report(*board, unit) : "");
     }
 
 private:

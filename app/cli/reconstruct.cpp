@@ -10,15 +10,16 @@ namespace {
 class ReconstructCommand final : public Command {
 public:
     std::vector<Option> options() override {
-        return joined({table_.options(),
-                       ladder_.options(),
-                       {{"--pulse", &pulse_, "With --ladder: what is known of the shape, as in b=0"},
-                        {"--family", &family_, "With --ladder: the model of a pulse: " + familyChoices()},
-                        {"--noise", &noise_, "With --ladder: the noise, which weighs the crossings"},
-                        {"--estimator", &estimator_, "With --project: calibrated, in place of the recommended one"},
-                        {"--front-end", &frontEnd_,
-                         "With --ladder: the board's fall delay, and the skews by which edges may be out of order"},
-                        {"-o,--output", &output_, "The CSV file to write", true}}});
+        return joined(
+            {table_.options(),
+             ladder_.options(),
+             {{"--pulse", &pulse_, "With --ladder: what is known of the shape, as in b=0"},
+              {"--family", &family_, "With --ladder: the model of a pulse: " + familyChoices()},
+              {"--noise", &noise_, "With --ladder: the noise, which weighs the crossings"},
+              {"--estimator", &estimator_, "With --project: calibrated, in place of the recommended one"},
+              {"--front-end", &frontEnd_,
+               "With --ladder: the board's fall delay, and the skews by which edges may be out of order"},
+              {"-o,--output", &output_, "The file to write: HDF5 if it ends in .h5, and otherwise CSV", true}}});
     }
 
     [[nodiscard]] std::string run(const Context& context) const override {

@@ -167,6 +167,8 @@ void replaceFile(const fs::path& destination, const std::function<void(const fs:
     });
 }
 
+void throwLastWriteFailure() { throw writeFailure(lastSystemError()); }
+
 void requireDifferentFiles(const fs::path& input, const fs::path& output) {
     if (std::error_code ignored; fs::equivalent(input, output, ignored)) {
         throw Error(Message("This file is also an input."), Message("Choose another name for the output."),

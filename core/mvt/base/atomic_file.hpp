@@ -17,6 +17,9 @@ void replaceTextFile(const std::filesystem::path& destination, const std::functi
 /// Throws if `destination` cannot be written, so that a long job can fail before it starts.
 void requireWritable(const std::filesystem::path& destination);
 
+/// Throws the Error for a write that the system has just refused on this thread.
+[[noreturn]] void throwLastWriteFailure();
+
 /// Throws if writing `output` would destroy `input`.
 void requireDifferentFiles(const std::filesystem::path& input, const std::filesystem::path& output);
 

@@ -36,13 +36,22 @@ void ChannelReadouts::prepare(std::span<const std::string_view> channels, Progre
     });
 }
 
-Estimate ChannelReadouts::estimate(std::string_view channel, const EdgeTimes& edges) const {
-    if (const BoardCalibration* own = calibrationOf(channel)) {
-        return calibrated_.at(own)->estimate(edges);
+void ChannelReadouts::estimate(const EventBlock& events, BlockEstimates& estimates) const {
+    std::vector<const BoardReadout*> readouts;
+    for (const std::string& channel : events.channels.names()) {
+        const BoardCalibration* own = calibrationOf(channel);
+        readouts.push_back(own != nullptr ? &*calibrated_.at(own) : &uncalibrated_);
     }
-    Estimate result = uncalibrated_.estimate(edges);
-    result.flag = basis_.calibration && result.status == EstimateStatus::Ok ? EstimateFlag::Uncalibrated : result.flag;
-    return result;
+    estimates.reset(events.size());
+    Event workingSpace;
+    for (std::size_t event = 0; event < events.size(); ++event) {
+        const BoardReadout* readout = readouts[events.channels.of(event)];
+        Estimate result = readout->estimateIn(workingSpace, events.edgesOf(event));
+        if (basis_.calibration && readout == &uncalibrated_ && result.status == EstimateStatus::Ok) {
+            result.flag = EstimateFlag::Uncalibrated;
+        }
+        estimates.set(event, result);
+    }
 }
 
 std::optional<Message> ChannelReadouts::drift(std::string_view channel, std::span<const EdgeTimes> events) const {

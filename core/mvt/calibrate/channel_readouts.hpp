@@ -1,6 +1,7 @@
 #pragma once
 
 #include "mvt/calibrate/calibrated_board.hpp"
+#include "mvt/reconstruct/block_estimates.hpp"
 
 namespace mvt {
 
@@ -34,8 +35,8 @@ public:
 
     /// Makes the readouts of these channels. Throws if it is not clear which calibration one of them has.
     void prepare(std::span<const std::string_view> channels, Progress& progress);
-    /// The channel must have been prepared. Threads may share this call.
-    [[nodiscard]] Estimate estimate(std::string_view channel, const EdgeTimes& edges) const;
+    /// The block's channels must have been prepared. Threads may share this call.
+    void estimate(const EventBlock& events, BlockEstimates& estimates) const;
 
     /// Returns null if the channel is not calibrated.
     [[nodiscard]] const BoardCalibration* calibrationOf(std::string_view channel) const {

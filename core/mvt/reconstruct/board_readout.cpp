@@ -15,7 +15,10 @@ double widestOf(const CrossingTimes& times) {
     return widest;
 }
 
-bool lacksOneEdge(const CrossingPair& pair) { return std::isfinite(pair.rise) != std::isfinite(pair.fall); }
+CrossingPair correctedPair(const EdgeCorrections::Comparator& comparator, std::span<const CrossingPair> written) {
+    const CrossingPair& pair = written[comparator.place];
+    return {pair.rise - comparator.riseDelay, pair.fall - comparator.fallDelay};
+}
 
 } // namespace
 
@@ -39,10 +42,8 @@ EdgeCorrections EdgeCorrections::nominal(std::size_t thresholds, const FrontEndM
 
 EdgeTimes EdgeCorrections::applied(const EdgeTimes& written) const {
     EdgeTimes corrected(comparators.size());
-    std::ranges::transform(comparators, corrected.begin(), [&](const Comparator& comparator) {
-        const CrossingPair& pair = written[comparator.place];
-        return CrossingPair{pair.rise - comparator.riseDelay, pair.fall - comparator.fallDelay};
-    });
+    std::ranges::transform(comparators, corrected.begin(),
+                           [&](const Comparator& comparator) { return correctedPair(comparator, written); });
     return corrected;
 }
 
@@ -77,25 +78,45 @@ const Estimator& BoardReadout::estimatorWithout(std::size_t threshold) const {
 }
 
 Estimate BoardReadout::estimate(const EdgeTimes& written, const std::optional<Pulse>& waveformFit) const {
-    const EdgeTimes edges = corrections_.applied(written);
-    Event event{wholePairsOf(edges), waveformFit};
+    Event event{{}, waveformFit};
+    return estimateIn(event, written);
+}
+
+Estimate BoardReadout::estimateIn(Event& event, std::span<const CrossingPair> written) const {
+    const std::vector<EdgeCorrections::Comparator>& comparators = corrections_.comparators;
+    event.crossings.resize(comparators.size());
+    std::size_t missing = 0;
+    std::size_t lacking = 0;
+    for (std::size_t threshold = 0; threshold < comparators.size(); ++threshold) {
+        const CrossingPair pair = correctedPair(comparators[threshold], written);
+        if (std::isfinite(pair.rise) && std::isfinite(pair.fall)) {
+            event.crossings[threshold] = pair;
+            continue;
+        }
+        event.crossings[threshold].reset();
+        if (std::isfinite(pair.rise) || std::isfinite(pair.fall)) {
+            ++missing;
+            lacking = threshold;
+        }
+    }
     const double disorder = disorderOf(event.crossings);
-    if (disorder > corrections_.allowedDisorder + corrections_.allowedShare * widestOf(event.crossings)) {
+    if (disorder > 0 &&
+        disorder > corrections_.allowedDisorder + corrections_.allowedShare * widestOf(event.crossings)) {
         return Estimate::failure(EstimateStatus::Disordered);
     }
-    if (const CrossingPair& lowest = written[corrections_.comparators.front().place]; lowest.fall == lowest.rise) {
+    if (const CrossingPair& lowest = written[comparators.front().place]; lowest.fall == lowest.rise) {
         return Estimate::failure(EstimateStatus::Implausible);
     }
-    const auto missing = std::ranges::count_if(edges, lacksOneEdge);
     if (missing > 1 || (missing == 1 && (!makeWithout_ || crossedCount(event.crossings) == 0))) {
         return Estimate::failure(EstimateStatus::Incomplete);
     }
-    event.crossings = withoutNegativeWidths(std::move(event.crossings));
+    if (disorder > 0) {
+        event.crossings = withoutNegativeWidths(std::move(event.crossings));
+    }
     const Estimator* estimator = estimator_.get();
     if (missing == 1) {
-        const auto threshold = std::ranges::find_if(edges, lacksOneEdge) - edges.begin();
-        event.crossings.erase(event.crossings.begin() + threshold);
-        estimator = &estimatorWithout(static_cast<std::size_t>(threshold));
+        event.crossings.erase(event.crossings.begin() + static_cast<std::ptrdiff_t>(lacking));
+        estimator = &estimatorWithout(lacking);
     }
     Estimate result = estimator->estimate(event);
     if (result.status == EstimateStatus::Ok && (missing == 1 || disorder > 0)) {

@@ -54,6 +54,8 @@ public:
 
     /// Only an audit has a waveform fit to give, for an estimator that needs one.
     [[nodiscard]] Estimate estimate(const EdgeTimes& written, const std::optional<Pulse>& waveformFit = {}) const;
+    /// Does the same with the crossings of `event` as its working space, so that a loop over events allocates nothing.
+    [[nodiscard]] Estimate estimateIn(Event& event, std::span<const CrossingPair> written) const;
 
     [[nodiscard]] const std::shared_ptr<const Estimator>& estimator() const { return estimator_; }
     [[nodiscard]] const EdgeCorrections& corrections() const { return corrections_; }

@@ -1,47 +1,88 @@
 #include "mvt/reconstruct/event_table.hpp"
 
+#include "mvt/io/streamed_file.hpp"
 #include "mvt/io/text/csv_cell.hpp"
 
+#include <fmt/compile.h>
 #include <fmt/format.h>
 
 namespace mvt {
 namespace {
 
-void writeCells(std::ostream& stream, const std::vector<std::string>& cells) {
-    for (const std::string& cell : cells) {
-        stream << ',' << csvCell(cell);
+/// Gives the digits of formatExact(), without a string for each number.
+char* putExact(char* at, double value) { return std::isnan(value) ? at : fmt::format_to(at, FMT_COMPILE("{}"), value); }
+
+void appendValues(std::string& text, const BlockEstimates& estimates, std::size_t event, long double origin) {
+    // This is "-1.2345678901234567e-308" and a comma.
+    constexpr std::size_t longestCell = 25;
+    std::array<char, eventValueNames.size() * longestCell> cells;
+    char* at = cells.data();
+    for (const std::vector<double>& column : estimates.values) {
+        *at++ = ',';
+        if (origin != 0 && &column == &estimates[EventValue::Time] && !std::isnan(column[event])) {
+            text.append(cells.data(), std::exchange(at, cells.data()));
+            // A hit list's time is given to a tenth of a picosecond, with more digits than a double has.
+            fmt::format_to(std::back_inserter(text), "{:.13f}", origin + column[event]);
+        } else {
+            at = putExact(at, column[event]);
+        }
     }
+    text.append(cells.data(), static_cast<std::size_t>(at - cells.data()));
 }
 
-/// Gives a hit list's time to a tenth of a picosecond, with more digits than a double has.
-std::string onsetText(const CrossingRow& row, double time) {
-    return row.origin == 0 || std::isnan(time) ? formatExact(time) : fmt::format("{:.13f}", row.origin + time);
-}
+class CsvEventSink final : public EventSink {
+public:
+    explicit CsvEventSink(const std::filesystem::path& path) : file_(path) {}
+
+    void begin(const std::vector<std::string>& otherHeadings) override {
+        std::string text = fmt::format("event,status,{}", fmt::join(eventValueNames, ","));
+        appendCells(text, otherHeadings);
+        file_.append(text + (std::ranges::count(otherHeadings, "flag") > 0 ? ",mvt_flag\n" : ",flag\n"));
+    }
+
+    void prepare(const EventBlock& events, BlockEstimates& estimates) const override {
+        const std::span statuses = estimateStatusKinds();
+        const std::span flags = estimateFlagKinds();
+        std::string& text = estimates.text;
+        text.clear();
+        for (std::size_t event = 0; event < events.size(); ++event) {
+            if (events.names.empty()) {
+                const fmt::format_int number(events.numbers[event]);
+                text.append(number.data(), number.size());
+            } else {
+                text += csvCell(events.names[event]);
+            }
+            text += ',';
+            text += statuses[static_cast<std::size_t>(estimates.statuses[event])].name;
+            appendValues(text, estimates, event, events.originOf(event));
+            appendCells(text, events.othersOf(event));
+            text += ',';
+            text += flags[static_cast<std::size_t>(estimates.flags[event])].name;
+            text += '\n';
+        }
+    }
+
+    void write(const EventBlock& /*events*/, const BlockEstimates& estimates) override {
+        file_.append(estimates.text);
+        file_.noteWritten(estimates.text.size());
+    }
+
+private:
+    static void appendCells(std::string& text, std::span<const std::string> cells) {
+        for (const std::string& cell : cells) {
+            text += ',';
+            // Most such cells are a board's or a channel's number, which needs no guarding.
+            text += plainWholeNumber(cell) ? cell : csvCell(cell);
+        }
+    }
+
+    StreamedFile file_;
+};
 
 } // namespace
 
-void writeEventHeader(std::ostream& stream, const std::vector<std::string>& otherHeadings) {
-    stream << "event,status,A,t0,tau_d,tau_r,b,charge,peak,sigma_A,sigma_t0,sigma_charge,sigma_peak";
-    writeCells(stream, otherHeadings);
-    stream << (std::ranges::count(otherHeadings, "flag") > 0 ? ",mvt_flag\n" : ",flag\n");
-}
-
-void writeEventRow(std::ostream& stream, const CrossingRow& row, const Estimate& estimate) {
-    using enum Target;
-    // A template has no time constants, so it leaves their cells empty.
-    const auto shape = [&](std::string_view name) {
-        const auto index = estimate.pulse ? estimate.pulse->family().indexOf(name) : std::nullopt;
-        return index ? (*estimate.pulse)[*index] : noValue;
-    };
-    stream << csvCell(row.event) << ',' << kindOf(estimate.status).name << ','
-           << formatExact(estimate.values[Amplitude]) << ',' << onsetText(row, estimate.values[Time]);
-    for (const double value :
-         {shape("tau_d"), shape("tau_r"), shape("b"), estimate.values[Charge], estimate.values[Peak],
-          estimate.sigmas[Amplitude], estimate.sigmas[Time], estimate.sigmas[Charge], estimate.sigmas[Peak]}) {
-        stream << ',' << formatExact(value);
-    }
-    writeCells(stream, row.others);
-    stream << ',' << kindOf(estimate.flag).name << '\n';
+std::unique_ptr<EventSink> csvEventSink(const std::filesystem::path& path) {
+    return std::make_unique<CsvEventSink>(path);
 }
 
 } // namespace mvt

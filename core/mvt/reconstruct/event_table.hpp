@@ -1,14 +1,18 @@
 #pragma once
 
-#include "mvt/io/crossings/event_source.hpp"
-#include "mvt/reconstruct/estimator.hpp"
+#include "mvt/reconstruct/block_estimates.hpp"
 
-#include <ostream>
+#include <filesystem>
 
+/// The files of estimated events. Each sink writes to `path` itself, which must exist.
 namespace mvt {
 
-// The table of reconstructed events has one row per event, followed by the crossing table's other columns and the flag.
-void writeEventHeader(std::ostream& stream, const std::vector<std::string>& otherHeadings);
-void writeEventRow(std::ostream& stream, const CrossingRow& row, const Estimate& estimate);
+/// Writes `event,status`, the values, the table's other columns, and the flag. What is not known leaves its cell empty.
+[[nodiscard]] std::unique_ptr<EventSink> csvEventSink(const std::filesystem::path& path);
+
+inline constexpr int eventFormatVersion = 1;
+
+/// Writes a vector for each of the same columns, but of the table's other ones only the channel.
+[[nodiscard]] std::unique_ptr<EventSink> hdf5EventSink(const std::filesystem::path& path, Unit signal, bool simulated);
 
 } // namespace mvt

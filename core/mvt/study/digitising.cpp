@@ -1,20 +1,12 @@
 #include "mvt/study/digitising.hpp"
 
-#include "mvt/base/atomic_file.hpp"
 #include "mvt/base/error.hpp"
+#include "mvt/base/parallel.hpp"
 #include "mvt/characterise/orientation.hpp"
 #include "mvt/characterise/pulse_survey.hpp"
-#include "mvt/io/crossings/crossing_table.hpp"
 
 namespace mvt {
 namespace {
-
-using Digitiser = std::function<EdgeTimes(Waveform waveform, std::size_t record)>;
-
-Baseline baselineForDigitising(const DataSet& data, Polarity polarity) {
-    data.requireInterval();
-    return typicalBaseline(data, polarity);
-}
 
 double medianHeight(const DataSet& data, Polarity polarity, double baseline) {
     constexpr std::size_t enoughRecords = 200;
@@ -28,64 +20,79 @@ double medianHeight(const DataSet& data, Polarity polarity, double baseline) {
     return median(finiteValues(heights));
 }
 
-std::size_t writeEdges(const DataSet& data, Polarity polarity, const Ladder& ladder, const Baseline& baseline,
-                       const Digitiser& digitise, const std::filesystem::path& path, Progress& progress) {
-    withErrorSource(data.title(), [&] { ladder.requireAbove(baseline.level, data.channel().unit); });
-    const std::optional<UsualPulse> usual = surveyPulses(data, polarity, baseline);
-    std::size_t trimmedRecords = 0;
-    replaceTextFile(path, [&](std::ostream& stream) {
-        writeCrossingHeader(stream, ladder.size());
-        progress.begin(Message("Digitising"), data.size());
-        std::size_t crossed = 0;
-        for (std::size_t index = 0; index < data.size(); ++index) {
-            progress.throwIfCancelled();
-            Waveform waveform = readUpright(data, index, polarity).waveform;
-            const Isolation isolation =
-                usual && waveform.allFinite() ? isolateTriggeringPulse(waveform, *usual) : Isolation();
-            trimmedRecords += isolation.kept ? 1 : 0;
-            const EdgeTimes edges = digitise(trimmed(std::move(waveform), isolation.kept), index);
-            crossed += std::ranges::any_of(edges, hasAnyEdge) ? 1 : 0;
-            writeCrossingRow(stream, index, edges);
-            progress.advance();
-        }
-        if (crossed == 0) {
-            throw Error(Message("No record crosses any threshold; the lowest is %1, and the pulses are taken as %2.",
-                                formatQuantity(ladder[0], data.channel().unit), adjectiveOf(polarity)),
-                        Message("Check the ladder's unit (a bare number is volts) and the polarity."), data.title());
-        }
-    });
-    return trimmedRecords;
+std::optional<EmulatedBoard> boardFor(const DataSet& data, const DigitiseJob& job, double baseline) {
+    if (job.boards.values.empty()) {
+        return std::nullopt;
+    }
+    const FrontEndModel model = job.boards.modelFor(
+        job.typicalHeight ? *job.typicalHeight : medianHeight(data, job.polarity, baseline), data.channel().unit);
+    // A table's times lie on the TDC's own steps, and not at a phase for each event.
+    FrontEnd exact = job.frontEnd;
+    exact.tdcStep = 0;
+    return BoardSeries::of(model, exact).drawn(job.ladder.size(), job.seed, 0);
+}
+
+EdgeTimes stampedEdges(Waveform waveform, std::size_t record, const DigitiseJob& job,
+                       const std::optional<EmulatedBoard>& board, double baseline) {
+    if (!board) {
+        return edgesOf(job.frontEnd.stamped(job.frontEnd.switchingTimes(waveform, job.ladder)));
+    }
+    EdgeTimes edges =
+        board->edges(board->series.frontEnd.crossingsOf(std::move(waveform), baseline), job.ladder, record);
+    for (CrossingPair& pair : edges) {
+        pair = {job.frontEnd.stamped(pair.rise), job.frontEnd.stamped(pair.fall)};
+    }
+    return edges;
 }
 
 } // namespace
 
-std::size_t writeCrossingTable(const DataSet& data, Polarity polarity, const Ladder& ladder, const FrontEnd& frontEnd,
-                               const std::filesystem::path& path, Progress& progress) {
-    const auto digitise = [&](const Waveform& waveform, std::size_t /*record*/) {
-        return edgesOf(frontEnd.stamped(frontEnd.switchingTimes(waveform, ladder)));
+DigitisedRecords digitiseRecords(const DataSet& data, const DigitiseJob& job, const EdgeSink& sink,
+                                 Progress& progress) {
+    data.requireInterval();
+    const Baseline baseline = typicalBaseline(data, job.polarity);
+    DigitisedRecords result{boardFor(data, job, baseline.level)};
+    withErrorSource(data.title(), [&] { job.ladder.requireAbove(baseline.level, data.channel().unit); });
+    const std::optional<UsualPulse> usual = surveyPulses(data, job.polarity, baseline);
+
+    struct DigitisedRecord {
+        EdgeTimes edges;
+        bool trimmed = false;
     };
-    return writeEdges(data, polarity, ladder, baselineForDigitising(data, polarity), digitise, path, progress);
+    // The threads share so many records at a time, whose edges then go to the sink in order.
+    constexpr std::size_t batchRecords = 1024;
+    bool anyCrossed = false;
+    progress.begin(Message("Digitising"), data.size());
+    for (std::size_t first = 0; first < data.size(); first += batchRecords) {
+        std::vector<DigitisedRecord> batch(std::min(batchRecords, data.size() - first));
+        forEachIndex(batch.size(), progress, [&](std::size_t i) {
+            Waveform waveform = readUpright(data, first + i, job.polarity).waveform;
+            const Isolation isolation =
+                usual && waveform.allFinite() ? isolateTriggeringPulse(waveform, *usual) : Isolation();
+            batch[i] = {stampedEdges(trimmed(std::move(waveform), isolation.kept), first + i, job, result.board,
+                                     baseline.level),
+                        isolation.kept.has_value()};
+        });
+        for (const DigitisedRecord& record : batch) {
+            result.trimmedRecords += record.trimmed ? 1 : 0;
+            anyCrossed = anyCrossed || std::ranges::any_of(record.edges, hasAnyEdge);
+            sink(record.edges);
+        }
+    }
+    if (!anyCrossed) {
+        throw Error(Message("No record crosses any threshold; the lowest is %1, and the pulses are taken as %2.",
+                            formatQuantity(job.ladder[0], data.channel().unit), adjectiveOf(job.polarity)),
+                    Message("Check the ladder's unit (a bare number is volts) and the polarity."), data.title());
+    }
+    return result;
 }
 
-EmulatedTable writeEmulatedTable(const DataSet& data, Polarity polarity, const Ladder& ladder, const FrontEnd& frontEnd,
-                                 const FrontEndSpec& spec, std::optional<double> typicalHeight, std::uint64_t seed,
-                                 const std::filesystem::path& path, Progress& progress) {
-    const Baseline baseline = baselineForDigitising(data, polarity);
-    const FrontEndModel model = spec.modelFor(
-        typicalHeight ? *typicalHeight : medianHeight(data, polarity, baseline.level), data.channel().unit);
-    // A table's times lie on the TDC's own steps, and not at a phase for each event.
-    FrontEnd exact = frontEnd;
-    exact.tdcStep = 0;
-    const EmulatedBoard board = BoardSeries::of(model, exact).drawn(ladder.size(), seed, 0);
-    const auto digitise = [&](Waveform waveform, std::size_t record) {
-        EdgeTimes edges =
-            board.edges(board.series.frontEnd.crossingsOf(std::move(waveform), baseline.level), ladder, record);
-        for (CrossingPair& pair : edges) {
-            pair = {frontEnd.stamped(pair.rise), frontEnd.stamped(pair.fall)};
-        }
-        return edges;
-    };
-    return {board, writeEdges(data, polarity, ladder, baseline, digitise, path, progress)};
+DigitisedRecords digitiseToFile(const DataSet& data, const DigitiseJob& job, const std::filesystem::path& path,
+                                Progress& progress) {
+    DigitisedRecords result;
+    writeCrossingFile(path, job.ladder.size(), data.channel().simulated || !job.boards.values.empty(),
+                      [&](const EdgeSink& sink) { result = digitiseRecords(data, job, sink, progress); });
+    return result;
 }
 
 } // namespace mvt

@@ -19,36 +19,52 @@ constexpr std::size_t mostCalibrated = 16384;
 struct ChannelSample {
     std::vector<EdgeTimes> events;
     std::size_t seen = 0;
+
+    void offer(std::span<const CrossingPair> edges, Random& random) {
+        if (std::ranges::none_of(edges, hasAnyEdge)) {
+            return;
+        }
+        if (++seen <= mostEventsUsed) {
+            events.emplace_back(edges.begin(), edges.end());
+        } else if (const std::size_t place = random.below(seen); place < mostEventsUsed) {
+            events[place].assign(edges.begin(), edges.end());
+        }
+    }
 };
 
 /// Reads the table for the first channels that are not done, and says whether it has others.
 bool sampleChannels(const TableJob& job, const std::set<std::string>& done,
                     std::map<std::string, ChannelSample>& samples, std::vector<Message>& warnings, Progress& progress) {
     progress.begin(Message("Reading events"), 0);
-    const std::unique_ptr<EventSource> reader = openEvents(job.table, job.basis.ladder.size(), job.reading);
+    const std::unique_ptr<EventSource> reader = job.openTable();
     Random random(0);
     std::set<std::string> waiting;
-    for (auto row = reader->next(); row; row = reader->next()) {
+    // A channel that is done, or that must wait for another pass, has no sample.
+    const auto sampleOf = [&](const std::string& channel) -> ChannelSample* {
+        if (done.contains(channel)) {
+            return nullptr;
+        }
+        if (samples.size() < channelsPerPass || samples.contains(channel)) {
+            return &samples[channel];
+        }
+        waiting.insert(channel);
+        if (waiting.size() > mostCalibrated) {
+            throw Error(Message("The table names over %1 channels.", mostCalibrated),
+                        Message("Check its headings, or calibrate it in parts."), job.table.string());
+        }
+        return nullptr;
+    };
+    std::array<EventBlock, blocksReadAtOnce> blocks;
+    while (const std::size_t filled = reader->read(blocks)) {
         progress.throwIfCancelled();
-        if (done.contains(row->channel)) {
-            continue;
-        }
-        if (samples.size() == channelsPerPass && !samples.contains(row->channel)) {
-            waiting.insert(row->channel);
-            if (waiting.size() > mostCalibrated) {
-                throw Error(Message("The table names over %1 channels.", mostCalibrated),
-                            Message("Check its headings, or calibrate it in parts."), job.table.string());
+        for (const EventBlock& block : std::span(blocks).first(filled)) {
+            std::vector<ChannelSample*> ofChannel;
+            std::ranges::transform(block.channels.names(), std::back_inserter(ofChannel), sampleOf);
+            for (std::size_t event = 0; event < block.size(); ++event) {
+                if (ChannelSample* sample = ofChannel[block.channels.of(event)]) {
+                    sample->offer(block.edgesOf(event), random);
+                }
             }
-            continue;
-        }
-        ChannelSample& sample = samples[row->channel];
-        if (std::ranges::none_of(row->edges, hasAnyEdge)) {
-            continue;
-        }
-        if (++sample.seen <= mostEventsUsed) {
-            sample.events.push_back(std::move(row->edges));
-        } else if (const std::size_t place = random.below(sample.seen); place < mostEventsUsed) {
-            sample.events[place] = std::move(row->edges);
         }
     }
     warnings = reader->warnings();

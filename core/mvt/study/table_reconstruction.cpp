@@ -3,32 +3,27 @@
 #include "mvt/base/atomic_file.hpp"
 #include "mvt/base/error.hpp"
 #include "mvt/base/parallel.hpp"
+#include "mvt/io/crossings/array_events.hpp"
+#include "mvt/io/crossings/hdf5_crossings.hpp"
 #include "mvt/reconstruct/event_table.hpp"
 #include "mvt/reconstruct/shape_from_crossings.hpp"
 #include "mvt/reconstruct/table_shape_estimator.hpp"
-
-#include <deque>
-#include <ostream>
+#include "mvt/study/drift_watch.hpp"
 
 namespace mvt {
 namespace {
 
-/// A batch is large enough to share between threads, and to place the spectrum's bins by.
-constexpr std::size_t batchRows = 4096;
-/// A column of event numbers that passes for channels must not use up the memory.
-constexpr std::size_t mostChannels = 65536;
+/// Three batches are in memory at once: one being read, one being estimated and one being written.
+struct TableBatch {
+    std::array<EventBlock, blocksReadAtOnce> events;
+    std::array<BlockEstimates, blocksReadAtOnce> estimates;
+    std::size_t blocks = 0;
+};
 
-std::vector<CrossingRow> nextBatch(EventSource& reader) {
-    std::vector<CrossingRow> rows;
-    while (rows.size() < batchRows) {
-        auto row = reader.next();
-        if (!row) {
-            break;
-        }
-        rows.push_back(std::move(*row));
-    }
-    return rows;
-}
+class NoSink final : public EventSink {
+public:
+    void write(const EventBlock& /*events*/, const BlockEstimates& /*estimates*/) override {}
+};
 
 Pulse shapeOf(const TableJob& job, const NoiseModel& noise, std::span<const CrossingTimes> events) {
     const PulseFamily& family = *job.family;
@@ -41,12 +36,13 @@ Pulse shapeOf(const TableJob& job, const NoiseModel& noise, std::span<const Cros
     return overridden(shapeFromCrossings(events, ladder, noise, family, baseline), job.pulse);
 }
 
-BoardReadout readoutFromTable(const TableJob& job, const std::vector<CrossingRow>& rows, TableSummary& summary) {
+BoardReadout readoutFromTable(const TableJob& job, const EventBlock& rows, TableSummary& summary) {
     const Ladder& ladder = job.basis.ladder;
     const EdgeCorrections corrections = EdgeCorrections::nominal(ladder.size(), job.basis.model);
     std::vector<CrossingTimes> events(rows.size());
-    std::ranges::transform(rows, events.begin(),
-                           [&](const CrossingRow& row) { return wholePairsOf(corrections.applied(row.edges)); });
+    for (std::size_t event = 0; event < rows.size(); ++event) {
+        events[event] = wholePairsOf(corrections.applied(rows.row(event).edges));
+    }
     const NoiseModel noise = overridden(assumedNoise(ladder), job.noise);
     summary.shape = withErrorSource(job.table.string(), [&] { return shapeOf(job, noise, events); });
     ladder.requireAbove(summary.shape->baseline(), job.unit);
@@ -54,84 +50,60 @@ BoardReadout readoutFromTable(const TableJob& job, const std::vector<CrossingRow
     return {estimator, corrections, [estimator](std::size_t threshold) { return estimator->without(threshold); }};
 }
 
-std::vector<Estimate> estimateBatch(ChannelReadouts& readouts, const std::vector<CrossingRow>& rows,
-                                    Progress& progress) {
-    std::vector<std::string_view> channels(rows.size());
-    std::ranges::transform(rows, channels.begin(), &CrossingRow::channel);
-    readouts.prepare(channels, progress);
-    std::vector<Estimate> estimates(rows.size());
-    Progress unreported;
-    forEachIndex(rows.size(), unreported,
-                 [&](std::size_t i) { estimates[i] = readouts.estimate(channels[i], rows[i].edges); });
-    return estimates;
+/// Returns null for a nameless channel, and for one too many.
+Histogram* spectrumOfChannel(TableSummary& summary, const std::string& channel) {
+    if (!channel.empty() && !summary.channels.contains(channel) && summary.channels.size() < mostWatchedChannels) {
+        summary.channels[channel] = histogram({}, 0, summary.spectrum.binWidth, summary.spectrum.counts.size());
+    }
+    const auto found = summary.channels.find(channel);
+    return found != summary.channels.end() ? &found->second : nullptr;
 }
 
-/// Keeps each calibrated channel's last events, which have had the longest time to drift.
-class DriftWatch {
-public:
-    explicit DriftWatch(const ChannelReadouts& readouts) : readouts_(readouts) {}
-
-    void add(CrossingRow&& row) {
-        // So many show a drift of about the error's size, and take 50 MB for a thousand channels.
-        constexpr std::size_t kept = 500;
-        if (readouts_.calibrationOf(row.channel) == nullptr || std::ranges::none_of(row.edges, hasAnyEdge) ||
-            (latest_.size() >= mostChannels && !latest_.contains(row.channel))) {
-            return;
+void tally(TableSummary& summary, const EventBlock& events, const BlockEstimates& estimates) {
+    const std::vector<double>& charges = estimates[EventValue::Charge];
+    std::size_t& answered = summary.statuses[EstimateStatus::Ok];
+    if (answered == 0) {
+        summary.spectrum = emptySpectrumFor(charges);
+    }
+    summary.events += events.size();
+    summary.unfamiliar += estimates.unfamiliar;
+    std::vector<std::optional<Histogram*>> ofChannel(events.channels.names().size());
+    for (std::size_t event = 0; event < events.size(); ++event) {
+        if (estimates.statuses[event] != EstimateStatus::Ok) {
+            ++summary.statuses[estimates.statuses[event]];
+            continue;
         }
-        std::deque<EdgeTimes>& events = latest_[row.channel];
-        events.push_back(std::move(row.edges));
-        if (events.size() > kept) {
-            events.pop_front();
+        ++answered;
+        if (estimates.flags[event] != EstimateFlag::None) {
+            ++summary.flags[estimates.flags[event]];
+        }
+        summary.spectrum.add(charges[event]);
+        std::optional<Histogram*>& own = ofChannel[events.channels.of(event)];
+        if (!own) {
+            own = spectrumOfChannel(summary, events.channels.names()[events.channels.of(event)]);
+        }
+        if (*own != nullptr) {
+            (*own)->add(charges[event]);
         }
     }
+}
 
-    [[nodiscard]] std::optional<Message> warning(Progress& progress) const {
-        std::vector<std::string_view> names;
-        std::ranges::transform(latest_, std::back_inserter(names),
-                               [](const auto& entry) { return std::string_view(entry.first); });
-        std::vector<std::optional<Message>> drifts(names.size());
-        progress.begin(Message("Checking for drift"), names.size());
-        forEachIndex(names.size(), progress, [&](std::size_t i) {
-            const std::deque<EdgeTimes>& events = latest_.find(names[i])->second;
-            drifts[i] = readouts_.drift(names[i], std::vector(events.begin(), events.end()));
-        });
-        const auto hasDrifted = [](const std::optional<Message>& drift) { return drift.has_value(); };
-        const auto first = std::ranges::find_if(drifts, hasDrifted);
-        if (first == drifts.end()) {
-            return std::nullopt;
-        }
-        if (names.size() == 1) {
-            return Message("The board has drifted from its calibration: %1. Calibrate it again, with this table.",
-                           **first);
-        }
-        return Message(
-            "%1 of %2 channels have drifted from their calibration, \"%3\" among them: %4. Calibrate them again, "
-            "with this table.",
-            std::ranges::count_if(drifts, hasDrifted), names.size(), names[first - drifts.begin()], **first);
+void prepareChannels(ChannelReadouts& readouts, const TableBatch& batch, Progress& progress) {
+    std::vector<std::string_view> channels;
+    for (const EventBlock& block : std::span(batch.events).first(batch.blocks)) {
+        channels.insert(channels.end(), block.channels.names().begin(), block.channels.names().end());
     }
+    readouts.prepare(channels, progress);
+}
 
-private:
-    const ChannelReadouts& readouts_;
-    std::map<std::string, std::deque<EdgeTimes>, std::less<>> latest_;
-};
-
-void tally(TableSummary& summary, const CrossingRow& row, const Estimate& estimate) {
-    ++summary.events;
-    ++summary.statuses[estimate.status];
-    if (estimate.status != EstimateStatus::Ok) {
-        return;
-    }
-    if (estimate.flag != EstimateFlag::None) {
-        ++summary.flags[estimate.flag];
-    }
-    summary.unfamiliar += estimate.unfamiliar ? 1 : 0;
-    summary.spectrum.add(estimate.values[Target::Charge]);
-    if (!row.channel.empty() && !summary.channels.contains(row.channel) && summary.channels.size() < mostChannels) {
-        summary.channels[row.channel] = histogram({}, 0, summary.spectrum.binWidth, summary.spectrum.counts.size());
-    }
-    if (const auto channel = summary.channels.find(row.channel); channel != summary.channels.end()) {
-        channel->second.add(estimate.values[Target::Charge]);
-    }
+void estimateBatch(const ChannelReadouts& readouts, const EventSink& sink, TableBatch& batch,
+                   const Progress& progress) {
+    Progress unreported;
+    forEachIndex(batch.blocks, unreported, [&](std::size_t i) {
+        progress.throwIfCancelled();
+        readouts.estimate(batch.events.at(i), batch.estimates.at(i));
+        sink.prepare(batch.events.at(i), batch.estimates.at(i));
+    });
 }
 
 void addWarningsOnEvents(TableSummary& summary, const ReadoutBasis& basis) {
@@ -169,50 +141,6 @@ void addWarningsOnEvents(TableSummary& summary, const ReadoutBasis& basis) {
     }
 }
 
-TableSummary streamTable(const TableJob& job, std::ostream* stream, Progress& progress) {
-    constexpr std::size_t steps = 100;
-    progress.begin(Message("Reconstructing events"), steps);
-    const std::unique_ptr<EventSource> reader = openEvents(job.table, job.basis.ladder.size(), job.reading);
-    TableSummary summary{.unit = job.unit, .simulated = job.simulated, .calibrated = job.basis.calibration != nullptr};
-    std::vector<CrossingRow> rows = nextBatch(*reader);
-    if (rows.empty()) {
-        throw Error(Message("The table holds no events."), Message("Choose a table with one row per event."),
-                    job.table.string());
-    }
-    ChannelReadouts readouts(job.basis,
-                             job.basis.estimator ? job.basis.uncalibrated() : readoutFromTable(job, rows, summary));
-    DriftWatch watch(readouts);
-    if (stream != nullptr) {
-        writeEventHeader(*stream, reader->otherHeadings());
-    }
-    for (std::size_t reported = 0; !rows.empty(); rows = nextBatch(*reader)) {
-        progress.throwIfCancelled();
-        const std::vector<Estimate> estimates =
-            withErrorSource(job.table.string(), [&] { return estimateBatch(readouts, rows, progress); });
-        if (summary.statuses[EstimateStatus::Ok] == 0) {
-            std::vector<double> charges(estimates.size());
-            std::ranges::transform(estimates, charges.begin(),
-                                   [](const Estimate& estimate) { return estimate.values[Target::Charge]; });
-            summary.spectrum = emptySpectrumFor(charges);
-        }
-        for (std::size_t i = 0; i < rows.size(); ++i) {
-            tally(summary, rows[i], estimates[i]);
-            if (stream != nullptr) {
-                writeEventRow(*stream, rows[i], estimates[i]);
-            }
-            watch.add(std::move(rows[i]));
-        }
-        const auto done = std::clamp(static_cast<std::size_t>(steps * reader->shareRead()), reported, steps);
-        progress.advance(done - std::exchange(reported, done));
-    }
-    summary.warnings = reader->warnings();
-    addWarningsOnEvents(summary, job.basis);
-    if (const auto drift = watch.warning(progress)) {
-        summary.warnings.push_back(*drift);
-    }
-    return summary;
-}
-
 } // namespace
 
 Histogram emptySpectrumFor(std::span<const double> charges) {
@@ -223,15 +151,84 @@ Histogram emptySpectrumFor(std::span<const double> charges) {
     return histogram({}, 0, (top > 0 ? top : 1e-7) / bins, bins);
 }
 
+std::unique_ptr<EventSource> TableJob::openTable() const {
+    return arrays ? eventsInMemory(*arrays, basis.ladder.size(), reading.channel, table.string())
+                  : openEvents(table, basis.ladder.size(), reading);
+}
+
+TableSummary reconstructInto(EventSink& sink, const TableJob& job, std::optional<ChannelReadouts>& readouts,
+                             Progress& progress) {
+    constexpr std::size_t steps = 100;
+    progress.begin(Message("Reconstructing events"), steps);
+    const std::unique_ptr<EventSource> reader = job.openTable();
+    TableSummary summary{.unit = job.unit, .simulated = job.simulated, .calibrated = job.basis.calibration != nullptr};
+    TableBatch toWrite;
+    TableBatch toEstimate;
+    TableBatch toRead;
+    toEstimate.blocks = reader->read(std::span(toEstimate.events).first(1));
+    if (toEstimate.blocks == 0) {
+        throw Error(Message("The table holds no events."), Message("Choose a table with one row per event."),
+                    job.table.string());
+    }
+    if (!readouts) {
+        readouts.emplace(job.basis, job.basis.estimator ? job.basis.uncalibrated()
+                                                        : readoutFromTable(job, toEstimate.events.front(), summary));
+    }
+    DriftWatch watch(*readouts);
+    sink.begin(reader->otherHeadings());
+
+    // The spectrum's bins are placed by the first block that has an answer, so until then each has the usual size.
+    std::size_t blocksAtOnce = 1;
+    const auto write = [&] {
+        for (std::size_t i = 0; i < toWrite.blocks; ++i) {
+            tally(summary, toWrite.events.at(i), toWrite.estimates.at(i));
+            watch.add(toWrite.events.at(i));
+            sink.write(toWrite.events.at(i), toWrite.estimates.at(i));
+        }
+    };
+    const auto estimate = [&] {
+        withErrorSource(job.table.string(), [&] { estimateBatch(*readouts, sink, toEstimate, progress); });
+    };
+    const auto read = [&] {
+        toRead.blocks = toEstimate.blocks > 0 ? reader->read(std::span(toRead.events).first(blocksAtOnce)) : 0;
+    };
+    // In this order, the failure that is thrown is that of the earliest events.
+    const std::array<std::function<void()>, 3> stages{write, estimate, read};
+    Progress unreported;
+    for (std::size_t reported = 0; toWrite.blocks + toEstimate.blocks > 0;) {
+        progress.throwIfCancelled();
+        withErrorSource(job.table.string(), [&] { prepareChannels(*readouts, toEstimate, progress); });
+        forEachIndex(stages.size(), unreported, [&](std::size_t stage) { stages.at(stage)(); });
+        std::swap(toWrite, toEstimate);
+        std::swap(toEstimate, toRead);
+        blocksAtOnce = summary.statuses[EstimateStatus::Ok] > 0 ? blocksReadAtOnce : 1;
+        const auto done = std::clamp(static_cast<std::size_t>(steps * reader->shareRead()), reported, steps);
+        progress.advance(done - std::exchange(reported, done));
+    }
+    summary.warnings = reader->warnings();
+    std::ranges::move(sink.finish(), std::back_inserter(summary.warnings));
+    addWarningsOnEvents(summary, job.basis);
+    if (const auto drift = watch.warning(progress)) {
+        summary.warnings.push_back(*drift);
+    }
+    return summary;
+}
+
 TableSummary reconstructTable(const TableJob& job, const std::optional<std::filesystem::path>& output,
                               Progress& progress) {
+    std::optional<ChannelReadouts> readouts;
     if (!output) {
-        return streamTable(job, nullptr, progress);
+        NoSink nowhere;
+        return reconstructInto(nowhere, job, readouts, progress);
     }
     requireDifferentFiles(job.table, *output);
     requireDifferentFiles(job.reading.map.value_or(""), *output);
     TableSummary summary;
-    replaceTextFile(*output, [&](std::ostream& stream) { summary = streamTable(job, &stream, progress); });
+    replaceFile(*output, [&](const std::filesystem::path& temporary) {
+        const std::unique_ptr<EventSink> sink =
+            namesHdf5(*output) ? hdf5EventSink(temporary, job.unit, job.simulated) : csvEventSink(temporary);
+        summary = reconstructInto(*sink, job, readouts, progress);
+    });
     return summary;
 }
 

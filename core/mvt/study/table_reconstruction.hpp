@@ -22,6 +22,10 @@ struct TableJob {
     bool simulated = false;
     /// A fitted shape is of this family.
     const PulseFamily* family = pulseFamilies().front().family;
+    /// These events are read in place of a file, and `table` only names them. They must outlive the job.
+    std::optional<EdgeArrays> arrays;
+
+    [[nodiscard]] std::unique_ptr<EventSource> openTable() const;
 };
 
 struct TableSummary {
@@ -46,8 +50,14 @@ struct TableSummary {
 /// Places bins for the charges of a table's first events.
 [[nodiscard]] Histogram emptySpectrumFor(std::span<const double> charges);
 
-/// Estimates every event in constant memory, writing one row each to `output` if that is given.
+/// Estimates every event in constant memory, and writes them to `output` if that is given: as HDF5 if its name ends in
+/// .h5 or .hdf5, and otherwise as CSV.
 [[nodiscard]] TableSummary reconstructTable(const TableJob& job, const std::optional<std::filesystem::path>& output,
                                             Progress& progress);
+
+/// Does the same into a sink. `readouts` may be empty, or come from an earlier job with this basis, which spares
+/// training them again.
+[[nodiscard]] TableSummary reconstructInto(EventSink& sink, const TableJob& job,
+                                           std::optional<ChannelReadouts>& readouts, Progress& progress);
 
 } // namespace mvt

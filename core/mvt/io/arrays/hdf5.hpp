@@ -46,7 +46,6 @@ public:
     void setInteger(const std::string& attribute, std::int64_t value) const;
     void setText(const std::string& attribute, const std::string& value) const;
 
-protected:
     [[nodiscard]] std::int64_t id() const { return handle_.id(); }
 
 private:

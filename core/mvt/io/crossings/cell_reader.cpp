@@ -12,9 +12,8 @@ CellReader::CellReader(const std::filesystem::path& path) {
         tree_ = std::make_unique<RootTable>(path);
         return;
     }
-    table_ = std::make_unique<TableReader>(path);
-    std::error_code ignored;
-    bytes_ = static_cast<double>(std::filesystem::file_size(path, ignored));
+    file_ = std::make_shared<const BinaryFile>(path);
+    table_ = std::make_unique<TableReader>(file_, detectDialect(file_));
 }
 
 CellReader::~CellReader() = default;
@@ -42,6 +41,16 @@ bool CellReader::findHeadings(const HeadingTest& adopt) {
 }
 
 bool CellReader::next() { return std::exchange(staying_, false) || (tree_ ? tree_->next() : table_->next()); }
+
+PlainRowsRead CellReader::takePlainRows(const RowLayout& layout, std::span<EventBlock> blocks) {
+    if (tree_ || !next()) {
+        return {.stoppedEarly = true};
+    }
+    const TableDialect dialect = table_->dialect();
+    const PlainRowsRead read = readPlainRows(*file_, dialect, layout, table_->position(), blocks);
+    table_ = std::make_unique<TableReader>(file_, dialect, read.next, fewRowsBytes);
+    return read;
+}
 
 std::size_t CellReader::cellCount() const { return tree_ ? tree_->cells().size() : table_->cells().size(); }
 
@@ -89,7 +98,7 @@ Message CellReader::place() const {
 }
 
 double CellReader::shareRead() const {
-    return tree_ ? tree_->shareRead() : static_cast<double>(table_->endOffset()) / bytes_;
+    return tree_ ? tree_->shareRead() : static_cast<double>(table_->endOffset()) / static_cast<double>(file_->size());
 }
 
 } // namespace mvt

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "mvt/io/crossings/plain_rows.hpp"
 #include "mvt/io/text/table_reader.hpp"
 
 #include <functional>
@@ -22,6 +23,8 @@ public:
     [[nodiscard]] bool next();
     /// Makes the next call of next() stay on this row.
     void stay() { staying_ = true; }
+    /// Takes the rows from the next one on, as far as they are plain. A tree has no such rows.
+    [[nodiscard]] PlainRowsRead takePlainRows(const RowLayout& layout, std::span<EventBlock> blocks);
 
     [[nodiscard]] std::size_t cellCount() const;
     /// A missing cell is empty.
@@ -44,7 +47,8 @@ private:
     /// Exactly one of the two is there.
     std::unique_ptr<TableReader> table_;
     std::unique_ptr<RootTable> tree_;
-    double bytes_ = 0;
+    /// This is the file of a text table.
+    std::shared_ptr<const BinaryFile> file_;
     bool staying_ = false;
 };
 

@@ -1,5 +1,8 @@
 #include "mvt/io/crossings/crossing_table.hpp"
 
+#include "mvt/base/atomic_file.hpp"
+#include "mvt/io/crossings/hdf5_crossings.hpp"
+
 #include <ostream>
 
 namespace mvt {
@@ -22,6 +25,21 @@ void writeCrossingRow(std::ostream& stream, std::size_t event, const EdgeTimes& 
         }
     }
     stream << '\n';
+}
+
+void writeCrossingFile(const std::filesystem::path& path, std::size_t thresholds, bool simulated,
+                       const EdgeProducer& produce) {
+    if (namesHdf5(path)) {
+        replaceFile(path, [&](const std::filesystem::path& temporary) {
+            writeHdf5Crossings(temporary, thresholds, simulated, produce);
+        });
+        return;
+    }
+    replaceTextFile(path, [&](std::ostream& stream) {
+        writeCrossingHeader(stream, thresholds);
+        std::size_t event = 0;
+        produce([&](const EdgeTimes& edges) { writeCrossingRow(stream, event++, edges); });
+    });
 }
 
 } // namespace mvt

@@ -6,8 +6,8 @@
 #include <algorithm>
 #include <charconv>
 #include <cmath>
-#include <limits>
 #include <map>
+#include <numeric>
 #include <utility>
 
 namespace mvt {
@@ -15,8 +15,6 @@ namespace {
 
 /// The unit needs only the order of magnitude of the median width, which the first events give.
 constexpr std::size_t widthsForUnit = 500;
-/// Beyond about five days, a double no longer resolves this step.
-constexpr double coarsestTimeResolution = 0.1_ns;
 
 /// "rise_12" and "Rise 12" give "rise" and 12; a name without a number gives 0.
 std::pair<std::string, std::size_t> stemAndNumber(std::string name) {
@@ -158,7 +156,7 @@ std::optional<double> CrossingTableReader::timeIn(const TimeColumn& column) cons
         return std::nullopt;
     }
     const double seconds = *number * column.unit.value_or(unit_);
-    if (checksPrecision_ && std::abs(seconds) * std::numeric_limits<double>::epsilon() > coarsestTimeResolution) {
+    if (checksPrecision_ && !keepsNanoseconds(seconds)) {
         throw Error(Message("The time \"%1\" is too large to keep its nanoseconds.", text),
                     Message("Count the times from the start of the run or of the event."), {}, table_->place());
     }
@@ -196,6 +194,38 @@ CrossingRow CrossingTableReader::parseRow() {
 
 std::optional<CrossingRow> CrossingTableReader::next() {
     return withErrorSource(path_.string(), [&] { return table_->next() ? std::optional(parseRow()) : std::nullopt; });
+}
+
+RowLayout CrossingTableReader::rowLayout() const {
+    using enum RowLayout::Role;
+    RowLayout layout{.cells = std::vector<RowLayout::Cell>(columns_), .thresholds = times_.size() / 2};
+    for (std::size_t edge = 0; edge < times_.size(); ++edge) {
+        layout.cells[times_[edge].cell] = {edge < layout.thresholds ? Rise : Fall, edge % layout.thresholds,
+                                           times_[edge].unit.value_or(unit_)};
+    }
+    for (const std::size_t cell : otherCells_) {
+        layout.cells[cell].role = std::ranges::count(channelCells_, cell) > 0 ? Channel : Other;
+    }
+    if (eventCell_) {
+        layout.cells[*eventCell_].role = Event;
+    }
+    return layout;
+}
+
+std::size_t CrossingTableReader::read(std::span<EventBlock> blocks) {
+    if (blocks.size() == 1) {
+        return EventSource::read(blocks);
+    }
+    const PlainRowsRead plain =
+        withErrorSource(path_.string(), [&] { return table_->takePlainRows(rowLayout(), blocks); });
+    for (EventBlock& block : blocks.first(plain.blocks)) {
+        if (!eventCell_) {
+            std::iota(block.numbers.begin(), block.numbers.end(), static_cast<std::int64_t>(rowsRead_));
+        }
+        rowsRead_ += block.size();
+    }
+    // One odd row is often followed by more, so the rest of the blocks go to the general reader.
+    return plain.blocks + (plain.stoppedEarly ? EventSource::read(blocks.subspan(plain.blocks)) : 0);
 }
 
 } // namespace mvt

@@ -14,6 +14,8 @@ public:
 
     /// An event's channel is its board and channel cells joined by a slash.
     [[nodiscard]] std::optional<CrossingRow> next() override;
+    /// Several blocks are read on several threads, as far as the rows are plain.
+    [[nodiscard]] std::size_t read(std::span<EventBlock> blocks) override;
     /// The headings are as written, of the columns that are neither times nor the event.
     [[nodiscard]] std::vector<std::string> otherHeadings() const override { return otherHeadings_; }
     [[nodiscard]] std::vector<Message> warnings() const override { return warnings_; }
@@ -33,6 +35,7 @@ private:
     void inferUnit(std::size_t thresholds);
     [[nodiscard]] std::optional<double> timeIn(const TimeColumn& column) const;
     [[nodiscard]] CrossingRow parseRow();
+    [[nodiscard]] RowLayout rowLayout() const;
 
     std::filesystem::path path_;
     std::unique_ptr<CellReader> table_;

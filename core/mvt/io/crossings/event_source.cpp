@@ -1,12 +1,17 @@
 #include "mvt/io/crossings/event_source.hpp"
 
 #include "mvt/base/error.hpp"
+#include "mvt/base/statistics.hpp"
 #include "mvt/io/crossings/crossing_table_reader.hpp"
+#include "mvt/io/crossings/hdf5_crossings.hpp"
 #include "mvt/io/crossings/hit_list_reader.hpp"
 #include "mvt/io/option_hint.hpp"
 
 namespace mvt {
 namespace {
+
+/// No scintillation pulse lasts a millisecond, so greater widths are not in seconds.
+constexpr double longestWidthInSeconds = 1e-3;
 
 class OneChannel final : public EventSource {
 public:
@@ -42,10 +47,27 @@ private:
 
 } // namespace
 
+std::size_t EventSource::read(std::span<EventBlock> blocks) {
+    for (std::size_t filled = 0; filled < blocks.size(); ++filled) {
+        EventBlock& block = blocks[filled];
+        block.clear();
+        while (block.size() < EventBlock::usualSize) {
+            std::optional<CrossingRow> row = next();
+            if (!row) {
+                return filled + (block.size() > 0 ? 1 : 0);
+            }
+            block.add(std::move(*row));
+        }
+    }
+    return blocks.size();
+}
+
 std::unique_ptr<EventSource> openEvents(const std::filesystem::path& path, std::size_t thresholds,
                                         const TableOptions& options) {
     std::unique_ptr<EventSource> source;
-    if (options.map || isHitList(path)) {
+    if (!options.map && holdsHdf5(path)) {
+        source = openHdf5Crossings(path, thresholds);
+    } else if (options.map || isHitList(path)) {
         source = std::make_unique<HitListReader>(path, thresholds, options);
     } else {
         source = std::make_unique<CrossingTableReader>(path, thresholds, options.timeUnit);
@@ -57,8 +79,6 @@ std::unique_ptr<EventSource> openEvents(const std::filesystem::path& path, std::
 }
 
 InferredUnit unitOfWidth(double width) {
-    // No scintillation pulse lasts a millisecond, so greater widths are not in seconds.
-    constexpr double longestWidthInSeconds = 1e-3;
     if (!(width > longestWidthInSeconds)) {
         return {};
     }
@@ -73,6 +93,21 @@ InferredUnit unitOfWidth(double width) {
     }
     throw Error(Message("The times state no unit, and a typical pulse cannot be %1 seconds wide.", formatNumber(width)),
                 withOptionHint(Message("Give the time unit, or put it in the headings."), "--time-unit ns"));
+}
+
+void requireSeconds(const EdgeArrays& arrays) {
+    // The order of magnitude is all that is needed.
+    constexpr std::size_t enoughWidths = 500;
+    std::vector<double> widths;
+    for (std::size_t i = 0; i < arrays.rises.size() && widths.size() < enoughWidths; ++i) {
+        if (const double width = std::abs(arrays.falls[i] - arrays.rises[i]); std::isfinite(width)) {
+            widths.push_back(width);
+        }
+    }
+    if (const double width = median(std::move(widths)); width > longestWidthInSeconds) {
+        throw Error(Message("A typical pulse cannot be %1 seconds wide.", formatNumber(width)),
+                    Message("Give the times in seconds."));
+    }
 }
 
 } // namespace mvt

@@ -1,25 +1,30 @@
 #pragma once
 
-#include "mvt/pulse/crossing_times.hpp"
+#include "mvt/io/crossings/event_block.hpp"
 
+#include <cmath>
 #include <filesystem>
+#include <limits>
 #include <memory>
 #include <string>
 
 namespace mvt {
 
-/// One event of a board's table.
-struct CrossingRow {
-    /// The `event` cell, or else the event's index.
-    std::string event;
-    /// The times are in seconds, and count from the origin, since a double would lose a long run's picoseconds.
-    EdgeTimes edges;
-    long double origin = 0;
-    /// The cells under otherHeadings().
-    std::vector<std::string> others;
-    /// This names the detector channel, and is empty if the table does not.
-    std::string channel;
+/// Beyond about five days, a double no longer resolves this step.
+inline constexpr double coarsestTimeResolution = 0.1_ns;
+
+[[nodiscard]] inline bool keepsNanoseconds(double seconds) {
+    return std::abs(seconds) * std::numeric_limits<double>::epsilon() <= coarsestTimeResolution;
+}
+
+/// Two matrices of events x thresholds, row after row, in seconds. An edge that was not written is NaN.
+struct EdgeArrays {
+    std::span<const double> rises;
+    std::span<const double> falls;
 };
+
+/// More blocks keep more cores busy, and take more memory.
+inline constexpr std::size_t blocksReadAtOnce = 8;
 
 /// Streams events in constant memory.
 class EventSource {
@@ -27,6 +32,9 @@ public:
     virtual ~EventSource() = default;
 
     [[nodiscard]] virtual std::optional<CrossingRow> next() = 0;
+    /// Puts the next events into the first blocks, and returns how many of those it filled: none at the end. A single
+    /// block gets its usual size if so many events are left. A caller uses either this or next().
+    [[nodiscard]] virtual std::size_t read(std::span<EventBlock> blocks);
     /// Returns the headings of the columns that go along with each event.
     [[nodiscard]] virtual std::vector<std::string> otherHeadings() const = 0;
     /// The warnings are complete once the last event has been read.
@@ -46,7 +54,7 @@ struct TableOptions {
     std::string channel;
 };
 
-/// Opens a crossing table or a hit list, whichever the file holds.
+/// Opens a crossing table in text, ROOT or HDF5, or a hit list, whichever the file holds.
 [[nodiscard]] std::unique_ptr<EventSource> openEvents(const std::filesystem::path& path, std::size_t thresholds,
                                                       const TableOptions& options);
 
@@ -58,5 +66,7 @@ struct InferredUnit {
 
 /// Finds the unit in which a pulse can be this wide. Throws if there is none, or more than one.
 [[nodiscard]] InferredUnit unitOfWidth(double width);
+/// Throws if the first pulses are too wide for their times to be in seconds.
+void requireSeconds(const EdgeArrays& arrays);
 
 } // namespace mvt
