@@ -1,11 +1,10 @@
 #include "ladder_options.hpp"
 #include "table_options.hpp"
 
-#include "mvt/characterise/orientation.hpp"
 #include "mvt/present/front_end_report.hpp"
 #include "mvt/present/json_report.hpp"
 #include "mvt/present/text_report.hpp"
-#include "mvt/study/digitising.hpp"
+#include "mvt/project/project_digitising.hpp"
 
 namespace mvt::cli {
 namespace {
@@ -26,34 +25,20 @@ public:
     [[nodiscard]] std::string run(const Context& context) const override {
         const std::optional<Project> project = ladder_.openProject(output_);
         DataSet data = input_.open(output_);
-        if (project && input_.readOptions().channel.empty() &&
-            std::ranges::count(data.channelNames(), project->data.reading.channel) > 0) {
-            data = data.withChannel(project->data.reading.channel);
+        if (project) {
+            data = withErrorSource(*ladder_.project, [&] { return channelForProject(data, *project); });
         }
         const Unit unit = data.channel().unit;
-        if (project && project->data.unit != unit) {
-            throw Error(
-                Message("Its ladder is in %1, but the data is in %2.", symbol(project->data.unit), symbol(unit)),
-                Message("Read the data as it was read for the project."), *ladder_.project);
-        }
-        const FrontEnd frontEnd{
-            .fall = firstFall_ || hysteresis_ ? FallRule::First : FallRule::Latest,
-            .hysteresis = positiveOption("--hysteresis", hysteresis_, unit).value_or(0),
-            .tdcStep = positiveOption("--tdc-step", tdcStep_, Unit::Second)
-                           .value_or(project && project->data.setup ? project->data.setup->frontEnd.tdcStep : 0)};
-        const auto typedPolarity = polarityOption(input_.polarity);
-        const Polarity polarity = typedPolarity ? *typedPolarity : detectPolarity(data);
-        const Ladder ladder = project ? project->ladder() : ladder_.typed(unit);
-        const StoredSetup* setup = project && project->data.setup ? &*project->data.setup : nullptr;
-        const DigitiseJob job{polarity,
-                              ladder,
-                              frontEnd,
-                              frontEndOption(frontEnd_, unit).value_or(FrontEndSpec()),
-                              setup != nullptr ? std::optional(setup->point.pulse.height().value) : std::nullopt,
-                              context.seed};
-        if (!frontEnd_ && setup != nullptr && !setup->boards.isIdeal()) {
-            warn(Message("The project has a front end, but the table is of ideal comparators. Give --front-end to "
-                         "emulate a board."));
+        const DigitiseChoices choices{.polarity = polarityOption(input_.polarity),
+                                      .firstFall = firstFall_,
+                                      .hysteresis = positiveOption("--hysteresis", hysteresis_, unit),
+                                      .tdcStep = positiveOption("--tdc-step", tdcStep_, Unit::Second),
+                                      .frontEnd = frontEndOption(frontEnd_, unit),
+                                      .seed = context.seed};
+        const std::optional<StoredSetup> setup = project ? project->data.setup : std::nullopt;
+        const DigitiseJob job = choices.jobFor(data, project ? project->ladder() : ladder_.typed(unit), setup);
+        if (const auto warning = choices.idealBoardWarning(setup)) {
+            warn(*warning);
         }
         const auto [board, trimmed] = digitiseToFile(data, job, output_, context.progress);
         if (context.json) {

@@ -1,7 +1,6 @@
 #include "hardware_options.hpp"
 
 #include "mvt/base/atomic_file.hpp"
-#include "mvt/hardware/profile_files.hpp"
 #include "mvt/io/text/text_file.hpp"
 
 #include <iostream>
@@ -9,58 +8,18 @@
 namespace mvt::cli {
 
 std::vector<Option> HardwareOptions::options() {
-    return {{"--dac,--profile", &dac, "A hardware profile's file, none, or " + commaSeparated(shippedProfileNames())},
-            {"--full-scale", &fullScale, "The DAC's span; 2.5V in the shipped profiles"},
-            {"--reference", &reference, "internal or external; by default the first that gives the full scale"},
-            {"--bits", Count{&bits, 1, 24}, "For the generic DAC"},
-            {"--gain", &gain, "From where the pulses were recorded to the comparators"},
-            {"--dac-offset", &offset, "The DAC voltage that matches a recorded level of zero"},
-            {"--comparator-polarity", &comparatorPolarity, "positive or negative, if the front end inverts the pulses"},
-            {"--channel-map", &channelMap, "The DAC channel of each threshold, from 0: 7,6,5,4"},
-            {"--comparator-offsets", &comparatorOffsets, "Added to each threshold's DAC voltage: 1.5mV,-2mV,..."},
-            {"--inputs-per-dac", Count{&inputsPerDac, 1, 256}, "Detector channels that share one DAC chip"},
-            {"--input", &input, "Which of a profile's inputs the ladder is for; by default the data's channel"},
-            {"--trb", &trb, "Chains of DACs for a .db file, as BOARD:CHAIN:LENGTH: f300:1:4,f301:1:4"}};
-}
-
-std::optional<HardwareProfile> HardwareOptions::profile(std::optional<HardwareProfile> saved) const {
-    if (dac) {
-        saved =
-            *dac == "none" ? std::nullopt : std::optional(withErrorSource("--dac", [&] { return findProfile(*dac); }));
+    std::vector<Option> all;
+    for (const HardwareChoiceRow& row : hardwareChoiceRows()) {
+        const auto add = [&]<typename Destination>(const Destination& destination) {
+            if constexpr (std::is_same_v<Destination, HardwareChoiceRow::Count>) {
+                all.push_back({row.flags, Count{&(this->*destination.member), 1, destination.highest}, row.help});
+            } else {
+                all.push_back({row.flags, &(this->*destination), row.help});
+            }
+        };
+        std::visit(add, row.destination);
     }
-    if (!saved) {
-        if (*this != HardwareOptions{.dac = dac, .input = input}) {
-            throw Error(Message("The DAC's values are given, but no DAC."),
-                        Message("Choose from: %1.", commaSeparated(profileNames())), "--dac");
-        }
-        return saved;
-    }
-    HardwareProfile& profile = *saved;
-    Wiring& wiring = profile.wiring;
-    const auto apply = [](const char* flag, const std::optional<std::string>& text, auto& value, auto parse) {
-        if (text) {
-            value = withErrorSource(flag, [&] { return parse(*text); });
-        }
-    };
-    const auto volts = [](const std::string& text) { return parseQuantity(text, Unit::Volt); };
-    apply("--full-scale", fullScale, profile.fullScale, volts);
-    apply("--gain", gain, wiring.gain, [](const std::string& text) { return parseQuantity(text, Unit::None); });
-    apply("--dac-offset", offset, wiring.offset, volts);
-    apply("--comparator-polarity", comparatorPolarity, profile.polarity, parsePolarity);
-    apply("--channel-map", channelMap, wiring.channelMap, parseChannelMap);
-    apply("--comparator-offsets", comparatorOffsets, wiring.comparatorOffsets, parseComparatorOffsets);
-    apply("--trb", trb, profile.trbChains, parseTrbChains);
-    profile.reference = reference.value_or(profile.reference);
-    profile.inputsPerDac = inputsPerDac > 0 ? inputsPerDac : profile.inputsPerDac;
-    withErrorSource("--bits", [&] { profile.setBits(bits > 0 ? bits : profile.bits); });
-    profile.requireValid();
-    return saved;
-}
-
-StudySettings HardwareOptions::applied(StudySettings settings) const {
-    settings.hardware = profile(settings.hardware);
-    settings.input = input.empty() ? settings.input : input;
-    return settings;
+    return all;
 }
 
 std::vector<Option> ExportOptions::options(bool required) {

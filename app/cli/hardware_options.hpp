@@ -4,32 +4,12 @@
 
 #include "mvt/hardware/formats/export_formats.hpp"
 #include "mvt/present/board_report.hpp"
+#include "mvt/settings/hardware_choices.hpp"
 
 namespace mvt::cli {
 
-/// A hardware profile, and values typed over it.
-struct HardwareOptions {
-    std::optional<std::string> dac;
-    std::optional<std::string> fullScale;
-    std::optional<std::string> reference;
-    std::optional<std::string> gain;
-    std::optional<std::string> offset;
-    std::optional<std::string> comparatorPolarity;
-    std::optional<std::string> channelMap;
-    std::optional<std::string> comparatorOffsets;
-    std::optional<std::string> trb;
-    /// These two are zero unless they are given.
-    std::size_t bits = 0;
-    std::size_t inputsPerDac = 0;
-    std::string input;
-
+struct HardwareOptions : HardwareChoices {
     [[nodiscard]] std::vector<Option> options();
-    /// `saved` is a project's, which --dac replaces.
-    [[nodiscard]] std::optional<HardwareProfile> profile(std::optional<HardwareProfile> saved = {}) const;
-    /// Puts the profile and the input over those of the settings.
-    [[nodiscard]] StudySettings applied(StudySettings settings) const;
-
-    bool operator==(const HardwareOptions&) const = default;
 };
 
 /// The file to export, and its form.

@@ -1,8 +1,6 @@
 #include "study_source.hpp"
 
 #include "mvt/settings/study_table.hpp"
-#include "mvt/study/hardware_setup.hpp"
-#include "mvt/study/partner_recording.hpp"
 
 namespace mvt::cli {
 
@@ -46,18 +44,8 @@ std::optional<Project> StudySource::openProject() const {
     return saved;
 }
 
-bool StudySource::windowIsInEnergy() const {
-    return typed.contains("--window") && typed.at("--window").front().find("eV") != std::string::npos;
-}
-
 StudySettings StudySource::settings(const SettingContext& context, const SettingUse& use, StudySettings saved) const {
-    TypedOptions inLevels = typed;
-    if (windowIsInEnergy()) {
-        inLevels.erase("--window");
-    }
-    StudySettings result = hardware.applied(studyTable().applied(inLevels, std::move(saved), context));
-    std::ranges::for_each(studyTable().caveats(typed, result, use), warn);
-    return result;
+    return request().settings(context, use, std::move(saved));
 }
 
 StudyInput StudySource::loadFiles(const std::vector<std::string>& outputs, Progress& progress) const {
@@ -65,17 +53,7 @@ StudyInput StudySource::loadFiles(const std::vector<std::string>& outputs, Progr
     for (const std::string& output : outputs) {
         data.requireNotAmongFiles(output);
     }
-    const ScanOptions scan = input.scanOptions(familyRule);
-    StudyInput study{.data = {.polarity = scan.polarity},
-                     .settings = settings({data.channel().unit, scan.family},
-                                          {.designUsesBins = true, .designKeepsCoverage = true})};
-    // A channel that does not exist is refused before the long pass over the data.
-    const std::optional<DataSet> partner = pair ? std::optional(data.withChannel(*pair)) : std::nullopt;
-    study.data.recording = loadRecording(data, suitedTo(study.settings, scan), progress);
-    if (partner) {
-        study.data.partner = loadPartner(*study.data.recording, partner->channel().name, scan.polarity, progress);
-    }
-    return study;
+    return request().load(data, input.scanOptions(familyRule), progress);
 }
 
 StudyInput StudySource::loadSaved(const Project& saved, Progress& progress) const {
@@ -94,37 +72,14 @@ StudyInput StudySource::loadSaved(const Project& saved, Progress& progress) cons
     return {std::move(data), std::move(typedOver), saved.energy};
 }
 
-void StudySource::applyEnergy(StudyInput& study) const {
-    if (calibrate) {
-        study.energy = energyOption(*calibrate, study.data.recording);
-    }
-    if (!windowIsInEnergy()) {
-        return;
-    }
-    study.settings.window.range = withErrorSource("--window", [&] {
-        const auto scale = EnergySpectrum(study.data.recording, study.settings.window.axis).scale(study.energy);
-        if (!scale) {
-            throw Error(Message("The spectrum is not calibrated."), Message("Name its source: --calibrate 22Na."));
-        }
-        return parseEnergyWindow(typed.at("--window").front(), *scale);
-    });
-}
-
 StudyInput StudySource::open(const std::optional<Project>& saved, const std::vector<std::string>& outputs,
                              Progress& progress) const {
-    if (current && typed.contains("--ladder")) {
-        throw Error(Message("The current ladder is given twice."), Message("Give one or the other."), "--ladder");
-    }
+    request().requireOneCurrentLadder();
     for (const std::string& output : saved ? outputs : std::vector<std::string>()) {
         saved->data.requireNotAmongFiles(output);
     }
     StudyInput study = saved ? loadSaved(*saved, progress) : loadFiles(outputs, progress);
-    applyEnergy(study);
-    if (current) {
-        const CurrentLadder imported = importLadderFor(*current, *study.data.source(), study.settings);
-        printWarnings(*current, imported.warnings);
-        study.settings.current = imported.ladder;
-    }
+    request().applyEnergyAndCurrentLadder(study);
     return study;
 }
 

@@ -2,16 +2,10 @@
 
 #include "hardware_options.hpp"
 
-#include "mvt/project/open_data.hpp"
 #include "mvt/project/project_file.hpp"
+#include "mvt/project/study_request.hpp"
 
 namespace mvt::cli {
-
-struct StudyInput {
-    OpenData data;
-    StudySettings settings;
-    EnergyCalibration energy;
-};
 
 /// What a study of one channel starts from: waveform files or a project, with options typed over either.
 struct StudySource {
@@ -41,13 +35,13 @@ struct StudySource {
     /// Refuses `outputs` that are among the data files.
     [[nodiscard]] StudyInput open(const std::optional<Project>& saved, const std::vector<std::string>& outputs,
                                   Progress& progress) const;
-    [[nodiscard]] bool windowIsInEnergy() const;
+    [[nodiscard]] bool windowIsInEnergy() const { return request().windowIsInEnergy(); }
     [[nodiscard]] bool namesCurrentLadder() const { return current || typed.contains("--ladder"); }
 
 private:
+    [[nodiscard]] StudyRequest request() const { return {typed, hardware, pair, current, calibrate, warn}; }
     [[nodiscard]] StudyInput loadFiles(const std::vector<std::string>& outputs, Progress& progress) const;
     [[nodiscard]] StudyInput loadSaved(const Project& saved, Progress& progress) const;
-    void applyEnergy(StudyInput& study) const;
 };
 
 } // namespace mvt::cli

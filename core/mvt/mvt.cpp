@@ -1,12 +1,8 @@
 #include "mvt/mvt.hpp"
 
+#include "mvt/api/conversions.hpp"
 #include "mvt/base/named_table.hpp"
-#include "mvt/hardware/formats/export_formats.hpp"
-#include "mvt/hardware/profile_files.hpp"
-#include "mvt/project/project_contents.hpp"
-#include "mvt/project/project_file.hpp"
 #include "mvt/pulse/bi_exponential.hpp"
-#include "mvt/settings/typed_values.hpp"
 #include "mvt/study/ladder_kinds.hpp"
 
 namespace mvt::api {
@@ -19,18 +15,6 @@ KnownPulse knownPulseOf(const Detector& detector) {
     known.pulse.requireValid();
     known.noise.requireValid();
     return known;
-}
-
-PulseValues pulseValuesOf(const PerTarget<double>& values) {
-    return {values[Target::Charge], values[Target::Amplitude], values[Target::Time], values[Target::Peak]};
-}
-
-std::size_t validThresholdCount(std::size_t count) {
-    if (count < 1 || count > maxThresholds) {
-        throw Error(Message("\"%1\" is not allowed.", count),
-                    Message("Give a whole number from %1 to %2.", 1, maxThresholds));
-    }
-    return count;
 }
 
 } // namespace
@@ -50,77 +34,6 @@ std::vector<double> designLadder(const Detector& detector, std::size_t count, do
     return rowNamed(ladderKinds(), criterion).design(designRequest(setup, settings), unwatched, {}).ladder.levels();
 }
 
-struct Design::Contents {
-    explicit Contents(Project saved) : project(std::move(saved)) {}
-
-    /// Throws if the project has no estimator, or the corrections of several channels.
-    [[nodiscard]] const BoardReadout& readout() const {
-        const std::scoped_lock lock(mutex);
-        if (!madeReadout) {
-            const ReadoutBasis basis = project.readoutBasis();
-            madeReadout = basis.calibration ? basis.calibrated(*basis.calibration->of("")) : basis.uncalibrated();
-        }
-        return *madeReadout;
-    }
-
-    Project project;
-    mutable std::mutex mutex;
-    mutable std::optional<BoardReadout> madeReadout;
-};
-
-Design Design::study(const std::vector<std::filesystem::path>& files, const StudyOptions& options) {
-    Progress unwatched;
-    const OpenData open =
-        openData(DataSet(files, {options.channel, options.sampleInterval, options.voltsPerCount}), {}, unwatched);
-    const StudySettings settings{.window = parseWindow(options.window, open.unit()),
-                                 .thresholds = validThresholdCount(options.thresholds),
-                                 .target = rowNamed(targetKinds(), options.target).target,
-                                 .hardware = options.profile.empty() ? std::nullopt
-                                                                     : std::optional(findProfile(options.profile))};
-    return Design(std::make_shared<const Contents>(
-        withStudy(newProject(open, settings), runStudy(open.recording, settings, unwatched))));
-}
-
-Design Design::open(const std::filesystem::path& project) {
-    return Design(std::make_shared<const Contents>(loadProject(project)));
-}
-
-std::vector<double> Design::thresholds() const { return contents_->project.ladder().levels(); }
-
-bool Design::simulated() const { return contents_->project.data.simulated; }
-
-MeasuredError Design::measuredError() const {
-    const ErrorStatistics& error = contents_->project.estimator().heldOutError;
-    return {error.tested, error.reconstructed, error.median, error.sigma};
-}
-
-std::optional<PulseValues> Design::reconstruct(std::span<const double> rises, std::span<const double> falls) const {
-    const StoredEstimator& stored = contents_->project.estimator();
-    const std::size_t count = stored.ladder.size();
-    if (rises.size() != count || falls.size() != count) {
-        throw Error(Message("The ladder has %1 thresholds, but there are %2 rises and %3 falls.", count, rises.size(),
-                            falls.size()),
-                    Message("Give NaN for a threshold that is not crossed."));
-    }
-    EdgeTimes edges(count);
-    for (std::size_t i = 0; i < count; ++i) {
-        edges[i] = {rises[i], falls[i]};
-    }
-    // This interface has no place for a flag, so it gives no answer that would need one on a board taken as ideal.
-    const Estimate estimate = contents_->readout().estimate(edges);
-    const bool expectsSkews = contents_->readout().corrections().allowedShare == 0 || contents_->project.board;
-    if (estimate.flag == EstimateFlag::EdgeMissing || (estimate.flag == EstimateFlag::OutOfOrder && !expectsSkews)) {
-        return std::nullopt;
-    }
-    return estimate.status == EstimateStatus::Ok ? std::optional(pulseValuesOf(estimate.values)) : std::nullopt;
-}
-
-void Design::save(const std::filesystem::path& project) const { saveProject(contents_->project, project); }
-
-std::vector<Message> Design::exportLadder(const std::filesystem::path& file) const {
-    const Project& project = contents_->project;
-    project.data.requireNotAmongFiles(file);
-    return exportBoard(boardOf(project.exportFor(project.settings.hardware)), exportFormatFor(file), file);
-}
+std::string_view version() { return MVT_VERSION; }
 
 } // namespace mvt::api
