@@ -47,6 +47,21 @@ if(NOT MVT_SANITIZERS)
         add_test(NAME packaging/deb COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/packaging/deb.sh ${PROJECT_BINARY_DIR})
     endif()
 endif()
+
+if(MVT_BUILD_PYTHON)
+    find_package(Python REQUIRED COMPONENTS Interpreter)
+    file(GLOB python_suites CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} python/*_test.py)
+    foreach(suite IN LISTS python_suites)
+        string(REGEX REPLACE "_test\\.py$" "" name ${suite})
+        add_test(NAME ${name} COMMAND Python::Interpreter -B -m pytest -q -p no:cacheprovider
+                                      ${CMAKE_CURRENT_SOURCE_DIR}/${suite})
+        set_tests_properties(${name} PROPERTIES ENVIRONMENT
+                             "PYTHONPATH=${PROJECT_BINARY_DIR}/python;MVT_PROGRAM=$<TARGET_FILE:mvt>")
+    endforeach()
+    add_test(NAME packaging/python COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/packaging/python.sh ${PROJECT_SOURCE_DIR}
+                                           ${PROJECT_BINARY_DIR} ${Python_EXECUTABLE})
+endif()
+
 add_executable(mvt-example EXCLUDE_FROM_ALL ${PROJECT_SOURCE_DIR}/docs/example/ladder.cpp)
 target_link_libraries(mvt-example PRIVATE mvt::core)
 
@@ -65,6 +80,10 @@ if(benchmark_FOUND AND CERES_INCLUDE_DIR)
                                                  MVT_PROGRAM="$<TARGET_FILE:mvt>")
     target_include_directories(mvt-bench SYSTEM PRIVATE ${CERES_INCLUDE_DIR})
     add_dependencies(mvt-bench mvt)
+    if(MVT_BUILD_PYTHON)
+        add_dependencies(mvt-bench mvt-python)
+        target_compile_definitions(mvt-bench PRIVATE MVT_PYTHON_PATH="${PROJECT_BINARY_DIR}/python")
+    endif()
     target_link_libraries(mvt-bench PRIVATE mvt::core benchmark::benchmark Eigen3::Eigen)
     if(MVT_BUILD_WORKBENCH)
         add_executable(mvt-bench-window EXCLUDE_FROM_ALL bench/window/window.cpp bench/paper_data.cpp ${sample_writers})

@@ -8,5 +8,6 @@ int main(int argumentCount, char** arguments) {
     mvt::bench::registerFitting();
     mvt::bench::registerReconstruction();
     mvt::bench::registerCalibration();
+    mvt::bench::registerEventTables();
     benchmark::RunSpecifiedBenchmarks();
 }

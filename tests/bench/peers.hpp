@@ -49,5 +49,6 @@ void registerDesign();
 void registerFitting();
 void registerReconstruction();
 void registerCalibration();
+void registerEventTables();
 
 } // namespace mvt::bench

@@ -1,0 +1,154 @@
+#include "python_values.hpp"
+
+#include <cmath>
+
+namespace mvt::python {
+namespace {
+
+using namespace py::literals;
+
+/// As in the JSON, a figure that does not exist is None.
+py::object figureOf(double value) { return std::isfinite(value) ? py::cast(value) : py::none(); }
+
+py::list rangeOf(const api::Range& range) { return py::make_tuple(figureOf(range.low), figureOf(range.high)); }
+
+py::dict errorOf(const api::ErrorFigures& error) {
+    return py::dict("tested"_a = error.tested, "reconstructed"_a = error.reconstructed,
+                    "median"_a = figureOf(error.median), "sigma"_a = figureOf(error.sigma),
+                    "within_1"_a = figureOf(error.within1), "within_5"_a = figureOf(error.within5),
+                    "error_68"_a = figureOf(error.error68));
+}
+
+py::dict boardValueOf(const api::BoardValue& found) {
+    return py::dict("determined"_a = !std::isnan(found.value), "value"_a = figureOf(found.value),
+                    "sigma"_a = figureOf(found.sigma));
+}
+
+template <typename... Numbers> api::NumberType numberTypeAmong(const py::array& array) {
+    std::optional<api::NumberType> type;
+    ((type = py::isinstance<py::array_t<Numbers>>(array) ? api::numberTypeOf<Numbers>() : type), ...);
+    if (!type || array.ndim() != 2) {
+        throw py::type_error("The samples must be a matrix of plain numbers in the machine's byte order.");
+    }
+    return *type;
+}
+
+} // namespace
+
+py::str textOf(std::string_view text) { return py::bytes(text.data(), text.size()).attr("decode")("utf-8", "replace"); }
+
+py::list textsOf(const std::vector<Message>& messages) {
+    py::list texts;
+    for (const Message& message : messages) {
+        texts.append(textOf(message.text()));
+    }
+    return texts;
+}
+
+api::SampleMatrix matrixOf(const py::array& samples, std::string channel, bool simulated) {
+    // The last user may be any thread.
+    const auto release = [](const py::array* array) {
+        const py::gil_scoped_acquire acquired;
+        delete array;
+    };
+    return {.data = samples.data(),
+            .type = numberTypeAmong<std::int8_t, std::uint8_t, std::int16_t, std::uint16_t, std::int32_t, std::uint32_t,
+                                    std::int64_t, std::uint64_t, float, double>(samples),
+            .records = static_cast<std::size_t>(samples.shape(0)),
+            .samples = static_cast<std::size_t>(samples.shape(1)),
+            .recordStride = samples.strides(0),
+            .sampleStride = samples.strides(1),
+            .channel = std::move(channel),
+            .owner = std::shared_ptr<const py::array>(new py::array(samples), release),
+            .simulated = simulated};
+}
+
+py::dict dictOf(const api::PulsesInfo& info) {
+    py::list channels;
+    for (const std::string& name : info.channels) {
+        channels.append(textOf(name));
+    }
+    return py::dict("channel"_a = textOf(info.channel), "channels"_a = channels, "pulses"_a = info.records,
+                    "samples"_a = info.samples, "dt_s"_a = figureOf(info.sampleInterval),
+                    "unit"_a = info.inCounts ? "counts" : "V", "simulated"_a = info.simulated,
+                    "warnings"_a = textsOf(info.warnings));
+}
+
+py::dict dictOf(api::Samples samples) {
+    const std::vector shape{samples.records, samples.samples};
+    py::dict arrays("values"_a = arrayOf<double>(std::move(samples.values), shape),
+                    "starts"_a = arrayOf<double>(std::move(samples.starts), {samples.records}), "times"_a = py::none());
+    if (!samples.times.empty()) {
+        arrays["times"] = arrayOf<double>(std::move(samples.times), shape);
+    }
+    return arrays;
+}
+
+py::dict dictOf(api::Crossings crossings) {
+    const std::vector shape{crossings.events, crossings.thresholds};
+    crossings.origins.resize(crossings.events);
+    return py::dict("rises"_a = arrayOf<double>(std::move(crossings.rises), shape),
+                    "falls"_a = arrayOf<double>(std::move(crossings.falls), shape),
+                    "origins"_a = arrayOf<double>(std::move(crossings.origins), {crossings.events}),
+                    "warnings"_a = textsOf(crossings.warnings));
+}
+
+py::dict dictOf(api::Events events) {
+    const std::vector shape{events.status.size()};
+    const auto column = [&](std::vector<double>& values) { return arrayOf<double>(std::move(values), shape); };
+    const py::dict columns(
+        "status"_a = arrayOf<std::uint8_t>(std::move(events.status), shape), "A"_a = column(events.amplitude),
+        "t0"_a = column(events.time), "tau_d"_a = column(events.decay), "tau_r"_a = column(events.rise),
+        "b"_a = column(events.baseline), "charge"_a = column(events.charge), "peak"_a = column(events.peak),
+        "sigma_A"_a = column(events.amplitudeSigma), "sigma_t0"_a = column(events.timeSigma),
+        "sigma_charge"_a = column(events.chargeSigma), "sigma_peak"_a = column(events.peakSigma),
+        "flag"_a = arrayOf<std::uint8_t>(std::move(events.flag), shape));
+    return py::dict("columns"_a = columns, "warnings"_a = textsOf(events.warnings));
+}
+
+py::dict dictOf(const api::PulseValues& values) {
+    return py::dict("charge"_a = values.charge, "A"_a = values.amplitude, "t0"_a = values.time, "peak"_a = values.peak);
+}
+
+py::dict dictOf(const api::MeasuredError& error) {
+    return py::dict("tested"_a = error.tested, "reconstructed"_a = error.reconstructed,
+                    "median"_a = figureOf(error.median), "sigma"_a = figureOf(error.sigma));
+}
+
+py::dict dictOf(const api::LadderScore& score) {
+    const api::ErrorRanges& ranges = score.intervals;
+    py::dict byTarget;
+    for (const auto& [target, error] : score.byTarget) {
+        byTarget[target.c_str()] = errorOf(error);
+    }
+    py::list byEnergy;
+    for (const api::ErrorInBand& band : score.byEnergy) {
+        byEnergy.append(py::dict("peaks_v"_a = rangeOf(band.peaks), **errorOf(band.error)));
+    }
+    return py::dict(
+        "ladder"_a = score.ladder, "thresholds_v"_a = score.thresholds, "estimator"_a = score.estimator,
+        **errorOf(score.error), "predicted_sigma"_a = figureOf(score.predictedSigma),
+        "intervals"_a = py::dict("median"_a = rangeOf(ranges.median), "sigma"_a = rangeOf(ranges.sigma),
+                                 "within_1"_a = rangeOf(ranges.within1), "within_5"_a = rangeOf(ranges.within5),
+                                 "error_68"_a = rangeOf(ranges.error68)),
+        "ctr_fwhm_s"_a = figureOf(score.coincidenceFwhm), "by_target"_a = byTarget, "by_energy"_a = byEnergy);
+}
+
+py::dict dictOf(const api::ChannelCorrections& corrections) {
+    py::list comparators;
+    for (const api::ComparatorCorrection& one : corrections.comparators) {
+        comparators.append(py::dict("offset_v"_a = boardValueOf(one.offset), "skew_s"_a = boardValueOf(one.skew),
+                                    "fall_delay_s"_a = boardValueOf(one.fallDelay)));
+    }
+    return py::dict("channel"_a = textOf(corrections.channel), "events"_a = corrections.events,
+                    "as_designed"_a = corrections.asDesigned, "gain"_a = boardValueOf(corrections.gain),
+                    "jitter_s"_a = corrections.jitter, "scale_sigma"_a = figureOf(corrections.scaleSigma),
+                    "linearity_sigma"_a = figureOf(corrections.linearitySigma), "comparators"_a = comparators);
+}
+
+py::dict dictOf(const api::OptionInfo& option) {
+    return py::dict("name"_a = option.name, "aliases"_a = option.aliases, "help"_a = option.help,
+                    "is_switch"_a = option.isSwitch, "repeats"_a = option.repeats);
+}
+
+} // namespace mvt::python
