@@ -1,6 +1,7 @@
 # The fuzzers link these libraries too.
 set(CMAKE_FIND_PACKAGE_TARGETS_GLOBAL ON)
 find_package(Boost 1.74 CONFIG REQUIRED)
+find_package(dragonbox 1.1 CONFIG REQUIRED)
 find_package(Eigen3 3.4 CONFIG REQUIRED)
 find_package(FastFloat CONFIG REQUIRED)
 find_package(nlohmann_json 3.11 CONFIG REQUIRED)
@@ -37,6 +38,7 @@ target_compile_definitions(mvt_core PRIVATE MVT_VERSION="${PROJECT_VERSION}")
 target_compile_options(mvt_core PRIVATE -ffp-contract=off)
 target_link_libraries(mvt_core PRIVATE
     "$<BUILD_INTERFACE:Boost::headers;Eigen3::Eigen;FastFloat::fast_float;nlohmann_json::nlohmann_json>"
+    $<BUILD_INTERFACE:dragonbox::dragonbox>
     fmt::fmt HDF5::HDF5 hwy::hwy LibArchive::LibArchive liblzf::liblzf LibLZMA::LibLZMA matio::matio mvt::lz4
     NLopt::nlopt pugixml::pugixml TBB::tbb ZLIB::ZLIB zstd::libzstd_shared)
 mvt_set_warnings(mvt_core)

@@ -10,12 +10,6 @@ using api::Design;
 using api::Pulses;
 using api::Study;
 using Path = std::filesystem::path;
-using Times = py::array_t<double, py::array::c_style>;
-
-api::CrossingsView viewOf(const Times& rises, const Times& falls) {
-    return {{rises.data(), static_cast<std::size_t>(rises.size())},
-            {falls.data(), static_cast<std::size_t>(falls.size())}};
-}
 
 // NOLINTNEXTLINE(performance-unnecessary-value-param): pybind11 fixes the signature.
 void translateError(std::exception_ptr thrown) {
@@ -48,15 +42,15 @@ void bindPulses(py::module_& module) {
                             job, [&](const Control& control) { return Pulses::open(files, reading, control); });
                     })
         .def_static("in_memory",
-                    [](const std::vector<std::pair<std::string, py::array>>& channels, const api::Options& reading,
-                       bool simulated) {
+                    [](const std::vector<std::pair<std::string, py::buffer>>& channels, const api::Options& reading,
+                       bool simulated, const Job& job) {
                         std::vector<api::SampleMatrix> matrices;
                         matrices.reserve(channels.size());
                         for (const auto& [name, samples] : channels) {
                             matrices.push_back(matrixOf(samples, name, simulated));
                         }
-                        const py::gil_scoped_release released;
-                        return Pulses::inMemory(matrices, reading);
+                        return interruptible(
+                            job, [&](const Control& control) { return Pulses::inMemory(matrices, reading, control); });
                     })
         .def_static("simulated",
                     [](const std::string& preset, std::size_t records, std::size_t samples, std::uint64_t seed,
@@ -102,17 +96,18 @@ void bindDesign(py::module_& module) {
                      job, [&](const Control& control) { return design.readCrossings(table, reading, control); }));
              })
         .def("reconstruct",
-             [](const Design& design, const Times& rises, const Times& falls, const std::string& channel,
+             [](const Design& design, const py::buffer& rises, const py::buffer& falls, const std::string& channel,
                 const Job& job) {
-                 const api::CrossingsView view = viewOf(rises, falls);
-                 return dictOf(interruptible(
-                     job, [&](const Control& control) { return design.reconstructAll(view, channel, control); }));
+                 const HeldCrossings held(rises, falls);
+                 return dictOf(interruptible(job, [&](const Control& control) {
+                     return design.reconstructAll(held.view(), channel, control);
+                 }));
              })
-        .def("calibrate", [](const Design& design, const Times& rises, const Times& falls,
+        .def("calibrate", [](const Design& design, const py::buffer& rises, const py::buffer& falls,
                              const api::CalibrationOptions& options, const Job& job) {
-            const api::CrossingsView view = viewOf(rises, falls);
-            return interruptible(job,
-                                 [&](const Control& control) { return design.calibrated(view, options, control); });
+            const HeldCrossings held(rises, falls);
+            return interruptible(
+                job, [&](const Control& control) { return design.calibrated(held.view(), options, control); });
         });
 }
 
@@ -147,6 +142,7 @@ void bindModule(py::module_& module) {
     module.def("version", api::version);
     module.def("options_for_reading", [] { return dictsOf(api::optionsForReading()); });
     module.def("options_for_study", [] { return dictsOf(api::optionsForStudy()); });
+    py::class_<OwnedMemory>(module, "_OwnedMemory", py::buffer_protocol()).def_buffer(&OwnedMemory::buffer);
     py::class_<Job>(module, "Job").def(py::init<std::size_t, py::object>());
     bindTypedPulse(module);
     bindPulses(module);

@@ -1,5 +1,6 @@
 #include "python_values.hpp"
 
+#include <bit>
 #include <cmath>
 
 namespace mvt::python {
@@ -24,13 +25,45 @@ py::dict boardValueOf(const api::BoardValue& found) {
                     "sigma"_a = figureOf(found.sigma));
 }
 
-template <typename... Numbers> api::NumberType numberTypeAmong(const py::array& array) {
-    std::optional<api::NumberType> type;
-    ((type = py::isinstance<py::array_t<Numbers>>(array) ? api::numberTypeOf<Numbers>() : type), ...);
-    if (!type || array.ndim() != 2) {
-        throw py::type_error("The samples must be a matrix of plain numbers in the machine's byte order.");
+std::vector<py::ssize_t> rowAfterRow(const std::vector<py::ssize_t>& shape, py::ssize_t itemSize) {
+    return shape.size() == 1 ? std::vector{itemSize} : std::vector{shape.at(1) * itemSize, itemSize};
+}
+
+template <typename Element, typename Stored = Element>
+py::object arrayOf(std::vector<Stored> values, const std::vector<std::size_t>& shape) {
+    static_assert(sizeof(Element) == sizeof(Stored));
+    // Even an empty buffer needs an address.
+    values.reserve(1);
+    const auto owned = std::make_shared<std::vector<Stored>>(std::move(values));
+    return py::module_::import("numpy").attr("asarray")(OwnedMemory{
+        owned, owned->data(), sizeof(Element), py::format_descriptor<Element>::format(), {shape.begin(), shape.end()}});
+}
+
+/// Returns nothing unless the buffer is a matrix of plain numbers in the machine's byte order.
+std::optional<api::NumberType> numberTypeIn(const py::buffer_info& buffer) {
+    std::string_view format = buffer.format;
+    const std::string_view nativeMarks = std::endian::native == std::endian::little ? "@=^<" : "@=^>";
+    format.remove_prefix(std::min(format.find_first_not_of(nativeMarks), format.size()));
+    const auto among = [&](std::string_view letters, auto... numbers) {
+        std::optional<api::NumberType> type;
+        if (buffer.ndim == 2 && format.size() == 1 && letters.find(format) != std::string_view::npos) {
+            ((type = buffer.itemsize == sizeof(numbers) ? api::numberTypeOf<decltype(numbers)>() : type), ...);
+        }
+        return type;
+    };
+    if (const auto real = among("fd", float{}, double{})) {
+        return real;
     }
-    return *type;
+    const auto whole = among("bhilq", std::int8_t{}, std::int16_t{}, std::int32_t{}, std::int64_t{});
+    return whole ? whole : among("BHILQ", std::uint8_t{}, std::uint16_t{}, std::uint32_t{}, std::uint64_t{});
+}
+
+py::buffer_info heldTimes(const py::buffer& times) {
+    py::buffer_info buffer = times.request();
+    if (numberTypeIn(buffer) != api::NumberType::Float64 || PyBuffer_IsContiguous(buffer.view(), 'C') == 0) {
+        throw py::type_error("The times must be a matrix of doubles, row after row.");
+    }
+    return buffer;
 }
 
 } // namespace
@@ -45,22 +78,40 @@ py::list textsOf(const std::vector<Message>& messages) {
     return texts;
 }
 
-api::SampleMatrix matrixOf(const py::array& samples, std::string channel, bool simulated) {
+py::buffer_info OwnedMemory::buffer() const {
+    return {data, itemSize, format, std::ssize(shape), shape, rowAfterRow(shape, itemSize)};
+}
+
+api::SampleMatrix matrixOf(const py::buffer& samples, std::string channel, bool simulated) {
     // The last user may be any thread.
-    const auto release = [](const py::array* array) {
+    const auto release = [](const py::buffer_info* buffer) {
         const py::gil_scoped_acquire acquired;
-        delete array;
+        delete buffer;
     };
-    return {.data = samples.data(),
-            .type = numberTypeAmong<std::int8_t, std::uint8_t, std::int16_t, std::uint16_t, std::int32_t, std::uint32_t,
-                                    std::int64_t, std::uint64_t, float, double>(samples),
-            .records = static_cast<std::size_t>(samples.shape(0)),
-            .samples = static_cast<std::size_t>(samples.shape(1)),
-            .recordStride = samples.strides(0),
-            .sampleStride = samples.strides(1),
+    const std::shared_ptr<const py::buffer_info> buffer(new py::buffer_info(samples.request()), release);
+    const std::optional<api::NumberType> type = numberTypeIn(*buffer);
+    if (!type) {
+        throw py::type_error("The samples must be a matrix of plain numbers in the machine's byte order.");
+    }
+    return {.data = buffer->ptr,
+            .type = *type,
+            .records = static_cast<std::size_t>(buffer->shape[0]),
+            .samples = static_cast<std::size_t>(buffer->shape[1]),
+            .recordStride = buffer->strides[0],
+            .sampleStride = buffer->strides[1],
             .channel = std::move(channel),
-            .owner = std::shared_ptr<const py::array>(new py::array(samples), release),
+            .owner = buffer,
             .simulated = simulated};
+}
+
+HeldCrossings::HeldCrossings(const py::buffer& rises, const py::buffer& falls)
+    : rises_(heldTimes(rises)), falls_(heldTimes(falls)) {}
+
+api::CrossingsView HeldCrossings::view() const {
+    const auto spanOf = [](const py::buffer_info& buffer) {
+        return std::span(static_cast<const double*>(buffer.ptr), static_cast<std::size_t>(buffer.size));
+    };
+    return {spanOf(rises_), spanOf(falls_)};
 }
 
 py::dict dictOf(const api::PulsesInfo& info) {

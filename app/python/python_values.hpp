@@ -2,12 +2,12 @@
 
 #include "mvt/mvt.hpp"
 
-#include <pybind11/numpy.h>
 #include <pybind11/pybind11.h>
 #include <pybind11/stl.h>
 #include <pybind11/stl/filesystem.h>
 
 /// The interface's values as Python's. The keys of dictionaries are those of the command line's JSON and CSV.
+/// Arrays pass through Python's buffer protocol, so that one build works with every release of NumPy.
 namespace mvt::python {
 
 namespace py = pybind11;
@@ -16,17 +16,30 @@ namespace py = pybind11;
 [[nodiscard]] py::str textOf(std::string_view text);
 [[nodiscard]] py::list textsOf(const std::vector<Message>& messages);
 
-/// Hands the vector's memory to NumPy without a copy.
-template <typename Element, typename Stored = Element>
-[[nodiscard]] py::array arrayOf(std::vector<Stored> values, const std::vector<std::size_t>& shape) {
-    static_assert(sizeof(Element) == sizeof(Stored));
-    auto owned = std::make_unique<std::vector<Stored>>(std::move(values));
-    const py::capsule owner(owned.get(), [](void* vector) { delete static_cast<std::vector<Stored>*>(vector); });
-    return py::array(py::dtype::of<Element>(), shape, static_cast<const void*>(owned.release()->data()), owner);
-}
+/// A result's memory, which an array keeps alive in place of a copy.
+struct OwnedMemory {
+    std::shared_ptr<void> vector;
+    void* data = nullptr;
+    py::ssize_t itemSize = 0;
+    std::string format;
+    std::vector<py::ssize_t> shape;
+
+    [[nodiscard]] py::buffer_info buffer() const;
+};
 
 /// Describes the array where it lies, and keeps it alive. It must be a matrix of numbers in the machine's byte order.
-[[nodiscard]] api::SampleMatrix matrixOf(const py::array& samples, std::string channel, bool simulated);
+[[nodiscard]] api::SampleMatrix matrixOf(const py::buffer& samples, std::string channel, bool simulated);
+
+/// Holds two arrays in place while their times are read. They must be matrices of doubles, row after row.
+class HeldCrossings {
+public:
+    HeldCrossings(const py::buffer& rises, const py::buffer& falls);
+    [[nodiscard]] api::CrossingsView view() const;
+
+private:
+    py::buffer_info rises_;
+    py::buffer_info falls_;
+};
 
 [[nodiscard]] py::dict dictOf(const api::PulsesInfo& info);
 [[nodiscard]] py::dict dictOf(api::Samples samples);

@@ -4,12 +4,15 @@
 
 #include <cstdint>
 #include <filesystem>
+#include <functional>
 #include <limits>
 #include <map>
 #include <memory>
 #include <optional>
 #include <span>
 #include <stop_token>
+#include <string>
+#include <vector>
 
 /// The interface for other programs, which later releases keep. All values are SI, levels are for pulses turned
 /// upright, and bad input throws mvt::Error. Names of criteria, targets and formats are those of the command line.
@@ -189,14 +192,14 @@ struct Samples {
     std::vector<double> times;
 };
 
-/// One channel of a run. It holds no samples, but reads them when they are needed.
+/// One channel of a run, whose samples are read when they are needed.
 class Pulses {
 public:
     /// Opens files and folders of any supported format as one run.
     [[nodiscard]] static Pulses open(const std::vector<std::filesystem::path>& files, const Options& reading = {},
                                      const Control& control = {});
     /// The options must state the sample interval, as "dt" or "digitiser". Throws if a sample is not finite.
-    [[nodiscard]] static Pulses inMemory(const std::vector<SampleMatrix>& channels, const Options& reading);
+    [[nodiscard]] static Pulses inMemory(const std::vector<SampleMatrix>& channels, const Options& reading, const Control& control = {});
     [[nodiscard]] static Pulses simulated(const Simulation& simulation = {});
 
     /// Returns the same records with another "channel", "dt" or "volts-per-count".

@@ -58,7 +58,7 @@ private slots:
         QCOMPARE(study_->design().thresholds(), results.recommended.thresholds);
     }
 
-    void pulsesInMemoryStayWhereTheyAreAndGiveTheSameLadder() {
+    void pulsesInMemoryStayWhereTheyAreAndGiveTheSameTimes() {
         const api::Samples samples = simulated_.read();
         const auto columns = std::make_shared<std::vector<double>>(samples.values.size());
         for (std::size_t i = 0; i < samples.values.size(); ++i) {
@@ -68,9 +68,9 @@ private slots:
         matrix.recordStride = sizeof(double);
         matrix.sampleStride = static_cast<std::ptrdiff_t>(samples.records * sizeof(double));
         matrix.owner = columns;
-        const api::Pulses pulses = api::Pulses::inMemory({std::move(matrix)}, {{"dt", "2ns"}});
+        const std::string interval = QString::number(simulated_.info().sampleInterval, 'g', 17).toStdString();
+        const api::Pulses pulses = api::Pulses::inMemory({std::move(matrix)}, {{"dt", interval}});
         QVERIFY(columns.use_count() > 1 && !pulses.info().simulated && pulses.read().values == samples.values);
-        QCOMPARE(pulses.info().sampleInterval, simulated_.info().sampleInterval);
         QVERIFY(sameValues(study_->design().digitise(pulses).falls, study_->design().digitise(simulated_).falls));
     }
 

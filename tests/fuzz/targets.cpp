@@ -88,11 +88,29 @@ std::filesystem::path asFile(std::span<const std::uint8_t> bytes, std::size_t wh
 
 bool fuzzCrossingTable(const FuzzTarget& /*target*/, std::span<const std::uint8_t> bytes) {
     return accepted([&] {
-        const auto reader = openEvents(asFile(bytes), 2, {});
-        while (const auto row = reader->next()) {
-            if (row->edges.size() != 2 || row->others.size() != reader->otherHeadings().size()) {
+        const auto file = asFile(bytes);
+        std::vector<CrossingRow> inBlocks;
+        std::array<EventBlock, 2> blocks;
+        const auto blockReader = openEvents(file, 2, {});
+        while (const std::size_t filled = blockReader->read(blocks)) {
+            for (const EventBlock& block : std::span(blocks).first(filled)) {
+                for (std::size_t event = 0; event < block.size(); ++event) {
+                    inBlocks.push_back(block.row(event));
+                }
+            }
+        }
+        // Blocks have a short path for plain rows, which must find what the general reader does.
+        const auto reader = openEvents(file, 2, {});
+        for (const CrossingRow& expected : inBlocks) {
+            const std::optional<CrossingRow> row = reader->next();
+            if (!row || row->edges.size() != 2 || row->others.size() != reader->otherHeadings().size() ||
+                row->event != expected.event || row->others != expected.others ||
+                formatExact(row->edges[1].fall) != formatExact(expected.edges[1].fall)) {
                 std::abort();
             }
+        }
+        if (reader->next()) {
+            std::abort();
         }
     });
 }

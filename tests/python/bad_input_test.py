@@ -26,6 +26,7 @@ def with_value(array: Any, place: tuple[int, int], value: float) -> Any:
         (FLAT, {"dt": None}, "do not state their sample interval. Give dt"),
         (FLAT, {"dt": -1e-9}, "^dt: "),
         (FLAT, {"dt": float("nan")}, "^dt: .* not a number"),
+        (FLAT, {"dt": 4}, "^dt: .* Give it in seconds"),
         (FLAT, {"dt": True}, "^dt: True is no value"),
         (FLAT[0], {}, r"shape \(100,\)"),
         (FLAT[None], {}, r"shape \(1, 50, 100\)"),
@@ -43,19 +44,20 @@ def with_value(array: Any, place: tuple[int, int], value: float) -> Any:
         (FLAT, {"thresholds": 2.5}, "^thresholds: "),
         (FLAT, {"thresholds": [0.1, 0.2]}, "^thresholds: "),
         (FLAT, {"relative": "no"}, "True or False"),
-        (FLAT, {"front_end": "nonesuch"}, "front_end|nonesuch"),
+        (FLAT, {"front_end": "nonesuch"}, '^front_end: "nonesuch" is not one of the choices'),
         (FLAT, {"dac": "ad5668", "profile": "ad5668"}, "given twice"),
         (FLAT, {"pulses_in": "columns"}, "Only files"),
         (FLAT, {"channel": "b"}, 'no channel "b"'),
         (FLAT, {"threads": -1}, "^threads: "),
         (FLAT, {"progress": True}, "^progress: "),
-        (FLAT, {}, "usable|pulse"),
+        (FLAT, {}, "None of the 50 records holds a usable pulse"),
         ("nonesuch.h5", {}, "^nonesuch.h5: "),
     ],
 )
 def test_a_study_refuses(samples: Any, keywords: dict[str, Any], complaint: str) -> None:
+    keywords = {"dt": 1e-9, **keywords}
     with pytest.raises(mvt.Error, match=complaint) as raised:
-        mvt.study(samples, **{"dt": 1e-9, **keywords})
+        mvt.study(samples, **keywords)
     assert raised.value.cause and raised.value.remedy
 
 
@@ -88,6 +90,8 @@ def test_a_design_refuses(design: mvt.Design, pulses: mvt.Pulses, pulse_file: Pa
         design.digitise(pulses, thresholds=3)
     with pytest.raises(mvt.Error, match="^tdc_step: "):
         design.digitise(pulses, tdc_step=-1e-12)
+    with pytest.raises(mvt.Error, match="^keep_gain: .* True or False"):
+        design.calibrate(TIMES, TIMES, keep_gain=None)  # type: ignore[arg-type]
     for levels in ([0.2, 0.1], [], [np.nan], [-1.0, 0.1], [[0.1]]):
         with pytest.raises(mvt.Error):
             design.score(np.array(levels))
@@ -131,7 +135,7 @@ def test_samples_are_read_in_any_order_in_memory(pulses: mvt.Pulses) -> None:
 def test_times_are_read_in_any_order_in_memory(pulses: mvt.Pulses, design: mvt.Design) -> None:
     rises, falls = design.digitise(pulses)
     expected = design.reconstruct(rises, falls)["charge"]
-    masked = np.ma.MaskedArray(np.nan_to_num(rises), np.isnan(rises))  # type: ignore[no-untyped-call]
+    masked: Any = np.ma.MaskedArray(np.nan_to_num(rises), np.isnan(rises))  # type: ignore[no-untyped-call]
     for array in (np.asfortranarray(rises), rises.astype(">f8"), masked, rises.tolist()):
         assert_array_equal(design.reconstruct(array, falls)["charge"], expected)
     assert_array_equal(design.reconstruct(rises[::-2], falls[::-2])["charge"], expected[::-2])

@@ -14,7 +14,7 @@ import nbformat
 import numpy as np
 import pytest
 from command_line import run_mvt
-from nbclient import NotebookClient
+from nbclient.client import NotebookClient
 from numpy.testing import assert_array_equal
 
 import mvt

@@ -17,7 +17,7 @@ from mvt import _core
 from mvt._arrays import Floats, crossings_of, levels_of
 from mvt._errors import Error, warn_of
 from mvt._options import READING, STUDY, FilePath, Progress, Value, job_of, options, si_number, sorted_options
-from mvt._options import text_of, whole_number
+from mvt._options import switch, text_of, whole_number
 from mvt._pulses import PulsesLike, opened
 
 
@@ -135,7 +135,7 @@ class Design:
             _text_or_default("front_end", front_end),
             whole_number("seed", seed),
             si_number("tdc_step", tdc_step),
-            first_fall,
+            switch("first_fall", first_fall),
             si_number("hysteresis", hysteresis),
         )
         crossings = self._core.digitise(opened(pulses, sorted_options(reading, READING)[0], job), chosen, job)
@@ -215,7 +215,7 @@ class Design:
             _text_or_default("channel", channel),
             _text_or_default("front_end", front_end),
             _text_or_default("line", line),
-            keep_gain,
+            switch("keep_gain", keep_gain),
         )
         core = self._core.calibrate(*times, chosen, job_of(threads, progress))
         warn_of(core.warnings())

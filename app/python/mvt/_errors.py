@@ -34,7 +34,8 @@ class DataWarning(UserWarning):
 def _with_keywords(text: str) -> str:
     """Names options as Python does, where the library names the command line's flags."""
     text = text.replace(" On the command line: ", " As keywords: ")
-    return re.sub(r"(?<![^\s(])--([a-z]+(?:-[a-z]+)*)", lambda flag: flag[1].replace("-", "_"), text)
+    flag_and_value = r"(?<![^\s(])--([a-z]+(?:-[a-z]+)*)(?: (\d\w*))?"
+    return re.sub(flag_and_value, lambda flag: flag[1].replace("-", "_") + (f'="{flag[2]}"' if flag[2] else ""), text)
 
 
 def error_from_core(cause: str, remedy: str, source: str, place: str) -> Error:

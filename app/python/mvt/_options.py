@@ -53,11 +53,15 @@ def text_of(keyword: str, value: object) -> str:
     raise Error(f"{value!r} is no value for this option.", "Give a number, a text, or a list or dict of them.", keyword)
 
 
+def switch(keyword: str, value: object) -> bool:
+    if not isinstance(value, (bool, np.bool_)):
+        raise Error(f"{value!r} is no value for a switch.", "Give True or False.", keyword)
+    return bool(value)
+
+
 def _texts_of(keyword: str, value: Value, info: _OptionInfo) -> list[str]:
     if info["is_switch"]:
-        if not isinstance(value, (bool, np.bool_)):
-            raise Error(f"{value!r} is no value for a switch.", "Give True or False.", keyword)
-        return ["on" if value else "off"]
+        return ["on" if switch(keyword, value) else "off"]
     values = value if info["repeats"] and isinstance(value, (list, tuple)) else [value]
     return [text_of(keyword, one) for one in values]
 

@@ -39,7 +39,7 @@ class Pulses:
         Whole numbers are counts and others are volts. The keywords are `dt`, which is needed unless `digitiser` names
         a model, `volts_per_count` and `channel`. The arrays must not change while they, or a study of them, are in use.
         """
-        self._adopt(_in_memory(samples, sorted_options(reading, READING)[0], simulated))
+        self._adopt(_in_memory(samples, sorted_options(reading, READING)[0], job_of(), simulated))
 
     @classmethod
     def _of(cls, core: _core.Pulses) -> Pulses:
@@ -92,10 +92,10 @@ class Pulses:
         return f"<mvt.Pulses: {len(self)} {kind} of {self.shape[1]} samples in {self.unit}, dt={self.dt}>"
 
 
-def _in_memory(samples: object, reading: Options, simulated: bool = False) -> _core.Pulses:
+def _in_memory(samples: object, reading: Options, job: _core.Job, simulated: bool = False) -> _core.Pulses:
     named = samples.items() if isinstance(samples, Mapping) else [("", samples)]
     channels = [(str(name), samples_of(str(name) or "pulses", values)) for name, values in named]
-    return _core.Pulses.in_memory(channels, reading, simulated)
+    return _core.Pulses.in_memory(channels, reading, simulated, job)
 
 
 def _paths_in(source: object) -> list[FilePath]:
@@ -113,7 +113,7 @@ def opened(source: PulsesLike, reading: Options, job: _core.Job) -> _core.Pulses
     elif paths := _paths_in(source):
         core = _core.Pulses.open(paths, reading, job)
     else:
-        core = _in_memory(source, reading)
+        core = _in_memory(source, reading, job)
     warn_of(warning for warning in core.info()["warnings"] if warning not in known)
     return core
 

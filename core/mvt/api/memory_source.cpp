@@ -28,7 +28,7 @@ std::vector<double> samplesOfRecord(const SampleMatrix& matrix, std::size_t reco
     return values;
 }
 
-void requirePulses(const SampleMatrix& matrix) {
+void requirePulses(const SampleMatrix& matrix, Progress& progress) {
     if (matrix.data == nullptr || matrix.records == 0 || matrix.samples < shortestPulse || matrix.sampleStride == 0) {
         throw Error(Message("A matrix of %1 records of %2 samples holds no pulses.", matrix.records, matrix.samples),
                     Message("Give a pulse of at least %1 samples in each row.", shortestPulse));
@@ -37,8 +37,8 @@ void requirePulses(const SampleMatrix& matrix) {
     if (isInteger(sampleTypeOf(matrix.type))) {
         return;
     }
-    Progress unreported;
-    forEachIndex(matrix.records, unreported, [&](std::size_t record) {
+    progress.begin(Message("Reading records"), matrix.records);
+    forEachIndex(matrix.records, progress, [&](std::size_t record) {
         const std::vector<double> values = samplesOfRecord(matrix, record);
         const auto bad = std::ranges::find_if_not(values, [](double value) { return std::isfinite(value); });
         if (bad != values.end()) {
@@ -78,10 +78,10 @@ private:
 
 } // namespace
 
-std::shared_ptr<const WaveformSource> memorySource(std::vector<SampleMatrix> channels) {
+std::shared_ptr<const WaveformSource> memorySource(std::vector<SampleMatrix> channels, Progress& progress) {
     std::set<std::string> names;
     for (SampleMatrix& matrix : channels) {
-        requirePulses(matrix);
+        requirePulses(matrix, progress);
         matrix.channel = matrix.channel.empty() ? unnamedChannel : matrix.channel;
         names.insert(matrix.channel);
     }

@@ -120,7 +120,14 @@ std::vector<OptionInfo> optionsForStudy() {
 }
 
 ReadOptions readOptionsOf(const Options& options, ReadOptions earlier) {
-    return readingTable().applied(typedOptionsOf(options, optionsForReading()), std::move(earlier), {});
+    ReadOptions read = readingTable().applied(typedOptionsOf(options, optionsForReading()), std::move(earlier), {});
+    // No scintillation pulse lasts ten such samples, so the caller meant nanoseconds or microseconds.
+    constexpr double longestInterval = 1e-4;
+    if (read.interval > longestInterval) {
+        throw Error(Message("Samples cannot be %1 apart.", formatQuantity(*read.interval, Unit::Second)),
+                    Message("Give it in seconds, as in 4e-9, or with its unit."), "--dt");
+    }
+    return read;
 }
 
 TypedStudy typedStudyOf(const Options& options) {

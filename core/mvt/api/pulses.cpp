@@ -2,6 +2,7 @@
 #include "mvt/api/controlled.hpp"
 #include "mvt/api/memory_source.hpp"
 #include "mvt/api/options.hpp"
+#include "mvt/api/remembered_records.hpp"
 #include "mvt/base/named_table.hpp"
 #include "mvt/settings/typed_values.hpp"
 #include "mvt/simulate/simulator.hpp"
@@ -25,7 +26,7 @@ Pulses Pulses::open(const std::vector<std::filesystem::path>& files, const Optio
     });
 }
 
-Pulses Pulses::inMemory(const std::vector<SampleMatrix>& channels, const Options& reading) {
+Pulses Pulses::inMemory(const std::vector<SampleMatrix>& channels, const Options& reading, const Control& control) {
     const ReadOptions options = readOptionsOf(reading);
     requireSameLayout(options, {});
     if (!options.interval) {
@@ -33,8 +34,10 @@ Pulses Pulses::inMemory(const std::vector<SampleMatrix>& channels, const Options
                     Message("Give dt, or name the digitiser."));
     }
     const std::string title = "pulses in memory";
-    const auto source = withErrorSource(title, [&] { return memorySource(channels); });
-    return Pulses(std::make_shared<const Contents>(Contents{DataSet(source, title, options)}));
+    return controlled(control, [&](Progress& progress) {
+        const auto source = withErrorSource(title, [&] { return memorySource(channels, progress); });
+        return Pulses(std::make_shared<const Contents>(Contents{DataSet(source, title, options)}));
+    });
 }
 
 Pulses Pulses::simulated(const Simulation& simulation) {
@@ -52,7 +55,8 @@ Pulses Pulses::simulated(const Simulation& simulation) {
         .seed = simulation.seed,
         .pileUpChance = simulation.pileUpChance,
         .pairs = simulation.pairs};
-    return Pulses(std::make_shared<const Contents>(Contents{simulate(options, "simulated " + simulation.preset)}));
+    return Pulses(std::make_shared<const Contents>(
+        Contents{withRecordsRemembered(simulate(options, "simulated " + simulation.preset))}));
 }
 
 Pulses Pulses::with(const Options& reading) const {

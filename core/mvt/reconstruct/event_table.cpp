@@ -2,20 +2,15 @@
 
 #include "mvt/io/streamed_file.hpp"
 #include "mvt/io/text/csv_cell.hpp"
+#include "mvt/io/text/exact_number.hpp"
 
-#include <fmt/compile.h>
 #include <fmt/format.h>
 
 namespace mvt {
 namespace {
 
-/// Gives the digits of formatExact(), without a string for each number.
-char* putExact(char* at, double value) { return std::isnan(value) ? at : fmt::format_to(at, FMT_COMPILE("{}"), value); }
-
 void appendValues(std::string& text, const BlockEstimates& estimates, std::size_t event, long double origin) {
-    // This is "-1.2345678901234567e-308" and a comma.
-    constexpr std::size_t longestCell = 25;
-    std::array<char, eventValueNames.size() * longestCell> cells;
+    std::array<char, eventValueNames.size() * (1 + exactNumberRoom)> cells;
     char* at = cells.data();
     for (const std::vector<double>& column : estimates.values) {
         *at++ = ',';

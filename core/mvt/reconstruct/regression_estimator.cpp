@@ -168,8 +168,12 @@ Estimate RegressionEstimator::estimate(const Event& event) const {
         return Estimate::failure(EstimateStatus::TooFewCrossings);
     }
     const std::vector<Row>& rows = rows_[count - 1];
-    const Row& row = *std::prev(
-        std::ranges::upper_bound(rows.begin() + 1, rows.end(), totalTimeOver(event.crossings, count), {}, &Row::from));
+    const double total = totalTimeOver(event.crossings, count);
+    std::size_t reached = 0;
+    for (std::size_t i = 1; i < rows.size(); ++i) {
+        reached += rows[i].from <= total ? 1 : 0;
+    }
+    const Row& row = rows[reached];
     FeatureBuffer buffer;
     const std::span<double> features = featuresOf(event.crossings, count, buffer);
     std::size_t unusual = 0;

@@ -223,10 +223,11 @@ TableSummary reconstructTable(const TableJob& job, const std::optional<std::file
     }
     requireDifferentFiles(job.table, *output);
     requireDifferentFiles(job.reading.map.value_or(""), *output);
+    const bool simulated = job.simulated || (!job.arrays && isSimulatedTable(job.table));
     TableSummary summary;
     replaceFile(*output, [&](const std::filesystem::path& temporary) {
         const std::unique_ptr<EventSink> sink =
-            namesHdf5(*output) ? hdf5EventSink(temporary, job.unit, job.simulated) : csvEventSink(temporary);
+            namesHdf5(*output) ? hdf5EventSink(temporary, job.unit, simulated) : csvEventSink(temporary);
         summary = reconstructInto(*sink, job, readouts, progress);
     });
     return summary;

@@ -160,6 +160,9 @@ private slots:
         const std::string expected = rowByRow(scratch_.path("table.csv"));
         QCOMPARE(std::ranges::count(expected, '\n'), 40'000);
         QVERIFY(rowByRow(scratch_.path("table.H5")) == expected && inBlocks(scratch_.path("table.H5")) == expected);
+        Progress progress;
+        QCOMPARE(reconstructTable(typedJob(scratch_.path("table.H5")), scratch_.path("marked.h5"), progress).events, 40'000U);
+        QCOMPARE(hdf5::Group::openFile(scratch_.path("marked.h5")).number("simulated"), 1.0);
     }
 
     void hdf5TablesThatWouldBeMisreadAreRefused() {
@@ -200,7 +203,8 @@ private slots:
             }
             return text;
         };
-        QVERIFY(reconstructed(hitsFrom(0)).warnings.empty());
+        const std::vector<Message> warnings = reconstructed(hitsFrom(0)).warnings;
+        QVERIFY(warnings.size() == 1 && warnings[0].text().starts_with("Without a map"));
         const double onset = columnOf("t0").at(0);
         QCOMPARE(reconstructed(hitsFrom(900'000'000'000'000'000)).events, 1U);
         MVT_NEAR((columnOf("t0").at(0) - 9e5) + columnOf("t0_rest").at(0), onset, 0.2_ps);

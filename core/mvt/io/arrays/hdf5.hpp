@@ -71,6 +71,8 @@ public:
     [[nodiscard]] std::vector<double> readRows(std::size_t firstRow, std::size_t count, double gain = 1,
                                                double offset = 0) const;
     [[nodiscard]] std::vector<double> readRow(std::size_t row) const { return readRows(row, 1); }
+    /// Fills `values` with whole rows as they are stored, past the cache of blocks.
+    void readRowsInto(std::size_t firstRow, std::span<double> values) const;
     /// Reads part of an array of any number of dimensions, in the order in which it is stored.
     [[nodiscard]] std::vector<double> readValues(std::size_t first, std::size_t count) const;
     [[nodiscard]] bool holdsReferences() const;

@@ -134,6 +134,17 @@ std::vector<double> Dataset::readRows(std::size_t firstRow, std::size_t count, d
     return readDecoded(firstRow * rowLength_, count * rowLength_, {*type_, gain, offset});
 }
 
+void Dataset::readRowsInto(std::size_t firstRow, std::span<double> values) const {
+    requireReadable();
+    if (firstRow * rowLength_ + values.size() > size()) {
+        throw outsideDataset();
+    }
+    const auto lock = lockLibrary();
+    expectChunksOf(chunks_);
+    const BoxSelection box = selectBox(id(), shape_, firstRow * rowLength_, values.size());
+    checkRead(H5Dread(id(), H5T_NATIVE_DOUBLE, box.inMemory.id(), box.inFile.id(), H5P_DEFAULT, values.data()));
+}
+
 std::vector<double> Dataset::readValues(std::size_t first, std::size_t count) const {
     requireWholeStorage();
     if (!type_ || first > size() || count > size() - first) {

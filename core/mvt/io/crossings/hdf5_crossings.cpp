@@ -72,7 +72,14 @@ private:
             std::ranges::transform(numbers_->readRows(first, count), block.numbers.begin(), labelOf);
         }
         const bool isSingle = rises_.sampleType() == SampleType::Float32 || falls_.sampleType() == SampleType::Float32;
-        setEdges(block, rises_.readRows(first, count), falls_.readRows(first, count),
+        const std::size_t times = count * rises_.shape()[1];
+        // NOLINTNEXTLINE(modernize-avoid-c-arrays): a vector would first be filled with zeros.
+        const auto buffer = std::make_unique_for_overwrite<double[]>(2 * times);
+        const std::span rises(buffer.get(), times);
+        const std::span falls(buffer.get() + times, times);
+        rises_.readRowsInto(first, rises);
+        falls_.readRowsInto(first, falls);
+        setEdges(block, rises, falls,
                  isSingle ? std::numeric_limits<float>::epsilon() : std::numeric_limits<double>::epsilon());
         if (!channels_) {
             block.channels.add("", count);
@@ -98,6 +105,10 @@ bool holdsHdf5(const std::filesystem::path& path) {
 bool namesHdf5(const std::filesystem::path& path) {
     const std::string ending = lowerCase(path.extension().string());
     return ending == ".h5" || ending == ".hdf5";
+}
+
+bool isSimulatedTable(const std::filesystem::path& path) {
+    return holdsHdf5(path) && withErrorSource(path.string(), [&] { return hdf5::Group::openFile(path).number("simulated").value_or(0) != 0; });
 }
 
 std::unique_ptr<EventSource> openHdf5Crossings(const std::filesystem::path& path, std::size_t thresholds) {

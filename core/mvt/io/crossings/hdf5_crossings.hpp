@@ -13,6 +13,9 @@ inline constexpr int crossingFormatVersion = 1;
 /// Whether a file of this name is to be written as HDF5.
 [[nodiscard]] bool namesHdf5(const std::filesystem::path& path);
 
+/// Only a table in HDF5 can say that its events are simulated.
+[[nodiscard]] bool isSimulatedTable(const std::filesystem::path& path);
+
 /// Throws if the file is no crossing table for this many thresholds.
 [[nodiscard]] std::unique_ptr<EventSource> openHdf5Crossings(const std::filesystem::path& path, std::size_t thresholds);
 
