@@ -146,7 +146,12 @@ py::dict dictOf(api::Crossings crossings) {
 
 py::dict dictOf(api::Events events) {
     const std::vector shape{events.status.size()};
-    const auto column = [&](std::vector<double>& values) { return arrayOf<double>(std::move(values), shape); };
+    const auto column = [&](std::vector<double>& values) -> py::object {
+        if (values.size() < shape[0]) {
+            return py::module_::import("numpy").attr("broadcast_to")(api::notKnown, shape[0]);
+        }
+        return arrayOf<double>(std::move(values), shape);
+    };
     const py::dict columns(
         "status"_a = arrayOf<std::uint8_t>(std::move(events.status), shape), "A"_a = column(events.amplitude),
         "t0"_a = column(events.time), "tau_d"_a = column(events.decay), "tau_r"_a = column(events.rise),

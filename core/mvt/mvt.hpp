@@ -199,7 +199,8 @@ public:
     [[nodiscard]] static Pulses open(const std::vector<std::filesystem::path>& files, const Options& reading = {},
                                      const Control& control = {});
     /// The options must state the sample interval, as "dt" or "digitiser". Throws if a sample is not finite.
-    [[nodiscard]] static Pulses inMemory(const std::vector<SampleMatrix>& channels, const Options& reading, const Control& control = {});
+    [[nodiscard]] static Pulses inMemory(const std::vector<SampleMatrix>& channels, const Options& reading,
+                                         const Control& control = {});
     [[nodiscard]] static Pulses simulated(const Simulation& simulation = {});
 
     /// Returns the same records with another "channel", "dt" or "volts-per-count".
@@ -279,7 +280,7 @@ struct Events {
     std::vector<double> amplitudeSigma;
     std::vector<double> timeSigma;
     std::vector<double> peakSigma;
-    /// Only an estimator that fits the whole shape knows these three.
+    /// Only an estimator that fits the whole shape knows these three. One that is known for no event is left empty.
     std::vector<double> decay;
     std::vector<double> rise;
     std::vector<double> baseline;

@@ -113,6 +113,22 @@ def test_from_pulses_to_the_events_of_a_calibrated_board(pulse_file: Path, desig
             assert_array_equal(estimates[name], numbers_of(columns[name]), name)
 
 
+def test_an_estimator_that_fits_the_shape(tmp_path: Path) -> None:
+    project = Path(__file__).parents[1] / "samples/released/files/gauss-newton-free.mvt"
+    design = mvt.open(project)
+    shape = np.array([[1.0], [1.1], [1.2]]) * np.arange(1, len(design.thresholds) + 1)
+    # No event of the first blocks has an answer, so the shape's columns begin late.
+    rises = np.vstack([np.full((9000, shape.shape[1]), np.nan), 1e-9 * shape])
+    falls = np.vstack([rises[:9000], 80e-9 - 15e-9 * shape])
+    with h5py.File(tmp_path / "table.h5", "w") as table:
+        table["rise_s"], table["fall_s"] = rises, falls
+    run_mvt("reconstruct", tmp_path / "table.h5", "--project", project, "-o", tmp_path / "events.csv")
+    estimates = design.reconstruct(rises, falls)
+    assert np.isfinite(estimates["tau_d"][9000:]).any()
+    for name in ("tau_d", "tau_r", "b", "charge"):
+        assert_array_equal(estimates[name], numbers_of(columns_of(tmp_path / "events.csv")[name]), name)
+
+
 def test_hdf5_tables_as_h5py_writes_and_reads_them(pulses: mvt.Pulses, design: mvt.Design, tmp_path: Path) -> None:
     design.save(tmp_path / "a.mvt")
     rises, falls = (np.tile(times, (60, 1)) for times in design.digitise(pulses))

@@ -179,8 +179,8 @@ class Design:
 
         Returns:
             The columns of `mvt reconstruct`, with NaN where there is no answer: `charge`, `A`, `t0` and `peak`, each
-            with its `sigma_`; `tau_d`, `tau_r` and `b` if the estimator fits the shape; and the codes `status` and
-            `flag`, which `Status` and `Flag` name.
+            with its `sigma_`; `tau_d`, `tau_r` and `b` if the estimator fits the shape, and otherwise a read-only
+            NaN; and the codes `status` and `flag`, which `Status` and `Flag` name.
 
         Args:
             channel: Says whose corrections apply, if several channels are calibrated.

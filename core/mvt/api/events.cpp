@@ -15,21 +15,29 @@ static_assert(int(EventStatus::Implausible) == int(EstimateStatus::Implausible) 
 
 class EventsInMemory final : public EventSink {
 public:
-    EventsInMemory(Events& events, std::size_t count) : events_(events) {
+    EventsInMemory(Events& events, std::size_t count) : events_(events), count_(count) {
         events_.status.reserve(count);
         events_.flag.reserve(count);
-        for (const auto column : columns) {
-            events_.*column = roomForSamples(count);
-        }
     }
 
     void write(const EventBlock& /*events*/, const BlockEstimates& estimates) override {
-        appendCodes(events_.status, estimates.statuses);
-        appendCodes(events_.flag, estimates.flags);
+        const auto isKnown = [](double value) { return !std::isnan(value); };
         for (std::size_t i = 0; i < columns.size(); ++i) {
             std::vector<double>& column = events_.*columns.at(i);
-            column.insert(column.end(), estimates.values.at(i).begin(), estimates.values.at(i).end());
+            const std::vector<double>& values = estimates.values.at(i);
+            const bool isOfShape =
+                &column == &events_.decay || &column == &events_.rise || &column == &events_.baseline;
+            if (column.empty()) {
+                if (isOfShape && std::ranges::none_of(values, isKnown)) {
+                    continue;
+                }
+                column = roomForSamples(count_);
+                column.resize(events_.status.size(), notKnown);
+            }
+            column.insert(column.end(), values.begin(), values.end());
         }
+        appendCodes(events_.status, estimates.statuses);
+        appendCodes(events_.flag, estimates.flags);
     }
 
 private:
@@ -48,6 +56,7 @@ private:
     static_assert(columns.size() == eventValueNames.size());
 
     Events& events_;
+    std::size_t count_;
 };
 
 BoardValue boardValueOf(const Determined& found) { return {found.isKnown() ? found.value : notKnown, found.sigma}; }

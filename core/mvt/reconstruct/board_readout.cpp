@@ -83,6 +83,18 @@ Estimate BoardReadout::estimate(const EdgeTimes& written, const std::optional<Pu
 }
 
 Estimate BoardReadout::estimateIn(Event& event, std::span<const CrossingPair> written) const {
+    const auto [estimator, status, flag] = screen(event, written);
+    Estimate result = estimator != nullptr ? estimator->estimate(event) : Estimate::failure(status);
+    if (result.status == EstimateStatus::Ok && flag != EstimateFlag::None) {
+        result.flag = flag;
+        for (double& sigma : result.sigmas.values) {
+            sigma *= flaggedSigmaFactor;
+        }
+    }
+    return result;
+}
+
+BoardReadout::Screened BoardReadout::screen(Event& event, std::span<const CrossingPair> written) const {
     const std::vector<EdgeCorrections::Comparator>& comparators = corrections_.comparators;
     event.crossings.resize(comparators.size());
     std::size_t missing = 0;
@@ -102,30 +114,22 @@ Estimate BoardReadout::estimateIn(Event& event, std::span<const CrossingPair> wr
     const double disorder = disorderOf(event.crossings);
     if (disorder > 0 &&
         disorder > corrections_.allowedDisorder + corrections_.allowedShare * widestOf(event.crossings)) {
-        return Estimate::failure(EstimateStatus::Disordered);
+        return {.status = EstimateStatus::Disordered};
     }
     if (const CrossingPair& lowest = written[comparators.front().place]; lowest.fall == lowest.rise) {
-        return Estimate::failure(EstimateStatus::Implausible);
+        return {.status = EstimateStatus::Implausible};
     }
     if (missing > 1 || (missing == 1 && (!makeWithout_ || crossedCount(event.crossings) == 0))) {
-        return Estimate::failure(EstimateStatus::Incomplete);
+        return {.status = EstimateStatus::Incomplete};
     }
     if (disorder > 0) {
         event.crossings = withoutNegativeWidths(std::move(event.crossings));
     }
-    const Estimator* estimator = estimator_.get();
     if (missing == 1) {
         event.crossings.erase(event.crossings.begin() + static_cast<std::ptrdiff_t>(lacking));
-        estimator = &estimatorWithout(lacking);
+        return {.estimator = &estimatorWithout(lacking), .flag = EstimateFlag::EdgeMissing};
     }
-    Estimate result = estimator->estimate(event);
-    if (result.status == EstimateStatus::Ok && (missing == 1 || disorder > 0)) {
-        result.flag = missing == 1 ? EstimateFlag::EdgeMissing : EstimateFlag::OutOfOrder;
-        for (double& sigma : result.sigmas.values) {
-            sigma *= flaggedSigmaFactor;
-        }
-    }
-    return result;
+    return {.estimator = estimator_.get(), .flag = disorder > 0 ? EstimateFlag::OutOfOrder : EstimateFlag::None};
 }
 
 Ladder ladderWithout(const Ladder& ladder, std::size_t threshold) {

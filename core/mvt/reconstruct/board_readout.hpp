@@ -66,6 +66,15 @@ private:
         std::shared_ptr<const Estimator> estimator;
     };
 
+    /// An event that is fit to be estimated has an estimator, and any other a status that says why not.
+    struct Screened {
+        const Estimator* estimator = nullptr;
+        EstimateStatus status = EstimateStatus::Ok;
+        EstimateFlag flag = EstimateFlag::None;
+    };
+
+    /// Puts the corrected crossings into `event`.
+    [[nodiscard]] Screened screen(Event& event, std::span<const CrossingPair> written) const;
     [[nodiscard]] const Estimator& estimatorWithout(std::size_t threshold) const;
 
     std::shared_ptr<const Estimator> estimator_;

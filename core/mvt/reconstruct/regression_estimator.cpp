@@ -157,15 +157,19 @@ RegressionEstimator::RegressionEstimator(const nlohmann::json& saved, const Ladd
 nlohmann::json RegressionEstimator::save() const { return {{"rows_by_count", rows_}}; }
 
 Estimate RegressionEstimator::estimate(const Event& event) const {
+    // Every path returns this one object, so that it is built in place. Copying it would add half to the time.
+    Estimate result;
     std::size_t count = crossedFromLowest(event.crossings);
     if (crossedCount(event.crossings) != count) {
-        return Estimate::failure(EstimateStatus::Incomplete);
+        result.status = EstimateStatus::Incomplete;
+        return result;
     }
     while (count > 0 && rows_[count - 1].empty()) {
         --count;
     }
     if (count == 0) {
-        return Estimate::failure(EstimateStatus::TooFewCrossings);
+        result.status = EstimateStatus::TooFewCrossings;
+        return result;
     }
     const std::vector<Row>& rows = rows_[count - 1];
     const double total = totalTimeOver(event.crossings, count);
@@ -183,7 +187,7 @@ Estimate RegressionEstimator::estimate(const Event& event) const {
             3 * std::abs(2 * features[i] - row.lowest[i] - row.highest[i]) > row.highest[i] - row.lowest[i] ? 1 : 0;
         features[i] = std::min(std::max(features[i], row.lowest[i]), row.highest[i]);
     }
-    Estimate result{.unfamiliar = 4 * unusual >= features.size()};
+    result.unfamiliar = 4 * unusual >= features.size();
     for (const TargetKind& kind : targetKinds()) {
         if (const LinearModel& model = row.models[kind.target]; !model.slopes.empty()) {
             setFromResponse(result, kind, model(features), model.sigma, event.crossings);

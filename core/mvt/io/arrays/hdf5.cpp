@@ -163,12 +163,10 @@ void Object::setText(const std::string& attribute, const std::string& value) con
     writeAttribute(id(), attribute, type.id(), static_cast<const void*>(&characters));
 }
 
-Group Group::openFile(const std::filesystem::path& path) {
+Group Group::openFile(const std::filesystem::path& path, std::size_t cacheBytes) {
     const auto lock = lockLibrary();
     const Handle access(checkRead(H5Pcreate(H5P_FILE_ACCESS)));
-    // Rows are read one by one, so a whole band of compressed chunks must stay in the cache.
     constexpr std::size_t cacheSlots = 10007;
-    constexpr std::size_t cacheBytes = std::size_t{64} << 20U;
     checkRead(H5Pset_cache(access.id(), 0, cacheSlots, cacheBytes, 1.0));
     const Handle file(checkRead(H5Fopen(path.c_str(), H5F_ACC_RDONLY, access.id())));
     return Group(Handle(checkRead(H5Gopen2(file.id(), "/", H5P_DEFAULT))));

@@ -102,8 +102,10 @@ class Group : public Object {
 public:
     explicit Group(Handle handle) : Object(std::move(handle)) {}
 
-    /// Returns the root group, which keeps its file open.
-    [[nodiscard]] static Group openFile(const std::filesystem::path& path);
+    /// Returns the root group, which keeps its file open. Each data set keeps so many bytes of its chunks: waveforms
+    /// are read row by row, so by default there is room for a whole band of compressed chunks.
+    [[nodiscard]] static Group openFile(const std::filesystem::path& path,
+                                        std::size_t cacheBytes = std::size_t{64} << 20U);
     [[nodiscard]] static Group createFile(const std::filesystem::path& path);
 
     /// The names are in order of creation where the file records it, else by name.

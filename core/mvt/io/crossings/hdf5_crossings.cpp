@@ -108,12 +108,16 @@ bool namesHdf5(const std::filesystem::path& path) {
 }
 
 bool isSimulatedTable(const std::filesystem::path& path) {
-    return holdsHdf5(path) && withErrorSource(path.string(), [&] { return hdf5::Group::openFile(path).number("simulated").value_or(0) != 0; });
+    return holdsHdf5(path) && withErrorSource(path.string(), [&] {
+               return hdf5::Group::openFile(path).number("simulated").value_or(0) != 0;
+           });
 }
 
 std::unique_ptr<EventSource> openHdf5Crossings(const std::filesystem::path& path, std::size_t thresholds) {
     return withErrorSource(path.string(), [&] {
-        const hdf5::Group root = hdf5::Group::openFile(path);
+        // A table is read once from front to back, so only the chunks at one place need to be kept.
+        constexpr std::size_t cacheBytes = std::size_t{4} << 20U;
+        const hdf5::Group root = hdf5::Group::openFile(path, cacheBytes);
         if (const double version = root.number("format_version").value_or(1); version != crossingFormatVersion) {
             throw Error(Message("The file has format version %1; this program reads version %2.", formatExact(version),
                                 crossingFormatVersion),
