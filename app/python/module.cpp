@@ -11,10 +11,9 @@ using api::Pulses;
 using api::Study;
 using Path = std::filesystem::path;
 
-// NOLINTNEXTLINE(performance-unnecessary-value-param): pybind11 fixes the signature.
 void translateError(std::exception_ptr thrown) {
     try {
-        std::rethrow_exception(thrown);
+        std::rethrow_exception(std::move(thrown));
     } catch (const Error& error) {
         const py::object raised =
             py::module_::import("mvt._errors")

@@ -8,7 +8,7 @@ import mvt
 design = mvt.open(sys.argv[1])
 rises, falls, _ = design.read_crossings(sys.argv[2])
 times = []
-for _attempt in range(3):
+for _attempt in range(int(sys.argv[3])):
     before = time.process_time()
     design.reconstruct(rises, falls, threads=1)
     times.append(time.process_time() - before)

@@ -96,19 +96,24 @@ void measurePython(benchmark::State& state, std::size_t thresholds) {
     const BoardReadout readout = loadProject(run.file("run.mvt")).readoutBasis().uncalibrated();
     std::vector<CrossingPair> edges;
     run.produce(benchEvents, [&](const EdgeTimes& event) { edges.insert(edges.end(), event.begin(), event.end()); });
+    // A virtual machine can take longer to hand out fresh memory than to fill it, so each side gets several attempts.
+    constexpr int attempts = 6;
     double kernel = infinity;
     double python = infinity;
     for ([[maybe_unused]] auto iteration : state) {
-        const double before = processorSeconds();
-        Event workingSpace;
-        for (std::size_t first = 0; first < edges.size(); first += thresholds) {
-            Estimate estimate = readout.estimateIn(workingSpace, std::span(edges).subspan(first, thresholds));
-            benchmark::DoNotOptimize(estimate);
+        for (int attempt = 0; attempt < attempts; ++attempt) {
+            const double before = processorSeconds();
+            Event workingSpace;
+            for (std::size_t first = 0; first < edges.size(); first += thresholds) {
+                Estimate estimate = readout.estimateIn(workingSpace, std::span(edges).subspan(first, thresholds));
+                benchmark::DoNotOptimize(estimate);
+            }
+            kernel = std::min(kernel, processorSeconds() - before);
         }
-        kernel = std::min(kernel, processorSeconds() - before);
-        python = std::min(python, std::stod(outputOf(fmt::format("PYTHONPATH='{}' {} '{}' '{}'", MVT_PYTHON_PATH,
-                                                                 pythonPeer("batch_reconstruction.py"),
-                                                                 run.file("run.mvt"), run.file("table.h5")))));
+        python =
+            std::min(python, std::stod(outputOf(fmt::format("PYTHONPATH='{}' {} '{}' '{}' {}", MVT_PYTHON_PATH,
+                                                            pythonPeer("batch_reconstruction.py"), run.file("run.mvt"),
+                                                            run.file("table.h5"), attempts))));
         state.SetIterationTime(python);
     }
     state.counters = {

@@ -123,11 +123,11 @@ private slots:
     void aLongTableReadsTheSameInEveryDialect() {
         const std::string rows = plainRows(22'000);
         const std::string table = headings + rows;
+        const std::string withLongRow = table + "1,1e-9,,5e-8,,1," + std::string(300'000, 'a') + '\n' + rows;
         for (const std::string& text :
              {table, table.substr(0, table.size() - 1), replaced(table, "\n", "\r\n"), replaced(table, ",", "\t"),
               replaced(replaced(table, ",", ";"), ".", ","), replaced(replaced(table, ",,", ",nan,"), ",", " "),
-              replaced(table, "event", "number"), replaced(table, "note", "board"),
-              table + "1,1e-9,,5e-8,,1," + std::string(300'000, 'a') + '\n' + rows}) {
+              replaced(table, "event", "number"), replaced(table, "note", "board"), withLongRow}) {
             const auto path = scratch_.write("long.csv", text);
             const std::string events = inBlocks(path);
             QVERIFY(std::ranges::count(events, '\n') >= 22'000 && events == rowByRow(path));
@@ -161,7 +161,8 @@ private slots:
         QCOMPARE(std::ranges::count(expected, '\n'), 40'000);
         QVERIFY(rowByRow(scratch_.path("table.H5")) == expected && inBlocks(scratch_.path("table.H5")) == expected);
         Progress progress;
-        QCOMPARE(reconstructTable(typedJob(scratch_.path("table.H5")), scratch_.path("marked.h5"), progress).events, 40'000U);
+        QCOMPARE(reconstructTable(typedJob(scratch_.path("table.H5")), scratch_.path("marked.h5"), progress).events,
+                 40'000U);
         QCOMPARE(hdf5::Group::openFile(scratch_.path("marked.h5")).number("simulated"), 1.0);
     }
 
