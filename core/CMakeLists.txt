@@ -1,6 +1,7 @@
 # The fuzzers link these libraries too.
 set(CMAKE_FIND_PACKAGE_TARGETS_GLOBAL ON)
 find_package(Boost 1.74 CONFIG REQUIRED)
+find_package(dragonbox 1.1 CONFIG REQUIRED)
 find_package(Eigen3 3.4 CONFIG REQUIRED)
 find_package(FastFloat CONFIG REQUIRED)
 find_package(nlohmann_json 3.11 CONFIG REQUIRED)
@@ -24,7 +25,10 @@ add_library(mvt_core STATIC ${sources})
 mvt_batch_by_folder(mvt_core)
 target_sources(mvt_core PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/resources.cpp)
 add_library(mvt::core ALIAS mvt_core)
-set_target_properties(mvt_core PROPERTIES EXPORT_NAME core)
+# The same objects go into the programs and into the Python module. Nothing replaces their functions at run time, so
+# the compiler may still inline them.
+set_target_properties(mvt_core PROPERTIES EXPORT_NAME core POSITION_INDEPENDENT_CODE ON)
+target_compile_options(mvt_core PRIVATE -fno-semantic-interposition)
 target_include_directories(mvt_core SYSTEM PRIVATE ${MUSTACHE_INCLUDE_DIR} ${XXHASH_INCLUDE_DIR})
 # Only these are installed, and kept from release to release.
 target_sources(mvt_core PUBLIC FILE_SET HEADERS FILES mvt/mvt.hpp mvt/base/error.hpp mvt/base/message.hpp)
@@ -34,6 +38,7 @@ target_compile_definitions(mvt_core PRIVATE MVT_VERSION="${PROJECT_VERSION}")
 target_compile_options(mvt_core PRIVATE -ffp-contract=off)
 target_link_libraries(mvt_core PRIVATE
     "$<BUILD_INTERFACE:Boost::headers;Eigen3::Eigen;FastFloat::fast_float;nlohmann_json::nlohmann_json>"
+    $<BUILD_INTERFACE:dragonbox::dragonbox>
     fmt::fmt HDF5::HDF5 hwy::hwy LibArchive::LibArchive liblzf::liblzf LibLZMA::LibLZMA matio::matio mvt::lz4
     NLopt::nlopt pugixml::pugixml TBB::tbb ZLIB::ZLIB zstd::libzstd_shared)
 mvt_set_warnings(mvt_core)

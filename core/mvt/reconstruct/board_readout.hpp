@@ -54,6 +54,8 @@ public:
 
     /// Only an audit has a waveform fit to give, for an estimator that needs one.
     [[nodiscard]] Estimate estimate(const EdgeTimes& written, const std::optional<Pulse>& waveformFit = {}) const;
+    /// Does the same with the crossings of `event` as its working space, so that a loop over events allocates nothing.
+    [[nodiscard]] Estimate estimateIn(Event& event, std::span<const CrossingPair> written) const;
 
     [[nodiscard]] const std::shared_ptr<const Estimator>& estimator() const { return estimator_; }
     [[nodiscard]] const EdgeCorrections& corrections() const { return corrections_; }
@@ -64,6 +66,15 @@ private:
         std::shared_ptr<const Estimator> estimator;
     };
 
+    /// An event that is fit to be estimated has an estimator, and any other a status that says why not.
+    struct Screened {
+        const Estimator* estimator = nullptr;
+        EstimateStatus status = EstimateStatus::Ok;
+        EstimateFlag flag = EstimateFlag::None;
+    };
+
+    /// Puts the corrected crossings into `event`.
+    [[nodiscard]] Screened screen(Event& event, std::span<const CrossingPair> written) const;
     [[nodiscard]] const Estimator& estimatorWithout(std::size_t threshold) const;
 
     std::shared_ptr<const Estimator> estimator_;

@@ -157,19 +157,27 @@ RegressionEstimator::RegressionEstimator(const nlohmann::json& saved, const Ladd
 nlohmann::json RegressionEstimator::save() const { return {{"rows_by_count", rows_}}; }
 
 Estimate RegressionEstimator::estimate(const Event& event) const {
+    // Every path returns this one object, so that it is built in place. Copying it would add half to the time.
+    Estimate result;
     std::size_t count = crossedFromLowest(event.crossings);
     if (crossedCount(event.crossings) != count) {
-        return Estimate::failure(EstimateStatus::Incomplete);
+        result.status = EstimateStatus::Incomplete;
+        return result;
     }
     while (count > 0 && rows_[count - 1].empty()) {
         --count;
     }
     if (count == 0) {
-        return Estimate::failure(EstimateStatus::TooFewCrossings);
+        result.status = EstimateStatus::TooFewCrossings;
+        return result;
     }
     const std::vector<Row>& rows = rows_[count - 1];
-    const Row& row = *std::prev(
-        std::ranges::upper_bound(rows.begin() + 1, rows.end(), totalTimeOver(event.crossings, count), {}, &Row::from));
+    const double total = totalTimeOver(event.crossings, count);
+    std::size_t reached = 0;
+    for (std::size_t i = 1; i < rows.size(); ++i) {
+        reached += rows[i].from <= total ? 1 : 0;
+    }
+    const Row& row = rows[reached];
     FeatureBuffer buffer;
     const std::span<double> features = featuresOf(event.crossings, count, buffer);
     std::size_t unusual = 0;
@@ -179,7 +187,7 @@ Estimate RegressionEstimator::estimate(const Event& event) const {
             3 * std::abs(2 * features[i] - row.lowest[i] - row.highest[i]) > row.highest[i] - row.lowest[i] ? 1 : 0;
         features[i] = std::min(std::max(features[i], row.lowest[i]), row.highest[i]);
     }
-    Estimate result{.unfamiliar = 4 * unusual >= features.size()};
+    result.unfamiliar = 4 * unusual >= features.size();
     for (const TargetKind& kind : targetKinds()) {
         if (const LinearModel& model = row.models[kind.target]; !model.slopes.empty()) {
             setFromResponse(result, kind, model(features), model.sigma, event.crossings);

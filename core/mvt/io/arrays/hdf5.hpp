@@ -46,7 +46,6 @@ public:
     void setInteger(const std::string& attribute, std::int64_t value) const;
     void setText(const std::string& attribute, const std::string& value) const;
 
-protected:
     [[nodiscard]] std::int64_t id() const { return handle_.id(); }
 
 private:
@@ -72,6 +71,8 @@ public:
     [[nodiscard]] std::vector<double> readRows(std::size_t firstRow, std::size_t count, double gain = 1,
                                                double offset = 0) const;
     [[nodiscard]] std::vector<double> readRow(std::size_t row) const { return readRows(row, 1); }
+    /// Fills `values` with whole rows as they are stored, past the cache of blocks.
+    void readRowsInto(std::size_t firstRow, std::span<double> values) const;
     /// Reads part of an array of any number of dimensions, in the order in which it is stored.
     [[nodiscard]] std::vector<double> readValues(std::size_t first, std::size_t count) const;
     [[nodiscard]] bool holdsReferences() const;
@@ -101,8 +102,10 @@ class Group : public Object {
 public:
     explicit Group(Handle handle) : Object(std::move(handle)) {}
 
-    /// Returns the root group, which keeps its file open.
-    [[nodiscard]] static Group openFile(const std::filesystem::path& path);
+    /// Returns the root group, which keeps its file open. Each data set keeps so many bytes of its chunks: waveforms
+    /// are read row by row, so by default there is room for a whole band of compressed chunks.
+    [[nodiscard]] static Group openFile(const std::filesystem::path& path,
+                                        std::size_t cacheBytes = std::size_t{64} << 20U);
     [[nodiscard]] static Group createFile(const std::filesystem::path& path);
 
     /// The names are in order of creation where the file records it, else by name.
