@@ -45,7 +45,9 @@ double subtractTwins(EdgeModel& model, const PulseLibrary& library, std::span<co
                      std::vector<BandSums>& sums) {
     // With so many, the twins add little to the library's own sampling noise.
     constexpr std::size_t twinsInAll = 3000;
-    constexpr std::size_t fewestSources = 120;
+    // A twin that is scaled far has another noise than its event, and so another bias. On the simulated detectors, that
+    // costs more with 120 sources than chance does with these.
+    constexpr std::size_t fewestSources = 40;
     const std::size_t each = std::max<std::size_t>(2, twinsInAll / placements.size());
     std::vector<double> distances;
     std::size_t number = 0;
@@ -256,7 +258,8 @@ void BoardFit::converge(Progress& progress) {
     // Far from the truth, the edges' fine correlations would mislead. So the fit first allows for the whole spreads.
     for (const double doubt : {1.0, 0.4, 0.15, 0.05}) {
         progress.throwIfCancelled();
-        if (!scale_) {
+        // A long step has left the bands behind, so they are measured again before the doubt narrows.
+        if (!scale_ && step(doubt) > 1) {
             step(doubt);
         }
     }

@@ -10,11 +10,12 @@ namespace {
 using Eigen::Index;
 
 /// Returns how fast the edges of these pulses move with depth, on average. A pulse's noise delays its latest fall, so
-/// they must be about as high as those that are meant. The reach smooths that noise, which would pass for information
-/// on errors that look alike.
+/// they must be about as high as those that are meant.
 CrossingPair slopeAtDepth(std::span<const LibraryPulse> pulses, const LibraryPulse& typical, double depth) {
-    constexpr double reachInLogLevel = 0.2;
-    constexpr double longestReach = 0.12;
+    // A longer reach smooths the noise, which would pass for information on errors that look alike. It also blurs the
+    // steps of a ringing tail: three times this reach leaves half as much error again on the simulated one.
+    constexpr double reachInLogLevel = 0.06;
+    constexpr double longestReach = 0.04;
     constexpr double deepestKnown = 2.4;
     const double centre = std::min(depth, deepestKnown);
     const double reach = std::min(longestReach, reachInLogLevel / (2 * centre));
@@ -175,8 +176,11 @@ std::optional<EdgeModel::Band> EdgeModel::measureBand(std::size_t count, double 
     // So many pulses give the mean to a twelfth of a sigma, and the twins in the fit take out the rest.
     constexpr std::size_t copies = 150;
     constexpr Index fewestCopies = 12;
+    // More sources steady the covariance, but must be scaled further, and their noise with them. On the simulated
+    // detectors, this many did better than 150 and as well as 50.
+    constexpr std::size_t fewestSources = 80;
     Band band{.depth = depth};
-    const std::span<const LibraryPulse> sources = library_.near(heightAt(count, depth), copies);
+    const std::span<const LibraryPulse> sources = library_.near(heightAt(count, depth), fewestSources);
     const Eigen::VectorXd tangent = differentiate(band, count, sources);
     Eigen::MatrixXd points(tangent.size(), copies);
     Eigen::VectorXd logCharges(copies);
