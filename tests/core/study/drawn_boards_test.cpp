@@ -2,6 +2,8 @@
 #include "tests/support/fixtures.hpp"
 #include "tests/support/testing.hpp"
 
+#include "mvt/base/named_table.hpp"
+#include "mvt/simulate/simulator.hpp"
 #include "mvt/study/study.hpp"
 
 namespace mvt::test {
@@ -108,6 +110,38 @@ private slots:
         const Study study = runStudy(recording, settings, progress);
         checkBoards(study, false);
         checkBoards(study, true);
+    }
+
+    void boardsAreCalibratedOnATailThatRings() {
+        Progress progress;
+        const DataSet data =
+            simulate({.model = rowNamed(detectorPresets(), "ringing").model, .pulses = 1000, .samples = 1000});
+        const auto recording = loadRecording(data, {.familyRule = FamilyRule::Automatic}, progress);
+        StudySetup setup = setUpStudy(recording, {.window = NamedWindow::All, .thresholds = 4});
+        const FrontEndModel real = scaledFrontEnd(setup.problem.pulse(), false);
+        setup.boards = BoardSeries::of(real, {});
+        const LibraryTrainer trainer = setup.libraryTrainer();
+        const Ladder ladder({30_mV, 72_mV, 132_mV, 232_mV});
+        // The calibration sees the edges of these pulses, but not their charges.
+        const std::vector<OwnRecord> heldOut = ownHeldOut(setup);
+        std::vector<double> errors;
+        for (unsigned seed = 1; seed <= 9; ++seed) {
+            OwnBoard board(ladder, real, seed);
+            try {
+                const BoardCalibration found =
+                    calibrateBoard(trainer, ladder, board.events(heldOut, 500), {}, progress);
+                errors.push_back(ownScore(board, found.readout(trainer), heldOut).error);
+            } catch (const Error&) {
+                qInfo("Board %u is refused.", seed);
+                errors.push_back(infinity);
+            }
+        }
+        OwnBoard perfect(ladder, {.jitter = real.jitter}, 1);
+        const double jitterAlone =
+            ownScore(perfect, trainer.calibrated(ladder, trainer.nominalCorrections(ladder.size())), heldOut).error;
+        qInfo("%.2f%% on the median board, and %.2f%% with jitter alone", 100 * median(errors), 100 * jitterAlone);
+        // Slopes that are smoothed over the steps of the tail give over twice the error of jitter alone.
+        QVERIFY(median(errors) <= 1.6 * jitterAlone);
     }
 };
 
