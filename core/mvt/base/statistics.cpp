@@ -1,5 +1,7 @@
 #include "mvt/base/statistics.hpp"
 
+#include "mvt/base/selection_kernels.hpp"
+
 #include <algorithm>
 #include <cmath>
 #include <numeric>
@@ -28,27 +30,21 @@ double quantile(std::vector<double> values, double fraction) {
         return noValue;
     }
     const double position = fraction * static_cast<double>(values.size() - 1);
-    const auto lower = values.begin() + static_cast<std::ptrdiff_t>(position);
-    std::ranges::nth_element(values, lower);
+    const auto [lower, upper] = kernel::valuesAtRank(values, static_cast<std::size_t>(position));
     const double weight = position - std::floor(position);
-    if (weight == 0) {
-        return *lower;
-    }
     // A weighted sum, unlike a difference, stays right when a value is infinite.
-    return (1 - weight) * *lower + weight * *std::min_element(lower + 1, values.end());
+    return weight == 0 ? lower : (1 - weight) * lower + weight * upper;
 }
 
-std::pair<double, double> outerQuantiles(std::span<double> values, double fraction) {
-    // A small heap is seldom disturbed, so its branches are easier to predict than those of a selection.
+std::pair<double, double> outerQuantiles(std::span<const double> values, double fraction) {
     const double position = fraction * static_cast<double>(values.size() - 1);
-    const auto lower = static_cast<std::size_t>(position);
-    const std::size_t upper = std::min(lower + 1, values.size() - 1);
-    const auto fromEnd = [&](auto order) {
-        std::ranges::partial_sort(values, values.begin() + static_cast<std::ptrdiff_t>(upper + 1), order);
-        return std::lerp(values[lower], values[upper], position - std::floor(position));
+    std::vector<double> scratch(values.size());
+    const auto fromEnd = [&](double sign) {
+        std::ranges::transform(values, scratch.begin(), [sign](double value) { return sign * value; });
+        const auto [outer, inner] = kernel::valuesAtRank(scratch, static_cast<std::size_t>(position));
+        return sign * std::lerp(outer, inner, position - std::floor(position));
     };
-    const double low = fromEnd(std::less());
-    return {low, fromEnd(std::greater())};
+    return {fromEnd(1), fromEnd(-1)};
 }
 
 double median(std::vector<double> values) { return quantile(std::move(values), 0.5); }
@@ -94,6 +90,7 @@ double weightedQuantile(std::span<const double> values, std::span<const double> 
 
 std::vector<double> finiteValues(std::span<const double> values) {
     std::vector<double> finite;
+    finite.reserve(values.size());
     std::ranges::copy_if(values, std::back_inserter(finite), [](double value) { return std::isfinite(value); });
     return finite;
 }

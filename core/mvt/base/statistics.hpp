@@ -23,8 +23,8 @@ inline constexpr double fwhmPerSigma = 2.354820045;
 [[nodiscard]] double standardDeviation(std::span<const double> values);
 /// Interpolates linearly between order statistics, as NumPy does.
 [[nodiscard]] double quantile(std::vector<double> values, double fraction);
-/// Returns the quantiles at a small fraction and at one less it. It reorders the values, of which there must be some.
-[[nodiscard]] std::pair<double, double> outerQuantiles(std::span<double> values, double fraction);
+/// Returns the quantiles at a small fraction and at one less it. There must be some values.
+[[nodiscard]] std::pair<double, double> outerQuantiles(std::span<const double> values, double fraction);
 [[nodiscard]] double median(std::vector<double> values);
 /// Returns the first value, in rising order, at which the weight so far reaches this fraction of the total.
 [[nodiscard]] double weightedQuantile(std::span<const double> values, std::span<const double> weights, double fraction);

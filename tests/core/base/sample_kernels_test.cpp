@@ -3,6 +3,7 @@
 #include "tests/support/testing.hpp"
 
 #include "mvt/base/sample_kernels.hpp"
+#include "mvt/base/selection_kernels.hpp"
 #include "mvt/simulate/random.hpp"
 
 #include <numeric>
@@ -113,6 +114,29 @@ private slots:
             checkDecoding<std::uint8_t>(values);
             checkDecoding<std::int16_t>(values);
             checkDecoding<std::uint16_t>(values);
+        });
+    }
+
+    void valuesAtARankAreThoseOfASort() {
+        forEachCase([](const std::vector<double>& tied) {
+            std::vector<double> distinct = tied;
+            std::ranges::transform(distinct, distinct.begin(), [shift = 0.0](double value) mutable {
+                return value > 10 ? infinity : value + (shift += 1e-3);
+            });
+            for (const std::vector<double>& values : {tied, distinct}) {
+                std::vector<double> sorted = values;
+                std::ranges::sort(sorted);
+                for (std::size_t rank = 0; rank < values.size(); ++rank) {
+                    std::vector<double> scratch = values;
+                    QVERIFY(kernel::valuesAtRank(scratch, rank) ==
+                            std::pair(sorted[rank], sorted[std::min(rank + 1, sorted.size() - 1)]));
+                }
+            }
+            std::vector<double> mostlyMissing(3 * tied.size(), noValue);
+            std::ranges::copy(tied, mostlyMissing.rbegin());
+            QVERIFY(std::isnan(median(mostlyMissing)));
+            const auto [highest, next] = kernel::valuesAtRank(mostlyMissing, tied.size() - 1);
+            QVERIFY(highest == std::ranges::max(tied) && std::isnan(next));
         });
     }
 
