@@ -124,7 +124,9 @@ public:
         const double wanted = (level - pulse.baseline) / pulse.amplitude;
         const auto excessAndSlope = [&](double u) {
             const double slow = std::exp(-u);
-            const double gap = -std::expm1((1 - ratio) * u);
+            // expm1 is several times slower than exp, and more exact only near the onset.
+            const double exponent = (1 - ratio) * u;
+            const double gap = exponent < -0.1 ? 1 - std::exp(exponent) : -std::expm1(exponent);
             return std::pair(slow * gap - wanted, slow * (ratio * (1 - gap) - 1));
         };
         const double peak = std::log(ratio) / (ratio - 1);
@@ -173,23 +175,7 @@ public:
     }
 
     void sample(const Parameters& values, double start, double interval, std::span<double> samples) const override {
-        const BiExponential pulse = asBiExponential(values);
-        const double before =
-            std::clamp(std::floor((pulse.onset - start) / interval) + 1, 0.0, static_cast<double>(samples.size()));
-        const double x = std::max(0.0, start + before * interval - pulse.onset);
-        double slow = pulse.amplitude * std::exp(-x / pulse.decay);
-        double fast = pulse.amplitude * std::exp(-x / pulse.rise);
-        const double slowStep = std::exp(-interval / pulse.decay);
-        const double fastStep = std::exp(-interval / pulse.rise);
-        // An exponential is dropped below this share of A, before it becomes denormal and slow.
-        constexpr double negligibleShare = 1e-30;
-        const double negligible = negligibleShare * pulse.amplitude;
-        std::ranges::fill(samples, pulse.baseline);
-        for (auto i = static_cast<std::size_t>(before); i < samples.size() && slow > negligible; ++i) {
-            samples[i] += slow - fast;
-            slow *= slowStep;
-            fast = fast > negligible ? fast * fastStep : 0;
-        }
+        exponentialsOf(asBiExponential(values)).sample(start, interval, samples);
     }
 
     [[nodiscard]] NormalEquations residualSums(const Parameters& values, const Waveform& waveform) const override {

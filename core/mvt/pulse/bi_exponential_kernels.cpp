@@ -22,7 +22,6 @@ using namespace hwy::HWY_NAMESPACE;
 using Tag = CappedTag<double, 8>;
 using Vector = Vec<Tag>;
 
-HWY_INLINE double total(Vector lanes) { return GetLane(SumOfLanes(Tag(), lanes)); }
 HWY_INLINE Vector all(double value) { return Set(Tag(), value); }
 
 /// Exponents are clamped to this range, which keeps results clear of overflow and of slow denormal numbers.
@@ -34,74 +33,6 @@ HWY_INLINE Vector decayed(Vector u) { return Exp(Tag(), Neg(Min(Max(u, all(least
 
 /// Returns exp(u) for a u so small that four terms of the series reach full precision.
 HWY_INLINE Vector nearOne(Vector u) { return MulAdd(MulAdd(MulAdd(u, all(1.0 / 6), all(0.5)), u, all(1)), u, all(1)); }
-
-// On an even grid the exponentials are geometric sequences. Taking two vectors per pass hides the latency of the sums.
-template <bool WithFast>
-ResidualProducts evenResidualsOf(const BiExponential& pulse, std::span<const double> values, double start,
-                                 double interval) {
-    const Tag tag;
-    const std::size_t lanes = Lanes(tag);
-    const double stride = static_cast<double>(lanes) * interval;
-    const Vector slowStep = all(std::exp(-stride / pulse.decay));
-    const Vector fastStep = all(std::exp(-stride / pulse.rise));
-    const Vector slowLeap = all(std::exp(-2 * stride / pulse.decay));
-    const Vector fastLeap = all(std::exp(-2 * stride / pulse.rise));
-    const Vector amplitude = all(pulse.amplitude);
-    const Vector baseline = all(pulse.baseline);
-    Vector x = MulAdd(Iota(tag, 0), all(interval), all(start));
-    Vector slow = decayed(Div(x, all(pulse.decay)));
-    Vector fast = WithFast ? decayed(Div(x, all(pulse.rise))) : Zero(tag);
-    Vector squares = Zero(tag);
-    Vector sum = squares;
-    Vector slowSum = squares;
-    Vector slowX = squares;
-    Vector fastSum = squares;
-    Vector fastX = squares;
-    std::size_t i = 0;
-    for (; i + 2 * lanes <= values.size(); i += 2 * lanes) {
-        const Vector laterX = Add(x, all(stride));
-        const Vector laterSlow = Mul(slow, slowStep);
-        const Vector laterFast = Mul(fast, fastStep);
-        const Vector r = NegMulAdd(amplitude, WithFast ? Sub(slow, fast) : slow, Sub(LoadU(tag, &values[i]), baseline));
-        const Vector laterR = NegMulAdd(amplitude, WithFast ? Sub(laterSlow, laterFast) : laterSlow,
-                                        Sub(LoadU(tag, &values[i + lanes]), baseline));
-        squares = Add(squares, MulAdd(r, r, Mul(laterR, laterR)));
-        sum = Add(sum, Add(r, laterR));
-        const Vector rSlow = Mul(r, slow);
-        const Vector laterRSlow = Mul(laterR, laterSlow);
-        slowSum = Add(slowSum, Add(rSlow, laterRSlow));
-        slowX = Add(slowX, MulAdd(rSlow, x, Mul(laterRSlow, laterX)));
-        slow = Mul(slow, slowLeap);
-        if constexpr (WithFast) {
-            const Vector rFast = Mul(r, fast);
-            const Vector laterRFast = Mul(laterR, laterFast);
-            fastSum = Add(fastSum, Add(rFast, laterRFast));
-            fastX = Add(fastX, MulAdd(rFast, x, Mul(laterRFast, laterX)));
-            fast = Mul(fast, fastLeap);
-        }
-        x = Add(x, all(2 * stride));
-    }
-    ResidualProducts sums{total(squares), total(sum), total(slowSum), total(slowX), total(fastSum), total(fastX)};
-    double slowAt = GetLane(slow);
-    double fastAt = GetLane(fast);
-    const double slowRatio = std::exp(-interval / pulse.decay);
-    const double fastRatio = std::exp(-interval / pulse.rise);
-    for (; i < values.size(); ++i) {
-        const double time = start + static_cast<double>(i) * interval;
-        const double r = values[i] - pulse.baseline - pulse.amplitude * (slowAt - fastAt);
-        sums = {sums.squares + r * r,           sums.sum + r,           sums.slow + r * slowAt,
-                sums.slowX + r * slowAt * time, sums.fast + r * fastAt, sums.fastX + r * fastAt * time};
-        slowAt *= slowRatio;
-        fastAt *= fastRatio;
-    }
-    return sums;
-}
-
-ResidualProducts evenResidualsIn(const BiExponential& pulse, std::span<const double> values, double start,
-                                 double interval, bool withFast) {
-    return withFast ? evenResidualsOf<true>(pulse, values, start, interval)
-                    : evenResidualsOf<false>(pulse, values, start, interval);
-}
 
 /// Writes the derivatives by the five parameters into rows that are `stride` apart.
 HWY_INLINE void storeGradient(const BiExponential& pulse, Vector x, Vector slow, Vector fast, double* first,
@@ -206,15 +137,9 @@ HWY_AFTER_NAMESPACE();
 namespace mvt::kernel {
 
 // NOLINTBEGIN(readability-identifier-naming,modernize-avoid-c-arrays): Highway's tables.
-HWY_EXPORT(evenResidualsIn);
 HWY_EXPORT(addUnevenResidualsIn);
 HWY_EXPORT(refineEdgesIn);
 // NOLINTEND(readability-identifier-naming,modernize-avoid-c-arrays)
-
-ResidualProducts evenResiduals(const BiExponential& pulse, std::span<const double> values, double start,
-                               double interval, bool withFast) {
-    return HWY_DYNAMIC_DISPATCH(evenResidualsIn)(pulse, values, start, interval, withFast);
-}
 
 void addUnevenResiduals(const BiExponential& pulse, std::span<const double> values, const double* times,
                         NormalEquations& sums) {

@@ -1,6 +1,8 @@
 #include "mvt/pulse/blurred_pulse.hpp"
 
 #include "mvt/base/statistics.hpp"
+#include "mvt/pulse/blurred_kernels.hpp"
+#include "mvt/pulse/exponential_sum.hpp"
 #include "mvt/pulse/extended_family.hpp"
 
 #include <algorithm>
@@ -76,6 +78,40 @@ private:
     double bell_;
 };
 
+/// The Gaussian is under rounding beyond this many sigma.
+constexpr double edgeSigmas = 8.5;
+
+/// Past its blurred edge, the pulse is two plain exponentials. Their origin is where that edge ends.
+ExponentialSum tailAfterEdge(const Parameters& values) {
+    const auto& [amplitude, onset, decay, rise, baseline, blur, unused, spare] = values;
+    const double lead = blur * std::max(edgeSigmas, blur / rise);
+    const auto left = [lead, sigma = blur](double tau) { return std::exp(square(sigma / tau) / 2 - lead / tau); };
+    return {.origin = onset + lead,
+            .baseline = baseline,
+            .terms = {{{amplitude * left(decay), decay}, {-amplitude * left(rise), rise}}},
+            .count = 2};
+}
+
+NormalEquations sumsOfTail(const Parameters& values, const ExponentialSum& tail, const Waveform& waveform) {
+    const double blur = values[blurIndex];
+    const double lead = tail.origin - values[parameter::onset];
+    ParameterTable jacobian{};
+    for (std::size_t term = 0; term < tail.count; ++term) {
+        const auto [size, tau] = tail.terms.at(term);
+        const std::size_t own = term == 0 ? parameter::decay : parameter::rise;
+        Parameters& plain = jacobian.at(2 * term);
+        plain[parameter::amplitude] = size / values[parameter::amplitude];
+        plain[parameter::onset] = size / tau;
+        plain[own] = size * (lead - square(blur) / tau) / square(tau);
+        plain[blurIndex] = size * blur / square(tau);
+        jacobian.at(2 * term + 1)[own] = size / square(tau);
+    }
+    jacobian.at(2 * tail.count)[parameter::baseline] = 1;
+    NormalEquations sums = tail.residualSums(waveform);
+    sums.transform(jacobian, blurredParameters.size());
+    return sums;
+}
+
 class BlurredFamily final : public ExtendedFamily {
 public:
     [[nodiscard]] std::span<const ParameterInfo> parameters() const override { return blurredParameters; }
@@ -129,6 +165,32 @@ public:
         values[parameter::onset] += onsetDelay * values[parameter::rise];
         values[parameter::rise] *= riseShare;
         return withHeight(values, landmarks.height);
+    }
+
+    void sample(const Parameters& values, double start, double interval, std::span<double> samples) const override {
+        const ExponentialSum tail = tailAfterEdge(values);
+        tail.sample(start, interval, samples);
+        const auto sampleAfter = [&](double time) {
+            return static_cast<std::size_t>(
+                std::clamp(std::floor((time - start) / interval) + 1, 0.0, static_cast<double>(samples.size())));
+        };
+        const std::size_t first = sampleAfter(values[parameter::onset] - edgeSigmas * values[blurIndex]);
+        PulseFamily::sample(values, start + static_cast<double>(first) * interval, interval,
+                            samples.subspan(first, sampleAfter(tail.origin) - first));
+    }
+
+    [[nodiscard]] NormalEquations residualSums(const Parameters& values, const Waveform& waveform) const override {
+        if (!(values[blurIndex] <= kernel::mostBlurPerRise * values[parameter::rise])) {
+            return PulseFamily::residualSums(values, waveform);
+        }
+        const ExponentialSum tail = tailAfterEdge(values);
+        const bool even = waveform.times.empty();
+        const std::size_t first = waveform.sampleAfter(values[parameter::onset] - edgeSigmas * values[blurIndex]);
+        NormalEquations sums = even ? sumsOfTail(values, tail, waveform) : NormalEquations();
+        kernel::addBlurredResiduals(values, waveform, first, even ? waveform.sampleAfter(tail.origin) : waveform.size(),
+                                    sums);
+        addFlatSamples(std::span(waveform.values).first(first), tail.baseline, parameter::baseline, sums);
+        return sums;
     }
 
     [[nodiscard]] Parameters toSearch(const Parameters& values) const override {

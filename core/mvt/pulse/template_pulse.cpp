@@ -1,7 +1,7 @@
 #include "mvt/pulse/template_pulse.hpp"
 
 #include "mvt/base/error.hpp"
-#include "mvt/base/sample_kernels.hpp"
+#include "mvt/pulse/exponential_sum.hpp"
 #include "mvt/pulse/template_kernels.hpp"
 
 #include <algorithm>
@@ -146,10 +146,7 @@ public:
             }
         }
         for (const auto flat : {samples.first(first), samples.subspan(from)}) {
-            const kernel::Moments moments = kernel::moments(flat, pulse.baseline);
-            sums.cost += moments.squares;
-            sums.descent[baselineIndex()] += moments.sum;
-            sums.curvature[baselineIndex()][baselineIndex()] += static_cast<double>(flat.size());
+            addFlatSamples(flat, pulse.baseline, baselineIndex(), sums);
         }
         return sums;
     }

@@ -1,6 +1,7 @@
 #include "mvt/pulse/two_decay_pulse.hpp"
 
 #include "mvt/base/statistics.hpp"
+#include "mvt/pulse/exponential_sum.hpp"
 #include "mvt/pulse/extended_family.hpp"
 
 #include <algorithm>
@@ -38,6 +39,14 @@ struct Decay {
     double byTau;
     double slopeByTau;
 };
+
+ExponentialSum exponentialsOfTwoDecays(const Parameters& values) {
+    const auto& [amplitude, onset, decay, rise, baseline, slowDecay, share, unused] = values;
+    return {.origin = onset,
+            .baseline = baseline,
+            .terms = {{{share * amplitude, slowDecay}, {(1 - share) * amplitude, decay}, {-amplitude, rise}}},
+            .count = 3};
+}
 
 class TwoDecayFamily final : public ExtendedFamily {
 public:
@@ -117,6 +126,32 @@ public:
         values[slowShareIndex] = slowShare;
         values[parameter::decay] *= mainRatio;
         return withHeight(values, landmarks.height);
+    }
+
+    void sample(const Parameters& values, double start, double interval, std::span<double> samples) const override {
+        exponentialsOfTwoDecays(values).sample(start, interval, samples);
+    }
+
+    [[nodiscard]] NormalEquations residualSums(const Parameters& values, const Waveform& waveform) const override {
+        if (!waveform.times.empty()) {
+            return PulseFamily::residualSums(values, waveform);
+        }
+        const auto& [amplitude, onset, decay, rise, baseline, slowDecay, share, unused] = values;
+        const double slowSlope = share * amplitude / slowDecay;
+        const double mainSlope = (1 - share) * amplitude / decay;
+        const double fastSlope = amplitude / rise;
+        NormalEquations sums = exponentialsOfTwoDecays(values).residualSums(waveform);
+        sums.transform({{{share, slowSlope, 0, 0, 0, 0, amplitude},
+                         {0, 0, 0, 0, 0, slowSlope / slowDecay},
+                         {1 - share, mainSlope, 0, 0, 0, 0, -amplitude},
+                         {0, 0, mainSlope / decay},
+                         {-1, -fastSlope},
+                         {0, 0, 0, -fastSlope / rise},
+                         {0, 0, 0, 0, 1}}},
+                       twoDecayParameters.size());
+        addFlatSamples(std::span(waveform.values).first(waveform.sampleAfter(onset)), baseline, parameter::baseline,
+                       sums);
+        return sums;
     }
 
     [[nodiscard]] Parameters toSearch(const Parameters& values) const override {

@@ -19,6 +19,11 @@ class BiExponentialKernelsTest : public QObject {
                                     : pulse;
     }
 
+    static Pulse anyHardPulseOfAnyFamily() {
+        return anyBetween(0, 1) < 0.4 ? anyHardPulse()
+                                      : anyPulseOfAnyFamily().with(parameter::onset, anyBetween(0, 1e-8));
+    }
+
     template <typename Property> static void checkEverywhere(Property property) {
         kernel::forEachInstructionSet([&](std::string_view name) { QVERIFY2(rc::check(property), name.data()); });
     }
@@ -26,7 +31,7 @@ class BiExponentialKernelsTest : public QObject {
 private slots:
     void theFastSumsEqualThePlainOnes() {
         checkEverywhere([] {
-            const Pulse pulse = anyHardPulse();
+            const Pulse pulse = anyHardPulseOfAnyFamily();
             const auto samples = static_cast<std::size_t>(anyBetween(3, 900));
             Waveform waveform = sampled(pulse, samples, pulse[parameter::decay] * anyScale(0.0005, 0.2), 0.01);
             if (anyBetween(0, 1) < 0.5) {
@@ -83,7 +88,7 @@ private slots:
 
     void evenSamplesEqualSingleOnes() {
         QVERIFY(rc::check([] {
-            const Pulse pulse = anyHardPulse();
+            const Pulse pulse = anyHardPulseOfAnyFamily();
             const double interval = pulse[parameter::decay] * anyScale(0.001, 1);
             const double start = pulse.onset() + interval * anyBetween(-300, 20);
             std::vector<double> samples(200);
