@@ -88,21 +88,29 @@ void measureReconstruction(benchmark::State& state, const EstimatorKind* kind) {
     }
     const auto ours = [&](const Event& event) { return estimator->estimate(event).values[Target::Amplitude]; };
     const auto theirs = [&](const Event& event) { return tinyAmplitude(event, ladder, setup.problem.point().noise); };
-    const auto secondsEach = [&](const auto& amplitudeOf) {
+    const auto secondsEach = [&](const auto& work) {
         const double before = wallSeconds();
-        for (const Event& event : events) {
-            benchmark::DoNotOptimize(amplitudeOf(event));
-        }
+        work();
         return (wallSeconds() - before) / static_cast<double>(events.size());
     };
+    const auto oneByOne = [&](const auto& amplitudeOf) {
+        return secondsEach([&] {
+            for (const Event& event : events) {
+                benchmark::DoNotOptimize(amplitudeOf(event));
+            }
+        });
+    };
     double own = infinity;
+    double single = infinity;
     double peer = infinity;
     for ([[maybe_unused]] auto iteration : state) {
-        own = std::min(own, secondsEach(ours));
-        peer = std::min(peer, secondsEach(theirs));
+        own = std::min(own, secondsEach([&] { benchmark::DoNotOptimize(estimator->estimateAll(events)); }));
+        single = std::min(single, oneByOne(ours));
+        peer = std::min(peer, oneByOne(theirs));
         state.SetIterationTime(own);
     }
-    state.counters = {{"ns", 1e9 * own}, {"peer ns", 1e9 * peer}, {"x peer", peer / own}};
+    state.counters = {
+        {"ns", 1e9 * own}, {"peer ns", 1e9 * peer}, {"x peer", peer / own}, {"x peer one by one", peer / single}};
     const auto answered = [&](const auto& amplitudeOf) {
         const auto sensible = [&](const Event& event) {
             return std::abs(amplitudeOf(event) / (*event.waveformFit)[0] - 1) < 1;

@@ -104,9 +104,6 @@ LeastSquaresSummary solveOfSize(LeastSquaresProblem& problem, const Parameters& 
     NormalEquations equations = problem.acceptPoint();
     Parameters scale{};
     double damping = options.initialDamping;
-    // Less damping converges faster, but takes more rejected steps to restore when the linear model fails.
-    constexpr double leastDamping = 1e-14;
-    constexpr double fastestRelaxation = 0.1;
     double growth = 2;
 
     for (int trial = 0; trial < options.maxTrials; ++trial) {
@@ -134,7 +131,8 @@ LeastSquaresSummary solveOfSize(LeastSquaresProblem& problem, const Parameters& 
             // Nielsen's rule: relax the damping as far as the linear model kept its promise.
             const double promised = promisedDecrease<Size>(equations, step);
             const double kept = promised > 0 ? 2 * (equations.cost - *cost) / promised - 1 : 1.0;
-            damping = std::max(leastDamping, damping * std::max(fastestRelaxation, 1 - kept * kept * kept));
+            damping = std::max(LeastSquaresOptions::leastDamping,
+                               damping * std::max(LeastSquaresOptions::fastestRelaxation, 1 - kept * kept * kept));
             growth = 2;
             summary.point = candidate;
             equations = problem.acceptPoint();

@@ -46,6 +46,10 @@ public:
 };
 
 struct LeastSquaresOptions {
+    /// Less damping converges faster, but takes more rejected steps to restore when the linear model fails.
+    static constexpr double leastDamping = 1e-14;
+    static constexpr double fastestRelaxation = 0.1;
+
     /// The first `count` parameters are fitted, each between its `lower` and `upper` limit.
     std::size_t count;
     Parameters lower;

@@ -7,6 +7,15 @@
 
 namespace mvt {
 
+std::vector<Estimate> Estimator::estimateAll(std::span<const Event> events) const {
+    std::vector<Estimate> estimates;
+    estimates.reserve(events.size());
+    for (const Event& event : events) {
+        estimates.push_back(estimate(event));
+    }
+    return estimates;
+}
+
 std::span<const EstimatorKind> estimatorKinds() {
     static const std::array table{
         constantAnswerKind(), paperEstimatorKind(), timeOverThresholdKind(), leadingEdgeKind(),   freeShapeFitKind(),

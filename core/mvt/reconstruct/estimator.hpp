@@ -60,6 +60,8 @@ class Estimator {
 public:
     virtual ~Estimator() = default;
     [[nodiscard]] virtual Estimate estimate(const Event& event) const = 0;
+    /// Gives one estimate for each event. Some kinds are several times faster this way.
+    [[nodiscard]] virtual std::vector<Estimate> estimateAll(std::span<const Event> events) const;
     /// Returns all that was learned, for its kind's `load`.
     [[nodiscard]] virtual nlohmann::json save() const = 0;
 };

@@ -1,5 +1,7 @@
 #include "mvt/reconstruct/gauss_newton.hpp"
 
+#include "mvt/reconstruct/crossing_fit_setup.hpp"
+
 #include <algorithm>
 #include <cmath>
 #include <numeric>
@@ -8,13 +10,6 @@
 
 namespace mvt {
 namespace {
-
-/// A fit stays within this factor of its start. A wider domain forgives a worse start, but lets a poorly determined fit
-/// run further away.
-constexpr double priorDomainFactor = 10;
-/// The pulse's baseline and peak stay this share of its height clear of the outer thresholds, so that every crossing
-/// exists and has a slope.
-constexpr double levelMargin = 1e-4;
 
 std::vector<std::size_t> crossedThresholds(const CrossingTimes& observed) {
     std::vector<std::size_t> crossed;
@@ -111,8 +106,9 @@ private:
         constexpr double safetyFactor = 100;
         return lowestLevel() > baseline &&
                (std::min(-fallRates[rise], fallRates[rise + 1]) * width >
-                    safetyFactor * levelMargin * (highestLevel() - baseline) ||
-                baseline + (1 - levelMargin) * Pulse(family_, tried_.parameters).height().value > highestLevel());
+                    safetyFactor * crossingLevelMargin * (highestLevel() - baseline) ||
+                baseline + (1 - crossingLevelMargin) * Pulse(family_, tried_.parameters).height().value >
+                    highestLevel());
     }
 
     /// A time moves by -gradient / slope. Multiplied through by the slope, the residuals are voltages.
@@ -173,20 +169,10 @@ private:
     SearchPoint tried_;
 };
 
-/// Noise can carry a record through a threshold that its fit does not reach, but the model must cross them all.
-Pulse crossingEveryLevel(Pulse pulse, double height, double lowest, double highest) {
-    pulse = pulse.withBaseline(std::min(pulse.baseline(), lowest - 2 * levelMargin * height));
-    // The peak starts a little above the highest threshold, where the crossings have a usable slope.
-    constexpr double headroom = 1.01;
-    const double stretch = std::max(1.0, headroom * (highest - pulse.baseline()) / height);
-    return pulse.with(parameter::amplitude, stretch * pulse[parameter::amplitude]);
-}
-
 } // namespace
 
 Estimate reconstruct(const CrossingTimes& observed, const Ladder& ladder, const NoiseModel& noise, const Pulse& start,
                      const CrossingKnowledge& knowledge) {
-    const PulseFamily& family = start.family();
     const std::size_t count = start.parameterCount();
     const auto unknowns =
         static_cast<std::size_t>(std::count(knowledge.spread.begin(), knowledge.spread.begin() + count, infinity));
@@ -194,32 +180,15 @@ Estimate reconstruct(const CrossingTimes& observed, const Ladder& ladder, const 
         return Estimate::failure(EstimateStatus::TooFewCrossings);
     }
     CrossingProblem problem(observed, ladder, noise, start, knowledge);
-    const double height = start.height().value;
-    const Pulse feasible =
-        crossingEveryLevel(start.with(parameter::onset, 0), height, problem.lowestLevel(), problem.highestLevel());
-    const Parameters first = family.toSearch(feasible.parameters());
-    SearchBox box = family.searchBox(feasible.parameters(), priorDomainFactor);
-    box.upper[family.baselineIndex()] = std::max(feasible.baseline(), problem.lowestLevel() - levelMargin * height);
+    CrossingFitSetup setup(start, problem.lowestLevel(), problem.highestLevel());
     for (std::size_t i = 0; i < count; ++i) {
         if (knowledge.spread.at(i) == 0) {
-            box.lower.at(i) = box.upper.at(i) = first.at(i);
+            setup.options.lower.at(i) = setup.options.upper.at(i) = setup.first.at(i);
         }
     }
-    // This fit runs for every event, so it saves steps with a looser tolerance and less damping than the defaults.
-    constexpr double fitTolerance = 1e-9;
-    constexpr double firstDamping = 1e-6;
-    const LeastSquaresSummary summary = solveLeastSquares(problem, first,
-                                                          {.count = count,
-                                                           .lower = box.lower,
-                                                           .upper = box.upper,
-                                                           .tolerance = fitTolerance,
-                                                           .initialDamping = firstDamping});
-    if (!summary.converged) {
-        return Estimate::failure(EstimateStatus::NotConverged);
-    }
-    Parameters found = family.fromSearch(summary.point).parameters;
-    found[parameter::onset] += start.onset();
-    return Estimate::of(Pulse(family, found));
+    const LeastSquaresSummary summary = solveLeastSquares(problem, setup.first, setup.options);
+    return summary.converged ? estimateAtFitsEnd(summary.point, start)
+                             : Estimate::failure(EstimateStatus::NotConverged);
 }
 
 Pulse guessFromCrossings(const CrossingTimes& observed, const Ladder& ladder, const PulseFamily& family,
@@ -271,7 +240,7 @@ Pulse scaledToCrossings(const CrossingTimes& observed, const Ladder& ladder, con
         const CrossingPair model = crossingsAt((shallow + deep) / 2);
         (model.fall - model.rise < pair.fall - pair.rise ? shallow : deep) = (shallow + deep) / 2;
     }
-    const double aboveBaseline = std::max(ladder[middle] - shape.baseline(), levelMargin * height);
+    const double aboveBaseline = std::max(ladder[middle] - shape.baseline(), crossingLevelMargin * height);
     return shape.with(parameter::amplitude, shape[parameter::amplitude] * aboveBaseline * std::exp(deep) / height)
         .with(parameter::onset, pair.rise - crossingsAt(deep).rise);
 }

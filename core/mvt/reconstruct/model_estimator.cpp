@@ -1,6 +1,7 @@
 #include "mvt/reconstruct/model_estimator.hpp"
 
 #include "mvt/pulse/median_pulse.hpp"
+#include "mvt/reconstruct/gauss_newton_batch.hpp"
 #include "mvt/reconstruct/saved_values.hpp"
 #include "mvt/reconstruct/training_events.hpp"
 
@@ -125,6 +126,10 @@ PaperEstimator::PaperEstimator(const nlohmann::json& saved, Ladder ladder)
 
 Estimate PaperEstimator::estimate(const Event& event) const {
     return reconstruct(event.crossings, ladder_, noise_, event.waveformFit.value());
+}
+
+std::vector<Estimate> PaperEstimator::estimateAll(std::span<const Event> events) const {
+    return reconstructAll(events, ladder_, noise_);
 }
 
 nlohmann::json PaperEstimator::save() const { return {{"noise", noise_}}; }

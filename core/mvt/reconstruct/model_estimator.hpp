@@ -11,6 +11,7 @@ public:
     PaperEstimator(const nlohmann::json& saved, Ladder ladder);
 
     [[nodiscard]] Estimate estimate(const Event& event) const override;
+    [[nodiscard]] std::vector<Estimate> estimateAll(std::span<const Event> events) const override;
     [[nodiscard]] nlohmann::json save() const override;
 
 private:

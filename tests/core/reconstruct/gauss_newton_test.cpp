@@ -2,15 +2,65 @@
 #include "tests/support/fixtures.hpp"
 #include "tests/support/testing.hpp"
 
+#include "mvt/base/sample_kernels.hpp"
 #include "mvt/information/evaluation.hpp"
 #include "mvt/reconstruct/gauss_newton.hpp"
+#include "mvt/reconstruct/gauss_newton_batch.hpp"
 #include "mvt/simulate/random.hpp"
 
 namespace mvt::test {
 
 class GaussNewtonTest : public QObject {
     Q_OBJECT
+
+    /// The events cross any number of thresholds, some with a gap or out of order, and some fits are of another family.
+    static std::vector<Event> variedEvents() {
+        Random random(5);
+        std::vector<Event> events;
+        for (std::size_t number = 0; number < 600; ++number) {
+            const Pulse pulse = paperPulse.pulse()
+                                    .with(parameter::amplitude, 0.2 + 2.5 * random.uniform())
+                                    .with(parameter::rise, 2_ns + 35_ns * square(random.uniform()));
+            CrossingTimes times = crossingTimes(pulse, paperLadder());
+            const double scatter = number % 10 == 0 ? 3_ns : 0.2_ns;
+            for (auto& pair : times) {
+                if (pair) {
+                    pair = {pair->rise + scatter * random.normal(), pair->fall + 5 * scatter * random.normal()};
+                }
+            }
+            if (number % 7 == 0) {
+                times[1].reset();
+            }
+            const Pulse start = pulse.with(parameter::decay, pulse[parameter::decay] * (1 + 0.1 * random.uniform()));
+            events.push_back(
+                {times, number % 50 == 0 ? Pulse(blurredFamily(), start.parameters()).with(5, 1_ns) : start});
+        }
+        return events;
+    }
+
 private slots:
+    void aBatchGivesWhatSingleFitsDo() {
+        const std::vector<Event> events = variedEvents();
+        kernel::forEachInstructionSet([&](std::string_view /*name*/) {
+            const std::vector<Estimate> batch = reconstructAll(events, paperLadder(), paperNoise);
+            std::size_t answered = 0;
+            for (std::size_t i = 0; i < events.size(); ++i) {
+                const Estimate single =
+                    reconstruct(events[i].crossings, paperLadder(), paperNoise, *events[i].waveformFit);
+                QCOMPARE(batch[i].status, single.status);
+                if (single.status == EstimateStatus::Ok) {
+                    ++answered;
+                    MVT_CLOSE(batch[i].values[Target::Charge], single.values[Target::Charge], 1e-5);
+                    MVT_NEAR(batch[i].values[Target::Time], single.values[Target::Time], 0.1_ps);
+                    // In other company the answer is the same to the last bit.
+                    const Estimate alone = reconstructAll({&events[i], 1}, paperLadder(), paperNoise).front();
+                    QVERIFY(alone.values.values == batch[i].values.values);
+                }
+            }
+            QVERIFY(answered > events.size() / 2);
+        });
+    }
+
     void noiselessCrossingsGiveBackThePulse() {
         QVERIFY(rc::check([] {
             const Pulse pulse = anyPulse();
