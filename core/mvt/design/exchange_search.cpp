@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <cmath>
 #include <optional>
+#include <set>
 
 namespace mvt {
 namespace {
@@ -56,6 +57,8 @@ std::optional<Iterate> bestOf(const Criterion& criterion, const std::vector<Ladd
 StopReason descend(const Criterion& criterion, const Constraints& constraints, const ExchangeOptions& options,
                    Iterate current, Progress& progress, const IterateObserver& moved) {
     const FeasibleSet feasible(constraints);
+    // The value only rises, so a ladder that was passed over once can never win, and need not be judged again.
+    std::set<std::vector<double>> judged{current.ladder.levels()};
     for (std::size_t sweep = 0; sweep < options.maxSweeps; ++sweep) {
         const Ladder before = current.ladder;
         for (const double level : before.levels()) {
@@ -63,8 +66,9 @@ StopReason descend(const Criterion& criterion, const Constraints& constraints, c
                 return StopReason::Cancelled;
             }
             if (!constraints.isLocked(level)) {
-                const auto best =
-                    bestOf(criterion, exchanges(current.ladder, level, feasible, options.gridLevels, sweep));
+                std::vector<Ladder> candidates = exchanges(current.ladder, level, feasible, options.gridLevels, sweep);
+                std::erase_if(candidates, [&](const Ladder& ladder) { return !judged.insert(ladder.levels()).second; });
+                const auto best = bestOf(criterion, candidates);
                 if (best && best->value > current.value + options.smallestGain) {
                     current = *best;
                     moved(current);

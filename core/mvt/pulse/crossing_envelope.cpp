@@ -11,6 +11,7 @@ CrossingEnvelope::CrossingEnvelope(const Waveform& waveform, std::size_t peak) {
     const std::span<const double> values = waveform.interior();
     peakTime_ = waveform.time(peak + waveform.edgeSamples());
     highestEnd_ = static_cast<float>(std::max(values.front(), values.back()));
+    peak_ = static_cast<float>(values[peak]);
 
     const auto step = [&](std::size_t outer, std::size_t inner) {
         const auto time = [&](std::size_t i) { return waveform.time(i + waveform.edgeSamples()) - peakTime_; };
@@ -30,12 +31,30 @@ CrossingEnvelope::CrossingEnvelope(const Waveform& waveform, std::size_t peak) {
 }
 
 std::optional<double> CrossingEnvelope::timeAt(const std::vector<Step>& steps, float level) const {
-    const auto step = std::ranges::lower_bound(steps, level, {}, &Step::innerValue);
-    if (step == steps.end()) {
+    if (steps.empty() || !(level <= peak_)) {
         return std::nullopt;
     }
+    // The time goes into fetching steps from memory. They climb about evenly, so a search that widens from the level's
+    // share of the height touches fewer than a bisection of them all.
+    const std::size_t last = steps.size() - 1;
+    const double share = (double{level} - highestEnd_) / (double{peak_} - highestEnd_);
+    auto low = static_cast<std::size_t>(share * static_cast<double>(last));
+    std::size_t high = low;
+    constexpr std::size_t stepsPerCacheLine = 4;
+    for (std::size_t reach = stepsPerCacheLine; steps[high].innerValue < level; reach *= 2) {
+        low = high;
+        high = std::min(last, high + reach);
+    }
+    for (std::size_t reach = stepsPerCacheLine; low > 0 && steps[low].innerValue >= level; reach *= 2) {
+        high = low;
+        low -= std::min(low, reach);
+    }
+    const Step* step = &steps[low];
+    for (std::size_t left = high - low + 1; left > 1; left -= left / 2) {
+        step += static_cast<std::size_t>(step[left / 2 - 1].innerValue < level) * (left / 2);
+    }
     const double weight = (double{level} - step->outerValue) / (double{step->innerValue} - step->outerValue);
-    return peakTime_ + std::lerp(double{step->outerTime}, double{step->innerTime}, weight);
+    return peakTime_ + (step->outerTime + weight * (double{step->innerTime} - step->outerTime));
 }
 
 std::optional<CrossingPair> CrossingEnvelope::crossings(double level) const {

@@ -41,6 +41,7 @@ private:
     std::vector<Step> falling_;
     double peakTime_ = 0;
     float highestEnd_ = 0;
+    float peak_ = 0;
 };
 
 } // namespace mvt

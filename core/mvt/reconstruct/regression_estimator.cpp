@@ -1,9 +1,9 @@
 #include "mvt/reconstruct/regression_estimator.hpp"
 
+#include "mvt/base/selection_kernels.hpp"
 #include "mvt/reconstruct/saved_values.hpp"
 
-#include <map>
-#include <utility>
+#include <Eigen/Core>
 
 namespace mvt {
 namespace {
@@ -57,16 +57,16 @@ RegressionEstimator::Row trainRow(const EventList& events, std::size_t count, do
         constexpr std::size_t casesForLimits = 300;
         constexpr double strayShare = 0.03;
         const std::span column = std::span(cases.features).subspan(feature * events.size(), events.size());
-        values.clear();
-        for (std::size_t i = 0; i < events.size(); i += 1 + events.size() / casesForLimits) {
-            values.push_back(column[i]);
+        const std::size_t stride = 1 + events.size() / casesForLimits;
+        values.resize((events.size() + stride - 1) / stride);
+        for (std::size_t i = 0; i < values.size(); ++i) {
+            values[i] = column[i * stride];
         }
         const auto [low, high] = outerQuantiles(values, strayShare);
         const double lowest = row.lowest.emplace_back(low - (high - low));
         const double highest = row.highest.emplace_back(high + (high - low));
-        for (double& value : column) {
-            value = std::min(std::max(value, lowest), highest);
-        }
+        Eigen::Map<Eigen::ArrayXd> limited(column.data(), std::ssize(column));
+        limited = limited.max(lowest).min(highest);
     }
     std::vector<double> responses(events.size());
     for (const TargetKind& kind : targetKinds()) {
@@ -79,31 +79,39 @@ RegressionEstimator::Row trainRow(const EventList& events, std::size_t count, do
     return row;
 }
 
-/// Finds where the rows of one count begin. One row is centred on the bulk of the weight, so a photopeak is not split.
-std::vector<double> rowStarts(const EventList& events, std::size_t count) {
+/// Counts the events in each row's span of heights, from the lowest up. One row is centred on the bulk of the weight,
+/// so a photopeak is not split.
+std::vector<std::size_t> casesByRow(const EventList& events) {
     std::vector<double> heights(events.size());
-    std::vector<double> totals(events.size());
-    for (std::size_t i = 0; i < events.size(); ++i) {
-        heights[i] = std::log(events[i]->truth[Target::Peak]);
-        totals[i] = totalTimeOver(events[i]->crossings, count);
-    }
+    std::ranges::transform(events, heights.begin(),
+                           [](const TrainingEvent* event) { return event->truth[Target::Peak]; });
     const double bulk = weightedQuantile(heights, weightsOf(events), 0.5);
-    std::map<double, std::size_t> casesByRow;
+    // The outermost rows take in all that is further from the bulk than any detector's range.
+    constexpr double rowsEachWay = 100;
+    std::vector<std::size_t> cases(2 * static_cast<std::size_t>(rowsEachWay) + 1);
     for (const double height : heights) {
-        ++casesByRow[std::nearbyint((height - bulk) / rowSpan)];
+        const double row = rowsEachWay + 0.5 + std::log(height / bulk) / rowSpan;
+        ++cases[row > 0 ? static_cast<std::size_t>(std::min(row, 2 * rowsEachWay)) : 0];
     }
+    std::erase(cases, 0);
+    return cases;
+}
+
+/// Finds where the rows of one count begin, among the events' total times over threshold.
+std::vector<double> rowStarts(const EventList& events, const std::vector<double>& totals, std::size_t count) {
     // A row needs two cases for each of its slopes, and some more to tell an outlier.
     constexpr std::size_t spareCases = 30;
     const std::size_t fewest = spareCases + 4 * count;
     std::vector starts{0.0};
-    auto previous = totals.begin();
-    auto rank = previous;
-    for (const auto& [row, cases] : casesByRow) {
-        rank += static_cast<std::ptrdiff_t>(cases);
-        if (std::cmp_greater_equal(std::min(rank - previous, totals.end() - rank), fewest)) {
-            std::nth_element(previous, rank, totals.end());
-            if (const double under = *std::max_element(previous, rank); *rank > under) {
-                starts.push_back((under + *rank) / 2);
+    std::vector<double> scratch;
+    std::size_t previous = 0;
+    std::size_t rank = 0;
+    for (const std::size_t cases : casesByRow(events)) {
+        rank += cases;
+        if (std::min(rank - previous, totals.size() - rank) >= fewest) {
+            scratch = totals;
+            if (const auto [under, over] = kernel::valuesAtRank(scratch, rank - 1); over > under) {
+                starts.push_back((under + over) / 2);
                 previous = rank;
             }
         }
@@ -125,12 +133,16 @@ RegressionEstimator::RegressionEstimator(const TrainingEvents& training) {
         if (events.size() < fewestCases) {
             continue;
         }
-        const std::vector<double> starts = rowStarts(events, count);
+        std::vector<double> totals(events.size());
+        std::ranges::transform(events, totals.begin(),
+                               [&](const TrainingEvent* event) { return totalTimeOver(event->crossings, count); });
+        const std::vector<double> starts = rowStarts(events, totals, count);
         std::vector<EventList> members(starts.size());
-        for (const TrainingEvent* event : events) {
-            const auto next =
-                std::upper_bound(starts.begin() + 1, starts.end(), totalTimeOver(event->crossings, count));
-            members[static_cast<std::size_t>(next - starts.begin()) - 1].push_back(event);
+        for (std::size_t i = 0; i < events.size(); ++i) {
+            // Among so few rows, counting is faster than a search, whose branches cannot be predicted.
+            const auto reached = [&](double start) { return start <= totals[i]; };
+            members[static_cast<std::size_t>(std::count_if(starts.begin() + 1, starts.end(), reached))].push_back(
+                events[i]);
         }
         for (std::size_t i = 0; i < starts.size(); ++i) {
             rows.push_back(trainRow(members[i], count, starts[i], training.onlyTarget));

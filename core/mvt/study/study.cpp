@@ -1,5 +1,6 @@
 #include "mvt/study/study.hpp"
 
+#include "mvt/base/parallel.hpp"
 #include "mvt/characterise/reference_noise.hpp"
 #include "mvt/study/ladder_kinds.hpp"
 #include "mvt/study/recommendation.hpp"
@@ -38,13 +39,13 @@ std::vector<NamedLadder> designLadders(const StudySetup& setup, const StudySetti
     return ladders;
 }
 
-StudyResult resultOf(const LadderLabel& label, Trial trial, Target target) {
-    const Score& measured = trial.measured;
-    const ErrorIntervals intervals = bootstrapIntervals(measured.errors[target], target);
-    std::vector<EnergyBand> byEnergy = errorByEnergy(measured, target);
-    std::vector<CrossedBand> byCount =
-        trial.estimator->usesLadder() ? errorByCrossedCount(measured, target) : std::vector<CrossedBand>();
-    return {label, std::move(trial), intervals, std::move(byEnergy), std::move(byCount)};
+void describeErrors(StudyResult& result, Target target) {
+    const Score& measured = result.trial.measured;
+    result.intervals = bootstrapIntervals(measured.errors[target], target);
+    result.byEnergy = errorByEnergy(measured, target);
+    if (result.trial.estimator->usesLadder()) {
+        result.byCrossedCount = errorByCrossedCount(measured, target);
+    }
 }
 
 std::vector<double> heldOutLosses(const Study& study, std::size_t result) {
@@ -104,19 +105,21 @@ Study runStudy(const std::shared_ptr<const Recording>& recording, const StudySet
 
     const std::vector<NamedLadder> ladders = designLadders(setup, settings, study.missing, progress);
     const Ladder& uniform = ladders.front().ladder;
-    study.results.push_back(
-        resultOf(LadderLabel::none(), runTrial(setup, uniform, constantEstimator(), progress), settings.target));
+    study.results.push_back({LadderLabel::none(), runTrial(setup, uniform, constantEstimator(), progress)});
     for (const NamedLadder& named : ladders) {
         for (const EstimatorKind& kind : estimatorKinds()) {
             if (kind.worthTrying(settings.target,
                                  named.label.role == LadderRole::Uniform || &kind == settings.estimator)) {
-                StudyResult& result = study.results.emplace_back(
-                    resultOf(named.label, runTrial(setup, named.ladder, kind, progress), settings.target));
+                StudyResult& result =
+                    study.results.emplace_back(StudyResult{named.label, runTrial(setup, named.ladder, kind, progress)});
                 result.coincidence =
                     pairing ? pairing->heldOutResolution(result.trial, progress) : CoincidenceResolution();
             }
         }
     }
+    Progress unreported;
+    forEachIndex(study.results.size(), unreported,
+                 [&](std::size_t i) { describeErrors(study.results[i], settings.target); });
     if (pairing) {
         study.coincidence = pairing->summary();
     }

@@ -62,8 +62,22 @@ public:
         }
     }
 
-    /// These events lack their crossings.
-    [[nodiscard]] const std::vector<TrainingEvent>& bare() const { return bare_; }
+    /// The events' crossings are those of any ladder. Lists that are handed back are used again, which saves an
+    /// allocation for every event.
+    [[nodiscard]] std::vector<TrainingEvent> takeEvents() {
+        const std::scoped_lock lock(mutex_);
+        if (spare_.empty()) {
+            return bare_;
+        }
+        std::vector<TrainingEvent> events = std::move(spare_.back());
+        spare_.pop_back();
+        return events;
+    }
+
+    void handBack(std::vector<TrainingEvent> events) {
+        const std::scoped_lock lock(mutex_);
+        spare_.push_back(std::move(events));
+    }
 
     [[nodiscard]] Column at(const Trainer& trainer, const TrainingPlan& plan, double level, std::size_t threshold) {
         const bool ideal = trainer.boards.model.isIdeal();
@@ -86,6 +100,7 @@ public:
 
 private:
     std::vector<TrainingEvent> bare_;
+    std::vector<std::vector<TrainingEvent>> spare_;
     std::mutex mutex_;
     std::map<std::pair<double, std::size_t>, Column> columns_;
 };
@@ -135,28 +150,26 @@ Ladder CrossValidation::realLadderOfFold(const Ladder& ladder, std::size_t fold)
     return Ladder(std::move(levels));
 }
 
-std::vector<TrainingEvent> CrossValidation::eventsAt(const Ladder& ladder) const {
+void CrossValidation::digitise(const Ladder& ladder, std::vector<TrainingEvent>& events) const {
     std::vector<Columns::Column> columns;
     for (const double level : ladder.levels()) {
         columns.push_back(columns_->at(trainer_, plan_, level, columns.size()));
     }
-    std::vector<TrainingEvent> events = columns_->bare();
     for (std::size_t i = 0; i < events.size(); ++i) {
         events[i].crossings.resize(columns.size());
         std::ranges::transform(columns, events[i].crossings.begin(), [&](const auto& column) { return (*column)[i]; });
     }
-    return events;
 }
 
 std::vector<double> CrossValidation::errorsOfCopies(const Ladder& ladder) const {
-    std::vector<TrainingEvent> events;
+    std::vector<TrainingEvent> events = columns_->takeEvents();
     std::optional<Ladder> real;
     const TargetKind& target = kindOf(target_);
     std::vector<double> all(plan_.size(), noValue);
     for (std::size_t fold = 0; fold < foldCount; ++fold) {
         if (const Ladder own = realLadderOfFold(ladder, fold); own != real) {
             real = own;
-            events = eventsAt(own);
+            digitise(own, events);
         }
         TrainingEvents training{.ladder = *real, .noise = trainer_.noise, .onlyTarget = target_};
         for (std::size_t i = 0; i < events.size(); ++i) {
@@ -174,6 +187,7 @@ std::vector<double> CrossValidation::errorsOfCopies(const Ladder& ladder) const 
             }
         }
     }
+    columns_->handBack(std::move(events));
     return all;
 }
 

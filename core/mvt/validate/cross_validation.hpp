@@ -26,7 +26,7 @@ private:
     class Columns;
 
     [[nodiscard]] Ladder realLadderOfFold(const Ladder& ladder, std::size_t fold) const;
-    [[nodiscard]] std::vector<TrainingEvent> eventsAt(const Ladder& ladder) const;
+    void digitise(const Ladder& ladder, std::vector<TrainingEvent>& events) const;
 
     /// Gives one error for each copy in the plan, and NaN for those that are not scored.
     [[nodiscard]] std::vector<double> errorsOfCopies(const Ladder& ladder) const;
