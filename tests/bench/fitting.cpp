@@ -21,30 +21,37 @@ Scan scanWith(int threads, const std::vector<std::filesystem::path>& files) {
     return std::move(*scan);
 }
 
-/// One row per record: the start that our fit has, then the samples.
 void writePeerRecords(const Scan& scan, std::span<const std::size_t> records, const std::filesystem::path& path) {
     std::ofstream stream(path, std::ios::binary);
     for (const std::size_t record : records) {
-        const Waveform waveform = scan.waveform(record);
-        const Parameters start = scan.family->guess(*scan.pulses[record].shape.landmarks);
-        std::vector row{start[0], (start[1] - waveform.start) / waveform.interval, start[2] / waveform.interval,
-                        start[3] / waveform.interval, start[4]};
-        row.insert(row.end(), waveform.values.begin(), waveform.values.end());
-        stream.write(reinterpret_cast<const char*>(row.data()),
-                     static_cast<std::streamsize>(row.size() * sizeof(double)));
+        const std::vector<double> samples = scan.waveform(record).values;
+        stream.write(reinterpret_cast<const char*>(samples.data()),
+                     static_cast<std::streamsize>(samples.size() * sizeof(double)));
     }
 }
 
+/// Returns the processor time of a whole `mvt fit` of all the files, on one thread.
+double secondsOfFit(std::string_view family) {
+    const std::filesystem::path table = std::filesystem::temp_directory_path() / "mvt-bench-fits.csv";
+    std::string command =
+        "'" MVT_PROGRAM "' fit --threads 1 --family " + std::string(family) + " -o '" + table.string() + "'";
+    for (const std::filesystem::path& file : paperSizedFiles()) {
+        command += " '" + file.string() + "'";
+    }
+    const double before = processorSeconds(RUSAGE_CHILDREN);
+    outputOf(command + " >/dev/null 2>&1 && echo done");
+    std::filesystem::remove(table);
+    return processorSeconds(RUSAGE_CHILDREN) - before;
+}
+
 void measureFit(benchmark::State& state) {
-    const std::filesystem::path file = paperSizedFiles().front();
-    const Scan scan = scanWith(1, {file});
+    const Scan scan = scanWith(1, paperSizedFiles());
+    // Empty records cost little, so all the time is put on those that were fitted.
     const auto fitted =
         std::ranges::count_if(scan.pulses, [](const PulseSummary& pulse) { return pulse.fit.has_value(); });
     double own = infinity;
     for ([[maybe_unused]] auto iteration : state) {
-        const double before = processorSeconds();
-        benchmark::DoNotOptimize(scanWith(1, {file}));
-        own = std::min(own, (processorSeconds() - before) / static_cast<double>(fitted));
+        own = std::min(own, secondsOfFit(pulseFamilies().front().name) / static_cast<double>(fitted));
         state.SetIterationTime(own);
     }
     const std::vector<std::size_t> records = recordsOf(spreadSample(scan.usable(), 40));
@@ -52,9 +59,8 @@ void measureFit(benchmark::State& state) {
     writePeerRecords(scan, records, copy);
     std::istringstream peer(outputOf(pythonPeer("least_squares.py") + " '" + copy.string() + "' 40"));
     std::filesystem::remove(copy);
-    double trustRegion = 0;
     double minpack = 0;
-    peer >> trustRegion >> minpack;
+    peer >> minpack;
     double largest = 0;
     for (const std::size_t record : records) {
         double amplitude = noValue;
@@ -62,7 +68,21 @@ void measureFit(benchmark::State& state) {
         largest = std::max(
             largest, std::fmin(infinity, std::abs((*scan.pulses[record].fit)[parameter::amplitude] / amplitude - 1)));
     }
-    state.counters = {{"x trf", trustRegion / own}, {"x lm", minpack / own}, {"largest A difference", largest}};
+    state.counters = {{"peer ms", 1e3 * minpack}, {"x lm", minpack / own}, {"largest A difference", largest}};
+}
+
+void measureFamilies(benchmark::State& state) {
+    const std::span<const PulseFamilyKind> families = pulseFamilies();
+    std::vector<double> best(families.size(), infinity);
+    for ([[maybe_unused]] auto iteration : state) {
+        for (std::size_t i = 0; i < families.size(); ++i) {
+            best[i] = std::min(best[i], secondsOfFit(families[i].name));
+        }
+        state.SetIterationTime(best.front());
+    }
+    for (std::size_t i = 1; i < families.size(); ++i) {
+        state.counters[std::string(families[i].name) + " / bi-exponential"] = best[i] / best.front();
+    }
 }
 
 void measureThreads(benchmark::State& state) {
@@ -131,6 +151,10 @@ void registerFitting() {
         ->Iterations(3)
         ->UseManualTime()
         ->Unit(benchmark::kMicrosecond);
+    benchmark::RegisterBenchmark("fit/families", measureFamilies)
+        ->Iterations(2)
+        ->UseManualTime()
+        ->Unit(benchmark::kMillisecond);
     benchmark::RegisterBenchmark("fit/threads", measureThreads)
         ->Iterations(5)
         ->UseManualTime()

@@ -1,4 +1,4 @@
-"""Fits records with SciPy from the given starts. Prints the seconds per fit for two methods, then each amplitude."""
+"""Fits records with SciPy's lm at its default tolerances. Prints the seconds per fit, then each amplitude."""
 
 import sys
 import time
@@ -26,20 +26,27 @@ def jacobian(values: Array, times: Array, samples: Array) -> Array:
     return np.array([*columns, np.ones_like(samples)]).T
 
 
-def fit_all(rows: Array, method: str) -> tuple[float, list[float]]:
-    times = np.arange(rows.shape[1] - 5, dtype=np.float64)
+def plain_start(samples: Array) -> list[float]:
+    """Reads a start off the highest sample and the half-height crossings."""
+    baseline = float(samples[: len(samples) // 20].mean())
+    peak = int(samples.argmax())
+    height = samples[peak] - baseline
+    above = np.flatnonzero(samples > baseline + height / 2)
+    rise = (peak - above[0]) / 2
+    return [2 * height, above[0] - rise / 2, above[-1] - peak, rise, baseline]
+
+
+def fit_all(rows: Array) -> tuple[float, list[float]]:
+    times = np.arange(rows.shape[1], dtype=np.float64)
     before = time.process_time()
-    amplitudes = [
-        least_squares(residuals, row[:5], jacobian, method=method, x_scale="jac", ftol=1e-10, args=(times, row[5:])).x[0]
-        for row in rows
-    ]
+    amplitudes = [least_squares(residuals, plain_start(row), jacobian, method="lm", args=(times, row)).x[0] for row in rows]
     return (time.process_time() - before) / len(rows), amplitudes
 
 
 def main() -> None:
     rows = np.fromfile(sys.argv[1]).reshape(int(sys.argv[2]), -1)
-    trust_region, amplitudes = min(fit_all(rows, "trf") for _ in range(3))
-    print(trust_region, min(fit_all(rows, "lm")[0] for _ in range(3)), *amplitudes)
+    seconds, amplitudes = min(fit_all(rows) for _ in range(3))
+    print(seconds, *amplitudes)
 
 
 if __name__ == "__main__":

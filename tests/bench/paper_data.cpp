@@ -11,7 +11,7 @@ namespace mvt::bench {
 std::vector<std::filesystem::path> paperSizedFiles() {
     constexpr std::uint32_t frames = 1000;
     constexpr std::uint32_t samples = 50'000;
-    const std::filesystem::path folder = std::filesystem::temp_directory_path() / "mvt-bench-simulated";
+    const std::filesystem::path folder = std::filesystem::temp_directory_path() / "mvt-bench-lyso";
     std::filesystem::create_directories(folder);
     std::vector<std::filesystem::path> files;
     for (std::uint64_t seed = 1; seed <= 10; ++seed) {
@@ -24,7 +24,9 @@ std::vector<std::filesystem::path> paperSizedFiles() {
         Progress progress;
         forEachIndex(frames, progress, [&](std::size_t frame) {
             std::ranges::transform(data.read(frame).waveform.values, &codes[frame * samples], [&](double value) {
-                return static_cast<std::int8_t>(std::lround((value - coding.offset) / coding.gain));
+                // The tallest pulses clip, as on an oscilloscope.
+                return static_cast<std::int8_t>(
+                    std::clamp(std::lround((value - coding.offset) / coding.gain), long{INT8_MIN}, long{INT8_MAX}));
             });
         });
         replaceTextFile(files.back(), [&](std::ostream& stream) {
