@@ -31,6 +31,22 @@ Waveform withNoiseRestored(Waveform waveform, const RecordShape& shape, double s
     return waveform;
 }
 
+/// Counts the values before the first that is under the level.
+std::size_t leadingAtOrAbove(std::span<const double> values, double level) {
+    // Whole stretches are passed over at a vector's speed. Longer ones leave more to be searched one by one.
+    constexpr std::size_t stretch = 64;
+    const double justUnder = std::nextafter(level, -infinity);
+    std::size_t count = 0;
+    while (count + stretch <= values.size() &&
+           kernel::countAbove(values.subspan(count, stretch), justUnder) == stretch) {
+        count += stretch;
+    }
+    while (count < values.size() && values[count] >= level) {
+        ++count;
+    }
+    return count;
+}
+
 } // namespace
 
 const Waveform& LastRecord::of(const RecordedPulse& pulse) {
@@ -70,9 +86,7 @@ CrossingTimes FrontEnd::switchingTimes(const Waveform& waveform, const Ladder& l
         double release = level;
         if (fall == FallRule::First) {
             release -= hysteresis;
-            for (lastHigh = first; lastHigh < end && values[lastHigh + 1] >= release;) {
-                ++lastHigh;
-            }
+            lastHigh = first + leadingAtOrAbove(std::span(values).subspan(first + 1, end - first), release);
         }
         if (lastHigh < end) {
             const CrossingPair pair{between(first - 1, first, level), between(lastHigh + 1, lastHigh, release)};

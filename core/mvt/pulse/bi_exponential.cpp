@@ -125,8 +125,9 @@ public:
         const auto excessAndSlope = [&](double u) {
             const double slow = std::exp(-u);
             // expm1 is several times slower than exp, and more exact only near the onset.
+            constexpr double nearOnset = -0.1;
             const double exponent = (1 - ratio) * u;
-            const double gap = exponent < -0.1 ? 1 - std::exp(exponent) : -std::expm1(exponent);
+            const double gap = exponent < nearOnset ? 1 - std::exp(exponent) : -std::expm1(exponent);
             return std::pair(slow * gap - wanted, slow * (ratio * (1 - gap) - 1));
         };
         const double peak = std::log(ratio) / (ratio - 1);

@@ -6,6 +6,14 @@
 #include <cmath>
 
 namespace mvt {
+namespace {
+
+/// Steps climb about evenly from the record's ends to its peak.
+std::size_t likelyStep(std::size_t steps, double level, double highestEnd, double peak) {
+    return static_cast<std::size_t>((level - highestEnd) / (peak - highestEnd) * static_cast<double>(steps - 1));
+}
+
+} // namespace
 
 CrossingEnvelope::CrossingEnvelope(const Waveform& waveform, std::size_t peak) {
     const std::span<const double> values = waveform.interior();
@@ -31,14 +39,12 @@ CrossingEnvelope::CrossingEnvelope(const Waveform& waveform, std::size_t peak) {
 }
 
 std::optional<double> CrossingEnvelope::timeAt(const std::vector<Step>& steps, float level) const {
-    if (steps.empty() || !(level <= peak_)) {
+    if (steps.empty()) {
         return std::nullopt;
     }
-    // The time goes into fetching steps from memory. They climb about evenly, so a search that widens from the level's
-    // share of the height touches fewer than a bisection of them all.
+    // The time goes into fetching steps from memory, and a search that widens from a good guess touches few.
     const std::size_t last = steps.size() - 1;
-    const double share = (double{level} - highestEnd_) / (double{peak_} - highestEnd_);
-    auto low = static_cast<std::size_t>(share * static_cast<double>(last));
+    std::size_t low = likelyStep(steps.size(), level, highestEnd_, peak_);
     std::size_t high = low;
     constexpr std::size_t stepsPerCacheLine = 4;
     for (std::size_t reach = stepsPerCacheLine; steps[high].innerValue < level; reach *= 2) {
@@ -60,8 +66,12 @@ std::optional<double> CrossingEnvelope::timeAt(const std::vector<Step>& steps, f
 std::optional<CrossingPair> CrossingEnvelope::crossings(double level) const {
     // Rounded like the samples, so that a level equal to a sample stays equal to it.
     const auto rounded = static_cast<float>(level);
-    if (rounded <= highestEnd_) {
+    if (!(rounded > highestEnd_ && rounded <= peak_)) {
         return std::nullopt;
+    }
+    // The falling steps are fetched from memory while the rising ones are searched.
+    if (!falling_.empty()) {
+        __builtin_prefetch(&falling_[likelyStep(falling_.size(), rounded, highestEnd_, peak_)]);
     }
     const auto rise = timeAt(rising_, rounded);
     const auto fall = timeAt(falling_, rounded);

@@ -17,8 +17,12 @@ std::size_t Waveform::sampleAfter(double instant) const {
     if (!times.empty()) {
         return static_cast<std::size_t>(std::ranges::upper_bound(times, instant) - times.begin());
     }
-    const double next = std::floor((instant - start) / interval) + 1;
-    return next > 0 ? static_cast<std::size_t>(std::min(next, static_cast<double>(size()))) : 0;
+    const double position = (instant - start) / interval;
+    if (!(position >= 0)) {
+        return 0;
+    }
+    // The conversion rounds down, and is faster than floor().
+    return position < static_cast<double>(size()) ? static_cast<std::size_t>(position) + 1 : size();
 }
 
 double Waveform::valueAt(double instant) const {

@@ -57,20 +57,31 @@ public:
     using Column = std::shared_ptr<const CrossingTimes>;
 
     Columns(const Trainer& trainer, const TrainingPlan& plan) : bare_(trainer.eventsOf(plan, Ladder({0.0}))) {
-        for (TrainingEvent& event : bare_) {
-            event.crossings = CrossingTimes();
+        for (std::size_t copy = 0; copy < bare_.size(); ++copy) {
+            bare_[copy].crossings = CrossingTimes();
+            if (bare_[copy].weight > 0) {
+                learnedFrom_.push_back(copy);
+            }
         }
     }
 
-    /// The events' crossings are those of any ladder. Lists that are handed back are used again, which saves an
-    /// allocation for every event.
+    /// These events lack their crossings.
+    [[nodiscard]] const std::vector<TrainingEvent>& bare() const { return bare_; }
+    /// Lists the copies that have a weight in training.
+    [[nodiscard]] const std::vector<std::size_t>& learnedFrom() const { return learnedFrom_; }
+
+    /// Gives the events of those copies, with the crossings of any ladder. Lists that are handed back are used again,
+    /// which saves an allocation for every event.
     [[nodiscard]] std::vector<TrainingEvent> takeEvents() {
         const std::scoped_lock lock(mutex_);
-        if (spare_.empty()) {
-            return bare_;
+        std::vector<TrainingEvent> events;
+        if (!spare_.empty()) {
+            events = std::move(spare_.back());
+            spare_.pop_back();
         }
-        std::vector<TrainingEvent> events = std::move(spare_.back());
-        spare_.pop_back();
+        while (events.size() < learnedFrom_.size()) {
+            events.push_back(bare_[learnedFrom_[events.size()]]);
+        }
         return events;
     }
 
@@ -100,6 +111,7 @@ public:
 
 private:
     std::vector<TrainingEvent> bare_;
+    std::vector<std::size_t> learnedFrom_;
     std::vector<std::vector<TrainingEvent>> spare_;
     std::mutex mutex_;
     std::map<std::pair<double, std::size_t>, Column> columns_;
@@ -107,7 +119,7 @@ private:
 
 CrossValidation::CrossValidation(Trainer trainer, const EstimatorKind& kind, Target target)
     : trainer_(std::move(trainer)), kind_(&kind), target_(target),
-      plan_(comparisonPlan(trainer_.pulses, kind.emphasis)),
+      plan_(comparisonPlan(trainer_.pulses, kind.emphasis)), scoredByFold_(foldCount),
       largestLoss_(kindOf(target).largestLoss(medianPulse(trainer_.pulses.window()))),
       baseline_(
           median(collect(trainer_.pulses.window(), [](const PulseSummary& pulse) { return pulse.shape.baseline; }))),
@@ -124,6 +136,9 @@ CrossValidation::CrossValidation(Trainer trainer, const EstimatorKind& kind, Tar
         const auto scored = placeOfRecord.find(copy.pulse.record());
         folds_.push_back((scored != placeOfRecord.end() ? scored->second : copy.pulse.record() / 2) % foldCount);
         places_.push_back(copy.inWindow ? std::optional(scored->second) : std::nullopt);
+        if (copy.inWindow) {
+            scoredByFold_[folds_.back()].push_back(folds_.size() - 1);
+        }
     }
 }
 
@@ -150,41 +165,41 @@ Ladder CrossValidation::realLadderOfFold(const Ladder& ladder, std::size_t fold)
     return Ladder(std::move(levels));
 }
 
-void CrossValidation::digitise(const Ladder& ladder, std::vector<TrainingEvent>& events) const {
-    std::vector<Columns::Column> columns;
-    for (const double level : ladder.levels()) {
-        columns.push_back(columns_->at(trainer_, plan_, level, columns.size()));
-    }
-    for (std::size_t i = 0; i < events.size(); ++i) {
-        events[i].crossings.resize(columns.size());
-        std::ranges::transform(columns, events[i].crossings.begin(), [&](const auto& column) { return (*column)[i]; });
-    }
-}
-
 std::vector<double> CrossValidation::errorsOfCopies(const Ladder& ladder) const {
+    const std::vector<std::size_t>& learnedFrom = columns_->learnedFrom();
     std::vector<TrainingEvent> events = columns_->takeEvents();
+    std::vector<Columns::Column> columns(ladder.size());
+    const auto digitise = [&](std::size_t copy, CrossingTimes& crossings) {
+        crossings.resize(columns.size());
+        std::ranges::transform(columns, crossings.begin(), [&](const auto& column) { return (*column)[copy]; });
+    };
     std::optional<Ladder> real;
     const TargetKind& target = kindOf(target_);
     std::vector<double> all(plan_.size(), noValue);
     for (std::size_t fold = 0; fold < foldCount; ++fold) {
         if (const Ladder own = realLadderOfFold(ladder, fold); own != real) {
             real = own;
-            digitise(own, events);
+            for (std::size_t threshold = 0; threshold < own.size(); ++threshold) {
+                columns[threshold] = columns_->at(trainer_, plan_, own[threshold], threshold);
+            }
+            for (std::size_t i = 0; i < events.size(); ++i) {
+                digitise(learnedFrom[i], events[i].crossings);
+            }
         }
         TrainingEvents training{.ladder = *real, .noise = trainer_.noise, .onlyTarget = target_};
+        training.events.reserve(events.size());
         for (std::size_t i = 0; i < events.size(); ++i) {
-            if (folds_[i] != fold && events[i].weight > 0) {
+            if (folds_[learnedFrom[i]] != fold) {
                 training.events.push_back(&events[i]);
             }
         }
         const auto estimator = kind_->make.train(training);
         Event asked;
-        for (std::size_t i = 0; i < events.size(); ++i) {
-            if (folds_[i] == fold && places_[i]) {
-                asked.crossings = events[i].crossings;
-                asked.waveformFit = kind_->needsWaveformFit() ? std::optional(events[i].fit) : std::nullopt;
-                all[i] = target.errorOf(estimator->estimate(asked).values[target_], events[i].truth[target_]);
-            }
+        for (const std::size_t copy : scoredByFold_[fold]) {
+            const TrainingEvent& known = columns_->bare()[copy];
+            digitise(copy, asked.crossings);
+            asked.waveformFit = kind_->needsWaveformFit() ? std::optional(known.fit) : std::nullopt;
+            all[copy] = target.errorOf(estimator->estimate(asked).values[target_], known.truth[target_]);
         }
     }
     columns_->handBack(std::move(events));

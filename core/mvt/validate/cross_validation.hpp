@@ -26,7 +26,6 @@ private:
     class Columns;
 
     [[nodiscard]] Ladder realLadderOfFold(const Ladder& ladder, std::size_t fold) const;
-    void digitise(const Ladder& ladder, std::vector<TrainingEvent>& events) const;
 
     /// Gives one error for each copy in the plan, and NaN for those that are not scored.
     [[nodiscard]] std::vector<double> errorsOfCopies(const Ladder& ladder) const;
@@ -38,6 +37,7 @@ private:
     /// Each copy in the plan has a fold, and a place among the losses if it is scored.
     std::vector<std::size_t> folds_;
     std::vector<std::optional<std::size_t>> places_;
+    std::vector<std::vector<std::size_t>> scoredByFold_;
     std::size_t scoredPulses_ = 0;
     double largestLoss_;
     double baseline_;

@@ -21,6 +21,11 @@ std::vector<CrossingTimes> Trainer::crossingsOf(const TrainingPlan& plan, const 
     forEachIndex(starts.size() - 1, unreported, [&](std::size_t task) {
         LastRecord last;
         for (std::size_t i = starts[task]; i < starts[task + 1]; ++i) {
+            // The summaries lie far apart in memory, so each is asked for some copies before it is needed.
+            constexpr std::size_t copiesAhead = 4;
+            const PulseSummary& coming = plan[std::min(i + copiesAhead, plan.size() - 1)].pulse.summary();
+            __builtin_prefetch(&coming.envelope);
+            __builtin_prefetch(&coming.shape.baseline);
             const ScaledCopy& copy = plan[i];
             const bool lacksNoise = copy.scale < lacksNoiseUnder && !copy.inWindow;
             all[i] = frontEnd.switchingTimes({copy.pulse, copy.scale, lacksNoise ? std::optional(i) : std::nullopt},
