@@ -6478,6 +6478,170 @@
         <source>Use the recommended pair</source>
         <translation>使用推荐的组合</translation>
     </message>
+    <message>
+        <source>The table has events of several channels.</source>
+        <translation>表格中有多个通道的事件。</translation>
+    </message>
+    <message>
+        <source>The gain is given twice.</source>
+        <translation>增益给出了两次。</translation>
+    </message>
+    <message>
+        <source>A matrix of %1 records of %2 samples holds no pulses.</source>
+        <translation>%1 条记录、每条 %2 个采样点的矩阵中没有脉冲。</translation>
+    </message>
+    <message>
+        <source>Give a pulse of at least %1 samples in each row.</source>
+        <translation>请在每行给出一个至少有 %1 个采样点的脉冲。</translation>
+    </message>
+    <message>
+        <source>Reading records</source>
+        <translation>正在读取记录</translation>
+    </message>
+    <message>
+        <source>A sample is NaN or infinite.</source>
+        <translation>有采样点为 NaN 或无穷大。</translation>
+    </message>
+    <message>
+        <source>Leave out the records that have such samples.</source>
+        <translation>请去掉含有此类采样点的记录。</translation>
+    </message>
+    <message>
+        <source>record %1, sample %2</source>
+        <translation>记录 %1，采样点 %2</translation>
+    </message>
+    <message>
+        <source>There are %1 matrices under %2 names.</source>
+        <translation>有 %1 个矩阵，对应 %2 个名称。</translation>
+    </message>
+    <message>
+        <source>Give at least one, and each its own channel name.</source>
+        <translation>请至少给出一个，并为每个指定不同的通道名。</translation>
+    </message>
+    <message>
+        <source>There is no option &quot;%1&quot; here.</source>
+        <translation>此处没有选项“%1”。</translation>
+    </message>
+    <message>
+        <source>The option is given twice.</source>
+        <translation>该选项给出了两次。</translation>
+    </message>
+    <message>
+        <source>Samples cannot be %1 apart.</source>
+        <translation>采样间隔不可能是 %1。</translation>
+    </message>
+    <message>
+        <source>Give it in seconds, as in 4e-9, or with its unit.</source>
+        <translation>请以秒为单位给出（如 4e-9），或带上单位。</translation>
+    </message>
+    <message>
+        <source>Only files that are being opened have a layout.</source>
+        <translation>只有打开文件时才能指定布局。</translation>
+    </message>
+    <message>
+        <source>Give only the channel, the sample interval and the scale.</source>
+        <translation>请只给出通道、采样间隔和比例。</translation>
+    </message>
+    <message>
+        <source>Pulses in memory do not state their sample interval.</source>
+        <translation>内存中的脉冲未注明采样间隔。</translation>
+    </message>
+    <message>
+        <source>Give dt, or name the digitiser.</source>
+        <translation>请给出 dt，或指定数字化仪。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a probability.</source>
+        <translation>“%1”不是概率。</translation>
+    </message>
+    <message>
+        <source>Give a number from 0 to 1.</source>
+        <translation>请给出 0 到 1 之间的数。</translation>
+    </message>
+    <message>
+        <source>Given</source>
+        <translation>给定</translation>
+    </message>
+    <message>
+        <source>event %1</source>
+        <translation>事件 %1</translation>
+    </message>
+    <message>
+        <source>A typical pulse cannot be %1 seconds wide.</source>
+        <translation>典型脉冲的宽度不可能是 %1 秒。</translation>
+    </message>
+    <message>
+        <source>Give the times in seconds.</source>
+        <translation>请以秒为单位给出时间。</translation>
+    </message>
+    <message>
+        <source>Store the times as rise_s and fall_s: events x thresholds, in seconds, with NaN where a threshold is not crossed.</source>
+        <translation>请将时间存为 rise_s 和 fall_s：事件 x 阈值，单位为秒，未越过的阈值填 NaN。</translation>
+    </message>
+    <message>
+        <source>This HDF5 file has no matrix of real numbers named &quot;%1&quot;.</source>
+        <translation>此 HDF5 文件中没有名为“%1”的实数矩阵。</translation>
+    </message>
+    <message>
+        <source>The data set &quot;%1&quot; does not hold one whole number for each event.</source>
+        <translation>数据集“%1”并非每个事件对应一个整数。</translation>
+    </message>
+    <message>
+        <source>Mend it, or leave it out.</source>
+        <translation>请修正或去掉它。</translation>
+    </message>
+    <message>
+        <source>An event&apos;s or a channel&apos;s number is too large to be read exactly.</source>
+        <translation>事件或通道的编号过大，无法精确读取。</translation>
+    </message>
+    <message>
+        <source>Count them from the start of the run.</source>
+        <translation>请从本次采集开始处编号。</translation>
+    </message>
+    <message>
+        <source>There are rises of %1 events, but falls of %2.</source>
+        <translation>有 %1 个事件的上升沿，但有 %2 个事件的下降沿。</translation>
+    </message>
+    <message>
+        <source>Read the data as it was read for the project.</source>
+        <translation>请按项目读取数据时的方式读取。</translation>
+    </message>
+    <message>
+        <source>The project has a front end, but the table is of ideal comparators. Give --front-end to emulate a board.</source>
+        <translation>项目设有前端，但此表格来自理想比较器。如需仿真电路板，请给出 --front-end。</translation>
+    </message>
+    <message>
+        <source>The current ladder is given twice.</source>
+        <translation>当前阈值组给出了两次。</translation>
+    </message>
+    <message>
+        <source>The options name parameters of the bi-exponential, so that family is kept. Give --family to choose it yourself.</source>
+        <translation>选项中含有双指数模型的参数，因此保留该模型。如需自行选择，请给出 --family。</translation>
+    </message>
+    <message>
+        <source>The spectrum is not calibrated.</source>
+        <translation>能谱尚未刻度。</translation>
+    </message>
+    <message>
+        <source>Name its source: --calibrate 22Na.</source>
+        <translation>请指定放射源：--calibrate 22Na。</translation>
+    </message>
+    <message>
+        <source>The HDF5 file leaves out these columns: %1. Write CSV to keep them.</source>
+        <translation>HDF5 文件未包含这些列：%1。如需保留，请写为 CSV。</translation>
+    </message>
+    <message>
+        <source>HDF5 holds events by number, and &quot;%1&quot; is no plain whole number.</source>
+        <translation>HDF5 按编号保存事件，而“%1”不是普通整数。</translation>
+    </message>
+    <message>
+        <source>Write CSV, or give the column another heading than event.</source>
+        <translation>请写为 CSV，或将该列的标题改为 event 以外的名称。</translation>
+    </message>
+    <message>
+        <source>The DAC&apos;s values are given, but no DAC.</source>
+        <translation>给出了 DAC 的参数，但未指定 DAC。</translation>
+    </message>
 </context>
 <context>
     <name>files</name>
@@ -10207,16 +10371,16 @@ Built with Qt, Qt Charts and QCustomPlot. The Chinese text is model-translated.<
         <translation>浏览…</translation>
     </message>
     <message>
-        <source>Tables (*.csv *.txt *.tsv *.root);;All files (*)</source>
-        <translation>表格 (*.csv *.txt *.tsv *.root);;所有文件 (*)</translation>
-    </message>
-    <message>
         <source>Open a crossing table</source>
         <translation>打开过阈时间表</translation>
     </message>
     <message>
         <source>Open a map of TDC channels</source>
         <translation>打开 TDC 通道映射表</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.txt *.tsv *.h5 *.root);;All files (*)</source>
+        <translation>表格 (*.csv *.txt *.tsv *.h5 *.root);;所有文件 (*)</translation>
     </message>
 </context>
 <context>

@@ -42,24 +42,8 @@ Option calibrateOption(std::optional<std::string>* destination) {
             "For keV: " + choicesOf(calibrationSources()) + ", or one or two lines: 511keV,1275keV or 511keV@900mV"};
 }
 
-EnergyCalibration energyOption(const std::string& text, const std::shared_ptr<const Recording>& recording) {
-    const EnergySpectrum heights(recording, SpectrumAxis::Height);
-    const auto [lines, warning] = withErrorSource("--calibrate", [&] { return parseEnergyCalibration(text, heights); });
-    if (!warning.empty()) {
-        warn(warning);
-    }
-    return lines;
-}
-
 std::optional<Polarity> polarityOption(const std::string& text) {
-    struct Choice {
-        std::string_view name;
-        std::optional<Polarity> polarity;
-    };
-    static constexpr std::array<Choice, 3> choices{{{"auto", std::nullopt},
-                                                    {nameOf(Polarity::Positive), Polarity::Positive},
-                                                    {nameOf(Polarity::Negative), Polarity::Negative}}};
-    return choiceOption<Choice>("--polarity", choices, text).polarity;
+    return withErrorSource("--polarity", [&] { return parsePolarity(text); });
 }
 
 std::string familyChoices() { return choicesOf(familiesAndAuto()); }
@@ -79,15 +63,6 @@ void printFamilyNotes(const Recording& recording) {
     for (const Message& note : recording.familyNotes()) {
         std::cerr << "mvt: note: " << note.text() << '\n';
     }
-}
-
-ScanOptions suitedTo(const StudySettings& settings, ScanOptions options) {
-    if (options.familyRule == FamilyRule::Automatic && !suitsATemplate(settings)) {
-        warn(Message("The options name parameters of the bi-exponential, so that family is kept. Give --family to "
-                     "choose it yourself."));
-        options.familyRule = FamilyRule::Given;
-    }
-    return options;
 }
 
 std::vector<Option> joined(std::initializer_list<std::vector<Option>> lists) {

@@ -3,6 +3,7 @@
 #include "command.hpp"
 
 #include "mvt/base/named_table.hpp"
+#include "mvt/project/study_request.hpp"
 #include "mvt/settings/study_settings.hpp"
 #include "mvt/settings/typed_values.hpp"
 
@@ -16,9 +17,6 @@ namespace mvt::cli {
 void warn(const Message& warning);
 [[nodiscard]] Ladder ladderOption(const std::string& text, Unit unit);
 [[nodiscard]] Option calibrateOption(std::optional<std::string>* destination);
-/// Warns if a line of the source is not found.
-[[nodiscard]] EnergyCalibration energyOption(const std::string& text,
-                                             const std::shared_ptr<const Recording>& recording);
 /// There is no polarity for "auto".
 [[nodiscard]] std::optional<Polarity> polarityOption(const std::string& text);
 
@@ -57,8 +55,6 @@ template <typename Values>
 [[nodiscard]] const PulseFamily& typedFamily(const std::optional<std::string>& name, std::string_view pulse);
 /// Says on standard error what the family is and why, for the commands that have no findings to say it in.
 void printFamilyNotes(const Recording& recording);
-/// Keeps to the bi-exponential, with a warning, if the settings mean nothing without it.
-[[nodiscard]] ScanOptions suitedTo(const StudySettings& settings, ScanOptions options);
 
 /// Which waveforms to read, and how.
 struct InputOptions {

@@ -55,7 +55,7 @@ SourceOptions::Opened SourceOptions::openSource(Progress& progress) const {
         const ScanOptions scan = input.scanOptions();
         // Settings that are not valid are refused before the long pass over the data.
         StudySettings all = settings({data.channel().unit, scan.family});
-        const auto recording = loadRecording(data, suitedTo(all, scan), progress);
+        const auto recording = loadRecording(data, suitedTo(all, scan, warn), progress);
         printFamilyNotes(*recording);
         return {PulseSource(recording), std::move(all)};
     }

@@ -20,7 +20,7 @@ public:
         const SpectrumAxis axis = choiceOption("--by", spectrumAxisChoices(), axis_).value;
         const auto recording = loadRecording(input_.open(), input_.scanOptions(), context.progress);
         printFamilyNotes(*recording);
-        const EnergyCalibration lines = calibrate_ ? energyOption(*calibrate_, recording) : EnergyCalibration();
+        const EnergyCalibration lines = calibrate_ ? energyLinesOf(*calibrate_, recording, warn) : EnergyCalibration();
         const EnergySpectrum spectrum(recording, axis);
         return context.json ? json::report(spectrum, lines) : text::report(spectrum, lines);
     }

@@ -125,7 +125,7 @@ private:
                      .keepProjects = save_.has_value(),
                      .part = withErrorSource("--part", [&] { return ArrayPart::parse(array_.part.value_or("1/1")); })};
         job.settings = source_.settings({job.array.unit(), job.scan.family}, criterion.useOfSettings(true));
-        job.scan = suitedTo(job.settings, job.scan);
+        job.scan = suitedTo(job.settings, job.scan, warn);
         const ArrayResults results = studyArray(job, context.progress);
         std::optional<WrittenBoard> written;
         if (!array_.part) {

@@ -32,7 +32,7 @@ TablePicker::TablePicker(const QString& name) : table_(new QLineEdit), timeUnit_
         auto* browse = new QPushButton(tr("Browse…"));
         grid->addWidget(browse, row, 2);
         connect(browse, &QPushButton::clicked, this, [this, field, title] {
-            askForFile(this, {title, tr("Tables (*.csv *.txt *.tsv *.root);;All files (*)")},
+            askForFile(this, {title, tr("Tables (*.csv *.txt *.tsv *.h5 *.root);;All files (*)")},
                        [field](const QString& path) { field->setText(path); });
         });
         connect(field, &QLineEdit::textChanged, this, &TablePicker::changed);

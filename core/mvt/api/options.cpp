@@ -147,10 +147,7 @@ TypedStudy typedStudyOf(const Options& options) {
 }
 
 std::optional<Polarity> polarityNamed(std::string_view name) {
-    using Named = Choice<std::optional<Polarity>>;
-    static const std::array choices{Named{"auto", std::nullopt}, Named{nameOf(Polarity::Positive), Polarity::Positive},
-                                    Named{nameOf(Polarity::Negative), Polarity::Negative}};
-    return withErrorSource("--polarity", [&] { return rowNamed(std::span(choices), name).value; });
+    return withErrorSource("--polarity", [&] { return parsePolarity(name); });
 }
 
 std::optional<FrontEndSpec> frontEndNamed(const std::string& text, Unit signal) {

@@ -7,6 +7,26 @@
 
 namespace mvt {
 
+ScanOptions suitedTo(const StudySettings& settings, ScanOptions scan, const Warn& warn) {
+    if (scan.familyRule == FamilyRule::Automatic && !suitsATemplate(settings)) {
+        warn(Message("The options name parameters of the bi-exponential, so that family is kept. Give --family to "
+                     "choose it yourself."));
+        scan.familyRule = FamilyRule::Given;
+    }
+    return scan;
+}
+
+EnergyCalibration energyLinesOf(const std::string& typed, const std::shared_ptr<const Recording>& recording,
+                                const Warn& warn) {
+    const EnergySpectrum heights(recording, SpectrumAxis::Height);
+    const auto [lines, warning] =
+        withErrorSource("--calibrate", [&] { return parseEnergyCalibration(typed, heights); });
+    if (!warning.empty()) {
+        warn(warning);
+    }
+    return lines;
+}
+
 bool StudyRequest::windowIsInEnergy() const {
     return typed.contains("--window") && typed.at("--window").front().find("eV") != std::string::npos;
 }
@@ -33,12 +53,7 @@ StudyInput StudyRequest::load(const DataSet& data, ScanOptions scan, Progress& p
                                           {.designUsesBins = true, .designKeepsCoverage = true})};
     // A channel that does not exist is refused before the long pass over the data.
     const std::optional<DataSet> partner = pair ? std::optional(data.withChannel(*pair)) : std::nullopt;
-    if (scan.familyRule == FamilyRule::Automatic && !suitsATemplate(study.settings)) {
-        warn(Message("The options name parameters of the bi-exponential, so that family is kept. Give --family to "
-                     "choose it yourself."));
-        scan.familyRule = FamilyRule::Given;
-    }
-    study.data.recording = loadRecording(data, scan, progress);
+    study.data.recording = loadRecording(data, suitedTo(study.settings, scan, warn), progress);
     if (partner) {
         study.data.partner = loadPartner(*study.data.recording, partner->channel().name, scan.polarity, progress);
     }
@@ -47,13 +62,7 @@ StudyInput StudyRequest::load(const DataSet& data, ScanOptions scan, Progress& p
 
 void StudyRequest::applyEnergyAndCurrentLadder(StudyInput& study) const {
     if (calibrate) {
-        const EnergySpectrum heights(study.data.recording, SpectrumAxis::Height);
-        const auto [lines, warning] =
-            withErrorSource("--calibrate", [&] { return parseEnergyCalibration(*calibrate, heights); });
-        if (!warning.empty()) {
-            warn(warning);
-        }
-        study.energy = lines;
+        study.energy = energyLinesOf(*calibrate, study.data.recording, warn);
     }
     if (windowIsInEnergy()) {
         study.settings.window.range = withErrorSource("--window", [&] {

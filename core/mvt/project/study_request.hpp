@@ -7,6 +7,14 @@
 
 namespace mvt {
 
+using Warn = std::function<void(const Message&)>;
+
+/// Keeps the bi-exponential, with a warning, where the settings name parameters that a template lacks.
+[[nodiscard]] ScanOptions suitedTo(const StudySettings& settings, ScanOptions scan, const Warn& warn);
+/// Finds the lines of a source, or those that are typed, in the recording's spectrum.
+[[nodiscard]] EnergyCalibration energyLinesOf(const std::string& typed,
+                                              const std::shared_ptr<const Recording>& recording, const Warn& warn);
+
 struct StudyInput {
     OpenData data;
     StudySettings settings;
@@ -24,7 +32,7 @@ struct StudyRequest {
     std::optional<std::string> current;
     /// This names a source or its lines, for a scale in keV.
     std::optional<std::string> calibrate;
-    std::function<void(const Message&)> warn;
+    Warn warn;
 
     [[nodiscard]] bool windowIsInEnergy() const;
     void requireOneCurrentLadder() const;
