@@ -7,6 +7,7 @@
 namespace mvt::api {
 
 /// Reads the matrices where they lie. Throws if one cannot hold pulses, or has a sample that is not finite.
-[[nodiscard]] std::shared_ptr<const WaveformSource> memorySource(std::vector<SampleMatrix> channels, Progress& progress);
+[[nodiscard]] std::shared_ptr<const WaveformSource> memorySource(std::vector<SampleMatrix> channels,
+                                                                 Progress& progress);
 
 } // namespace mvt::api
