@@ -33,6 +33,29 @@ private:
     NormalEquations sums_;
 };
 
+/// The onset stays strictly inside the gap before this sample, so that the derivative is that gap's own.
+void keepOnsetInGap(const Waveform& waveform, std::size_t gapEnd, LeastSquaresOptions& options) {
+    constexpr double gapMargin = 1e-6;
+    options.lower[parameter::onset] = std::lerp(waveform.time(gapEnd - 1), waveform.time(gapEnd), gapMargin);
+    options.upper[parameter::onset] = std::lerp(waveform.time(gapEnd - 1), waveform.time(gapEnd), 1 - gapMargin);
+}
+
+/// Where the best onset is a sample's own time, a fit can zigzag across that corner of the cost until its trials run
+/// out. Kept to one side, it settles. A fit that failed elsewhere is returned as it is.
+LeastSquaresSummary settledAtCorner(WaveformProblem& problem, const Waveform& waveform,
+                                    const LeastSquaresSummary& failed, LeastSquaresOptions options) {
+    // This share of a gap is far more than a zigzag spans, and few other failures lie so near a sample by chance.
+    constexpr double nearSample = 0.01;
+    const double onset = failed.point[parameter::onset];
+    const std::size_t gapEnd = waveform.sampleAfter(onset);
+    if (gapEnd == 0 || gapEnd == waveform.size() ||
+        std::min(onset - waveform.time(gapEnd - 1), waveform.time(gapEnd) - onset) > nearSample * waveform.interval) {
+        return failed;
+    }
+    keepOnsetInGap(waveform, gapEnd, options);
+    return solveLeastSquares(problem, failed.point, options);
+}
+
 /// Refits with the onset in the neighbouring gaps between samples, in both directions, and returns the best fit. The
 /// model has a corner at its onset, so the cost has one at every sample and can have a minimum in any gap.
 LeastSquaresSummary bestOfNeighbouringGaps(WaveformProblem& problem, const Waveform& waveform, LeastSquaresSummary best,
@@ -49,10 +72,7 @@ LeastSquaresSummary bestOfNeighbouringGaps(WaveformProblem& problem, const Wavef
             if (gapEnd == 0 || gapEnd >= waveform.size()) {
                 break;
             }
-            // The onset stays strictly inside the gap, so that the derivative is this gap's own.
-            constexpr double gapMargin = 1e-6;
-            options.lower[onset] = std::lerp(waveform.time(gapEnd - 1), waveform.time(gapEnd), gapMargin);
-            options.upper[onset] = std::lerp(waveform.time(gapEnd - 1), waveform.time(gapEnd), 1 - gapMargin);
+            keepOnsetInGap(waveform, gapEnd, options);
             const LeastSquaresSummary neighbour = solveLeastSquares(problem, point, options);
             point = neighbour.point;
             ++fruitless;
@@ -108,8 +128,11 @@ std::optional<Pulse> fitWaveform(const Waveform& waveform, const Pulse& start, F
     // The fit to the blocks ends so near the minimum that damping would only slow the last steps.
     constexpr double dampingNearMinimum = 1e-8;
     options.initialDamping = near ? dampingNearMinimum : options.initialDamping;
-    const LeastSquaresSummary summary =
+    LeastSquaresSummary summary =
         solveLeastSquares(problem, near.value_or(family.toSearch(start.parameters())), options);
+    if (!summary.converged && family.hasCorner()) {
+        summary = settledAtCorner(problem, waveform, summary, options);
+    }
     if (!summary.converged) {
         return std::nullopt;
     }
