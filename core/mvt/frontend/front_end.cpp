@@ -36,15 +36,15 @@ std::size_t leadingAtOrAbove(std::span<const double> values, double level) {
     // Whole stretches are passed over at a vector's speed. Longer ones leave more to be searched one by one.
     constexpr std::size_t stretch = 64;
     const double justUnder = std::nextafter(level, -infinity);
-    std::size_t count = 0;
-    while (count + stretch <= values.size() &&
-           kernel::countAbove(values.subspan(count, stretch), justUnder) == stretch) {
-        count += stretch;
+    std::size_t passed = 0;
+    while (passed + stretch <= values.size() &&
+           kernel::countAbove(values.subspan(passed, stretch), justUnder) == stretch) {
+        passed += stretch;
     }
-    while (count < values.size() && values[count] >= level) {
-        ++count;
+    while (passed < values.size() && values[passed] >= level) {
+        ++passed;
     }
-    return count;
+    return passed;
 }
 
 } // namespace

@@ -46,6 +46,14 @@ TermOnGrid onGrid(const ExponentialSum::Term& term, double start, double interva
     return grid;
 }
 
+/// Adds the sum of the residuals times the term's exponential to the first entry, and that with a factor x to the next.
+HWY_INLINE void addDescentOfTerm(const TermOnGrid& grid, Vector sum, Vector sumOfSums, Vector x, Vector stride,
+                                 double* descent) {
+    const Vector first = LoadU(Tag(), grid.first.data());
+    descent[0] += total(Mul(first, sum));
+    descent[1] += total(Mul(first, MulAdd(x, sum, Mul(stride, Sub(sumOfSums, sum)))));
+}
+
 // The samples are taken from the last to the first, so that Horner's rule gives each sum of residuals times a falling
 // exponential with one multiply-add. The same rule on those partial sums gives the sum with a further factor of x.
 template <std::size_t Terms>
@@ -115,12 +123,12 @@ void addResidualsOf(const ExponentialSum& model, std::span<const double> samples
     sums.descent[2 * model.count] += total(sum);
     const Vector x = MulAdd(Iota(tag, 0), all(interval), all(start));
     const Vector stride = all(static_cast<double>(lanes) * interval);
-    for (std::size_t term = 0; term < Terms; ++term) {
-        const Vector own = term == 0 ? slowSum : (term == 1 ? middleSum : fastSum);
-        const Vector ofSums = term == 0 ? slowSumOfSums : (term == 1 ? middleSumOfSums : fastSumOfSums);
-        const Vector first = LoadU(tag, grids[term].first.data());
-        sums.descent[2 * term] += total(Mul(first, own));
-        sums.descent[2 * term + 1] += total(Mul(first, MulAdd(x, own, Mul(stride, Sub(ofSums, own)))));
+    addDescentOfTerm(slow, slowSum, slowSumOfSums, x, stride, sums.descent.data());
+    if constexpr (Terms > 1) {
+        addDescentOfTerm(middle, middleSum, middleSumOfSums, x, stride, &sums.descent[2]);
+    }
+    if constexpr (Terms > 2) {
+        addDescentOfTerm(fast, fastSum, fastSumOfSums, x, stride, &sums.descent[4]);
     }
 }
 
