@@ -6642,6 +6642,26 @@
         <source>The DAC&apos;s values are given, but no DAC.</source>
         <translation>给出了 DAC 的参数，但未指定 DAC。</translation>
     </message>
+    <message>
+        <source>An HDF5 table holds seconds.</source>
+        <translation>HDF5 表格中的时间以秒为单位。</translation>
+    </message>
+    <message>
+        <source>Store seconds, and state no other unit.</source>
+        <translation>请以秒存储，不要指定其他单位。</translation>
+    </message>
+    <message>
+        <source>The data set &quot;%1&quot; seems to tell detectors apart, but is not read.</source>
+        <translation>数据集“%1”似乎用于区分探测器，但不会被读取。</translation>
+    </message>
+    <message>
+        <source>Give each detector one number, in a data set named &quot;channel&quot;.</source>
+        <translation>请给每个探测器一个编号，放在名为“channel”的数据集中。</translation>
+    </message>
+    <message>
+        <source>The times are in half precision, and have lost their nanoseconds.</source>
+        <translation>时间为半精度，已丢失纳秒精度。</translation>
+    </message>
 </context>
 <context>
     <name>files</name>

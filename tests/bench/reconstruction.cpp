@@ -100,11 +100,19 @@ void measureReconstruction(benchmark::State& state, const EstimatorKind* kind) {
             }
         });
     };
+    const auto inBatches = [&] {
+        // A study's replay hands over so many at a time.
+        constexpr std::size_t batch = 64;
+        for (std::size_t first = 0; first < events.size(); first += batch) {
+            benchmark::DoNotOptimize(
+                estimator->estimateAll(std::span(events).subspan(first, std::min(batch, events.size() - first))));
+        }
+    };
     double own = infinity;
     double single = infinity;
     double peer = infinity;
     for ([[maybe_unused]] auto iteration : state) {
-        own = std::min(own, secondsEach([&] { benchmark::DoNotOptimize(estimator->estimateAll(events)); }));
+        own = std::min(own, secondsEach(inBatches));
         single = std::min(single, oneByOne(ours));
         peer = std::min(peer, oneByOne(theirs));
         state.SetIterationTime(own);

@@ -143,7 +143,7 @@ def test_hdf5_tables_as_h5py_writes_and_reads_them(pulses: mvt.Pulses, design: m
         for name, column in design.reconstruct(rises, falls).items():
             assert_array_equal(events[name], column, name)
         assert_array_equal(events["event"], np.arange(len(rises)) * 3)
-        assert events["channel_names"].asstr()[:][events["channel"][:3]].tolist() == ["7", "6", "7"]
+        assert events["channel_names"].asstr()[:][events["channel_index"][:3]].tolist() == ["7", "6", "7"]
         assert events["status"].attrs["names"].upper().replace("-", "_").split(",") == [one.name for one in mvt.Status]
         assert events["flag"].attrs["names"].upper().replace("-", "_").split(",")[1:] == [f.name for f in mvt.Flag][1:]
     assert_array_equal(design.read_crossings(tmp_path / "table.h5", channel=6)[0], rises[1::2])

@@ -47,6 +47,8 @@ def times_of(name: str, values: ArrayLike, thresholds: int) -> Floats:
         raise Error(f"The array has the shape {array.shape}.", remedy, name)
     if isinstance(values, np.ma.MaskedArray):
         array = np.where(values.mask, np.nan, array)
+    elif isinstance(values, (list, tuple)) and any(isinstance(row, np.ma.MaskedArray) for row in values):
+        raise Error("A list of masked rows loses its masks.", "Join them with numpy.ma.stack.", name)
     if array.dtype.itemsize < 8:
         # Even near zero a type has a finest step, which for float16 is far too coarse.
         limits = np.finfo(array.dtype)

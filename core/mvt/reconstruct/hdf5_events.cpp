@@ -29,7 +29,7 @@ public:
         for (const std::string& heading : otherHeadings) {
             // A hit list calls its channel the input.
             if (namesChannelColumn(splitHeading(heading).name) || otherHeadings == std::vector<std::string>{"input"}) {
-                channels_.emplace(root_, "channel", 0);
+                channels_.emplace(root_, "channel_index", 0);
             } else {
                 leftOut_.push_back(heading);
             }

@@ -25,6 +25,17 @@ private slots:
         QCOMPARE((FrontEnd{FallRule::First, 2}).switchingTimes(waveform, Ladder({4}))[0]->fall, 3.75);
     }
 
+    void theFirstFallIsFoundAfterAStretchOfAnyLength() {
+        for (std::size_t high = 3; high < 200; ++high) {
+            // A sample that only touches the level at which the comparator lets go does not end the pulse.
+            Waveform waveform{.values = std::vector<double>(high + 80, 8), .interval = 1};
+            waveform.values.front() = waveform.values[high + 1] = waveform.values.back() = 0;
+            waveform.values[high / 2 + 1] = 2;
+            QCOMPARE((FrontEnd{FallRule::First, 2}).switchingTimes(waveform, Ladder({4}))[0]->fall,
+                     static_cast<double>(high) + 0.75);
+        }
+    }
+
     void theTdcRoundsOnItsOwnClock() {
         const CrossingTimes times = FrontEnd{.tdcStep = 0.5}.stamped({CrossingPair{1.2, 3.3}}, 10.1);
         QCOMPARE(times[0]->rise, 11.5);

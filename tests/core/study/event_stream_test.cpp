@@ -1,4 +1,5 @@
 #include "tests/support/fixtures.hpp"
+#include "tests/support/process.hpp"
 #include "tests/support/testing.hpp"
 
 #include "mvt/base/parallel.hpp"
@@ -185,6 +186,24 @@ private slots:
         writeHdf5({}, {});
         Progress progress;
         MVT_REFUSES(reconstructTable(typedJob(scratch_.path("table.h5")), {}, progress), "no events");
+    }
+
+    void hdf5TablesOfOtherProgramsAreReadRightOrRefused() {
+        const auto written = [&](const QString& change) {
+            scratch_.write("write.py", ("import h5py, numpy\n"
+                                        "data = {'rise_s': numpy.array([[1e-9, 2e-9], [1e-9, numpy.nan]]),\n"
+                                        "        'fall_s': numpy.array([[2e-7, 1e-7], [9e-8, numpy.nan]])}\n" +
+                                        change + "\nwith h5py.File('other.h5', 'w') as file: file.update(data)\n")
+                                           .toStdString());
+            const QString printed = runPython({"write.py"}, scratch_.name("."));
+            return printed + QString::fromStdString(inBlocks(scratch_.path("other.h5")));
+        };
+        const QString plain = written("");
+        QVERIFY2(!plain.contains("other.h5"), qPrintable(plain));
+        QCOMPARE(written("data = {name: numpy.nan_to_num(times) for name, times in data.items()}"), plain);
+        MVT_CONTAINS(written("data = {name: times.astype('f2') for name, times in data.items()}"), "half precision");
+        MVT_CONTAINS(written("data.update(channel=[7, 7], Board=[0, 1])"), "\"Board\" seems to tell detectors apart");
+        MVT_REFUSES(openEvents(scratch_.path("other.h5"), 2, {.timeUnit = 1e-3}), "holds seconds");
     }
 
     void hdf5EventsLoseNothingSilently() {

@@ -2,6 +2,7 @@
 
 #include "mvt/base/error.hpp"
 #include "mvt/base/parallel.hpp"
+#include "mvt/base/statistics.hpp"
 
 #include <numeric>
 
@@ -82,7 +83,9 @@ void ArrayEvents::setEdges(EventBlock& block, std::span<const double> rises, std
     block.edges.resize(rises.size());
     const double largest = coarsestTimeResolution / epsilon;
     for (std::size_t i = 0; i < rises.size(); ++i) {
-        block.edges[i] = {rises[i], falls[i]};
+        // Arrays that were filled with 0 or -1 beforehand keep that where a threshold is not crossed.
+        const bool isFiller = rises[i] == falls[i] && (rises[i] == 0 || rises[i] == -1);
+        block.edges[i] = isFiller ? CrossingPair{noValue, noValue} : CrossingPair{rises[i], falls[i]};
         if (std::abs(rises[i]) > largest || std::abs(falls[i]) > largest) [[unlikely]] {
             throw unusableTime(std::abs(rises[i]) > largest ? rises[i] : falls[i], block.numbers[i / block.thresholds]);
         }

@@ -66,6 +66,10 @@ std::unique_ptr<EventSource> openEvents(const std::filesystem::path& path, std::
                                         const TableOptions& options) {
     std::unique_ptr<EventSource> source;
     if (!options.map && holdsHdf5(path)) {
+        if (options.timeUnit.value_or(1) != 1) {
+            throw Error(Message("An HDF5 table holds seconds."), Message("Store seconds, and state no other unit."),
+                        path.string());
+        }
         source = openHdf5Crossings(path, thresholds);
     } else if (options.map || isHitList(path)) {
         source = std::make_unique<HitListReader>(path, thresholds, options);

@@ -4,6 +4,7 @@
 #include "mvt/io/arrays/hdf5_source.hpp"
 #include "mvt/io/crossings/array_events.hpp"
 #include "mvt/io/file_format.hpp"
+#include "mvt/io/text/table_cells.hpp"
 #include "mvt/io/text/text_encoding.hpp"
 
 namespace mvt {
@@ -37,6 +38,26 @@ std::optional<hdf5::Dataset> labelsIn(const hdf5::Group& root, const std::string
     return labels;
 }
 
+/// A second number of the channel would be ignored, and the events of several detectors would run together.
+void requireOneChannelNumber(const hdf5::Group& root) {
+    for (const std::string& name : root.memberNames()) {
+        if (name != "channel" && namesChannelColumn(lowerCase(name))) {
+            throw Error(Message("The data set \"%1\" seems to tell detectors apart, but is not read.", name),
+                        Message("Give each detector one number, in a data set named \"channel\"."));
+        }
+    }
+}
+
+/// HDF5 hands out half precision as single. Such times give themselves away by all lying on steps of 60 ns.
+void requireFinerThanHalfPrecision(std::span<const double> times) {
+    constexpr double finestHalfStep = 0x1p-24;
+    const std::vector<double> known = finiteValues(times);
+    if (std::ranges::any_of(known, [](double time) { return time != 0; }) &&
+        std::ranges::all_of(known, [](double time) { return std::fmod(time, finestHalfStep) == 0; })) {
+        throw badCrossingLayout(Message("The times are in half precision, and have lost their nanoseconds."));
+    }
+}
+
 std::int64_t labelOf(double value) {
     // Labels are read through doubles, which skip whole numbers from here on.
     constexpr double largestExact = 0x1p53;
@@ -59,6 +80,10 @@ public:
         }
         const std::size_t first = std::min(rises_.shape()[0], EventBlock::usualSize);
         requireSeconds({rises_.readRows(0, first), falls_.readRows(0, first)});
+        if (falls_.sampleType() == SampleType::Float32) {
+            requireFinerThanHalfPrecision(falls_.readRows(0, first));
+        }
+        requireOneChannelNumber(root);
     }
 
     [[nodiscard]] std::vector<std::string> otherHeadings() const override {
@@ -115,9 +140,11 @@ bool isSimulatedTable(const std::filesystem::path& path) {
 
 std::unique_ptr<EventSource> openHdf5Crossings(const std::filesystem::path& path, std::size_t thresholds) {
     return withErrorSource(path.string(), [&] {
-        // A table is read once from front to back, so only the chunks at one place need to be kept.
-        constexpr std::size_t cacheBytes = std::size_t{4} << 20U;
-        const hdf5::Group root = hdf5::Group::openFile(path, cacheBytes);
+        // A table is read once from front to back, so only the chunks at one place need to be kept. Ours are small.
+        // Another program's may be far larger, and would be unpacked again for every block if they did not fit.
+        constexpr std::size_t cacheForOurChunks = std::size_t{4} << 20U;
+        const bool isOurs = hdf5::Group::openFile(path).number("format_version").has_value();
+        const hdf5::Group root = isOurs ? hdf5::Group::openFile(path, cacheForOurChunks) : hdf5::Group::openFile(path);
         if (const double version = root.number("format_version").value_or(1); version != crossingFormatVersion) {
             throw Error(Message("The file has format version %1; this program reads version %2.", formatExact(version),
                                 crossingFormatVersion),
