@@ -105,7 +105,7 @@ private slots:
         }
         bench.find<QListWidget>().setCurrentRow(0);
         bench.showView("mismatch");
-        QCOMPARE(bench.find<ui::FigureTable>("mismatchFigures").figure("Systematic rho", 1).toStdString(),
+        QCOMPARE(bench.find<ui::FigureTable>("mismatchFigures").figure("Systematic ρ", 1).toStdString(),
                  formatNumber(study.mismatch.rhoSystematic, 3));
     }
 
@@ -116,7 +116,7 @@ private slots:
         bench.find<QWidget>("waveforms").findChild<QSpinBox*>()->setValue(17);
         const double amplitude =
             bench.workspace.document.state().recording->scan.pulses[17].fit.value()[parameter::amplitude];
-        MVT_CONTAINS(bench.find<QLabel>("details").text(),
+        MVT_CONTAINS(bench.find<QLabel>("details").text().simplified(),
                      ("Amplitude = " + formatQuantity(amplitude, Unit::Volt)).c_str());
     }
 };

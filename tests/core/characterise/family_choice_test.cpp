@@ -51,7 +51,7 @@ private slots:
             for (const std::size_t samples : {250U, 4000U}) {
                 const auto recording = chosenFor(simulate(simulation(preset, 200, samples)));
                 QCOMPARE(familyOf(*recording), "bi-exponential");
-                MVT_CONTAINS(notesOf(*recording), "suits these pulses");
+                MVT_CONTAINS(notesOf(*recording), "area by only");
             }
         }
     }

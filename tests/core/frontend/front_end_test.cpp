@@ -28,11 +28,12 @@ private slots:
     void theFirstFallIsFoundAfterAStretchOfAnyLength() {
         for (std::size_t high = 3; high < 200; ++high) {
             // A sample that only touches the level at which the comparator lets go does not end the pulse.
-            Waveform waveform{.values = std::vector<double>(high + 80, 8), .interval = 1};
-            waveform.values.front() = waveform.values[high + 1] = waveform.values.back() = 0;
-            waveform.values[high / 2 + 1] = 2;
-            QCOMPARE((FrontEnd{FallRule::First, 2}).switchingTimes(waveform, Ladder({4}))[0]->fall,
-                     static_cast<double>(high) + 0.75);
+            Waveform waveform{.values = std::vector<double>(high + 100, 0), .interval = 1};
+            std::fill_n(waveform.values.begin() + 10, high + 80, 8);
+            waveform.values[10 + high / 2] = 2;
+            waveform.values[10 + high] = 0;
+            QCOMPARE((FrontEnd{FallRule::First, 2}).switchingTimes(waveform, Ladder({4}))[0].value().fall,
+                     static_cast<double>(high) + 9.75);
         }
     }
 
