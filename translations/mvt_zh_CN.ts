@@ -5723,10 +5723,6 @@
         <translation>数据 (MB/s)</translation>
     </message>
     <message>
-        <source>Before calibration, the effect that costs most is &quot;%1&quot;: alone, it gives %2.</source>
-        <translation>校准前，影响最大的效应是“%1”：它单独作用时误差为 %2。</translation>
-    </message>
-    <message>
         <source>%1 Of those that calibration cannot take out, it is &quot;%2&quot;, with %3.</source>
         <translation>%1 在校准无法消除的效应中，最大的是“%2”，误差为 %3。</translation>
     </message>
@@ -6307,18 +6303,6 @@
         <translation>每变化一个容差，%1的信息量和偏差如何变化，以及均方误差因此增加多少</translation>
     </message>
     <message>
-        <source>Slope of information</source>
-        <translation>信息量的斜率</translation>
-    </message>
-    <message>
-        <source>Slope of bias</source>
-        <translation>偏差的斜率</translation>
-    </message>
-    <message>
-        <source>MSE via information</source>
-        <translation>均方误差：经信息量</translation>
-    </message>
-    <message>
         <source>MSE via bias</source>
         <translation>均方误差：经偏差</translation>
     </message>
@@ -6661,6 +6645,26 @@
     <message>
         <source>The times are in half precision, and have lost their nanoseconds.</source>
         <translation>时间为半精度，已丢失纳秒精度。</translation>
+    </message>
+    <message>
+        <source>Before calibration, the effect that costs most is &quot;%1&quot;: alone, it gives about %2 on a smaller draw of boards.</source>
+        <translation>校准前代价最大的效应是“%1”：在较少的抽样电路板上，仅它一项的误差约为 %2。</translation>
+    </message>
+    <message>
+        <source>Info. slope</source>
+        <translation>信息量的斜率</translation>
+    </message>
+    <message>
+        <source>Bias slope</source>
+        <translation>偏差的斜率</translation>
+    </message>
+    <message>
+        <source>MSE via info.</source>
+        <translation>均方误差：经信息量</translation>
+    </message>
+    <message>
+        <source>The lowest comparator seems to sit in the noise, which no calibration corrects, so the error may be far larger than the study&apos;s. Raise its level and record again.</source>
+        <translation>最低的比较器似乎处于噪声之中，任何校准都无法修正，因此误差可能远大于研究给出的值。请提高其电平并重新记录。</translation>
     </message>
 </context>
 <context>

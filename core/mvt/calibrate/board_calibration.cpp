@@ -172,7 +172,21 @@ private:
             calibration.warnings.push_back(
                 Message("The board is further from its design than the spreads allow. Check that it ran this ladder."));
         }
+        if (hasSunkIntoNoise()) {
+            calibration.warnings.push_back(
+                Message("The lowest comparator seems to sit in the noise, which no calibration corrects, so the "
+                        "error may be far larger than the study's. Raise its level and record again."));
+        }
         return calibration;
+    }
+
+    /// The study has already measured a level that was designed so low, so only one that has sunk there counts.
+    [[nodiscard]] bool hasSunkIntoNoise() const {
+        constexpr double clearSigmas = 4;
+        constexpr double keptFraction = 0.8;
+        const double baseline = trainer_.library->typical().baseline;
+        return fit_.levels()[0] - baseline <
+               std::min(clearSigmas * trainer_.library->noise(), keptFraction * (ladder_[0] - baseline));
     }
 
     const LibraryTrainer& trainer_;

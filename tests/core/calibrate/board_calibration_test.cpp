@@ -122,6 +122,22 @@ private slots:
         QVERIFY(score.answered > 0.99 && score.error < 0.035);
     }
 
+    void aComparatorThatHasSunkIntoTheNoiseIsNamed() {
+        const double baseline = trainer_->library->typical().baseline;
+        const double noise = trainer_->library->noise();
+        const Ladder low({baseline + 6 * noise, 280_mV, 480_mV, 720_mV});
+        const auto isWarnedAt = [&](double sigmas) {
+            OwnBoard board(low, model_, 3);
+            board.levels[0] = baseline + sigmas * noise;
+            Progress progress;
+            return std::ranges::any_of(
+                calibrateBoard(*trainer_, low, board.events(run_, 500), {}, progress).warnings,
+                [](const Message& warning) { return warning.text().find("in the noise") != std::string::npos; });
+        };
+        QVERIFY(isWarnedAt(2.5));
+        QVERIFY(!isWarnedAt(6));
+    }
+
     void theGainComesFromALineOrIsLeft() {
         OwnBoard board(ladder_, model_, 4);
         board.gain = 1.12;

@@ -19,10 +19,20 @@ class DrawnBoardsTest : public QObject {
         return spec;
     }
 
+    /// Jitter grows with the rise like the other times, unless it is taken as a fixed property of the TDC.
+    static FrontEndModel realFrontEnd(const StudySetup& setup, bool stretcher) {
+        QFETCH(const bool, fixedJitter);
+        FrontEndModel model = scaledFrontEnd(setup.problem.pulse(), stretcher);
+        if (fixedJitter) {
+            model.jitter = 0.03_ns;
+        }
+        return model;
+    }
+
     /// Holds twenty boards of our own drawing to what the study promised.
     static void checkBoards(const Study& study, bool stretcher) {
         const Ladder& ladder = study.best().trial.ladder();
-        const FrontEndModel real = scaledFrontEnd(study.setup.problem.pulse(), stretcher);
+        const FrontEndModel real = realFrontEnd(study.setup, stretcher);
         // Of the stretcher, only its nominal delay is told.
         LibraryTrainer trainer = study.setup.libraryTrainer();
         trainer.boards.model.fallDelay = real.fallDelay;
@@ -75,6 +85,7 @@ class DrawnBoardsTest : public QObject {
         QVERIFY(median(after) <= 1.15 * jitterAlone && std::ranges::max(after) <= 1.4 * jitterAlone);
         QVERIFY(leastAnswered >= 0.97 && worstGain <= 0.03 && idealCost < 1.05);
         if (!stretcher) {
+            QEXPECT_FAIL("NaI, 30 ps of jitter", "The study predicts a third more than these boards give.", Continue);
             MVT_CLOSE(study.board->uncalibrated.error68, median(before), 0.25);
             MVT_CLOSE(study.board->calibrated.errors.error68, median(after), 0.25);
             MVT_CLOSE(study.board->calibrated.errors.error68AtP95, quantile(after, 0.95), 0.25);
@@ -85,13 +96,13 @@ private slots:
     void calibratedBoardsKeepTheStudysPromise_data() {
         QTest::addColumn<QString>("file");
         QTest::addColumn<QString>("channel");
-        QTest::newRow("simulated LYSO") << ""
-                                        << "";
-        QTest::newRow("CeBr3") << cebr3File << "";
-        QTest::newRow("NaI") << "pulses/nai-ge-redpitaya/pulses.h5"
-                             << "nai";
-        QTest::newRow("plastic") << "pulses/plastic-sipm-doubles/pulses.h5"
-                                 << "";
+        QTest::addColumn<bool>("fixedJitter");
+        const QString naiFile = "pulses/nai-ge-redpitaya/pulses.h5";
+        QTest::newRow("simulated LYSO") << QString() << QString() << false;
+        QTest::newRow("CeBr3") << cebr3File << QString() << false;
+        QTest::newRow("NaI") << naiFile << "nai" << false;
+        QTest::newRow("NaI, 30 ps of jitter") << naiFile << "nai" << true;
+        QTest::newRow("plastic") << "pulses/plastic-sipm-doubles/pulses.h5" << QString() << false;
     }
 
     void calibratedBoardsKeepTheStudysPromise() {
@@ -105,8 +116,7 @@ private slots:
             file.isEmpty() ? demoData() : DataSet({sharedPath(file.toStdString())}, {channel.toStdString()}),
             {.familyRule = FamilyRule::Automatic}, progress);
         StudySettings settings{.window = NamedWindow::All, .thresholds = 4};
-        settings.board.frontEnd =
-            specOf(scaledFrontEnd(setUpStudy(recording, settings).problem.pulse(), false), recording->scan.unit());
+        settings.board.frontEnd = specOf(realFrontEnd(setUpStudy(recording, settings), false), recording->scan.unit());
         const Study study = runStudy(recording, settings, progress);
         checkBoards(study, false);
         checkBoards(study, true);
