@@ -52,7 +52,7 @@ BoardPane::BoardPane(Workspace& workspace)
         addEffect(effect);
     }
     addRequirement();
-    form_->setFixedWidth(39 * fontMetrics().averageCharWidth());
+    form_->setFixedWidth(35 * fontMetrics().averageCharWidth());
     pages_->setObjectName("boardPages");
     pages_->addTab(pageAround(budgetPlot_, {verdict_, offer_, errors_, budgetPlot_, budget_}), tr("Error budget"));
     pages_->addTab(pageAround(ratePlot_, {rateText_, ratePlot_, rates_}), tr("Count rate"));
@@ -172,9 +172,11 @@ void BoardPane::showStudy(const BoardStudy* study) {
     if (hasBudget) {
         errors_->showTable(boardErrorTable(*study));
         errors_->setToolTip(translated(findings));
+        errors_->fitColumns();
         errors_->fitHeight(3);
         budgetPlot_->showBudget(*study, ladderColour(ladder.id));
         budget_->showTable(budgetTable(*study, ladder.unit));
+        budget_->fitColumns();
         budget_->fitHeight(5);
     }
 }

@@ -36,6 +36,8 @@ DockLayout::DockLayout(QMainWindow* window, const Panes& panes) : QObject(window
         docks_ << dock;
     }
     window->setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
+    // A narrow window has all five docks on the right, whose titles would not fit side by side.
+    window->setTabPosition(Qt::RightDockWidgetArea, QTabWidget::East);
     arrangeAsUsual();
 }
 

@@ -102,7 +102,8 @@ TextTable rateTable(const BoardStudy& study, Unit signal) {
 
 Message budgetFinding(const BoardStudy& study) {
     const std::vector<BudgetRow>& rows = study.budget.rows;
-    const Message worst("Before calibration, the effect that costs most is \"%1\": alone, it gives %2.",
+    const Message worst("Before calibration, the effect that costs most is \"%1\": alone, it gives about %2 on a "
+                        "smaller draw of boards.",
                         rows.front().effect->title, errorCell(rows.front().error68, study.target));
     // A smaller rise is within the chance of the held-out pulses.
     constexpr double notable = 1.05;

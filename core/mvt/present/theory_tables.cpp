@@ -127,8 +127,8 @@ TextTable fragilityTable(const ToleranceAnalysis& analysis, Unit signal) {
     TextTable table{Message("How the information on the %1 and its bias change per tolerance, and what that adds to "
                             "the mean squared error",
                             kindOf(analysis.target).noun),
-                    {{Message("Parameter"), Message("Tolerance"), Message("Slope of information"),
-                      Message("Slope of bias"), Message("MSE via information"), Message("MSE via bias")}}};
+                    {{Message("Parameter"), Message("Tolerance"), Message("Info. slope"), Message("Bias slope"),
+                      Message("MSE via info."), Message("MSE via bias")}}};
     const auto& [information, correction, bias] = found.sensitivity;
     const double size = kindOf(analysis.target).errorDivisor(targetOf(analysis.pulse, analysis.target).value);
     const std::span<const ParameterInfo> parameters = analysis.pulse.family().parameters();

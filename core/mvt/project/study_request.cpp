@@ -47,7 +47,7 @@ StudySettings StudyRequest::settings(const SettingContext& context, const Settin
     return result;
 }
 
-StudyInput StudyRequest::load(const DataSet& data, ScanOptions scan, Progress& progress) const {
+StudyInput StudyRequest::load(const DataSet& data, const ScanOptions& scan, Progress& progress) const {
     StudyInput study{.data = {.polarity = scan.polarity},
                      .settings = settings({data.channel().unit, scan.family},
                                           {.designUsesBins = true, .designKeepsCoverage = true})};

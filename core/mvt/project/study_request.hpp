@@ -40,7 +40,7 @@ struct StudyRequest {
     [[nodiscard]] StudySettings settings(const SettingContext& context, const SettingUse& use,
                                          StudySettings saved = {}) const;
     /// Makes the pass over the records, and over the partner's. Settings that are not valid are refused before it.
-    [[nodiscard]] StudyInput load(const DataSet& data, ScanOptions scan, Progress& progress) const;
+    [[nodiscard]] StudyInput load(const DataSet& data, const ScanOptions& scan, Progress& progress) const;
     /// Applies what needs the recording: the scale in keV, a window on that scale, and the current ladder's file.
     void applyEnergyAndCurrentLadder(StudyInput& study) const;
 };
