@@ -7748,10 +7748,6 @@
 <context>
     <name>mvt::ui::FragilityPlot</name>
     <message>
-        <source>Growth of the MSE (%)</source>
-        <translation>MSE 增幅（%）</translation>
-    </message>
-    <message>
         <source>Through the information</source>
         <translation>经由信息量</translation>
     </message>
@@ -7762,6 +7758,10 @@
     <message>
         <source>Sensitivity of the bound on the %1, per tolerance</source>
         <translation>%1下界的灵敏度（每个容差）</translation>
+    </message>
+    <message>
+        <source>MSE growth (%)</source>
+        <translation>MSE 增幅（%）</translation>
     </message>
 </context>
 <context>

@@ -9,7 +9,7 @@ namespace mvt::ui {
 void FragilityPlot::showFragility(const ToleranceAnalysis* audit, const QColor& colour) {
     clearPlottables();
     legend->setVisible(false);
-    yAxis->setLabel(tr("Growth of the MSE (%)"));
+    yAxis->setLabel(tr("MSE growth (%)"));
     const auto names = QSharedPointer<QCPAxisTickerText>::create();
     xAxis->setTicker(names);
     xAxis->grid()->setVisible(false);
