@@ -11,18 +11,14 @@
 #define HWY_TARGET_INCLUDE "mvt/pulse/bi_exponential_kernels.cpp"
 #include <hwy/foreach_target.h>
 // These headers must come after foreach_target.h.
+#include "mvt/pulse/kernel_lanes.hpp"
 #include <hwy/contrib/math/math-inl.h>
-#include <hwy/highway.h>
 
 HWY_BEFORE_NAMESPACE();
 namespace mvt::kernel::HWY_NAMESPACE {
 namespace {
 
-using namespace hwy::HWY_NAMESPACE;
-using Tag = CappedTag<double, 8>;
-using Vector = Vec<Tag>;
-
-HWY_INLINE Vector all(double value) { return Set(Tag(), value); }
+using namespace pulse_lanes;
 
 /// Exponents are clamped to this range, which keeps results clear of overflow and of slow denormal numbers.
 constexpr double leastExponent = -40;

@@ -10,18 +10,14 @@
 #define HWY_TARGET_INCLUDE "mvt/pulse/blurred_kernels.cpp"
 #include <hwy/foreach_target.h>
 // These headers must come after foreach_target.h.
+#include "mvt/pulse/kernel_lanes.hpp"
 #include <hwy/contrib/math/math-inl.h>
-#include <hwy/highway.h>
 
 HWY_BEFORE_NAMESPACE();
 namespace mvt::kernel::HWY_NAMESPACE {
 namespace {
 
-using namespace hwy::HWY_NAMESPACE;
-using Tag = CappedTag<double, 8>;
-using Vector = Vec<Tag>;
-
-HWY_INLINE Vector all(double value) { return Set(Tag(), value); }
+using namespace pulse_lanes;
 
 /// Exponents are clamped, which keeps results clear of overflow and of slow denormal numbers.
 HWY_INLINE Vector decayed(Vector u) { return Exp(Tag(), Neg(Min(Max(u, Zero(Tag())), all(200)))); }

@@ -170,10 +170,7 @@ public:
     void sample(const Parameters& values, double start, double interval, std::span<double> samples) const override {
         const ExponentialSum tail = tailAfterEdge(values);
         tail.sample(start, interval, samples);
-        const auto sampleAfter = [&](double time) {
-            return static_cast<std::size_t>(
-                std::clamp(std::floor((time - start) / interval) + 1, 0.0, static_cast<double>(samples.size())));
-        };
+        const auto sampleAfter = [&](double time) { return evenSampleAfter(time, start, interval, samples.size()); };
         const std::size_t first = sampleAfter(values[parameter::onset] - edgeSigmas * values[blurIndex]);
         PulseFamily::sample(values, start + static_cast<double>(first) * interval, interval,
                             samples.subspan(first, sampleAfter(tail.origin) - first));

@@ -92,10 +92,7 @@ NormalEquations ExponentialSum::residualSums(const Waveform& waveform) const {
 }
 
 void ExponentialSum::sample(double start, double interval, std::span<double> samples) const {
-    const auto sampleAfter = [&](double time) {
-        return static_cast<std::size_t>(
-            std::clamp(std::floor((time - start) / interval) + 1, 0.0, static_cast<double>(samples.size())));
-    };
+    const auto sampleAfter = [&](double time) { return evenSampleAfter(time, start, interval, samples.size()); };
     std::ranges::fill(samples, baseline);
     const std::size_t first = sampleAfter(origin);
     const double x = std::max(0.0, start + static_cast<double>(first) * interval - origin);
@@ -107,6 +104,11 @@ void ExponentialSum::sample(double start, double interval, std::span<double> sam
             value *= ratio;
         }
     }
+}
+
+std::size_t evenSampleAfter(double time, double start, double interval, std::size_t count) {
+    return static_cast<std::size_t>(
+        std::clamp(std::floor((time - start) / interval) + 1, 0.0, static_cast<double>(count)));
 }
 
 void addFlatSamples(std::span<const double> samples, double baseline, std::size_t index, NormalEquations& sums) {

@@ -32,6 +32,9 @@ struct ExponentialSum {
     void sample(double start, double interval, std::span<double> samples) const;
 };
 
+/// Returns the first of `count` evenly spaced samples that lies after this time, or `count` if none does.
+[[nodiscard]] std::size_t evenSampleAfter(double time, double start, double interval, std::size_t count);
+
 /// Adds samples at which the model is only its baseline, which is the unknown at `index`.
 void addFlatSamples(std::span<const double> samples, double baseline, std::size_t index, NormalEquations& sums);
 

@@ -9,20 +9,14 @@
 #define HWY_TARGET_INCLUDE "mvt/pulse/exponential_sum_kernels.cpp"
 #include <hwy/cache_control.h>
 #include <hwy/foreach_target.h>
-// This header must come after foreach_target.h.
-#include <hwy/highway.h>
+// These headers must come after foreach_target.h.
+#include "mvt/pulse/kernel_lanes.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace mvt::kernel::HWY_NAMESPACE {
 namespace {
 
-using namespace hwy::HWY_NAMESPACE;
-constexpr std::size_t mostLanes = 8;
-using Tag = CappedTag<double, mostLanes>;
-using Vector = Vec<Tag>;
-
-HWY_INLINE double total(Vector lanes) { return GetLane(SumOfLanes(Tag(), lanes)); }
-HWY_INLINE Vector all(double value) { return Set(Tag(), value); }
+using namespace pulse_lanes;
 
 /// One term's exponential on the samples, which are taken a vector at a time.
 struct TermOnGrid {

@@ -7,20 +7,14 @@
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "mvt/pulse/template_kernels.cpp"
 #include <hwy/foreach_target.h>
-// This header must come after foreach_target.h.
-#include <hwy/highway.h>
+// These headers must come after foreach_target.h.
+#include "mvt/pulse/kernel_lanes.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace mvt::kernel::HWY_NAMESPACE {
 namespace {
 
-using namespace hwy::HWY_NAMESPACE;
-constexpr std::size_t mostLanes = 8;
-using Tag = CappedTag<double, mostLanes>;
-using Vector = Vec<Tag>;
-
-HWY_INLINE double total(Vector lanes) { return GetLane(SumOfLanes(Tag(), lanes)); }
-HWY_INLINE Vector all(double value) { return Set(Tag(), value); }
+using namespace pulse_lanes;
 
 // With s the shape, the gradient is (s, p, q, 1), where p is the derivative by the onset and q that by the stretch.
 void addTemplateResidualsIn(const TemplatePiece& piece, std::span<const double> samples, double start, double interval,

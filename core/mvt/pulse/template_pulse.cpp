@@ -106,8 +106,7 @@ public:
     void sample(const Parameters& values, double start, double interval, std::span<double> samples) const override {
         const Placement pulse(values);
         const auto sampleAfter = [&](double position) {
-            return static_cast<std::size_t>(std::clamp(std::floor((pulse.timeAt(position) - start) / interval) + 1, 0.0,
-                                                       static_cast<double>(samples.size())));
+            return evenSampleAfter(pulse.timeAt(position), start, interval, samples.size());
         };
         std::ranges::fill(samples, pulse.baseline);
         const std::vector<double>& knots = shape_.knots();
