@@ -54,9 +54,12 @@ private slots:
         bench.workspace.document.edit({}, [](ui::DocumentState& state) { state.settings.thresholds = 4; });
         bench.openPulses();
         Progress progress;
-        writeEmulatedTable(simulate({.pulses = 400, .samples = 1000, .seed = 9}), Polarity::Positive,
-                           bench.activeLevels(), {}, FrontEndSpec::parse("offset=1%,skew=1ns,fall_skew=2ns,gain=5%"),
-                           {}, 2, bench.scratch.path("board.csv"), progress);
+        digitiseToFile(simulate({.pulses = 400, .samples = 1000, .seed = 9}),
+                       {.polarity = Polarity::Positive,
+                        .ladder = bench.activeLevels(),
+                        .boards = FrontEndSpec::parse("offset=1%,skew=1ns,fall_skew=2ns,gain=5%"),
+                        .seed = 2},
+                       bench.scratch.path("board.csv"), progress);
         bench.showView("board");
         bench.find<QTabWidget>("boardPages").setCurrentIndex(2);
         QVERIFY(!bench.find<QPushButton>("calibrateBoard").isEnabled());

@@ -38,11 +38,4 @@ inline std::size_t writeCrossingTable(const DataSet& data, Polarity polarity, co
     return digitiseToFile(data, {polarity, ladder, frontEnd}, path, progress).trimmedRecords;
 }
 
-inline DigitisedRecords writeEmulatedTable(const DataSet& data, Polarity polarity, const Ladder& ladder,
-                                           const FrontEnd& frontEnd, const FrontEndSpec& spec,
-                                           std::optional<double> typicalHeight, std::uint64_t seed,
-                                           const std::filesystem::path& path, Progress& progress) {
-    return digitiseToFile(data, {polarity, ladder, frontEnd, spec, typicalHeight, seed}, path, progress);
-}
-
 } // namespace mvt
