@@ -5,7 +5,7 @@
 
 namespace mvt::cli {
 
-/// A heading of --help.
+/// The options that --help lists under one heading.
 struct HelpGroup {
     std::string_view title;
     /// These are the options' first flags, each followed by a space.

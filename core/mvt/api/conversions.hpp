@@ -11,7 +11,7 @@ namespace mvt::api {
 [[nodiscard]] std::size_t validThresholdCount(std::size_t count);
 
 [[nodiscard]] LadderScore scoreOf(const StudyResult& result, Target target);
-/// Leaves the warnings empty.
+/// The warnings are about the options, which a study does not keep, so the caller fills them in.
 [[nodiscard]] StudyResults resultsOf(const mvt::Study& study);
 
 } // namespace mvt::api

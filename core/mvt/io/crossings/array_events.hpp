@@ -13,7 +13,7 @@ public:
     [[nodiscard]] double shareRead() const final;
 
 protected:
-    /// Errors name `source`.
+    /// `source` is what error messages call these events.
     ArrayEvents(std::string source, std::size_t events) : source_(std::move(source)), events_(events) {}
 
     /// The block comes with its `numbers` set to the events' indices, and no channels.
